@@ -1,0 +1,1 @@
+//! Rigidity, and the sharing of horizontal force between walls.

@@ -1,0 +1,25 @@
+//! Geometry and load flow, in plain numbers (kN and m). The clauses give them names.
+
+pub mod cuts;
+pub mod geometry;
+pub mod horizontal;
+mod junctions;
+pub mod load;
+mod outline;
+pub mod panels;
+mod plan_faults;
+pub mod slab_supports;
+mod snap;
+mod stacking;
+pub mod strips;
+mod structure;
+pub mod takedown;
+
+pub use junctions::Junction;
+pub use outline::Exposure;
+pub use snap::snap;
+pub use stacking::{Footing, Seat};
+pub use structure::{Hole, Structure, WallStorey};
+
+/// Coordinates closer than this, in metres, are the same.
+pub const TOLERANCE: f64 = 0.012;

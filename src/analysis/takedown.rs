@@ -1,0 +1,212 @@
+//! Carries every vertical load down to the footings (4-5).
+
+use super::geometry::Stretch;
+use super::load::{Load, Origin, Patch, Shape, load_within};
+use super::slab_supports::{Reaction, Share};
+use super::{Footing, Seat, Structure, WallStorey};
+use crate::model::{PointLoad, Project};
+
+/// A point load spreads at 60° to the horizontal (4-7-3-d): this much to each side for each metre down.
+const SPREAD: f64 = 0.577_350_269_189_625_8;
+/// The width of a point load that gives none, in metres.
+const NARROWEST_POINT: f64 = 0.1;
+
+/// What the loads code gives for each square metre.
+pub struct Intensities {
+    /// By the project's slab, then by storey.
+    pub slabs: Vec<Vec<Load>>,
+    /// Of the face of each of the structure's walls.
+    pub walls: Vec<Load>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct WallLoads {
+    /// What the storey above puts on its top.
+    pub above: Vec<Patch>,
+    /// What this storey's slabs and given loads put on its top.
+    pub floor: Vec<Patch>,
+    /// The point loads among `floor`, whole.
+    pub points: Vec<Concentrated>,
+    /// Its own weight, for each square metre of its face.
+    pub weight: Load,
+    /// All of that, as it leaves its base.
+    pub base: Vec<Patch>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Concentrated {
+    pub at: f64,
+    pub width: f64,
+    pub load: Load,
+    pub eccentricity: f64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Takedown {
+    /// For each of the structure's walls.
+    pub walls: Vec<WallLoads>,
+}
+
+/// 4-5: e = t/2 − 3f/8, for a load that rests `bearing` deep on one side.
+pub fn one_sided(thickness: f64, bearing: Option<f64>) -> f64 {
+    thickness / 2.0 - 3.0 * bearing.unwrap_or(thickness).min(thickness) / 8.0
+}
+
+impl Takedown {
+    pub fn run(project: &Project, structure: &Structure, intensities: &Intensities) -> Self {
+        let mut walls: Vec<WallLoads> =
+            intensities.walls.iter().map(|&weight| WallLoads { weight, ..WallLoads::default() }).collect();
+        let mut reactions: Vec<Vec<&Reaction>> = vec![Vec::new(); walls.len()];
+        structure.reactions.iter().for_each(|reaction| reactions[reaction.wall].push(reaction));
+        let mut slabs = intensities.slabs.clone();
+
+        for wall in structure.walls.iter().rev() {
+            let loads = &mut walls[wall.index];
+            loads.floor = slab_patches(wall, &reactions[wall.index], &slabs);
+            loads.add_given(project, wall);
+            loads.base = loads.at_base(wall);
+            match &wall.footing {
+                Footing::Ground => {}
+                Footing::Slabs(shares) => {
+                    let total = loads.total(wall);
+                    for &(slab, share) in shares {
+                        let on_slab = &mut slabs[slab][wall.storey - 1];
+                        *on_slab = *on_slab + total * (share / project.slabs[slab].area());
+                    }
+                }
+                Footing::Walls(seats) => {
+                    for (below, patch) in pass_down(structure, wall, seats, &loads.base) {
+                        walls[below].above.push(patch);
+                    }
+                }
+            }
+        }
+        Self { walls }
+    }
+}
+
+impl WallLoads {
+    /// Everything at its base.
+    pub fn total(&self, wall: &WallStorey) -> Load {
+        load_within(&self.base, wall.axis.whole())
+    }
+
+    /// Puts a beam or column on its top. Over an opening, the lintel shares it between the two piers.
+    pub fn add_point(&mut self, wall: &WallStorey, point: Concentrated) {
+        let mut put = |stretch: Stretch, share: f64| {
+            self.floor.push(Patch {
+                shape: Shape::spread(stretch),
+                load: point.load * share,
+                eccentricity: point.eccentricity,
+                origin: Origin::Point,
+            });
+        };
+        match wall.openings.iter().map(|hole| hole.stretch).find(|hole| hole.contains(point.at)) {
+            Some(hole) => {
+                let far_share = (point.at - hole.from) / hole.length();
+                put(Stretch { to: hole.middle(), ..hole }, 1.0 - far_share);
+                put(Stretch { from: hole.middle(), ..hole }, far_share);
+            }
+            None => put(Stretch::around(point.at, point.width).within(wall.axis.whole()), 1.0),
+        }
+        self.points.push(point);
+    }
+
+    fn add_given(&mut self, project: &Project, wall: &WallStorey) {
+        for line in
+            project.line_loads.iter().filter(|line| line.wall == wall.row.id && line.storeys.contains(&wall.storey))
+        {
+            let shape = Shape::even(wall.axis.whole(), 1.0);
+            self.floor.push(Patch {
+                shape,
+                load: Load::given(line.dead, line.live),
+                eccentricity: line.eccentricity,
+                origin: Origin::Line,
+            });
+        }
+        for point in
+            project.point_loads.iter().filter(|point| point.wall == wall.row.id && point.storeys.contains(&wall.storey))
+        {
+            self.add_point(wall, concentrated(wall, point));
+        }
+    }
+
+    fn at_base(&self, wall: &WallStorey) -> Vec<Patch> {
+        let centred = |shape: Shape, load: Load| Patch { shape, load, eccentricity: 0.0, origin: Origin::Wall };
+        if wall.openings.is_empty() {
+            let widened = |patch: &Patch| {
+                let stretch = patch.shape.stretch.widened(SPREAD * wall.height).within(wall.axis.whole());
+                let shape = if patch.origin == Origin::Point {
+                    Shape::even(stretch, patch.shape.area() / stretch.length())
+                } else {
+                    patch.shape
+                };
+                Patch { shape, eccentricity: 0.0, ..*patch }
+            };
+            let own = centred(Shape::even(wall.axis.whole(), wall.height), self.weight);
+            return self.above.iter().chain(&self.floor).map(widened).chain([own]).collect();
+        }
+        let even = |stretch: Stretch, base: Stretch| {
+            let load = load_within(&self.above, stretch)
+                + load_within(&self.floor, stretch)
+                + self.weight * wall.face_area(stretch, 0.0);
+            // A strip with no base fails its check; its load still goes down.
+            centred(Shape::spread(if base.length() > 1e-6 { base } else { stretch }), load)
+        };
+        wall.strips().iter().map(|strip| even(strip.stretch, strip.base)).collect()
+    }
+}
+
+fn concentrated(wall: &WallStorey, point: &PointLoad) -> Concentrated {
+    Concentrated {
+        at: wall.axis.whole().clamp(point.position.value),
+        width: point.width.or(NARROWEST_POINT),
+        load: Load::given(point.dead, point.live),
+        eccentricity: point.eccentricity.or(one_sided(wall.thickness, point.bearing.value)),
+    }
+}
+
+/// A slab's reaction is eccentric wherever no slab rests on the wall's other side.
+fn slab_patches(wall: &WallStorey, reactions: &[&Reaction], slabs: &[Vec<Load>]) -> Vec<Patch> {
+    let mut patches = Vec::new();
+    for reaction in reactions {
+        let load = slabs[reaction.slab][wall.storey];
+        let load = if reaction.kind == Share::Area { load } else { load.as_surcharge() };
+        let opposite = || reactions.iter().filter(|other| other.side != reaction.side).map(|other| other.shape.stretch);
+        let pieces = reaction.shape.stretch.cut_at(opposite().flat_map(|other| [other.from, other.to]));
+        for shape in pieces.into_iter().filter_map(|piece| reaction.shape.within(piece)) {
+            let is_balanced = opposite().any(|other| other.contains(shape.stretch.middle()));
+            let eccentricity =
+                if is_balanced { 0.0 } else { reaction.side * one_sided(wall.thickness, wall.row.slab_bearing.value) };
+            patches.push(Patch { shape, load, eccentricity, origin: Origin::Slab });
+        }
+    }
+    patches
+}
+
+/// Each piece goes to the wall under it. A piece with none, which fails 3-1-2, goes to the nearest.
+fn pass_down(structure: &Structure, wall: &WallStorey, seats: &[Seat], base: &[Patch]) -> Vec<(usize, Patch)> {
+    let mut passed = Vec::new();
+    for piece in wall.axis.whole().cut_at(seats.iter().flat_map(|seat| [seat.stretch.from, seat.stretch.to])) {
+        let distance = |seat: &&Seat| seat.stretch.distance(piece.middle()) + seat.offset.abs() * 1e-3;
+        let least = seats.iter().map(|seat| distance(&seat)).fold(f64::INFINITY, f64::min);
+        let nearest: Vec<&Seat> = seats.iter().filter(|seat| distance(seat) <= least + 1e-7).collect();
+        for seat in &nearest {
+            let below = &structure.walls[seat.wall];
+            let eccentricity = -seat.offset * wall.axis.direction.dot(below.axis.direction).signum();
+            passed.extend(base.iter().filter_map(|patch| {
+                let shape = patch.shape.within(piece)?.moved(&wall.axis, &below.axis);
+                Some((
+                    seat.wall,
+                    Patch {
+                        shape,
+                        load: patch.load * (1.0 / nearest.len() as f64),
+                        eccentricity,
+                        origin: patch.origin,
+                    },
+                ))
+            }));
+        }
+    }
+    passed
+}

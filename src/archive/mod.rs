@@ -1,0 +1,1 @@
+//! Books that were written earlier: what they hold, and whether it still stands.

@@ -1,0 +1,9 @@
+//! The calculation book.
+
+use crate::Error;
+use crate::options::Style;
+use crate::results::Results;
+
+pub fn write(_results: &Results, _style: Style) -> Result<Vec<u8>, Error> {
+    Err(Error::Book("not built".to_owned()))
+}

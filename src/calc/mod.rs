@@ -1,0 +1,37 @@
+//! The calculation core: a formula is written once, as an expression over named quantities, and
+//! gives its value, its printed line, its Excel formula and its JSON.
+
+pub mod digits;
+pub mod excel;
+mod expression;
+mod line;
+pub mod print;
+mod quantity;
+mod table;
+pub mod units;
+mod working;
+
+#[cfg(test)]
+pub mod reread;
+#[cfg(test)]
+mod tests;
+
+pub use expression::{Expr, Function, Node, Operator, Term, constant, greatest, least, pi, sum};
+pub use line::{Comparison, Line, Origin, Relation, Role};
+pub(crate) use quantity::symbols;
+pub use quantity::*;
+pub use table::{Bracket, bracket};
+pub use working::Calc;
+
+/// Two values this close, relative to their size, are equal: 3.0 m over 0.3 m is 10, not just over.
+const ROUNDING: f64 = 1e-9;
+
+/// `a ≤ b`, allowing for floating point. False if either is not a number.
+pub fn at_most(a: f64, b: f64) -> bool {
+    a <= b || (a.is_finite() && b.is_finite() && a - b <= ROUNDING * a.abs().max(b.abs()).max(1e-3))
+}
+
+/// `a ≥ b`, allowing for floating point. False if either is not a number.
+pub fn at_least(a: f64, b: f64) -> bool {
+    at_most(b, a)
+}

@@ -1,0 +1,1 @@
+//! Drawings made from the model, for the book and the checked workbook.

@@ -1,0 +1,224 @@
+//! What the checks found. Writers read this and compute nothing.
+
+mod exhibit;
+mod rule;
+mod subject;
+
+pub use exhibit::{Item, Listing, Mark, Remedy, StressDiagram};
+pub use rule::{Chapter, Display, Method, Reading, ReadingKind, Rule, Source};
+pub use subject::{LoadCase, Part, SectionLevel, Subject};
+
+use crate::calc::{Calc, Comparison};
+use crate::model::Cell;
+use crate::text::{Label, Text, label};
+
+/// From best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Status {
+    /// A load or other derived value.
+    Info,
+    Pass,
+    /// The code advises against it or asks for a test, or the engineer has justified a breach.
+    Warn,
+    NeedsInput,
+    Fail,
+}
+
+impl Status {
+    pub fn key(self) -> &'static str {
+        match self {
+            Status::Info => "info",
+            Status::Pass => "pass",
+            Status::Warn => "warn",
+            Status::NeedsInput => "needs-input",
+            Status::Fail => "fail",
+        }
+    }
+
+    pub fn label(self) -> Label {
+        match self {
+            Status::Info => label("information", "للعلم"),
+            Status::Pass => label("pass", "محقق"),
+            Status::Warn => label("warning", "تنبيه"),
+            Status::NeedsInput => label("needs input", "تنقصه معطيات"),
+            Status::Fail => label("FAIL", "غير محقق"),
+        }
+    }
+}
+
+/// The outcome for a whole workbook.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Every check passes.
+    Pass,
+    /// Nothing fails, but a check lacks input.
+    Incomplete,
+    /// A check fails.
+    Fail,
+    /// The input cannot be used.
+    Invalid,
+}
+
+impl Verdict {
+    /// The name that the JSON gives it.
+    pub fn key(self) -> &'static str {
+        match self {
+            Verdict::Pass => "pass",
+            Verdict::Incomplete => "incomplete",
+            Verdict::Fail => "fail",
+            Verdict::Invalid => "invalid",
+        }
+    }
+
+    pub(crate) fn label(self) -> Label {
+        match self {
+            Verdict::Pass => label("Every check passes", "جميع التحقيقات محققة"),
+            Verdict::Incomplete => label("Incomplete: input is missing", "غير مكتمل: توجد معطيات ناقصة"),
+            Verdict::Fail => label("Fails", "غير محقق"),
+            Verdict::Invalid => label("The input cannot be used", "المعطيات غير صالحة للحساب"),
+        }
+    }
+}
+
+/// Input that a check lacks.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Missing {
+    pub cell: Cell,
+    pub what: Text,
+}
+
+/// One rule applied to one thing.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub rule: &'static Rule,
+    /// The rule's clause, or the one of its clauses that applies here.
+    pub clause: &'static str,
+    pub chapter: Chapter,
+    pub subject: Subject,
+    pub status: Status,
+    pub calc: Calc,
+    /// The engineer's own words, which turned a breach into a warning.
+    pub justification: Option<String>,
+    pub diagrams: Vec<StressDiagram>,
+    /// For a failure, once they have been sought. An empty list means that no single change cures it.
+    pub remedies: Option<Vec<Remedy>>,
+}
+
+impl Finding {
+    pub fn governing(&self) -> Option<&Comparison> {
+        self.calc.governing()
+    }
+
+    /// Demand over capacity. None where there is no limit, or where a failure has no ratio to show for it.
+    pub fn ratio(&self) -> Option<f64> {
+        let limit = self.governing()?;
+        limit.ratio().filter(|_| !limit.holds || self.calc.status() != Status::Fail)
+    }
+
+    /// Orders findings from the mildest to the worst.
+    pub fn compare_severity(&self, other: &Finding) -> std::cmp::Ordering {
+        let ratio = |finding: &Finding| {
+            finding.ratio().unwrap_or(if finding.status == Status::Fail { f64::INFINITY } else { 0.0 })
+        };
+        self.status.cmp(&other.status).then_with(|| ratio(self).total_cmp(&ratio(other)))
+    }
+
+    /// Files it under another of its rule's clauses.
+    pub fn under(&mut self, chapter: Chapter, clause: &'static str) -> &mut Self {
+        (self.chapter, self.clause) = (chapter, clause);
+        self
+    }
+}
+
+/// All that one rule found.
+#[derive(Clone, Debug)]
+pub struct Findings {
+    pub rule: &'static Rule,
+    pub list: Vec<Finding>,
+    pub listings: Vec<Listing>,
+    pub marks: Vec<Mark>,
+    not_applicable: Option<Text>,
+}
+
+impl Findings {
+    pub(crate) fn new(rule: &'static Rule) -> Self {
+        Self { rule, list: Vec::new(), listings: Vec::new(), marks: Vec::new(), not_applicable: None }
+    }
+
+    pub fn add(&mut self, subject: Subject, calc: Calc) -> &mut Finding {
+        let Rule { clause, chapter, .. } = *self.rule;
+        let finding = Finding {
+            rule: self.rule,
+            clause,
+            chapter,
+            subject,
+            status: calc.status(),
+            calc,
+            justification: None,
+            diagrams: Vec::new(),
+            remedies: None,
+        };
+        self.list.push(finding);
+        let last = self.list.len() - 1;
+        &mut self.list[last]
+    }
+
+    /// Adds the finding that `work` writes.
+    pub fn check(&mut self, subject: Subject, work: impl FnOnce(&mut Calc)) -> &mut Finding {
+        let mut calc = Calc::new();
+        work(&mut calc);
+        self.add(subject, calc)
+    }
+
+    /// Why the rule found nothing here, where its own `idle` text would not be true.
+    pub fn not_applicable(&mut self, reason: impl Into<Text>) {
+        self.not_applicable = Some(reason.into());
+    }
+
+    pub fn worst(&self) -> Option<&Finding> {
+        self.list.iter().reduce(|worst, next| if next.compare_severity(worst).is_gt() { next } else { worst })
+    }
+
+    pub fn coverage(&self) -> Coverage {
+        let mut missing: Vec<Missing> = Vec::new();
+        for one in self.list.iter().flat_map(|finding| &finding.calc.missing) {
+            if !missing.contains(one) {
+                missing.push(one.clone());
+            }
+        }
+        match (self.rule.method, self.worst()) {
+            (Method::Engineer, _) => Coverage::LeftToEngineer,
+            (Method::NotChecked, _) => Coverage::NotChecked,
+            (Method::Checked { idle, .. }, None) => {
+                Coverage::NotApplicable(self.not_applicable.clone().unwrap_or(idle.into()))
+            }
+            (Method::Checked { .. }, Some(_)) if !missing.is_empty() => Coverage::LacksInput(missing),
+            (Method::Checked { .. }, Some(worst)) => Coverage::Checked(self.list.len(), worst.status),
+        }
+    }
+}
+
+/// What became of a clause in one job.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Coverage {
+    /// With the number of findings and the worst of them.
+    Checked(usize, Status),
+    NotApplicable(Text),
+    LacksInput(Vec<Missing>),
+    LeftToEngineer,
+    /// The program has no check for it.
+    NotChecked,
+}
+
+impl Coverage {
+    pub fn label(&self) -> Label {
+        match self {
+            Coverage::Checked(..) => label("checked", "جرى التحقق"),
+            Coverage::NotApplicable(_) => label("not applicable", "لا ينطبق"),
+            Coverage::LacksInput(_) => label("lacks input", "تنقصه معطيات"),
+            Coverage::LeftToEngineer => label("left to the engineer", "متروك للمهندس"),
+            Coverage::NotChecked => label("NOT CHECKED", "لم يجرِ التحقق"),
+        }
+    }
+}

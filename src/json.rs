@@ -1,0 +1,97 @@
+//! The results as JSON, format 1. It holds no path and no clock time.
+
+use serde_json::{Map, Value, json};
+
+use crate::calc::Line;
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::findings::{Coverage, Finding, Findings, Missing, Remedy};
+use crate::model::{Cell, Choice, Project};
+use crate::results::Results;
+
+pub const FORMAT: u32 = 1;
+
+pub fn write(results: &Results) -> String {
+    let project = &results.project;
+    let whole = json!({
+        "format": FORMAT,
+        "version": crate::VERSION,
+        "verdict": results.verdict().key(),
+        "results": results.findings().map(|one| finding(project, one)).collect::<Value>(),
+        "diagnostics": results.diagnostics.all().iter().map(|one| diagnostic(project, one)).collect::<Value>(),
+        "coverage": results.rules.iter().map(coverage).collect::<Value>(),
+    });
+    whole.to_string()
+}
+
+fn finding(project: &Project, finding: &Finding) -> Value {
+    let (subject, calc) = (&finding.subject, &finding.calc);
+    let values = calc.lines.iter().filter_map(Line::named).map(|named| {
+        let unit = named.meaning.shown.json;
+        (named.key(), json!({"value": rounded(named.value / unit.scale), "unit": unit.ascii()}))
+    });
+    let missing = |one: &Missing| with_place(project, Some(one.cell), json!({"what": one.what.en}));
+    let remedy = |one: &Remedy| {
+        let breaks: Value = one.breaks.iter().map(|title| title.en).collect();
+        with_place(project, Some(one.cell), json!({"change": one.change.en, "breaks": breaks}))
+    };
+    let fields = json!({
+        "rule": finding.rule.name,
+        "clause": finding.clause,
+        "element": subject.element,
+        "storey": subject.storey.map(|storey| &project.storeys[storey].name),
+        "part": subject.part.as_ref().map(|part| &part.0.en),
+        "section": subject.section.map(|level| level.label().en),
+        "case": subject.case.as_ref().map(|case| case.action.label().en),
+        "variant": subject.case.as_ref().and_then(|case| case.variant.as_ref()).map(|variant| &variant.en),
+        "status": finding.status.key(),
+        "ratio": finding.ratio().map(rounded),
+        "values": values.collect::<Map<String, Value>>(),
+        "reasons": unless_empty(calc.reasons.iter().map(|(_, reason)| json!(reason.en))),
+        "missing": unless_empty(calc.missing.iter().map(missing)),
+        "justification": finding.justification,
+        "remedies": finding.remedies.as_ref().map(|remedies| remedies.iter().map(remedy).collect::<Value>()),
+    });
+    with_place(project, subject.cell, fields)
+}
+
+fn diagnostic(project: &Project, diagnostic: &Diagnostic) -> Value {
+    let severity = match diagnostic.severity {
+        Severity::Warning => "warning",
+        Severity::Error => "error",
+    };
+    let message = format!("{} {}", diagnostic.problem.get(project.tongue), diagnostic.cure.get(project.tongue));
+    with_place(project, diagnostic.cell, json!({"severity": severity, "message": message}))
+}
+
+fn coverage(findings: &Findings) -> Value {
+    let state = match findings.coverage() {
+        Coverage::Checked(..) => "checked",
+        Coverage::NotApplicable(_) => "not-applicable",
+        Coverage::LacksInput(_) => "lacks-input",
+        Coverage::LeftToEngineer => "left-to-engineer",
+        Coverage::NotChecked => "not-checked",
+    };
+    json!({"rule": findings.rule.name, "clause": findings.rule.clause, "state": state})
+}
+
+/// Adds `sheet` and `cell`, and drops the fields that do not apply.
+fn with_place(project: &Project, cell: Option<Cell>, mut fields: Value) -> Value {
+    if let Some(cell) = cell {
+        fields["sheet"] = json!(project.sheet_name(cell.sheet));
+        fields["cell"] = json!(cell.address());
+        fields["column"] = json!(cell.heading.map(|heading| heading.en));
+    }
+    if let Some(map) = fields.as_object_mut() {
+        map.retain(|_, value| !value.is_null());
+    }
+    fields
+}
+
+fn unless_empty(items: impl Iterator<Item = Value>) -> Option<Vec<Value>> {
+    Some(items.collect::<Vec<Value>>()).filter(|items| !items.is_empty())
+}
+
+/// To ten digits: the last bits differ between platforms, and mean nothing.
+fn rounded(value: f64) -> f64 {
+    format!("{value:.9e}").parse().unwrap_or(value)
+}

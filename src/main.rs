@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    jidar::run_command_line()
+}

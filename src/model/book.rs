@@ -1,0 +1,4 @@
+//! Input that only the book uses: revisions and remarks.
+
+#[derive(Clone, Debug, Default)]
+pub struct BookInput {}

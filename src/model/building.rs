@@ -1,0 +1,143 @@
+//! Storeys, walls, openings, and the loads and sections that are given directly.
+
+use std::ops::RangeInclusive;
+
+use super::{Cell, Field, Given, choices};
+
+/// Indices into [`super::Project::storeys`].
+pub type Storeys = RangeInclusive<usize>;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Storey {
+    pub name: String,
+    pub cell: Cell,
+    /// Floor to floor.
+    pub height: Given<f64>,
+    pub basement: bool,
+}
+
+/// One row of `Walls`. Rows that share an ID are one wall that changes between storeys.
+#[derive(Clone, Debug)]
+pub struct Wall {
+    pub id: String,
+    pub cell: Cell,
+    pub storeys: Storeys,
+    /// The ends of the centre line.
+    pub start: Point,
+    pub end: Point,
+    pub thickness: Given<f64>,
+    /// Index into [`super::Project::materials`].
+    pub material: Given<usize>,
+    pub role: WallRole,
+    /// H0/H.
+    pub restraint: Field<f64>,
+    /// f of 4-5: how far a slab on one side rests on the wall.
+    pub slab_bearing: Field<f64>,
+    pub plastered_faces: Field<f64>,
+    /// Whether lintels are as thick as the wall (5-3-3-c).
+    pub full_lintels: bool,
+    /// Whether bars cross the casting joints of a concrete wall (5-7-2-c).
+    pub dowels: bool,
+    /// What the row's lowest storey stands on, where that is not a wall.
+    pub base: Field<WallBase>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Opening {
+    pub wall: String,
+    pub cell: Cell,
+    pub storeys: Storeys,
+    /// From the wall's first point to the near edge.
+    pub position: Given<f64>,
+    pub width: Given<f64>,
+    pub height: Given<f64>,
+    /// 0 for a door.
+    pub sill: f64,
+}
+
+/// A line load along the whole top of a wall.
+#[derive(Clone, Debug)]
+pub struct LineLoad {
+    pub wall: String,
+    pub cell: Cell,
+    pub storeys: Storeys,
+    pub dead: f64,
+    pub live: f64,
+    /// To the left of the wall, seen from its first point, is positive.
+    pub eccentricity: f64,
+}
+
+/// A beam or column that stands on top of a wall.
+#[derive(Clone, Debug)]
+pub struct PointLoad {
+    pub wall: String,
+    pub cell: Cell,
+    pub storeys: Storeys,
+    /// From the wall's first point to the centre of the load.
+    pub position: Given<f64>,
+    pub dead: f64,
+    pub live: f64,
+    /// To the left of the wall, seen from its first point, is positive.
+    pub eccentricity: Field<f64>,
+    /// The size of the contact along the wall.
+    pub width: Field<f64>,
+    /// The size of the contact across the wall.
+    pub bearing: Field<f64>,
+}
+
+/// A single section under given service forces.
+#[derive(Clone, Debug)]
+pub struct GivenSection {
+    pub id: String,
+    pub cell: Cell,
+    pub material: Given<usize>,
+    pub length: Given<f64>,
+    pub thickness: Given<f64>,
+    pub height: Given<f64>,
+    /// Blank for a column.
+    pub panel_length: Field<f64>,
+    pub restraint: Field<f64>,
+    pub action: Action,
+    pub axial: Given<f64>,
+    pub moment_out: Field<f64>,
+    pub moment_in: Field<f64>,
+    pub shear: Field<f64>,
+    /// A casting joint with no dowels (5-7-2-c).
+    pub casting_joint: bool,
+}
+
+choices! {
+    pub enum WallRole {
+        Bearing = "bearing", "حامل";
+        Bracing = "bracing", "داعم";
+    }
+
+    pub enum WallBase {
+        Wall = "wall", "جدار";
+        Footing = "footing", "أساس";
+    }
+
+    /// What acts together with the vertical loads. It sets the allowable stresses.
+    pub enum Action {
+        Vertical = "vertical", "شاقولي";
+        Earth = "earth", "تربة";
+        Wind = "wind", "رياح";
+        WindAndEarth = "wind and earth", "رياح وتربة";
+    }
+}
+
+impl Action {
+    pub fn has_wind(self) -> bool {
+        matches!(self, Self::Wind | Self::WindAndEarth)
+    }
+
+    pub fn has_earth(self) -> bool {
+        matches!(self, Self::Earth | Self::WindAndEarth)
+    }
+}

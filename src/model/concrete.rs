@@ -1,0 +1,4 @@
+//! Input for reinforced concrete members and mixed systems.
+
+#[derive(Clone, Debug, Default)]
+pub struct Concrete {}

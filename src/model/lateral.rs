@@ -1,0 +1,4 @@
+//! Input for wind and earthquake.
+
+#[derive(Clone, Debug, Default)]
+pub struct Lateral {}

@@ -1,0 +1,122 @@
+//! The project as the engineer described it. Numbers are in kN, m and s.
+
+pub mod book;
+mod building;
+mod cell;
+mod choice;
+pub mod concrete;
+pub mod lateral;
+pub mod layout;
+mod material;
+pub mod other_loads;
+pub mod reinforced_masonry;
+pub mod scope;
+mod slab;
+pub mod supports;
+
+use std::collections::HashMap;
+
+pub use building::*;
+pub use cell::{Cell, Field, Given};
+pub(crate) use choice::choices;
+pub use choice::{Choice, Spelling, YesNo};
+use chrono::NaiveDate;
+pub use material::{Material, MaterialKind, Mortar};
+pub use slab::{Slab, SlabUse, Span};
+
+use crate::calc::units::Units;
+use crate::text::{Label, Language, Text, Tongue, text};
+
+#[derive(Clone, Debug, Default)]
+pub struct Project {
+    pub title: Title,
+    pub language: Language,
+    pub units: Units,
+    pub building_use: Field<BuildingUse>,
+    pub altitude: Field<f64>,
+    pub soil_pressure: Field<f64>,
+    pub materials: Vec<Material>,
+    /// From the lowest up.
+    pub storeys: Vec<Storey>,
+    pub walls: Vec<Wall>,
+    pub openings: Vec<Opening>,
+    pub slabs: Vec<Slab>,
+    pub line_loads: Vec<LineLoad>,
+    pub point_loads: Vec<PointLoad>,
+    pub sections: Vec<GivenSection>,
+    pub scope: scope::Scope,
+    pub layout: layout::Layout,
+    pub supports: supports::Supports,
+    pub lateral: lateral::Lateral,
+    pub concrete: concrete::Concrete,
+    pub reinforced_masonry: reinforced_masonry::ReinforcedMasonry,
+    pub other_loads: other_loads::OtherLoads,
+    pub book: book::BookInput,
+    /// The language in which the workbook's sheets are named; messages use it.
+    pub tongue: Tongue,
+    /// The name that the user's workbook has for each sheet that it holds.
+    pub sheet_names: HashMap<Label, String>,
+}
+
+impl Project {
+    /// The user's name for a sheet or, if it is absent, the name to give it.
+    pub fn sheet_name(&self, sheet: &Label) -> &str {
+        self.sheet_names.get(sheet).map_or(sheet.get(self.tongue), String::as_str)
+    }
+
+    /// `Walls!H7`, or the sheet and heading of a cell that does not exist yet.
+    pub fn place(&self, cell: Cell) -> Text {
+        let sheet = self.sheet_name(cell.sheet);
+        match (cell.address(), cell.heading, cell.row) {
+            (Some(address), ..) => Text::same(format!("{sheet}!{address}")),
+            (None, Some(heading), Some(row)) => text!(
+                "{sheet}, row {row}, “{heading}”",
+                "{sheet}، السطر {row}، «{heading}»",
+                sheet,
+                heading,
+                row = row + 1
+            ),
+            (None, Some(heading), None) => text!("{sheet}, “{heading}”", "{sheet}، «{heading}»", sheet, heading),
+            (None, None, _) => Text::same(sheet),
+        }
+    }
+
+    /// The level of a storey's floor above that of the lowest.
+    pub fn level(&self, storey: usize) -> f64 {
+        self.storeys.iter().take(storey).map(|below| below.height.value).sum()
+    }
+
+    pub fn storeys_above_ground(&self) -> usize {
+        self.storeys.iter().filter(|storey| !storey.basement).count()
+    }
+}
+
+/// What the cover and the title block show. A blank is empty.
+#[derive(Clone, Debug, Default)]
+pub struct Title {
+    pub project: String,
+    pub owner: String,
+    pub location: String,
+    pub parcel: String,
+    pub office: String,
+    pub engineer: String,
+    pub registration: String,
+    pub checked_by: String,
+    pub date: Option<NaiveDate>,
+    pub revision: String,
+}
+
+choices! {
+    pub enum BuildingUse {
+        Residential = "residential", "سكني", "سكن";
+        Office = "office", "مكاتب", "offices";
+        Commercial = "commercial", "تجاري", "shops";
+        Hotel = "hotel", "فندق";
+        School = "school", "مدرسة";
+        Hospital = "hospital", "مشفى", "مستشفى";
+        Storage = "storage", "مستودع", "store";
+        LightIndustry = "light industry", "صناعي خفيف";
+        Worship = "worship", "دار عبادة", "mosque", "church", "جامع", "مسجد", "كنيسة";
+        Assembly = "assembly", "جماهيري", "public", "hall";
+    }
+}

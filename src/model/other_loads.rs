@@ -1,0 +1,4 @@
+//! Input for the remaining loads and actions.
+
+#[derive(Clone, Debug, Default)]
+pub struct OtherLoads {}

@@ -1,0 +1,4 @@
+//! Input for reinforced masonry walls.
+
+#[derive(Clone, Debug, Default)]
+pub struct ReinforcedMasonry {}

@@ -1,0 +1,97 @@
+//! The way through: from a workbook's cells to everything that was found.
+
+use crate::analysis::takedown::Takedown;
+use crate::analysis::{self, Structure};
+use crate::codes::{Job, RULES};
+use crate::diagnostic::Diagnostics;
+use crate::findings::{Finding, Findings, Mark, Method, Status, Verdict};
+use crate::model::Project;
+use crate::text::text;
+use crate::workbook::grid::Grid;
+use crate::workbook::read::{Input, Table};
+use crate::workbook::{load, read};
+
+/// All that the writers get. If the input cannot be used, only its cells and diagnostics are filled in.
+#[derive(Default)]
+pub struct Results {
+    /// The workbook's exact bytes.
+    pub source: Vec<u8>,
+    pub grid: Grid,
+    pub tables: Vec<Table>,
+    pub project: Project,
+    pub diagnostics: Diagnostics,
+    pub structure: Structure,
+    pub takedown: Takedown,
+    /// One for each rule of the registry, in its order.
+    pub rules: Vec<Findings>,
+}
+
+impl Results {
+    pub fn of_bytes(bytes: &[u8]) -> Self {
+        let mut diagnostics = Diagnostics::default();
+        let results = match load::load(bytes, &mut diagnostics) {
+            Some(grid) => Self::of_grid(grid, diagnostics),
+            None => Self { diagnostics, ..Self::default() },
+        };
+        Self { source: bytes.to_vec(), ..results }
+    }
+
+    pub fn of_grid(grid: Grid, mut diagnostics: Diagnostics) -> Self {
+        let input = read::read(&grid, &mut diagnostics);
+        Self { grid, ..Self::of_input(input, diagnostics) }
+    }
+
+    pub fn of_input(Input { mut project, tables, plan_is_whole }: Input, mut diagnostics: Diagnostics) -> Self {
+        analysis::snap(&mut project);
+        let structure = Structure::find(&project, plan_is_whole, &mut diagnostics);
+        if diagnostics.has_errors() {
+            return Self { tables, project, diagnostics, ..Self::default() };
+        }
+        let job = Job::new(&project, &structure);
+        let run = |rule: &&'static crate::findings::Rule| {
+            let mut findings = Findings::new(rule);
+            if let Method::Checked { run, .. } = rule.method {
+                run(&job, &mut findings);
+            }
+            findings
+        };
+        let mut rules: Vec<Findings> = RULES.iter().map(run).collect();
+        if rules.iter().all(|findings| findings.list.is_empty()) {
+            diagnostics.error(
+                None,
+                text!("The workbook holds nothing to check.", "لا يحوي المصنف ما يمكن التحقق منه."),
+                text!(
+                    "Fill in its walls or single members. `jidar template --example` shows how.",
+                    "أدخل الجدران أو العناصر المنفردة، ويبيّن الأمر jidar template --example طريقة ذلك."
+                ),
+            );
+            rules.clear();
+        }
+        let takedown = job.takedown;
+        Self { tables, project, diagnostics, structure, takedown, rules, ..Self::default() }
+    }
+
+    pub fn findings(&self) -> impl Iterator<Item = &Finding> {
+        self.rules.iter().flat_map(|findings| &findings.list)
+    }
+
+    /// The findings of one status, worst first.
+    pub fn with_status(&self, status: Status) -> Vec<&Finding> {
+        let mut found: Vec<&Finding> = self.findings().filter(|finding| finding.status == status).collect();
+        found.sort_by(|a, b| b.compare_severity(a));
+        found
+    }
+
+    pub fn marks(&self) -> impl Iterator<Item = &Mark> {
+        self.rules.iter().flat_map(|findings| &findings.marks)
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self.findings().map(|finding| finding.status).max() {
+            _ if self.diagnostics.has_errors() => Verdict::Invalid,
+            Some(Status::Fail) => Verdict::Fail,
+            Some(Status::NeedsInput) => Verdict::Incomplete,
+            _ => Verdict::Pass,
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! What the tests share: workbooks in their plain form, and ways to ask what was found.
+
+use crate::calc::reread;
+use crate::calc::units::Units;
+use crate::diagnostic::Diagnostics;
+use crate::findings::{Finding, Status};
+use crate::results::Results;
+use crate::workbook::grid::Grid;
+
+/// Runs a workbook in its plain form, whether or not it can be used.
+pub fn read(plain: &str) -> Results {
+    Results::of_grid(Grid::from_plain(plain), Diagnostics::default())
+}
+
+/// Runs a workbook that must be usable, and follows every printed line from its printed numbers.
+pub fn run(plain: &str) -> Results {
+    let results = read(plain);
+    assert!(!results.diagnostics.has_errors(), "{:#?}", results.diagnostics.all());
+    for findings in &results.rules {
+        let (first, last) = (findings.list.first(), findings.list.last());
+        for finding in [first, findings.worst(), last].into_iter().flatten() {
+            reread::follow(&finding.calc, Units::Kgf);
+            reread::follow(&finding.calc, Units::Si);
+        }
+    }
+    results
+}
+
+/// Within 0.2 %.
+#[track_caller]
+pub fn assert_near(found: f64, expected: f64) {
+    assert!((found - expected).abs() <= 2e-3 * expected.abs() + 1e-9, "found {found}, expected {expected}");
+}
+
+impl Results {
+    #[track_caller]
+    pub fn of_rule(&self, rule: &str) -> &[Finding] {
+        &self.rules.iter().find(|findings| findings.rule.name == rule).expect("no such rule").list
+    }
+
+    /// The worst status that a rule found. None if it found nothing.
+    #[track_caller]
+    pub fn status(&self, rule: &str) -> Option<Status> {
+        self.of_rule(rule).iter().map(|finding| finding.status).max()
+    }
+
+    /// The rule's first finding whose element, storey, part, section, case or variant holds each of `names`.
+    #[track_caller]
+    pub fn find(&self, rule: &str, names: &[&str]) -> &Finding {
+        let is_named = |finding: &&Finding| {
+            let subject = &finding.subject;
+            let own = [
+                subject.element.as_deref(),
+                subject.storey.map(|storey| self.project.storeys[storey].name.as_str()),
+                subject.part.as_ref().map(|part| &*part.0.en),
+                subject.section.map(|level| level.label().en),
+                subject.case.as_ref().map(|case| crate::model::Choice::label(case.action).en),
+                subject.case.as_ref().and_then(|case| case.variant.as_ref()).map(|variant| &*variant.en),
+            ];
+            names.iter().all(|name| own.contains(&Some(name)))
+        };
+        self.of_rule(rule).iter().find(is_named).unwrap_or_else(|| panic!("no {rule} for {names:?}"))
+    }
+}
+
+impl Finding {
+    /// A value by its JSON key, in its JSON unit.
+    #[track_caller]
+    pub fn value(&self, key: &str) -> f64 {
+        let named = self.calc.find(key).unwrap_or_else(|| panic!("{} has no {key}", self.rule.name));
+        named.value / named.meaning.shown.json.scale
+    }
+}

@@ -1,0 +1,12 @@
+//! Workbooks: the sheets' schema, and the reader, template and annotator that it drives.
+
+pub mod annotate;
+pub mod grid;
+pub mod load;
+pub mod read;
+mod row;
+pub mod schema;
+pub mod sheets;
+pub mod template;
+
+pub use row::{Row, Value};

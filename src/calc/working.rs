@@ -74,6 +74,17 @@ impl Calc {
         self.given(symbol.of(value), Origin::Cited(place.into()))
     }
 
+    /// A cited value that is one of a series, counted from 1.
+    pub fn cite_indexed<F: Integer, L: Integer>(
+        &mut self,
+        symbol: &'static Symbol<Quantity<F, L>>,
+        index: usize,
+        value: f64,
+        place: impl Into<Text>,
+    ) -> Quantity<F, L> {
+        self.given(symbol.of(value).indexed(index), Origin::Cited(place.into()))
+    }
+
     pub fn step<F: Integer, L: Integer>(
         &mut self,
         symbol: &'static Symbol<Quantity<F, L>>,

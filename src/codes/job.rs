@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::loads_2006::floors;
-use crate::analysis::takedown::{Takedown, WallLoads};
+use crate::analysis::takedown::{Intensities, Takedown, WallLoads};
 use crate::analysis::{Structure, WallStorey};
 use crate::findings::Missing;
 use crate::model::{Material, Project};
@@ -14,6 +14,7 @@ use crate::model::{Material, Project};
 pub struct Job<'a> {
     pub project: &'a Project,
     pub structure: &'a Structure,
+    pub intensities: Intensities,
     pub takedown: Takedown,
     /// Input without which the takedown holds only the least that the loads can be. A check that uses
     /// them may fail, but cannot pass: give this to `Calc::lacks_all`.
@@ -25,7 +26,7 @@ impl<'a> Job<'a> {
     pub fn new(project: &'a Project, structure: &'a Structure) -> Self {
         let (intensities, missing_loads) = floors::intensities(project, structure);
         let takedown = Takedown::run(project, structure, &intensities);
-        Self { project, structure, takedown, missing_loads, shared: RefCell::default() }
+        Self { project, structure, intensities, takedown, missing_loads, shared: RefCell::default() }
     }
 
     /// What several rules use is worked out once, and kept by its type.

@@ -34,6 +34,7 @@ pub struct Project {
     pub units: Units,
     pub building_use: Field<BuildingUse>,
     pub altitude: Field<f64>,
+    pub snow_load: Field<f64>,
     pub soil_pressure: Field<f64>,
     pub materials: Vec<Material>,
     /// From the lowest up.

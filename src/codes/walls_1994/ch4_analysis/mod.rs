@@ -1,1 +1,66 @@
+//! 4-1 to 4-6: the takedown of vertical load.
 
+mod equilibrium;
+#[cfg(test)]
+mod tests;
+mod wall_load;
+
+use crate::codes::prelude::*;
+
+pub static RULES: &[&Rule] = &[&BASIS, &SLAB_DESIGN, &wall_load::RULE, &equilibrium::RULE];
+
+static BASIS: Rule = Rule {
+    name: "analysis-basis",
+    source: Source::WallCode,
+    clause: "4-1, 4-2, 4-3, 4-6",
+    chapter: Chapter::Wall(4),
+    title: label("Load cases and critical sections", "حالات التحميل والمقاطع الحرجة"),
+    explanation: label(
+        "How the loads are arranged, and where the walls are cut.",
+        "طريقة ترتيب الأحمال ومواضع المقاطع المدروسة في الجدران.",
+    ),
+    method: Method::Checked { run: basis, idle: NO_WALLS },
+    display: Display::Notes,
+    special_study: false,
+};
+
+static SLAB_DESIGN: Rule = Rule {
+    name: "slab-design",
+    source: Source::WallCode,
+    clause: "4-4",
+    chapter: Chapter::Wall(4),
+    title: label("Design of the slabs", "حساب البلاطات"),
+    explanation: label(
+        "The slabs and stairs are designed apart, to the concrete code. This book takes only their loads.",
+        "تُصمَّم البلاطات والأدراج في دراسة مستقلة وفق كود الخرسانة المسلحة، ولا تأخذ هذه المذكرة منها إلا أحمالها.",
+    ),
+    method: Method::Engineer,
+    display: Display::Notes,
+    special_study: false,
+};
+
+pub const NO_WALLS: crate::text::Label = label("The workbook has no walls.", "لا توجد جدران في المصنف.");
+
+fn basis(job: &Job, findings: &mut Findings) {
+    if job.structure.walls.is_empty() {
+        return;
+    }
+    findings.check(Subject::building(), |calc| {
+        calc.note(label(
+            "Vertical load, earth pressure and wind are service loads, checked elastically against allowable stresses. Earthquake is checked at the ultimate limit.",
+            "تؤخذ الأحمال الشاقولية وضغط التربة والرياح دون تصعيد وتُحقَّق في مجال المرونة بالإجهادات المسموحة، ويُحقَّق الزلزال في حالة الحد الأقصى.",
+        ));
+        calc.note(label(
+            "Live load stands on every floor. Where a section is eccentric, it is checked again with live load only on the floor that causes the moment.",
+            "يوضع الحمل الحي على جميع الأسقف. وإذا كانت لامركزية المقطع كبيرة يعاد تحقيقه مع الحمل الحي على السقف المسبب للعزم فقط.",
+        ));
+        calc.note(label(
+            "A wall is cut into strips at the centres of its openings, numbered from its first point. A solid wall is checked on its most heavily loaded metre.",
+            "يُقسم الجدار إلى شرائح عند محاور فتحاته وتُرقَّم من نقطته الأولى، ويُحقَّق الجدار المصمت على أكثر شريحة مترية تحميلاً.",
+        ));
+        calc.note(label(
+            "Each strip has two sections: the upper one through the pier, with the whole moment of the slab, and the base, with the whole load.",
+            "لكل شريحة مقطعان: علوي يمر باللمعة ويأخذ كامل عزم البلاطة، وسفلي يأخذ كامل الحمل.",
+        ));
+    });
+}

@@ -1,6 +1,6 @@
 //! `Project`: the title block, the outputs' language and units, and the site.
 
-use crate::calc::units::{KGF_PER_CM2, M, Units};
+use crate::calc::units::{KGF_PER_CM2, KN_PER_M2, M, Units};
 use crate::model::{BuildingUse, Title, choices};
 use crate::text::{Language, label};
 use crate::workbook::Row;
@@ -26,6 +26,7 @@ pub static SHEET: Sheet = Sheet {
         &UNITS,
         &USE,
         &ALTITUDE,
+        &SNOW_LOAD,
         &SOIL_PRESSURE,
     ],
     standard: true,
@@ -62,6 +63,10 @@ pub static USE: Column = Column::choice::<BuildingUse>("Use", "وظيفة الب
 );
 static ALTITUDE: Column = Column::number("Altitude", "الارتفاع عن سطح البحر", M, -450.0, 3000.0)
     .help("Above sea level, for snow.", "لحساب حمل الثلج.");
+static SNOW_LOAD: Column = Column::number("Snow load", "حمل الثلج", KN_PER_M2, 0.0, 20.0).rare().help(
+    "For a site above 2500 m, or one known to get more than Annex 1 gives. Blank: by altitude.",
+    "لموقع يعلو 2500 m أو يُعرف أن ثلجه يزيد على ما في الملحق 1. إذا تُرك فارغاً يؤخذ حسب الارتفاع.",
+);
 static SOIL_PRESSURE: Column = Column::number("Soil pressure", "تحمل التربة", KGF_PER_CM2, 0.2, 40.0)
     .help("The allowable pressure, from the soil report.", "الإجهاد المسموح للتربة من تقرير ميكانيك التربة.");
 
@@ -105,5 +110,6 @@ fn read(rows: &[Row], reading: &mut Reading) {
     };
     project.building_use = row.choice(&USE);
     project.altitude = row.number(&ALTITUDE);
+    project.snow_load = row.number(&SNOW_LOAD);
     project.soil_pressure = row.number(&SOIL_PRESSURE);
 }

@@ -1,0 +1,66 @@
+//! 2-3: the live load of a tall dwelling is reduced by table 2-2.
+
+use super::live_loads::live_load;
+use crate::analysis::load::Load;
+use crate::codes::prelude::*;
+use crate::model::{BuildingUse, Project, Slab, SlabUse};
+
+pub static RULE: Rule = Rule {
+    name: "live-load-reduction",
+    source: Source::Annex1,
+    clause: "2-3",
+    chapter: Chapter::Wall(4),
+    title: label("Reduction of live load", "تخفيض الأحمال الحية"),
+    explanation: label(
+        "In a dwelling of more than five storeys with equal floor loads, the rooms' live load on walls, columns and footings is reduced by table 2-2.",
+        "في البناء السكني الذي تزيد طوابقه على خمسة وتتساوى أحمالها، يُخفَّض الحمل الحي للغرف وفق الجدول 2-2 عند حساب الجدران والأعمدة والأساسات.",
+    ),
+    method: Method::Checked {
+        run,
+        idle: label(
+            "This is no dwelling of more than five storeys with equal floor loads.",
+            "البناء ليس سكنياً بأكثر من خمسة طوابق متساوية الأحمال.",
+        ),
+    },
+    display: Display::Table(&["factor"]),
+    special_study: false,
+};
+
+symbols! {
+    FACTOR: Number = NUMBER, "factor", "k", "share of the live load that is taken", "النسبة المأخوذة من الحمل الحي";
+}
+
+/// Table 2-2, from the roof down.
+const FACTORS: [f64; 7] = [1.0, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5];
+const MOST_STOREYS_WITHOUT: usize = 5;
+
+fn run(job: &Job, findings: &mut Findings) {
+    if applies(job.project) {
+        for storey in (0..job.project.storeys.len()).rev() {
+            findings.check(Subject::building().storey(storey), |calc| {
+                calc.cite(&FACTOR, factor(job.project, storey), label("table 2-2", "الجدول 2-2"));
+            });
+        }
+    }
+}
+
+pub fn applies(project: &Project) -> bool {
+    let rooms = project.slabs.iter().filter(|slab| slab.usage.value == SlabUse::Residential);
+    let loads: Vec<f64> = rooms.map(|slab| live_load(&mut Calc::new(), project, slab).value()).collect();
+    project.building_use.value == Some(BuildingUse::Residential)
+        && project.storeys_above_ground() > MOST_STOREYS_WITHOUT
+        && loads.first().is_some_and(|first| loads.iter().all(|load| (load - first).abs() < 1e-9))
+}
+
+/// Light partitions are no part of what the table reduces.
+pub fn reduced(project: &Project, slab: &Slab, storey: usize, load: Load) -> Load {
+    if slab.usage.value != SlabUse::Residential {
+        return load;
+    }
+    let relief = (load.live - slab.light_partitions.or(0.0)) * (1.0 - factor(project, storey));
+    Load { live: load.live - relief, relief, ..load }
+}
+
+fn factor(project: &Project, storey: usize) -> f64 {
+    FACTORS[(project.storeys.len() - 1 - storey).min(FACTORS.len() - 1)]
+}

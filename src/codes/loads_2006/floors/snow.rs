@@ -1,0 +1,83 @@
+//! 4-2: snow on a flat roof, by table 4-1.
+
+use crate::codes::prelude::*;
+use crate::model::Project;
+
+pub static RULE: Rule = Rule {
+    name: "snow-load",
+    source: Source::Annex1,
+    clause: "4-2",
+    chapter: Chapter::Wall(4),
+    title: label("Snow load", "حمل الثلج"),
+    explanation: label(
+        "Table 4-1 gives the snow on a flat roof by the site's altitude, up to 2500 m.",
+        "يعطي الجدول 4-1 حمل الثلج على السطح الأفقي تبعاً لعلو الموقع عن سطح البحر حتى 2500 m.",
+    ),
+    method: Method::Checked {
+        run, idle: label("No slab is a roof or a balcony.", "لا توجد بلاطة سطح أو شرفة.")
+    },
+    display: Display::Worked,
+    special_study: false,
+};
+
+symbols! {
+    ALTITUDE: Length = DISTANCE, "altitude", "h", "altitude", "الارتفاع عن سطح البحر";
+    TABLED: Stress = AREA_LOAD, "Ps_table", "P_s,min", "snow load of table 4-1", "حمل الثلج في الجدول 4-1";
+    pub SNOW: Stress = AREA_LOAD, "Ps", "P_s", "snow load", "حمل الثلج";
+}
+
+static LAST_BAND: Reading = Reading::of(
+    Source::Annex1,
+    "4-2",
+    "The last band of table 4-1 is printed as starting at 500 m. It is read as starting at 1500 m.",
+    "ورد المجال الأخير في الجدول 4-1 بدءاً من 500 m، وقد قُرئ بدءاً من 1500 m.",
+);
+
+fn run(job: &Job, findings: &mut Findings) {
+    let project = job.project;
+    let is_exposed = project.slabs.iter().any(|slab| slab.usage.value.is_roof() || slab.usage.value.is_balcony());
+    if is_exposed || (project.altitude.value.is_some() && !project.walls.is_empty()) {
+        findings.check(Subject::building().cell(project.altitude.cell), |calc| {
+            work(calc, project);
+        });
+    }
+}
+
+/// The snow load, for use in another working. It is 0 while input is missing.
+pub fn carried(calc: &mut Calc, project: &Project) -> Stress {
+    let mut own = Calc::new();
+    let snow = work(&mut own, project).map_or(0.0, Stress::value);
+    calc.depends_on(&own);
+    calc.carry(SNOW.of(snow))
+}
+
+fn work(calc: &mut Calc, project: &Project) -> Option<Stress> {
+    let given = project.snow_load.given();
+    let altitude = calc.required(&ALTITUDE, project.altitude)?;
+    let Some(formula) = table_4_1(calc, altitude) else {
+        calc.note(label("Table 4-1 stops at 2500 m.", "ينتهي الجدول 4-1 عند 2500 m."));
+        return calc.required(&SNOW, project.snow_load);
+    };
+    let Some(given) = given else { return Some(calc.step(&SNOW, formula.with_unit(KN_PER_M2))) };
+    let tabled = calc.step(&TABLED, formula.with_unit(KN_PER_M2));
+    let snow = calc.input(&SNOW, given);
+    calc.at_least(snow, tabled);
+    Some(snow)
+}
+
+fn table_4_1(calc: &mut Calc, altitude: Length) -> Option<crate::calc::Expr<typenum::Z0, typenum::Z0>> {
+    let h = altitude.in_unit(M);
+    let mut is_up_to = |top: f64| calc.compare(Role::Guard, altitude, AtMost, constant(top, M));
+    if is_up_to(250.0) {
+        Some(0.0.expr())
+    } else if is_up_to(500.0) {
+        Some(h / 1000.0 - 0.25)
+    } else if is_up_to(1500.0) {
+        Some(h / 400.0 - 1.0)
+    } else if is_up_to(2500.0) {
+        calc.relies_on(&LAST_BAND);
+        Some(h / 250.0 - 3.25)
+    } else {
+        None
+    }
+}

@@ -103,6 +103,17 @@ impl Calc {
         self.work(symbol.of(0.0), formula.node(), Some(number))
     }
 
+    /// A numbered equation that is one of a series, counted from 1.
+    pub fn equation_indexed<F: Integer, L: Integer>(
+        &mut self,
+        number: &'static str,
+        symbol: &'static Symbol<Quantity<F, L>>,
+        index: usize,
+        formula: impl Term<F = F, L = L>,
+    ) -> Quantity<F, L> {
+        self.work(symbol.of(0.0).indexed(index), formula.node(), Some(number))
+    }
+
     /// A step that is one of a series, counted from 1.
     pub fn step_indexed<F: Integer, L: Integer>(
         &mut self,

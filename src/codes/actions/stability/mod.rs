@@ -1,20 +1,50 @@
-//! The stability of the whole building.
+//! 6-6: the stability of the whole building.
 
+mod drift;
+mod rigid_body;
+
+#[cfg(test)]
+mod tests;
+
+use super::seismic_force::{self, Earthquake};
+use super::sharing::{self, Cause, Loadings, Plan};
+use crate::analysis::horizontal::{Direction, Flow};
 use crate::codes::prelude::*;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
+pub static RULES: &[&Rule] = &[&rigid_body::OVERTURNING, &rigid_body::SLIDING, &drift::RULE];
 
-static UNCHECKED: Rule = Rule {
-    name: "stability",
-    source: Source::Actions,
-    clause: "6-6",
-    chapter: Chapter::Appendix(Source::Actions),
-    title: label("Overturning, sliding and drift", "الانقلاب والانزلاق والانزياح"),
-    explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
-    ),
-    method: Method::NotChecked,
-    display: Display::Notes,
-    special_study: false,
-};
+/// One cause along one direction.
+struct Push<'a> {
+    cause: Cause,
+    direction: Direction,
+    /// None where input lacks.
+    flow: Option<&'a Flow>,
+    earthquake: &'a Earthquake,
+}
+
+/// The causes that act on this building, or may once their input is given.
+fn causes(job: &Job) -> &'static [Cause] {
+    match job.shared(Plan::of).base {
+        None => &[],
+        Some(_) if seismic_force::is_considered(job) => &Cause::BOTH,
+        Some(_) => &[Cause::Wind],
+    }
+}
+
+/// Adds the finding that `work` writes for each cause and direction. Wind and earthquake never act together.
+fn check_each(job: &Job, findings: &mut Findings, work: impl Fn(&mut Calc, &mut Subject, &Push) -> Option<()>) {
+    let (loadings, earthquake) = (job.shared(Loadings::of), job.shared(Earthquake::of));
+    for &cause in causes(job) {
+        for direction in Direction::BOTH {
+            let loading = loadings.get(cause, direction);
+            let (mut calc, mut subject) = (Calc::new(), sharing::along(direction).part(cause.part()));
+            calc.depends_on(&loading.basis);
+            work(
+                &mut calc,
+                &mut subject,
+                &Push { cause, direction, flow: loading.flow.as_ref(), earthquake: &earthquake },
+            );
+            findings.add(subject, calc);
+        }
+    }
+}

@@ -6,6 +6,7 @@ pub mod places;
 mod stresses;
 #[cfg(test)]
 mod tests;
+mod wind;
 
 use super::ch5_stresses::slenderness::NO_SECTIONS;
 use crate::codes::prelude::*;
@@ -81,6 +82,7 @@ pub struct Checked {
 /// Every section of the job, under every load case.
 fn sections(job: &Job) -> Vec<Section> {
     let mut sections = places::under_vertical_load(job);
+    sections.extend(wind::sections(job));
     sections.extend(given::sections(job));
     sections
 }

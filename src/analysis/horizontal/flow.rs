@@ -1,0 +1,118 @@
+//! Carries the storey forces of one direction down through the walls.
+
+use super::{Diaphragm, Direction};
+use crate::analysis::{Footing, Structure, WallStorey};
+use crate::model::{Point, Project};
+
+/// A force below this share of the storey's shear is rounding, not load.
+const NOISE: f64 = 1e-7;
+
+#[derive(Clone, Copy, Debug)]
+pub struct StoreyForce {
+    pub storey: usize,
+    pub force: f64,
+    /// A point on its line of action.
+    pub at: Point,
+    /// Above the storey's floor.
+    pub height: f64,
+    /// How far its line may lie to either side of `at`.
+    pub accidental: f64,
+}
+
+/// What acts on one storey, from its own forces and all above.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct StoreyShear {
+    pub shear: f64,
+    /// Anticlockwise about the centre of rigidity.
+    pub torque: f64,
+    /// What accidental eccentricity adds to the torque, or takes from it.
+    pub accidental: f64,
+    /// The overturning moment at its floor.
+    pub moment: f64,
+    /// The height at which the shear would have to act to give the moment gained in this storey.
+    pub lever: f64,
+}
+
+/// Sizes, in the wall's own plane. The force may come from either side.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct WallForce {
+    pub shear: f64,
+    pub moment_top: f64,
+    pub moment_base: f64,
+}
+
+impl WallForce {
+    pub fn moment_at(self, wall: &WallStorey, above_floor: f64) -> f64 {
+        self.moment_base + (self.moment_top - self.moment_base) * above_floor / wall.height
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Flow {
+    pub storeys: Vec<StoreyShear>,
+    /// For each of the structure's walls.
+    pub walls: Vec<WallForce>,
+}
+
+impl Flow {
+    pub fn run(
+        project: &Project,
+        structure: &Structure,
+        diaphragms: &[Diaphragm],
+        direction: Direction,
+        forces: &[StoreyForce],
+    ) -> Self {
+        let mut storeys = vec![StoreyShear::default(); diaphragms.len()];
+        let mut walls = vec![WallForce::default(); structure.walls.len()];
+        let mut moment = 0.0;
+        for (storey, diaphragm) in diaphragms.iter().enumerate().rev() {
+            let height = project.storeys[storey].height.value;
+            let total = |term: &dyn Fn(&StoreyForce) -> f64| -> f64 {
+                forces.iter().filter(|one| one.storey >= storey).map(|one| one.force * term(one)).sum()
+            };
+            let shear = total(&|_| 1.0);
+            let torque = total(&|one| (one.at - diaphragm.centre).cross(direction.unit()));
+            let accidental = total(&|one| one.accidental);
+            let gained = total(&|one| if one.storey == storey { one.height } else { height });
+            let lever = if shear > 0.0 { gained / shear } else { height };
+            moment += gained;
+            storeys[storey] = StoreyShear { shear, torque, accidental, moment, lever };
+
+            for (wall, spring) in structure.in_storey(storey).iter().zip(&diaphragm.springs) {
+                let with = |torque: f64| diaphragm.share(spring, direction.unit() * shear, torque).design();
+                let share = with(torque + accidental).max(with(torque - accidental));
+                let force = &mut walls[wall.index];
+                force.shear = if share > NOISE * shear { share } else { 0.0 };
+                force.moment_base = force.moment_top + force.shear * lever;
+                let moment = force.moment_base;
+                for (below, part) in receivers(structure, diaphragms, wall) {
+                    walls[below].moment_top += moment * part;
+                }
+            }
+        }
+        Self { storeys, walls }
+    }
+}
+
+/// The walls of the storey below that take a wall's overturning moment, each with its part.
+fn receivers(structure: &Structure, diaphragms: &[Diaphragm], wall: &WallStorey) -> Vec<(usize, f64)> {
+    match &wall.footing {
+        Footing::Ground => Vec::new(),
+        Footing::Walls(seats) if !seats.is_empty() => {
+            let seated: f64 = seats.iter().map(|seat| seat.stretch.length()).sum();
+            seats.iter().map(|seat| (seat.wall, seat.stretch.length() / seated)).collect()
+        }
+        // The floor hands it on to the bearing walls that run the same way or, if there are none, to any that do.
+        Footing::Walls(_) | Footing::Slabs(_) => {
+            let below = structure.in_storey(wall.storey - 1).iter().zip(&diaphragms[wall.storey - 1].springs);
+            let alike: Vec<(&WallStorey, f64, f64)> = below
+                .map(|(other, spring)| (other, spring.rigidity, spring.direction.dot(wall.axis.direction).abs()))
+                .filter(|(_, rigidity, cosine)| *rigidity > 0.0 && *cosine > 0.5)
+                .collect();
+            let any_bears = alike.iter().any(|(other, ..)| other.is_bearing());
+            let chosen = || alike.iter().filter(|(other, ..)| other.is_bearing() || !any_bears);
+            let total: f64 = chosen().map(|(_, rigidity, cosine)| rigidity * cosine * cosine).sum();
+            chosen().map(|(other, rigidity, cosine)| (other.index, rigidity * cosine / total)).collect()
+        }
+    }
+}

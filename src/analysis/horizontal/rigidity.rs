@@ -1,0 +1,48 @@
+//! The force that moves the top of one storey of a wall by one metre, in bending and shear together.
+
+use crate::analysis::WallStorey;
+
+#[derive(Clone, Debug)]
+pub struct Rigidity {
+    /// In kN/m.
+    pub total: f64,
+    /// The part of the wall's shear that each strip's pier takes.
+    pub pier_shares: Vec<f64>,
+    /// Deflections under a unit force, times E t: of the wall with no openings, of the band that holds
+    /// the openings, and of the piers that stand in for that band.
+    pub solid: f64,
+    pub band: f64,
+    pub piers: f64,
+}
+
+impl Rigidity {
+    pub fn of(wall: &WallStorey, modulus: f64) -> Self {
+        let ratio = wall.height / wall.axis.length;
+        let solid = 4.0 * ratio.powi(3) + 3.0 * ratio;
+        let stiffness = modulus * wall.thickness;
+        if wall.openings.is_empty() {
+            return Self { total: stiffness / solid, pier_shares: vec![1.0], solid, band: 0.0, piers: 0.0 };
+        }
+        let sill = wall.openings.iter().map(|hole| hole.sill).fold(f64::INFINITY, f64::min);
+        let head = wall.openings.iter().map(|hole| hole.sill + hole.height).fold(0.0, f64::max);
+        let band = held_at_both_ends(head - sill, wall.axis.length);
+        let each: Vec<f64> = wall
+            .strips()
+            .iter()
+            .map(|strip| 1.0 / held_at_both_ends(strip.opening_height(), strip.pier.length()))
+            .collect();
+        let together: f64 = each.iter().sum();
+        if together <= 0.0 {
+            return Self { total: 0.0, pier_shares: each, solid, band, piers: band };
+        }
+        // Short piers beside small windows may be stiffer than the whole band, but openings never stiffen a wall.
+        let piers = (1.0 / together).max(band);
+        let pier_shares = each.iter().map(|pier| pier / together).collect();
+        Self { total: stiffness / (solid - band + piers), pier_shares, solid, band, piers }
+    }
+}
+
+fn held_at_both_ends(height: f64, length: f64) -> f64 {
+    let ratio = height / length;
+    ratio.powi(3) + 3.0 * ratio
+}

@@ -1,0 +1,44 @@
+//! The building's size in plan, and the weight that reaches each floor.
+
+use crate::analysis::Footing;
+use crate::analysis::horizontal::{Extent, Mass};
+use crate::analysis::load::Load;
+use crate::codes::Job;
+use crate::model::Point;
+
+#[derive(Clone, Debug, Default)]
+pub struct Plan {
+    /// The lowest storey that is no basement. None if no wall stands in it or above.
+    pub base: Option<usize>,
+    /// By storey, up to the highest that has walls or slabs.
+    pub extents: Vec<Extent>,
+    /// Round all the storeys from `base` up.
+    pub above_ground: Extent,
+}
+
+impl Plan {
+    pub fn of(job: &Job) -> Self {
+        let (project, structure) = (job.project, job.structure);
+        let mut found: Vec<Option<Extent>> =
+            (0..project.storeys.len()).map(|storey| Extent::of_storey(project, structure, storey)).collect();
+        found.truncate(found.iter().rposition(Option::is_some).map_or(0, |top| top + 1));
+        let lowest = project.storeys.iter().position(|storey| !storey.basement);
+        let base = lowest.filter(|&base| structure.walls.last().is_some_and(|wall| wall.storey >= base));
+        let corners = found.iter().skip(base.unwrap_or(0)).flatten().flat_map(|extent| [extent.low, extent.high]);
+        let above_ground = Extent::round(corners).unwrap_or_default();
+        Self { base, extents: found.iter().map(|extent| extent.unwrap_or(above_ground)).collect(), above_ground }
+    }
+}
+
+/// The `part` of every load from a storey's floor up.
+pub fn carried(job: &Job, storey: usize, part: fn(Load) -> f64) -> Mass {
+    let walls = job.structure.walls.iter();
+    let lowest =
+        walls.filter(|wall| wall.storey == storey || (wall.storey > storey && matches!(wall.footing, Footing::Ground)));
+    lowest.map(|wall| Mass::on_wall(wall, &job.loads(wall).base, part)).sum()
+}
+
+/// The centre of all dead and live load from a storey's floor up (3-1-1-c). None if there is no load.
+pub fn load_centre(job: &Job, storey: usize) -> Option<Point> {
+    carried(job, storey, |load| load.weight() + load.variable() - load.live_surcharge).centre()
+}

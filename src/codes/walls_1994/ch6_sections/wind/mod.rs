@@ -1,0 +1,125 @@
+//! 4-6 and 5-6: the sections of each wall and pier under vertical load and wind together.
+
+mod forces;
+mod spots;
+
+#[cfg(test)]
+mod tests;
+
+use self::forces::{Case, Sense};
+use super::Section;
+use super::places::Live;
+use crate::analysis::WallStorey;
+use crate::analysis::geometry::PARALLEL;
+use crate::analysis::horizontal::{Direction, WallForce};
+use crate::codes::actions::sharing::{Cause, Loadings};
+use crate::codes::loads_2006::wind::facade::Facade;
+use crate::codes::loads_2006::wind::{self, NetCoefficients, WindLoad};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch5_stresses::basic_stress::has_stresses;
+use crate::codes::walls_1994::symbols::SHEAR;
+use crate::findings::LoadCase;
+use crate::model::Action;
+
+/// A wall with both faces out of doors takes what Annex 1 gives a fascia under table 5-13.
+const OPEN_BOTH_SIDES: f64 = 1.3;
+
+/// What wind along one direction does to one wall. It may blow from either side.
+#[derive(Clone, Copy)]
+struct Gusting {
+    direction: Direction,
+    in_plane: WallForce,
+    /// On its faces that are out of doors: the net coefficient, and what it multiplies.
+    on_face: Option<(f64, f64)>,
+    /// Only torsion loads it in its plane.
+    is_across: bool,
+}
+
+impl Gusting {
+    fn pressure(&self) -> f64 {
+        self.on_face.map_or(0.0, |(coefficient, pressure)| coefficient * pressure)
+    }
+
+    fn is_within(&self, other: &Gusting) -> bool {
+        let (own, theirs) = (self.in_plane, other.in_plane);
+        own.shear <= theirs.shear
+            && own.moment_top <= theirs.moment_top
+            && own.moment_base <= theirs.moment_base
+            && self.pressure() <= other.pressure()
+    }
+}
+
+pub fn sections(job: &Job) -> Vec<Section> {
+    let (facade, load, loadings) = (job.shared(Facade::of), job.shared(WindLoad::of), job.shared(Loadings::of));
+    if facade.bands.is_empty() {
+        return Vec::new();
+    }
+    let (mut basis, mut on_faces) = (Calc::new(), Calc::new());
+    Direction::BOTH.iter().for_each(|&direction| basis.depends_on(&loadings.get(Cause::Wind, direction).basis));
+    let coefficients = Direction::BOTH.map(|direction| wind::wall_coefficients(&mut on_faces, job, direction));
+    on_faces.depends_on(&basis);
+
+    let mut sections = Vec::new();
+    for wall in job.structure.walls.iter().filter(|wall| has_stresses(job.material(wall))) {
+        let band = facade.band_on(wall).filter(|_| wall.is_external());
+        let basis = if band.is_some() { &on_faces } else { &basis };
+        let gusting = |direction: Direction| {
+            let way = direction as usize;
+            let in_plane = loadings.get(Cause::Wind, direction).flow.as_ref()?.walls[wall.index];
+            let on_face = band.zip(coefficients[way]);
+            let on_face =
+                on_face.map(|(band, net)| (coefficient(wall, direction, net), load.blows[way].pressures[band]));
+            Some(Gusting {
+                direction,
+                in_plane,
+                on_face,
+                is_across: direction.of(wall.axis.direction).abs() <= PARALLEL,
+            })
+        };
+        let gustings = match Direction::BOTH.map(gusting) {
+            [Some(x), Some(y)] if y.is_within(&x) => vec![x],
+            [Some(x), Some(y)] if x.is_within(&y) => vec![y],
+            [Some(x), Some(y)] => vec![x, y],
+            _ => Vec::new(),
+        };
+        let first = sections.len();
+        for gusting in &gustings {
+            for spot in spots::of_wall(job, wall, gusting) {
+                let cases = spot.cases.iter().map(|&(sense, live)| Case { gusting, sense, live });
+                sections.extend(cases.filter_map(|case| case.section(job, wall, &spot)));
+            }
+        }
+        if gustings.is_empty() || (sections.len() == first && !basis.missing.is_empty()) {
+            sections.push(unknown(job, wall));
+        }
+        sections[first..].iter_mut().for_each(|section| section.calc.depends_on(basis));
+    }
+    sections
+}
+
+fn coefficient(wall: &WallStorey, direction: Direction, net: NetCoefficients) -> f64 {
+    let is_along = direction.of(wall.axis.normal()).abs() <= PARALLEL;
+    let is_across = direction.of(wall.axis.direction).abs() <= PARALLEL;
+    let is_free = wall
+        .exposed
+        .iter()
+        .any(|one| wall.exposed.iter().any(|other| other.stretch == one.stretch && other.side != one.side));
+    let facing = if is_free && !net.is_total { net.facing.max(OPEN_BOTH_SIDES) } else { net.facing };
+    match (is_along, is_across) {
+        (true, _) => net.side,
+        (_, true) => facing,
+        _ => facing.max(net.side),
+    }
+}
+
+/// Stands for a wall's wind cases while they cannot be worked out, so that it does not pass without them.
+fn unknown(job: &Job, wall: &WallStorey) -> Section {
+    let mut section = spots::whole_wall(job, wall).section(job, LoadCase::of(Action::Wind), Live::Everywhere);
+    section
+        .calc
+        .note(label("The wind's forces are not known, and are left out here.", "قوى الرياح غير معروفة، ولم تُدخل هنا."));
+    Section { shear: Some(SHEAR.of(0.0)), ..section }
+}
+
+/// Wind from the side that adds load goes with live load, and from the other side without it.
+const BOTH_SIDES: [(Sense, Live); 2] = [(Sense::Pressing, Live::Everywhere), (Sense::Lifting, Live::Nowhere)];

@@ -14,6 +14,8 @@ mod stacking;
 pub mod strips;
 mod structure;
 pub mod takedown;
+pub mod ties;
+pub mod wall_line;
 
 pub use junctions::Junction;
 pub use outline::Exposure;

@@ -1,6 +1,14 @@
 //! Chapter 3: layout and detail.
 
+use std::rc::Rc;
+
+use crate::analysis::ties::Ties;
 use crate::codes::prelude::*;
+
+/// The tie columns of every storey and wall. [`crate::analysis::ties::ring_beam`] gives a wall's ring beam.
+pub fn placed_ties(job: &Job) -> Rc<Ties> {
+    job.shared(|job| Ties::place(job.project, job.structure))
+}
 
 pub static RULES: &[&Rule] = &[&UNCHECKED];
 

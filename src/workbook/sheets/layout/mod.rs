@@ -1,5 +1,49 @@
 //! Input for the rules of layout and detail: leaves, tie columns, ring beams and floors.
 
-use crate::workbook::schema::Topic;
+mod cage;
+pub mod floors;
+pub mod ring_beams;
+pub mod tie_columns;
 
-pub static TOPIC: Topic = Topic { sheets: &[], columns: &[], read_items: |_, _| {} };
+use super::Reading;
+use super::building::walls;
+use crate::model::{Cell, Storeys};
+use crate::text::text;
+use crate::workbook::Row;
+use crate::workbook::schema::{Column, Kind, Topic};
+
+pub static TOPIC: Topic =
+    Topic { sheets: &[&tie_columns::SHEET, &ring_beams::SHEET, &floors::SHEET], columns: &[], read_items: |_, _| {} };
+
+static ONE_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&walls::SHEET])).help(
+    "Blank: every bearing wall. A row that names a wall overrides that one.",
+    "إذا تُرك فارغاً: جميع الجدران الحاملة. والسطر الذي يسمّي جداراً مقدَّم على السطر العام.",
+);
+
+/// The wall that a row names, if any, and its storeys. None if either is faulty.
+fn reach(row: &Row, reading: &mut Reading) -> Option<(Option<String>, Storeys)> {
+    let wall = row.text(&ONE_WALL).value;
+    let storeys = match &wall {
+        Some(wall) => reading.storeys_of_wall(row, wall)?,
+        None if row.is_faulty(&ONE_WALL) => return None,
+        None => reading.storeys(row)?,
+    };
+    Some((wall, storeys))
+}
+
+fn share_a_storey(a: &Storeys, b: &Storeys) -> bool {
+    a.start() <= b.end() && b.start() <= a.end()
+}
+
+/// Two rows for one place would leave one of them unchecked.
+fn refuse_twin(reading: &mut Reading, cell: Cell, twin: Cell) {
+    reading.diagnostics.error(
+        cell,
+        text!(
+            "This row describes the same place as the one at {place}.",
+            "يصف هذا السطر الموضع نفسه الذي يصفه السطر في {place}.",
+            place = reading.project.place(twin)
+        ),
+        text!("Give the two rows different storeys, or remove one.", "اجعل لكل سطر طوابق مختلفة، أو احذف أحدهما."),
+    );
+}

@@ -26,6 +26,8 @@ mod model;
 mod options;
 mod results;
 #[cfg(test)]
+mod samples;
+#[cfg(test)]
 mod testing;
 mod text;
 mod workbook;

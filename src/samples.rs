@@ -1,0 +1,59 @@
+//! Holds the samples to their verdicts. Each is kept as plain text under `samples/source`.
+
+use std::path::{Path, PathBuf};
+
+use crate::calc::reread;
+use crate::calc::units::Units;
+use crate::findings::{Status, Verdict};
+use crate::testing;
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// Each sample's name and text.
+pub fn all() -> Vec<(String, String)> {
+    let mut paths: Vec<PathBuf> =
+        root().join("samples/source").read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths.push(root().join("templates/example.txt"));
+    paths
+        .iter()
+        .map(|path| (path.file_stem().unwrap().to_str().unwrap().to_owned(), std::fs::read_to_string(path).unwrap()))
+        .collect()
+}
+
+#[test]
+fn each_has_its_verdict_and_no_warning_about_its_input() {
+    let mut faults = Vec::new();
+    for (name, text) in all() {
+        let results = testing::read(&text);
+        faults.extend(results.diagnostics.all().iter().map(|one| format!("{name}: {}", one.problem.en)));
+        if name == "failing" {
+            assert_eq!(results.verdict(), Verdict::Fail, "{faults:#?}");
+        }
+        let is_fault = |status| status == Status::NeedsInput || (status == Status::Fail && name != "failing");
+        for findings in &results.rules {
+            if let Some(worst) = findings.worst().filter(|worst| is_fault(worst.status)) {
+                let missing: Vec<_> = worst.calc.missing.iter().map(|one| &one.what.en).collect();
+                let subject = (&worst.subject.element, worst.subject.storey);
+                faults.push(format!(
+                    "{name}: {} {subject:?} {:?} {:?} {missing:?}",
+                    worst.rule.name,
+                    worst.status,
+                    worst.ratio()
+                ));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn every_printed_line_follows_from_its_printed_numbers() {
+    for (name, text) in all() {
+        let results = testing::read(&text);
+        let lines = |units| results.findings().map(|finding| reread::follow(&finding.calc, units)).sum::<usize>();
+        assert!(lines(Units::Kgf) > 20 && lines(Units::Si) > 20, "{name}");
+    }
+}

@@ -136,6 +136,9 @@ impl Reader<'_> {
             if self.take(opening) {
                 let first = self.sum();
                 let mut range = spread(first, first, apply);
+                if opening == "abs(" && first.0 < 0.0 && first.1 > 0.0 {
+                    range.0 = 0.0;
+                }
                 while self.take(",") {
                     range = spread(range, self.sum(), apply);
                 }

@@ -1,5 +1,10 @@
 //! Reinforced concrete members, by the concrete notes.
 
+pub mod basis;
+pub mod beams;
+pub mod section;
+pub mod symbols;
+
 use crate::codes::prelude::*;
 
 pub static RULES: &[&Rule] = &[&UNCHECKED];

@@ -1,0 +1,117 @@
+//! What the design of every member starts from: load factors, grades and cover.
+
+use typenum::Integer;
+
+use super::symbols::*;
+use crate::calc::{Expr, Quantity, pi};
+use crate::codes::prelude::*;
+use crate::model::concrete::{Grades, LoadFactors};
+use crate::model::{Field, Project};
+
+/// In kN/m².
+const MILD_STEEL: f64 = 240e3;
+/// In metres.
+const USUAL_COVER: f64 = 0.025;
+
+static EDITIONS: Reading = Reading::of(
+    Source::Concrete,
+    "5-4-3",
+    "The sources follow two editions of the concrete code. Load factors 1.5 and 1.8 go with Ω = 0.70 in compression, and 1.4 and 1.7 with Ω = 0.65.",
+    "تتبع المراجع إصدارين من كود الخرسانة، فيؤخذ في الضغط Ω = 0.70 مع عاملي التصعيد 1.5 و1.8، وΩ = 0.65 مع العاملين 1.4 و1.7.",
+);
+
+impl LoadFactors {
+    pub fn of(project: &Project) -> Self {
+        project.concrete.load_factors.or(Self::Earlier)
+    }
+
+    pub fn dead(self) -> f64 {
+        match self {
+            Self::Earlier => 1.5,
+            Self::Later => 1.4,
+        }
+    }
+
+    /// Wind and earth pressure take it too.
+    pub fn live(self) -> f64 {
+        match self {
+            Self::Earlier => 1.8,
+            Self::Later => 1.7,
+        }
+    }
+
+    /// Ω of a section in axial compression.
+    pub fn compression(self, calc: &mut Calc) -> f64 {
+        calc.relies_on(&EDITIONS);
+        match self {
+            Self::Earlier => 0.70,
+            Self::Later => 0.65,
+        }
+    }
+}
+
+/// `1.5 G + 1.8 P`, or with the project's other factors.
+pub fn factored<F: Integer, L: Integer>(project: &Project, dead: Quantity<F, L>, live: Quantity<F, L>) -> Expr<F, L> {
+    let factors = LoadFactors::of(project);
+    dead.scaled(factors.dead()) + live.scaled(factors.live())
+}
+
+#[derive(Clone, Copy)]
+pub struct Strengths {
+    pub concrete: Stress,
+    pub steel: Stress,
+}
+
+/// A member's own grades, or the project's. None if one is given in neither place.
+pub fn strengths(calc: &mut Calc, project: &Project, own: Grades) -> Option<Strengths> {
+    let shared = project.concrete.grades;
+    let concrete = calc.required(&CONCRETE, either(own.concrete, shared.concrete));
+    let steel = calc.required(&YIELD, either(own.steel, shared.steel));
+    Some(Strengths { concrete: concrete?, steel: steel? })
+}
+
+/// The first unless it is blank. Of two blanks, the one whose cell is there to be filled in.
+pub fn either<T>(own: Field<T>, shared: Field<T>) -> Field<T> {
+    if own.value.is_some() || (shared.value.is_none() && own.cell.column.is_some()) { own } else { shared }
+}
+
+pub fn stirrup_yield(calc: &mut Calc, project: &Project, strengths: Strengths) -> Stress {
+    calc.input_or(&STIRRUP_YIELD, project.concrete.stirrup_yield, MILD_STEEL.min(strengths.steel.value()))
+}
+
+pub fn cover(calc: &mut Calc, project: &Project) -> Length {
+    calc.input_or(&COVER, project.concrete.cover, USUAL_COVER)
+}
+
+/// The area of one bar.
+pub fn bar_area(diameter: Length) -> Expr<typenum::Z0, typenum::P2> {
+    pi() * diameter.squared() / 4.0
+}
+
+/// The same as a plain number, for choosing bars.
+pub fn circle(diameter: f64) -> f64 {
+    std::f64::consts::FRAC_PI_4 * diameter * diameter
+}
+
+/// `factor √f'c`, an empirical stress in MPa.
+pub fn root_stress(factor: f64, concrete: Stress) -> Expr<typenum::P1, typenum::N2> {
+    (factor * concrete.in_unit(MPA).root()).with_unit(MPA)
+}
+
+/// A value that the user gave or, for a blank, the one that the program chose.
+pub fn given_or_chosen<F: Integer, L: Integer>(
+    calc: &mut Calc,
+    symbol: &'static crate::calc::Symbol<Quantity<F, L>>,
+    field: Field<f64>,
+    chosen: f64,
+) -> Quantity<F, L> {
+    match field.given() {
+        Some(given) => calc.input(symbol, given),
+        None => calc.cite(symbol, chosen, text!("chosen by the program", "من اختيار البرنامج")),
+    }
+}
+
+/// A spacing that can be set out: whole centimetres, and no closer than concrete can pass.
+pub fn practical_spacing(greatest: f64) -> f64 {
+    ((greatest * 100.0 + 1e-6).floor() / 100.0).max(0.05)
+}

@@ -1,0 +1,84 @@
+//! Chooses the bars and stirrups that a row leaves blank. The choice is then checked like any other.
+
+use super::design::{BarSet, Cage, Demand};
+use crate::codes::concrete::basis::{Strengths, circle, practical_spacing};
+use crate::codes::concrete::section::{CONCRETE_ALONE, steel_for};
+use crate::model::concrete::{Bars, BeamSteel};
+
+/// In metres, as are the others.
+const BARS: [f64; 7] = [0.012, 0.014, 0.016, 0.018, 0.020, 0.022, 0.025];
+const STIRRUPS: [f64; 3] = [0.008, 0.010, 0.012];
+/// Between bars, and between the legs of stirrups (5-5-3).
+const WIDEST: f64 = 0.30;
+/// Between bars and between layers, for the concrete to pass.
+pub const GAP: f64 = 0.025;
+
+pub struct Outline {
+    pub width: f64,
+    pub depth: f64,
+    pub cover: f64,
+    pub strengths: Strengths,
+    pub stirrup_yield: f64,
+}
+
+impl Outline {
+    pub fn choose(&self, given: &BeamSteel, demand: &Demand) -> Cage {
+        let with = |stirrup: f64| self.with_stirrup(given, demand, given.stirrups.diameter.or(stirrup));
+        let mut cages = STIRRUPS.into_iter().map(with);
+        cages.find(|(_, is_roomy)| *is_roomy).unwrap_or_else(|| with(STIRRUPS[2])).0
+    }
+
+    /// Also says whether stirrups of this size suit the bars and leave room between them.
+    fn with_stirrup(&self, given: &BeamSteel, demand: &Demand, stirrup: f64) -> (Cage, bool) {
+        let inside = self.width - 2.0 * self.cover - stirrup;
+        let legs = given.legs.or((inside / WIDEST - 1e-9).ceil().max(1.0) + 1.0);
+        let moments = [demand.sagging, demand.hogging].map(|moment| moment.map(|moment| moment.value()));
+        let face =
+            |bars: Bars, moment: Option<f64>, least: f64| self.bars(bars, stirrup, moment, least, legs.min(20.0));
+        let bottom = face(given.bottom, moments[0], 0.0);
+        let top = face(given.top, moments[1], demand.hanger_share() * bottom.area());
+        let bottom = face(given.bottom, moments[0], demand.bottom_share() * top.area());
+
+        let depth = self.effective_depth(bottom, stirrup).min(self.effective_depth(top, stirrup));
+        let stress = demand.shear.value() / (demand.shear_case.reduction() * self.width * depth);
+        let alone = 1000.0 * CONCRETE_ALONE * (self.strengths.concrete.value() / 1000.0).sqrt();
+        let on_steel = if demand.shear_case.critical || stress > alone { stress.max(350.0) } else { 350.0 };
+        let by_strength = legs * circle(stirrup) * self.stirrup_yield / (self.width * on_steel);
+        let mut by_detail = (depth * if demand.hidden { 2.0 / 3.0 } else { 0.5 }).min(0.20);
+        let thinnest = bottom.diameter.min(top.diameter);
+        if demand.in_frame {
+            by_detail = by_detail.min(self.depth / if demand.hidden { 2.0 } else { 3.0 });
+            by_detail = by_detail.min(10.0 * thinnest).min(25.0 * stirrup);
+        }
+        let spacing = given.stirrups.spacing.or(practical_spacing(by_strength.min(by_detail)));
+        let is_roomy = by_strength >= given.stirrups.spacing.or(by_detail.min(0.10))
+            && 3.0 * stirrup >= bottom.diameter.max(top.diameter);
+        (Cage { bottom, top, stirrup, legs, spacing }, is_roomy)
+    }
+
+    /// The thinnest bars that lie in one layer, or failing that in the fewest.
+    fn bars(&self, given: Bars, stirrup: f64, moment: Option<f64>, least: f64, legs: f64) -> BarSet {
+        let of_size = |diameter: f64| {
+            let inside = self.width - 2.0 * (self.cover + stirrup) - diameter;
+            let in_layer = ((inside / (diameter + GAP.max(diameter)) + 1e-9).floor() + 1.0).max(1.0);
+            let set = |count: f64| BarSet { count, diameter, layers: (count / in_layer).ceil() };
+            let fewest = ((inside / WIDEST - 1e-9).ceil() + 1.0).max(legs).max(2.0);
+            let is_enough = |set: &BarSet| {
+                let depth = self.effective_depth(*set, stirrup);
+                let by_ratio = 900.0 / self.strengths.steel.value() * self.width * depth;
+                // Where no steel would do, more would only hide that the section is too small.
+                let needed = |moment| steel_for(moment, self.width, depth, self.strengths).unwrap_or(0.0).max(by_ratio);
+                set.area() >= moment.map_or(0.0, needed).max(least)
+            };
+            let mut sets = (0..60).map(|more| set(fewest + f64::from(more)));
+            given.count.value.map(set).or_else(|| sets.find(is_enough)).map(|set| (set, is_enough(&set)))
+        };
+        let sets = BARS.into_iter().filter_map(|diameter| of_size(given.diameter.or(diameter)));
+        let best = sets.min_by_key(|(set, is_enough)| (!is_enough, set.layers as usize));
+        best.map_or(BarSet { count: 2.0, diameter: given.diameter.or(BARS[0]), layers: 1.0 }, |(set, _)| set)
+    }
+
+    fn effective_depth(&self, bars: BarSet, stirrup: f64) -> f64 {
+        self.depth - self.cover - stirrup - (bars.layers * bars.diameter + (bars.layers - 1.0) * GAP) / 2.0
+    }
+}

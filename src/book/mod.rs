@@ -1,9 +1,18 @@
-//! The calculation book.
+//! The calculation book. `compose` turns findings into blocks, and `typeset` turns blocks into a PDF.
+
+mod block;
+mod compose;
+mod script;
+mod typeset;
+
+#[cfg(test)]
+mod tests;
 
 use crate::Error;
 use crate::options::Style;
 use crate::results::Results;
 
-pub fn write(_results: &Results, _style: Style) -> Result<Vec<u8>, Error> {
-    Err(Error::Book("not built".to_owned()))
+/// The book as PDF/A-3b. The same results and style give the same bytes.
+pub fn write(results: &Results, style: Style) -> Result<Vec<u8>, Error> {
+    typeset::pdf(compose::book(results, style))
 }

@@ -11,7 +11,7 @@ use super::quantity::Named;
 use super::units::{Unit, Units};
 
 /// A formula with its brackets decided. `Display` gives it on one line; the book typesets it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Math {
     Symbol {
         base: &'static str,

@@ -1,6 +1,6 @@
 //! Every sheet of the input workbook, and how its rows become the model.
 
-mod book;
+pub mod book;
 pub mod building;
 pub mod common;
 pub mod concrete;

@@ -1,5 +1,8 @@
 //! Input that only the book uses: revisions and remarks.
 
+pub mod remarks;
+mod revisions;
+
 use crate::workbook::schema::Topic;
 
-pub static TOPIC: Topic = Topic { sheets: &[], columns: &[], read_items: |_, _| {} };
+pub static TOPIC: Topic = Topic { sheets: &[&revisions::SHEET, &remarks::SHEET], columns: &[], read_items: |_, _| {} };

@@ -51,9 +51,9 @@ static DATE: Column = Column::new("Date", "التاريخ", Kind::Date)
     .help("The book's date. The clock is never used.", "تاريخ المذكرة، ولا يؤخذ من ساعة الحاسوب.");
 static REVISION: Column = Column::text("Revision", "رقم المراجعة")
     .help("The number or letter of this issue of the book.", "رقم هذا الإصدار من المذكرة أو حرفه.");
-static LANGUAGE: Column = Column::choice::<LanguageChoice>("Language", "اللغة")
+pub static LANGUAGE: Column = Column::choice::<LanguageChoice>("Language", "اللغة")
     .help("Of the outputs. Blank: both.", "لغة المخرجات. إذا تُركت فارغة: اللغتان معاً.");
-static UNITS: Column = Column::choice::<UnitsChoice>("Units", "الواحدات").help(
+pub static UNITS: Column = Column::choice::<UnitsChoice>("Units", "الواحدات").help(
     "Changes only what is shown. Blank: kgf, as in the wall code.",
     "تغيّر العرض فقط. إذا تُركت فارغة: kgf كما في كود الجدران.",
 );

@@ -1,0 +1,161 @@
+//! The design basis: what the job rests on, before any check.
+
+use super::{Draft, front, input, readings, tabulation};
+use crate::book::block::{Cell, Heading, Row, Table};
+use crate::calc::digits::show;
+use crate::calc::units::{self, Shown, Units};
+use crate::findings::{Display, Source};
+use crate::model::Choice;
+use crate::model::book::BookPart;
+use crate::options::Detail;
+use crate::text::{Label, Text, label, text};
+use crate::workbook::schema::Kind;
+use crate::workbook::sheets::building::project;
+
+const SLAB_LOAD: &str = "slab-load";
+
+pub fn add(draft: &mut Draft) {
+    draft.chapter(label("Design basis", "أسس التصميم"));
+    draft.remarks(|part| part == BookPart::Basis);
+    sources(draft);
+    load_path(draft);
+    materials(draft);
+    loads(draft);
+    site(draft);
+    conventions(draft);
+}
+
+fn sources(draft: &mut Draft) {
+    let (results, readings) = (draft.results, readings::used(draft.results));
+    let is_used = |source: &Source| {
+        results.findings().any(|one| one.rule.source == *source) || readings.iter().any(|one| one.source == *source)
+    };
+    let row = |source: Source| vec![Cell::word(source.short()), Cell::prose(source.title())];
+    let table = Table::new([Text::default(), Text::default()], Source::ALL.into_iter().filter(is_used).map(row));
+    draft.section(label("Sources", "المراجع"), table);
+}
+
+fn load_path(draft: &mut Draft) {
+    let project = draft.project;
+    if project.walls.is_empty() {
+        return;
+    }
+    draft.heading(label("The building and its load path", "المبنى ومسار الأحمال"));
+    let above = project.storeys_above_ground();
+    draft.paragraph(text!(
+        "Storeys above ground: {above}; basements: {below}; height from the lowest floor: {height} m.",
+        "عدد الطوابق فوق الأرض: {above}؛ الأقبية: {below}؛ الارتفاع من أدنى أرضية: {height} m.",
+        above,
+        below = project.storeys.len() - above,
+        height = project.level(project.storeys.len())
+    ));
+    draft.paragraph(text!(
+        "Each slab hands its load to the walls and beams under its edges: half of its span to each support if it works \
+         one way, and by lines at 45° if it works both ways. The walls add their own weight and carry the whole down to \
+         their footings. A wall is cut into strips at the centres of its openings, and is checked under service loads \
+         against allowable stresses. Where horizontal force is checked, the slabs act as rigid diaphragms.",
+        "تنقل كل بلاطة حملها إلى الجدران والجوائز الواقعة تحت أطرافها: نصف المجاز لكل مسند إن كانت عاملة باتجاه واحد، \
+         وبخطوط تميل 45° إن كانت عاملة باتجاهين. وتضيف الجدران وزنها الذاتي وتنقل المجموع إلى أساساتها. يُقسم الجدار إلى \
+         شرائح عند محاور فتحاته، ويُحقق بطريقة الإجهادات المسموحة تحت أحمال الاستثمار. وتُعدّ البلاطات صلدة في مستويها \
+         عند التحقق من القوى الأفقية."
+    ));
+}
+
+fn materials(draft: &mut Draft) {
+    let shown =
+        [units::STRESS.0, units::STRESS.0, units::UNIT_WEIGHT.0].map(|shown: Shown| shown.unit(draft.style.units));
+    let row = |material: &crate::model::Material| {
+        let values = [Some(material.strength.value), material.mortar.value, material.unit_weight.value];
+        let numbers = values
+            .into_iter()
+            .zip(shown)
+            .map(|(value, unit)| value.map_or(Cell::Blank, |value| Cell::number(show(value / unit.scale))));
+        [Cell::word(Text::same(&material.id)), Cell::word(material.kind.label())]
+            .into_iter()
+            .chain(numbers)
+            .collect::<Vec<Cell>>()
+    };
+    let names: [Label; 3] =
+        [label("Strength", "المقاومة"), label("Mortar", "المونة"), label("Unit weight", "الوزن الحجمي")];
+    let measured = names.into_iter().zip(shown).map(|(name, unit)| Heading { unit: unit.label, ..name.into() });
+    let headings = [label("ID", "الرمز"), label("Type", "النوع")].map(Heading::from).into_iter().chain(measured);
+    let table = Table::new(headings, draft.project.materials.iter().map(row));
+    draft.section(label("Materials", "المواد"), table);
+}
+
+fn loads(draft: &mut Draft) {
+    let results = draft.results;
+    for findings in results.rules.iter().filter(|findings| findings.rule.name == SLAB_LOAD && !findings.list.is_empty())
+    {
+        if let Display::Table(keys) = findings.rule.display {
+            draft.heading(findings.rule.title);
+            tabulation::add(draft, &findings.list.iter().collect::<Vec<_>>(), findings.list.len(), keys);
+        }
+    }
+}
+
+/// The items of `Project` that are neither the title block's nor the outputs' own.
+fn site(draft: &mut Draft) {
+    let rows = draft.results.tables.iter().filter(|table| *table.sheet == project::SHEET).flat_map(|table| &table.rows);
+    let is_of_the_site = |column: &crate::workbook::schema::Column| {
+        !matches!(column.kind, Kind::Text | Kind::Date)
+            && ![&project::LANGUAGE, &project::UNITS].iter().any(|own| own.name == column.name)
+    };
+    let table = input::items(rows.flat_map(input::filled).filter(|(column, _)| is_of_the_site(column)));
+    draft.section(label("Site, soil and actions", "الموقع والتربة والأفعال"), table);
+}
+
+fn conventions(draft: &mut Draft) {
+    let units = match draft.style.units {
+        Units::Kgf => label("kgf and cm, as in the wall code", "kgf و cm كما في كود الجدران"),
+        Units::Si => label("kN, m and MPa", "kN و m و MPa"),
+    };
+    let (count, is_summary) = (readings::used(draft.results).len(), draft.style.detail == Detail::Summary);
+    let listed = if is_summary {
+        label("a standard book lists them", "وترد في المذكرة العادية")
+    } else {
+        label("an appendix lists them", "وترد في ملحق خاص")
+    };
+    let attached = if draft.style.attaches_workbook {
+        text!(
+            "The whole input workbook and every result are attached to this PDF. The command jidar verify works it out again from them.",
+            "أُرفق بهذا الملف مصنف المعطيات كاملاً وجميع النتائج، ويعيد الأمر jidar verify حساب المذكرة منها."
+        )
+    } else {
+        text!(
+            "Every result is attached to this PDF. The input workbook is left out.",
+            "أُرفقت بهذا الملف جميع النتائج دون مصنف المعطيات."
+        )
+    };
+    let facts = [
+        (label("Units", "الواحدات"), text!("{units}; 1 kN = 100 kgf.", "{units}، ويؤخذ 1 kN = 100 kgf.", units)),
+        (
+            label("Ratio", "النسبة"),
+            text!(
+                "What is asked over what is allowed or provided; a check fails above 1. A clause with no source named is the wall code's.",
+                "نسبة المطلوب إلى المسموح أو المتوفر، ولا يتحقق الشرط إذا تجاوزت 1. والبند الذي لم يُذكر مرجعه هو من كود الجدران."
+            ),
+        ),
+        (
+            readings::TITLE,
+            text!(
+                "The results rest on {count}, and {listed}.",
+                "عدد ما تستند إليه النتائج منها {count}، {listed}.",
+                count,
+                listed
+            ),
+        ),
+        (label("Program", "البرنامج"), Text::same(format!("jidar {}", crate::VERSION))),
+        (
+            label("Input fingerprint", "بصمة المعطيات"),
+            Text::same(format!("SHA-256 {}", spaced(&front::fingerprint(&draft.results.source)))),
+        ),
+        (label("Archive", "الأرشفة"), attached),
+    ];
+    let rows = facts.into_iter().map(|(name, fact)| Row::from(vec![Cell::word(name), Cell::prose(fact)]));
+    draft.section(label("This book", "هذه المذكرة"), Table::new([Text::default(), Text::default()], rows));
+}
+
+fn spaced(digits: &str) -> String {
+    digits.as_bytes().chunks(16).map(String::from_utf8_lossy).collect::<Vec<_>>().join(" ")
+}

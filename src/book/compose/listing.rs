@@ -1,0 +1,72 @@
+//! Tables that are no checks, and the draughtsman's schedules.
+
+use super::Draft;
+use crate::book::block::{Block, Cell, Formula, Heading, Table};
+use crate::calc::units::Units;
+use crate::calc::{Named, digits, print};
+use crate::findings::{Item, Listing};
+use crate::model::book::BookPart;
+use crate::text::{Text, label};
+
+pub fn add(draft: &mut Draft, listing: &Listing) {
+    if !listing.rows.is_empty() {
+        draft.caption(listing.title.clone());
+        draft.blocks.push(Block::Table(table(listing, draft.style.units)));
+    }
+}
+
+pub fn add_schedules(draft: &mut Draft) {
+    let all = draft.results.rules.iter().flat_map(|findings| &findings.listings);
+    let schedules: Vec<&Listing> = all.filter(|listing| listing.is_schedule && !listing.rows.is_empty()).collect();
+    if schedules.is_empty() && !draft.has_remarks(BookPart::Schedules) {
+        return;
+    }
+    draft.appendix(label("Schedules", "الجداول التنفيذية"));
+    draft.remarks(|part| part == BookPart::Schedules);
+    for schedule in schedules {
+        draft.section(schedule.title.clone(), table(schedule, draft.style.units));
+    }
+}
+
+fn table(listing: &Listing, units: Units) -> Table {
+    let count = listing.rows.iter().map(Vec::len).max().unwrap_or(0);
+    let mut rows: Vec<Vec<Cell>> = vec![Vec::new(); listing.rows.len()];
+    let heading = |column: usize| {
+        let items = || listing.rows.iter().map(|row| row.get(column));
+        let named: Vec<Option<&Named>> =
+            items().map(|item| if let Some(Item::Value(named)) = item { Some(named) } else { None }).collect();
+        let (heading, numbers) = values(&named, units);
+        let is_prose = items().any(|item| matches!(item, Some(Item::Text(text)) if text.en.chars().count() > 30));
+        for ((row, item), number) in rows.iter_mut().zip(items()).zip(numbers) {
+            row.push(match item {
+                Some(Item::Text(text)) if is_prose => Cell::prose(text.clone()),
+                Some(Item::Text(text)) => Cell::word(text.clone()),
+                _ => number,
+            });
+        }
+        Heading { name: listing.headings.get(column).map_or(Text::default(), |&name| name.into()), ..heading }
+    };
+    let headings: Vec<Heading> = (0..count).map(heading).collect();
+    Table::new(headings, rows)
+}
+
+/// A column of values under their symbol and unit. What they do not share stays in each cell.
+pub fn values(column: &[Option<&Named>], units: Units) -> (Heading, Vec<Cell>) {
+    let all = || column.iter().flatten();
+    let unit = |named: &Named| named.meaning.shown.unit(units);
+    let symbol = |named: &Named| print::symbol(&Named { index: 0, ..*named });
+    let shared_unit = all().next().map(|first| unit(first)).filter(|first| all().all(|named| unit(named) == *first));
+    let shared_symbol =
+        all().next().map(|first| symbol(first)).filter(|first| all().all(|named| symbol(named) == *first));
+    let cell = |named: &Option<&Named>| match (named, shared_unit, &shared_symbol) {
+        (None, ..) => Cell::Blank,
+        (Some(named), Some(unit), Some(_)) => Cell::number(digits::show(named.value / unit.scale)),
+        (Some(named), ..) => Cell::Formula(Formula::of(vec![print::symbol(named), print::value(named, units)])),
+    };
+    let cells = column.iter().map(cell).collect();
+    let heading = match (shared_unit, shared_symbol) {
+        (Some(unit), symbol @ Some(_)) => Heading { name: Text::default(), symbol, unit: unit.label },
+        _ => Heading::default(),
+    };
+    (heading, cells)
+}

@@ -1,0 +1,188 @@
+//! The verdict, all that stands against it, and the governing result of each rule.
+
+use super::chapters::{self, CHAPTERS, is_notes};
+use super::selection::{Selection, worst};
+use super::wording::{self, prose_or_blank};
+use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, distinct, front, grouped};
+use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
+use crate::book::script;
+use crate::findings::{Finding, Method, Status};
+use crate::model::book::BookPart;
+use crate::text::{Label, Text, label, text};
+use crate::workbook::Value;
+
+/// Its only `info` finding is the engineer's statement that there is no earthquake check.
+const SEISMIC_METHOD: &str = "seismic-method";
+const CHECK: Label = label("Check", "التحقق");
+const WHERE: Label = label("Where", "الموضع");
+const BREACH: Label = label("What was found", "المخالفة");
+const CELL: Label = label("Cell", "الخلية");
+
+pub fn add(draft: &mut Draft, selection: &Selection) {
+    draft.chapter(label("Summary", "الخلاصة"));
+    draft.blocks.push(Block::Drawn(front::verdict(draft)));
+    counts(draft);
+    let results = draft.results;
+    for statement in results.findings().filter(|one| one.rule.name == SEISMIC_METHOD && one.status == Status::Info) {
+        let words = wording::sentences(chapters::notes(statement));
+        draft.blocks.push(Block::Paragraph(wording::titled(statement.rule.title, words), Tone::Caution));
+    }
+    failures(draft, selection);
+    missing_input(draft);
+    warnings(draft, selection);
+    not_checked(draft);
+    input_warnings(draft);
+    draft.remarks(|part| part == BookPart::Summary);
+    governing(draft);
+}
+
+fn counts(draft: &mut Draft) {
+    let count = |status| draft.results.findings().filter(|finding| finding.status == status).count();
+    let [passes, warnings, lacking, failures] =
+        [Status::Pass, Status::Warn, Status::NeedsInput, Status::Fail].map(count);
+    draft.paragraph(text!(
+        "Checks: {all}. Pass: {passes}; warn: {warnings}; lack input: {lacking}; fail: {failures}.",
+        "عدد التحقيقات: {all}. المحقق: {passes}؛ التنبيهات: {warnings}؛ ما تنقصه معطيات: {lacking}؛ غير المحقق: {failures}.",
+        all = passes + warnings + lacking + failures,
+        passes,
+        warnings,
+        lacking,
+        failures
+    ));
+}
+
+/// The clause and the title, which every table of the summary starts with.
+fn naming(finding: &Finding) -> [Cell; 2] {
+    [Cell::word(wording::clause(finding.rule.source, finding.clause)), Cell::prose(finding.rule.title)]
+}
+
+fn linked(draft: &Draft, finding: &Finding, cells: impl IntoIterator<Item = Cell>) -> Row {
+    Row::Cells(naming(finding).into_iter().chain(cells).chain([draft.page()]).collect(), Some(Anchor::of(finding)))
+}
+
+fn failures(draft: &mut Draft, selection: &Selection) {
+    let row = |one: &&Finding| {
+        let subject = prose_or_blank(wording::subject(draft.project, one));
+        linked(draft, one, [subject, wording::breach(one, draft.style.units), wording::ratio(one)])
+    };
+    let table = Table::new([CLAUSE, CHECK, WHERE, BREACH, RATIO, PAGE], selection.failures.iter().map(row));
+    draft.section(label("Failures, worst first", "التحقيقات غير المحققة، من الأسوأ"), table);
+    if selection.further_failures > 0 {
+        let further = text!(
+            "Further elements that fail: {count}. The chapters of a standard or full book list them all.",
+            "عناصر أخرى غير محققة: {count}، وترد كلها في جداول فصول المذكرة العادية أو المفصّلة.",
+            count = selection.further_failures
+        );
+        draft.blocks.push(Block::Paragraph(further, Tone::Bad));
+    }
+}
+
+fn missing_input(draft: &mut Draft) {
+    let all = draft.results.findings().flat_map(|finding| finding.calc.missing.iter().map(move |one| (one, finding)));
+    let row = |group: Vec<(&crate::findings::Missing, &Finding)>| {
+        let (missing, first) = group[0];
+        let clauses = distinct(group.iter().map(|(_, one)| (one.rule.source, one.clause)));
+        let clauses =
+            wording::list(clauses.into_iter().map(|(source, clause)| wording::clause(source, clause)).collect());
+        let cells = [missing.what.clone(), draft.project.place(missing.cell), clauses].map(Cell::prose);
+        Row::Cells(
+            cells.into_iter().chain([draft.page()]).collect(),
+            Some(Anchor::Rule(first.rule.name, first.chapter)),
+        )
+    };
+    let headings = [label("What is missing", "المعطى الناقص"), CELL, label("Needed by", "البنود التي تحتاجه"), PAGE];
+    let table = Table::new(headings, grouped(all, |(one, _)| (one.cell, &one.what)).into_iter().map(row));
+    draft.section(label("Missing input", "المعطيات الناقصة"), table);
+}
+
+fn warnings(draft: &mut Draft, selection: &Selection) {
+    let (justified, plain): (Vec<_>, Vec<_>) =
+        selection.warnings.iter().partition(|group| group[0].justification.is_some());
+    let units = draft.style.units;
+    let row = |group: &Vec<&Finding>| {
+        let places = distinct(group.iter().map(|one| wording::place(draft.project, one)));
+        let words = Text::same(group[0].justification.clone().unwrap_or_default());
+        linked(
+            draft,
+            group[0],
+            [prose_or_blank(semicolons(&places)), wording::breach(group[0], units), Cell::prose(words)],
+        )
+    };
+    let headings = [CLAUSE, CHECK, WHERE, BREACH, label("The engineer's justification", "تبرير المهندس"), PAGE];
+    let table = Table::new(headings, justified.into_iter().map(row));
+    draft.section(label("Breaches that the engineer has justified", "مخالفات برّرها المهندس بدراسة خاصة"), table);
+
+    let row = |group: &Vec<&Finding>| {
+        let subject = prose_or_blank(wording::subject(draft.project, group[0]));
+        linked(draft, group[0], [Cell::number(group.len()), subject, wording::breach(group[0], units)])
+    };
+    let headings =
+        [CLAUSE, CHECK, label("Count", "العدد"), label("The worst", "أسوأ حالة"), label("Warning", "التنبيه"), PAGE];
+    let table = Table::new(headings, plain.into_iter().map(row));
+    draft.section(label("Warnings", "التنبيهات"), table);
+}
+
+/// For items that have commas of their own.
+fn semicolons(items: &[Text]) -> Text {
+    let join = |one: fn(&Text) -> &str, sign: &str| items.iter().map(one).collect::<Vec<_>>().join(sign).into();
+    let all = Text { en: join(|item| &item.en, "; "), ar: join(|item| &item.ar, "؛ ") };
+    if items.iter().all(|item| item.en == item.ar) { Text::same(all.en) } else { all }
+}
+
+fn not_checked(draft: &mut Draft) {
+    let rules = draft.results.rules.iter().map(|findings| findings.rule);
+    let rows = rules
+        .filter(|rule| matches!(rule.method, Method::NotChecked))
+        .map(|rule| vec![Cell::word(wording::clause(rule.source, rule.clause)), Cell::prose(rule.title)]);
+    let title =
+        label("Not checked by the program: the engineer must", "ما لم يتحقق منه البرنامج وعلى المهندس التحقق منه");
+    draft.section(title, Table::new([CLAUSE, CHECK], rows));
+}
+
+fn input_warnings(draft: &mut Draft) {
+    let Draft { results, project, .. } = *draft;
+    let told = results
+        .diagnostics
+        .all()
+        .iter()
+        .map(|one| (one.cell, wording::sentences([one.problem.clone(), one.cure.clone()])));
+    let values = results.tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.values);
+    let unprintable = values
+        .filter(|(.., value)| matches!(value, Value::Text(text) if text.contains(script::is_unprintable)))
+        .map(|(_, cell, _)| {
+            let words = text!(
+                "The book's fonts lack some of its characters, which are shown as �.",
+                "في النص محارف لا تحويها خطوط المذكرة، وقد طُبع مكانها الرمز �."
+            );
+            (Some(*cell), words)
+        });
+    let row = |group: Vec<(Option<crate::model::Cell>, Text)>| {
+        let places = group.iter().filter_map(|(cell, _)| Some(project.place((*cell)?)));
+        vec![prose_or_blank(wording::list(places.collect())), Cell::prose(group[0].1.clone())]
+    };
+    let rows = grouped(told.chain(unprintable), |(_, words)| words.clone()).into_iter().map(row);
+    draft.section(
+        label("Warnings about the input", "تنبيهات على المعطيات"),
+        Table::new([CELL, label("Warning", "التنبيه")], rows),
+    );
+}
+
+fn governing(draft: &mut Draft) {
+    let mut rows = Vec::new();
+    for (chapter, _) in CHAPTERS {
+        let row = |section: chapters::Section| {
+            let worst = worst(&section.list).filter(|worst| worst.status != Status::Info && !is_notes(worst))?;
+            let place =
+                [worst.subject.element.clone(), worst.subject.storey.map(|at| draft.project.storeys[at].name.clone())];
+            let [element, storey] = place.map(|name| name.map_or(Cell::Blank, |name| Cell::word(Text::same(name))));
+            let count = Cell::number(section.list.len());
+            Some(linked(draft, worst, [count, element, storey, wording::ratio(worst), Cell::status(worst.status)]))
+        };
+        let own: Vec<Row> = chapters::sections(&draft.results.rules, chapter).into_iter().filter_map(row).collect();
+        rows.extend((!own.is_empty()).then(|| Row::Band(chapters::name(chapter))));
+        rows.extend(own);
+    }
+    let (count, element, storey) = (label("Cases", "الحالات"), label("Element", "العنصر"), label("Storey", "الطابق"));
+    let table = Table::new([CLAUSE, CHECK, count, element, storey, RATIO, RESULT, PAGE], rows);
+    draft.section(label("The governing result of each check", "النتيجة الحاكمة لكل تحقق"), table);
+}

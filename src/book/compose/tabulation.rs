@@ -1,0 +1,201 @@
+//! The table of one rule's findings. Rows that read alike are merged, and long wording is keyed.
+
+use super::{Draft, RATIO, RESULT, chapters, distinct, grouped, listing, wording};
+use crate::book::block::{Block, Cell, Heading, Table, Tone};
+use crate::calc::Named;
+use crate::findings::{Finding, Status};
+use crate::model::Project;
+use crate::text::{Label, Language, Text, Tongue, label, text};
+
+/// More elements than this make a row hard to read.
+const MOST_MERGED: usize = 6;
+
+struct Column {
+    heading: Heading,
+    cells: Vec<Cell>,
+}
+
+impl Column {
+    fn new(heading: impl Into<Heading>, cells: impl Iterator<Item = Cell>) -> Self {
+        Self { heading: heading.into(), cells: cells.collect() }
+    }
+
+    fn of_words(name: impl Into<Heading>, words: &[Option<Text>]) -> Self {
+        Self::new(name, words.iter().map(|word| word.clone().map_or(Cell::Blank, Cell::word)))
+    }
+}
+
+/// `count` is the number of findings that `rows` were chosen from.
+pub fn add(draft: &mut Draft, rows: &[&Finding], count: usize, keys: &[&str]) {
+    let (mut common, mut legend) = (Vec::new(), Vec::new());
+    let mut columns = subject_columns(draft, rows, &mut common, &mut legend);
+    columns.extend(value_columns(draft, rows, keys));
+    columns.push(Column::new(RATIO, rows.iter().map(|row| wording::ratio(row))));
+    if rows.iter().any(|row| row.status != Status::Info) {
+        columns.push(Column::new(RESULT, rows.iter().map(|row| Cell::status(row.status))));
+    }
+    columns.push(remark_column(draft.project, rows, &mut legend));
+
+    let mut lead = Vec::new();
+    if rows.len() < count {
+        lead.push(text!(
+            "Of {count} cases, each element's worst and all that do not pass.",
+            "من أصل {count} حالة: أسوأ حالة لكل عنصر وكل حالة غير محققة.",
+            count
+        ));
+    }
+    if !common.is_empty() {
+        lead.push(text!("In every row: {common}.", "في جميع الأسطر: {common}.", common = Text::list(common)));
+    }
+    if !lead.is_empty() {
+        draft.blocks.push(Block::Lead(wording::sentences(lead), Tone::Quiet));
+    }
+    draft.blocks.push(Block::Table(merged(draft.project, rows, columns)));
+    let legend = legend.into_iter().map(|(key, meaning)| vec![Cell::number(key), Cell::Prose(meaning, Tone::Quiet)]);
+    draft.blocks.push(Block::Table(Table::new([Text::default(), Text::default()], legend)));
+}
+
+/// What is the same in every row goes to `common` in place of a column.
+fn subject_columns(
+    draft: &Draft,
+    rows: &[&Finding],
+    common: &mut Vec<Text>,
+    legend: &mut Vec<(String, Text)>,
+) -> Vec<Column> {
+    let mut varying = |name: Label, word: &dyn Fn(&Finding) -> Option<Text>| {
+        let words: Vec<Option<Text>> = rows.iter().map(|row| word(row)).collect();
+        if words.iter().any(|word| *word != words[0]) {
+            return words;
+        }
+        common.extend(
+            words.first().cloned().flatten().map(|word| text!("{name} “{word}”", "{name} «{word}»", name, word)),
+        );
+        Vec::new()
+    };
+    const PART: Label = label("part", "الجزء");
+    const SECTION: Label = label("section", "المقطع");
+    const CASE: Label = label("case", "الحالة");
+    let parts = varying(PART, &|row| row.subject.part.as_ref().map(|part| part.0.clone()));
+    let sections = varying(SECTION, &|row| row.subject.section.map(|level| level.label().into()));
+    let cases = varying(CASE, &|row| row.subject.case.as_ref().map(|case| case.text()));
+    let is_long = draft.style.language == Language::Both && cases.iter().flatten().any(|case| case.en.len() > 12);
+    vec![
+        numbered(&parts).unwrap_or_else(|| Column::of_words(capitalised(PART), &parts)),
+        Column::of_words(capitalised(SECTION), &sections),
+        if is_long {
+            keyed(capitalised(CASE), &cases, "C", legend)
+        } else {
+            Column::of_words(capitalised(CASE), &cases)
+        },
+    ]
+}
+
+fn capitalised(name: impl Into<Text>) -> Text {
+    let name = name.into();
+    let mut letters = name.en.chars();
+    let en: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    Text { en: en.into(), ar: name.ar }
+}
+
+/// `strip 1`, `strip 2` as the numbers alone under `Strip`. None unless all are of one kind.
+fn numbered(parts: &[Option<Text>]) -> Option<Column> {
+    let split = |part: &Text| {
+        let [(en, number), (ar, same)] =
+            [part.get(Tongue::English).rsplit_once(' ')?, part.get(Tongue::Arabic).rsplit_once(' ')?];
+        let kind = Text { en: en.to_owned().into(), ar: ar.to_owned().into() };
+        Some((kind, number.parse::<u32>().ok().filter(|_| number == same)?))
+    };
+    let (kind, _) = split(parts.iter().flatten().next()?)?;
+    let cell = |part: &Option<Text>| match part {
+        None => Some(Cell::Blank),
+        Some(part) => split(part).filter(|(own, _)| *own == kind).map(|(_, number)| Cell::number(number)),
+    };
+    Some(Column { cells: parts.iter().map(cell).collect::<Option<_>>()?, heading: capitalised(kind).into() })
+}
+
+/// A key in each cell, and its meaning in `legend`.
+fn keyed(name: Text, words: &[Option<Text>], letter: &str, legend: &mut Vec<(String, Text)>) -> Column {
+    let all = distinct(words.iter().flatten());
+    let key = |index: usize| format!("{letter}{}", index + 1);
+    legend.extend(all.iter().enumerate().map(|(index, word)| (key(index), (*word).clone())));
+    let cell = |word: &Option<Text>| all.iter().position(|known| Some(*known) == word.as_ref());
+    Column::new(name, words.iter().map(|word| cell(word).map_or(Cell::Blank, |index| Cell::number(key(index)))))
+}
+
+/// The values of `keys`, and the deciding limit if they leave some row's result unexplained.
+fn value_columns(draft: &Draft, rows: &[&Finding], keys: &[&str]) -> Vec<Column> {
+    let units = draft.style.units;
+    let column = |key: &&str| {
+        let values: Vec<Option<&Named>> = rows.iter().map(|row| row.calc.find(key)).collect();
+        let (heading, cells) = listing::values(&values, units);
+        Column { heading, cells }
+    };
+    let mut columns: Vec<Column> = keys.iter().map(column).collect();
+    let is_unexplained = |row: &&Finding| {
+        wording::deciding(row).is_some_and(|limit| {
+            let mut is_shown = false;
+            for side in [&limit.left, &limit.right] {
+                side.each_named(&mut |named| is_shown |= named.index == 0 && keys.contains(&named.meaning.key));
+            }
+            !is_shown
+        })
+    };
+    if rows.iter().any(is_unexplained) {
+        let limit = |row: &&Finding| {
+            wording::deciding(row).map_or(Cell::Blank, |one| Cell::Formula(wording::brief(one, units)))
+        };
+        columns.push(Column::new(label("Governing limit", "الشرط الحاكم"), rows.iter().map(limit)));
+    }
+    columns
+}
+
+fn remark_column(project: &Project, rows: &[&Finding], legend: &mut Vec<(String, Text)>) -> Column {
+    let remark = |row: &&Finding| {
+        let (calc, is_compared) = (&row.calc, wording::deciding(row).is_some());
+        let reasons = calc.reasons.iter().filter(|(status, _)| *status != Status::Pass || !is_compared);
+        let mut all: Vec<Text> = reasons.map(|(_, reason)| reason.clone()).collect();
+        all.extend(calc.missing.iter().map(|missing| wording::lack(project, missing)));
+        all.extend(row.justification.as_deref().map(wording::justified));
+        if all.is_empty() && calc.lines.iter().all(|line| line.named().is_none()) {
+            all.extend(chapters::notes(row));
+        }
+        (!all.is_empty()).then(|| wording::sentences(all))
+    };
+    let remarks: Vec<Option<Text>> = rows.iter().map(remark).collect();
+    let name = text!("Note", "ملاحظة");
+    if 2 * distinct(remarks.iter().flatten()).len() > rows.len() {
+        Column::new(name, remarks.into_iter().map(|remark| remark.map_or(Cell::Blank, Cell::prose)))
+    } else {
+        keyed(name, &remarks, "N", legend)
+    }
+}
+
+/// One row for the storeys in which an element reads alike, and then for the elements that share those.
+fn merged(project: &Project, rows: &[&Finding], columns: Vec<Column>) -> Table {
+    let cells = |row: usize| columns.iter().map(move |column| column.cells.get(row).cloned().unwrap_or(Cell::Blank));
+    let reading: Vec<Vec<Cell>> = (0..rows.len()).map(|row| cells(row).collect()).collect();
+    let (element, storey) = (|row: usize| rows[row].subject.element.as_deref(), |row: usize| rows[row].subject.storey);
+    let stacks = grouped(0..rows.len(), |&row| (element(row), storey(row).is_some(), &reading[row]));
+    let storeys = |stack: &[usize]| distinct(stack.iter().filter_map(|&row| storey(row)));
+    let alike = grouped(&stacks, |stack| (element(stack[0]).is_some(), storeys(stack), &reading[stack[0]]));
+    let row = |stacks: &[&Vec<usize>]| {
+        let elements: Vec<&str> = stacks.iter().filter_map(|stack| element(stack[0])).collect();
+        let names = [elements.join(", "), storey_names(project, storeys(stacks[0]))];
+        let names = names.map(|name| if name.is_empty() { Cell::Blank } else { Cell::word(Text::same(name)) });
+        names.into_iter().chain(reading[stacks[0][0]].iter().cloned()).collect::<Vec<Cell>>()
+    };
+    let headings = [label("Element", "العنصر"), label("Storey", "الطابق")].map(Heading::from);
+    let headings = headings.into_iter().chain(columns.iter().map(|column| column.heading.clone()));
+    Table::new(headings, alike.iter().flat_map(|group| group.chunks(MOST_MERGED)).map(row))
+}
+
+/// `G – 2, 4`
+fn storey_names(project: &Project, mut storeys: Vec<usize>) -> String {
+    storeys.sort_unstable();
+    let name = |storey: &usize| project.storeys[*storey].name.as_str();
+    let run = |run: &[usize]| match run {
+        [first, _, .., last] => format!("{} – {}", name(first), name(last)),
+        _ => run.iter().map(name).collect::<Vec<_>>().join(", "),
+    };
+    storeys.chunk_by(|below, above| below + 1 == *above).map(run).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,133 @@
+//! How a finding's subject, clause, ratio and breach are put.
+
+use crate::book::block::{Cell, Formula, Tone};
+use crate::calc::digits::show_ratio;
+use crate::calc::units::Units;
+use crate::calc::{Comparison, Role, print};
+use crate::findings::{Finding, Missing, Source, Status};
+use crate::model::Project;
+use crate::text::{Text, Tongue, Worded, text};
+
+/// `Chapter 5: Allowable stresses`
+pub fn titled(head: impl Worded, rest: impl Worded) -> Text {
+    text!("{head}: {rest}", "{head}: {rest}", head, rest)
+}
+
+/// Sentences one after another.
+pub fn sentences(texts: impl IntoIterator<Item = Text>) -> Text {
+    let texts: Vec<Text> = texts.into_iter().collect();
+    let all = |tongue| texts.iter().map(|text| text.get(tongue)).collect::<Vec<_>>().join(" ").into();
+    Text { en: all(Tongue::English), ar: all(Tongue::Arabic) }
+}
+
+/// A clause of the wall code goes by its number alone.
+pub fn clause(source: Source, clause: &str) -> Text {
+    match source {
+        Source::WallCode => Text::same(clause),
+        _ => text!("{source}, {clause}", "{source}، {clause}", source = source.short(), clause),
+    }
+}
+
+fn storey(project: &Project, index: usize) -> Text {
+    let name = &project.storeys[index].name;
+    if name.contains("طابق") || name.to_lowercase().contains("storey") {
+        Text::same(name)
+    } else {
+        text!("storey {name}", "الطابق {name}", name)
+    }
+}
+
+fn place_parts(project: &Project, finding: &Finding) -> Vec<Text> {
+    let subject = &finding.subject;
+    subject.element.iter().map(Text::same).chain(subject.storey.map(|index| storey(project, index))).collect()
+}
+
+/// `W1, storey G`. Empty for the building as a whole.
+pub fn place(project: &Project, finding: &Finding) -> Text {
+    list(place_parts(project, finding))
+}
+
+/// `W1, storey G, strip 2, upper section, wind`. Empty for the building as a whole.
+pub fn subject(project: &Project, finding: &Finding) -> Text {
+    let (subject, mut parts) = (&finding.subject, place_parts(project, finding));
+    parts.extend(subject.part.as_ref().map(|part| part.0.clone()));
+    parts.extend(subject.section.map(|level| text!("{level} section", "مقطع {level}", level = level.label())));
+    parts.extend(subject.case.as_ref().map(|case| case.text()));
+    list(parts)
+}
+
+/// A list of IDs stays one wording, and is not shown twice for its commas' sake.
+pub fn list(items: Vec<Text>) -> Text {
+    let all = Text::list(&items);
+    if items.iter().all(|item| item.en == item.ar) { Text::same(all.en) } else { all }
+}
+
+pub fn prose_or_blank(text: Text) -> Cell {
+    if text.en.is_empty() { Cell::Blank } else { Cell::prose(text) }
+}
+
+pub fn ratio(finding: &Finding) -> Cell {
+    let tone = if finding.status == Status::Fail { Tone::Bad } else { Tone::Plain };
+    finding.ratio().map_or(Cell::Blank, |ratio| Cell::Number(show_ratio(ratio), tone))
+}
+
+/// The limit that is breached by most; else advice that is not followed; else the limit that comes closest.
+pub fn deciding(finding: &Finding) -> Option<&Comparison> {
+    let advice = || finding.calc.comparisons().filter(|one| one.role == Role::Advice);
+    let limit = finding.governing();
+    limit.filter(|limit| !limit.holds).or(advice().find(|one| !one.holds)).or(limit).or(advice().next())
+}
+
+/// A comparison without the numbers that were put in.
+pub fn brief(comparison: &Comparison, units: Units) -> Formula {
+    let (mut left, relation, mut right) = print::comparison(comparison, units);
+    for side in [&mut left, &mut right] {
+        if side.len() > 2 {
+            side.drain(1..side.len() - 1);
+        }
+    }
+    Formula::of(left).then(relation.sign(), right)
+}
+
+/// What a finding that fails or warns has against it.
+pub fn breach(finding: &Finding, units: Units) -> Cell {
+    let worst = finding.calc.status();
+    let reasons =
+        sentences(finding.calc.reasons.iter().filter(|(status, _)| *status == worst).map(|(_, why)| why.clone()));
+    match deciding(finding).filter(|comparison| !comparison.holds) {
+        Some(comparison) if comparison.role == Role::Limit || reasons.en.is_empty() => {
+            Cell::Formula(brief(comparison, units))
+        }
+        _ if reasons.en.is_empty() => Cell::prose(text!("A value cannot be computed.", "تعذّر حساب إحدى القيم.")),
+        _ => Cell::prose(reasons),
+    }
+}
+
+pub fn lack(project: &Project, missing: &Missing) -> Text {
+    text!(
+        "Lacks: {what} ({place}).",
+        "ينقص: {what} ({place}).",
+        what = missing.what,
+        place = project.place(missing.cell)
+    )
+}
+
+pub fn justified(justification: &str) -> Text {
+    text!("The engineer's justification: “{justification}”", "تبرير المهندس: «{justification}»", justification)
+}
+
+/// A place in a source, which the rules give in English alone: `table 5-4`.
+pub fn reference(place: &str) -> Text {
+    const WORDS: [(&str, &str); 8] = [
+        ("tables", "الجداول"),
+        ("table", "الجدول"),
+        ("equations", "المعادلات"),
+        ("equation", "المعادلة"),
+        ("figures", "الأشكال"),
+        ("figure", "الشكل"),
+        (" to ", " إلى "),
+        (" and ", " و "),
+    ];
+    let ar = WORDS.iter().fold(place.to_owned(), |place, (en, ar)| place.replace(en, ar));
+    Text { en: place.to_owned().into(), ar: ar.into() }
+}

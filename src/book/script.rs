@@ -1,0 +1,191 @@
+//! Makes text safe to set: characters that the fonts have, and runs that keep their order.
+
+use typst::foundations::{Dict, Value, dict};
+
+use super::typeset::has_glyph;
+use crate::text::{Language, Text, Tongue};
+
+const LEFT_TO_RIGHT: char = '\u{2066}';
+const RIGHT_TO_LEFT: char = '\u{2067}';
+const END_OF_RUN: char = '\u{2069}';
+/// Lets a line break inside a word.
+const BREAK: char = '\u{200B}';
+/// No real word is longer.
+const LONGEST_WORD: usize = 32;
+
+/// Whether [`prepared`] may have put it in.
+pub fn is_invisible_mark(c: char) -> bool {
+    matches!(c, LEFT_TO_RIGHT | RIGHT_TO_LEFT | END_OF_RUN | BREAK)
+}
+
+/// Whether the book shows `c` as �.
+pub fn is_unprintable(c: char) -> bool {
+    !(c.is_whitespace() || is_dropped(c) || has_glyph(c))
+}
+
+/// Controls, and marks of direction that could reorder the text around a user's name.
+fn is_dropped(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{AD}' | '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}')
+        || matches!(c, '\u{2060}'..='\u{206F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}')
+}
+
+fn is_arabic(c: char) -> bool {
+    matches!(c, '\u{600}'..='\u{6FF}' | '\u{750}'..='\u{8FF}' | '\u{FB50}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFC}')
+}
+
+/// The language of a user's text: that of its first letter.
+pub fn tongue_of(text: &str) -> Tongue {
+    match text.chars().find(|c| c.is_alphabetic()) {
+        Some(first) if is_arabic(first) => Tongue::Arabic,
+        _ => Tongue::English,
+    }
+}
+
+/// The wordings of `text` that a book in `language` shows, English first. One that is the same in both is shown once.
+pub fn shown(text: &Text, language: Language) -> Vec<(&str, Tongue)> {
+    let all = match language {
+        _ if text.en == text.ar => vec![(&*text.en, tongue_of(&text.en))],
+        Language::Arabic => vec![(&*text.ar, Tongue::Arabic)],
+        Language::English => vec![(&*text.en, Tongue::English)],
+        Language::Both => vec![(&*text.en, Tongue::English), (&*text.ar, Tongue::Arabic)],
+    };
+    all.into_iter().filter(|(wording, _)| !wording.is_empty()).collect()
+}
+
+/// `text` for a template: an array of one or two wordings, English first.
+pub fn wordings(text: impl Into<Text>, language: Language) -> Value {
+    let text = text.into();
+    Value::Array(shown(&text, language).into_iter().map(|(text, tongue)| Value::Dict(wording(text, tongue))).collect())
+}
+
+/// One wording for a template's `say`.
+pub fn wording(text: &str, tongue: Tongue) -> Dict {
+    dict! { "text" => prepared(text, tongue), "arabic" => tongue == Tongue::Arabic }
+}
+
+/// Text for a paragraph in `tongue`. Each run of the other script is isolated, so that `5-3-2` and `30×40`
+/// keep their order inside Arabic, and Arabic IDs keep theirs inside English.
+pub fn prepared(text: &str, tongue: Tongue) -> String {
+    let chars = printable(text);
+    let mut out = String::with_capacity(text.len() + 12);
+    let mut next = 0;
+    while next < chars.len() {
+        let (run, mark) = match tongue {
+            Tongue::Arabic => (latin_run(&chars, next), LEFT_TO_RIGHT),
+            Tongue::English => (arabic_run(&chars[next..]), RIGHT_TO_LEFT),
+        };
+        if run == 0 {
+            out.push(chars[next]);
+        } else {
+            out.push(mark);
+            out.extend(&chars[next..next + run]);
+            out.push(END_OF_RUN);
+        }
+        next += run.max(1);
+    }
+    out
+}
+
+fn printable(text: &str) -> Vec<char> {
+    let mut chars = Vec::with_capacity(text.len());
+    let mut word = 0;
+    for c in text.chars().filter(|&c| c.is_whitespace() || !is_dropped(c)) {
+        word = if c.is_whitespace() { 0 } else { word + 1 };
+        if word > LONGEST_WORD {
+            chars.push(BREAK);
+            word = 1;
+        }
+        chars.push(match c {
+            '\n' | '\u{A0}' => c,
+            _ if c.is_whitespace() => ' ',
+            _ if has_glyph(c) => c,
+            _ => char::REPLACEMENT_CHARACTER,
+        });
+    }
+    chars
+}
+
+/// The length of the formula, number or Latin phrase that starts at `start`; 0 if none does.
+fn latin_run(all: &[char], start: usize) -> usize {
+    let is_latin = |c: char| c.is_alphanumeric() && !is_arabic(c);
+    let chars = &all[start..];
+    let after_word = start.checked_sub(1).is_some_and(|before| all[before].is_alphanumeric());
+    let is_sign = matches!(chars[0], '+' | '−' | '-' | '±' | '√' | '∑' | '°' | '(') && !after_word;
+    if !(is_latin(chars[0]) || is_sign && chars.get(1).is_some_and(|&c| is_latin(c) || c == '(')) {
+        return 0;
+    }
+    let (mut length, mut depth) = (0, 0);
+    for (index, &c) in chars.iter().enumerate() {
+        let ends_phrase = matches!(c, '.' | ':' | ';') && chars.get(index + 1).is_none_or(|c| c.is_whitespace());
+        match c {
+            _ if is_arabic(c) || ends_phrase => break,
+            '\n' | '«' | '»' | '“' | '”' => break,
+            '(' | '[' => depth += 1,
+            ')' | ']' if depth == 0 => break,
+            ')' | ']' => depth -= 1,
+            _ => {}
+        }
+        if depth == 0 && (is_latin(c) || matches!(c, ')' | ']' | '%' | '°' | '\'' | '′')) {
+            length = index + 1;
+        }
+    }
+    length
+}
+
+/// The length of the Arabic phrase that `chars` starts with, with the digits that are joined to it.
+fn arabic_run(chars: &[char]) -> usize {
+    if !is_arabic(chars[0]) {
+        return 0;
+    }
+    let inside = chars.iter().take_while(|&&c| is_arabic(c) || c.is_ascii_digit() || matches!(c, ' ' | '-' | BREAK));
+    inside.enumerate().filter(|(_, c)| !matches!(c, ' ' | '-')).last().map_or(0, |(index, _)| index + 1)
+}
+
+/// At most `most` characters on one line, for a box that cannot grow.
+pub fn shortened(text: &str, most: usize) -> String {
+    let line = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    match line.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &line[..end]),
+        None => line,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn marked(text: &str, tongue: Tongue) -> String {
+        prepared(text, tongue).replace([LEFT_TO_RIGHT, RIGHT_TO_LEFT], "<").replace(END_OF_RUN, ">")
+    }
+
+    #[test]
+    fn latin_runs_inside_arabic_are_isolated_whole() {
+        for expected in [
+            "البند <5-3-2>، المقطع <30×40 cm>.",
+            "الضغط <−0.3> والاتجاه <+x> بنسبة <25%>",
+            "حيث <e = t/2 − 3f/8>. <W1> محقق",
+            "العزم <(a + d)(b + d)> هنا",
+            "الجدول (<5-4> السطر <10>) و<W2> (الأرضي)",
+        ] {
+            assert_eq!(marked(&expected.replace(['<', '>'], ""), Tongue::Arabic), expected);
+        }
+    }
+
+    #[test]
+    fn arabic_names_inside_english_are_isolated_one_by_one() {
+        assert_eq!(marked("ج1, storey الطابق الأول, strip 2", Tongue::English), "<ج1>, storey <الطابق الأول>, strip 2");
+    }
+
+    #[test]
+    fn what_no_font_has_is_replaced_and_overrides_are_dropped() {
+        assert_eq!(prepared("W\u{202E}1\t漢\u{0}", Tongue::English), "W1 \u{FFFD}");
+        assert!(is_unprintable('漢') && !is_unprintable('ج') && !is_unprintable('\n'));
+    }
+
+    #[test]
+    fn long_text_is_cut_at_a_character() {
+        assert_eq!(shortened("بيت\n  حجري", 5), "بيت ح…");
+        assert_eq!(shortened("house", 5), "house");
+    }
+}

@@ -1,0 +1,174 @@
+//! From blocks to a PDF. Typst shapes all wording, draws what the templates describe and writes the file.
+//! Rows and formulas are put together here, since a Typst cell or equation for each value takes several
+//! times the time and memory, and page numbers would take further passes.
+
+mod columns;
+mod formula;
+mod ink;
+mod pages;
+mod press;
+mod row;
+mod table;
+mod working;
+mod world;
+
+use chrono::Datelike;
+use comemo::Track;
+use typst::World;
+use typst::diag::{At, SourceDiagnostic, SourceResult};
+use typst::ecow::EcoVec;
+use typst::engine::{Engine, Route, Sink, Traced};
+use typst::foundations::{Array, Content, Datetime, Smart, Value, dict};
+use typst::introspection::{EmptyIntrospector, Introspector};
+use typst::layout::{Frame, FrameItem, GroupItem, Sides};
+use typst::model::DocumentInfo;
+use typst::syntax::Span;
+use typst::text::{Lang, Locale};
+use typst::utils::Protected;
+use typst_layout::{Page, PagedDocument};
+use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
+
+pub use ink::colour;
+use ink::{Ink, Type, point};
+use pages::{FOOT, MARGIN, Pages, Strip, WIDTH};
+use press::Press;
+use row::{Line, Place};
+pub use world::has_glyph;
+
+use super::block::{Anchor, Block, Book, Call, Tone};
+use super::script;
+use crate::Error;
+use crate::text::{Language, Text, Tongue, text};
+
+const PARAGRAPH: f64 = 8.6;
+
+pub fn pdf(book: Book) -> Result<Vec<u8>, Error> {
+    let standards =
+        PdfStandards::new(&[PdfStandard::A_3b]).map_err(|error| Error::Book(error.message().to_string()))?;
+    let creator = Smart::Custom(Some(format!("jidar {}", crate::VERSION)));
+    // Tags for screen readers would make the file ten times as large.
+    let options = PdfOptions { standards, creator, tagged: false, ..PdfOptions::default() };
+    let bytes = document(book).and_then(|document| typst_pdf::pdf(&document, &options));
+    comemo::evict(0);
+    bytes.map_err(|errors: EcoVec<SourceDiagnostic>| {
+        Error::Book(errors.first().map(|error| error.message.to_string()).unwrap_or_default())
+    })
+}
+
+pub fn document(book: Book) -> SourceResult<PagedDocument> {
+    let info = information(&book);
+    let world: &dyn World = &*world::WORLD;
+    let (library, traced, mut sink) = (world.library(), Traced::default(), Sink::new());
+    let main = world.source(world.main()).at(Span::detached())?;
+    let templates =
+        typst_eval::eval(world.track(), library, traced.track(), sink.track_mut(), Route::default().track(), &main)?;
+    let introspector: &dyn Introspector = &EmptyIntrospector;
+    let engine = Engine {
+        world: world.track(),
+        library,
+        introspector: Protected::new(introspector.track()),
+        traced: traced.track(),
+        sink: sink.track_mut(),
+        route: Route::default(),
+    };
+    let frames = frames(Press::new(engine, templates, book.language), book);
+    let errors = sink.delayed();
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    let page = |(frame, number)| Page {
+        frame,
+        bleed: Sides::default(),
+        fill: Smart::Auto,
+        numbering: None,
+        supplement: Content::empty(),
+        number,
+    };
+    Ok(PagedDocument::new(frames.into_iter().zip(1..).map(page).collect(), info))
+}
+
+fn information(book: &Book) -> DocumentInfo {
+    // PDF/A asks for a date, and the clock may not give it.
+    let date = book.date.filter(|date| (1..=9999).contains(&date.year())).unwrap_or_default();
+    let lang = if book.language == Language::English { Lang::ENGLISH } else { Lang::ARABIC };
+    DocumentInfo {
+        title: Some(book.title.as_str().into()),
+        author: Some(&book.author)
+            .filter(|name| !name.is_empty())
+            .map(|name| name.as_str().into())
+            .into_iter()
+            .collect(),
+        date: Smart::Custom(Datetime::from_ymd(date.year(), date.month() as u8, date.day() as u8)),
+        locale: Smart::Custom(Locale::new(lang, None)),
+        ..DocumentInfo::default()
+    }
+}
+
+fn frames(mut press: Press, book: Book) -> Vec<Frame> {
+    let title_block = press.draw(book.title_block, WIDTH, f64::INFINITY);
+    let mut pages = Pages::new(title_block.height().to_pt(), press.is_right_to_left());
+    pages.add(Strip::of(Ink::hanging(press.draw(book.cover, WIDTH, pages.height()))));
+    pages.turn();
+    book.blocks.into_iter().for_each(|block| set(&mut press, &mut pages, block));
+
+    let mut frames = pages.finish();
+    let (count, corner) = (frames.len(), point(MARGIN, FOOT - title_block.height().to_pt()));
+    let tongue = if press.is_right_to_left() { Tongue::Arabic } else { Tongue::English };
+    for (frame, number) in frames.iter_mut().zip(1_usize..) {
+        let sheet = match press.language {
+            Language::Both => Text::same(format!("{number} / {count}")),
+            _ => text!("{number} of {count}", "{number} من {count}", number, count),
+        };
+        let data = dict! { "sheet" => script::wording(sheet.get(tongue), tongue), "rtl" => press.is_right_to_left() };
+        let sheet = press.draw(Call::new("sheet-number", data), WIDTH, f64::INFINITY);
+        frame.push_multiple([title_block.clone(), sheet].map(|part| (corner, FrameItem::Group(GroupItem::new(part)))));
+    }
+    frames
+}
+
+fn set(press: &mut Press, pages: &mut Pages, block: Block) {
+    match block {
+        Block::Chapter { number, title } => {
+            let strip = heading(press, 1, number.unwrap_or_default(), title.into());
+            pages.add(Strip { space: 18.0, anchor: Some(Anchor::Chapter(title)), ..strip });
+        }
+        Block::Heading { anchor, clause, title } => pages.add(Strip { anchor, ..heading(press, 2, clause, title) }),
+        Block::Lead(text, tone) => paragraph(press, pages, &text, tone, true),
+        Block::Paragraph(text, tone) => paragraph(press, pages, &text, tone, false),
+        Block::Table(one) => table::set(press, pages, &one),
+        Block::Working(one) => working::set(press, pages, one),
+        Block::Drawn(call) => {
+            let drawing = Ink::hanging(press.draw(call, WIDTH, f64::INFINITY));
+            let scale = (pages.height() / drawing.height()).min(1.0);
+            let mut ink = Ink::default();
+            ink.put((WIDTH - scale * drawing.width) / 2.0, 0.0, drawing.stretched(scale, scale));
+            pages.add(Strip { space: 5.0, ..Strip::of(ink) });
+        }
+    }
+}
+
+fn heading(press: &mut Press, level: i64, number: Text, title: Text) -> Strip {
+    let numbered = |(_, tongue)| {
+        let (number, title) = (number.get(tongue), title.get(tongue));
+        let both = dict! { "number" => script::wording(number, tongue), "title" => script::wording(title, tongue) };
+        Value::Dict(both)
+    };
+    let shown = script::shown(&title, press.language);
+    let bookmark =
+        shown.iter().rev().map(|&(title, tongue)| format!("{} {title}", number.get(tongue)).trim().to_owned());
+    let data = dict! {
+        "level" => level,
+        "bookmark" => bookmark.collect::<Vec<_>>().join(" · "),
+        "wordings" => shown.into_iter().map(numbered).collect::<Array>(),
+    };
+    let ink = Ink::hanging(press.draw(Call::new("numbered-heading", data), WIDTH, f64::INFINITY));
+    Strip { space: 9.0, stays_with_next: true, ..Strip::of(ink) }
+}
+
+fn paragraph(press: &mut Press, pages: &mut Pages, text: &Text, tone: Tone, stays_with_next: bool) {
+    let mut line = Line::default();
+    line.prose(press, text, Type { size: PARAGRAPH, tone }, Place { x: 0.0, width: WIDTH });
+    for (index, ink) in line.finish(WIDTH, 0.0).into_iter().enumerate() {
+        pages.add(Strip { space: if index == 0 { 2.5 } else { 0.0 }, stays_with_next, ..Strip::of(ink) });
+    }
+}

@@ -41,5 +41,5 @@ pub static RULES: LazyLock<Vec<&'static Rule>> = LazyLock::new(|| {
 
 /// `5-3-2, 5-4` sorts as [5, 3, 2].
 pub fn clause_order(clause: &str) -> Vec<u32> {
-    clause.split([',', ' ']).next().unwrap_or_default().split('-').map_while(|part| part.parse().ok()).collect()
+    clause.split([',', ' ']).next().unwrap_or_default().split(['-', '.']).map_while(|part| part.parse().ok()).collect()
 }

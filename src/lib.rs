@@ -24,6 +24,7 @@ mod findings;
 mod json;
 mod model;
 mod options;
+mod remedies;
 mod results;
 #[cfg(test)]
 mod samples;

@@ -1,11 +1,77 @@
 //! Arguments, progress and exit status.
 
+mod arguments;
+mod batch;
+mod check;
+mod console;
+mod files;
+mod report;
+mod rules;
+mod size;
+mod template;
+mod terminal;
+mod watch;
+
 use std::process::ExitCode;
+
+use arguments::{Arguments, Command};
+use clap::CommandFactory;
+
+use crate::findings::Verdict;
+use crate::text::Text;
+
+/// How the program ends, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Passed = 0,
+    /// A check fails or lacks input; or two things differ.
+    Failed = 1,
+    Unusable = 2,
+}
+
+impl From<Verdict> for Exit {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Pass => Exit::Passed,
+            Verdict::Incomplete | Verdict::Fail => Exit::Failed,
+            Verdict::Invalid => Exit::Unusable,
+        }
+    }
+}
+
+/// A command's exit status, or why it could not do its job.
+type Outcome = Result<Exit, Text>;
 
 /// Runs the `jidar` program on this process's arguments.
 pub fn run_command_line() -> ExitCode {
-    let path = std::env::args().nth(2).unwrap_or_default();
-    let report = crate::check(&std::fs::read(path).unwrap_or_default());
-    println!("{}", report.json());
-    ExitCode::from(if report.verdict() == crate::Verdict::Invalid { 2 } else { 0 })
+    let exit = match arguments::parse(std::env::args_os().collect()) {
+        Ok(command) => run(command).unwrap_or_else(|problem| {
+            terminal::complain(&problem);
+            Exit::Unusable
+        }),
+        Err(message) => {
+            // With nowhere to print, the exit status is all that is left to say.
+            let _ = message.print();
+            if message.use_stderr() { Exit::Unusable } else { Exit::Passed }
+        }
+    };
+    console::keep_open();
+    ExitCode::from(exit as u8)
+}
+
+fn run(command: Command) -> Outcome {
+    match command {
+        Command::Report(arguments) if arguments.watch => watch::run(&arguments),
+        Command::Report(arguments) => batch::run(&arguments),
+        Command::Check(arguments) => Ok(check::run(&arguments)),
+        Command::Template(arguments) => template::run(&arguments),
+        Command::Size(arguments) => size::run(&arguments),
+        Command::Rules(arguments) => rules::run(&arguments),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "jidar", &mut script);
+            terminal::print(&String::from_utf8_lossy(&script));
+            Ok(Exit::Passed)
+        }
+    }
 }

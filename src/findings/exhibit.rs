@@ -2,7 +2,7 @@
 
 use crate::calc::Named;
 use crate::model::Point;
-use crate::text::{Label, Text};
+use crate::text::{Label, Text, label, text};
 
 /// A table that is no list of checks: storey forces, or a schedule of lintels.
 #[derive(Clone, Debug)]
@@ -100,4 +100,20 @@ pub struct Remedy {
     pub change: Text,
     /// The titles of the rules that it makes fail.
     pub breaks: Vec<Label>,
+}
+
+pub const NO_REMEDY: Label = label("No single change cures it.", "لا يعالجه تعديل واحد بمفرده.");
+
+impl Remedy {
+    pub fn text(&self) -> Text {
+        if self.breaks.is_empty() {
+            return self.change.clone();
+        }
+        text!(
+            "{change}; but then this fails: {breaks}",
+            "{change}؛ لكنه يخلّ بما يلي: {breaks}",
+            change = self.change,
+            breaks = Text::list(&self.breaks)
+        )
+    }
 }

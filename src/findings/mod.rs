@@ -4,7 +4,7 @@ mod exhibit;
 mod rule;
 mod subject;
 
-pub use exhibit::{Item, Listing, Mark, Remedy, StressDiagram};
+pub use exhibit::{Item, Listing, Mark, NO_REMEDY, Remedy, StressDiagram};
 pub use rule::{Chapter, Display, Method, Reading, ReadingKind, Rule, Source};
 pub use subject::{LoadCase, Part, SectionLevel, Subject};
 

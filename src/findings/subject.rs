@@ -1,9 +1,9 @@
 //! What a finding is about.
 
-use crate::model::{Action, Cell, Choice};
+use crate::model::{Action, Cell, Choice, Project};
 use crate::text::{Label, Text, label, text};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Subject {
     /// An ID from the workbook, or a direction (`x`, `y`). None for the building or a whole storey.
     pub element: Option<String>,
@@ -43,6 +43,23 @@ impl Subject {
 
     pub fn cell(self, cell: Cell) -> Self {
         Self { cell: Some(cell), ..self }
+    }
+
+    /// `W1, storey G, strip 2, upper section, vertical`
+    pub fn text(&self, project: &Project) -> Text {
+        let storey =
+            self.storey.map(|storey| text!("storey {name}", "الطابق {name}", name = project.storeys[storey].name));
+        let parts: Vec<Text> = [
+            self.element.as_ref().map(Text::same),
+            storey,
+            self.part.as_ref().map(|part| part.0.clone()),
+            self.section.map(|level| text!("{level} section", "مقطع {level}", level = level.label())),
+            self.case.as_ref().map(LoadCase::text),
+        ]
+        .into_iter()
+        .flatten()
+        .collect();
+        if parts.is_empty() { label("the building", "البناء").into() } else { Text::list(parts) }
     }
 }
 

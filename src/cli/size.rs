@@ -1,0 +1,75 @@
+//! `jidar size`
+
+use std::collections::HashSet;
+
+use super::{Exit, Outcome, arguments, files, terminal};
+use crate::Options;
+use crate::calc::units::CM;
+use crate::findings::{Status, Verdict};
+use crate::remedies::size::{self, Sizing};
+use crate::results::Results;
+use crate::text::{Text, text};
+use crate::workbook::annotate;
+
+pub const SIZED: &str = ".sized.xlsx";
+
+pub fn run(arguments: &arguments::Size) -> Outcome {
+    let results = files::check(&arguments.book);
+    let Some(sizing) = (results.verdict() != Verdict::Invalid).then(|| size::size(&results)).flatten() else {
+        terminal::print(&terminal::summary(&arguments.book, &results, None));
+        return Ok(Exit::Unusable);
+    };
+    let output = arguments.output.clone().unwrap_or_else(|| arguments.book.with_extension(&SIZED[1..]));
+    if files::identity(&output) == files::identity(&arguments.book) {
+        return Err(text!(
+            "The copy cannot replace the workbook itself. Give another name with -o.",
+            "لا يجوز أن تحل النسخة محل المصنف نفسه. اختر اسماً آخر بالخيار -o."
+        ));
+    }
+    let notes = notes(&results, &sizing);
+    let style = Options::default().style(&results.project);
+    let bytes = annotate::write(&sizing.after, style).map_err(|error| Text::same(error.to_string()))?;
+    files::write(&output, &bytes)?;
+
+    let (tongue, verdict) = (results.project.tongue, sizing.after.verdict());
+    let body: String = notes.iter().map(|note| format!("  {}", terminal::line(note, tongue))).collect();
+    terminal::print(&format!("{}: {}\n{body}", files::shown(&output), terminal::verdict(verdict, tongue)));
+    Ok(verdict.into())
+}
+
+fn notes(results: &Results, sizing: &Sizing) -> Vec<Text> {
+    let project = &results.project;
+    let [before, after] = sizing.volumes;
+    let mut notes = vec![text!(
+        "Volume of the walls: {before} m³ before, {after} m³ after.",
+        "حجم الجدران: {before} m³ قبل التعديل، و {after} m³ بعده.",
+        before,
+        after
+    )];
+    for wall in &project.walls {
+        notes.extend(sizing.changes.iter().find(|(cell, _)| *cell == wall.thickness.cell).map(|(cell, size)| {
+            text!(
+                "{id}: {to} cm in place of {from} cm ({place})",
+                "{id}: {to} cm بدلاً من {from} cm ({place})",
+                id = wall.id,
+                to = size / CM.scale,
+                from = wall.thickness.value / CM.scale,
+                place = project.place(*cell)
+            )
+        }));
+    }
+    let mut seen = HashSet::new();
+    let mut left = sizing.after.with_status(Status::Fail);
+    left.retain(|finding| seen.insert((finding.rule.name, &finding.subject.element)));
+    if !left.is_empty() {
+        notes.push(text!("The walls' thickness does not cure these:", "لا تعالج سماكة الجدران ما يلي:"));
+        notes.extend(left.into_iter().flat_map(|finding| terminal::failure(project, finding)));
+    }
+    if sizing.after.findings().any(|finding| !finding.calc.missing.is_empty()) {
+        notes.push(text!(
+            "Input is missing, so some checks took no part in the sizing. Complete the workbook and size it again.",
+            "توجد معطيات ناقصة، فلم تدخل بعض التحقيقات في اختيار السماكات. أكمل المصنف ثم أعد الاختيار."
+        ));
+    }
+    notes
+}

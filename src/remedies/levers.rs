@@ -1,0 +1,184 @@
+//! The changes that are worth trying for a failure.
+
+use super::ladders;
+use super::trial::Edit;
+use crate::analysis::{Hole, WallStorey};
+use crate::calc::units::M;
+use crate::calc::{Line, Origin, at_least, at_most, digits};
+use crate::findings::Finding;
+use crate::model::{Cell, MaterialKind};
+use crate::results::Results;
+use crate::text::{Text, text};
+use crate::workbook::Row;
+use crate::workbook::schema::Column;
+use crate::workbook::sheets::common::MATERIAL;
+
+/// In metres.
+const NARROWEST_OPENING: f64 = 0.6;
+const OPENING_STEP: f64 = 0.1;
+
+/// One thing that can be changed, by ever more.
+pub struct Lever {
+    pub cell: Cell,
+    pub rungs: Vec<Rung>,
+}
+
+pub struct Rung {
+    pub edits: Vec<Edit>,
+    pub wording: Text,
+}
+
+impl PartialEq for Lever {
+    fn eq(&self, other: &Self) -> bool {
+        self.cell == other.cell
+            && self.rungs.first().map(|rung| &rung.wording) == other.rungs.first().map(|rung| &rung.wording)
+    }
+}
+
+pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
+    let subject = &failure.subject;
+    let in_storey = |wall: &&WallStorey| subject.storey.is_none_or(|storey| storey == wall.storey);
+    let own: Vec<&WallStorey> = results
+        .structure
+        .walls
+        .iter()
+        .filter(in_storey)
+        .filter(|wall| Some(&wall.row.id) == subject.element.as_ref())
+        .collect();
+    // A storey, the building or a direction fails through any of its walls.
+    let is_general = own.is_empty() && subject.element.as_deref().is_none_or(|element| matches!(element, "x" | "y"));
+    let walls: Vec<&WallStorey> =
+        if is_general { results.structure.walls.iter().filter(in_storey).collect() } else { own };
+
+    let inputs = failure
+        .calc
+        .lines
+        .iter()
+        .filter_map(|line| if let Line::Given(_, Origin::Input(cell)) = line { Some(*cell) } else { None });
+    let cells = subject.cell.into_iter().chain(inputs).chain(walls.iter().map(|wall| wall.row.cell));
+    let mut rows: Vec<&Row> = Vec::new();
+    for row in
+        cells.filter_map(|cell| row_at(results, cell)).flat_map(|row| [Some(row), material_row(results, row)]).flatten()
+    {
+        if !rows.iter().any(|known| std::ptr::eq(*known, row)) {
+            rows.push(row);
+        }
+    }
+    let mut levers = super::additions::of(results, failure);
+    levers.extend(
+        rows.into_iter().flat_map(|row| row.sheet.columns().filter_map(move |column| of_cell(results, row, column))),
+    );
+    if !is_general {
+        levers.extend(walls.iter().flat_map(|wall| of_openings(results, wall, failure)));
+    }
+    let mut distinct: Vec<Lever> = Vec::new();
+    for lever in levers {
+        if !lever.rungs.is_empty() && !distinct.contains(&lever) {
+            distinct.push(lever);
+        }
+    }
+    distinct
+}
+
+fn row_at(results: &Results, cell: Cell) -> Option<&Row> {
+    results
+        .tables
+        .iter()
+        .filter(|table| table.sheet.name == *cell.sheet)
+        .flat_map(|table| &table.rows)
+        .find(|row| row.index == cell.row)
+}
+
+fn material_id(row: &Row) -> Option<String> {
+    let column = if row.sheet.name.en == "Materials" {
+        row.sheet.columns().next()
+    } else {
+        row.sheet.columns().find(|column| column.name == MATERIAL.name)
+    };
+    row.text(column?).value
+}
+
+fn material_row<'a>(results: &'a Results, row: &Row) -> Option<&'a Row> {
+    let id = material_id(row)?;
+    row_at(results, results.project.materials.iter().find(|material| material.id == id)?.cell)
+}
+
+fn material_kind(results: &Results, row: &Row) -> Option<MaterialKind> {
+    let id = material_id(row)?;
+    Some(results.project.materials.iter().find(|material| material.id == id)?.kind)
+}
+
+fn of_cell(results: &Results, row: &Row, column: &'static Column) -> Option<Lever> {
+    let (now, range) = (row.number(column).given()?, column.range()?);
+    let shown =
+        |value: f64| Text::same(format!("{} {}", digits::show(value / range.unit.scale), range.unit.label).trim_end());
+    let name = row
+        .sheet
+        .columns()
+        .next()
+        .and_then(|first| row.text(first).value)
+        .unwrap_or_else(|| results.project.sheet_name(&row.sheet.name).to_owned());
+    let rung = |value: f64| Rung {
+        edits: vec![Edit::Set(now.cell, value)],
+        wording: text!(
+            "{column} of {name}: {to} in place of {from} ({place})",
+            "{column} في {name}: {to} بدلاً من {from} ({place})",
+            column = column.name,
+            name,
+            to = shown(value),
+            from = shown(now.value),
+            place = results.project.place(now.cell)
+        ),
+    };
+    let values = ladders::of(row.sheet.name.en, column.name.en, material_kind(results, row), now.value).into_iter();
+    let is_in_range =
+        |value: &f64| at_least(value / range.unit.scale, range.least) && at_most(value / range.unit.scale, range.most);
+    Some(Lever { cell: now.cell, rungs: values.filter(is_in_range).map(rung).collect() })
+}
+
+/// A numbered strip or pier gains from the openings beside it; a whole wall, from any.
+fn of_openings(results: &Results, wall: &WallStorey, failure: &Finding) -> Vec<Lever> {
+    let number = failure.subject.part.as_ref().and_then(|part| {
+        let (kind, number) = part.0.en.rsplit_once(' ')?;
+        number.parse::<usize>().ok().filter(|_| matches!(kind, "strip" | "pier"))
+    });
+    let sides =
+        wall.openings.iter().enumerate().flat_map(|(index, hole)| [(hole, true, index + 1), (hole, false, index + 2)]);
+    sides
+        .filter(|(.., pier)| number.is_none_or(|number| number == *pier))
+        .map(|(hole, at_near_edge, _)| narrower(results, wall, hole, at_near_edge))
+        .collect()
+}
+
+fn narrower(results: &Results, wall: &WallStorey, hole: &Hole, at_near_edge: bool) -> Lever {
+    let project = &results.project;
+    let opening = &project.openings[hole.opening];
+    let rung = |width: f64| {
+        let mut edits = vec![Edit::Set(opening.width.cell, width)];
+        let mut wording = text!(
+            "Width of the opening in {wall}: {width} {m} in place of {from} {m} ({place})",
+            "عرض الفتحة في {wall}: {width} {m} بدلاً من {from} {m} ({place})",
+            wall = wall.row.id,
+            width,
+            from = opening.width.value,
+            m = M.label,
+            place = project.place(opening.width.cell)
+        );
+        if at_near_edge {
+            let position = opening.position.value + opening.width.value - width;
+            edits.push(Edit::Set(opening.position.cell, position));
+            wording = text!(
+                "{wording}, at position {position} m ({place})",
+                "{wording}، وموضعها {position} m ({place})",
+                wording,
+                position,
+                place = project.place(opening.position.cell)
+            );
+        }
+        Rung { edits, wording }
+    };
+    let widths = ladders::down(opening.width.value, OPENING_STEP)
+        .into_iter()
+        .filter(|width| at_least(*width, NARROWEST_OPENING));
+    Lever { cell: opening.width.cell, rungs: widths.map(rung).collect() }
+}

@@ -71,7 +71,7 @@ proptest! {
             direct_turn += slab.arm(wall) * share.direct;
             prop_assert!(share.design() >= share.direct.abs());
         }
-        prop_assert!((force - Point { x, y }).length() < 1e-4);
+        prop_assert!((force.x - x).abs() < 1e-4 && (force.y - y).abs() < 1e-4);
         prop_assert!((turn - torque).abs() < 1e-3 && f64::abs(direct_turn) < 1e-3);
     }
 }

@@ -6,6 +6,8 @@ mod shares;
 mod stiffness;
 
 #[cfg(test)]
+pub mod hut;
+#[cfg(test)]
 mod tests;
 
 pub use exhibits::exhibit;

@@ -1,1 +1,49 @@
+use crate::codes::actions::sharing::hut::{EARTHQUAKE, HUT, Hut, WIND};
+use crate::findings::Status;
+use crate::testing::assert_near;
 
+const BY_EARTHQUAKE: &[&str] = &["x", "earthquake"];
+
+#[test]
+fn each_factor_is_needed() {
+    let results = HUT.run(&format!("{WIND}{EARTHQUAKE}"), "");
+    for rule in ["building-overturning", "building-sliding", "storey-drift"] {
+        assert_eq!(results.of_rule(rule).len(), 4);
+        assert!(results.of_rule(rule).iter().all(|finding| finding.status == Status::NeedsInput), "{rule}");
+    }
+}
+
+/// S = 0.1 G, so a friction of 0.15 is just enough.
+#[test]
+fn sliding_with_a_factor_of_one_and_a_half() {
+    let status = |friction: f64| {
+        HUT.run(&format!("{EARTHQUAKE}Base friction|{friction}"), "").find("building-sliding", BY_EARTHQUAKE).status
+    };
+    assert_eq!(status(0.15), Status::Pass);
+    assert_eq!(status(0.149), Status::Fail);
+}
+
+/// Three equal floors put S = 0.1 G at 7 m, and the arm is 3.15 m: a safety of 4.5.
+#[test]
+fn overturning_about_the_outer_face() {
+    let status = |factor: f64| {
+        let items = format!("{EARTHQUAKE}Overturning safety factor|{factor}");
+        Hut { storeys: 3, ..HUT }.run(&items, "").find("building-overturning", BY_EARTHQUAKE).status
+    };
+    assert_eq!(status(4.49), Status::Pass);
+    assert_eq!(status(4.51), Status::Fail);
+}
+
+/// S = 216.67 kN, with 2/3 of it in the upper storey, on two walls of R = 892 500 kN/m and EI = 32.13e6 kN·m².
+/// The lower storey turns by (433.3 + 1083.4) × 3/(2 × 64.26e6), so the upper one drifts 0.0809 + 0.1062 mm.
+#[test]
+fn drift_adds_the_rotation_of_the_storeys_below() {
+    let results = Hut { storeys: 2, ..HUT }.run(&format!("{EARTHQUAKE}Drift limit|500"), "");
+    let drift = results.find("storey-drift", &["x", "earthquake", "F2"]);
+    // Accidental torsion adds 0.05 × 6.3 × 3/18 to each wall's half.
+    assert_near(drift.value("drift"), 1.59 * (0.08092 * 1.0525 + 0.1062));
+    assert_eq!(drift.status, Status::Pass);
+    let soft = Hut { storeys: 3, dead: 200.0, ..HUT }
+        .run(&format!("{EARTHQUAKE}Drift limit|500\nSeismic drift limit|5000"), "");
+    assert_eq!(soft.find("storey-drift", BY_EARTHQUAKE).status, Status::Fail);
+}

@@ -1,20 +1,17 @@
 //! 6-4 and 7-4: earthquake.
 
-use crate::codes::prelude::*;
+mod bending;
+mod coupling;
+mod scope;
+mod shear;
+mod steel;
+mod storeys;
+mod total;
+mod wall;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
+#[cfg(test)]
+mod tests;
 
-static UNCHECKED: Rule = Rule {
-    name: "earthquake",
-    source: Source::WallCode,
-    clause: "6-4, 7-4",
-    chapter: Chapter::Wall(6),
-    title: label("Earthquake", "الزلازل"),
-    explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
-    ),
-    method: Method::NotChecked,
-    display: Display::Notes,
-    special_study: false,
-};
+use crate::findings::Rule;
+
+pub static RULES: &[&Rule] = &[&scope::RULE, &wall::RULE, &total::RULE];

@@ -1,6 +1,7 @@
 //! Geometry and load flow, in plain numbers (kN and m). The clauses give them names.
 
 pub mod cuts;
+pub mod frame;
 pub mod geometry;
 pub mod horizontal;
 mod junctions;
@@ -10,6 +11,7 @@ pub mod panels;
 mod plan_faults;
 pub mod slab_supports;
 mod snap;
+pub mod span;
 mod stacking;
 pub mod strips;
 mod structure;
@@ -20,7 +22,7 @@ pub mod wall_line;
 pub use junctions::Junction;
 pub use outline::Exposure;
 pub use snap::snap;
-pub use stacking::{Footing, Seat};
+pub use stacking::{BeamSeat, Footing, Seat};
 pub use structure::{Hole, Structure, WallStorey};
 
 /// Coordinates closer than this, in metres, are the same.

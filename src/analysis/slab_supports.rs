@@ -1,6 +1,7 @@
-//! Which wall takes which part of each slab (4-5).
+//! Which wall or beam takes which part of each slab (4-5).
 
-use super::geometry::{Axis, Stretch};
+use super::frame::{BeamStorey, SlabShare};
+use super::geometry::{Axis, PARALLEL, Stretch};
 use super::load::Shape;
 use super::{Structure, TOLERANCE, WallStorey};
 use crate::diagnostic::Diagnostics;
@@ -54,27 +55,62 @@ fn edges(slab: &Slab) -> [Edge; 4] {
     })
 }
 
-pub fn find(project: &Project, structure: &Structure, diagnostics: &mut Diagnostics) -> Vec<Reaction> {
-    let mut reactions = Vec::new();
+pub fn find(project: &Project, structure: &mut Structure, diagnostics: &mut Diagnostics) {
+    let (mut on_walls, mut on_beams) = (Vec::new(), Vec::new());
     for storey in 0..project.storeys.len() {
         let slabs = project.slabs.iter().enumerate().filter(|(_, slab)| slab.storeys.contains(&storey));
-        let floor = Floor { slabs: slabs.collect(), walls: structure.in_storey(storey) };
-        for &(index, slab) in &floor.slabs {
-            for (edge, shapes) in floor.shares(slab, diagnostics) {
-                match floor.walls_under(&edge) {
-                    Ok(walls) => reactions.extend(walls.into_iter().flat_map(|(stretch, wall)| {
-                        let side = edge.axis.direction.dot(wall.axis.direction).signum();
-                        shapes.iter().filter_map(move |(kind, shape)| {
-                            let shape = shape.within(stretch)?.moved(&edge.axis, &wall.axis);
-                            Some(Reaction { slab: index, wall: wall.index, shape, side, kind: *kind })
+        let floor =
+            Floor { slabs: slabs.collect(), walls: structure.in_storey(storey), beams: structure.beams_in(storey) };
+        for &(slab, row) in &floor.slabs {
+            for (edge, shares) in floor.shares(row, diagnostics) {
+                let carriers = floor.under(&edge).inspect_err(|&gap| report_gap(row, &edge, gap, diagnostics));
+                for (stretch, carrier) in carriers.unwrap_or_default() {
+                    let moved = |axis: Axis| {
+                        shares.iter().filter_map(move |(kind, shape)| {
+                            Some((*kind, shape.within(stretch)?.moved(&edge.axis, &axis)))
                         })
-                    })),
-                    Err(gap) => report_gap(slab, &edge, gap, diagnostics),
+                    };
+                    match carrier {
+                        Carrier::Wall(wall) => {
+                            let side = edge.axis.direction.dot(wall.axis.direction).signum();
+                            let reaction = |(kind, shape)| Reaction { slab, wall: wall.index, shape, side, kind };
+                            on_walls.extend(moved(wall.axis).map(reaction));
+                        }
+                        Carrier::Beam(beam) => on_beams.extend(
+                            moved(beam.axis).map(|(kind, shape)| (beam.index, SlabShare { slab, shape, kind })),
+                        ),
+                    }
                 }
             }
         }
     }
-    reactions
+    structure.reactions = on_walls;
+    on_beams.into_iter().for_each(|(beam, share)| structure.beams[beam].slabs.push(share));
+    structure.beams.iter().for_each(|beam| doubt_beam(project, beam, diagnostics));
+}
+
+fn doubt_beam(project: &Project, beam: &BeamStorey, diagnostics: &mut Diagnostics) {
+    let is_over = |slab: &&Slab| {
+        let is_inside = |share: f64| slab.covers(beam.axis.at(beam.axis.length * share), -beam.row.width.value);
+        let along_span = match slab.span.value {
+            Span::X => beam.axis.direction.y.abs() < PARALLEL,
+            Span::Y => beam.axis.direction.x.abs() < PARALLEL,
+            Span::TwoWay | Span::Cantilever => false,
+        };
+        slab.storeys.contains(&beam.storey) && !along_span && [0.25, 0.5, 0.75].into_iter().any(is_inside)
+    };
+    for slab in project.slabs.iter().filter(is_over) {
+        diagnostics.warn(
+            slab.cell,
+            text!(
+                "Beam {beam} runs under the middle of slab {id}, and gets none of its load.",
+                "يمر الجائز {beam} تحت وسط البلاطة {id} ولا يأخذ شيئاً من حملها.",
+                beam = beam.row.id,
+                id = slab.id
+            ),
+            text!("Split the slab along the beam.", "اقسم البلاطة عند الجائز."),
+        );
+    }
 }
 
 fn report_gap(slab: &Slab, edge: &Edge, gap: Stretch, diagnostics: &mut Diagnostics) {
@@ -87,8 +123,8 @@ fn report_gap(slab: &Slab, edge: &Edge, gap: Stretch, diagnostics: &mut Diagnost
             id = slab.id, x1 = a.x, y1 = a.y, x2 = b.x, y2 = b.y
         ),
         text!(
-            "Put its corners on the centre lines of bearing walls, in each of its storeys, or change its span. A bracing wall carries no slab.",
-            "ضع زواياها على محاور جدران حاملة في كل طوابقها، أو غيّر اتجاه عملها. الجدار الداعم لا يحمل بلاطة."
+            "Put its corners on the centre lines of bearing walls or beams, in each of its storeys, or change its span. A bracing wall carries no slab.",
+            "ضع زواياها على محاور جدران حاملة أو جوائز في كل طوابقها، أو غيّر اتجاه عملها. الجدار الداعم لا يحمل بلاطة."
         ),
     );
 }
@@ -96,6 +132,12 @@ fn report_gap(slab: &Slab, edge: &Edge, gap: Stretch, diagnostics: &mut Diagnost
 struct Floor<'a> {
     slabs: Vec<(usize, &'a Slab)>,
     walls: &'a [WallStorey],
+    beams: &'a [BeamStorey],
+}
+
+enum Carrier<'a> {
+    Wall(&'a WallStorey),
+    Beam(&'a BeamStorey),
 }
 
 type Shares = Vec<(Share, Shape)>;
@@ -132,12 +174,12 @@ impl<'a> Floor<'a> {
         shares
     }
 
-    /// A cantilever hangs from its longest edge that has a wall under it and a slab behind it.
+    /// A cantilever hangs from its longest edge that has a wall or beam under it and a slab behind it.
     fn cantilever(&self, slab: &Slab, diagnostics: &mut Diagnostics) -> Option<(Edge, Shares)> {
         let behind = |edge: &Edge| self.across(edge, |span| span != Span::Cantilever).collect::<Vec<_>>();
         let is_held = |edge: &Edge| {
             let held: f64 = behind(edge).iter().map(|(stretch, ..)| stretch.length()).sum();
-            held >= edge.axis.length - 2.0 * TOLERANCE && self.walls_under(edge).is_ok()
+            held >= edge.axis.length - 2.0 * TOLERANCE && self.under(edge).is_ok()
         };
         let mut held: Vec<Edge> = edges(slab).into_iter().filter(is_held).collect();
         held.sort_by(|a, b| b.axis.length.total_cmp(&a.axis.length));
@@ -149,8 +191,8 @@ impl<'a> Floor<'a> {
                     slab.span.cell,
                     text!("Cantilever {id} has no single edge to hang from.", "لا توجد للظفر {id} حافة وثاقة وحيدة.", id = slab.id),
                     text!(
-                        "One whole edge must lie on a bearing wall, with a slab behind it. Otherwise give its load in the Loads sheet.",
-                        "يجب أن تقع إحدى حوافه بكاملها على جدار حامل وأن توجد بلاطة خلفها، وإلا فأدخل حمله في ورقة الأحمال."
+                        "One whole edge must lie on a bearing wall or a beam, with a slab behind it. Otherwise give its load in the Loads sheet.",
+                        "يجب أن تقع إحدى حوافه بكاملها على جدار حامل أو جائز وأن توجد بلاطة خلفها، وإلا فأدخل حمله في ورقة الأحمال."
                     ),
                 );
                 return None;
@@ -166,7 +208,8 @@ impl<'a> Floor<'a> {
     /// The slabs on the other side of an edge: the stretch that each shares, its near edge and its far one.
     fn across(&self, edge: &Edge, counts: impl Fn(Span) -> bool) -> impl Iterator<Item = (Stretch, Edge, Edge)> {
         // Slabs that were drawn to a wall's two faces still meet over it.
-        let widest_wall = self.walls.iter().map(|wall| wall.thickness).fold(0.0, f64::max);
+        let beams = self.beams.iter().map(|beam| beam.row.width.value);
+        let widest_wall = self.walls.iter().map(|wall| wall.thickness).chain(beams).fold(0.0, f64::max);
         self.slabs.iter().filter(move |(_, slab)| counts(slab.span.value)).filter_map(move |(_, slab)| {
             let edges = edges(slab);
             let side = edges.iter().position(|other| other.axis.direction.dot(edge.axis.direction) < -0.5)?;
@@ -177,8 +220,8 @@ impl<'a> Floor<'a> {
         })
     }
 
-    /// The bearing wall under each piece of an edge, or the first piece that has none.
-    fn walls_under(&self, edge: &Edge) -> Result<Vec<(Stretch, &'a WallStorey)>, Stretch> {
+    /// The bearing wall, or else the beam, under each piece of an edge, or the first piece that has none.
+    fn under(&self, edge: &Edge) -> Result<Vec<(Stretch, Carrier<'a>)>, Stretch> {
         let in_line = |wall: &'a WallStorey| {
             let (own, offset) = edge.axis.beside(&wall.axis)?;
             let ends = [wall.reach().from, wall.reach().to].map(|at| edge.axis.along(wall.axis.at(at)));
@@ -189,15 +232,17 @@ impl<'a> Floor<'a> {
             ))
         };
         let walls: Vec<(&WallStorey, Stretch, Stretch)> = self.walls.iter().filter_map(in_line).collect();
-        let pieces =
-            edge.axis.whole().cut_at(walls.iter().flat_map(|(_, own, reach)| [own.from, own.to, reach.from, reach.to]));
+        let beams: Vec<(&BeamStorey, Stretch)> =
+            self.beams.iter().filter_map(|beam| Some((beam, beam.under(&edge.axis, TOLERANCE)?))).collect();
+        let stretches = walls.iter().flat_map(|(_, own, reach)| [own, reach]).chain(beams.iter().map(|(_, over)| over));
+        let pieces = edge.axis.whole().cut_at(stretches.flat_map(|stretch| [stretch.from, stretch.to]));
         let under = |piece: Stretch| {
             let at = piece.middle();
             let reaching = walls.iter().filter(|(_, _, reach)| reach.distance(at) <= TOLERANCE);
-            reaching
-                .min_by(|a, b| a.1.distance(at).total_cmp(&b.1.distance(at)))
-                .map(|(wall, ..)| (piece, *wall))
-                .ok_or(piece)
+            let wall = reaching.min_by(|a, b| a.1.distance(at).total_cmp(&b.1.distance(at)));
+            let beam = || beams.iter().find(|(_, over)| over.distance(at) <= TOLERANCE);
+            let carrier = wall.map(|(wall, ..)| Carrier::Wall(wall)).or_else(|| Some(Carrier::Beam(beam()?.0)));
+            carrier.map(|carrier| (piece, carrier)).ok_or(piece)
         };
         pieces.into_iter().map(under).collect()
     }

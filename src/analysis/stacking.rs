@@ -9,7 +9,7 @@ use crate::text::text;
 #[derive(Clone, Debug)]
 pub enum Footing {
     Ground,
-    /// Walls of the storey below. They may leave part of it with nothing under it.
+    /// Walls of the storey below. They may leave part of it, or all, to beams or with nothing under it.
     Walls(Vec<Seat>),
     /// A bracing wall is carried by the floor (1-3-2): each slab's index, and its share of the weight.
     Slabs(Vec<(usize, f64)>),
@@ -25,16 +25,32 @@ pub struct Seat {
     pub offset: f64,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct BeamSeat {
+    /// Index into the structure's beams.
+    pub beam: usize,
+    /// Along the wall.
+    pub stretch: Stretch,
+    /// Whether the beam is part of a reinforced concrete frame, on which 9-6 lets a wall stand.
+    pub on_frame: bool,
+}
+
 impl WallStorey {
-    /// The length that has neither wall, slab nor footing under it.
+    /// The length that has neither wall, frame, slab nor footing under it.
     pub fn unsupported_length(&self) -> f64 {
         let Footing::Walls(seats) = &self.footing else { return 0.0 };
-        let pieces = self.axis.whole().cut_at(seats.iter().flat_map(|seat| [seat.stretch.from, seat.stretch.to]));
-        let is_bare = |piece: &Stretch| {
-            piece.length() > TOLERANCE && !seats.iter().any(|seat| seat.stretch.contains(piece.middle()))
-        };
-        pieces.into_iter().filter(is_bare).map(Stretch::length).sum()
+        let frames = self.on_beams.iter().filter(|seat| seat.on_frame).map(|seat| seat.stretch);
+        let held: Vec<Stretch> = seats.iter().map(|seat| seat.stretch).chain(frames).collect();
+        bare(self.axis.whole(), &held).map(Stretch::length).sum()
     }
+}
+
+/// The pieces of `whole` that none of `held` covers.
+fn bare(whole: Stretch, held: &[Stretch]) -> impl Iterator<Item = Stretch> {
+    let pieces = whole.cut_at(held.iter().flat_map(|stretch| [stretch.from, stretch.to]));
+    pieces
+        .into_iter()
+        .filter(|piece| piece.length() > TOLERANCE && !held.iter().any(|stretch| stretch.contains(piece.middle())))
 }
 
 impl Structure {
@@ -64,6 +80,7 @@ impl Structure {
 
 pub fn find(project: &Project, structure: &mut Structure, diagnostics: &mut Diagnostics) {
     for index in 0..structure.walls.len() {
+        structure.walls[index].on_beams = beam_seats(structure, &structure.walls[index]);
         structure.walls[index].footing = footing(project, structure, &structure.walls[index], diagnostics);
     }
 }
@@ -75,14 +92,15 @@ fn footing(project: &Project, structure: &Structure, wall: &WallStorey, diagnost
     let id = &wall.row.id;
     let seats = seats(structure, wall);
     if wall.storey == *wall.row.storeys.start() && wall.row.base.value == Some(WallBase::Footing) {
-        if let Some(seat) = seats.first() {
+        let on_wall = seats.first().map(|seat| &structure.walls[seat.wall].row.id);
+        if let Some(below) = on_wall.or(wall.on_beams.first().map(|seat| &structure.beams[seat.beam].row.id)) {
             diagnostics.error(
                 wall.row.base.cell,
                 text!(
-                    "Wall {id} is said to stand on a footing, but wall {below} is under it.",
-                    "الجدار {id} مُدخل على أنه يستند على أساس، لكن الجدار {below} يقع تحته.",
+                    "Wall {id} is said to stand on a footing, but {below} is under it.",
+                    "الجدار {id} مُدخل على أنه يستند على أساس، لكن {below} يقع تحته.",
                     id,
-                    below = structure.walls[seat.wall].row.id
+                    below
                 ),
                 text!(
                     "Leave this cell blank, or split the wall where the one below ends.",
@@ -92,19 +110,20 @@ fn footing(project: &Project, structure: &Structure, wall: &WallStorey, diagnost
         }
         return Footing::Ground;
     }
-    if !wall.is_bearing() && !seats.iter().any(|seat| structure.walls[seat.wall].is_bearing()) {
+    let on_bearing_wall = seats.iter().any(|seat| structure.walls[seat.wall].is_bearing());
+    if !wall.is_bearing() && !on_bearing_wall && wall.on_beams.is_empty() {
         let slabs = slab_shares(project, wall);
         if !slabs.is_empty() {
             return Footing::Slabs(slabs);
         }
     }
-    if seats.is_empty() {
+    if seats.is_empty() && wall.on_beams.is_empty() {
         diagnostics.error(
             wall.row.cell,
             text!("Wall {id} has nothing under it in storey {storey}.", "لا يوجد ما يحمل الجدار {id} في الطابق {storey}.", id, storey = project.storeys[wall.storey - 1].name),
             text!(
-                "Carry it down to the footing. If it starts on the ground, say so under “Stands on”; if it carries only itself on a slab, make its role “bracing”.",
-                "مدّد الجدار حتى الأساس. وإن كان يبدأ من الأرض فاذكر ذلك في «يستند على»، وإن كان لا يحمل إلا وزنه فوق بلاطة فاجعل دوره «داعم»."
+                "Carry it down to the footing, or put a beam under it. If it starts on the ground, say so under “Stands on”; if it carries only itself on a slab, make its role “bracing”.",
+                "مدّد الجدار حتى الأساس أو ضع تحته جائزاً. وإن كان يبدأ من الأرض فاذكر ذلك في «يستند على»، وإن كان لا يحمل إلا وزنه فوق بلاطة فاجعل دوره «داعم»."
             ),
         );
     }
@@ -121,6 +140,19 @@ fn seats(structure: &Structure, wall: &WallStorey) -> Vec<Seat> {
         is_under.then_some(Seat { wall: below.index, stretch, offset })
     };
     structure.in_storey(wall.storey - 1).iter().filter_map(seat).collect()
+}
+
+/// A beam takes the wall wherever no bearing wall is under it.
+fn beam_seats(structure: &Structure, wall: &WallStorey) -> Vec<BeamSeat> {
+    let beams = wall.storey.checked_sub(1).map_or(&[][..], |below| structure.beams_in(below));
+    let mut found = Vec::new();
+    for beam in beams {
+        let Some(over) = beam.under(&wall.axis, TOLERANCE) else { continue };
+        let on_walls = seats(structure, wall).into_iter().filter(|seat| structure.walls[seat.wall].is_bearing());
+        let held: Vec<Stretch> = on_walls.map(|seat| seat.stretch).collect();
+        found.extend(bare(over, &held).map(|stretch| BeamSeat { beam: beam.index, stretch, on_frame: beam.on_frame }));
+    }
+    found
 }
 
 /// A wall on the line between two slabs gives each half.

@@ -1,10 +1,11 @@
 //! The building as it is found from the coordinates.
 
+use super::frame::{self, BeamStorey, ColumnStorey};
 use super::geometry::{Axis, Stretch, tidy};
 use super::junctions::{self, Junction};
 use super::outline::{self, Exposure};
 use super::slab_supports::{self, Reaction};
-use super::stacking::{self, Footing};
+use super::stacking::{self, BeamSeat, Footing};
 use super::{TOLERANCE, plan_faults};
 use crate::diagnostic::Diagnostics;
 use crate::findings::Subject;
@@ -18,6 +19,10 @@ pub struct Structure {
     /// For each storey, the spaces that its walls' centre lines close, with corners anticlockwise.
     pub rooms: Vec<Vec<Vec<Point>>>,
     pub reactions: Vec<Reaction>,
+    /// By storey from the lowest; within one, each comes after those that it rests on.
+    pub beams: Vec<BeamStorey>,
+    /// Those that are placed in the plan, by storey from the lowest.
+    pub columns: Vec<ColumnStorey>,
 }
 
 /// One wall over one storey. Places along it are measured from its row's first point.
@@ -42,6 +47,8 @@ pub struct WallStorey {
     /// Its faces that are out of doors. None for an internal wall.
     pub exposed: Vec<Exposure>,
     pub footing: Footing,
+    /// The beams that carry it where no wall does.
+    pub on_beams: Vec<BeamSeat>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -74,8 +81,9 @@ impl Structure {
         }
         plan_faults::overlaps(project, &structure, diagnostics);
         if plan_is_whole {
+            frame::find(project, &mut structure, diagnostics);
             stacking::find(project, &mut structure, diagnostics);
-            structure.reactions = slab_supports::find(project, &structure, diagnostics);
+            slab_supports::find(project, &mut structure, diagnostics);
             plan_faults::doubts(project, &structure, diagnostics);
         }
         structure
@@ -108,6 +116,7 @@ impl WallStorey {
             continued: [None; 2],
             exposed: Vec::new(),
             footing: Footing::Ground,
+            on_beams: Vec::new(),
         };
         wall.add_openings(project, diagnostics);
         wall

@@ -1,13 +1,14 @@
 //! Carries every vertical load down to the footings (4-5).
 
-use super::geometry::Stretch;
+use super::frame::{BeamLoads, ColumnLoads, Contact};
+use super::geometry::{Axis, Stretch};
 use super::load::{Load, Origin, Patch, Shape, load_within};
 use super::slab_supports::{Reaction, Share};
 use super::{Footing, Seat, Structure, WallStorey};
 use crate::model::{PointLoad, Project};
 
 /// A point load spreads at 60° to the horizontal (4-7-3-d): this much to each side for each metre down.
-const SPREAD: f64 = 0.577_350_269_189_625_8;
+pub const SPREAD: f64 = 0.577_350_269_189_625_8;
 /// The width of a point load that gives none, in metres.
 const NARROWEST_POINT: f64 = 0.1;
 
@@ -39,12 +40,28 @@ pub struct Concentrated {
     pub width: f64,
     pub load: Load,
     pub eccentricity: f64,
+    pub source: PointSource,
+}
+
+/// What puts a point load on a wall.
+#[derive(Clone, Copy, Debug)]
+pub enum PointSource {
+    /// Index into the project's point loads.
+    Given(usize),
+    /// Index into the structure's beams.
+    Beam(usize, Contact),
+    /// Index into the structure's columns.
+    Column(usize, Contact),
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Takedown {
     /// For each of the structure's walls.
     pub walls: Vec<WallLoads>,
+    /// For each of its beams.
+    pub beams: Vec<BeamLoads>,
+    /// For each of its columns.
+    pub columns: Vec<ColumnLoads>,
 }
 
 /// 4-5: e = t/2 − 3f/8, for a load that rests `bearing` deep on one side.
@@ -54,34 +71,74 @@ pub fn one_sided(thickness: f64, bearing: Option<f64>) -> f64 {
 
 impl Takedown {
     pub fn run(project: &Project, structure: &Structure, intensities: &Intensities) -> Self {
-        let mut walls: Vec<WallLoads> =
-            intensities.walls.iter().map(|&weight| WallLoads { weight, ..WallLoads::default() }).collect();
-        let mut reactions: Vec<Vec<&Reaction>> = vec![Vec::new(); walls.len()];
+        let mut takedown = Self {
+            walls: intensities.walls.iter().map(|&weight| WallLoads { weight, ..WallLoads::default() }).collect(),
+            beams: vec![BeamLoads::default(); structure.beams.len()],
+            columns: vec![ColumnLoads::default(); structure.columns.len()],
+        };
+        let mut reactions: Vec<Vec<&Reaction>> = vec![Vec::new(); structure.walls.len()];
         structure.reactions.iter().for_each(|reaction| reactions[reaction.wall].push(reaction));
         let mut slabs = intensities.slabs.clone();
 
-        for wall in structure.walls.iter().rev() {
-            let loads = &mut walls[wall.index];
-            loads.floor = slab_patches(wall, &reactions[wall.index], &slabs);
-            loads.add_given(project, wall);
-            loads.base = loads.at_base(wall);
-            match &wall.footing {
-                Footing::Ground => {}
-                Footing::Slabs(shares) => {
-                    let total = loads.total(wall);
-                    for &(slab, share) in shares {
-                        let on_slab = &mut slabs[slab][wall.storey - 1];
-                        *on_slab = *on_slab + total * (share / project.slabs[slab].area());
+        for storey in (0..project.storeys.len()).rev() {
+            for beam in structure.beams_in(storey).iter().rev() {
+                takedown.carry_beam(project, structure, beam, &slabs);
+            }
+            for column in structure.columns_in(storey) {
+                takedown.carry_column(project, structure, column);
+            }
+            for wall in structure.in_storey(storey).iter().rev() {
+                let loads = &mut takedown.walls[wall.index];
+                loads.floor.extend(slab_patches(wall, &reactions[wall.index], &slabs));
+                loads.add_given(project, wall);
+                loads.base = loads.at_base(wall);
+                match &wall.footing {
+                    Footing::Ground => {}
+                    Footing::Slabs(shares) => {
+                        let total = loads.total(wall);
+                        for &(slab, share) in shares {
+                            let on_slab = &mut slabs[slab][storey - 1];
+                            *on_slab = *on_slab + total * (share / project.slabs[slab].area());
+                        }
                     }
-                }
-                Footing::Walls(seats) => {
-                    for (below, patch) in pass_down(structure, wall, seats, &loads.base) {
-                        walls[below].above.push(patch);
-                    }
+                    Footing::Walls(seats) => takedown.pass_down(structure, wall, seats),
                 }
             }
         }
-        Self { walls }
+        takedown
+    }
+
+    /// Each piece goes to the beam or wall under it. A piece with neither, which fails 3-1-2, goes to the nearest.
+    fn pass_down(&mut self, structure: &Structure, wall: &WallStorey, seats: &[Seat]) {
+        let base = self.walls[wall.index].base.clone();
+        let stretches = seats.iter().map(|seat| seat.stretch).chain(wall.on_beams.iter().map(|seat| seat.stretch));
+        for piece in wall.axis.whole().cut_at(stretches.flat_map(|stretch| [stretch.from, stretch.to])) {
+            let moved = |on_to: Axis| {
+                base.iter().filter_map(move |patch| Some((patch, patch.shape.within(piece)?.moved(&wall.axis, &on_to))))
+            };
+            let distance = |seat: &Seat| seat.stretch.distance(piece.middle()) + seat.offset.abs() * 1e-3;
+            let least = seats.iter().map(distance).fold(f64::INFINITY, f64::min);
+            let beams = wall.on_beams.iter().map(|seat| (seat.beam, seat.stretch.distance(piece.middle())));
+            if let Some((beam, _)) = beams.filter(|(_, away)| *away <= least).min_by(|a, b| a.1.total_cmp(&b.1)) {
+                let loads = &mut self.beams[beam];
+                for (patch, shape) in moved(structure.beams[beam].axis) {
+                    loads.loading.spread.push((shape, patch.load));
+                    loads.from_walls = loads.from_walls + patch.load * shape.area();
+                }
+                continue;
+            }
+            let nearest: Vec<&Seat> = seats.iter().filter(|seat| distance(seat) <= least + 1e-7).collect();
+            for seat in &nearest {
+                let below = &structure.walls[seat.wall];
+                let eccentricity = -seat.offset * wall.axis.direction.dot(below.axis.direction).signum();
+                self.walls[seat.wall].above.extend(moved(below.axis).map(|(patch, shape)| Patch {
+                    shape,
+                    load: patch.load * (1.0 / nearest.len() as f64),
+                    eccentricity,
+                    origin: patch.origin,
+                }));
+            }
+        }
     }
 }
 
@@ -124,10 +181,10 @@ impl WallLoads {
                 origin: Origin::Line,
             });
         }
-        for point in
-            project.point_loads.iter().filter(|point| point.wall == wall.row.id && point.storeys.contains(&wall.storey))
-        {
-            self.add_point(wall, concentrated(wall, point));
+        for (index, point) in project.point_loads.iter().enumerate() {
+            if point.wall == wall.row.id && point.storeys.contains(&wall.storey) {
+                self.add_point(wall, concentrated(wall, point, index));
+            }
         }
     }
 
@@ -157,12 +214,13 @@ impl WallLoads {
     }
 }
 
-fn concentrated(wall: &WallStorey, point: &PointLoad) -> Concentrated {
+fn concentrated(wall: &WallStorey, point: &PointLoad, index: usize) -> Concentrated {
     Concentrated {
         at: wall.axis.whole().clamp(point.position.value),
         width: point.width.or(NARROWEST_POINT),
         load: Load::given(point.dead, point.live),
         eccentricity: point.eccentricity.or(one_sided(wall.thickness, point.bearing.value)),
+        source: PointSource::Given(index),
     }
 }
 
@@ -182,31 +240,4 @@ fn slab_patches(wall: &WallStorey, reactions: &[&Reaction], slabs: &[Vec<Load>])
         }
     }
     patches
-}
-
-/// Each piece goes to the wall under it. A piece with none, which fails 3-1-2, goes to the nearest.
-fn pass_down(structure: &Structure, wall: &WallStorey, seats: &[Seat], base: &[Patch]) -> Vec<(usize, Patch)> {
-    let mut passed = Vec::new();
-    for piece in wall.axis.whole().cut_at(seats.iter().flat_map(|seat| [seat.stretch.from, seat.stretch.to])) {
-        let distance = |seat: &&Seat| seat.stretch.distance(piece.middle()) + seat.offset.abs() * 1e-3;
-        let least = seats.iter().map(|seat| distance(&seat)).fold(f64::INFINITY, f64::min);
-        let nearest: Vec<&Seat> = seats.iter().filter(|seat| distance(seat) <= least + 1e-7).collect();
-        for seat in &nearest {
-            let below = &structure.walls[seat.wall];
-            let eccentricity = -seat.offset * wall.axis.direction.dot(below.axis.direction).signum();
-            passed.extend(base.iter().filter_map(|patch| {
-                let shape = patch.shape.within(piece)?.moved(&wall.axis, &below.axis);
-                Some((
-                    seat.wall,
-                    Patch {
-                        shape,
-                        load: patch.load * (1.0 / nearest.len() as f64),
-                        eccentricity,
-                        origin: patch.origin,
-                    },
-                ))
-            }));
-        }
-    }
-    passed
 }

@@ -1,8 +1,12 @@
 //! 4-7 to 4-9 and 5-5: lintels, chases, footings and bearings.
 
+mod frame_loads;
+#[cfg(test)]
+mod tests;
+
 use crate::codes::prelude::*;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
+pub static RULES: &[&Rule] = &[&frame_loads::BEAMS, &frame_loads::COLUMNS, &UNCHECKED];
 
 static UNCHECKED: Rule = Rule {
     name: "supports",

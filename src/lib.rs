@@ -24,6 +24,8 @@ mod findings;
 mod json;
 mod model;
 mod options;
+#[cfg(test)]
+mod properties;
 mod remedies;
 mod results;
 #[cfg(test)]

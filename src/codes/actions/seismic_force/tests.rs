@@ -80,3 +80,10 @@ fn no_method_lacks_input_and_none_is_a_warning() {
     assert_eq!(none.status("seismic-method"), Some(Status::Warn));
     assert_eq!(none.status("seismic-total"), None);
 }
+
+/// The beam weighs 6 × 0.2 × 0.4 × 25 kN, and the column under its middle 3 × 0.3 × 0.3 × 25 kN.
+#[test]
+fn beams_and_columns_count_in_the_weight() {
+    let frame = "[Beams]\nID|X1|Y1|X2|Y2|Width|Depth\nB|0|3|6|3|20|40\n[Columns]\nID|X|Y|Width|Depth\nC|3|3|30|30";
+    assert_near(HUT.run(EARTHQUAKE, frame).find("seismic-force", &["x"]).value("W"), 1083.36 + 12.0 + 6.75);
+}

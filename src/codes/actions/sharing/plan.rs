@@ -1,6 +1,7 @@
 //! The building's size in plan, and the weight that reaches each floor.
 
 use crate::analysis::Footing;
+use crate::analysis::frame::ColumnStorey;
 use crate::analysis::horizontal::{Extent, Mass};
 use crate::analysis::load::Load;
 use crate::codes::Job;
@@ -8,7 +9,7 @@ use crate::model::Point;
 
 #[derive(Clone, Debug, Default)]
 pub struct Plan {
-    /// The lowest storey that is no basement. None if no wall stands in it or above.
+    /// The lowest storey that is no basement. None if it and those above have neither walls nor slabs.
     pub base: Option<usize>,
     /// By storey, up to the highest that has walls or slabs.
     pub extents: Vec<Extent>,
@@ -23,7 +24,7 @@ impl Plan {
             (0..project.storeys.len()).map(|storey| Extent::of_storey(project, structure, storey)).collect();
         found.truncate(found.iter().rposition(Option::is_some).map_or(0, |top| top + 1));
         let lowest = project.storeys.iter().position(|storey| !storey.basement);
-        let base = lowest.filter(|&base| structure.walls.last().is_some_and(|wall| wall.storey >= base));
+        let base = lowest.filter(|&base| base < found.len());
         let corners = found.iter().skip(base.unwrap_or(0)).flatten().flat_map(|extent| [extent.low, extent.high]);
         let above_ground = Extent::round(corners).unwrap_or_default();
         Self { base, extents: found.iter().map(|extent| extent.unwrap_or(above_ground)).collect(), above_ground }
@@ -35,7 +36,11 @@ pub fn carried(job: &Job, storey: usize, part: fn(Load) -> f64) -> Mass {
     let walls = job.structure.walls.iter();
     let lowest =
         walls.filter(|wall| wall.storey == storey || (wall.storey > storey && matches!(wall.footing, Footing::Ground)));
-    lowest.map(|wall| Mass::on_wall(wall, &job.loads(wall).base, part)).sum()
+    let is_lowest =
+        |column: &&ColumnStorey| column.storey == storey || (column.storey > storey && column.stands_on.is_none());
+    let on_column = |column: &ColumnStorey| Mass::at(part(job.takedown.columns[column.index].total()), column.at);
+    let columns = job.structure.columns.iter().filter(is_lowest).map(on_column);
+    lowest.map(|wall| Mass::on_wall(wall, &job.loads(wall).base, part)).chain(columns).sum()
 }
 
 /// The centre of all dead and live load from a storey's floor up (3-1-1-c). None if there is no load.

@@ -56,10 +56,8 @@ pub fn method(job: &Job) -> WindMethod {
 /// What multiplies [`Blow::pressures`] on a wall. The base code's pressure is already the net one.
 pub fn wall_coefficients(calc: &mut Calc, job: &Job, direction: Direction) -> Option<NetCoefficients> {
     match method(job) {
-        WindMethod::Annex => {
-            walls::net_coefficients(calc, &job.project.lateral.wind, &job.shared(Facade::of), direction)
-        }
-        WindMethod::BaseCode => Some(NetCoefficients { facing: 1.0, side: 1.0, is_total: true }),
+        WindMethod::Annex => walls::net_coefficients(calc, job, direction),
+        WindMethod::BaseCode => Some(NetCoefficients { facing: 1.0, side: 1.0, roof: 0.0, is_total: true }),
     }
 }
 
@@ -131,7 +129,15 @@ static ON_WALLS: Rule = Rule {
         },
         idle: NOTHING_ABOVE_GROUND,
     },
-    display: Display::Table(&["Cpe_windward", "Cpe_leeward", "Cpe_side", "Cp_facing", "Cp_side", "Cp_local"]),
+    display: Display::Table(&[
+        "Cpe_windward",
+        "Cpe_leeward",
+        "Cpe_side",
+        "Cp_facing",
+        "Cp_side",
+        "Cp_local",
+        "Cp_roof",
+    ]),
     special_study: false,
 };
 

@@ -3,7 +3,7 @@
 use super::facade::Facade;
 use crate::analysis::horizontal::Direction;
 use crate::codes::prelude::*;
-use crate::model::lateral::Wind;
+use crate::model::SlabUse;
 
 symbols! {
     WIDTH: Length = DISTANCE, "w", "w", "the plan's lesser dimension", "البعد الأصغر للمسقط";
@@ -19,6 +19,8 @@ symbols! {
     NET_FACING: Number = NUMBER, "Cp_facing", "C_p,f", "net coefficient, walls across the wind", "المعامل الصافي للجدران المتعامدة مع الرياح";
     NET_SIDE: Number = NUMBER, "Cp_side", "C_p,s", "net coefficient, walls along the wind", "المعامل الصافي للجدران الموازية للرياح";
     NET_LOCAL: Number = NUMBER, "Cp_local", "C_p,c", "net coefficient for cladding near corners", "المعامل الصافي للإكساء قرب الزوايا";
+    ROOF: Number = NUMBER, "Cpe_roof", "C_pe,r", "external coefficient, roof", "معامل الضغط الخارجي للسطح";
+    NET_ROOF: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح";
     NET_GIVEN: Number = NUMBER, "Cp_given", "C_p", "wall pressure coefficient", "معامل الضغط على الجدران";
 }
 
@@ -43,21 +45,23 @@ const EXTERNAL: [[([f64; 3], [f64; 3], f64); 2]; 3] = [
     [([0.8, -0.25, -0.8], [0.8, -0.25, -0.8], -1.2), ([0.7, -0.4, -0.7], [0.8, -0.1, -0.5], -1.2)],
 ];
 
+/// Table 5-8 at 0°, by h/w.
+const FLAT_ROOF: [f64; 3] = [-0.8, -1.0, -0.9];
+
 /// The size of Cpe − Cpi, with the wind from either side.
 #[derive(Clone, Copy, Debug)]
 pub struct NetCoefficients {
     pub facing: f64,
     pub side: f64,
+    /// Upwards.
+    pub roof: f64,
     /// The pressure that they multiply is that on a whole body, windward and leeward together.
     pub is_total: bool,
 }
 
-pub fn net_coefficients(
-    calc: &mut Calc,
-    wind: &Wind,
-    facade: &Facade,
-    direction: Direction,
-) -> Option<NetCoefficients> {
+pub fn net_coefficients(calc: &mut Calc, job: &Job, direction: Direction) -> Option<NetCoefficients> {
+    let (wind, facade) = (&job.project.lateral.wind, job.shared(Facade::of));
+    let is_pitched = job.project.slabs.iter().any(|slab| slab.usage.value == SlabUse::PitchedRoof);
     let (breadth, depth, height) = facade.sizes(direction);
     let width = calc.step(&WIDTH, least(breadth, depth));
     let length = calc.step(&LENGTH, greatest(breadth, depth));
@@ -67,7 +71,7 @@ pub fn net_coefficients(
     if !(holds(height_ratio, Below, 6.0) && holds(plan_ratio, Below, 4.0)) {
         calc.note(label("The building is outside table 5-7.", "البناء خارج مجال الجدول 5-7."));
         let given = calc.required(&NET_GIVEN, wind.wall_coefficient)?.value();
-        return Some(NetCoefficients { facing: given, side: given, is_total: false });
+        return Some(NetCoefficients { facing: given, side: given, roof: given, is_total: false });
     }
     let band = usize::from(holds(height_ratio, Above, 0.5)) + usize::from(holds(height_ratio, Above, 1.5));
     let is_long = usize::from(holds(plan_ratio, Above, 1.5));
@@ -89,5 +93,15 @@ pub fn net_coefficients(
     let facing = calc.step(&NET_FACING, greatest(windward - low, high - leeward)).value();
     let side = calc.step(&NET_SIDE, high - side).value();
     calc.step(&NET_LOCAL, high - local);
-    Some(NetCoefficients { facing, side, is_total: false })
+    let roof = if is_pitched {
+        calc.cite(&ROOF, -1.2, label("table 5-8, the worst pitch", "الجدول 5-8، أسوأ ميل"))
+    } else {
+        calc.cite(
+            &ROOF,
+            FLAT_ROOF[band],
+            label("table 5-8, the worst part of a flat roof", "الجدول 5-8، أسوأ جزء من السطح المستوي"),
+        )
+    };
+    let roof = calc.step(&NET_ROOF, high - roof).value();
+    Some(NetCoefficients { facing, side, roof, is_total: false })
 }

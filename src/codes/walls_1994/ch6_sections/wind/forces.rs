@@ -21,7 +21,9 @@ symbols! {
     PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة";
     IN_PLANE: Force = FORCE, "V_in", "Q_b", "shear in the wall's plane", "القص في مستوي الجدار";
     ACROSS: Force = FORCE, "V_out", "Q_t", "shear across the wall", "القص العمودي على الجدار";
-    CHANGE: Force = FORCE, "N_wind", "ΔN", "axial force from overturning", "القوة الناظمية من الانقلاب";
+    CHANGE: Force = FORCE, "N_wind", "ΔN", "axial force from wind", "القوة الناظمية من الرياح";
+    ROOF_NET: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح";
+    ROOF: Area = PLAN_AREA, "A_roof", "A_r", "roof that rests on the strip", "مساحة السطح المستندة على الشريحة";
     LOCAL: Moment = MOMENT, "M_in_wind", "ΔM_b", "the wind's moment in the wall's plane", "عزم الرياح في مستوي الجدار";
     NET: Number = NUMBER, "Cp", "C_p", "net pressure coefficient", "معامل الضغط الصافي";
     DYNAMIC: Stress = AREA_LOAD, "q", "q", "wind pressure in this storey", "ضغط الرياح في هذا الطابق";
@@ -51,8 +53,14 @@ static OVERTURNING: Reading = Reading::assumed(
 static SPANS_VERTICALLY: Reading = Reading::assumed(
     Source::WallCode,
     "4-6",
-    "An external wall spans from floor to floor, and its piers take the wind on the openings too. The wind's moment always adds to the slab's, which is halved at mid-height. Suction on the roof is not taken off the slab's weight.",
-    "يعمل الجدار الخارجي بين سقفين، وتحمل لمعاته الرياح على الفتحات أيضاً. يضاف عزم الرياح دائماً إلى عزم البلاطة الذي يؤخذ نصفه عند منتصف الارتفاع. لا يُطرح مص الرياح على السطح من وزن البلاطة.",
+    "An external wall spans from floor to floor, and its piers take the wind on the openings too. The wind's moment always adds to the slab's, which is halved at mid-height.",
+    "يعمل الجدار الخارجي بين سقفين، وتحمل لمعاته الرياح على الفتحات أيضاً. يضاف عزم الرياح دائماً إلى عزم البلاطة الذي يؤخذ نصفه عند منتصف الارتفاع.",
+);
+static ROOF_SUCTION: Reading = Reading::assumed(
+    Source::Annex1,
+    "5-7-2",
+    "In the lifting case, the worst suction of table 5-8 is taken off the load of the walls that carry a roof slab, in that storey only.",
+    "يُطرح في الحالة الرافعة أسوأ مص في الجدول 5-8 من حمل الجدران الحاملة لبلاطة السطح، في ذلك الطابق فقط.",
 );
 static TORSION_ALONE: Reading = Reading::assumed(
     Source::WallCode,
@@ -79,10 +87,11 @@ impl Case<'_> {
     pub fn section(&self, job: &Job, wall: &WallStorey, spot: &Spot) -> Option<Section> {
         let (cut, force) = (&spot.place.cut, self.gusting.in_plane);
         let on_face = self.gusting.on_face.filter(|_| exposed_width(wall, cut.strip) > 0.0);
-        if on_face.is_none() && force.shear == 0.0 && force.moment_base == 0.0 {
+        let on_roof = self.gusting.on_roof.filter(|_| spot.roof > 0.0 && self.sense == Sense::Lifting);
+        if on_face.is_none() && on_roof.is_none() && force.moment_base == 0.0 {
             return None;
         }
-        let has_sides = force.moment_base > 0.0 && (spot.offset() > 0.0 || self.gusting.is_across && cut.height > 0.0);
+        let has_sides = spot.has_sides(self.gusting);
         let mut section = spot.place.section(job, LoadCase::variant(Action::Wind, self.name(has_sides)), self.live);
         section.calc.relies_on(&OVERTURNING);
         let (bowing, across) =
@@ -91,7 +100,17 @@ impl Case<'_> {
             section.moment_out =
                 Some(section.calc.step(&MOMENT_OUT, sum(section.moment_out.into_iter().chain([bowing]))));
         }
-        let along = self.in_plane(&mut section, wall, spot, bowing.is_some());
+        let mut changes = Vec::new();
+        let along = self.in_plane(&mut section, &mut changes, wall, spot, bowing.is_some());
+        if let Some((net, pressure)) = on_roof {
+            section.calc.relies_on(&ROOF_SUCTION);
+            changes.push(ROOF_NET.of(net) * DYNAMIC.of(pressure) * ROOF.of(spot.roof));
+        }
+        if !changes.is_empty() {
+            let (axial, change) = (section.axial, section.calc.step(&CHANGE, sum(changes)));
+            section.axial =
+                section.calc.step(&AXIAL, if self.sense == Sense::Pressing { axial + change } else { axial - change });
+        }
         section.shear = match (along, across) {
             (Some(along), Some(across)) => Some(section.calc.step(&SHEAR, (along.squared() + across.squared()).root())),
             (along, across) => along.or(across).map(|only| section.calc.step(&SHEAR, only)),
@@ -113,8 +132,15 @@ impl Case<'_> {
         Text::list([Some(direction), has_sides.then_some(side), live].into_iter().flatten())
     }
 
-    /// Adds the axial force and the moment, and returns the shear.
-    fn in_plane(&self, section: &mut Section, wall: &WallStorey, spot: &Spot, is_bowed: bool) -> Option<Force> {
+    /// Adds the moment, lists what changes the axial force, and returns the shear.
+    fn in_plane(
+        &self,
+        section: &mut Section,
+        changes: &mut Vec<Expr<typenum::P1, typenum::Z0>>,
+        wall: &WallStorey,
+        spot: &Spot,
+        is_bowed: bool,
+    ) -> Option<Force> {
         let (calc, force) = (&mut section.calc, self.gusting.in_plane);
         let shear = spot.share.filter(|_| force.shear > 0.0).map(|share| match WALL_SHEAR.of(force.shear) {
             whole if share == 1.0 => whole,
@@ -126,7 +152,7 @@ impl Case<'_> {
         let overturning = WALL_MOMENT.of(force.moment_at(wall, spot.place.cut.height));
         let (length, thickness) = (section.length, section.thickness);
         let inertia = INERTIA.of(spot.net.inertia * thickness.value());
-        let mut changes: Vec<Expr<_, _>> = Vec::new();
+
         if spot.offset() > 0.0 {
             changes.push(overturning * length * thickness * OFFSET.of(spot.offset()) / inertia);
         }
@@ -151,13 +177,6 @@ impl Case<'_> {
             changes.push(at_the_end);
         } else {
             section.moment_in = Some(calc.step(&MOMENT_IN, sum(section.moment_in.into_iter().chain([local]))));
-        }
-        if !changes.is_empty() {
-            let change = calc.step(&CHANGE, sum(changes));
-            section.axial = calc.step(
-                &AXIAL,
-                if self.sense == Sense::Pressing { section.axial + change } else { section.axial - change },
-            );
         }
         shear
     }

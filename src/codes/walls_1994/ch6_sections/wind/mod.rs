@@ -12,6 +12,7 @@ use super::places::Live;
 use crate::analysis::WallStorey;
 use crate::analysis::geometry::PARALLEL;
 use crate::analysis::horizontal::{Direction, WallForce};
+use crate::analysis::slab_supports::{Reaction, Share};
 use crate::codes::actions::sharing::{Cause, Loadings};
 use crate::codes::loads_2006::wind::facade::Facade;
 use crate::codes::loads_2006::wind::{self, NetCoefficients, WindLoad};
@@ -31,6 +32,8 @@ struct Gusting {
     in_plane: WallForce,
     /// On its faces that are out of doors: the net coefficient, and what it multiplies.
     on_face: Option<(f64, f64)>,
+    /// The same on a roof that it carries.
+    on_roof: Option<(f64, f64)>,
     /// Only torsion loads it in its plane.
     is_across: bool,
 }
@@ -59,20 +62,25 @@ pub fn sections(job: &Job) -> Vec<Section> {
     let coefficients = Direction::BOTH.map(|direction| wind::wall_coefficients(&mut on_faces, job, direction));
     on_faces.depends_on(&basis);
 
+    let mut roofs = vec![Vec::new(); job.structure.walls.len()];
+    let is_roof = |one: &&Reaction| one.kind == Share::Area && job.project.slabs[one.slab].usage.value.is_roof();
+    job.structure.reactions.iter().filter(is_roof).for_each(|one| roofs[one.wall].push(one.shape));
+
     let mut sections = Vec::new();
     for wall in job.structure.walls.iter().filter(|wall| has_stresses(job.material(wall))) {
-        let band = facade.band_on(wall).filter(|_| wall.is_external());
-        let basis = if band.is_some() { &on_faces } else { &basis };
+        let (band, roofs) = (facade.band_on(wall), &roofs[wall.index]);
+        let is_blown_on = band.is_some() && (wall.is_external() || !roofs.is_empty());
+        let basis = if is_blown_on { &on_faces } else { &basis };
         let gusting = |direction: Direction| {
             let way = direction as usize;
             let in_plane = loadings.get(Cause::Wind, direction).flow.as_ref()?.walls[wall.index];
-            let on_face = band.zip(coefficients[way]);
-            let on_face =
-                on_face.map(|(band, net)| (coefficient(wall, direction, net), load.blows[way].pressures[band]));
+            let known = coefficients[way].zip(band.map(|band| load.blows[way].pressures[band]));
+            let on_face = known.filter(|_| wall.is_external()).map(|(net, q)| (coefficient(wall, direction, net), q));
             Some(Gusting {
                 direction,
                 in_plane,
                 on_face,
+                on_roof: known.map(|(net, q)| (net.roof, q)).filter(|(net, _)| *net > 0.0),
                 is_across: direction.of(wall.axis.direction).abs() <= PARALLEL,
             })
         };
@@ -84,7 +92,7 @@ pub fn sections(job: &Job) -> Vec<Section> {
         };
         let first = sections.len();
         for gusting in &gustings {
-            for spot in spots::of_wall(job, wall, gusting) {
+            for spot in spots::of_wall(job, wall, gusting, roofs) {
                 let cases = spot.cases.iter().map(|&(sense, live)| Case { gusting, sense, live });
                 sections.extend(cases.filter_map(|case| case.section(job, wall, &spot)));
             }

@@ -6,7 +6,7 @@ use crate::analysis::WallStorey;
 use crate::analysis::cuts::Cut;
 use crate::analysis::geometry::{Stretch, tidy};
 use crate::analysis::horizontal::NetSection;
-use crate::analysis::load::{Load, load_within};
+use crate::analysis::load::{Load, Shape, load_within};
 use crate::codes::actions::sharing::Stiffness;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch6_sections::places::{Live, Place};
@@ -21,9 +21,17 @@ pub struct Spot {
     pub share: Option<f64>,
     /// Of the pier that bends under that shear, or 0.
     pub pier_height: f64,
+    /// The area of roof that rests on its strip.
+    pub roof: f64,
 }
 
 impl Spot {
+    /// Whether the side from which the wind blows changes its axial force.
+    pub fn has_sides(&self, gusting: &Gusting) -> bool {
+        let is_turned = self.offset() > 0.0 || (gusting.is_across && self.place.cut.height > 0.0);
+        (is_turned && gusting.in_plane.moment_base > 0.0) || (self.roof > 0.0 && gusting.on_roof.is_some())
+    }
+
     /// From the net section's centroid.
     pub fn offset(&self) -> f64 {
         tidy((self.place.cut.section.middle() - self.net.centroid).abs())
@@ -39,13 +47,20 @@ pub fn exposed_width(wall: &WallStorey, stretch: Stretch) -> f64 {
     tidy((on_side(1.0) + on_side(-1.0)).min(stretch.length()))
 }
 
-pub fn of_wall(job: &Job, wall: &WallStorey, gusting: &Gusting) -> Vec<Spot> {
-    let mut spots = if wall.openings.is_empty() { of_solid(job, wall, gusting) } else { of_piers(job, wall, gusting) };
+pub fn of_wall(job: &Job, wall: &WallStorey, gusting: &Gusting, roofs: &[Shape]) -> Vec<Spot> {
+    let roof_on = |cut: &Cut| roofs.iter().map(|shape| shape.area_within(cut.strip)).sum::<f64>();
+    let mut spots =
+        if wall.openings.is_empty() { of_solid(job, wall, gusting, &roof_on) } else { of_piers(job, wall, gusting) };
     for spot in &mut spots {
+        spot.roof = roof_on(&spot.place.cut);
         // Live load on an eccentric slab can add more to the moment than to the force.
         let eccentricity = |live: Live| live.moment(spot.place.cut.moment_out) / live.axial(&spot.place.cut);
         if spot.place.cut.level == SectionLevel::Upper && eccentricity(Live::OnThisCeiling) > wall.thickness / 12.0 {
             spot.cases.push((Sense::Lifting, Live::OnThisCeiling));
+        }
+        let load = spot.place.cut.load();
+        if spot.cases.len() > 1 && load.total() == load.helping() && !spot.has_sides(gusting) {
+            spot.cases = vec![(Sense::Lifting, Live::Nowhere)];
         }
     }
     spots
@@ -80,7 +95,7 @@ fn at_mid_height(job: &Job, wall: &WallStorey, upper: Cut) -> Cut {
     Cut { level: SectionLevel::Middle, height, own, moment_out: upper.moment_out * 0.5, ..upper }
 }
 
-fn of_solid(job: &Job, wall: &WallStorey, gusting: &Gusting) -> Vec<Spot> {
+fn of_solid(job: &Job, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn Fn(&Cut) -> f64) -> Vec<Spot> {
     let net = NetSection::of(&[wall.axis.whole()]);
     let mut spots = vec![Spot {
         place: whole_wall(job, wall),
@@ -88,6 +103,7 @@ fn of_solid(job: &Job, wall: &WallStorey, gusting: &Gusting) -> Vec<Spot> {
         net,
         share: Some(1.0),
         pier_height: 0.0,
+        roof: 0.0,
     }];
     if gusting.on_face.is_none() {
         return spots;
@@ -99,16 +115,18 @@ fn of_solid(job: &Job, wall: &WallStorey, gusting: &Gusting) -> Vec<Spot> {
     let from_overturning =
         |cut: &Cut| overturning * cut.section.length() * (cut.section.middle() - net.centroid).abs() / net.inertia;
     let coefficient = job.project.lateral.wind.moment_coefficient.or(super::forces::SIMPLE_SPAN);
+    let suction = gusting.on_roof.map_or(0.0, |(net, pressure)| net * pressure);
     let heaviness = |cut: &Cut| cut.load().total() + from_overturning(cut);
     let eccentricity = |cut: &Cut| {
         let by_wind = coefficient * gusting.pressure() * exposed_width(wall, cut.strip) * wall.height.powi(2);
-        (by_wind + Live::Nowhere.moment(cut.moment_out)) / (Live::Nowhere.axial(cut) - from_overturning(cut)).max(1e-9)
+        (by_wind + Live::Nowhere.moment(cut.moment_out))
+            / (Live::Nowhere.axial(cut) - from_overturning(cut) - suction * roof_on(cut)).max(1e-9)
     };
     let measures: [&dyn Fn(&Cut) -> f64; 2] = [&heaviness, &eccentricity];
     for ((measure, case), number) in measures.into_iter().zip(BOTH_SIDES).zip(1..) {
         if let Some(&cut) = metres.iter().max_by(|a, b| measure(a).total_cmp(&measure(b))) {
             let place = Place { wall: wall.index, part: Part::strip(number), cut, pier: None };
-            spots.push(Spot { place, cases: vec![case], net, share: None, pier_height: 0.0 });
+            spots.push(Spot { place, cases: vec![case], net, share: None, pier_height: 0.0, roof: 0.0 });
         }
     }
     spots
@@ -124,7 +142,7 @@ fn of_piers(job: &Job, wall: &WallStorey, gusting: &Gusting) -> Vec<Spot> {
         let mut add = |cut: Cut, net: NetSection, pier_height: f64| {
             let pier = (cut.level != SectionLevel::Base).then_some(*strip);
             let place = Place { wall: wall.index, part: Part::strip(index + 1), cut, pier };
-            spots.push(Spot { place, cases: BOTH_SIDES.to_vec(), net, share, pier_height });
+            spots.push(Spot { place, cases: BOTH_SIDES.to_vec(), net, share, pier_height, roof: 0.0 });
         };
         let [upper, base] = job.loads(wall).cuts_of_strip(wall, strip);
         add(upper, piers, strip.opening_height());

@@ -6,7 +6,7 @@ use crate::testing::assert_near;
 #[test]
 fn a_solid_wall_in_its_plane() {
     let results = HUT.run(WIND, "");
-    let base = results.find("compression", &["S", "whole wall", "x"]);
+    let base = results.find("compression", &["S", "whole wall", "x, no live load"]);
     assert_near(base.value("N"), 270.84);
     assert_near(base.value("M_in"), 11.895);
     assert_near(base.value("sigma_allow"), 1.25 * 1.7);
@@ -72,5 +72,13 @@ fn an_internal_wall_has_one_direction_and_no_middle_section() {
         finding.subject.element.as_deref() == Some("C")
             && finding.subject.case.as_ref().is_some_and(|case| case.action.has_wind())
     });
-    assert_eq!(under_wind.count(), 2);
+    assert_eq!(under_wind.count(), 1);
+}
+
+/// A quarter of the slab, 9 m², rests on each wall. It weighs 9 × 6.75 kN, and is lifted by 9 × (0.8 + 0.2) × 0.9324.
+#[test]
+fn suction_on_the_roof_lightens_the_walls_under_it() {
+    let results = HUT.run(WIND, "[Slabs]\nID|X1|Y1|X2|Y2|Span|Thickness|Use\nR|0|0|6|6|two-way|15|roof");
+    let lifted = results.find("compression", &["S", "whole wall", "x, lifting, no live load"]);
+    assert_near(lifted.value("N"), 270.84 + 60.75 - 8.391);
 }

@@ -8,7 +8,15 @@
 // Text of a paragraph or a cell. The program takes its lines apart, and aligns them itself.
 #let running-text(data) = {
   set text(dir: if data.wording.arabic { rtl } else { ltr })
-  say(data.wording, size: data.size, fill: data.fill, weight: if data.bold { "bold" } else { "regular" })
+  set par(leading: 0pt)
+  say(
+    data.wording,
+    size: data.size,
+    fill: data.fill,
+    weight: if data.bold { "bold" } else { "regular" },
+    top-edge: data.pitch / 2,
+    bottom-edge: -data.pitch / 2,
+  )
 }
 
 #let numbered-heading(data) = {
@@ -27,7 +35,7 @@
     width: 100%,
     inset: (bottom: if is-chapter { 2pt } else { 0pt }),
     stroke: (bottom: if is-chapter { 1pt + accent }),
-    facing(data.wordings, one, is-arabic: wording => wording.title.arabic),
+    facing(data.wordings, one, widths: if is-chapter { (1fr, 1.1fr) } else { (auto, 1fr) }, is-arabic: wording => wording.title.arabic),
   )
   // The heading itself gives the PDF its bookmark.
   show heading: body

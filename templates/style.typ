@@ -11,14 +11,13 @@
 #let latin-fonts = ("Libertinus Serif", "Noto Naskh Arabic", "New Computer Modern Math")
 // Digits and stops come from the Latin font in both languages, so that numbers look alike.
 #let arabic-fonts = ((name: "Noto Naskh Arabic", covers: regex("[^!-~]")),) + latin-fonts
-// Naskh looks larger than Libertinus at one size.
-#let arabic-scale = 0.95
+
 
 // Edges are lengths, so that Arabic and Latin text share a baseline.
 #let say(wording, size: 9pt, ..style) = text(
   font: if wording.arabic { arabic-fonts } else { latin-fonts },
   lang: if wording.arabic { "ar" } else { "en" },
-  size: if wording.arabic { size * arabic-scale } else { size },
+  size: size,
   top-edge: 0.95 * size,
   bottom-edge: -0.4 * size,
   fallback: false,
@@ -38,8 +37,8 @@
 #let stacked(wordings, ..style) = for wording in wordings.rev() { passage(wording, ..style) }
 
 // English at the left edge and Arabic at the right one.
-#let facing(wordings, show-one, is-arabic: wording => wording.arabic) = grid(
-  columns: if wordings.len() == 1 { (1fr,) } else { (auto, 1fr) },
+#let facing(wordings, show-one, widths: (auto, 1fr), is-arabic: wording => wording.arabic) = grid(
+  columns: if wordings.len() == 1 { (1fr,) } else { widths },
   column-gutter: 12pt,
   ..wordings.map(one => grid.cell(align: if is-arabic(one) { right } else { left }, show-one(one))),
 )

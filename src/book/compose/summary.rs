@@ -6,7 +6,7 @@ use super::wording::{self, prose_or_blank};
 use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, distinct, front, grouped};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::book::script;
-use crate::findings::{Finding, Method, Status};
+use crate::findings::{Finding, Method, Missing, Rule, Source, Status};
 use crate::model::book::BookPart;
 use crate::text::{Label, Text, label, text};
 use crate::workbook::Value;
@@ -51,13 +51,20 @@ fn counts(draft: &mut Draft) {
     ));
 }
 
-/// The clause and the title, which every table of the summary starts with.
-fn naming(finding: &Finding) -> [Cell; 2] {
-    [Cell::word(wording::clause(finding.rule.source, finding.clause)), Cell::prose(finding.rule.title)]
+/// The clause and the title, which the summary's tables start with. The title names a source that is not the wall code.
+fn naming(rule: &Rule, clause: &str) -> [Cell; 2] {
+    let title = match rule.source {
+        Source::WallCode => rule.title.into(),
+        source => text!("{title} ({source})", "{title} ({source})", title = rule.title, source = source.short()),
+    };
+    [Cell::word(Text::same(clause)), Cell::prose(title)]
 }
 
 fn linked(draft: &Draft, finding: &Finding, cells: impl IntoIterator<Item = Cell>) -> Row {
-    Row::Cells(naming(finding).into_iter().chain(cells).chain([draft.page()]).collect(), Some(Anchor::of(finding)))
+    Row::Cells(
+        naming(finding.rule, finding.clause).into_iter().chain(cells).chain([draft.page()]).collect(),
+        Some(Anchor::of(finding)),
+    )
 }
 
 fn failures(draft: &mut Draft, selection: &Selection) {
@@ -79,18 +86,18 @@ fn failures(draft: &mut Draft, selection: &Selection) {
 
 fn missing_input(draft: &mut Draft) {
     let all = draft.results.findings().flat_map(|finding| finding.calc.missing.iter().map(move |one| (one, finding)));
-    let row = |group: Vec<(&crate::findings::Missing, &Finding)>| {
+    let row = |group: Vec<(&Missing, &Finding)>| {
         let (missing, first) = group[0];
-        let clauses = distinct(group.iter().map(|(_, one)| (one.rule.source, one.clause)));
-        let clauses =
-            wording::list(clauses.into_iter().map(|(source, clause)| wording::clause(source, clause)).collect());
-        let cells = [missing.what.clone(), draft.project.place(missing.cell), clauses].map(Cell::prose);
-        Row::Cells(
-            cells.into_iter().chain([draft.page()]).collect(),
-            Some(Anchor::Rule(first.rule.name, first.chapter)),
-        )
+        let cells = vec![
+            Cell::prose(missing.what.clone()),
+            Cell::prose(draft.project.place(missing.cell)),
+            Cell::number(group.len()),
+            draft.page(),
+        ];
+        Row::Cells(cells, Some(Anchor::Rule(first.rule.name, first.chapter)))
     };
-    let headings = [label("What is missing", "المعطى الناقص"), CELL, label("Needed by", "البنود التي تحتاجه"), PAGE];
+    let headings =
+        [label("What is missing", "المعطى الناقص"), CELL, label("Checks held up", "التحقيقات المعلّقة"), PAGE];
     let table = Table::new(headings, grouped(all, |(one, _)| (one.cell, &one.what)).into_iter().map(row));
     draft.section(label("Missing input", "المعطيات الناقصة"), table);
 }
@@ -131,9 +138,8 @@ fn semicolons(items: &[Text]) -> Text {
 
 fn not_checked(draft: &mut Draft) {
     let rules = draft.results.rules.iter().map(|findings| findings.rule);
-    let rows = rules
-        .filter(|rule| matches!(rule.method, Method::NotChecked))
-        .map(|rule| vec![Cell::word(wording::clause(rule.source, rule.clause)), Cell::prose(rule.title)]);
+    let rows =
+        rules.filter(|rule| matches!(rule.method, Method::NotChecked)).map(|rule| naming(rule, rule.clause).to_vec());
     let title =
         label("Not checked by the program: the engineer must", "ما لم يتحقق منه البرنامج وعلى المهندس التحقق منه");
     draft.section(title, Table::new([CLAUSE, CHECK], rows));

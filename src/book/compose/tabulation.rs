@@ -5,7 +5,7 @@ use crate::book::block::{Block, Cell, Heading, Table, Tone};
 use crate::calc::Named;
 use crate::findings::{Finding, Status};
 use crate::model::Project;
-use crate::text::{Label, Language, Text, Tongue, label, text};
+use crate::text::{Label, Language, Text, label, text};
 
 /// More elements than this make a row hard to read.
 const MOST_MERGED: usize = 6;
@@ -97,20 +97,20 @@ fn capitalised(name: impl Into<Text>) -> Text {
     Text { en: en.into(), ar: name.ar }
 }
 
-/// `strip 1`, `strip 2` as the numbers alone under `Strip`. None unless all are of one kind.
+/// `strip 1`, `strip 2` as the numbers alone under `Strip`, with other parts in words. None if no part is numbered.
 fn numbered(parts: &[Option<Text>]) -> Option<Column> {
     let split = |part: &Text| {
-        let [(en, number), (ar, same)] =
-            [part.get(Tongue::English).rsplit_once(' ')?, part.get(Tongue::Arabic).rsplit_once(' ')?];
+        let ((en, number), (ar, same)) = (part.en.rsplit_once(' ')?, part.ar.rsplit_once(' ')?);
         let kind = Text { en: en.to_owned().into(), ar: ar.to_owned().into() };
         Some((kind, number.parse::<u32>().ok().filter(|_| number == same)?))
     };
-    let (kind, _) = split(parts.iter().flatten().next()?)?;
-    let cell = |part: &Option<Text>| match part {
-        None => Some(Cell::Blank),
-        Some(part) => split(part).filter(|(own, _)| *own == kind).map(|(_, number)| Cell::number(number)),
+    let (kind, _) = parts.iter().flatten().find_map(split)?;
+    let cell = |part: &Text| match split(part) {
+        Some((own, number)) if own == kind => Cell::number(number),
+        _ => Cell::word(part.clone()),
     };
-    Some(Column { cells: parts.iter().map(cell).collect::<Option<_>>()?, heading: capitalised(kind).into() })
+    let cells = parts.iter().map(|part| part.as_ref().map_or(Cell::Blank, cell)).collect();
+    Some(Column { heading: capitalised(kind).into(), cells })
 }
 
 /// A key in each cell, and its meaning in `legend`.
@@ -151,12 +151,12 @@ fn value_columns(draft: &Draft, rows: &[&Finding], keys: &[&str]) -> Vec<Column>
 
 fn remark_column(project: &Project, rows: &[&Finding], legend: &mut Vec<(String, Text)>) -> Column {
     let remark = |row: &&Finding| {
-        let (calc, is_compared) = (&row.calc, wording::deciding(row).is_some());
-        let reasons = calc.reasons.iter().filter(|(status, _)| *status != Status::Pass || !is_compared);
+        let (calc, has_values) = (&row.calc, row.calc.lines.iter().any(|line| line.named().is_some()));
+        let reasons = calc.reasons.iter().filter(|(status, _)| *status != Status::Pass || !has_values);
         let mut all: Vec<Text> = reasons.map(|(_, reason)| reason.clone()).collect();
         all.extend(calc.missing.iter().map(|missing| wording::lack(project, missing)));
         all.extend(row.justification.as_deref().map(wording::justified));
-        if all.is_empty() && calc.lines.iter().all(|line| line.named().is_none()) {
+        if all.is_empty() && !has_values {
             all.extend(chapters::notes(row));
         }
         (!all.is_empty()).then(|| wording::sentences(all))

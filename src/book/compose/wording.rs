@@ -39,7 +39,13 @@ fn storey(project: &Project, index: usize) -> Text {
 
 fn place_parts(project: &Project, finding: &Finding) -> Vec<Text> {
     let subject = &finding.subject;
-    subject.element.iter().map(Text::same).chain(subject.storey.map(|index| storey(project, index))).collect()
+    let element = |id: &String| match id.as_str() {
+        "x" | "y" if project.walls.iter().all(|wall| wall.id != *id) && !project.walls.is_empty() => {
+            text!("direction {id}", "الاتجاه {id}", id)
+        }
+        _ => Text::same(id),
+    };
+    subject.element.iter().map(element).chain(subject.storey.map(|index| storey(project, index))).collect()
 }
 
 /// `W1, storey G`. Empty for the building as a whole.

@@ -14,8 +14,11 @@ pub fn of(draft: &Draft, finding: &Finding) -> Working {
         whole if whole.en.is_empty() => text!("The building", "المبنى"),
         subject => subject,
     };
-    let clause = finding.clause;
-    let subject = text!("{subject} (clause {clause})", "{subject} (البند {clause})", subject, clause);
+    // The heading has the rule's own clause.
+    let subject = match finding.clause {
+        clause if clause == finding.rule.clause => subject,
+        clause => text!("{subject} (clause {clause})", "{subject} (البند {clause})", subject, clause),
+    };
     let mut lines = lines(draft, finding);
     let calc = &finding.calc;
     lines.extend(calc.reasons.iter().map(|(status, reason)| WorkedLine::Note(reason.clone(), (*status).into())));

@@ -19,6 +19,9 @@ use crate::text::{Language, Tongue};
 /// Text with more characters than this is wider than a page, and is not measured.
 const LONGER_THAN_A_LINE: usize = 220;
 
+/// Typst sets lines this far apart, so that no vowel mark can be taken for a part of the next line.
+const PITCH: f64 = 100.0;
+
 /// Language, tone, size and width.
 type Setting = (Tongue, Tone, u64, u64);
 
@@ -68,7 +71,8 @@ impl<'a> Press<'a> {
             let data = dict! {
                 "wording" => script::wording(text, tongue),
                 "size" => Abs::pt(style.size),
-                "bold" => style.is_bold(),
+                "pitch" => Abs::pt(PITCH),
+            "bold" => style.is_bold(),
                 "fill" => colour(style.tone),
             };
             let frame = self.draw(Call::new("running-text", data), width, f64::INFINITY);
@@ -88,19 +92,19 @@ impl<'a> Press<'a> {
 
 /// Parts a paragraph into its lines, so that a row can align them and a page can end between them.
 fn into_lines(frame: &Frame, style: Type) -> Vec<Ink> {
-    let mut by_baseline: BTreeMap<i64, Vec<(f64, TextItem)>> = BTreeMap::new();
+    let mut lines: BTreeMap<i64, Vec<(f64, f64, TextItem)>> = BTreeMap::new();
     each_run(frame, Point::zero(), &mut |at, run| {
-        let baseline = (at.y.to_pt() * 10.0).round() as i64;
-        by_baseline.entry(baseline).or_default().push((at.x.to_pt(), run.clone()));
+        let line = (at.y.to_pt() / PITCH).floor();
+        lines.entry(line as i64).or_default().push((at.x.to_pt(), at.y.to_pt() - (line + 0.5) * PITCH, run.clone()));
     });
     let (ascent, descent) = style.edges();
-    let line = |runs: Vec<(f64, TextItem)>| {
-        let left = runs.iter().map(|(x, _)| *x).fold(f64::INFINITY, f64::min);
-        let right = runs.iter().map(|(x, run)| x + run.width().to_pt()).fold(left, f64::max);
-        let items = runs.into_iter().map(|(x, run)| (point(x - left, 0.0), FrameItem::Text(run))).collect();
+    let line = |runs: Vec<(f64, f64, TextItem)>| {
+        let left = runs.iter().map(|(x, ..)| *x).fold(f64::INFINITY, f64::min);
+        let right = runs.iter().map(|(x, _, run)| x + run.width().to_pt()).fold(left, f64::max);
+        let items = runs.into_iter().map(|(x, y, run)| (point(x - left, y), FrameItem::Text(run))).collect();
         Ink { width: right - left, ascent, descent, items }.grouped()
     };
-    by_baseline.into_values().map(line).collect()
+    lines.into_values().map(line).collect()
 }
 
 fn each_run(frame: &Frame, origin: Point, visit: &mut impl FnMut(Point, &TextItem)) {

@@ -7,13 +7,13 @@ use super::pages::{LANE_GAP, Link, Pages, Run, Strip, WIDTH};
 use super::press::Press;
 use super::row::{Align, Line, Place, short_text};
 use crate::book::block::{Cell, Heading, Row, Table, Tone};
-use crate::book::script;
-use crate::text::Text;
+
+use crate::text::{Language, Text};
 
 pub const BODY: Type = Type { size: 8.2, tone: Tone::Plain };
 pub const HEADER: Type = Type { size: 7.4, tone: Tone::Plain };
 /// Between a cell's text and its edge.
-pub const INSET: f64 = 2.2;
+pub const INSET: f64 = 2.8;
 const PADDING: f64 = 0.5;
 /// A lane is worth its header only with this many rows.
 const ROWS_FOR_A_LANE: usize = 2;
@@ -42,7 +42,10 @@ pub fn set(press: &mut Press, pages: &mut Pages, table: &Table) {
         };
         let places: Vec<(usize, Place)> = part.iter().zip(widths).map(place).collect();
         let head = header(press, table, &places, width);
-        let rows = table.rows.iter().flat_map(|row| strips(press, row, &places, width)).collect();
+        // Without rules, the two wordings of one cell could not be told from those of the next.
+        let has_prose = |&column: &usize| table.column(column).any(|cell| matches!(cell, Cell::Prose(..)));
+        let is_ruled = press.language == Language::Both && part.iter().any(has_prose);
+        let rows = table.rows.iter().flat_map(|row| strips(press, row, &places, width, is_ruled)).collect();
         pages.run(Run { head, rows, lanes, space: 3.0 });
     }
 }
@@ -60,18 +63,21 @@ fn header(press: &mut Press, table: &Table, places: &[(usize, Place)], width: f6
         head.ascent += 1.0;
         head.descent += 1.0;
         head.shade(grey(236));
+        head.rule_under(0.5, grey(60));
     }
-    head.rule_under(0.5, grey(60));
     head
 }
 
 fn heading(press: &mut Press, heading: &Heading, width: f64) -> Vec<Ink> {
-    let wordings = script::shown(&heading.name, press.language).into_iter().rev();
-    let mut lines: Vec<Ink> =
-        wordings.flat_map(|(wording, tongue)| press.lines(wording, tongue, HEADER, width)).collect();
+    let mut lines = short_text(press, &heading.name, HEADER, width);
     lines.extend(heading.symbol.iter().map(|symbol| spaced(formula::set(symbol, BODY), BODY)));
     if !heading.unit.is_empty() {
-        lines.push(spaced(Ink::number(heading.unit, HEADER), HEADER));
+        let unit = spaced(Ink::number(heading.unit, HEADER), HEADER);
+        let beside = Ink::number(&format!(" ({})", heading.unit), HEADER);
+        match &mut lines[..] {
+            [symbol] if heading.name.en.is_empty() && symbol.width + beside.width <= width => symbol.append(beside),
+            _ => lines.push(unit),
+        }
     }
     lines.into_iter().map(|line| line.within(width)).collect()
 }
@@ -81,7 +87,13 @@ fn spaced(ink: Ink, style: Type) -> Ink {
     Ink { ascent, descent, ..ink }
 }
 
-fn strips(press: &mut Press, row: &Row, places: &[(usize, Place)], width: f64) -> Vec<Strip> {
+fn rule_columns(row: &mut Ink, places: &[(usize, Place)]) {
+    for x in places.iter().map(|(_, place)| place.x - INSET).filter(|&x| x > 1.0) {
+        row.stroke(&[(x, -row.ascent), (x, row.descent)], 0.25, grey(190));
+    }
+}
+
+fn strips(press: &mut Press, row: &Row, places: &[(usize, Place)], width: f64, is_ruled: bool) -> Vec<Strip> {
     let (cells, anchor) = match row {
         Row::Cells(cells, anchor) => (cells, *anchor),
         Row::Band(title) => return band(press, title, width),
@@ -106,6 +118,9 @@ fn strips(press: &mut Press, row: &Row, places: &[(usize, Place)], width: f64) -
         line.add(place.aligned(lines, Align::Centre));
     }
     let mut parts = line.finish(width, PADDING);
+    if is_ruled {
+        parts.iter_mut().for_each(|part| rule_columns(part, places));
+    }
     if let Some(last) = parts.last_mut() {
         last.rule_under(0.25, grey(190));
     }

@@ -11,11 +11,11 @@ const END_OF_RUN: char = '\u{2069}';
 /// Lets a line break inside a word.
 const BREAK: char = '\u{200B}';
 /// No real word is longer.
-const LONGEST_WORD: usize = 32;
+const LONGEST_WORD: usize = 20;
 
-/// Whether [`prepared`] may have put it in.
-pub fn is_invisible_mark(c: char) -> bool {
-    matches!(c, LEFT_TO_RIGHT | RIGHT_TO_LEFT | END_OF_RUN | BREAK)
+/// Whether it is a mark that nobody types into a search: one that [`prepared`] puts in, or an Arabic vowel.
+pub fn is_unsought(c: char) -> bool {
+    matches!(c, LEFT_TO_RIGHT | RIGHT_TO_LEFT | END_OF_RUN | BREAK | '\u{64B}'..='\u{652}')
 }
 
 /// Whether the book shows `c` as �.

@@ -10,6 +10,8 @@ mod readings;
 mod selection;
 mod summary;
 mod tabulation;
+#[cfg(test)]
+mod tests;
 mod wording;
 mod working;
 

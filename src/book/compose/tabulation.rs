@@ -51,7 +51,9 @@ pub fn add(draft: &mut Draft, rows: &[&Finding], count: usize, keys: &[&str]) {
         draft.blocks.push(Block::Lead(wording::sentences(lead), Tone::Quiet));
     }
     draft.blocks.push(Block::Table(merged(draft.project, rows, columns)));
-    let legend = legend.into_iter().map(|(key, meaning)| vec![Cell::number(key), Cell::Prose(meaning, Tone::Quiet)]);
+    let legend = legend.into_iter().map(|(key, meaning)| {
+        vec![if key.is_empty() { Cell::Blank } else { Cell::number(key) }, Cell::Prose(meaning, Tone::Quiet)]
+    });
     draft.blocks.push(Block::Table(Table::new([Text::default(), Text::default()], legend)));
 }
 
@@ -163,7 +165,10 @@ fn remark_column(project: &Project, rows: &[&Finding], legend: &mut Vec<(String,
     };
     let remarks: Vec<Option<Text>> = rows.iter().map(remark).collect();
     let name = text!("Note", "ملاحظة");
-    if 2 * distinct(remarks.iter().flatten()).len() > rows.len() {
+    if remarks.iter().all(|remark| *remark == remarks[0]) {
+        legend.extend(remarks.into_iter().next().flatten().map(|remark| (String::new(), remark)));
+        Column::new(name, std::iter::empty())
+    } else if 2 * distinct(remarks.iter().flatten()).len() > rows.len() {
         Column::new(name, remarks.into_iter().map(|remark| remark.map_or(Cell::Blank, Cell::prose)))
     } else {
         keyed(name, &remarks, "N", legend)
@@ -173,9 +178,10 @@ fn remark_column(project: &Project, rows: &[&Finding], legend: &mut Vec<(String,
 /// One row for the storeys in which an element reads alike, and then for the elements that share those.
 fn merged(project: &Project, rows: &[&Finding], columns: Vec<Column>) -> Table {
     let cells = |row: usize| columns.iter().map(move |column| column.cells.get(row).cloned().unwrap_or(Cell::Blank));
-    let reading: Vec<Vec<Cell>> = (0..rows.len()).map(|row| cells(row).collect()).collect();
+    let mut reading: Vec<Vec<Cell>> = (0..rows.len()).map(|row| cells(row).collect()).collect();
+    let kept = merge_parts(rows, &mut reading);
     let (element, storey) = (|row: usize| rows[row].subject.element.as_deref(), |row: usize| rows[row].subject.storey);
-    let stacks = grouped(0..rows.len(), |&row| (element(row), storey(row).is_some(), &reading[row]));
+    let stacks = grouped(kept, |&row| (element(row), storey(row).is_some(), &reading[row]));
     let storeys = |stack: &[usize]| distinct(stack.iter().filter_map(|&row| storey(row)));
     let alike = grouped(&stacks, |stack| (element(stack[0]).is_some(), storeys(stack), &reading[stack[0]]));
     let row = |stacks: &[&Vec<usize>]| {
@@ -187,6 +193,23 @@ fn merged(project: &Project, rows: &[&Finding], columns: Vec<Column>) -> Table {
     let headings = [label("Element", "العنصر"), label("Storey", "الطابق")].map(Heading::from);
     let headings = headings.into_iter().chain(columns.iter().map(|column| column.heading.clone()));
     Table::new(headings, alike.iter().flat_map(|group| group.chunks(MOST_MERGED)).map(row))
+}
+
+/// Gathers the numbered parts of an element that read alike in the first of them, and returns the rows that are left.
+/// The part is the first cell of a row.
+fn merge_parts(rows: &[&Finding], reading: &mut [Vec<Cell>]) -> Vec<usize> {
+    let number = |row: usize| if let Cell::Number(number, _) = &reading[row][0] { Some(number.as_str()) } else { None };
+    let key = |&row: &usize| {
+        let subject = &rows[row].subject;
+        (&subject.element, subject.storey, &reading[row][1..], number(row).is_none().then_some(row))
+    };
+    let numbers = |some: &[usize]| (some[0], distinct(some.iter().filter_map(|&row| number(row))).join(", "));
+    let groups = grouped(0..rows.len(), key);
+    let merged: Vec<(usize, String)> = groups.iter().flat_map(|group| group.chunks(MOST_MERGED)).map(numbers).collect();
+    for (row, numbers) in merged.iter().filter(|(_, numbers)| numbers.contains(',')) {
+        reading[*row][0] = Cell::word(Text::same(numbers));
+    }
+    merged.into_iter().map(|(row, _)| row).collect()
 }
 
 /// `G – 2, 4`

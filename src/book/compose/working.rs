@@ -17,7 +17,7 @@ pub fn of(draft: &Draft, finding: &Finding) -> Working {
     // The heading has the rule's own clause.
     let subject = match finding.clause {
         clause if clause == finding.rule.clause => subject,
-        clause => text!("{subject} (clause {clause})", "{subject} (البند {clause})", subject, clause),
+        clause => text!("{subject} ({clause})", "{subject} ({clause})", subject, clause),
     };
     let mut lines = lines(draft, finding);
     let calc = &finding.calc;

@@ -9,16 +9,16 @@ use crate::calc::print::Math;
 const AXIS: f64 = 0.26;
 const BAR: f64 = 0.4;
 /// How far the later lines of a formula are set in.
-pub const INDENT: f64 = 10.0;
+const INDENT: f64 = 10.0;
 
 pub fn width(formula: &Formula, style: Type) -> f64 {
     formula.0.iter().map(|(sign, math)| operator(sign, style).width + set(math, style).width).sum()
 }
 
 pub fn lines(formula: &Formula, style: Type, width: f64) -> Vec<Ink> {
-    let room = width - INDENT;
     let mut lines = vec![Ink::default()];
-    for (sign, math) in &formula.0 {
+    for (index, (sign, math)) in formula.0.iter().enumerate() {
+        let room = if index == 0 { width + 0.01 } else { width - INDENT };
         for piece in pieces(operator(sign, style), math, style, room) {
             match lines.last_mut() {
                 Some(line) if line.items.is_empty() || line.width + piece.width <= width + 0.01 => line.append(piece),

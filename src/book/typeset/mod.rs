@@ -9,6 +9,8 @@ mod pages;
 mod press;
 mod row;
 mod table;
+#[cfg(test)]
+mod tests;
 mod working;
 mod world;
 

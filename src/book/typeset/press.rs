@@ -117,8 +117,8 @@ fn each_run(frame: &Frame, origin: Point, visit: &mut impl FnMut(Point, &TextIte
     }
 }
 
-/// Takes out the marks of direction, which would defeat a search, and any glyph that a font turned out to
-/// lack, which PDF/A forbids.
+/// Leaves only what a search should find in the text behind the glyphs, and takes out any glyph that a font
+/// turned out to lack, which PDF/A forbids.
 fn tidy(frame: &mut Frame) {
     frame.retain(|item| match item {
         FrameItem::Group(group) => {
@@ -127,14 +127,16 @@ fn tidy(frame: &mut Frame) {
         }
         FrameItem::Text(run) => {
             run.glyphs.retain(|glyph| glyph.id != 0);
-            if run.text.contains(script::is_invisible_mark) {
-                let text = run.text.clone();
+            if run.text.contains(script::is_unsought) {
+                // A raised vowel mark is a run of its own, which repeats the text of its letter.
+                let is_mark = run.glyphs.iter().all(|glyph| glyph.x_advance.get() == 0.0);
+                let kept: Vec<(usize, char)> =
+                    run.text.char_indices().filter(|(_, c)| !is_mark && !script::is_unsought(*c)).collect();
                 let moved = |end: u16| {
-                    let before = text.char_indices().take_while(|(index, _)| *index < end.into());
-                    before.filter(|(_, c)| !script::is_invisible_mark(*c)).map(|(_, c)| c.len_utf8() as u16).sum()
+                    kept.iter().take_while(|(index, _)| *index < end.into()).map(|(_, c)| c.len_utf8() as u16).sum()
                 };
                 run.glyphs.iter_mut().for_each(|glyph| glyph.range = moved(glyph.range.start)..moved(glyph.range.end));
-                run.text = text.chars().filter(|&c| !script::is_invisible_mark(c)).collect();
+                run.text = kept.into_iter().map(|(_, c)| c).collect();
             }
             !run.glyphs.is_empty()
         }

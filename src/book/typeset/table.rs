@@ -21,7 +21,7 @@ const ROWS_FOR_A_LANE: usize = 2;
 const NAMING_COLUMNS: usize = 2;
 
 pub fn set(press: &mut Press, pages: &mut Pages, table: &Table) {
-    let needs: Vec<Need> = (0..table.headings.len()).map(|column| Need::of(press, table, column, WIDTH)).collect();
+    let needs: Vec<Need> = (0..table.headings.len()).map(|column| Need::of(press, table, column)).collect();
     if needs.is_empty() {
         return;
     }
@@ -33,7 +33,7 @@ pub fn set(press: &mut Press, pages: &mut Pages, table: &Table) {
     let lanes = [3, 2].into_iter().find(suits).unwrap_or(1);
     let width = lane_width(lanes);
     for part in columns::parts(&needs, width, NAMING_COLUMNS) {
-        let widths = columns::fit(&part.iter().map(|&column| needs[column]).collect::<Vec<_>>(), width);
+        let widths = columns::fit(&part.iter().map(|&column| &needs[column]).collect::<Vec<_>>(), width);
         let mut used = 0.0;
         let place = |(&column, own): (&usize, f64)| {
             used += own;

@@ -106,12 +106,15 @@ fn worked_line(press: &mut Press, worked: &WorkedLine, width: f64) -> Vec<Ink> {
             let each = (whole.width + 3.0 * GAP) / across as f64 - 3.0 * GAP;
             let row = |some: &[Entry]| {
                 let (mut line, mut rest) = (Line::default(), whole);
+                if let [alone] = some {
+                    entry(press, &mut line, alone, whole, NAME_SHARE * whole.width);
+                    return finish(line);
+                }
                 for given in some {
                     let own;
                     (own, rest) = from_start(press, rest, each + 2.0 * GAP);
                     let own = from_start(press, own, each).0;
-                    let for_name =
-                        (each - GAP - formula::width(&given.formula, FORMULA) - formula::INDENT).min(0.58 * each);
+                    let for_name = (each - GAP - formula::width(&given.formula, FORMULA) - 1.0).min(0.58 * each);
                     entry(press, &mut line, given, own, for_name.max(0.3 * each));
                 }
                 finish(line)

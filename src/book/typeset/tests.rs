@@ -42,7 +42,7 @@ fn pages(plain: &str, language: Language) -> Vec<String> {
             let is_inside = *left > MARGIN - 1.0 && *right < MARGIN + WIDTH + 1.0 && (30.0..FOOT).contains(baseline);
             assert!(is_inside, "{text:?} is outside page {}", page.number);
         }
-        all.into_iter().map(|run| run.text + " ").collect()
+        all.into_iter().map(|run| run.text).collect()
     };
     document.pages().iter().map(text).collect()
 }
@@ -54,14 +54,14 @@ fn every_page_of_a_failing_book_says_so_and_has_its_number() {
         for words in ["Fails", "غير محقق", &format!("{number} / {}", pages.len())] {
             assert!(page.contains(words), "page {number} lacks {words}");
         }
-        assert!(page.len() > 700, "page {number} is nearly empty");
+        assert!(page.len() > 500, "page {number} is nearly empty");
         assert!(!page.contains(['\u{FFFD}', '\u{2066}', '\u{2069}']), "page {number} cannot be searched: {page}");
     }
 }
 
 #[test]
 fn typed_text_stays_text_and_inside_the_margins() {
-    let code = r#"#panic("x") $a_b$ *c* <d> @e \ ]"#;
+    let code = r#"x #panic("x") $a_b$ *c* <d> @e \ ]"#;
     let (word, speech) = ("n".repeat(200), "كلمة word 12-3 ".repeat(600));
     let plain = format!(
         "{}[Project]\nItem | Value\nProject name | {word}\nOffice | {word}\nEngineer | {word}\nOwner | {word}\nRevision | {word}\n\

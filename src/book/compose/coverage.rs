@@ -1,9 +1,9 @@
 //! What became of every clause: checked, not applicable, lacking input, or left to the engineer.
 
 use super::chapters::{self, CHAPTERS};
-use super::{CLAUSE, Draft, distinct, grouped, wording};
+use super::{Draft, distinct, grouped, wording};
 use crate::book::block::{Block, Cell, Row, Table, Tone};
-use crate::findings::{Coverage, Rule, Status};
+use crate::findings::{Chapter, Coverage, Rule, Status};
 use crate::options::Detail;
 use crate::text::{Text, label, text};
 
@@ -28,7 +28,7 @@ pub fn add(draft: &mut Draft) {
         rows.extend((!covered.is_empty()).then(|| Row::Band(chapters::name(chapter))));
         rows.extend(grouped(covered, key).iter().map(|group| row(draft, group, is_brief)));
     }
-    let headings = [CLAUSE, label("State", "الحالة"), label("Subject, and why", "الموضوع والسبب")];
+    let headings = [label("State", "الحالة"), label("Clauses, and why", "البنود والسبب")];
     draft.blocks.push(Block::Table(Table::new(headings, rows)));
 }
 
@@ -45,7 +45,15 @@ fn rank(coverage: &Coverage) -> u8 {
 
 fn row(draft: &Draft, group: &[Covered], is_brief: bool) -> Row {
     let (rule, coverage) = &group[0];
-    let titles = Text::list(group.iter().map(|(rule, _)| rule.title));
+    let title = |covered: &Covered| {
+        text!(
+            "{title} ({clause})",
+            "{title} ({clause})",
+            title = covered.0.title,
+            clause = clauses(std::slice::from_ref(covered))
+        )
+    };
+    let titles = wording::semicolons(&group.iter().map(title).collect::<Vec<_>>());
     let reasons = group
         .iter()
         .filter_map(|(_, one)| if let Coverage::NotApplicable(why) = one { Some(why.clone()) } else { None });
@@ -59,12 +67,14 @@ fn row(draft: &Draft, group: &[Covered], is_brief: bool) -> Row {
         }
         Coverage::LeftToEngineer if is_brief => (coverage.label().into(), Tone::Plain, titles),
         Coverage::LeftToEngineer => (coverage.label().into(), Tone::Plain, wording::titled(titles, rule.explanation)),
-        Coverage::NotApplicable(_) if is_brief => {
-            (coverage.label().into(), Tone::Quiet, wording::sentences(distinct(reasons)))
-        }
+        Coverage::NotApplicable(_) if is_brief => (
+            coverage.label().into(),
+            Tone::Quiet,
+            wording::titled(clauses(group), wording::sentences(distinct(reasons))),
+        ),
         Coverage::NotApplicable(reason) => (coverage.label().into(), Tone::Quiet, wording::titled(titles, reason)),
     };
-    vec![Cell::word(clauses(group)), Cell::Word(state, tone), Cell::prose(account)].into()
+    vec![Cell::Word(state, tone), Cell::prose(account)].into()
 }
 
 /// Each source is named once, before its clauses.
@@ -72,7 +82,7 @@ fn clauses(group: &[Covered]) -> Text {
     let of_a_source = |rules: Vec<&Covered>| {
         let clauses = distinct(rules.iter().flat_map(|(rule, _)| rule.clause.split(", "))).join(", ");
         match rules[0].0.chapter {
-            crate::findings::Chapter::Appendix(own) if own == rules[0].0.source => Text::same(clauses),
+            Chapter::Appendix(own) if own == rules[0].0.source => Text::same(clauses),
             _ => wording::clause(rules[0].0.source, &clauses),
         }
     };

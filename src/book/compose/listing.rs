@@ -1,7 +1,8 @@
 //! Tables that are no checks, and the draughtsman's schedules.
 
-use super::Draft;
+use super::{Draft, distinct};
 use crate::book::block::{Block, Cell, Formula, Heading, Table};
+use crate::calc::print::Math;
 use crate::calc::units::Units;
 use crate::calc::{Named, digits, print};
 use crate::findings::{Item, Listing};
@@ -50,23 +51,20 @@ fn table(listing: &Listing, units: Units) -> Table {
     Table::new(headings, rows)
 }
 
-/// A column of values under their symbol and unit. What they do not share stays in each cell.
+/// A column of values under their symbol and unit. Values of different kinds keep theirs in each cell.
 pub fn values(column: &[Option<&Named>], units: Units) -> (Heading, Vec<Cell>) {
     let all = || column.iter().flatten();
-    let unit = |named: &Named| named.meaning.shown.unit(units);
-    let symbol = |named: &Named| print::symbol(&Named { index: 0, ..*named });
-    let shared_unit = all().next().map(|first| unit(first)).filter(|first| all().all(|named| unit(named) == *first));
-    let shared_symbol =
-        all().next().map(|first| symbol(first)).filter(|first| all().all(|named| symbol(named) == *first));
-    let cell = |named: &Option<&Named>| match (named, shared_unit, &shared_symbol) {
-        (None, ..) => Cell::Blank,
-        (Some(named), Some(unit), Some(_)) => Cell::number(digits::show(named.value / unit.scale)),
-        (Some(named), ..) => Cell::Formula(Formula::of(vec![print::symbol(named), print::value(named, units)])),
+    let kind = |named: &Named| (named.meaning.key, named.meaning.shown.unit(units));
+    let shared = all().next().map(|first| kind(first)).filter(|first| all().all(|named| kind(named) == *first));
+    let cell = |named: &Option<&Named>| match (named, shared) {
+        (None, _) => Cell::Blank,
+        (Some(named), Some((_, unit))) => Cell::number(digits::show(named.value / unit.scale)),
+        (Some(named), None) => Cell::Formula(Formula::of(vec![print::symbol(named), print::value(named, units)])),
     };
-    let cells = column.iter().map(cell).collect();
-    let heading = match (shared_unit, shared_symbol) {
-        (Some(unit), symbol @ Some(_)) => Heading { name: Text::default(), symbol, unit: unit.label },
-        _ => Heading::default(),
-    };
-    (heading, cells)
+    let heading = shared.map(|(_, unit)| {
+        let symbols = distinct(all().map(|named| print::symbol(&Named { index: 0, ..**named })));
+        let list = symbols.into_iter().flat_map(|symbol| [Math::Operator(","), symbol]).skip(1).collect();
+        Heading { name: Text::default(), symbol: Some(Math::Row(list)), unit: unit.label }
+    });
+    (heading.unwrap_or_default(), column.iter().map(cell).collect())
 }

@@ -8,10 +8,10 @@ use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::book::script;
 use crate::findings::{Finding, Method, Missing, Rule, Source, Status};
 use crate::model::book::BookPart;
+use crate::model::lateral::SeismicMethod;
 use crate::text::{Label, Text, label, text};
 use crate::workbook::Value;
 
-/// Its only `info` finding is the engineer's statement that there is no earthquake check.
 const SEISMIC_METHOD: &str = "seismic-method";
 const CHECK: Label = label("Check", "التحقق");
 const WHERE: Label = label("Where", "الموضع");
@@ -22,11 +22,7 @@ pub fn add(draft: &mut Draft, selection: &Selection) {
     draft.chapter(label("Summary", "الخلاصة"));
     draft.blocks.push(Block::Drawn(front::verdict(draft)));
     counts(draft);
-    let results = draft.results;
-    for statement in results.findings().filter(|one| one.rule.name == SEISMIC_METHOD && one.status == Status::Info) {
-        let words = wording::sentences(chapters::notes(statement));
-        draft.blocks.push(Block::Paragraph(wording::titled(statement.rule.title, words), Tone::Caution));
-    }
+    no_earthquake(draft);
     failures(draft, selection);
     missing_input(draft);
     warnings(draft, selection);
@@ -49,6 +45,19 @@ fn counts(draft: &mut Draft) {
         lacking,
         failures
     ));
+}
+
+/// The engineer's statement that there is no earthquake check stands right under the verdict.
+fn no_earthquake(draft: &mut Draft) {
+    if draft.project.lateral.earthquake.method.value != Some(SeismicMethod::None) {
+        return;
+    }
+    for statement in draft.results.findings().filter(|one| one.rule.name == SEISMIC_METHOD) {
+        let reasons = statement.calc.reasons.iter().map(|(_, reason)| reason.clone());
+        draft
+            .blocks
+            .push(Block::Paragraph(wording::sentences(chapters::notes(statement).chain(reasons)), Tone::Caution));
+    }
 }
 
 /// The clause and the title, which the summary's tables start with. The title names a source that is not the wall code.
@@ -112,7 +121,7 @@ fn warnings(draft: &mut Draft, selection: &Selection) {
         linked(
             draft,
             group[0],
-            [prose_or_blank(semicolons(&places)), wording::breach(group[0], units), Cell::prose(words)],
+            [prose_or_blank(wording::semicolons(&places)), wording::breach(group[0], units), Cell::prose(words)],
         )
     };
     let headings = [CLAUSE, CHECK, WHERE, BREACH, label("The engineer's justification", "تبرير المهندس"), PAGE];
@@ -127,13 +136,6 @@ fn warnings(draft: &mut Draft, selection: &Selection) {
         [CLAUSE, CHECK, label("Count", "العدد"), label("The worst", "أسوأ حالة"), label("Warning", "التنبيه"), PAGE];
     let table = Table::new(headings, plain.into_iter().map(row));
     draft.section(label("Warnings", "التنبيهات"), table);
-}
-
-/// For items that have commas of their own.
-fn semicolons(items: &[Text]) -> Text {
-    let join = |one: fn(&Text) -> &str, sign: &str| items.iter().map(one).collect::<Vec<_>>().join(sign).into();
-    let all = Text { en: join(|item| &item.en, "; "), ar: join(|item| &item.ar, "؛ ") };
-    if items.iter().all(|item| item.en == item.ar) { Text::same(all.en) } else { all }
 }
 
 fn not_checked(draft: &mut Draft) {

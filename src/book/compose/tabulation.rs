@@ -185,9 +185,9 @@ fn merged(project: &Project, rows: &[&Finding], columns: Vec<Column>) -> Table {
     let storeys = |stack: &[usize]| distinct(stack.iter().filter_map(|&row| storey(row)));
     let alike = grouped(&stacks, |stack| (element(stack[0]).is_some(), storeys(stack), &reading[stack[0]]));
     let row = |stacks: &[&Vec<usize>]| {
-        let elements: Vec<&str> = stacks.iter().filter_map(|stack| element(stack[0])).collect();
-        let names = [elements.join(", "), storey_names(project, storeys(stacks[0]))];
-        let names = names.map(|name| if name.is_empty() { Cell::Blank } else { Cell::word(Text::same(name)) });
+        let elements = wording::names(stacks.iter().filter_map(|stack| element(stack[0])));
+        let names = [elements, storey_names(project, storeys(stacks[0]))];
+        let names = names.map(|name| if name.en.is_empty() { Cell::Blank } else { Cell::word(name) });
         names.into_iter().chain(reading[stacks[0][0]].iter().cloned()).collect::<Vec<Cell>>()
     };
     let headings = [label("Element", "العنصر"), label("Storey", "الطابق")].map(Heading::from);
@@ -213,12 +213,12 @@ fn merge_parts(rows: &[&Finding], reading: &mut [Vec<Cell>]) -> Vec<usize> {
 }
 
 /// `G – 2, 4`
-fn storey_names(project: &Project, mut storeys: Vec<usize>) -> String {
+fn storey_names(project: &Project, mut storeys: Vec<usize>) -> Text {
     storeys.sort_unstable();
-    let name = |storey: &usize| project.storeys[*storey].name.as_str();
+    let name = |storey: &usize| project.storeys[*storey].name.clone();
     let run = |run: &[usize]| match run {
-        [first, _, .., last] => format!("{} – {}", name(first), name(last)),
-        _ => run.iter().map(name).collect::<Vec<_>>().join(", "),
+        [first, _, .., last] => vec![format!("{} – {}", name(first), name(last))],
+        _ => run.iter().map(name).collect(),
     };
-    storeys.chunk_by(|below, above| below + 1 == *above).map(run).collect::<Vec<_>>().join(", ")
+    wording::names(storeys.chunk_by(|below, above| below + 1 == *above).flat_map(run))
 }

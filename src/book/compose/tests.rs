@@ -147,15 +147,24 @@ fn missing_input_is_named_with_its_cell() {
 }
 
 #[test]
+fn the_summary_says_when_there_is_no_earthquake_check() {
+    let says_so = |method: &str| {
+        let results = read(&FAILING.replace("Seismic method | coefficient", &format!("Seismic method | {method}")));
+        let is_statement = |block: &Block| matches!(block, Block::Paragraph(text, _) if text.en.contains("earthquake"));
+        under(&book(&results, Detail::Summary), "Summary").iter().any(is_statement)
+    };
+    assert!(says_so("none") && !says_so("coefficient"));
+}
+
+#[test]
 fn the_coverage_table_has_every_clause() {
     for plain in [FAILING.to_owned(), members(&[100.0])] {
         let results = read(&plain);
         let rows = rows(under(&book(&results, Detail::Standard), "Coverage of the clauses"));
         for findings in &results.rules {
             let (rule, state) = (findings.rule, findings.coverage().label().en);
-            let lists =
-                |row: &Vec<String>| rule.clause.split(", ").all(|clause| row[0].split(", ").any(|own| own == clause));
-            assert!(rows.iter().any(|row| lists(row) && row[1].starts_with(state)), "{}", rule.name);
+            let lists = |row: &Vec<String>| rule.clause.split(", ").all(|clause| row[1].contains(clause));
+            assert!(rows.iter().any(|row| lists(row) && row[0].starts_with(state)), "{}", rule.name);
         }
     }
 }

@@ -1,6 +1,9 @@
 //! How a finding's subject, clause, ratio and breach are put.
 
+use std::borrow::Cow;
+
 use crate::book::block::{Cell, Formula, Tone};
+use crate::book::script;
 use crate::calc::digits::show_ratio;
 use crate::calc::units::Units;
 use crate::calc::{Comparison, Role, print};
@@ -16,8 +19,7 @@ pub fn titled(head: impl Worded, rest: impl Worded) -> Text {
 /// Sentences one after another.
 pub fn sentences(texts: impl IntoIterator<Item = Text>) -> Text {
     let texts: Vec<Text> = texts.into_iter().collect();
-    let all = |tongue| texts.iter().map(|text| text.get(tongue)).collect::<Vec<_>>().join(" ").into();
-    Text { en: all(Tongue::English), ar: all(Tongue::Arabic) }
+    Text { en: joined(&texts, Tongue::English, " "), ar: joined(&texts, Tongue::Arabic, " ") }
 }
 
 /// A clause of the wall code goes by its number alone.
@@ -62,10 +64,30 @@ pub fn subject(project: &Project, finding: &Finding) -> Text {
     list(parts)
 }
 
+/// IDs in a row, with the comma of their own script.
+pub fn names<T: AsRef<str>>(names: impl IntoIterator<Item = T>) -> Text {
+    let names: Vec<T> = names.into_iter().collect();
+    let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
+    Text::same(names.join(if script::tongue_of(&names.concat()) == Tongue::Arabic { "، " } else { ", " }))
+}
+
 /// A list of IDs stays one wording, and is not shown twice for its commas' sake.
 pub fn list(items: Vec<Text>) -> Text {
-    let all = Text::list(&items);
+    if items.iter().all(|item| item.en == item.ar) {
+        names(items.iter().map(|item| &item.en))
+    } else {
+        Text::list(items)
+    }
+}
+
+/// For items that have commas of their own.
+pub fn semicolons(items: &[Text]) -> Text {
+    let all = Text { en: joined(items, Tongue::English, "; "), ar: joined(items, Tongue::Arabic, "؛ ") };
     if items.iter().all(|item| item.en == item.ar) { Text::same(all.en) } else { all }
+}
+
+fn joined(texts: &[Text], tongue: Tongue, sign: &str) -> Cow<'static, str> {
+    texts.iter().map(|text| text.get(tongue)).collect::<Vec<_>>().join(sign).into()
 }
 
 pub fn prose_or_blank(text: Text) -> Cell {

@@ -1,13 +1,19 @@
 //! One finding, worked line by line.
 
-use super::{Draft, wording};
+use std::collections::HashSet;
+
+use super::{Draft, grouped, wording};
 use crate::book::block::{Anchor, Entry, Formula, Tone, WorkedLine, Working};
 use crate::calc::digits::show_ratio;
+use crate::calc::print::{Chain, Math};
 use crate::calc::units::Units;
 use crate::calc::{Comparison, Line, Named, Origin, Role, print};
 use crate::findings::{Finding, Status};
 use crate::options::Detail;
 use crate::text::{Text, label, text};
+
+/// Parts the values of a series.
+const WIDE_SPACE: &str = "  ";
 
 pub fn of(draft: &Draft, finding: &Finding) -> Working {
     let subject = match wording::subject(draft.project, finding) {
@@ -27,47 +33,78 @@ pub fn of(draft: &Draft, finding: &Finding) -> Working {
     Working { anchor: Anchor::of(finding), subject, status: finding.status, aside: None, lines }
 }
 
-/// Plain givens are gathered at the head of their passage. A note, or a symbol that takes a new value, starts another.
+/// Plain givens are gathered at the head of their passage.
 fn lines(draft: &Draft, finding: &Finding) -> Vec<WorkedLine> {
     let units = draft.style.units;
-    let (mut lines, mut head, mut in_use) = (Vec::new(), 0, Vec::<print::Math>::new());
-    for line in &finding.calc.lines {
-        let symbol = line.named().map(print::symbol);
-        if symbol.as_ref().is_some_and(|symbol| in_use.contains(symbol)) {
-            (head, in_use) = (lines.len(), Vec::new());
+    let mut lines = Vec::new();
+    for passage in passages(&finding.calc.lines) {
+        let worked = |line: &Line| match line {
+            Line::Given(named, Origin::Cited(place)) => Some(entry(named, stated(named, units), Some(place.clone()))),
+            Line::Step(named, formula, number) => {
+                Some(entry(named, print::step(named, formula, units), number.map(wording::reference)))
+            }
+            Line::Compare(comparison) => compared(comparison, units),
+            Line::Given(..) | Line::Note(_) => None,
+        };
+        if let [Line::Note(note), ..] = passage {
+            lines.push(WorkedLine::Note(note.clone(), Tone::Plain));
         }
-        in_use.extend(symbol);
-        match line {
-            Line::Given(named, Origin::Cited(place)) => {
-                lines.push(WorkedLine::Step(given(named, units, Some(place.clone()))))
-            }
-            Line::Given(named, origin) => {
-                let cell = match origin {
-                    Origin::Input(cell) if draft.style.detail == Detail::Full => Some(draft.project.place(*cell)),
-                    _ => None,
-                };
-                match lines.get_mut(head) {
-                    Some(WorkedLine::Givens(givens)) => givens.push(given(named, units, cell)),
-                    _ => lines.insert(head, WorkedLine::Givens(vec![given(named, units, cell)])),
-                }
-            }
-            Line::Step(named, formula, number) => lines.push(WorkedLine::Step(Entry {
-                formula: Formula::of(print::step(named, formula, units)),
-                ..given(named, units, number.map(wording::reference))
-            })),
-            Line::Compare(comparison) => lines.extend(compared(comparison, units).map(WorkedLine::Step)),
-            Line::Note(note) => {
-                lines.push(WorkedLine::Note(note.clone(), Tone::Plain));
-                head = lines.len();
-            }
-        }
+        lines.extend(givens(draft, passage));
+        lines.extend(passage.iter().filter_map(worked).map(WorkedLine::Step));
     }
     lines
 }
 
-fn given(named: &Named, units: Units, remark: Option<Text>) -> Entry {
-    let formula = Formula::of(vec![print::symbol(named), print::value(named, units)]);
-    Entry { name: named.meaning.name.into(), tone: Tone::Quiet, formula, remark }
+/// A note starts a passage, and so does a symbol that takes a new value.
+fn passages(lines: &[Line]) -> Vec<&[Line]> {
+    let (mut all, mut start, mut in_use) = (Vec::new(), 0, HashSet::new());
+    for (index, line) in lines.iter().enumerate() {
+        let symbol = line.named().map(|named| (named.meaning.math, named.index));
+        if matches!(line, Line::Note(_)) || symbol.is_some_and(|symbol| in_use.contains(&symbol)) {
+            all.push(&lines[start..index]);
+            start = index;
+            in_use.clear();
+        }
+        in_use.extend(symbol);
+    }
+    all.push(&lines[start..]);
+    all
+}
+
+/// The single values several to a line, then each series (W₁, W₂) on a line of its own.
+fn givens(draft: &Draft, passage: &[Line]) -> Vec<WorkedLine> {
+    let units = draft.style.units;
+    let plain = passage.iter().filter_map(|line| match line {
+        Line::Given(named, Origin::Input(cell)) => {
+            Some((named, Some(*cell).filter(|_| draft.style.detail == Detail::Full)))
+        }
+        Line::Given(named, Origin::Carried) => Some((named, None)),
+        _ => None,
+    });
+    let (mut singles, mut lines) = (Vec::new(), Vec::new());
+    for series in grouped(plain, |(named, _)| std::ptr::from_ref(named.meaning)) {
+        let (first, cell) = series[0];
+        if series.len() == 1 {
+            singles.push(entry(first, stated(first, units), cell.map(|cell| draft.project.place(cell))));
+        } else {
+            let one = |(named, _): (&Named, _)| {
+                Math::Row(vec![print::symbol(named), Math::Operator("="), print::value(named, units)])
+            };
+            let formula = Formula(
+                std::iter::once("").chain(std::iter::repeat(WIDE_SPACE)).zip(series.into_iter().map(one)).collect(),
+            );
+            lines.push(WorkedLine::Step(Entry { formula, ..entry(first, Vec::new(), None) }));
+        }
+    }
+    (!singles.is_empty()).then_some(WorkedLine::Givens(singles)).into_iter().chain(lines).collect()
+}
+
+fn stated(named: &Named, units: Units) -> Chain {
+    vec![print::symbol(named), print::value(named, units)]
+}
+
+fn entry(named: &Named, chain: Chain, remark: Option<Text>) -> Entry {
+    Entry { name: named.meaning.name.into(), tone: Tone::Quiet, formula: Formula::of(chain), remark }
 }
 
 fn compared(comparison: &Comparison, units: Units) -> Option<Entry> {

@@ -96,8 +96,7 @@ pub fn set(math: &Math, style: Type) -> Ink {
         Math::Root(inner) => root(set(inner, style), style),
         Math::Brackets(inner) => fenced("(", set(inner, style), ")", style),
         Math::Call(name, arguments) => {
-            let comma = |index: usize| upright(if index == 0 { "" } else { ", " }, style);
-            let list = joined(arguments.iter().enumerate().flat_map(|(index, one)| [comma(index), set(one, style)]));
+            let list = joined(arguments.iter().flat_map(|one| [operator(",", style), set(one, style)]).skip(1));
             match *name {
                 "abs" => fenced("|", list, "|", style),
                 _ => joined([upright(name, style), fenced("(", list, ")", style)]),
@@ -112,7 +111,11 @@ fn upright(text: &str, style: Type) -> Ink {
 }
 
 fn operator(sign: &str, style: Type) -> Ink {
-    if sign.is_empty() { Ink::default() } else { upright(&format!(" {sign} "), style) }
+    match sign {
+        "" => Ink::default(),
+        "," => upright(", ", style),
+        _ => upright(&format!(" {sign} "), style),
+    }
 }
 
 fn joined(parts: impl IntoIterator<Item = Ink>) -> Ink {

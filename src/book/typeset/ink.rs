@@ -116,6 +116,10 @@ impl Ink {
         self.stroke(&[(0.0, self.descent), (self.width, self.descent)], thickness, colour);
     }
 
+    pub fn rule_across(&mut self, x: f64, colour: Color) {
+        self.stroke(&[(x, -self.ascent), (x, self.descent)], 0.25, colour);
+    }
+
     pub fn shade(&mut self, colour: Color) {
         let shape = Geometry::Rect(Size::new(Abs::pt(self.width), Abs::pt(self.height()))).filled(colour);
         self.items.insert(0, (point(0.0, -self.ascent), FrameItem::Shape(shape, Span::detached())));

@@ -16,7 +16,7 @@ pub const HEADER: Type = Type { size: 7.4, tone: Tone::Plain };
 pub const INSET: f64 = 2.8;
 const PADDING: f64 = 0.5;
 /// A lane is worth its header only with this many rows.
-const ROWS_FOR_A_LANE: usize = 2;
+const ROWS_FOR_A_LANE: usize = 3;
 /// The columns that name a row, which each part of a wide table repeats.
 const NAMING_COLUMNS: usize = 2;
 
@@ -89,7 +89,7 @@ fn spaced(ink: Ink, style: Type) -> Ink {
 
 fn rule_columns(row: &mut Ink, places: &[(usize, Place)]) {
     for x in places.iter().map(|(_, place)| place.x - INSET).filter(|&x| x > 1.0) {
-        row.stroke(&[(x, -row.ascent), (x, row.descent)], 0.25, grey(190));
+        row.rule_across(x, grey(190));
     }
 }
 

@@ -117,7 +117,11 @@ fn worked_line(press: &mut Press, worked: &WorkedLine, width: f64) -> Vec<Ink> {
                     let for_name = (each - GAP - formula::width(&given.formula, FORMULA) - 1.0).min(0.58 * each);
                     entry(press, &mut line, given, own, for_name.max(0.3 * each));
                 }
-                finish(line)
+                let mut parts = finish(line);
+                for x in (1..across).map(|place| whole.x + place as f64 * (each + 3.0 * GAP) - 1.5 * GAP) {
+                    parts.iter_mut().for_each(|part| part.rule_across(x, grey(215)));
+                }
+                parts
             };
             return givens.chunks(across).flat_map(row).collect();
         }

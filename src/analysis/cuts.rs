@@ -90,6 +90,14 @@ impl WallLoads {
             .collect()
     }
 
+    /// The load on each metre of the most heavily loaded metre of its base.
+    pub fn heaviest_metre(&self, wall: &WallStorey) -> Load {
+        let width = METRE.min(wall.axis.length);
+        let metres = starts(&self.base, wall.axis.length - width, width, false).into_iter();
+        let loads = metres.map(|from| load_within(&self.base, Stretch { from, to: from + width }));
+        loads.max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default() * (1.0 / width)
+    }
+
     /// Slabs on one side, here to the left and there to the right, are not taken to cancel. Given loads
     /// do cancel, but their live load stands only where it harms (4-3).
     fn moment_out(&self, strip: Stretch) -> Load {

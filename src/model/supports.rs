@@ -1,5 +1,6 @@
 //! Input for lintels, chases, beams, bearings, footings and basement walls.
 
+use super::concrete::BeamSteel;
 use super::{Cell, Field, Given, Point, Storeys, choices};
 
 #[derive(Clone, Debug, Default)]
@@ -79,6 +80,8 @@ pub struct Lintel {
     pub bearing: Field<f64>,
     /// Whether the wall above may be taken to arch, where its geometry allows (4-7-3).
     pub arching: bool,
+    /// Of a concrete lintel.
+    pub steel: BeamSteel,
     pub section_modulus: Field<f64>,
     pub web_area: Field<f64>,
     pub steel_bending: Field<f64>,

@@ -1,24 +1,27 @@
-//! 4-7 to 4-9 and 5-5: lintels, chases, footings and bearings.
+//! 4-7 to 4-9 and 5-5: beams, lintels, chases, basement walls, footings and bearings.
 
+mod bearings;
+pub mod chased_sections;
+mod chases;
+pub mod earth;
+pub mod earth_sections;
+pub mod footings;
+mod founding_soil;
 mod frame_loads;
+pub mod lintels;
 #[cfg(test)]
 mod tests;
 
-use crate::codes::prelude::*;
+use crate::findings::Rule;
 
-pub static RULES: &[&Rule] = &[&frame_loads::BEAMS, &frame_loads::COLUMNS, &UNCHECKED];
-
-static UNCHECKED: Rule = Rule {
-    name: "supports",
-    source: Source::WallCode,
-    clause: "4-7, 4-8, 4-9, 5-5",
-    chapter: Chapter::Wall(4),
-    title: label("Lintels, chases, footings and bearings", "العتبات والأثلام والأساسات والاستناد"),
-    explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
-    ),
-    method: Method::NotChecked,
-    display: Display::Notes,
-    special_study: false,
-};
+pub static RULES: &[&Rule] = &[
+    &frame_loads::BEAMS,
+    &frame_loads::COLUMNS,
+    &earth::RULE,
+    &lintels::RULE,
+    &lintels::reinforcement::RULE,
+    &chases::RULE,
+    &founding_soil::RULE,
+    &footings::RULE,
+    &bearings::RULE,
+];

@@ -32,7 +32,7 @@ symbols! {
 }
 
 /// 5-8-1, by grade of mortar: bond in kgf/cm², and friction.
-const JOINT: [(f64, f64); 4] = [(0.3, 0.1), (0.4, 0.12), (0.45, 0.13), (0.5, 0.15)];
+pub const JOINT: [(f64, f64); 4] = [(0.3, 0.1), (0.4, 0.12), (0.45, 0.13), (0.5, 0.15)];
 /// The shear at the centre of a rectangle, over its mean.
 const PEAK: f64 = 1.5;
 

@@ -8,6 +8,7 @@ mod stresses;
 mod tests;
 mod wind;
 
+use super::ch4_supports::{chased_sections, earth_sections};
 use super::ch5_stresses::slenderness::NO_SECTIONS;
 use crate::codes::prelude::*;
 use crate::findings::StressDiagram;
@@ -83,6 +84,8 @@ pub struct Checked {
 fn sections(job: &Job) -> Vec<Section> {
     let mut sections = places::under_vertical_load(job);
     sections.extend(wind::sections(job));
+    sections.extend(earth_sections::sections(job));
+    sections.iter_mut().for_each(|section| chased_sections::weaken(job, section));
     sections.extend(given::sections(job));
     sections
 }

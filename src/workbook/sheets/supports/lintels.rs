@@ -2,6 +2,7 @@
 
 use super::{ANY_WALL, reach, report_rival};
 use crate::calc::units::{CM, CM2, CM3, KGF_PER_CM2, KN, M};
+use crate::model::concrete::BeamSteel;
 use crate::model::supports::{Lintel, LintelKind};
 use crate::text::label;
 use crate::workbook::Row;
@@ -96,6 +97,7 @@ fn lintel(row: &Row, reading: &mut Reading) -> Option<Lintel> {
         depth: row.number(&DEPTH).given()?,
         bearing: row.number(&BEARING),
         arching: row.flag(&ARCHING).or(true),
+        steel: BeamSteel::default(),
         section_modulus: row.number(&SECTION_MODULUS),
         web_area: row.number(&WEB_AREA),
         steel_bending: row.number(&STEEL_BENDING),

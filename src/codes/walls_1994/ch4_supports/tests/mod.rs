@@ -1,5 +1,10 @@
 //! Expected values are worked apart from the program, by the arithmetic that the comments show.
 
+mod bearings;
+mod chases;
+mod earth;
+mod footings;
+mod lintels;
 mod load_path;
 
 use crate::results::Results;

@@ -17,6 +17,7 @@ use crate::codes::actions::sharing::{Cause, Loadings};
 use crate::codes::loads_2006::wind::facade::Facade;
 use crate::codes::loads_2006::wind::{self, NetCoefficients, WindLoad};
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch4_supports::earth_sections::with_earth;
 use crate::codes::walls_1994::ch5_stresses::basic_stress::has_stresses;
 use crate::codes::walls_1994::symbols::SHEAR;
 use crate::findings::LoadCase;
@@ -94,7 +95,8 @@ pub fn sections(job: &Job) -> Vec<Section> {
         for gusting in &gustings {
             for spot in spots::of_wall(job, wall, gusting, roofs) {
                 let cases = spot.cases.iter().map(|&(sense, live)| Case { gusting, sense, live });
-                sections.extend(cases.filter_map(|case| case.section(job, wall, &spot)));
+                let blown = cases.filter_map(|case| case.section(job, wall, &spot));
+                sections.extend(blown.map(|section| with_earth(job, wall, &spot.place.cut, section)));
             }
         }
         if gustings.is_empty() || (sections.len() == first && !basis.missing.is_empty()) {

@@ -1,0 +1,182 @@
+//! 4-9: the strip footing under each wall.
+
+use crate::analysis::{Footing, WallStorey};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::model::supports::{FootingKind, StripFooting};
+use crate::text::Text;
+
+pub static RULE: Rule = Rule {
+    name: "strip-footing",
+    source: Source::WallCode,
+    clause: "4-9",
+    chapter: Chapter::Wall(4),
+    title: label("Strip footings", "أساسات الجدران الحاملة"),
+    explanation: label(
+        "The footing keeps the soil within its allowable pressure and is at least 20 cm wider than the wall. Unless reinforced, it is at least 40 cm thick and twice its projection. Steps are 40 to 60 cm thick, each 20 to 30 cm narrower than the last.",
+        "يُحدد عرض الأساس من تحمل التربة، ويزيد على سماكة الجدار 20 cm على الأقل. لا تقل سماكة الأساس غير المسلح عن 40 cm ولا عن ضعف بروزه. وفي الأساس المتدرج تكون سماكة الطبقة من 40 إلى 60 cm وتقل عرضاً عن التي تحتها من 20 إلى 30 cm.",
+    ),
+    method: Method::Checked { run, idle: NO_FOOTINGS },
+    display: Display::Table(&["w", "B_needed", "B", "h", "sigma_soil"]),
+    special_study: false,
+};
+
+pub const NO_FOOTINGS: crate::text::Label = label("No wall stands on the ground.", "لا يوجد جدار مستند على الأرض.");
+
+symbols! {
+    DEAD: LineLoad = LINE_LOAD, "w_dead", "g", "dead load on the heaviest metre", "الحمل الميت على أثقل متر";
+    LIVE: LineLoad = LINE_LOAD, "w_live", "p", "live load on it", "الحمل الحي عليه";
+    LOAD: LineLoad = LINE_LOAD, "w", "w", "load on top of the footing", "الحمل على ظهر الأساس";
+    pub SOIL_ALLOW: Stress = STRESS, "soil_allow", "σ_s,p", "allowable soil pressure", "تحمل التربة";
+    SOIL: Stress = STRESS, "sigma_soil", "σ_s", "soil pressure", "الإجهاد على التربة";
+    GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "unit weight of the footing", "الوزن الحجمي للأساس";
+    FOUNDING_DEPTH: Length = DISTANCE, "D", "D", "founding depth below the floor", "عمق التأسيس تحت الأرضية";
+    OWN: Stress = STRESS, "sigma_own", "σ_f", "weight of the footing and what covers it", "وزن الأساس وما فوقه";
+    pub WIDTH: Length = SIZE, "B", "B", "width of the footing", "عرض الأساس";
+    NEEDED: Length = SIZE, "B_needed", "B_req", "width needed under a central load", "العرض اللازم تحت حمل مركزي";
+    DEPTH: Length = SIZE, "h", "h", "thickness of the footing", "سماكة الأساس";
+    OFFSET: Length = SIZE, "e", "e", "offset of the wall", "انزياح الجدار عن محور الأساس";
+    PROJECTION: Length = SIZE, "c", "c", "projection from the wall", "بروز الأساس عن الجدار";
+    STEPS: Number = NUMBER, "steps", "n", "number of layers", "عدد الطبقات";
+    TOP_WIDTH: Length = SIZE, "B_top", "B_1", "width of the top layer", "عرض الطبقة العليا";
+    STEP_DEPTH: Length = SIZE, "h_step", "h_1", "thickness of a layer", "سماكة الطبقة";
+    STEP_BACK: Length = SIZE, "B_step", "ΔB", "narrowing at each step", "نقصان العرض في كل طبقة";
+}
+
+static PRESSURE: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-9",
+    "A footing is sized for its wall's most heavily loaded metre, on centre-line lengths. Its own weight is added to the soil pressure, and all that lies between it and the floor is weighed as concrete.",
+    "يُحسب الأساس على أثقل متر من جداره بأطوال المحاور. ويضاف وزنه الذاتي إلى الإجهاد على التربة، ويُحسب كل ما بينه وبين الأرضية بوزن الخرسانة.",
+);
+
+/// 4-9-d and e, in cm.
+const WIDER_THAN_WALL: f64 = 20.0;
+const THINNEST: f64 = 40.0;
+/// 4-9-f, in cm.
+const THICKEST_STEP: f64 = 60.0;
+const STEP_BACKS: [f64; 2] = [20.0, 30.0];
+
+pub fn grounded<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
+    job.structure.walls.iter().filter(|wall| matches!(wall.footing, Footing::Ground))
+}
+
+/// The row that describes a wall's footing. With none, the working is told that it lacks one.
+pub fn under<'a>(calc: &mut Calc, job: &Job<'a>, wall: &WallStorey) -> Option<&'a StripFooting> {
+    let rows = &job.project.supports.footings;
+    let own = rows.iter().find(|row| row.wall.as_ref() == Some(&wall.row.id));
+    let found = own.or_else(|| rows.iter().find(|row| row.wall.is_none()));
+    if found.is_none() {
+        calc.lacks(job.project.supports.footings_sheet.cell, label("a footing under each wall", "أساس تحت كل جدار"));
+    }
+    found
+}
+
+/// The pressure on the soil from the footing and what covers it. Unknown, it is the least that 4-9 allows.
+pub fn own_pressure(calc: &mut Calc, footing: Option<&StripFooting>) -> Stress {
+    calc.relies_on(&PRESSURE);
+    let is_reinforced = footing.is_some_and(|footing| footing.kind.value == FootingKind::Reinforced);
+    let gamma =
+        calc.cite(&GAMMA, if is_reinforced { 25.0 } else { 24.0 }, label("Annex 1, chapter 1", "الملحق 1، الباب الأول"));
+    let depths = footing.into_iter().flat_map(|footing| [footing.thickness.given(), footing.founding_depth.given()]);
+    let depth = match depths.flatten().max_by(|a, b| a.value.total_cmp(&b.value)) {
+        Some(deepest) => calc.input(&FOUNDING_DEPTH, deepest),
+        None => calc.cite(&FOUNDING_DEPTH, THINNEST * CM.scale, label("the least of 4-9", "الحد الأدنى في البند 4-9")),
+    };
+    calc.step(&OWN, gamma * depth)
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    let mut rows = Vec::new();
+    for wall in grounded(job) {
+        let mut calc = Calc::new();
+        let footing = under(&mut calc, job, wall);
+        check(&mut calc, job, wall, footing);
+        let mut subject = wall.subject();
+        if let Some(footing) = footing {
+            subject = subject.cell(footing.width.cell);
+            findings.marks.extend(footing.width.value.map(|width| Mark::StripFooting { wall: wall.index, width }));
+        }
+        findings.add(subject, calc);
+        rows.extend(footing.map(|footing| (footing, wall)));
+    }
+    findings.listings.extend(schedule(job, &rows));
+}
+
+fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFooting>) -> Option<()> {
+    calc.lacks_all(&job.missing_loads);
+    let heaviest = job.loads(wall).heaviest_metre(wall);
+    let load = calc.step(&LOAD, DEAD.of(heaviest.dead) + LIVE.of(heaviest.variable()));
+    let t = calc.input(&THICKNESS, wall.row.thickness);
+    let own = own_pressure(calc, footing);
+    let allowed = calc.required(&SOIL_ALLOW, job.project.soil_pressure);
+    if let Some(allowed) = allowed.filter(|&allowed| calc.compare(Role::Guard, allowed, Above, own)) {
+        calc.step(&NEEDED, greatest(load / (allowed - own), t + constant(WIDER_THAN_WALL, CM)));
+    }
+    let footing = footing?;
+    let (width, depth) = (calc.required(&WIDTH, footing.width), calc.required(&DEPTH, footing.thickness));
+    let width = width?;
+    calc.at_least(width, t + constant(WIDER_THAN_WALL, CM));
+    let offset = footing.offset.given().filter(|offset| offset.value > 0.0).map(|offset| calc.input(&OFFSET, offset));
+    let pressure = match offset {
+        Some(e) => {
+            calc.at_most(e, least(width / 6.0, (width - t) / 2.0));
+            calc.step(&SOIL, load / width * (1.0 + 6.0 * e / width) + own)
+        }
+        None => calc.step(&SOIL, load / width + own),
+    };
+    if let Some(allowed) = allowed {
+        calc.at_most(pressure, allowed);
+    }
+    let beyond_wall = |width: Length| sum([(width - t) / 2.0].into_iter().chain(offset.map(Term::expr)));
+    let projection = calc.step(&PROJECTION, beyond_wall(width));
+    let depth = depth.filter(|_| footing.kind.value != FootingKind::Reinforced)?;
+    calc.at_least(depth, greatest(2.0 * projection, constant(THINNEST, CM)));
+
+    let steps = calc.input(&STEPS, footing.steps.given().filter(|steps| steps.value > 1.0)?);
+    let layer = calc.step(&STEP_DEPTH, depth / steps);
+    calc.at_most(layer, constant(THICKEST_STEP, CM));
+    let top = calc.required(&TOP_WIDTH, footing.top_width)?;
+    calc.at_least(top, t);
+    calc.at_least(layer, greatest(2.0 * beyond_wall(top), constant(THINNEST, CM)));
+    let back = calc.step(&STEP_BACK, (width - top) / (steps - 1.0));
+    calc.at_least(back, constant(STEP_BACKS[0], CM));
+    calc.at_most(back, constant(STEP_BACKS[1], CM));
+    Some(())
+}
+
+fn schedule(job: &Job, used: &[(&StripFooting, &WallStorey)]) -> Option<Listing> {
+    let row = |footing: &StripFooting| {
+        let walls: Vec<&str> =
+            used.iter().filter(|(own, _)| own.id == footing.id).map(|(_, wall)| wall.row.id.as_str()).collect();
+        let size = |symbol: &'static crate::calc::Symbol<Length>, value: Option<f64>| {
+            value.map_or(Item::Blank, |value| symbol.of(value).into())
+        };
+        (!walls.is_empty()).then(|| {
+            vec![
+                Text::same(&footing.id).into(),
+                text!("{kind}", "{kind}", kind = footing.kind.value).into(),
+                size(&WIDTH, footing.width.value),
+                size(&DEPTH, footing.thickness.value),
+                STEPS.of(footing.steps.or(1.0)).into(),
+                size(&TOP_WIDTH, footing.top_width.value.or(footing.width.value)),
+                Text::list(walls).into(),
+            ]
+        })
+    };
+    let blank = label("", "");
+    (!used.is_empty()).then(|| Listing {
+        title: text!("Strip footings", "جدول الأساسات الشريطية"),
+        headings: vec![
+            label("Footing", "الأساس"),
+            label("Type", "النوع"),
+            blank,
+            blank,
+            blank,
+            blank,
+            label("Walls", "الجدران"),
+        ],
+        rows: job.project.supports.footings.iter().filter_map(row).collect(),
+        is_schedule: true,
+    })
+}

@@ -1,0 +1,138 @@
+//! 4-9: the ground under the footings, and the ties that settling soil calls for.
+
+use super::footings::{NO_FOOTINGS, grounded};
+use crate::codes::prelude::*;
+use crate::model::layout::{Cage, RingBeam, RingLevel};
+use crate::model::supports::Ground;
+use crate::text::Text;
+
+pub static RULE: Rule = Rule {
+    name: "founding-soil",
+    source: Source::WallCode,
+    clause: "4-9",
+    chapter: Chapter::Wall(4),
+    title: label("Founding soil", "تربة التأسيس"),
+    explanation: label(
+        "Footings stand on sound natural soil. Where it may settle, the walls need ring beams, the first right on the footings, and tie columns, with 0.25 % of mild steel or 0.20 % of high-yield steel.",
+        "تستند الأساسات على تربة طبيعية صالحة. وإذا كان يُخشى هبوطها وجبت روابط أفقية، أولها على ظهر الأساس مباشرة، وروابط شاقولية، بنسبة تسليح 0.25 % من الفولاذ العادي أو 0.20 % من عالي المقاومة.",
+    ),
+    method: Method::Checked { run, idle: NO_FOOTINGS },
+    display: Display::Table(&["rho", "rho_min"]),
+    special_study: false,
+};
+
+symbols! {
+    BARS: Number = NUMBER, "bars", "n", "number of bars", "عدد القضبان";
+    DIAMETER: Length = FINE, "diameter", "φ", "bar diameter", "قطر القضيب";
+    YIELD: Stress = STRESS, "fy", "f_y", "yield stress", "إجهاد الخضوع";
+    WIDTH: Length = SIZE, "b", "b", "width of the tie", "عرض الرابط";
+    DEPTH: Length = SIZE, "h", "h", "depth of the tie", "ارتفاع مقطع الرابط";
+    RATIO: Number = SHARE, "rho", "μ", "steel ratio", "نسبة التسليح";
+    LEAST_RATIO: Number = SHARE, "rho_min", "μ_min", "least steel ratio", "نسبة التسليح الدنيا";
+}
+
+/// Yield stresses in kgf/cm², each with its least steel ratio.
+const MILD: (f64, f64) = (2400.0, 0.0025);
+const HIGH_YIELD: (f64, f64) = (4000.0, 0.002);
+/// 4-9-b: a building this low may resonate with rock.
+const LOW_BUILDING: usize = 2;
+
+fn run(job: &Job, findings: &mut Findings) {
+    if grounded(job).next().is_none() {
+        return;
+    }
+    let ground = job.project.supports.ground;
+    findings.check(Subject::building().cell(ground.cell), |calc| match ground.value {
+        None => calc.lacks(ground.cell, label("the kind of founding soil", "نوع تربة التأسيس")),
+        Some(Ground::Fill) => calc.fail(label("Footings may not stand on fill.", "لا يجوز التأسيس على الردميات.")),
+        Some(Ground::Rock) if job.project.storeys_above_ground() <= LOW_BUILDING => calc.warn(label(
+            "The code advises against founding a building of one or two storeys on rock, for fear of resonance in an earthquake.",
+            "ينصح الكود بعدم تأسيس بناء من طابق أو طابقين على الصخر، تجنباً للطنين عند الزلازل.",
+        )),
+        Some(Ground::Firm | Ground::Rock) => {
+            calc.pass(label("The footings stand on sound natural ground.", "تستند الأساسات على تربة طبيعية صالحة."));
+        }
+        Some(Ground::Settling) => ties_are_there(calc, job),
+    });
+    if ground.value == Some(Ground::Settling) {
+        steel_of_ties(job, findings);
+    }
+}
+
+fn is_on(ring: &RingBeam, wall: &str) -> bool {
+    ring.wall.as_deref().is_none_or(|own| own == wall)
+}
+
+fn ties_are_there(calc: &mut Calc, job: &Job) {
+    let layout = &job.project.layout;
+    let has_ring = |wall: &crate::analysis::WallStorey, level: RingLevel| {
+        layout.ring_beams.iter().any(|ring| {
+            is_on(ring, &wall.row.id)
+                && ring.storeys.contains(&wall.storey)
+                && ring.level.is_none_or(|own| own == level)
+        })
+    };
+    let bearing = || job.structure.walls.iter().filter(|wall| wall.is_bearing());
+    let has_columns = |wall: &&crate::analysis::WallStorey| {
+        let mut rows = layout.tie_columns.iter().filter(|row| row.storeys.contains(&wall.storey));
+        rows.any(|row| row.wall.as_ref().is_none_or(|own| *own == wall.row.id))
+    };
+    let lacking: [(_, Vec<_>); 3] = [
+        (
+            label("ring beam on the footing", "رابط أفقي على ظهر الأساس"),
+            grounded(job).filter(|wall| !has_ring(wall, RingLevel::Footing)).collect(),
+        ),
+        (
+            label("ring beam under the slab", "رابط أفقي عند السقف"),
+            bearing().filter(|wall| !has_ring(wall, RingLevel::Slab)).collect(),
+        ),
+        (label("tie column", "رابط شاقولي"), bearing().filter(|wall| !has_columns(wall)).collect()),
+    ];
+    if lacking.iter().all(|(_, walls)| walls.is_empty()) {
+        calc.pass(label(
+            "The soil may settle, and the walls are tied both ways.",
+            "التربة معرضة للهبوط، والجدران مربوطة أفقياً وشاقولياً.",
+        ));
+    }
+    for (tie, walls) in lacking.into_iter().filter(|(_, walls)| !walls.is_empty()) {
+        let mut ids: Vec<&str> = walls.iter().map(|wall| wall.row.id.as_str()).collect();
+        ids.sort_unstable();
+        ids.dedup();
+        calc.fail(text!(
+            "The soil may settle, and these walls have no {tie}: {ids}.",
+            "التربة معرضة للهبوط، ولا يوجد {tie} للجدران: {ids}.",
+            tie,
+            ids = Text::list(ids)
+        ));
+    }
+}
+
+fn steel_of_ties(job: &Job, findings: &mut Findings) {
+    for ring in &job.project.layout.ring_beams {
+        let walls =
+            job.structure.walls.iter().filter(|wall| is_on(ring, &wall.row.id) && ring.storeys.contains(&wall.storey));
+        let Some(thickest) = walls.map(|wall| wall.row.thickness).max_by(|a, b| a.value.total_cmp(&b.value)) else {
+            continue;
+        };
+        findings.check(Subject::element(&ring.id, ring.cage.bars.cell), |calc| {
+            let sides = [calc.input(&WIDTH, ring.width.given().unwrap_or(thickest)), calc.input(&DEPTH, ring.depth)];
+            steel(calc, &ring.cage, sides);
+        });
+    }
+    for column in &job.project.layout.tie_columns {
+        findings.check(Subject::element(&column.id, column.cage.bars.cell), |calc| {
+            let sides = [calc.input(&WIDTH, column.width), calc.input(&DEPTH, column.depth)];
+            steel(calc, &column.cage, sides);
+        });
+    }
+}
+
+fn steel(calc: &mut Calc, cage: &Cage, [width, depth]: [Length; 2]) {
+    let (bars, diameter) = (calc.input(&BARS, cage.bars), calc.input(&DIAMETER, cage.bar_diameter));
+    let ratio = calc.step(&RATIO, bars * crate::calc::pi() * diameter.squared() / (4.0 * width * depth));
+    let fy = calc.input(&YIELD, cage.steel_yield);
+    calc.at_least(fy, constant(MILD.0, KGF_PER_CM2));
+    let (_, least) = if calc.branch(fy, AtLeast, constant(HIGH_YIELD.0, KGF_PER_CM2)) { HIGH_YIELD } else { MILD };
+    let least = calc.cite(&LEAST_RATIO, least, label("4-9", "البند 4-9"));
+    calc.at_least(ratio, least);
+}

@@ -1,0 +1,165 @@
+//! 4-7-1: an arch over an opening, by its line of thrust.
+
+use super::forces::{Forces, RISE};
+use super::loading::{APEX, Overhead};
+use crate::analysis::geometry::Stretch;
+use crate::analysis::load::{Load, Shape};
+use crate::analysis::span::Loading;
+use crate::analysis::strips::Strip;
+use crate::analysis::{Hole, WallStorey};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch5_stresses::basic_stress::{Binder, Grade, grade};
+use crate::codes::walls_1994::ch5_stresses::buckling::allowable_compression;
+use crate::codes::walls_1994::ch5_stresses::{shear, slenderness};
+use crate::codes::walls_1994::symbols::LENGTH;
+use crate::model::Action;
+use crate::model::supports::{Lintel, LintelKind};
+
+symbols! {
+    THRUST: Force = FORCE, "H_thrust", "H_a", "thrust", "الرفس";
+    AXIAL: Force = FORCE, "N", "N", "force in the ring at the springing", "القوة الناظمية عند مولد القوس";
+    OFFSET: Length = SIZE, "e", "e", "greatest offset of the line of thrust", "أكبر بعد لخط الضغط عن محور القوس";
+    MEAN: Stress = STRESS, "sigma_centre", "σ_c", "mean stress in the ring", "الإجهاد الوسطي في حلقة القوس";
+    EDGE: Stress = STRESS, "sigma_edge", "σ_1", "stress at the ring's edge", "الإجهاد الطرفي في حلقة القوس";
+    TIE: Force = FORCE, "T", "T", "allowable force in the tie", "القوة المسموحة في الشداد";
+    SPRINGING: Length = DISTANCE, "z_springing", "z_s", "height of the springing above the sill", "ارتفاع مولد القوس عن الجلسة";
+    HOLDING: Force = FORCE, "N_dead", "N_G", "dead load on the pier at the springing", "الحمل الميت على اللمعة عند مولد القوس";
+    ON_PIER: Force = FORCE, "N_pier", "N_p", "whole load on the pier", "الحمل الكلي على اللمعة";
+    PIER: Length = SIZE, "b_pier", "b", "length of the pier", "طول اللمعة";
+}
+
+static THRUST_LINE: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-7-1",
+    "An arch's line of thrust has the arch's own rise, is centred in the ring, and stays in its middle third. With no tie, each pier takes the whole thrust alone, with no sliding and no tension.",
+    "يؤخذ لخط الضغط سهم القوس نفسه، ويوضع وسط الحلقة على أن يبقى ضمن ثلثها الأوسط. وعند عدم وجود شداد تتحمل كل لمعة كامل الرفس وحدها دون انزلاق ودون شد.",
+);
+
+/// The number of parts of the span at whose ends the line of thrust is traced.
+const STATIONS: usize = 40;
+
+pub struct Arch<'a> {
+    pub job: &'a Job<'a>,
+    pub wall: &'a WallStorey,
+    pub hole: &'a Hole,
+    pub lintel: &'a Lintel,
+    pub overhead: &'a Overhead,
+    pub forces: &'a Forces,
+    pub t: Length,
+    pub depth: Length,
+}
+
+impl Arch<'_> {
+    pub fn check(&self, calc: &mut Calc) -> Option<()> {
+        calc.relies_on(&THRUST_LINE);
+        let rise = calc.required(&RISE, self.lintel.rise)?;
+        let is_circular = self.lintel.kind.value == LintelKind::CircularArch;
+        let highest =
+            if is_circular { self.hole.height.min(self.hole.stretch.length() / 2.0) } else { self.hole.height };
+        if !crate::calc::at_most(rise.value(), highest) {
+            calc.fail(label("An arch of this rise does not fit the opening.", "لا تتسع الفتحة لقوس بهذا السهم."));
+            return None;
+        }
+        let thrust = calc.step(&THRUST, self.forces.moment / rise);
+        let axial = calc.step(&AXIAL, (thrust.squared() + self.forces.shear.squared()).root());
+        let traced = label(
+            "traced along the arch, with and without live load",
+            "بتتبع خط الضغط على طول القوس مع الحمل الحي ودونه",
+        );
+        let offset = [0.0, 1.0].map(|live| self.offset(rise.value(), is_circular, live));
+        let offset = calc.cite(&OFFSET, offset[0].max(offset[1]), traced);
+        calc.at_most(offset, self.depth / 6.0);
+
+        // 4-7-1-b sets λ = 10, so the basic stress is not reduced.
+        let grade = grade(calc, self.job, self.wall.row.material.value)?;
+        let mean = calc.step(&MEAN, axial / (self.depth * self.t));
+        let edge = calc.step(&EDGE, mean * (1.0 + 6.0 * offset / self.depth));
+        calc.at_most(edge, grade.sigma_0);
+        if let Some(tie) = self.lintel.tie.given() {
+            let tie = calc.input(&TIE, tie);
+            calc.at_most(thrust, tie);
+            return Some(());
+        }
+        let strips = self.wall.strips();
+        let beside =
+            strips.iter().filter(|strip| strip.beside.iter().flatten().any(|hole| hole.opening == self.hole.opening));
+        for (strip, number) in beside.zip(1..) {
+            self.abutment(calc, strip, number, thrust, rise, grade)?;
+        }
+        Some(())
+    }
+
+    fn abutment(
+        &self,
+        calc: &mut Calc,
+        strip: &Strip,
+        number: usize,
+        thrust: Force,
+        rise: Length,
+        grade: Grade,
+    ) -> Option<()> {
+        let (wall, loads) = (self.wall, self.job.loads(self.wall));
+        if strip.pier.length() <= 0.0 {
+            calc.fail(label("There is no pier to take the thrust.", "لا توجد لمعة تتحمل الرفس."));
+            return None;
+        }
+        let [cut, _] = loads.cuts_of_strip(wall, strip);
+        let springing = self.hole.sill + self.hole.height - rise.value();
+        let over = cut.above + cut.floor + loads.weight * wall.face_area(strip.stretch, springing);
+        let (holding, whole) =
+            (HOLDING.of(over.helping()).indexed(number), ON_PIER.of(cut.load().total()).indexed(number));
+        let (pier, arm) =
+            (PIER.of(strip.pier.length()).indexed(number), SPRINGING.of(springing - cut.height).indexed(number));
+        let area = || pier * self.t;
+        match grade.binder {
+            Binder::Mortar(mortar) => {
+                let (bond, friction) = shear::JOINT[mortar as usize];
+                calc.at_most(thrust / area(), friction * holding / area() + constant(bond, KGF_PER_CM2));
+            }
+            Binder::Concrete(fc) => {
+                calc.at_most(thrust / area(), (0.24 * fc.in_unit(KGF_PER_CM2).root()).with_unit(KGF_PER_CM2));
+            }
+        }
+        calc.at_most(thrust * arm, holding * pier / 6.0);
+        let mut own = Calc::new();
+        let lambda = slenderness::of_pier(&mut own, self.job, wall, strip, self.t, LENGTH.of(pier.value()));
+        calc.depends_on(&own);
+        let allowed = allowable_compression(calc, grade.sigma_0, lambda, Action::Vertical)?;
+        calc.at_most(whole / area() + 6.0 * thrust * arm / (area() * pier), allowed);
+        Some(())
+    }
+
+    /// Half the range of the moment about the arch's axis, over the force along it. `live` is 0 or 1.
+    fn offset(&self, rise: f64, is_circular: bool, live: f64) -> f64 {
+        let span = self.overhead.span;
+        let dead = |load: f64| Load::given(load, 0.0);
+        let mut spread = vec![(Shape::even(span, 1.0), dead(self.forces.even))];
+        if self.overhead.hindrance.is_none() {
+            let peak = dead(self.overhead.face_weight * APEX * span.length());
+            spread.push((Shape { stretch: Stretch { to: span.middle(), ..span }, ends: [0.0, 1.0] }, peak));
+            spread.push((Shape { stretch: Stretch { from: span.middle(), ..span }, ends: [1.0, 0.0] }, peak));
+        }
+        let blocks = self.overhead.blocks.iter();
+        spread
+            .extend(blocks.map(|block| (Shape::spread(block.stretch), dead(block.load.dead + live * block.load.live))));
+        let loading = Loading { spread, points: Vec::new() };
+
+        let (half, reaction) = (span.length() / 2.0, loading.reactions(span)[0].dead);
+        let thrust = loading.moment_at(span, span.middle()).dead / rise;
+        let radius = (half * half + rise * rise) / (2.0 * rise);
+        let offset_at = |station: usize| {
+            let at = span.from + span.length() * station as f64 / STATIONS as f64;
+            let x = at - span.middle();
+            let drop = if is_circular {
+                radius - (radius * radius - x * x).max(0.0).sqrt()
+            } else {
+                rise * (x / half).powi(2)
+            };
+            let shear = reaction - loading.total(Stretch { to: at, ..span }).dead;
+            (loading.moment_at(span, at).dead - thrust * (rise - drop)) / thrust.hypot(shear)
+        };
+        let (low, high) =
+            (0..=STATIONS).map(offset_at).fold((0.0_f64, 0.0_f64), |(low, high), e| (low.min(e), high.max(e)));
+        (high - low) / 2.0
+    }
+}

@@ -1,0 +1,91 @@
+//! 4-7-2-a: the bars of concrete lintels, to the concrete code.
+
+use super::{DEPTH, Forces, OverOpening, work_out};
+use crate::analysis::span::Effect;
+use crate::codes::concrete::basis::factored;
+use crate::codes::concrete::beams::{Cage, Demand, design};
+use crate::codes::concrete::symbols::{BENDING, DEAD_MOMENT, DEAD_SHEAR, LIVE_MOMENT, LIVE_SHEAR, SHEAR};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::model::supports::{Lintel, LintelKind};
+
+pub static RULE: Rule = Rule {
+    name: "lintel-reinforcement",
+    source: Source::WallCode,
+    clause: "4-7-2",
+    chapter: Chapter::Wall(4),
+    title: label("Reinforcement of the lintels", "تسليح الأعتاب"),
+    explanation: label(
+        "Concrete lintels of one row, width of opening and thickness of wall get the same bars, for the greatest factored moment and shear among them.",
+        "تُسلَّح الأعتاب الخرسانية المتماثلة في السطر وعرض الفتحة وسماكة الجدار تسليحاً واحداً، يُحسب على أكبر عزم وقص حديين فيها.",
+    ),
+    method: Method::Checked {
+        run, idle: label("There are no concrete lintels.", "لا توجد أعتاب خرسانية.")
+    },
+    display: Display::Table(&["Mu", "Vu"]),
+    special_study: false,
+};
+
+/// Lintels that are built alike.
+pub(super) struct Batch {
+    /// Index into the project's lintels.
+    pub row: usize,
+    pub clear: Length,
+    pub thickness: Length,
+    /// Each lintel's wall, as an index into the structure's walls.
+    pub walls: Vec<usize>,
+    /// The working of a concrete lintel's bars and, unless that lacks input, the bars.
+    pub design: Option<(Calc, Option<Cage>)>,
+}
+
+pub(super) struct Batches(pub Vec<Batch>);
+
+pub(super) fn batches(job: &Job) -> Batches {
+    let lintels = job.shared(work_out);
+    let millimetres = |length: f64| (length / MM.scale).round() as u64;
+    let thickness = |lintel: &OverOpening| job.structure.walls[lintel.wall].thickness;
+    let key =
+        |lintel: &OverOpening| (lintel.row, millimetres(lintel.hole.stretch.length()), millimetres(thickness(lintel)));
+    let mut sorted: Vec<&OverOpening> = lintels.0.iter().collect();
+    sorted.sort_by_key(|lintel| key(lintel));
+    let batch = |alike: &[&OverOpening]| {
+        let first = alike.first()?;
+        let (row, thickness) = (first.row?, THICKNESS.of(thickness(first)));
+        let lintel = &job.project.supports.lintels[row];
+        let forces: Vec<Forces> = alike.iter().filter_map(|lintel| lintel.forces).collect();
+        Some(Batch {
+            row,
+            clear: first.forces?.clear,
+            thickness,
+            walls: alike.iter().map(|lintel| lintel.wall).collect(),
+            design: (lintel.kind.value == LintelKind::Concrete).then(|| bars(job, lintel, thickness, &forces)),
+        })
+    };
+    Batches(sorted.chunk_by(|a, b| key(a) == key(b)).filter_map(batch).collect())
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    for batch in &job.shared(batches).0 {
+        let Some((calc, _)) = &batch.design else { continue };
+        let lintel = &job.project.supports.lintels[batch.row];
+        let (clear, t) = (batch.clear.value(), batch.thickness.value() / CM.scale);
+        let part = Part(text!("opening {clear} m, wall {t} cm", "فتحة {clear} m، جدار {t} cm", clear, t));
+        findings.add(Subject::element(&lintel.id, lintel.depth.cell).part(part), calc.clone());
+    }
+}
+
+fn bars(job: &Job, lintel: &Lintel, width: Length, forces: &[Forces]) -> (Calc, Option<Cage>) {
+    let (mut calc, project) = (Calc::new(), job.project);
+    calc.lacks_all(&job.missing_loads);
+    let worst = |effect: fn(&Forces) -> Effect| {
+        let weigh =
+            |effect: &Effect| factored(project, DEAD_SHEAR.of(effect.dead), LIVE_SHEAR.of(effect.live)).node().value();
+        forces.iter().map(effect).max_by(|a, b| weigh(a).total_cmp(&weigh(b))).unwrap_or_default()
+    };
+    let (moment, shear) = (worst(|forces| forces.moments), worst(|forces| forces.shears));
+    let moment = calc.step(&BENDING, factored(project, DEAD_MOMENT.of(moment.dead), LIVE_MOMENT.of(moment.live)));
+    let shear = calc.step(&SHEAR, factored(project, DEAD_SHEAR.of(shear.dead), LIVE_SHEAR.of(shear.live)));
+    let depth = calc.input(&DEPTH, lintel.depth);
+    let cage = design(&mut calc, project, [width, depth], &lintel.steel, &Demand::simple(moment, shear));
+    (calc, cage)
+}

@@ -1,0 +1,49 @@
+//! The draughtsman's table of lintels.
+
+use super::reinforcement::{Batch, batches};
+use super::{DEPTH, TOTAL_LENGTH};
+use crate::codes::concrete::beams::Cage;
+use crate::codes::prelude::*;
+use crate::text::Text;
+
+pub fn listing(job: &Job) -> Option<Listing> {
+    let rows: Vec<Vec<Item>> = job.shared(batches).0.iter().map(|batch| line(job, batch)).collect();
+    let blank = label("", "");
+    let headings = vec![
+        label("Lintel", "العتب"),
+        label("Type", "النوع"),
+        blank,
+        blank,
+        blank,
+        blank,
+        label("Bottom bars", "التسليح السفلي"),
+        label("Top bars", "التسليح العلوي"),
+        label("Stirrups", "الأساور"),
+        label("Number", "العدد"),
+        label("Walls", "الجدران"),
+    ];
+    (!rows.is_empty())
+        .then(|| Listing { title: text!("Lintels", "جدول الأعتاب"), headings, rows, is_schedule: true })
+}
+
+fn line(job: &Job, batch: &Batch) -> Vec<Item> {
+    let row = &job.project.supports.lintels[batch.row];
+    let mut walls: Vec<&str> = batch.walls.iter().map(|&wall| job.structure.walls[wall].row.id.as_str()).collect();
+    walls.sort_unstable();
+    walls.dedup();
+    let cage = batch.design.as_ref().and_then(|(_, cage)| *cage);
+    let steel = |words: fn(Cage) -> Text| cage.map_or(Item::Blank, |cage| words(cage).into());
+    vec![
+        Text::same(&row.id).into(),
+        text!("{kind}", "{kind}", kind = row.kind.value).into(),
+        batch.clear.into(),
+        row.bearing.value.map_or(Item::Blank, |bearing| TOTAL_LENGTH.of(batch.clear.value() + 2.0 * bearing).into()),
+        batch.thickness.into(),
+        DEPTH.of(row.depth.value).into(),
+        steel(|cage| cage.bottom.text()),
+        steel(|cage| cage.top.text()),
+        steel(|cage| cage.stirrup_text()),
+        Text::same(batch.walls.len().to_string()).into(),
+        Text::list(walls).into(),
+    ]
+}

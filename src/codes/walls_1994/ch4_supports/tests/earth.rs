@@ -1,0 +1,84 @@
+use super::{FLOOR, room};
+use crate::findings::Status;
+use crate::results::Results;
+use crate::testing::{assert_near, run};
+
+const BASEMENT: &str = "B | 3 | yes \n G | 3";
+
+fn plain(storeys: &str, ground: &str) -> String {
+    let header = "Wall | Unit weight | Pressure coefficient | Surcharge | Ground depth | Water depth | Moment factor";
+    room(storeys, &format!("A | 0 | 0 | 6 | 4 | y | {FLOOR} \n [Earth pressure] \n {header} \n {ground}"))
+}
+
+/// The moment and the two reactions on wall S in storey B.
+fn forces(results: &Results) -> [f64; 3] {
+    ["M", "V_top", "V_base"].map(|key| results.find("earth-pressure", &["S", "B"]).value(key))
+}
+
+#[track_caller]
+fn assert_forces(storeys: &str, ground: &str, expected: [f64; 3]) {
+    forces(&run(&plain(storeys, ground)))
+        .into_iter()
+        .zip(expected)
+        .for_each(|(found, expected)| assert_near(found, expected));
+}
+
+#[test]
+fn a_triangle_of_earth_gives_the_moment_of_the_handbooks() {
+    // M = p H² / (9 √3), with p = 0.5 × 18 × 3; the reactions are p H / 6 and p H / 3.
+    assert_forces(BASEMENT, "| 18 | 0.5 | 0", [15.588, 13.5, 27.0]);
+    assert_forces(BASEMENT, "| 18 | 0.5 | 0 | | | 0.5", [7.794, 13.5, 27.0]);
+    // Under water, p = 0.5 × 10 × 3 + 10 × 3 = 45.
+    assert_forces(BASEMENT, "| 20 | 0.5 | 0 | | 0", [25.981, 22.5, 45.0]);
+}
+
+#[test]
+fn surcharge_low_ground_and_deep_basements() {
+    // 5 kN/m² more: the top takes 21 kN, and shear is nil where 5 z + 4.5 z² = 21, at z = 1.675 m.
+    assert_forces(BASEMENT, "| 18 | 0.5 | 10", [21.112, 21.0, 34.5]);
+    // 2 m of earth: the top takes 18 × 2² / 18 = 4 kN, and M = 4 × (1 + 2/3 × √(4 / 4.5)).
+    assert_forces(BASEMENT, "| 18 | 0.5 | 0 | 1", [6.514, 4.0, 14.0]);
+    // Under another basement, 27 kN/m² more: 27 z + 4.5 z² = 54 at z = 1.583 m.
+    assert_forces("B | 3 | yes \n B1 | 3 | yes \n G | 3", "| 18 | 0.5 | 0", [45.70, 54.0, 67.5]);
+}
+
+#[test]
+fn the_wall_is_checked_with_and_without_live_load() {
+    // At 1.268 m above the floor it carries 6 × 4.732 of its own, 2 × 10 of slabs, and 2 × 4 of live load.
+    let results = run(&plain(BASEMENT, "| 18 | 0.5 | 0"));
+    assert_near(results.find("compression", &["S", "middle", "earth"]).value("N"), 56.39);
+    let unloaded = results.find("compression", &["S", "middle", "no live load", "earth"]);
+    assert_near(unloaded.value("N"), 48.39);
+    assert_near(unloaded.value("M_out"), 15.588 + 10.0 * 0.0375 * 1.268 / 3.0);
+    assert_eq!(unloaded.status, Status::Fail);
+    assert_near(results.find("shear", &["S", "base", "earth"]).value("tau"), 0.027 / 0.3);
+    let shallow = run(&plain(BASEMENT, "| 18 | 0.5 | 0 | 2"));
+    assert_eq!(shallow.find("compression", &["S", "middle", "no live load", "earth"]).status, Status::Pass);
+}
+
+#[test]
+fn a_pier_takes_the_earth_on_its_whole_strip() {
+    let window = "| 18 | 0.5 | 0 \n [Openings] \n Wall | Position | Width | Height | Sill \n W | 1.5 | 1 | 0.5 | 2";
+    let results = run(&plain(BASEMENT, window));
+    let pier = results.find("compression", &["W", "strip 1", "middle", "earth"]);
+    assert_near(pier.value("M_out"), 2.0 * 15.588);
+    assert_near(pier.value("A"), 1.5 * 0.3);
+}
+
+#[test]
+fn wind_meets_the_earth() {
+    let wind = "| 18 | 0.5 | 0 \n [Project] \n Wind speed | 40 \n Terrain | 2";
+    let results = run(&plain(BASEMENT, wind));
+    assert!(results.find("shear", &["S", "B", "wind and earth"]).value("V") > 27.0 * 6.0);
+}
+
+#[test]
+fn a_basement_cannot_pass_without_its_ground() {
+    for ground in ["", "| | 0.5 | 0", "| 18 | | 0", "| 18 | 0.5", "N | 18 | 0.5 | 0"] {
+        assert_eq!(run(&plain(BASEMENT, ground)).find("earth-pressure", &["S"]).status, Status::NeedsInput, "{ground}");
+    }
+    let no_ceiling = plain(BASEMENT, "| 18 | 0.5 | 0").replace(FLOOR, &format!("{FLOOR} | G | G"));
+    assert_eq!(run(&no_ceiling).find("earth-pressure", &["S"]).status, Status::NeedsInput);
+    assert_eq!(run(&plain("B | 3 \n G | 3", "")).status("earth-pressure"), None);
+    assert_eq!(run(&plain(BASEMENT, "| 18 | 0.5 | 0 | 3")).status("earth-pressure"), None);
+}

@@ -1,0 +1,175 @@
+use super::{FLOOR, ONE_STOREY, TWO_STOREYS, room};
+use crate::findings::Status;
+use crate::results::Results;
+use crate::testing::{assert_near, run};
+
+/// 2 m wide, so L = 2.1 m; its top is 2.2 m above the floor.
+const WINDOW: &str = "S | 2 | 2 | 1.2 | 1";
+const CONCRETE: &str = "concrete | 25 | 20";
+
+/// The slab puts 10 kN/m of dead and 4 of live load on wall S.
+fn with(storeys: &str, openings: &str, lintel: &str, more: &str) -> Results {
+    let header = "ID | Type | Depth | Bearing length | Arching | Rise | Tie force | Section modulus | Web area \
+                  | Allowable bending | Allowable shear | Widest opening | Wall";
+    run(&room(
+        storeys,
+        &format!(
+            "A | 0 | 0 | 6 | 4 | y | {FLOOR}
+             [Project] \n Concrete strength | 20 \n Steel yield | 400
+             [Openings] \n Wall | Position | Width | Height | Sill | From storey | To storey \n {openings}
+             [Lintels] \n {header} \n L | {lintel} \n {more}"
+        ),
+    ))
+}
+
+fn status(lintel: &str) -> Status {
+    with(ONE_STOREY, WINDOW, lintel, "").status("lintel").unwrap()
+}
+
+fn moment(results: &Results) -> f64 {
+    results.find("lintel", &["S"]).value("M")
+}
+
+const LOWER_WINDOW: &str = "S | 2 | 2 | 1.2 | 1 | G | G";
+
+#[test]
+fn with_no_room_for_the_triangle_the_lintel_carries_everything() {
+    // 25 × 0.3 × 0.25 + 6 × 0.55 + 14 = 19.175 kN/m.
+    let results = with(ONE_STOREY, WINDOW, CONCRETE, "");
+    assert_near(moment(&results), 19.175 * 2.1 * 2.1 / 8.0);
+    assert_near(results.find("lintel", &[]).value("V"), 19.175 * 1.05);
+    // 1.5 × 15.175 + 1.8 × 4 = 29.96 kN/m.
+    assert_near(results.find("lintel-reinforcement", &[]).value("Mu"), 29.9625 * 2.1 * 2.1 / 8.0);
+    assert_eq!(results.status("lintel-reinforcement"), Some(Status::Pass));
+}
+
+#[test]
+fn an_arching_wall_leaves_the_triangle_and_the_slab_within_it() {
+    // The triangle is 1.8186 m high and weighs 11.457 kN. The slab, 0.4 m up, is in it for 1.638 m.
+    let expected = 1.875 * 2.1 * 2.1 / 8.0 + 11.457 * 2.1 / 6.0 + 14.0 * 1.638 * (4.2 - 1.638) / 8.0;
+    assert_near(moment(&with(TWO_STOREYS, LOWER_WINDOW, CONCRETE, "")), expected);
+    // Under a window 0.8 m wide with its top at 1.5 m, the apex is 2.48 m up, short of the slab.
+    let low = with(TWO_STOREYS, "S | 2 | 0.8 | 0.5 | 1", CONCRETE, "");
+    assert_near(moment(&low), 1.875 * 0.84 * 0.84 / 8.0 + 6.0 * 0.866 * 0.84_f64.powi(3) / 12.0);
+}
+
+#[test]
+fn each_condition_of_arching_is_kept() {
+    // With no arch the solid storey above adds 18 + 14 kN/m over the 2 m.
+    let whole = 19.175 * 2.1 * 2.1 / 8.0 + 64.0 * (4.2 - 2.0) / 8.0;
+    assert_near(moment(&with(TWO_STOREYS, LOWER_WINDOW, &format!("{CONCRETE} | no"), "")), whole);
+    let at = |position: f64| moment(&with(TWO_STOREYS, &format!("S | {position} | 2 | 1.2 | 1 | G | G"), CONCRETE, ""));
+    assert_near(at(1.04), whole);
+    assert!(at(1.05) < whole / 2.0);
+    // The apex is 1.269 m into the storey above. A window that cuts it leaves the wall under its sill.
+    let under_sill = |sill: f64| {
+        let openings = format!("{LOWER_WINDOW} \n S | 2 | 2 | 0.8 | {sill} | F | F");
+        with(TWO_STOREYS, &openings, CONCRETE, "").find("lintel", &["G"]).value("M")
+    };
+    assert_near(under_sill(1.25), 19.175 * 2.1 * 2.1 / 8.0 + 15.0 * 2.2 / 8.0);
+    assert_near(under_sill(1.28), at(2.0));
+}
+
+#[test]
+fn a_point_load_counts_up_to_25_cm_over_the_apex() {
+    let added = |window: &str| {
+        let load =
+            "[Point loads] \n Wall | Position | Dead | Width | Bearing length | To storey \n S | 3 | 20 | 20 | 30 | G";
+        moment(&with(TWO_STOREYS, window, CONCRETE, load)) - moment(&with(TWO_STOREYS, window, CONCRETE, ""))
+    };
+    // It spreads over 0.2 + 2 × 0.4 / √3 = 0.662 m, with 6 × 0.4 × 0.662 kN of wall under it.
+    assert_near(added(LOWER_WINDOW), (20.0 + 1.5885) * (4.2 - 0.6619) / 8.0);
+    // A span of 0.84 m has its apex at 0.727 m, and the load is 2.6 m less the opening's top over the lintel.
+    assert!(added("S | 2.6 | 0.8 | 0.63 | 1 | G | G") > 1.0);
+    assert_near(added("S | 2.6 | 0.8 | 0.62 | 1 | G | G"), 0.0);
+}
+
+#[test]
+fn depth_and_bearing_of_a_concrete_lintel() {
+    // L / 10 = 21 cm. The lintel is L + t = 2.4 m long, so it rests 20 cm at each end.
+    for (lintel, expected) in [
+        ("concrete | 21 | 20", Status::Pass),
+        ("concrete | 20 | 20", Status::Fail),
+        ("concrete | 21 | 19", Status::Fail),
+        ("concrete | 80 | 20", Status::Pass),
+        ("concrete | 81 | 20", Status::Fail),
+        ("concrete | 21", Status::NeedsInput),
+    ] {
+        assert_eq!(status(lintel), expected, "{lintel}");
+    }
+    // Over 4 m, a tenth of the span governs: (4.2 + 0.42 − 4) / 2 = 31 cm.
+    let wide = |bearing: u32| {
+        with(ONE_STOREY, "S | 1 | 4 | 1.2 | 1", &format!("concrete | 45 | {bearing}"), "").status("lintel")
+    };
+    assert_eq!([wide(31), wide(30)], [Some(Status::Pass), Some(Status::Fail)]);
+    // 20 × 30 cm takes 60 kN, which is 57.14 kN/m.
+    let loaded = |dead: f64| {
+        with(ONE_STOREY, WINDOW, CONCRETE, &format!("[Loads] \n Wall | Dead \n S | {dead}")).status("lintel")
+    };
+    assert_eq!([loaded(37.9), loaded(38.1)], [Some(Status::Pass), Some(Status::Fail)]);
+    let at = |position: f64| with(ONE_STOREY, &format!("S | {position} | 2 | 1.2 | 1"), CONCRETE, "").status("lintel");
+    assert_eq!([at(0.05), at(0.04)], [Some(Status::Pass), Some(Status::Fail)]);
+}
+
+#[test]
+fn a_steel_lintel_keeps_its_stresses() {
+    // 0.9 + 6 × 0.68 + 14 = 18.98 kN/m: M = 10.463 kN·m and V = 19.93 kN, so 74.7 cm³ and 2.21 cm².
+    for (rest, expected) in [
+        ("12 | 20 | | | | 75 | 2.3 | 1400 | 900", Status::Pass),
+        ("12 | 20 | | | | 74 | 2.3 | 1400 | 900", Status::Fail),
+        ("12 | 20 | | | | 75 | 2.2 | 1400 | 900", Status::Fail),
+        ("10.5 | 20 | | | | 200 | 9 | 1400 | 900", Status::Pass),
+        ("10.4 | 20 | | | | 200 | 9 | 1400 | 900", Status::Fail),
+        ("12 | 20 | | | | 75 | 2.3 | | 900", Status::NeedsInput),
+        ("12 | 20 | | | | 75 | | 1400 | 900", Status::NeedsInput),
+    ] {
+        assert_eq!(status(&format!("steel | {rest}")), expected, "{rest}");
+    }
+}
+
+#[test]
+fn an_arch_follows_its_line_of_thrust_and_its_thrust_is_taken() {
+    // 6 × (0.3 + 0.5 + 0.5) + 14 = 21.8 kN/m, so H = 21.8 × 2.1² / (8 × 0.5) = 24.03 kN.
+    let results = with(ONE_STOREY, WINDOW, "parabolic arch | 30 | | | 50 | 25", "");
+    let arch = results.find("lintel", &[]);
+    assert_near(arch.value("H_thrust"), 24.03);
+    assert_near(arch.value("sigma_centre"), 24.03_f64.hypot(22.89) / 90.0);
+    assert!(arch.value("e") < 1e-6);
+    assert_eq!(arch.status, Status::Pass);
+    assert_eq!(status("parabolic arch | 30 | | | 50 | 24"), Status::Fail);
+    assert_eq!(status("parabolic arch | 10 | | | 50 | 50"), Status::Fail);
+    assert_eq!(status("parabolic arch | 30"), Status::NeedsInput);
+    assert_eq!(status("circular arch | 30 | | | 101 | 50"), Status::Fail);
+    // Under even load a semicircle's moment is w R² / 8 where the force is w R, so e is about R / 16.
+    let round = with(ONE_STOREY, WINDOW, "circular arch | 30 | | | 100 | 50", "");
+    assert!((0.055..0.07).contains(&round.find("lintel", &[]).value("e")));
+    assert_eq!(round.status("lintel"), Some(Status::Fail));
+}
+
+#[test]
+fn piers_take_the_thrust_of_an_arch_with_no_tie() {
+    // A pier 2 m long holds 0.6 × 40 + 0.12 × 49.8 = 30 kN, and 49.8 × 2 / 6 = 16.6 kN·m against 24 × 0.7 = 16.8.
+    assert_eq!(status("parabolic arch | 30 | | | 50"), Status::Fail);
+    assert_eq!(status("parabolic arch | 30 | | | 55"), Status::Pass);
+    assert_eq!(
+        with(ONE_STOREY, "S | 2 | 2 | 0.4 | 1.8", "parabolic arch | 30 | | | 30", "").status("lintel"),
+        Some(Status::Fail)
+    );
+}
+
+#[test]
+fn each_opening_takes_the_closest_row_and_none_goes_without() {
+    let openings = format!("{WINDOW} \n N | 1 | 1 | 1.2 | 1 \n W | 1 | 1 | 1.2 | 1");
+    let small = "concrete | 15 | 20 | | | | | | | | 1";
+    let more = format!("Wide | {CONCRETE} \n Own | concrete | 30 | 20 | | | | | | | | | W");
+    let results = with(ONE_STOREY, &openings, small, &more);
+    for (wall, depth) in [("S", 0.25), ("N", 0.15), ("W", 0.3)] {
+        assert_near(results.find("lintel", &[wall]).value("h"), depth);
+    }
+    let schedules = results.rules.iter().flat_map(|findings| &findings.listings);
+    assert_eq!(
+        schedules.filter(|listing| listing.title.en == "Lintels").map(|listing| listing.rows.len()).sum::<usize>(),
+        3
+    );
+    assert_eq!(with(ONE_STOREY, &openings, small, "").find("lintel", &["S"]).status, Status::NeedsInput);
+}

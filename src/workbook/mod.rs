@@ -1,6 +1,9 @@
 //! Workbooks: the sheets' schema, and the reader, template and annotator that it drives.
 
 pub mod annotate;
+#[cfg(test)]
+pub mod fixtures;
+pub mod generated;
 pub mod grid;
 pub mod load;
 pub mod read;

@@ -38,6 +38,11 @@ impl Row {
         self.field(column, |_| None::<()>).cell
     }
 
+    /// Blank for a column that the workbook does not have.
+    pub fn value(&self, column: &Column) -> &Value {
+        self.values.iter().find(|(known, ..)| std::ptr::eq(*known, column)).map_or(&Value::Blank, |(.., value)| value)
+    }
+
     pub fn is_faulty(&self, column: &'static Column) -> bool {
         self.field(column, |value| (*value == Value::Faulty).then_some(())).value.is_some()
     }

@@ -5,7 +5,7 @@ use super::Row;
 use super::sheets::{Reading, TOPICS};
 use crate::calc::units::Unit;
 use crate::model::{Cell, Choice, Spelling, YesNo};
-use crate::text::{Label, Tongue, label};
+use crate::text::{Label, Text, Tongue, label, text};
 
 /// Sheets that belong together, and what they add to other sheets.
 pub struct Topic {
@@ -68,6 +68,19 @@ pub struct Range {
     /// In `unit`. Wide enough for any real building, so a value outside is a slip or a wrong unit.
     pub least: f64,
     pub most: f64,
+}
+
+impl Range {
+    /// `From 5 to 150 cm.`
+    pub fn sentence(self) -> Text {
+        let most = format!("{} {}", self.most, self.unit.label);
+        text!("From {least} to {most}.", "من {least} إلى {most}.", least = self.least, most = most.trim_end())
+    }
+}
+
+/// To 13 digits, so that 300 mm and 30 cm are one number.
+pub fn tidy(number: f64) -> f64 {
+    format!("{number:.12e}").parse().unwrap_or(number)
 }
 
 #[derive(Clone, Copy)]
@@ -140,6 +153,19 @@ impl Column {
             Kind::Number(range) | Kind::Count(range) | Kind::NumberOrName(range, ..) => Some(range),
             _ => None,
         }
+    }
+
+    /// The names that may be typed in it, if it has a list.
+    pub fn spellings(&self) -> &'static [Spelling] {
+        match self.kind {
+            Kind::Choice(spellings) | Kind::NumberOrName(_, spellings, _) => spellings,
+            _ => &[],
+        }
+    }
+
+    /// A value in kN, m and s, as it is typed under the column's standard header.
+    pub fn in_own_unit(&self, number: f64) -> f64 {
+        tidy(number / self.range().map_or(1.0, |range| range.unit.scale))
     }
 
     /// `Thickness (cm)`

@@ -1,0 +1,114 @@
+//! The template's first sheet: how to fill it in, its conventions, and what each sheet is for.
+
+use rust_xlsxwriter::utility::quote_sheet_name;
+use rust_xlsxwriter::{Format, FormatBorder, FormatUnderline, Url, Worksheet, XlsxError};
+
+use super::{DARK, LIGHT, Tab, heading, page, prose, row_height};
+use crate::text::{Label, Tongue, label};
+use crate::workbook::generated;
+
+const WIDTH: u32 = 105;
+
+const STEPS: &[(Label, Label)] = &[
+    (
+        label("Fill in", "الإدخال"),
+        label(
+            "Work through the sheets in order, and leave empty those that the job does not need. A dark, underlined header marks a required column. Point at a header to read its note.",
+            "املأ الأوراق بالترتيب واترك ما لا يلزم منها فارغاً. العنوان الداكن المسطَّر عمود إلزامي. ضع المؤشر على أي عنوان لقراءة شرحه.",
+        ),
+    ),
+    (
+        label("Run", "التشغيل"),
+        label(
+            "Save the workbook and drop it on the program. The checked workbook and the calculation book are written beside it.",
+            "احفظ المصنف ثم اسحبه إلى أيقونة البرنامج، فيُكتب بجانبه المصنف المدقَّق والمذكرة الحسابية.",
+        ),
+    ),
+    (
+        label("Units", "الواحدات"),
+        label(
+            "Each header gives its unit in brackets. You may change it to another of the same kind, or type a unit after a number. 1 kN is taken as 100 kgf.",
+            "واحدة كل عمود مكتوبة بين قوسين في عنوانه، ولك أن تبدلها بأخرى من نوعها أو أن تكتب الواحدة بعد العدد. يؤخذ الكيلونيوتن مساوياً 100 كغ.",
+        ),
+    ),
+];
+
+const CONVENTIONS: &[(Label, Label)] = &[
+    (
+        label("Coordinates", "الإحداثيات"),
+        label(
+            "On the plan, x runs to the right and y up, from any origin. A wall is given by the two ends of its centre line, and a slab by two opposite corners on its supports' centre lines.",
+            "يتجه المحور x في المسقط إلى اليمين والمحور y إلى الأعلى، والمبدأ اختياري. يُعرَّف الجدار بطرفي محوره، والبلاطة بزاويتين متقابلتين على محاور مساندها.",
+        ),
+    ),
+    (
+        label("Positions", "المواضع"),
+        label(
+            "Along a wall, from its first point: to the near edge of an opening, and to the centre of a point load.",
+            "تُقاس على طول الجدار من نقطته الأولى: إلى الحافة القريبة للفتحة، وإلى مركز الحمل المركز.",
+        ),
+    ),
+    (
+        label("Storeys", "الطوابق"),
+        label(
+            "Listed from the lowest up, with heights from floor to floor. A slab or a load belongs to the storey whose ceiling carries it. A row with blank “From storey” and “To storey” holds for them all.",
+            "تُرتَّب من الأدنى إلى الأعلى، والارتفاع من ظهر بلاطة إلى ظهر التي تليها. تتبع البلاطة وأحمالها الطابق الذي تسقفه. إذا تُرك «من طابق» و«إلى طابق» فارغين انطبق السطر على الطوابق كلها.",
+        ),
+    ),
+    (
+        label("Signs", "الإشارات"),
+        label(
+            "Loads are positive downwards, and an axial force in compression. An eccentricity is positive to the left of the centre line, looking from the wall's first point to its last.",
+            "الحمل موجب نحو الأسفل، والقوة الناظمية موجبة في الضغط. اللامركزية موجبة إلى يسار محور الجدار بالنظر من نقطته الأولى إلى الأخيرة.",
+        ),
+    ),
+    (
+        label("Loads", "الأحمال"),
+        label(
+            "Unfactored, unless a header's note says otherwise. The program adds the walls' own weight.",
+            "تُدخل دون تصعيد ما لم يذكر شرح العنوان غير ذلك. يضيف البرنامج الوزن الذاتي للجدران.",
+        ),
+    ),
+];
+
+const MORE: (Label, Label) = (
+    label("More sheets", "أوراق أخرى"),
+    label(
+        "The sheets and columns that few jobs need are in the full template: jidar template --full",
+        "الأوراق والأعمدة الأقل استعمالاً موجودة في القالب الكامل، ويكتبه الأمر: jidar template --full",
+    ),
+);
+
+pub fn sheet(tongue: Tongue, full: bool, tabs: &[Tab]) -> Result<Worksheet, XlsxError> {
+    let mut page = page(&generated::name(label("Instructions", "التعليمات").get(tongue)), tongue)?;
+    page.set_screen_gridlines(false).set_portrait().set_column_width(0, 26)?.set_column_width(1, WIDTH)?;
+    let title = label("Load-bearing walls: input workbook", "الجدران الحاملة: مصنف المعطيات");
+    let large = prose(Format::new().set_bold().set_font_size(16).set_font_color(DARK), tongue);
+    page.set_row_height(0, 32)?.merge_range(0, 0, 0, 1, title.get(tongue), &large)?;
+
+    let plain = prose(Format::new().set_border_bottom(FormatBorder::Thin).set_border_color(LIGHT), tongue);
+    let bold = plain.clone().set_bold();
+    let link = bold.clone().set_font_color(DARK).set_underline(FormatUnderline::Single);
+    let sheets: Vec<(Label, Label)> = tabs.iter().map(|tab| (tab.sheet.name, tab.sheet.purpose)).collect();
+    let steps: Vec<(Label, Label)> = STEPS.iter().copied().chain((!full).then_some(MORE)).collect();
+    let mut line = 0;
+    for (title, entries, names_sheets) in [
+        (label("How to use it", "طريقة الاستعمال"), &steps[..], false),
+        (label("Conventions", "الاصطلاحات"), CONVENTIONS, false),
+        (label("Sheets", "الأوراق"), &sheets[..], true),
+    ] {
+        line += 2;
+        page.merge_range(line, 0, line, 1, title.get(tongue), &prose(heading(false), tongue))?;
+        for (name, text) in entries.iter().map(|(name, text)| (name.get(tongue), text.get(tongue))) {
+            line += 1;
+            page.set_row_height(line, row_height(text, WIDTH))?.write_string_with_format(line, 1, text, &plain)?;
+            if names_sheets {
+                let target = Url::new(format!("internal:{}!A1", quote_sheet_name(name))).set_text(name);
+                page.write_url_with_format(line, 0, target, &link)?;
+            } else {
+                page.write_string_with_format(line, 0, name, &bold)?;
+            }
+        }
+    }
+    Ok(page)
+}

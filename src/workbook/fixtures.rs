@@ -40,13 +40,35 @@ Wall | Dead (kN/m) | Live (kN/m)
 D | 4.5 | 1.25
 ";
 
+/// A seeded source of choices (SplitMix64), so that a failing case can be run again.
+pub struct Dice(pub u64);
+
+impl Dice {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        ((mixed ^ (mixed >> 31)) % bound as u64) as usize
+    }
+
+    pub fn pick<T: Clone>(&mut self, items: &[T]) -> T {
+        items[self.below(items.len())].clone()
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).for_each(|last| items.swap(last, self.below(last + 1)));
+    }
+}
+
 /// Every value that was read, wherever it stood.
 pub fn values(tables: &[Table]) -> Vec<String> {
     let mut lines = Vec::new();
     for table in tables {
         for (index, row) in table.rows.iter().enumerate() {
             let filled = table.sheet.columns().filter(|column| *row.value(column) != Value::Blank);
-            lines.extend(filled.map(|one| format!("{} {index} {} {:?}", table.sheet.name.en, one.name.en, row.value(one))));
+            lines.extend(
+                filled.map(|one| format!("{} {index} {} {:?}", table.sheet.name.en, one.name.en, row.value(one))),
+            );
         }
     }
     lines

@@ -41,6 +41,27 @@ pub enum Typed {
     Error(String),
 }
 
+impl Typed {
+    /// As Excel shows it in a cell with no format.
+    pub fn shown(&self) -> String {
+        match self {
+            Self::Unevaluated => String::new(),
+            Self::Number(number) if *number != 0.0 && !(1e-9..1e16).contains(&number.abs()) => format!("{number:.3e}"),
+            Self::Number(number) if number.fract() == 0.0 => (number + 0.0).to_string(),
+            Self::Number(number) => super::schema::tidy(*number).to_string(),
+            Self::Text(text) | Self::Error(text) => text.clone(),
+            Self::Bool(value) => value.to_string().to_uppercase(),
+            Self::Date(date) => date.to_string(),
+        }
+    }
+}
+
+impl GridSheet {
+    pub fn row(&self, row: u32) -> impl Iterator<Item = (At, &Entry)> + Clone {
+        self.cells.range((row, 0)..=(row, u32::MAX)).map(|(at, entry)| (*at, entry))
+    }
+}
+
 impl From<Typed> for Entry {
     fn from(value: Typed) -> Self {
         Self { value, formula: None }
@@ -62,8 +83,9 @@ impl Grid {
             } else if let Some(sheet) = grid.sheets.get_mut(current) {
                 let row = sheet.cells.keys().next_back().map_or(0, |(row, _)| row + 1);
                 for (column, cell) in (0..).zip(line.split('|').map(str::trim)).filter(|(_, cell)| !cell.is_empty()) {
-                    let value = cell.parse().map(Typed::Number).or_else(|_| cell.parse().map(Typed::Date));
-                    sheet.cells.insert((row, column), value.unwrap_or_else(|_| Typed::Text(cell.to_owned())).into());
+                    let number = cell.parse().ok().filter(|number: &f64| number.is_finite());
+                    let value = number.map(Typed::Number).or_else(|| cell.parse().ok().map(Typed::Date));
+                    sheet.cells.insert((row, column), value.unwrap_or_else(|| Typed::Text(cell.to_owned())).into());
                 }
             }
         }

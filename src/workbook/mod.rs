@@ -5,6 +5,7 @@ pub mod annotate;
 pub mod fixtures;
 pub mod generated;
 pub mod grid;
+pub mod limits;
 pub mod load;
 pub mod read;
 mod row;

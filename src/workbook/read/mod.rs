@@ -1,11 +1,35 @@
 //! From cells to the project: the one place where what people type is interpreted.
 
-use super::grid::{Grid, GridSheet, Typed};
-use super::schema::{Column, Kind, Shape, Sheet};
-use super::{Row, Value, sheets};
+mod cells;
+mod date;
+mod header;
+mod ids;
+mod layout;
+mod number;
+mod placing;
+pub mod spelling;
+mod table;
+#[cfg(test)]
+mod tests;
+mod unit;
+mod value;
+
+use std::sync::LazyLock;
+
+use self::header::Names;
+use self::ids::Ids;
+use self::layout::Layout;
+use self::placing::Placed;
+use self::table::TableReader;
+use self::value::Context;
+use super::grid::{Grid, Typed};
+use super::limits::{self, Limit};
+use super::schema::{Kind, Sheet};
+use super::sheets::building::{slabs, storeys, walls};
+use super::{Row, sheets};
 use crate::diagnostic::Diagnostics;
-use crate::model::{Cell, Project};
-use crate::text::{Label, text};
+use crate::model::Project;
+use crate::text::{Text, text};
 
 /// A sheet of the schema, as it was found in the user's workbook.
 #[derive(Clone)]
@@ -24,77 +48,96 @@ pub struct Input {
     pub plan_is_whole: bool,
 }
 
+static SCHEMA: LazyLock<Vec<Names>> = LazyLock::new(|| Sheet::all().map(Names::of).collect());
+
 pub fn read(grid: &Grid, diagnostics: &mut Diagnostics) -> Input {
-    let mut project = Project::default();
-    let mut tables: Vec<Table> = Vec::new();
-    for sheet in Sheet::all() {
-        if let Some(grid_index) = grid.sheets.iter().position(|typed| is(&typed.name, sheet.name)) {
-            project.sheet_names.insert(sheet.name, grid.sheets[grid_index].name.clone());
-            let rows = rows(sheet, &grid.sheets[grid_index], &tables, diagnostics);
-            tables.push(Table { sheet, grid_index, header_row: 0, rows });
+    let placing = placing::place(grid, &SCHEMA, diagnostics);
+    let mut project = Project { tongue: placing.tongue, ..Project::default() };
+    let (mut readable, mut unread) = (Vec::new(), placing.misnamed);
+    for placed in &placing.placed {
+        project.sheet_names.insert(placed.sheet.name, grid.sheets[placed.grid_index].name.clone());
+        match usable_layout(placed) {
+            Ok(layout) => readable.extend(layout.map(|layout| (placed, layout))),
+            Err((problem, cure)) => {
+                diagnostics.error(placed.sheet.cell(), problem, cure);
+                unread.push(placed.sheet);
+            }
         }
     }
-    let plan_is_whole = sheets::build(&mut project, &tables, diagnostics);
+    let mut ids = Ids::default();
+    unread.iter().for_each(|sheet| ids.mark_unread(sheet));
+    readable.iter().for_each(|(placed, layout)| gather_ids(placed.sheet, layout, &mut ids));
+    let has_decimal_commas = readable.iter().any(|(_, layout)| has_decimal_commas(layout));
+    let context = Context { ids: &ids, has_decimal_commas };
+    let mut tables = Vec::new();
+    for (&Placed { sheet, grid_index, .. }, layout) in readable {
+        let rows = TableReader { sheet, layout, context: &context, diagnostics, messages: 0 }.read();
+        tables.push(Table { sheet, grid_index, header_row: layout.header_row, rows });
+    }
+    let plan_is_whole = sheets::build(&mut project, &tables, diagnostics) && unread.is_empty();
+    if let Err((sheet, limit)) = check_members(&project) {
+        let (problem, cure) = too_large(limit);
+        diagnostics.error(sheet.cell(), problem, cure);
+        let project = Project { tongue: project.tongue, sheet_names: project.sheet_names, ..Project::default() };
+        return Input { project, tables, plan_is_whole: false };
+    }
     Input { project, tables, plan_is_whole }
 }
 
-fn is(typed: &str, name: Label) -> bool {
-    let typed = typed.split(" (").next().unwrap_or(typed);
-    typed == name.en || typed == name.ar
-}
-
-fn rows(sheet: &'static Sheet, typed: &GridSheet, tables: &[Table], diagnostics: &mut Diagnostics) -> Vec<Row> {
-    let column_at = |at| match &typed.cells.get(&at)?.value {
-        Typed::Text(header) => sheet.columns().find(|column| is(header, column.name)),
-        _ => None,
-    };
-    let mut value = |column: &'static Column, (row, index): (u32, u32)| {
-        let cell = Cell { heading: Some(&column.name), row: Some(row), column: Some(index), ..sheet.cell() };
-        let value = interpret(column, typed.cells.get(&(row, index)).map(|entry| &entry.value), tables);
-        if value == Value::Faulty {
-            diagnostics.error(cell, text!("The value cannot be read.", "تعذّرت قراءة القيمة."), column.help);
+/// None for a sheet that is empty.
+fn usable_layout<'a>(placed: &'a Placed) -> Result<Option<&'a Layout<'a>>, (Text, Text)> {
+    match &placed.layout {
+        Some(layout) => {
+            let limit = if *placed.sheet == storeys::SHEET { limits::STOREYS } else { limits::ROWS };
+            limit.check(layout.rows.len()).and(limits::ROWS.check(layout.headings.len())).map_err(too_large)?;
+            Ok(Some(layout))
         }
-        (column, cell, value)
-    };
-    let last = typed.cells.keys().next_back().map_or(0, |at| at.0);
-    match sheet.shape {
-        Shape::Items => vec![Row {
-            sheet,
-            index: None,
-            values: (1..=last).filter_map(|row| Some(value(column_at((row, 0))?, (row, 1)))).collect(),
-        }],
-        Shape::Rows => (1..=last)
-            .map(|row| Row {
-                sheet,
-                index: Some(row),
-                values: (0..60).filter_map(|index| Some(value(column_at((0, index))?, (row, index)))).collect(),
-            })
-            .collect(),
+        None if placed.has_values => Err((
+            text!("No known header is found in this sheet.", "لم يُعثر في هذه الورقة على أي عنوان معروف."),
+            text!(
+                "Use the template's names, such as {names}.",
+                "استعمل الأسماء الواردة في القالب، مثل {names}.",
+                names = Text::list(placed.sheet.columns().take(4).map(|column| column.name))
+            ),
+        )),
+        None => Ok(None),
     }
 }
 
-fn interpret(column: &Column, typed: Option<&Typed>, tables: &[Table]) -> Value {
-    let pick = |list: &[crate::model::Spelling], text: &str| list.iter().position(|one| is(text, one.label));
-    let value = match (column.kind, typed) {
-        (_, None) => (!column.required).then_some(Value::Blank),
-        (Kind::Number(range) | Kind::Count(range) | Kind::NumberOrName(range, ..), Some(Typed::Number(number))) => {
-            (range.least..=range.most).contains(number).then_some(Value::Number(number * range.unit.scale))
+fn gather_ids(sheet: &'static Sheet, layout: &Layout, ids: &mut Ids) {
+    let mut used = layout.known().filter(|(heading, _)| heading.first_value.is_some());
+    let Some((heading, _)) = used.find(|(_, named)| matches!(named.column.kind, Kind::Id { .. })) else {
+        if layout.has_values() {
+            ids.mark_unread(sheet);
         }
-        (Kind::NumberOrName(range, list, figures), Some(Typed::Text(text))) => {
-            pick(list, text).map(|index| Value::Number(figures[index] * range.unit.scale))
-        }
-        (Kind::Choice(list), Some(Typed::Text(text))) => pick(list, text).map(Value::Choice),
-        (Kind::Date, Some(Typed::Date(date))) => Some(Value::Date(*date)),
-        (Kind::Text | Kind::Id { .. }, Some(Typed::Text(text))) => Some(Value::Text(text.clone())),
-        (Kind::Text | Kind::Id { .. }, Some(Typed::Number(number))) => Some(Value::Text(number.to_string())),
-        (Kind::Reference(targets), Some(Typed::Text(text))) => tables
-            .iter()
-            .filter(|table| targets.contains(&table.sheet))
-            .flat_map(|table| &table.rows)
-            .filter_map(|row| row.text(row.sheet.own_columns[0]).value)
-            .find(|id| id == text)
-            .map(Value::Text),
-        _ => None,
+        return;
     };
-    value.unwrap_or(Value::Faulty)
+    for (_, typed) in layout.rows.iter().filter_map(|&row| layout.cells.get((row, heading.at.1))) {
+        ids.add(sheet, &typed.shown());
+    }
+}
+
+fn has_decimal_commas(layout: &Layout) -> bool {
+    let is_one = |typed: &Typed| matches!(typed, Typed::Text(text) if number::parse(text, false).is_ok_and(|found| found.has_decimal_comma));
+    layout.known().filter(|(_, named)| named.column.range().is_some()).any(|(heading, _)| {
+        let below = layout.rows.iter().filter_map(|&row| layout.cells.get((row, heading.at.1)));
+        heading.first_value.into_iter().chain(below).any(|(_, typed)| is_one(typed))
+    })
+}
+
+fn check_members(project: &Project) -> Result<(), (&'static Sheet, Limit)> {
+    let walls = project.walls.iter().map(|wall| wall.storeys.clone().count()).sum();
+    let slabs = project.slabs.iter().map(|slab| slab.storeys.clone().count()).sum();
+    limits::MEMBERS.check(walls).map_err(|limit| (&walls::SHEET, limit))?;
+    limits::MEMBERS.check(slabs).map_err(|limit| (&slabs::SHEET, limit))
+}
+
+fn too_large(limit: Limit) -> (Text, Text) {
+    (
+        limit.problem(),
+        text!(
+            "Give each building, or each part between joints, its own workbook.",
+            "اجعل لكل بناء، أو لكل كتلة بين فاصلين، مصنفاً مستقلاً."
+        ),
+    )
 }

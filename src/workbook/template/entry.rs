@@ -79,7 +79,8 @@ impl<'a> Lists<'a> {
             }
             Kind::Reference([target]) => {
                 let Some(ids) = self.ids(target) else { return Ok(None) };
-                let message = text!("The sheet {name} has no such row.", "لا يوجد هذا الرمز في ورقة {name}.", name = target.name);
+                let message =
+                    text!("The sheet {name} has no such row.", "لا يوجد هذا الرمز في ورقة {name}.", name = target.name);
                 (warning.allow_list_formula(ids), message)
             }
             Kind::Text | Kind::Id { .. } | Kind::Reference(_) | Kind::Date => return Ok(None),

@@ -50,9 +50,13 @@ fn the_arabic_walls_sheet_runs_right_to_left_with_lists_ranges_and_notes() {
     let bytes = write(Tongue::Arabic, false, &[]).unwrap();
     let number = 2 + Sheet::all().position(|sheet| sheet.name.en == "Walls").unwrap();
     let walls = part(&bytes, &format!("xl/worksheets/sheet{number}.xml"));
-    for expected in
-        ["rightToLeft=\"1\"", "<formula1>5</formula1><formula2>150</formula2>", "'» القوائم'!$", "OFFSET(", "legacyDrawing"]
-    {
+    for expected in [
+        "rightToLeft=\"1\"",
+        "<formula1>5</formula1><formula2>150</formula2>",
+        "'» القوائم'!$",
+        "OFFSET(",
+        "legacyDrawing",
+    ] {
         assert!(walls.contains(expected), "{expected}");
     }
     assert!(part(&bytes, "docProps/core.xml").contains("2000-01-01T00:00:00Z"));

@@ -128,7 +128,7 @@ impl Content<'_> {
         if (value.is_none() && cell.formula.is_none()) || cell.repeats == 0 {
             return Ok(());
         }
-        if first >= COLUMNS {
+        if first >= COLUMNS || self.row.index >= ROWS {
             return Err(Refusal::Damaged);
         }
         self.row.is_filled = true;

@@ -184,13 +184,13 @@ fn a_small_file_that_unfolds_is_refused() {
     let long_text = replaced(&whole, "far", &"x".repeat(30_000));
     let repeated = "<c t=\"s\"><v>1</v></c>".repeat(2000);
     let full_rows = r#"<table:table-row table:number-rows-repeated="900000"><table:table-cell office:value-type="float"
-        office:value="1" table:number-columns-repeated="9000"/></table:table-row></table:table>"#;
+        office:value="1" table:number-columns-repeated="9000"/></table:table-row><table:table-row "#;
     for (bytes, limit) in [
         (vec![0; 31 * limits::MEGABYTE], limits::FILE),
         (zipped(&padded), limits::PART),
         (replaced(&whole, "</cellXfs>", &"<xf/>".repeat(400_000)), limits::STYLES),
         (replaced(&long_text, "</sheetData>", &format!("<row>{repeated}</row></sheetData>")), limits::ALL_TEXT),
-        (replaced(ODS, "</table:table>", full_rows), limits::CELLS),
+        (replaced(ODS, "<table:table-row ", full_rows), limits::CELLS),
     ] {
         assert_eq!(grid(&bytes).err(), Some(Refusal::Past(limit)));
     }

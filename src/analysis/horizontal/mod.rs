@@ -2,6 +2,7 @@
 
 mod diaphragm;
 mod flow;
+mod footings;
 mod piers;
 mod plan;
 mod rigidity;
@@ -11,6 +12,7 @@ mod tests;
 
 pub use diaphragm::{Diaphragm, Spring};
 pub use flow::{Flow, StoreyForce, WallForce};
+pub use footings::RigidBase;
 pub use piers::NetSection;
 pub use plan::{Extent, Mass};
 pub use rigidity::Rigidity;

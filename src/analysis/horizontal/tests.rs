@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Diaphragm, NetSection, Spring};
-use crate::analysis::geometry::Stretch;
+use super::{Diaphragm, Direction, NetSection, RigidBase, Spring};
+use crate::analysis::geometry::{Axis, Stretch};
 use crate::model::Point;
 use crate::testing::assert_near;
 
@@ -74,4 +74,23 @@ proptest! {
         prop_assert!((force.x - x).abs() < 1e-4 && (force.y - y).abs() < 1e-4);
         prop_assert!((turn - torque).abs() < 1e-3 && f64::abs(direct_turn) < 1e-3);
     }
+}
+
+/// Summed point by point, the pressures M x/I of an uneven group give the moment, and none at right angles.
+#[test]
+fn a_rigid_base_balances_the_moment() {
+    let strip = |x: f64, y: f64| (Axis::between(Point::default(), Point { x, y }), 1e-3);
+    let strips = [strip(8.0, 0.0), strip(0.0, 5.0), strip(3.0, 4.0)];
+    let base = RigidBase::of(&strips, Direction::X).unwrap();
+    let mut moment = Point::default();
+    for (axis, width) in strips {
+        for step in 0..200 {
+            let piece =
+                Axis { start: axis.at(axis.length * f64::from(step) / 200.0), length: axis.length / 200.0, ..axis };
+            let at = piece.at(piece.length / 2.0);
+            moment = moment + at * (piece.length * width * base.signed_distance(at) / base.inertia);
+        }
+    }
+    assert_near(moment.x, 1.0);
+    assert!(moment.y.abs() < 1e-3);
 }

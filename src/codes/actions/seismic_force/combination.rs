@@ -21,11 +21,13 @@ symbols! {
     pub AXIAL: Force = TOTAL_FORCE, "N", "N", "factored vertical load", "الحمل الشاقولي المصعّد";
 }
 
-/// The two ends of the vertical load that acts with the earthquake.
+/// The ends of the vertical load that acts with the earthquake.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gravity {
     Light,
     Heavy,
+    /// As `Heavy`, but equation 6-21 takes all the live load and not only that of stores.
+    Full,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -74,9 +76,10 @@ impl Design {
             (None, Gravity::Heavy) if load.stored > 0.0 => {
                 0.8 * (1.5 * dead + 1.8 * STORED.of(load.stored).indexed(index) / 4.0)
             }
+            (None, Gravity::Full) => 0.8 * (1.5 * dead + 1.8 * LIVE.of(load.variable()).indexed(index)),
             (None, _) => 1.2 * dead,
             (Some(second), Gravity::Light) => 1.1 * second.light * dead,
-            (Some(second), Gravity::Heavy) => {
+            (Some(second), Gravity::Heavy | Gravity::Full) => {
                 let real = if load.variable() > 0.0 { 1.0 - load.live_surcharge / load.variable() } else { 0.0 };
                 let (live, snow) = (LIVE.of(load.live * real).indexed(index), SNOW.of(load.snow * real).indexed(index));
                 1.1 * (second.heavy * dead + second.live * live + second.snow * snow)

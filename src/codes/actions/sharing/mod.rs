@@ -23,6 +23,9 @@ use crate::model::{Choice, choices};
 
 pub static RULES: &[&Rule] = &[&stiffness::RULE, &shares::RULE];
 
+pub type Inertia = crate::calc::Quantity<typenum::Z0, typenum::P4>;
+pub const SECOND_MOMENT: Measure<Inertia> = Measure::fixed(M4);
+
 choices! {
     pub enum Cause {
         Wind = "wind", "الرياح";

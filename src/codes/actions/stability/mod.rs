@@ -2,6 +2,7 @@
 
 mod drift;
 mod rigid_body;
+mod soil;
 
 #[cfg(test)]
 mod tests;
@@ -11,7 +12,7 @@ use super::sharing::{self, Cause, Loadings, Plan};
 use crate::analysis::horizontal::{Direction, Flow};
 use crate::codes::prelude::*;
 
-pub static RULES: &[&Rule] = &[&rigid_body::OVERTURNING, &rigid_body::SLIDING, &drift::RULE];
+pub static RULES: &[&Rule] = &[&rigid_body::OVERTURNING, &rigid_body::SLIDING, &drift::RULE, &soil::RULE];
 
 /// One cause along one direction.
 struct Push<'a> {

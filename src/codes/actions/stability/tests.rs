@@ -47,3 +47,52 @@ fn drift_adds_the_rotation_of_the_storeys_below() {
         .run(&format!("{EARTHQUAKE}Drift limit|500\nSeismic drift limit|5000"), "");
     assert_eq!(soft.find("storey-drift", BY_EARTHQUAKE).status, Status::Fail);
 }
+
+const SOIL: &str = "soil-pressure-lateral";
+
+fn footings(kind: &str) -> String {
+    format!("[Strip footings]\nID|Type|Width|Thickness\nF|{kind}|100|100\n")
+}
+
+/// Four strips 6 m by 1 m have I = 145 m⁴, and bear 45.14 + 24 kN/m². The wind's 15.86 kN acts 2.5 m above
+/// the soil, and the leeward strip's edge lies 3.5 m out: 70.1 kN/m² in all.
+#[test]
+fn soil_pressure_with_wind() {
+    let leeward = |allowed: f64, kind: &str| {
+        let results = HUT.run(&format!("{WIND}Soil pressure|{allowed}"), &footings(kind));
+        results.find(SOIL, &["E", "wind x"]).clone()
+    };
+    assert_near(leeward(0.468, "plain concrete").value("sigma_max"), 0.070097);
+    assert_eq!(leeward(0.468, "plain concrete").status, Status::Pass);
+    assert_eq!(leeward(0.467, "plain concrete").status, Status::Fail);
+    assert_near(leeward(1.0, "reinforced concrete").value("sigma_allow"), 0.125);
+}
+
+/// The factored moment is 1.59 × 108.34 × 4 = 689 kN·m, which adds 16.63 kN/m² to 1.2 × 69.14.
+#[test]
+fn soil_pressure_with_earthquake() {
+    let results = HUT.run(&format!("{EARTHQUAKE}Soil pressure|1"), &footings("plain concrete"));
+    let leeward = results.find(SOIL, &["E", "earthquake x"]);
+    assert_near(leeward.value("sigma_max"), 0.099599);
+    assert_near(leeward.value("sigma_allow"), 0.16);
+}
+
+/// With three storeys the windward strip holds 1.2 × 159.4 kN/m², and a coefficient c takes 997.9 c from it.
+#[test]
+fn a_footing_may_not_lift_off() {
+    let status = |coefficient: f64| {
+        let items = format!("Seismic method|coefficient\nSeismic coefficient|{coefficient}\nSoil pressure|10\n{WIND}");
+        Hut { storeys: 3, ..HUT }.run(&items, &footings("plain concrete")).status(SOIL)
+    };
+    assert_eq!(status(0.19), Some(Status::Pass));
+    assert_eq!(status(0.193), Some(Status::Fail));
+}
+
+#[test]
+fn soil_pressure_needs_footings_and_the_soil() {
+    let items = format!("{WIND}{EARTHQUAKE}");
+    for results in [HUT.run(&format!("{items}Soil pressure|2"), ""), HUT.run(&items, &footings("plain concrete"))] {
+        assert_eq!(results.of_rule(SOIL).len(), 8);
+        assert!(results.of_rule(SOIL).iter().all(|finding| finding.status == Status::NeedsInput));
+    }
+}

@@ -3,7 +3,8 @@
 use super::Gusting;
 use super::spots::{Spot, exposed_width};
 use crate::analysis::WallStorey;
-use crate::calc::{Expr, Quantity};
+use crate::calc::Expr;
+use crate::codes::actions::sharing::{Inertia, SECOND_MOMENT};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch6_sections::Section;
 use crate::codes::walls_1994::ch6_sections::places::Live;
@@ -15,7 +16,7 @@ use crate::text::Text;
 symbols! {
     WALL_SHEAR: Force = FORCE, "V_wall", "Q_w", "the wall's shear from wind", "قص الجدار من الرياح";
     WALL_MOMENT: Moment = TOTAL_MOMENT, "M_wall", "M_w", "the wall's overturning moment at this level", "عزم انقلاب الجدار عند هذا المنسوب";
-    INERTIA: Inertia = INERTIA_UNIT, "I_net", "I", "inertia of the wall's net section", "عزم عطالة المقطع الصافي للجدار";
+    INERTIA: Inertia = SECOND_MOMENT, "I_net", "I", "inertia of the wall's net section", "عزم عطالة المقطع الصافي للجدار";
     OFFSET: Length = DISTANCE, "x", "x", "from the net section's centroid", "البعد عن مركز ثقل المقطع الصافي";
     PIER_SHARE: Number = NUMBER, "pier_share", "μ", "the pier's share, by rigidity", "حصة اللمعة حسب صلابتها";
     PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة";
@@ -36,9 +37,6 @@ symbols! {
     MOMENT_OUT: Moment = MOMENT, "M_out", "M'_t", "moment out of plane, with wind", "العزم العمودي على الجدار مع الرياح";
     MOMENT_IN: Moment = MOMENT, "M_in", "M'_b", "moment in plane, with wind", "العزم في مستوي الجدار مع الرياح";
 }
-
-type Inertia = Quantity<typenum::Z0, typenum::P4>;
-const INERTIA_UNIT: Measure<Inertia> = Measure::fixed(M4);
 
 pub const SIMPLE_SPAN: f64 = 0.125;
 /// Up to this share of the vertical load's stress, that from torsion is spread over the section.

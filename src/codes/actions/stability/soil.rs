@@ -1,0 +1,196 @@
+//! Soil pressure under the strip footings with wind (wall code 5-6) and with earthquake (6-4-5).
+
+use super::causes;
+use crate::analysis::WallStorey;
+use crate::analysis::horizontal::{Direction, Flow, RigidBase};
+use crate::analysis::load::Load;
+use crate::codes::actions::seismic_force::{Earthquake, Gravity, J};
+use crate::codes::actions::sharing::{Cause, Inertia, Loadings, SECOND_MOMENT};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch4_supports::footings::{self, NO_FOOTINGS, SOIL_ALLOW, WIDTH};
+use crate::model::MaterialKind;
+use crate::model::supports::{FootingKind, StripFooting};
+
+symbols! {
+    LENGTH: Length = DISTANCE, "L", "L", "length of the footing", "طول الأساس";
+    AREA: Area = PLAN_AREA, "A", "A", "area of the footing", "مساحة الأساس";
+    OWN_WEIGHT: Force = TOTAL_FORCE, "G_footing", "G_f", "weight of the footing, counted in the dead load", "وزن الأساس، وهو ضمن الحمل الميت";
+    SERVICE: Force = TOTAL_FORCE, "N_vertical", "N", "vertical load, with the footing", "الحمل الشاقولي مع وزن الأساس";
+    DEPTH: Length = DISTANCE, "D_max", "D_max", "depth of the deepest footing", "عمق أعمق أساس";
+    BASE_SHEAR: Force = TOTAL_FORCE, "V_base", "V_0", "the building's base shear", "قوة القص عند قاعدة البناء";
+    BASE_MOMENT: Moment = TOTAL_MOMENT, "M_base", "M_0", "the building's moment at its lowest floor", "عزم البناء عند أدنى أرضية";
+    WALL_SHEAR: Force = TOTAL_FORCE, "V_wall", "V_w", "the reinforced wall's shear", "قص الجدار المسلح";
+    WALL_MOMENT: Moment = TOTAL_MOMENT, "M_wall", "M_w", "the reinforced wall's moment", "عزم الجدار المسلح";
+    TIPPING: Moment = TOTAL_MOMENT, "M", "M", "the building's moment on the soil", "عزم البناء عند منسوب التأسيس";
+    INERTIA: Inertia = SECOND_MOMENT, "I", "I", "inertia of all the footings", "عزم عطالة مجموعة الأساسات";
+    DISTANCE_OUT: Length = DISTANCE, "x", "x", "from their neutral axis", "البعد عن محورها السليم";
+    OWN_SHARE: Number = NUMBER, "share", "μ", "this footing's own inertia, over I", "نسبة العطالة الذاتية للأساس إلى I";
+    AXIAL: Force = TOTAL_FORCE, "N", "N'", "force on the soil", "القوة على التربة";
+    OWN_MOMENT: Moment = TOTAL_MOMENT, "M_footing", "M_f", "moment along the footing", "العزم باتجاه طول الأساس";
+    E: Length = DISTANCE, "e", "e", "eccentricity along the footing", "اللامركزية باتجاه طول الأساس";
+    OFFSET: Length = SIZE, "e_wall", "e_w", "offset of the wall", "انزياح الجدار عن محور الأساس";
+    PEAK: Stress = STRESS, "sigma_max", "σ_1", "greatest soil pressure", "الإجهاد الأعظمي على التربة";
+    RAISE: Number = NUMBER, "raise", "k", "increase of the allowable pressure", "عامل زيادة تحمل التربة";
+    ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "raised allowable pressure", "تحمل التربة بعد الزيادة";
+}
+
+static ONE_BASE: Reading = Reading::assumed(
+    Source::Actions,
+    "6-4-5",
+    "The strip footings, tied by their ring beam, share the overturning moment as one rigid base; pads under columns take none. A reinforced wall's footing takes at least that wall's own moment. Each is pressed with its heaviest metre's load over its whole length, and lifted with its least dead load.",
+    "تتقاسم الأساسات الشريطية المربوطة بالشيناج عزم الانقلاب كقاعدة صلدة واحدة، ولا تأخذ أساسات الأعمدة منه شيئاً. يأخذ أساس الجدار المسلح عزم جداره على الأقل. يُضغط كل أساس بحمل أثقل متر منه على كامل طوله، ويُرفع مع أصغر حمل ميت.",
+);
+static INCREASES: Reading = Reading::of(
+    Source::Actions,
+    "6-4-5",
+    "With wind the allowable pressure rises by 50% under the wall code's footings (5-6) and by 25% under reinforced ones. With the factored earthquake it is multiplied by 1.6, or by 2.0 where one end presses over twice as hard as the other.",
+    "يزاد تحمل التربة مع الرياح 50% تحت أساسات كود الجدران (5-6) و 25% تحت الأساسات المسلحة. ويُضرب مع الزلزال المصعّد بالعامل 1.6، أو 2.0 إذا زاد إجهاد أحد الطرفين على ضعف الآخر.",
+);
+
+pub static RULE: Rule = Rule {
+    name: "soil-pressure-lateral",
+    source: Source::Actions,
+    clause: "6-4-5, 6-5-3",
+    chapter: Chapter::Appendix(Source::Actions),
+    title: label("Soil pressure with wind and with earthquake", "الإجهاد على التربة مع الرياح ومع الزلزال"),
+    explanation: label(
+        "No strip footing may lift off, or press the soil beyond its raised allowable pressure. The soil takes no tension. Each footing's worst direction and sense is shown.",
+        "يجب ألا يرتفع أي أساس شريطي عن التربة وألا يتجاوز إجهاده تحملها بعد الزيادة، والتربة لا تتحمل الشد. يُعرض لكل أساس أسوأ اتجاه وجهة.",
+    ),
+    method: Method::Checked { run, idle: NO_FOOTINGS },
+    display: Display::Table(&["N", "e", "sigma_max", "sigma_allow"]),
+    special_study: true,
+};
+
+/// One footing under one cause along one direction.
+struct Case<'a> {
+    wall: &'a WallStorey,
+    footing: &'a StripFooting,
+    cause: Cause,
+    direction: Direction,
+    flow: &'a Flow,
+    base: RigidBase,
+    depth: f64,
+    is_pressed: bool,
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    // Every footing's width counts in the inertia, so each finding lacks what any footing lacks.
+    let mut lacking = Calc::new();
+    lacking.lacks_all(&job.missing_loads);
+    let sized = |wall| {
+        let footing = footings::under(&mut lacking, job, wall)?;
+        lacking.required(&WIDTH, footing.width).map(|width| (footing, (wall.axis, width.value())))
+    };
+    let each: Vec<Option<_>> = footings::grounded(job).map(sized).collect();
+    let (rows, strips): (Vec<&StripFooting>, Vec<_>) = each.into_iter().collect::<Option<_>>().unwrap_or_default();
+    let depth = rows.iter().map(|row| row.thickness.or(0.0).max(row.founding_depth.or(0.0))).fold(0.0, f64::max);
+    let (bases, loadings) =
+        (Direction::BOTH.map(|direction| RigidBase::of(&strips, direction)), job.shared(Loadings::of));
+
+    for &cause in causes(job) {
+        let mut start = Calc { missing: lacking.missing.clone(), ..Calc::new() };
+        Direction::BOTH.iter().for_each(|&direction| start.depends_on(&loadings.get(cause, direction).basis));
+        let allowed = start.required(&SOIL_ALLOW, job.project.soil_pressure);
+        for (index, wall) in footings::grounded(job).enumerate() {
+            let work = |(direction, is_pressed): (Direction, bool)| {
+                let (flow, base) = (loadings.get(cause, direction).flow.as_ref()?, bases[direction as usize]?);
+                let case = Case { wall, footing: rows.get(index)?, cause, direction, flow, base, depth, is_pressed };
+                let mut calc = start.clone();
+                case.work(&mut calc, job, allowed);
+                Some((calc, text!("{cause} {direction}", "{cause} {direction}", cause, direction)))
+            };
+            let severity = |calc: &Calc| {
+                (calc.status(), calc.governing().map_or(0.0, |limit| limit.ratio().unwrap_or(f64::INFINITY)))
+            };
+            let cases = Direction::BOTH.into_iter().flat_map(|direction| [(direction, true), (direction, false)]);
+            let worst = cases.filter_map(work).reduce(|a, b| if severity(&b.0) > severity(&a.0) { b } else { a });
+            let (calc, part) = worst.map_or_else(|| (start.clone(), cause.part()), |(calc, name)| (calc, Part(name)));
+            let cell = rows.get(index).map_or(wall.row.cell, |row| row.width.cell);
+            findings.add(wall.subject().part(part).cell(cell), calc);
+        }
+    }
+}
+
+impl Case<'_> {
+    fn work(&self, calc: &mut Calc, job: &Job, allowed: Option<Stress>) -> Option<()> {
+        calc.relies_on(&ONE_BASE);
+        let (width, length) = (calc.required(&WIDTH, self.footing.width)?, LENGTH.of(self.wall.axis.length));
+        let area = calc.step(&AREA, width * length);
+        let vertical = self.vertical(calc, job, area)?;
+        let (tipping, own) = self.moments(calc, job, width)?;
+        let distance = DISTANCE_OUT.of(self.base.distance((self.wall.axis, width.value())));
+        let change = tipping * area * distance / INERTIA.of(self.base.inertia);
+        let axial = calc.step(&AXIAL, if self.is_pressed { vertical + change } else { vertical - change });
+        if !Below.holds(own.value(), axial.value() * length.value() / 2.0) {
+            calc.compare(Role::Limit, own, Below, axial * length / 2.0);
+            calc.fail(label("The footing lifts off the soil.", "يرتفع الأساس عن التربة."));
+            return None;
+        }
+        let e = calc.step(&E, own / axial);
+        let peak = if calc.branch(e, AtMost, length / 6.0) {
+            axial / area * (1.0 + 6.0 * e / length)
+        } else {
+            2.0 * axial / (3.0 * (length / 2.0 - e) * width)
+        };
+        let offset =
+            self.footing.offset.given().filter(|offset| offset.value > 0.0).map(|given| calc.input(&OFFSET, given));
+        let peak = calc.step(&PEAK, offset.into_iter().fold(peak, |peak, offset| peak * (1.0 + 6.0 * offset / width)));
+
+        calc.relies_on(&INCREASES);
+        let (raise, place) = match self.cause {
+            Cause::Wind if self.footing.kind.value == FootingKind::Reinforced => (1.25, label("6-5-3", "6-5-3")),
+            Cause::Wind => (1.5, label("wall code, 5-6", "كود الجدران، 5-6")),
+            // At e = L/18 one end presses twice as hard as the other.
+            Cause::Earthquake if calc.branch(e, Above, length / 18.0) => (2.0, label("6-4-5", "6-4-5")),
+            Cause::Earthquake => (1.6, label("6-4-5", "6-4-5")),
+        };
+        let raised = calc.cite(&RAISE, raise, place) * allowed?;
+        let raised = calc.step(&ALLOWED, raised);
+        calc.at_most(peak, raised);
+        Some(())
+    }
+
+    fn vertical(&self, calc: &mut Calc, job: &Job, area: Area) -> Option<Force> {
+        let own = footings::own_pressure(calc, Some(self.footing)) * area;
+        let own = calc.step(&OWN_WEIGHT, own).value();
+        let loads = job.loads(self.wall);
+        let load = if self.is_pressed {
+            loads.heaviest_metre(self.wall) * self.wall.axis.length
+        } else {
+            loads.total(self.wall)
+        };
+        let load = load + Load::given(own, 0.0);
+        Some(match (self.cause, self.is_pressed) {
+            (Cause::Wind, true) => calc.carry(SERVICE.of(load.total())),
+            (Cause::Wind, false) => calc.carry(SERVICE.of(load.helping())),
+            (Cause::Earthquake, is_pressed) => {
+                let gravity = if is_pressed { Gravity::Full } else { Gravity::Light };
+                job.shared(Earthquake::of).design?.axial(calc, gravity, load, 0)
+            }
+        })
+    }
+
+    /// On all the footings, and along this one.
+    fn moments(&self, calc: &mut Calc, job: &Job, width: Length) -> Option<(Moment, Moment)> {
+        let earthquake = job.shared(Earthquake::of);
+        let factor = match self.cause {
+            Cause::Wind => None,
+            Cause::Earthquake => {
+                Some((earthquake.design?.factor, J.of(earthquake.along[self.direction as usize].reduction)))
+            }
+        };
+        let on_soil = |moment: Moment, shear: Force| {
+            let moment = moment + shear * DEPTH.of(self.depth);
+            factor.into_iter().fold(moment, |moment, (factor, reduction)| factor * reduction * moment)
+        };
+        let lowest = self.flow.storeys[0];
+        let tipping = calc.step(&TIPPING, on_soil(BASE_MOMENT.of(lowest.moment), BASE_SHEAR.of(lowest.shear)));
+        let mut own = OWN_SHARE.of(self.base.own_share((self.wall.axis, width.value()))) * tipping;
+        if job.material(self.wall).kind == MaterialKind::ReinforcedConcrete {
+            let force = self.flow.walls[self.wall.index];
+            own = greatest(own, on_soil(WALL_MOMENT.of(force.moment_base), WALL_SHEAR.of(force.shear)));
+        }
+        Some((tipping, calc.step(&OWN_MOMENT, own)))
+    }
+}

@@ -1,9 +1,90 @@
-//! The checked workbook.
+//! The checked workbook: a summary, the user's own sheets with results beside them, and the checks as live formulas.
 
+mod beside;
+mod checks;
+mod columns;
+mod copy;
+mod coverage;
+mod inputs;
+mod listings;
+mod live;
+mod look;
+mod names;
+mod plan;
+mod portable;
+mod remarks;
+mod sign;
+mod summary;
+#[cfg(test)]
+mod tests;
+mod typed;
+mod watch;
+mod wording;
+
+pub use copy::copy;
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook};
+
+use self::checks::Checks;
+use self::inputs::Inputs;
+use self::look::{Look, Written};
+use self::names::Names;
 use crate::Error;
 use crate::options::Style;
 use crate::results::Results;
+use crate::text::label;
 
-pub fn write(_results: &Results, _style: Style) -> Result<Vec<u8>, Error> {
-    Err(Error::Workbook("not built".to_owned()))
+/// Sheets of numbers pack nearly as well at this level, in a third of the time.
+const COMPRESSION: u8 = 2;
+
+pub fn write(results: &Results, style: Style) -> Result<Vec<u8>, Error> {
+    assemble(results, &Look::new(style)).map_err(crate::error::of_workbook)
+}
+
+fn assemble(results: &Results, look: &Look) -> Written<Vec<u8>> {
+    let (mut workbook, mut names) = (workbook(results)?, Names::default());
+    let inputs = Inputs::of(results, &mut names);
+    let checks = Checks::lay_out(results, look.language, &mut names);
+    let remarks = remarks::gather(results, look.units);
+    let mut name = |words| names.generated(look.language, words);
+    let mut hidden = watch::write(&name(label("As checked", "نسخة المعطيات")), &mut workbook, look, &inputs, &checks)?;
+
+    let (mut sheets, mut contents) = (Vec::new(), Vec::new());
+    for input in &inputs.sheets {
+        sheets.push(beside::write(input, results, look, &checks, &remarks)?);
+    }
+    if !results.project.walls.is_empty() {
+        let name = name(plan::TITLE);
+        sheets.push(plan::write(&name, look, &results.project, &remarks, &mut hidden)?);
+        contents.push((name, plan::TITLE));
+    }
+    for sheet in &checks.sheets {
+        sheets.push(sheet.write(look, &inputs)?);
+    }
+    for (title, is_schedule) in [(listings::TABLES, false), (listings::SCHEDULES, true)] {
+        let all = results.rules.iter().flat_map(|findings| &findings.listings);
+        let chosen: Vec<_> = all.filter(|listing| listing.is_schedule == is_schedule).collect();
+        if !chosen.is_empty() {
+            let name = name(title);
+            sheets.push(listings::write(&name, title, look, &chosen)?);
+            contents.push((name, title));
+        }
+    }
+    if !results.rules.is_empty() {
+        let name = name(coverage::TAB);
+        sheets.push(coverage::write(&name, look, results, &checks)?);
+        contents.push((name, coverage::TITLE));
+    }
+    let summary = summary::write(&name(label("Summary", "الملخص")), look, &inputs, &checks, &remarks, &contents)?;
+    [summary].into_iter().chain(sheets).chain([hidden]).for_each(|sheet| workbook.push_worksheet(sheet));
+    workbook.save_to_buffer()
+}
+
+/// An empty workbook, dated by the project: the clock would change the bytes from run to run.
+fn workbook(results: &Results) -> Written<Workbook> {
+    let dated = results.project.title.date.and_then(typed::excel_date);
+    let date = dated.map_or_else(|| ExcelDateTime::from_ymd(2000, 1, 1), Ok)?;
+    let mut workbook = Workbook::new();
+    workbook.set_properties(&DocProperties::new().set_creation_datetime(&date)).set_zip_compression_level(COMPRESSION);
+    workbook.set_tab_ratio(85);
+    Ok(workbook)
 }

@@ -1,0 +1,117 @@
+//! Results on the input sheets: a note on each cell at fault, and columns beside the rows.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rust_xlsxwriter::Worksheet;
+
+use super::checks::Checks;
+use super::inputs::{COLUMNS, InputSheet, spot};
+use super::look::{Look, Written};
+use super::remarks::Remark;
+use super::sign::Sign;
+use super::typed::{self, Edits};
+use super::wording::{self, joined};
+use crate::findings::{Finding, Status};
+use crate::results::Results;
+use crate::text::{Label, Text, label, text};
+use crate::workbook::generated;
+
+const HEADERS: [Label; 4] = [
+    label("Result", "النتيجة"),
+    label("Ratio", "النسبة"),
+    label("Governing check", "التحقيق الحاكم"),
+    label("What was found", "البيان"),
+];
+
+/// The worst that is known of one input row.
+#[derive(Default)]
+struct Outcome<'a> {
+    finding: Option<&'a Finding>,
+    remark: Option<&'a Remark<'a>>,
+}
+
+pub fn write(input: &InputSheet, results: &Results, look: &Look, checks: &Checks, remarks: &[Remark]) -> Written<Worksheet> {
+    let mut edits = Edits::default();
+    let mut rows: BTreeMap<u32, Outcome> = BTreeMap::new();
+    for remark in remarks {
+        let Some(cell) = remark.cell.filter(|cell| input.holds(*cell)) else { continue };
+        let Some(row) = cell.row else { continue };
+        let worst = &mut rows.entry(row).or_default().remark;
+        if worst.is_none_or(|known| remark.sign > known.sign) {
+            *worst = Some(remark);
+        }
+        if let Some(at) = cell.column.and_then(|column| spot((row, column))) {
+            edits.mark(at, Some(remark.sign), note(remark, results));
+        }
+    }
+    for finding in results.findings().filter(|finding| finding.status != Status::Info) {
+        if let Some(row) = finding.subject.cell.filter(|cell| input.holds(*cell)).and_then(|cell| cell.row) {
+            let worst = &mut rows.entry(row).or_default().finding;
+            if worst.is_none_or(|known| finding.compare_severity(known).is_gt()) {
+                *worst = Some(finding);
+            }
+        }
+    }
+    let mut sheet = typed::write(input, results, look, edits)?;
+    if let (Some(table), Some(first)) = (input.table, free_columns(input)) {
+        let rows = rows.split_off(&(table.header_row + 1));
+        if let Some(&last) = rows.keys().next_back() {
+            write_headers(&mut sheet, look, table.header_row, first)?;
+            look.tint_results(&mut sheet, (table.header_row + 1, first), last)?;
+        }
+        for (row, outcome) in rows {
+            outcome.write(&mut sheet, (row, first), results, look, checks)?;
+        }
+    }
+    Ok(sheet)
+}
+
+fn note(remark: &Remark, results: &Results) -> Text {
+    let sign = text!("{mark} {label}", "{mark} {label}", mark = remark.sign.mark(), label = remark.sign.label());
+    let check = remark.finding.filter(|_| remark.sign != Sign::MISSING).map(|finding| governing(finding, results));
+    let heading = joined([sign, check.unwrap_or_default()], ": ");
+    joined([heading, remark.problem.clone(), remark.answer.clone()], "\n")
+}
+
+fn governing(finding: &Finding, results: &Results) -> Text {
+    let (title, clause) = (finding.rule.title, finding.clause);
+    let check = text!("{title} ({clause})", "{title} ({clause})", title, clause);
+    joined([check, wording::place(finding, &results.project)], " · ")
+}
+
+/// The first of enough columns after the table that hold nothing of the user's.
+fn free_columns(input: &InputSheet) -> Option<u16> {
+    let (header_row, count) = (input.table?.header_row, HEADERS.len() as u32);
+    let mut taken: BTreeSet<u32> = input.cells().map(|((_, column), _)| u32::from(column)).collect();
+    for (first, last) in input.grid.merged.iter().filter(|(first, last)| last.0 >= header_row && !input.is_stale(*first)) {
+        taken.extend(first.1..=last.1.min(COLUMNS));
+    }
+    let mut starts = input.last_header()? + 1..=COLUMNS - count;
+    starts.find(|first| taken.range(*first..first + count).next().is_none()).map(|first| first as u16)
+}
+
+fn write_headers(sheet: &mut Worksheet, look: &Look, row: u32, first: u16) -> Written {
+    let format = look.band.clone().set_align(rust_xlsxwriter::FormatAlign::Center);
+    for ((column, header), width) in (first..).zip(HEADERS).zip([look.result_width(), 10.0, 54.0, 44.0]) {
+        sheet.write_string_with_format(row, column, generated::name(&look.language.say(header)), &format)?;
+        sheet.set_column_width(column, width)?;
+    }
+    Ok(())
+}
+
+impl Outcome<'_> {
+    fn write(&self, sheet: &mut Worksheet, (row, first): (u32, u16), results: &Results, look: &Look, checks: &Checks) -> Written {
+        let signs = self.finding.map(|finding| Sign::Of(finding.status)).into_iter();
+        let Some(sign) = signs.chain(self.remark.map(|remark| remark.sign)).max() else { return Ok(()) };
+        let check = self.finding.map(|finding| governing(finding, results)).unwrap_or_default();
+        let problem = match (self.remark, self.finding) {
+            (Some(remark), _) if remark.sign == sign => remark.problem.clone(),
+            (_, Some(finding)) => Text::list(finding.calc.missing.iter().map(|missing| &missing.what)),
+            _ => Text::default(),
+        };
+        look.write_result(sheet, (row, first), sign)?;
+        look.write_ratio(sheet, (row, first + 1), self.finding.and_then(Finding::ratio))?;
+        look.write_link(sheet, (row, first + 2), check, self.finding.and_then(|finding| checks.row_of(finding)))?;
+        look.write(sheet, (row, first + 3), problem, &look.text)
+    }
+}

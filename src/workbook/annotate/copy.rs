@@ -1,0 +1,55 @@
+//! A copy of the input alone, with some values changed.
+
+use super::inputs::{InputSheet, Inputs, spot};
+use super::look::{Look, Written};
+use super::names::Names;
+use super::sign::Sign;
+use super::typed::{self, Edits};
+use crate::Error;
+use crate::model::Cell;
+use crate::options::Style;
+use crate::results::Results;
+use crate::text::{Text, label, text};
+use crate::workbook::grid::Typed;
+use crate::workbook::schema::tidy;
+
+/// The input sheets, with each of `changes` (in kN, m and s) written in its column's own unit and marked with a
+/// note of the old value, after a generated sheet that holds `notes`.
+pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[Text]) -> Result<Vec<u8>, Error> {
+    let mut names = Names::default();
+    let (inputs, look) = (Inputs::of(results, &mut names), Look::new(style));
+    let mut edits: Vec<Edits> = inputs.sheets.iter().map(|_| Edits::default()).collect();
+    for &(cell, value) in changes {
+        let mut sheets = inputs.sheets.iter().zip(&mut edits);
+        sheets.find(|(input, _)| input.holds(cell)).and_then(|(input, edits)| change(input, edits, cell, value)).ok_or_else(|| {
+            Error::Workbook(format!("{} cannot take a value of its own", results.project.place(cell).en))
+        })?;
+    }
+    let mut write = || -> Written<Vec<u8>> {
+        let mut workbook = super::workbook(results)?;
+        let title = label("Changes", "التعديلات");
+        let mut sheet = look.page(&names.generated(look.language, title), title, &[130.0, 2.0])?;
+        for (row, note) in (1..).zip(notes) {
+            look.write(&mut sheet, (row, 0), note, &look.text)?;
+        }
+        workbook.push_worksheet(sheet);
+        for (input, edits) in inputs.sheets.iter().zip(edits.drain(..)) {
+            workbook.push_worksheet(typed::write(input, results, &look, edits)?);
+        }
+        workbook.save_to_buffer()
+    };
+    write().map_err(crate::error::of_workbook)
+}
+
+fn change(input: &InputSheet, edits: &mut Edits, cell: Cell, value: f64) -> Option<()> {
+    let at = (cell.row?, cell.column?);
+    let unit = input.table?.unit_of(cell)?;
+    let old = match input.grid.entry(at).map(|entry| &entry.value) {
+        Some(Typed::Number(number)) => Text::same(format!("{number} {}", unit.label)),
+        Some(Typed::Text(text)) => Text::same(text),
+        _ => text!("blank", "فارغة"),
+    };
+    edits.values.insert(spot(at)?, Typed::Number(tidy(value / unit.scale)).into());
+    edits.mark(spot(at)?, Some(Sign::WARN), text!("Changed. It was: {old}", "عُدّلت، وكانت: {old}", old));
+    Some(())
+}

@@ -1,0 +1,176 @@
+//! The plan of each distinct storey as a scatter chart. It is drawn from the rows as typed, so that it
+//! also shows a plan that cannot be used.
+
+use rust_xlsxwriter::{
+    Chart, ChartAxis, ChartAxisLabelPosition, ChartDataLabel, ChartDataLabelPosition, ChartFont, ChartFormat, ChartLayout, ChartLegendPosition, ChartLine,
+    ChartLineDashType, ChartMarker, ChartSolidFill, ChartType, Worksheet,
+};
+
+use super::look::{INK, Look, Written};
+use super::remarks::Remark;
+use super::sign::Sign;
+use crate::analysis::geometry::Axis;
+use crate::drawing::{self, Bounds, Floor};
+use crate::model::{Cell, Point, Project, Wall, WallRole};
+use crate::text::{Label, label};
+
+pub const TITLE: Label = label("Plans", "المساقط");
+
+/// The chart and its plot, in pixels.
+const SIZE: Point = Point { x: 1040.0, y: 700.0 };
+const PLOT_CORNER: Point = Point { x: 70.0, y: 60.0 };
+const PLOT: Point = Point { x: 930.0, y: 560.0 };
+const ROWS_OF_A_CHART: u32 = 36;
+/// The points stand on the hidden sheet, clear of its first columns.
+const X_COLUMN: u16 = 3;
+const RED: u32 = 0xC0_00_00;
+
+/// Lines of one kind, each a list of points.
+struct Layer {
+    name: Label,
+    line: (u32, f64, ChartLineDashType),
+    paths: Vec<Vec<Point>>,
+}
+
+pub fn write(name: &str, look: &Look, project: &Project, remarks: &[Remark], data: &mut Worksheet) -> Written<Worksheet> {
+    let mut sheet = look.page(name, TITLE, &[74.0, 74.0])?;
+    let mut points = Points { name: data.name(), sheet: data, row: 0 };
+    let mut breaks = Vec::new();
+    for (index, floor) in (0..).zip(drawing::distinct_floors(project)) {
+        let row = 1 + index * ROWS_OF_A_CHART;
+        sheet.insert_chart(row, 0, &chart(look, project, &floor, remarks, &mut points)?)?;
+        breaks.extend((index > 0).then_some(row));
+    }
+    sheet.set_page_breaks(&breaks)?;
+    Ok(sheet)
+}
+
+fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], points: &mut Points) -> Written<Chart> {
+    // The rows of the floor's other storeys have the same lines, but may have faults of their own.
+    let is_at_fault = |cell: Cell| {
+        remarks.iter().filter(|remark| remark.sign >= Sign::FAIL).any(|remark| {
+            let storey = remark.finding.and_then(|finding| finding.subject.storey);
+            remark.cell.is_some_and(|faulty| (faulty.sheet, faulty.row) == (cell.sheet, cell.row))
+                && storey.is_none_or(|storey| floor.storeys.contains(&storey))
+        })
+    };
+    let fails = |wall: &Wall| {
+        let rows = project.walls.iter().filter(|row| row.id == wall.id && floor.has_any(&row.storeys));
+        rows.map(|row| row.cell).any(is_at_fault)
+    };
+    let walls: Vec<(&Wall, bool)> = floor.walls(project).map(|wall| (wall, fails(wall))).collect();
+    let layers = layers(project, floor, &walls);
+
+    let mut chart = Chart::new(ChartType::ScatterStraight);
+    for layer in layers.iter().filter(|layer| !layer.paths.is_empty()) {
+        let (xs, ys) = points.add(&layer.paths)?;
+        let (colour, width, dashes) = layer.line;
+        let series = chart.add_series().set_categories(xs).set_values(ys).set_name(&literal(&look.language.say_inline(layer.name)));
+        series.set_format(ChartLine::new().set_color(colour).set_width(width).set_dash_type(dashes));
+    }
+    let wall_names = walls.iter().map(|(wall, fails)| {
+        let name = if *fails { format!("{} {}", Sign::FAIL.mark(), wall.id) } else { wall.id.clone() };
+        let is_upright = (wall.end.y - wall.start.y).abs() > (wall.end.x - wall.start.x).abs();
+        let side = if is_upright { ChartDataLabelPosition::Right } else { ChartDataLabelPosition::Above };
+        // Off the middle, where a cross wall so often meets it.
+        (wall.start * 0.6 + wall.end * 0.4, name, side, if *fails { RED } else { INK })
+    });
+    let slab_names = floor.slabs(project).map(|slab| (slab.centre(), slab.id.clone(), ChartDataLabelPosition::Center, 0x77_77_77));
+    write_names(&mut chart, points, wall_names.chain(slab_names).collect())?;
+
+    chart.set_width(SIZE.x as u32).set_height(SIZE.y as u32);
+    let title = look.language.say_inline(floor.name(project));
+    chart.set_alt_text(&title).title().set_name(&literal(&title)).set_font(ChartFont::new().set_size(13));
+    chart.legend().set_position(ChartLegendPosition::Bottom);
+    set_scale(&mut chart, Bounds::around(layers.iter().flat_map(|layer| layer.paths.iter().flatten().copied())));
+    Ok(chart)
+}
+
+fn layers(project: &Project, floor: &Floor, walls: &[(&Wall, bool)]) -> [Layer; 5] {
+    use ChartLineDashType::{Dash, Solid};
+    let lines = |chosen: fn(&Wall, bool) -> bool| {
+        walls.iter().filter(|(wall, fails)| chosen(wall, *fails)).map(|(wall, _)| vec![wall.start, wall.end]).collect()
+    };
+    let slabs = floor.slabs(project).map(|slab| {
+        let corners = Bounds { low: slab.low, high: slab.high }.corners();
+        corners.into_iter().chain([corners[0]]).collect()
+    });
+    let openings = floor.openings(project).filter_map(|opening| {
+        let (wall, _) = walls.iter().find(|(wall, _)| wall.id == opening.wall)?;
+        let (axis, from) = (Axis::between(wall.start, wall.end), opening.position.value);
+        Some(vec![axis.at(from), axis.at(from + opening.width.value)])
+    });
+    let layer = |name, line, paths| Layer { name, line, paths };
+    [
+        layer(label("slab", "بلاطة"), (0x8C_8C_8C, 1.0, Dash), slabs.collect()),
+        layer(label("bearing wall", "جدار حامل"), (INK, 6.0, Solid), lines(|wall, fails| !fails && wall.role == WallRole::Bearing)),
+        layer(label("bracing wall", "جدار داعم"), (0x7F_7F_7F, 4.5, Solid), lines(|wall, fails| !fails && wall.role != WallRole::Bearing)),
+        layer(label("✗ wall at fault", "✗ جدار فيه خلل"), (RED, 6.0, Solid), lines(|_, fails| fails)),
+        layer(label("opening", "فتحة"), (0xBD_E0_FE, 3.5, Solid), openings.collect()),
+    ]
+}
+
+/// Names are the labels of a series that is not drawn.
+fn write_names(chart: &mut Chart, points: &mut Points, names: Vec<(Point, String, ChartDataLabelPosition, u32)>) -> Written {
+    let (xs, ys) = points.add(&[names.iter().map(|name| name.0).collect()])?;
+    let labels = names.iter().map(|(_, name, side, colour)| {
+        let mut label = ChartDataLabel::new();
+        label.set_value(&literal(name)).set_position(*side).set_font(ChartFont::new().set_size(9).set_color(*colour));
+        label.to_custom()
+    });
+    let series = chart.add_series().set_categories(xs).set_values(ys).set_format(ChartFormat::new().set_no_line());
+    series.set_marker(ChartMarker::new().set_none()).delete_from_legend(true);
+    series.set_data_label(ChartDataLabel::new().show_value()).set_custom_data_labels(&labels.collect::<Vec<_>>());
+    Ok(())
+}
+
+/// The writer takes text with `!`, or that starts with `=`, for a reference to a cell.
+fn literal(text: &str) -> String {
+    text.replace('!', "ǃ").replace('=', "＝").chars().take(200).collect()
+}
+
+/// One scale for both axes.
+fn set_scale(chart: &mut Chart, bounds: Bounds) {
+    let size = bounds.size();
+    let widest = size.x.max(size.y * PLOT.x / PLOT.y).max(1.0);
+    let step = drawing::round_up(widest / 24.0);
+    let low = Point { x: (bounds.low.x / step - 0.5).floor() * step, y: (bounds.low.y / step - 0.5).floor() * step };
+    let needed = bounds.high - low + Point { x: step, y: step } * 0.6;
+    let pixels = (PLOT.x / needed.x).min(PLOT.y / needed.y);
+    let plot = needed * pixels;
+    let set = |axis: &mut ChartAxis, name: &str, least: f64, length: f64| {
+        axis.set_name(name).set_min(least).set_max(least + length).set_major_unit(step);
+        axis.set_label_position(ChartAxisLabelPosition::Low).set_format(ChartFormat::new().set_no_line());
+        axis.set_major_gridlines(true).set_major_gridlines_line(ChartLine::new().set_color(0xE6_E6_E6).set_width(0.5));
+    };
+    set(chart.x_axis(), "x (m)", low.x, needed.x);
+    set(chart.y_axis(), "y (m)", low.y, needed.y);
+    let corner = PLOT_CORNER + (PLOT - plot) * 0.5;
+    let layout = ChartLayout::new().set_offset(corner.x / SIZE.x, corner.y / SIZE.y).set_dimensions(plot.x / SIZE.x, plot.y / SIZE.y);
+    chart.plot_area().set_layout(&layout).set_format(ChartSolidFill::new().set_color(0xFF_FF_FF));
+}
+
+struct Points<'a> {
+    sheet: &'a mut Worksheet,
+    name: String,
+    /// The first row that is free.
+    row: u32,
+}
+
+type Range<'a> = (&'a str, u32, u16, u32, u16);
+
+impl Points<'_> {
+    /// The ranges of x and of y. A blank row between two paths lifts the pen.
+    fn add(&mut self, paths: &[Vec<Point>]) -> Written<(Range<'_>, Range<'_>)> {
+        let first = self.row;
+        for path in paths {
+            for point in path {
+                self.sheet.write_row(self.row, X_COLUMN, [point.x, point.y])?;
+                self.row += 1;
+            }
+            self.row += 1;
+        }
+        let range = |column: u16| (self.name.as_str(), first, column, self.row.saturating_sub(2).max(first), column);
+        Ok((range(X_COLUMN), range(X_COLUMN + 1)))
+    }
+}

@@ -1,0 +1,115 @@
+//! What needs the engineer's attention, worded once for the summary and for the input sheets.
+
+use std::collections::HashMap;
+
+use super::sign::Sign;
+use super::wording::{self, joined};
+use crate::calc::Role;
+use crate::calc::units::Units;
+use crate::diagnostic::Severity;
+use crate::findings::{Finding, Missing, Remedy, Status};
+use crate::model::Cell;
+use crate::results::Results;
+use crate::text::{Text, text};
+
+const MOST_BREACHES: usize = 4;
+
+pub struct Remark<'a> {
+    pub sign: Sign,
+    pub cell: Option<Cell>,
+    /// The worst of the findings that it stands for.
+    pub finding: Option<&'a Finding>,
+    pub problem: Text,
+    /// What to do about it, or the engineer's justification.
+    pub answer: Text,
+}
+
+/// Input errors, failures from the worst down, missing input, then warnings.
+pub fn gather(results: &Results, units: Units) -> Vec<Remark<'_>> {
+    let diagnostics = |severity: Severity, sign: Sign| {
+        results.diagnostics.all().iter().filter(move |one| one.severity == severity).map(move |one| Remark {
+            sign,
+            cell: one.cell,
+            finding: None,
+            problem: one.problem.clone(),
+            answer: one.cure.clone(),
+        })
+    };
+    diagnostics(Severity::Error, Sign::Faulty)
+        .chain(breaches(results, Status::Fail, units))
+        .chain(missing(results))
+        .chain(breaches(results, Status::Warn, units))
+        .chain(diagnostics(Severity::Warning, Sign::WARN))
+        .collect()
+}
+
+/// One remark for each rule, element and storey: a wall may fail in twenty strips and cases for one cause.
+fn breaches(results: &Results, status: Status, units: Units) -> Vec<Remark<'_>> {
+    let found = results.with_status(status).into_iter().map(|finding| {
+        let subject = &finding.subject;
+        ((finding.rule.name, &subject.element, subject.storey, subject.cell, &finding.justification), finding)
+    });
+    let remark = |(_, group): (_, Vec<_>)| breach(&group, units);
+    grouped(found).into_iter().map(remark).collect()
+}
+
+fn breach<'a>(group: &[&'a Finding], units: Units) -> Remark<'a> {
+    let worst = group[0];
+    let reasons = worst.calc.reasons.iter().filter(|(status, _)| *status >= Status::Warn).map(|(_, why)| why.clone());
+    let breached = worst.calc.comparisons().filter(|one| !one.holds && matches!(one.role, Role::Limit | Role::Advice));
+    let breached = breached.take(MOST_BREACHES).map(|one| wording::left_to_right(&wording::outcome(one, units)));
+    let others = (group.len() > 1).then(|| {
+        let count = group.len() - 1;
+        text!("Other parts or cases like it: {count}.", "أجزاء أو حالات أخرى مثله: {count}.", count)
+    });
+    let answer = match (&worst.justification, group.iter().find_map(|finding| finding.remedies.as_deref())) {
+        (Some(words), _) => Text::same(words),
+        (None, None) => Text::default(),
+        (None, Some([])) => text!("No single change cures it.", "لا يعالجه تعديل واحد بمفرده."),
+        (None, Some(remedies)) => joined(remedies.iter().map(remedy), "\n"),
+    };
+    let problem = joined(reasons.chain(breached).chain(others), "\n");
+    Remark { sign: Sign::Of(worst.status), cell: worst.subject.cell, finding: Some(worst), problem, answer }
+}
+
+fn remedy(Remedy { change, breaks, .. }: &Remedy) -> Text {
+    if breaks.is_empty() {
+        return text!("• {change}", "• {change}", change);
+    }
+    let breaks = Text::list(breaks);
+    text!("• {change} (but then this fails: {breaks})", "• {change} (لكنه يخلّ بما يلي: {breaks})", change, breaks)
+}
+
+fn missing(results: &Results) -> Vec<Remark<'_>> {
+    let lacking = results.findings().flat_map(|finding| {
+        finding.calc.missing.iter().map(move |Missing { cell, what }| ((*cell, what), finding))
+    });
+    let mut remarks = Vec::new();
+    for ((cell, what), group) in grouped(lacking) {
+        let mut titles: Vec<_> = group.iter().map(|finding| finding.rule.title).collect();
+        titles.dedup();
+        let (count, titles) = (group.len(), Text::list(titles));
+        let answer = text!(
+            "Fill it in. Checks that wait for it: {count} ({titles}).",
+            "أدخل القيمة. عدد التحقيقات التي تنتظرها: {count} ({titles}).",
+            count,
+            titles
+        );
+        remarks.push(Remark { sign: Sign::MISSING, cell: Some(cell), finding: Some(group[0]), problem: what.clone(), answer });
+    }
+    remarks
+}
+
+/// The values of each key, in the order in which the keys first come.
+fn grouped<K: Copy + Eq + std::hash::Hash, V>(pairs: impl Iterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
+    let mut places = HashMap::new();
+    let mut groups: Vec<(K, Vec<V>)> = Vec::new();
+    for (key, value) in pairs {
+        let place = *places.entry(key).or_insert(groups.len());
+        if place == groups.len() {
+            groups.push((key, Vec::new()));
+        }
+        groups[place].1.push(value);
+    }
+    groups
+}

@@ -1,0 +1,127 @@
+//! Text as a cell holds it: in the output's languages, and in the right order.
+
+use super::sign::Sign;
+use crate::calc::print;
+use crate::calc::units::{Unit, Units};
+use crate::calc::{Comparison, Named};
+use crate::findings::{Finding, Subject};
+use crate::model::Project;
+use crate::text::{Language, Text, Tongue, Worded};
+
+/// Excel takes 32767 UTF-16 units in a cell, and a character may be two.
+const LONGEST: usize = 16_000;
+/// Excel draws the isolates U+2066 and U+2069 as boxes; this mark it understands.
+const LEFT_TO_RIGHT: char = '\u{200E}';
+
+impl Language {
+    /// With both languages, each on a line of its own.
+    pub(super) fn say(self, words: impl Worded) -> String {
+        self.join(&words, "\n")
+    }
+
+    pub(super) fn say_inline(self, words: impl Worded) -> String {
+        self.join(&words, " / ")
+    }
+
+    /// `✗ FAIL`
+    pub(super) fn show(self, sign: Sign) -> String {
+        format!("{} {}", sign.mark(), self.say_inline(sign.label()))
+    }
+
+    fn join(self, words: &dyn Worded, between: &str) -> String {
+        let english = || words.worded(Tongue::English);
+        let arabic = || keep_order(words.worded(Tongue::Arabic));
+        clip(match self {
+            Language::English => english(),
+            Language::Arabic => arabic(),
+            Language::Both => match (arabic(), english()) {
+                (arabic, english) if arabic == english => arabic,
+                (arabic, english) if english.ends_with(char::is_alphanumeric) && english.starts_with(char::is_alphabetic) => {
+                    format!("{arabic}{between}{english}")
+                }
+                (arabic, english) => {
+                    let lines = english.replace('\n', &format!("{LEFT_TO_RIGHT}\n{LEFT_TO_RIGHT}"));
+                    format!("{arabic}{between}{LEFT_TO_RIGHT}{lines}{LEFT_TO_RIGHT}")
+                }
+            },
+        })
+    }
+}
+
+pub fn clip(mut text: String) -> String {
+    if text.len() > 2 * LONGEST && text.encode_utf16().count() > 2 * LONGEST {
+        text = text.chars().take(LONGEST).collect();
+    }
+    text
+}
+
+/// After an Arabic word, `5-3-2` and `30×40` would be drawn backwards.
+fn keep_order(text: String) -> String {
+    let is_compound = |word: &str| {
+        let mut parts = word.split(['-', '×']);
+        parts.next().is_some_and(|first| first.ends_with(|c: char| c.is_ascii_digit()))
+            && parts.next().is_some_and(|second| second.starts_with(|c: char| c.is_ascii_digit()))
+    };
+    if !text.contains(['-', '×']) || !text.contains(|c| ('\u{0600}'..='\u{06FF}').contains(&c)) {
+        return text;
+    }
+    let mut kept = String::with_capacity(text.len() + 8);
+    for word in text.split_inclusive([' ', '\n']) {
+        match word.find(|c: char| c.is_ascii_digit()).filter(|_| is_compound(word)) {
+            Some(first) => kept.extend([&word[..first], LEFT_TO_RIGHT.encode_utf8(&mut [0; 4]), &word[first..]]),
+            None => kept.push_str(word),
+        }
+    }
+    kept
+}
+
+/// The texts that are not empty, with `between` between each two.
+pub fn joined(texts: impl IntoIterator<Item = Text>, between: &str) -> Text {
+    let (en, ar): (Vec<_>, Vec<_>) =
+        texts.into_iter().filter(|text| !text.en.is_empty()).map(|text| (text.en, text.ar)).unzip();
+    Text { en: en.join(between).into(), ar: ar.join(between).into() }
+}
+
+/// `strip 2, upper`
+pub fn part(subject: &Subject) -> Text {
+    let part = subject.part.iter().map(|part| part.0.clone());
+    Text::list(part.chain(subject.section.map(|level| level.label().into())))
+}
+
+/// `W1, Ground, strip 2, upper, wind`
+pub fn place(finding: &Finding, project: &Project) -> Text {
+    let subject = &finding.subject;
+    let storey = subject.storey.and_then(|storey| project.storeys.get(storey)).map(|storey| &storey.name);
+    let names = subject.element.iter().chain(storey).map(Text::same);
+    let rest = [Some(part(subject)), subject.case.as_ref().map(|case| case.text())];
+    Text::list(names.chain(rest.into_iter().flatten()).filter(|text| !text.en.is_empty()))
+}
+
+/// `σ_allow (kgf/cm²)`
+pub fn symbol_and_unit(named: &Named, units: Units) -> String {
+    match named.meaning.shown.unit(units) {
+        Unit { label: "", .. } => print::symbol(named).to_string(),
+        Unit { label, .. } => format!("{} ({label})", print::symbol(named)),
+    }
+}
+
+/// What is asked, in symbols: `σ ≤ σ_allow`.
+pub fn condition(comparison: &Comparison, units: Units) -> String {
+    let (left, _, right) = print::comparison(comparison, units);
+    format!("{} {} {}", print::plain(&left[..1]), comparison.relation.sign(), print::plain(&right[..1]))
+}
+
+/// What was found: `σ = 13.7 kgf/cm² > σ_allow = 12 kgf/cm²`.
+pub fn outcome(comparison: &Comparison, units: Units) -> String {
+    let ends = |mut chain: print::Chain| {
+        chain.drain(1..chain.len().max(2) - 1);
+        print::plain(&chain)
+    };
+    let (left, found, right) = print::comparison(comparison, units);
+    format!("{} {} {}", ends(left), found.sign(), ends(right))
+}
+
+/// Keeps a formula's signs and brackets in order in a cell that runs right to left.
+pub fn left_to_right(formula: &str) -> Text {
+    Text { en: formula.to_owned().into(), ar: format!("{LEFT_TO_RIGHT}{formula}{LEFT_TO_RIGHT}").into() }
+}

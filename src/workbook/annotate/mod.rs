@@ -54,7 +54,7 @@ fn assemble(results: &Results, look: &Look) -> Written<Vec<u8>> {
     }
     if !results.project.walls.is_empty() {
         let name = name(plan::TITLE);
-        sheets.push(plan::write(&name, look, &results.project, &remarks, &mut hidden)?);
+        sheets.push(plan::write(&name, look, results, &remarks, &mut hidden)?);
         contents.push((name, plan::TITLE));
     }
     for sheet in &checks.sheets {

@@ -12,6 +12,7 @@ use super::sign::Sign;
 use crate::analysis::geometry::Axis;
 use crate::drawing::{self, Bounds, Floor};
 use crate::model::{Cell, Point, Project, Wall, WallRole};
+use crate::results::Results;
 use crate::text::{Label, label};
 
 pub const TITLE: Label = label("Plans", "المساقط");
@@ -32,13 +33,13 @@ struct Layer {
     paths: Vec<Vec<Point>>,
 }
 
-pub fn write(name: &str, look: &Look, project: &Project, remarks: &[Remark], data: &mut Worksheet) -> Written<Worksheet> {
+pub fn write(name: &str, look: &Look, results: &Results, remarks: &[Remark], data: &mut Worksheet) -> Written<Worksheet> {
     let mut sheet = look.page(name, TITLE, &[74.0, 74.0])?;
     let mut points = Points { name: data.name(), sheet: data, row: 0 };
     let mut breaks = Vec::new();
-    for (index, floor) in (0..).zip(drawing::distinct_floors(project)) {
+    for (index, floor) in (0..).zip(drawing::distinct_floors(results)) {
         let row = 1 + index * ROWS_OF_A_CHART;
-        sheet.insert_chart(row, 0, &chart(look, project, &floor, remarks, &mut points)?)?;
+        sheet.insert_chart(row, 0, &chart(look, &results.project, &floor, remarks, &mut points)?)?;
         breaks.extend((index > 0).then_some(row));
     }
     sheet.set_page_breaks(&breaks)?;

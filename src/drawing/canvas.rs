@@ -1,0 +1,223 @@
+//! Builds a scene to a scale, and finds each label a place of its own.
+
+use std::collections::HashMap;
+
+use super::scene::{Bounds, Lettering, Pen, Scene, Shape, TEXT_SIZE, at};
+use crate::analysis::geometry::{Axis, Stretch};
+use crate::model::Point;
+
+pub const WHITE: u8 = 255;
+pub const BLACK: u8 = 0;
+const LINE_HEIGHT: f64 = 1.15 * TEXT_SIZE;
+/// Longer IDs are cut short.
+const LONGEST_LABEL: usize = 28;
+/// How many steps away a label may stand, at the end of a leader line.
+const FARTHEST_RING: u32 = 14;
+
+/// A label that has no place yet.
+pub struct Tag {
+    text: String,
+    is_flagged: bool,
+}
+
+impl Tag {
+    pub fn new(text: impl AsRef<str>) -> Self {
+        let text: Vec<char> = text.as_ref().chars().collect();
+        let text = match text.len() {
+            length if length > LONGEST_LABEL => text[..16].iter().chain(&['…']).chain(&text[length - 10..]).collect(),
+            _ => text.iter().collect(),
+        };
+        Self { text, is_flagged: false }
+    }
+
+    /// Bold and in a frame, as a failure is.
+    pub fn flagged(self, is_flagged: bool) -> Self {
+        Self { is_flagged, ..self }
+    }
+
+    /// Along the text and across it. The width errs on the wide side.
+    pub fn size(&self) -> Point {
+        let width = |c: char| match c {
+            ' ' | '.' | ',' | ':' | '·' | '/' | '(' | ')' | 'i' | 'l' => 0.3,
+            'W' | 'M' | 'm' | 'w' | '…' => 0.95,
+            'A'..='Z' => 0.7,
+            _ => 0.52,
+        };
+        let size = at(TEXT_SIZE * self.text.chars().map(width).sum::<f64>() + 0.4, LINE_HEIGHT);
+        if self.is_flagged { at(1.08 * size.x + 0.8, size.y + 0.4) } else { size }
+    }
+}
+
+/// The centre of a label, and whether it is turned.
+pub type Pose = (Point, bool);
+
+#[derive(Default)]
+pub struct Canvas {
+    scene: Scene,
+    /// The point of the building that lies at the paper's origin.
+    origin: Point,
+    /// Millimetres of paper for each metre.
+    pub factor: f64,
+    labels: Taken,
+    solids: Taken,
+}
+
+impl Canvas {
+    /// At the largest usual scale at which `extent`, in metres, fits `room`.
+    pub fn fitting(extent: Bounds, room: Point) -> Self {
+        const SCALES: [f64; 12] = [50.0, 75.0, 100.0, 125.0, 150.0, 175.0, 200.0, 250.0, 300.0, 400.0, 500.0, 750.0];
+        let needed = 1000.0 * (extent.size().x / room.x).max(extent.size().y / room.y);
+        let scale = SCALES.into_iter().find(|scale| *scale >= needed).unwrap_or_else(|| round_up(needed));
+        let scene = Scene { scale: Some(scale), ..Scene::default() };
+        Self { scene, origin: extent.low, factor: 1000.0 / scale, ..Self::default() }
+    }
+
+    pub fn finish(self) -> Scene {
+        self.scene
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        self.scene.bounds()
+    }
+
+    pub fn paper(&self, point: Point) -> Point {
+        (point - self.origin) * self.factor
+    }
+
+    /// The corners on paper of a band of `width` along part of an axis, all in metres.
+    pub fn band(&self, axis: &Axis, Stretch { from, to }: Stretch, width: f64) -> [Point; 4] {
+        [(from, -0.5), (to, -0.5), (to, 0.5), (from, 0.5)]
+            .map(|(along, side)| self.paper(axis.at(along) + axis.normal() * (side * width)))
+    }
+
+    /// The corners on paper of a rectangle in metres.
+    pub fn rectangle(&self, bounds: Bounds) -> [Point; 4] {
+        bounds.corners().map(|corner| self.paper(corner))
+    }
+
+    pub fn line(&mut self, points: &[Point], pen: Pen) {
+        self.add(Shape { points: points.to_vec(), is_closed: false, fill: None, pen: Some(pen) });
+    }
+
+    pub fn polygon(&mut self, points: &[Point], fill: Option<u8>, pen: Option<Pen>) {
+        self.add(Shape { points: points.to_vec(), is_closed: true, fill, pen });
+    }
+
+    pub fn arrow(&mut self, from: Point, to: Point, pen: Pen) {
+        let shaft = Axis::between(to, from);
+        let head = shaft.length.min(1.2 + 2.0 * pen.width);
+        let barb = |side: f64| shaft.at(head) + shaft.normal() * (side * head * 0.28);
+        self.line(&[from, shaft.at(head)], pen);
+        self.polygon(&[to, barb(1.0), barb(-1.0)], Some(pen.grey), None);
+    }
+
+    /// Keeps labels off a band whose corners [`Self::band`] gave, or off a rectangle.
+    pub fn keep_clear(&mut self, [a, b, c, d]: [Point; 4]) {
+        let is_square = (a.x - b.x).abs().min((a.y - b.y).abs()) < 0.01;
+        let pieces = if is_square { 1 } else { ((b - a).length().ceil() as u32).clamp(1, 300) };
+        for piece in 0..pieces {
+            let ends = [piece, piece + 1].map(|end| f64::from(end) / f64::from(pieces));
+            let corners = ends.into_iter().flat_map(|share| [a + (b - a) * share, d + (c - d) * share]);
+            self.solids.add(Bounds::around(corners));
+        }
+    }
+
+    /// Places a label in the first pose that is free, and says whether one was.
+    pub fn try_label(&mut self, tag: &Tag, poses: impl IntoIterator<Item = Pose>) -> bool {
+        let found = poses.into_iter().find(|pose| self.is_free(tag, *pose));
+        found.map(|pose| self.place(tag, pose)).is_some()
+    }
+
+    /// As [`Self::try_label`], or else nearby, with a line that leads to `anchor`.
+    pub fn label(&mut self, tag: &Tag, anchor: Point, poses: impl IntoIterator<Item = Pose>) {
+        if self.try_label(tag, poses) {
+            return;
+        }
+        let ring = |ring: u32| {
+            let reach = tag.size() * 0.5 + at(1.5, 1.5) * f64::from(ring);
+            (0..16).map(f64::from).map(move |step| {
+                let (sine, cosine) = ((step + 2.0) * std::f64::consts::FRAC_PI_8).sin_cos();
+                (anchor + at(reach.x * cosine, reach.y * sine), false)
+            })
+        };
+        let mut poses = (1..=FARTHEST_RING).flat_map(ring);
+        let clear = poses.clone().find(|pose| self.is_free(tag, *pose));
+        if let Some(pose) = clear.or_else(|| poses.find(|pose| !self.labels.meets(place_of(tag, *pose)))) {
+            let Bounds { low, high } = place_of(tag, pose);
+            self.line(&[anchor, at(anchor.x.max(low.x).min(high.x), anchor.y.max(low.y).min(high.y))], Pen::THIN);
+            if clear.is_none() {
+                self.polygon(&Bounds { low, high }.corners(), Some(WHITE), None);
+            }
+            self.place(tag, pose);
+        }
+    }
+
+    /// Poses along both sides of a line on paper, `gap` away from it, from the middle outwards.
+    pub fn beside(tag: &Tag, line: &Axis, gap: f64, first_side: f64) -> Vec<Pose> {
+        let is_turned = line.direction.y.abs() > line.direction.x.abs();
+        let (size, normal) = (place_of(tag, (Point::default(), is_turned)).size(), line.normal());
+        let offset = gap + 0.1 + (size.x * normal.x.abs() + size.y * normal.y.abs()) / 2.0;
+        let pose = |side: f64, share: f64| (line.at(share * line.length) + normal * (side * offset), is_turned);
+        let shares = [0.5, 0.38, 0.62, 0.26, 0.74, 0.14, 0.86];
+        [first_side, -first_side].into_iter().flat_map(|side| shares.map(|share| pose(side, share))).collect()
+    }
+
+    /// Level poses round a rectangle on paper.
+    pub fn round(tag: &Tag, thing: Bounds) -> [Pose; 8] {
+        let reach = (thing.size() + tag.size()) * 0.5 + at(0.3, 0.3);
+        [(1.0, 1.0), (-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0), (0.0, 1.0), (0.0, -1.0), (1.0, 0.0), (-1.0, 0.0)]
+            .map(|(x, y)| (thing.centre() + at(reach.x * x, reach.y * y), false))
+    }
+
+    fn is_free(&self, tag: &Tag, pose: Pose) -> bool {
+        let place = place_of(tag, pose);
+        place.size().length().is_finite() && !self.labels.meets(place) && !self.solids.meets(place)
+    }
+
+    fn place(&mut self, tag: &Tag, pose: Pose) {
+        let place = place_of(tag, pose);
+        if tag.is_flagged {
+            self.polygon(&place.corners(), Some(WHITE), Some(Pen { width: 0.25, ..Pen::THIN }));
+        }
+        self.labels.add(place);
+        let lettering = Lettering { text: tag.text.clone(), place, is_turned: pose.1, is_bold: tag.is_flagged };
+        self.scene.lettering.push(lettering);
+    }
+
+    fn add(&mut self, shape: Shape) {
+        if shape.points.iter().all(|point| point.length().is_finite()) {
+            self.scene.shapes.push(shape);
+        }
+    }
+}
+
+fn place_of(tag: &Tag, (centre, is_turned): Pose) -> Bounds {
+    let size = tag.size();
+    Bounds::centred(centre, if is_turned { at(size.y, size.x) } else { size })
+}
+
+/// The least of 1, 2, 5, 10, 20... that is not below `figure`.
+pub fn round_up(figure: f64) -> f64 {
+    let decade = 10_f64.powf(figure.log10().floor());
+    [1.0, 2.0, 5.0].into_iter().map(|step| step * decade).find(|round| *round >= figure).unwrap_or(10.0 * decade)
+}
+
+/// Rectangles, filed by the squares of paper that they touch.
+#[derive(Default)]
+struct Taken(HashMap<(i32, i32), Vec<Bounds>>);
+
+impl Taken {
+    fn add(&mut self, bounds: Bounds) {
+        squares(bounds).for_each(|square| self.0.entry(square).or_default().push(bounds));
+    }
+
+    fn meets(&self, bounds: Bounds) -> bool {
+        squares(bounds).filter_map(|square| self.0.get(&square)).flatten().any(|other| other.overlaps(bounds))
+    }
+}
+
+/// What lies far off the paper shares the outermost squares.
+fn squares(Bounds { low, high }: Bounds) -> impl Iterator<Item = (i32, i32)> {
+    let square = |length: f64| ((length / 8.0).floor() as i32).clamp(-8, 40);
+    (square(low.x)..=square(high.x)).flat_map(move |x| (square(low.y)..=square(high.y)).map(move |y| (x, y)))
+}

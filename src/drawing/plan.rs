@@ -1,0 +1,195 @@
+//! The plan of a storey, and the walls that every other plan is drawn over.
+
+use super::Floor;
+use super::canvas::{BLACK, Canvas, Tag, WHITE};
+use super::dimensions::{Chain, SPACING, centimetres, metres, stations};
+use super::scene::{Bounds, Pen, Scene, at};
+use crate::analysis::geometry::{Axis, PARALLEL, Stretch};
+use crate::analysis::{TOLERANCE, WallStorey};
+use crate::findings::Mark;
+use crate::model::{Point, Slab, Span};
+use crate::results::Results;
+
+pub const WALL_GREY: u8 = 165;
+/// What labels and dimensions take round a plan.
+const LABELS: Point = at(9.0, 9.0);
+const DIMENSIONS: Point = at(2.0 * SPACING + 3.0, 2.0 * SPACING);
+
+/// Walls with their IDs and thicknesses, openings, slabs with their spans, concrete members, and dimensions.
+pub fn plan(results: &Results, floor: &Floor, room: Point) -> Scene {
+    let (project, walls) = (&results.project, results.structure.in_storey(floor.lowest()));
+    let mut canvas = canvas(results, room - DIMENSIONS);
+    for slab in floor.slabs(project) {
+        canvas.polygon(&canvas.rectangle(outline(slab)), None, Some(Pen::FAINT));
+    }
+    draw_walls(&mut canvas, results, walls, |wall| if wall.is_bearing() { WALL_GREY } else { WHITE });
+    draw_members(&mut canvas, results, floor);
+    let spans: Vec<Bounds> = floor.slabs(project).map(|slab| draw_span(&mut canvas, results, floor, slab)).collect();
+
+    for wall in walls {
+        label_wall(&mut canvas, wall, &Tag::new(format!("{} ({})", wall.row.id, centimetres(wall.thickness))));
+    }
+    label_members(&mut canvas, results, floor);
+    for (slab, arrows) in floor.slabs(project).zip(spans) {
+        let tag = Tag::new(format!("{} ({})", slab.id, centimetres(slab.thickness.value)));
+        let cross = Bounds::centred(arrows.centre(), at(1.0, 1.0));
+        let poses = Canvas::round(&tag, cross).into_iter().cycle().skip(4).take(8);
+        canvas.label(&tag, arrows.centre(), poses.chain(Canvas::round(&tag, arrows)));
+    }
+    for (wall, hole) in walls.iter().flat_map(|wall| wall.openings.iter().map(move |hole| (wall, hole))) {
+        let (tag, line) = (Tag::new(metres(hole.stretch.length())), on_paper(&canvas, &wall.axis, hole.stretch));
+        let poses = Canvas::beside(&tag, &line, canvas.factor * wall.thickness / 2.0 + 0.2, -outer_side(wall));
+        canvas.try_label(&tag, [poses[0], poses[poses.len() / 2]]);
+    }
+    draw_dimensions(&mut canvas, walls, floor.slabs(project).map(outline));
+    canvas.finish()
+}
+
+/// A canvas on which the whole building fits, so that all its storeys have one scale.
+pub fn canvas(results: &Results, room: Point) -> Canvas {
+    let walls = results.structure.walls.iter().flat_map(|wall| [wall.axis.start, wall.axis.end()]);
+    let slabs = results.project.slabs.iter().flat_map(|slab| [slab.low, slab.high]);
+    let members = results.marks().flat_map(|mark| match *mark {
+        Mark::Column { at, size, .. } | Mark::PadFooting { at, size, .. } => vec![at - size * 0.5, at + size * 0.5],
+        Mark::Beam { start, end, .. } => vec![start, end],
+        _ => Vec::new(),
+    });
+    Canvas::fitting(Bounds::around(walls.chain(slabs).chain(members)), room - LABELS)
+}
+
+pub fn outline(slab: &Slab) -> Bounds {
+    Bounds { low: slab.low, high: slab.high }
+}
+
+pub fn on_paper(canvas: &Canvas, axis: &Axis, stretch: Stretch) -> Axis {
+    Axis::between(canvas.paper(axis.at(stretch.from)), canvas.paper(axis.at(stretch.to)))
+}
+
+/// The wall's length, run on into each corner by half of what `width` gives for the wall that it meets there.
+pub fn into_corners(wall: &WallStorey, width: impl Fn(usize) -> f64) -> Stretch {
+    let reach = wall.reach();
+    let beyond = |end: f64| {
+        let corners = wall.junctions.iter().filter(|junction| (junction.at - end).abs() <= TOLERANCE);
+        corners.map(|junction| junction.sine * width(junction.other) / 2.0).fold(0.0, f64::max)
+    };
+    Stretch { from: reach.from - beyond(reach.from), to: reach.to + beyond(reach.to) }
+}
+
+/// All outlines go under all fills, so that no line crosses a junction. Darker walls go over lighter ones.
+pub fn draw_walls(canvas: &mut Canvas, results: &Results, walls: &[WallStorey], grey: impl Fn(&WallStorey) -> u8) {
+    let body = |wall: &WallStorey| {
+        let stretch = into_corners(wall, |other| results.structure.walls[other].thickness);
+        (canvas.band(&wall.axis, stretch, wall.thickness), grey(wall))
+    };
+    let mut bodies: Vec<([Point; 4], u8)> = walls.iter().map(body).collect();
+    bodies.sort_by_key(|(_, grey)| std::cmp::Reverse(*grey));
+    for (body, _) in &bodies {
+        canvas.polygon(body, None, Some(Pen::THICK));
+        canvas.keep_clear(*body);
+    }
+    bodies.iter().for_each(|(body, grey)| canvas.polygon(body, Some(*grey), None));
+    for (wall, hole) in walls.iter().flat_map(|wall| wall.openings.iter().map(move |hole| (wall, hole))) {
+        let [a, b, c, d] = canvas.band(&wall.axis, hole.stretch, wall.thickness + 1.2 * Pen::THICK.width / canvas.factor);
+        canvas.polygon(&[a, b, c, d], Some(WHITE), None);
+        canvas.line(&[a, d], Pen::THIN);
+        canvas.line(&[b, c], Pen::THIN);
+        if !hole.is_door() {
+            for share in [0.1, 0.5, 0.9] {
+                canvas.line(&[a + (d - a) * share, b + (c - b) * share], Pen::FAINT);
+            }
+        }
+    }
+}
+
+pub fn label_wall(canvas: &mut Canvas, wall: &WallStorey, tag: &Tag) {
+    label_band(canvas, &wall.axis, wall.thickness, outer_side(wall), tag);
+}
+
+/// Beside a band of `width` metres, on its left (1) or its right (−1) if there is room.
+pub fn label_band(canvas: &mut Canvas, axis: &Axis, width: f64, side: f64, tag: &Tag) {
+    let line = on_paper(canvas, axis, axis.whole());
+    let poses = Canvas::beside(tag, &line, canvas.factor * width / 2.0 + 0.3, side);
+    canvas.label(tag, line.at(line.length / 2.0), poses);
+}
+
+/// The side that is out of doors or, failing that, the upper or the left one on the paper.
+pub fn outer_side(wall: &WallStorey) -> f64 {
+    let normal = wall.axis.normal();
+    wall.exposed.first().map_or((normal.y - normal.x).signum(), |exposure| exposure.side)
+}
+
+pub fn draw_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
+    for mark in floor.members(results) {
+        let (corners, fill, pen) = match *mark {
+            Mark::TieColumn { at: centre, size, .. } => (canvas.rectangle(Bounds::centred(centre, at(size, size))), Some(BLACK), None),
+            Mark::Column { at, size, .. } => (canvas.rectangle(Bounds::centred(at, size)), Some(BLACK), None),
+            Mark::Beam { start, end, width, .. } => {
+                let axis = Axis::between(start, end);
+                (canvas.band(&axis, axis.whole(), width), None, Some(Pen { grey: BLACK, width: 0.22, ..Pen::DASHED }))
+            }
+            _ => continue,
+        };
+        canvas.polygon(&corners, fill, pen);
+        canvas.keep_clear(corners);
+    }
+}
+
+fn label_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
+    for mark in floor.members(results) {
+        match mark {
+            Mark::Column { id, at, size, .. } => label_block(canvas, Bounds::centred(*at, *size), &Tag::new(id)),
+            Mark::Beam { id, start, end, width, .. } => label_band(canvas, &Axis::between(*start, *end), *width, 1.0, &Tag::new(id)),
+            _ => {}
+        }
+    }
+}
+
+/// Beside a rectangle in metres.
+pub fn label_block(canvas: &mut Canvas, block: Bounds, tag: &Tag) {
+    let block = Bounds::around(canvas.rectangle(block));
+    canvas.label(tag, block.centre(), Canvas::round(tag, block));
+}
+
+/// Arrows towards the edges that carry a slab. Gives the paper that they take.
+fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab) -> Bounds {
+    let (centre, size) = (canvas.paper(slab.centre()), outline(slab).size() * canvas.factor);
+    let (across, up) = (at((0.22 * size.x).min(7.0), 0.0), at(0.0, (0.22 * size.y).min(7.0)));
+    let arrows: Vec<(Point, Point)> = match slab.span.value {
+        Span::X => [across, across * -1.0].map(|way| (centre, centre + way)).into(),
+        Span::Y => [up, up * -1.0].map(|way| (centre, centre + way)).into(),
+        Span::TwoWay => [across, across * -1.0, up, up * -1.0].map(|way| (centre, centre + way)).into(),
+        Span::Cantilever => {
+            let structure = &results.structure;
+            let support = structure.reactions.iter().find(|reaction| {
+                std::ptr::eq(&results.project.slabs[reaction.slab], slab) && structure.walls[reaction.wall].storey == floor.lowest()
+            });
+            let away = support.map(|reaction| structure.walls[reaction.wall].axis.normal() * reaction.side);
+            away.map(|away| at(away.x * across.x, away.y * up.y)).map(|away| (centre + away, centre - away)).into_iter().collect()
+        }
+    };
+    for &(from, to) in &arrows {
+        canvas.arrow(from, to, Pen::THIN);
+        let shaft = Bounds::around([from, to]);
+        canvas.keep_clear(Bounds::centred(shaft.centre(), shaft.size() + at(0.8, 0.8)).corners());
+    }
+    Bounds::around(arrows.into_iter().flat_map(|(from, to)| [from, to]).chain([centre]))
+}
+
+/// Between the centre lines of the walls, and overall, under the plan and to its left.
+fn draw_dimensions(canvas: &mut Canvas, walls: &[WallStorey], slabs: impl Iterator<Item = Bounds>) {
+    let ends = || walls.iter().flat_map(|wall| [wall.axis.start, wall.axis.end()]);
+    let (built, corner) = (Bounds::around(ends()), canvas.bounds().low);
+    let covered = Bounds::around(slabs.flat_map(|slab| [slab.low, slab.high]).chain(ends()));
+    let mut draw = |chain: fn(f64) -> Chain, edge: f64, coordinate: fn(Point) -> f64| {
+        // Walls that run along the chain have no station in it.
+        let crossing = walls.iter().filter(|wall| coordinate(wall.axis.direction).abs() < 1.0 - PARALLEL);
+        let points = crossing.flat_map(|wall| [wall.axis.start, wall.axis.end()]);
+        let all = stations(points.chain([built.low, built.high, covered.low, covered.high]).map(coordinate));
+        canvas.dimension(chain(edge - SPACING + 0.5), &all);
+        if all.len() > 2 {
+            canvas.dimension(chain(edge - 2.0 * SPACING), &stations([built.low, built.high].map(coordinate)));
+        }
+    };
+    draw(Chain::Across, corner.y, |point| point.x);
+    draw(|x| Chain::Up(x + 2.0), corner.x, |point| point.y);
+}

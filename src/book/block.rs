@@ -4,6 +4,7 @@ use chrono::NaiveDate;
 use typst::foundations::{Dict, Value};
 
 use crate::calc::print::{Chain, Math};
+use crate::drawing::Scene;
 use crate::findings::{Chapter, Finding, Status};
 use crate::text::{Label, Language, Text};
 
@@ -35,8 +36,14 @@ pub enum Block {
     Paragraph(Text, Tone),
     Table(Table),
     Working(Working),
-    /// A figure, or whatever else a template draws. It gets the text's width and is never split.
+    /// What a template draws. It gets the text's width and is never split.
     Drawn(Call),
+    Figures(Vec<Figure>),
+}
+
+pub struct Figure {
+    pub title: Text,
+    pub scene: Scene,
 }
 
 /// A function of `templates/book.typ` and its one argument. Text in it must come from [`super::script`].
@@ -206,7 +213,7 @@ pub struct Working {
     pub subject: Text,
     pub status: Status,
     /// A drawing beside the first lines, at most a third of the text's width.
-    pub aside: Option<Call>,
+    pub aside: Option<Scene>,
     pub lines: Vec<WorkedLine>,
 }
 

@@ -2,6 +2,7 @@
 
 mod block;
 mod compose;
+mod figures;
 mod script;
 mod typeset;
 

@@ -17,11 +17,11 @@ const MARGINS: Point = at(14.0, 2.0 * SPACING);
 const FACE_GREY: u8 = 232;
 const FAILING_GREY: u8 = 140;
 
-/// Seen with the first point of its lowest storey on the left. None if no wall has this ID.
-pub fn elevation(results: &Results, id: &str, room: Point) -> Option<Scene> {
-    let project = &results.project;
+/// Seen with the first point of its lowest storey on the left.
+pub fn elevation(results: &Results, wall: &WallStorey, room: Point) -> Scene {
+    let (project, id) = (&results.project, wall.row.id.as_str());
     let storeys: Vec<&WallStorey> = results.structure.walls.iter().filter(|wall| wall.row.id == id).collect();
-    let lowest = *storeys.first()?;
+    let lowest = storeys.first().copied().unwrap_or(wall);
     // An upper storey may be shorter, or typed from the other end.
     let place = |wall: &WallStorey, along: f64| match wall.axis.beside(&lowest.axis) {
         Some(_) => lowest.axis.along(wall.axis.at(along)),
@@ -79,5 +79,5 @@ pub fn elevation(results: &Results, id: &str, room: Point) -> Option<Scene> {
     canvas.dimension(Chain::Across(paper.low.y - SPACING), &stations(edges.chain([0.0, lowest.axis.length])));
     let levels = storeys.iter().flat_map(|wall| [face(wall).low.y, face(wall).high.y]);
     canvas.dimension(Chain::Up(paper.low.x - SPACING + 1.5), &stations(levels));
-    Some(canvas.finish())
+    canvas.finish()
 }

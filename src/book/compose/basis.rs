@@ -2,6 +2,7 @@
 
 use super::{Draft, front, input, readings, tabulation};
 use crate::book::block::{Cell, Heading, Row, Table};
+use crate::book::figures;
 use crate::calc::digits::show;
 use crate::calc::units::{self, Shown, Units};
 use crate::findings::{Display, Source};
@@ -19,6 +20,7 @@ pub fn add(draft: &mut Draft) {
     draft.remarks(|part| part == BookPart::Basis);
     sources(draft);
     load_path(draft);
+    figures::plans(draft);
     materials(draft);
     loads(draft);
     site(draft);

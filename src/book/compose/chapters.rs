@@ -3,6 +3,7 @@
 use super::selection::{Selection, by_chapter, tabulated};
 use super::{Draft, listing, tabulation, wording, working};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
+use crate::book::figures;
 use crate::calc::Line;
 use crate::findings::{Chapter, Display, Finding, Findings, Source, Status};
 use crate::model::book::BookPart;
@@ -74,6 +75,9 @@ pub fn add(draft: &mut Draft, selection: &Selection) {
             ));
         }
         draft.remarks(|own| own == part);
+        if chapter == Chapter::Wall(4) {
+            figures::carried_areas(draft);
+        }
         sections.iter().for_each(|section| add_section(draft, selection, chapter, section));
     }
 }
@@ -107,6 +111,7 @@ fn add_section(draft: &mut Draft, selection: &Selection, chapter: Chapter, secti
         tabulation::add(draft, &tabulated(&checks), checks.len(), keys);
     }
     if section.is_first {
+        figures::of_rule(draft, section.findings);
         section
             .findings
             .listings

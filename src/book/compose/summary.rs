@@ -24,6 +24,7 @@ pub fn add(draft: &mut Draft, selection: &Selection) {
     counts(draft);
     no_earthquake(draft);
     failures(draft, selection);
+    crate::book::figures::usage(draft);
     missing_input(draft);
     warnings(draft, selection);
     not_checked(draft);

@@ -30,7 +30,8 @@ pub fn of(draft: &Draft, finding: &Finding) -> Working {
     lines.extend(calc.reasons.iter().map(|(status, reason)| WorkedLine::Note(reason.clone(), (*status).into())));
     lines.extend(calc.missing.iter().map(|one| WorkedLine::Note(wording::lack(draft.project, one), Tone::Caution)));
     lines.extend(finding.justification.iter().map(|words| WorkedLine::Note(wording::justified(words), Tone::Caution)));
-    Working { anchor: Anchor::of(finding), subject, status: finding.status, aside: None, lines }
+    let aside = crate::book::figures::beside_working(draft, finding);
+    Working { anchor: Anchor::of(finding), subject, status: finding.status, aside, lines }
 }
 
 /// Plain givens are gathered at the head of their passage.

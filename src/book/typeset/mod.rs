@@ -8,6 +8,7 @@ mod ink;
 mod pages;
 mod press;
 mod row;
+mod scene;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -139,6 +140,7 @@ fn set(press: &mut Press, pages: &mut Pages, block: Block) {
         Block::Paragraph(text, tone) => paragraph(press, pages, &text, tone, false),
         Block::Table(one) => table::set(press, pages, &one),
         Block::Working(one) => working::set(press, pages, one),
+        Block::Figures(figures) => scene::set(press, pages, &figures),
         Block::Drawn(call) => {
             let drawing = Ink::hanging(press.draw(call, WIDTH, f64::INFINITY));
             let scale = (pages.height() / drawing.height()).min(1.0);

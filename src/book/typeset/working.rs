@@ -25,8 +25,8 @@ pub fn set(press: &mut Press, pages: &mut Pages, working: Working) {
     let head = header(press, &working.subject, working.status);
     let mut lines = working.lines.iter();
     let mut rows: Vec<Ink> = Vec::new();
-    if let Some(call) = working.aside {
-        let drawing = Ink::hanging(press.draw(call, WIDTH / 3.0, f64::INFINITY));
+    if let Some(scene) = &working.aside {
+        let drawing = super::scene::draw(press, scene).within(WIDTH / 3.0);
         rows.extend(beside(press, drawing, &mut lines));
     }
     rows.extend(lines.flat_map(|line| worked_line(press, line, WIDTH)));

@@ -10,7 +10,7 @@ use super::look::{Look, Written};
 use super::remarks::Remark;
 use super::sign::Sign;
 use super::typed::{self, Edits};
-use super::wording::{self, joined};
+use super::wording::joined;
 use crate::findings::{Finding, Status};
 use crate::results::Results;
 use crate::text::{Label, Text, label, text};
@@ -76,7 +76,7 @@ fn note(remark: &Remark, results: &Results) -> Text {
 fn governing(finding: &Finding, results: &Results) -> Text {
     let (title, clause) = (finding.rule.title, finding.clause);
     let check = text!("{title} ({clause})", "{title} ({clause})", title, clause);
-    joined([check, wording::place(finding, &results.project)], " · ")
+    joined([check, finding.subject.text(&results.project)], " · ")
 }
 
 /// The first of enough columns after the table that hold nothing of the user's.

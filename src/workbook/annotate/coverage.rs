@@ -5,12 +5,12 @@ use rust_xlsxwriter::Worksheet;
 use super::checks::Checks;
 use super::look::{Look, Written};
 use super::sign::Sign;
-use super::wording::{self, joined};
+use super::wording::joined;
 use crate::findings::{Coverage, Findings};
 use crate::results::Results;
 use crate::text::{Label, Text, label, text};
 
-pub const TAB: Label = label("Coverage", "شمول البنود");
+pub const TAB: Label = label("Coverage", "استيفاء البنود");
 pub const TITLE: Label = label("What became of each clause", "حالة كل بند في هذا المشروع");
 
 const MOST_MISSING: usize = 6;
@@ -54,14 +54,14 @@ pub fn write(name: &str, look: &Look, results: &Results, checks: &Checks) -> Wri
 fn reason(findings: &Findings, coverage: Coverage, results: &Results) -> Text {
     let project = &results.project;
     match coverage {
-        Coverage::Checked(..) => findings.worst().map(|worst| wording::place(worst, project)).unwrap_or_default(),
+        Coverage::Checked(..) => findings.worst().map(|worst| worst.subject.text(project)).unwrap_or_default(),
         Coverage::NotApplicable(why) => why,
         Coverage::LeftToEngineer | Coverage::NotChecked => findings.rule.explanation.into(),
         Coverage::LacksInput(missing) => {
             let listed = missing.iter().take(MOST_MISSING).map(|one| {
                 text!("{what}: {place}", "{what}: {place}", what = one.what, place = project.place(one.cell))
             });
-            let rest = (missing.len() > MOST_MISSING).then(|| text!("The summary has the rest.", "والبقية في الملخص."));
+            let rest = (missing.len() > MOST_MISSING).then(|| text!("The summary has the rest.", "والبقية في الخلاصة."));
             joined(listed.chain(rest), "\n")
         }
     }

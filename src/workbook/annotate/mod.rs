@@ -74,7 +74,7 @@ fn assemble(results: &Results, look: &Look) -> Written<Vec<u8>> {
         sheets.push(coverage::write(&name, look, results, &checks)?);
         contents.push((name, coverage::TITLE));
     }
-    let summary = summary::write(&name(label("Summary", "الملخص")), look, &inputs, &checks, &remarks, &contents)?;
+    let summary = summary::write(&name(label("Summary", "الخلاصة")), look, &inputs, &checks, &remarks, &contents)?;
     [summary].into_iter().chain(sheets).chain([hidden]).for_each(|sheet| workbook.push_worksheet(sheet));
     workbook.save_to_buffer()
 }

@@ -4,16 +4,17 @@ use crate::results::Results;
 use crate::workbook::generated::is_generated;
 
 /// False for one that needs what is not carried over: a defined name, a table, another file or a generated
-/// sheet. Formulas of other file formats are not in Excel's own syntax.
+/// sheet. A formula of a binary workbook is known only as the reader decoded it, so its stored value is safer.
 pub fn is_portable(formula: &str, results: &Results) -> bool {
-    is_xlsx(&results.source) && stands_alone(formula)
+    holds_formulas_as_text(&results.source) && stands_alone(formula)
 }
 
-fn is_xlsx(source: &[u8]) -> bool {
+/// True of `.xlsx` and `.ods`, and of a workbook that came from no file.
+fn holds_formulas_as_text(source: &[u8]) -> bool {
     // A zip file lists its parts at its end.
     let listing = &source[source.len().saturating_sub(1 << 16)..];
     let lists = |name: &[u8]| listing.windows(name.len()).rev().any(|window| window == name);
-    source.is_empty() || lists(b"xl/workbook.xml")
+    source.is_empty() || lists(b"xl/workbook.xml") || lists(b"content.xml")
 }
 
 fn stands_alone(formula: &str) -> bool {
@@ -21,7 +22,7 @@ fn stands_alone(formula: &str) -> bool {
     while let Some(first) = rest.chars().next() {
         let length = match first {
             '"' | '\'' => rest[1..].find(first).map(|end| end + 2),
-            '[' | '{' | '#' => None,
+            '[' | '{' | '#' | ';' => None,
             _ if is_in_word(first) => Some(rest.find(|c| !is_in_word(c)).unwrap_or(rest.len())),
             _ => Some(first.len_utf8()),
         };

@@ -7,7 +7,7 @@ use super::wording::{self, joined};
 use crate::calc::Role;
 use crate::calc::units::Units;
 use crate::diagnostic::Severity;
-use crate::findings::{Finding, Missing, Remedy, Status};
+use crate::findings::{Finding, Missing, NO_REMEDY, Status};
 use crate::model::Cell;
 use crate::results::Results;
 use crate::text::{Text, text};
@@ -65,19 +65,11 @@ fn breach<'a>(group: &[&'a Finding], units: Units) -> Remark<'a> {
     let answer = match (&worst.justification, group.iter().find_map(|finding| finding.remedies.as_deref())) {
         (Some(words), _) => Text::same(words),
         (None, None) => Text::default(),
-        (None, Some([])) => text!("No single change cures it.", "لا يعالجه تعديل واحد بمفرده."),
-        (None, Some(remedies)) => joined(remedies.iter().map(remedy), "\n"),
+        (None, Some([])) => NO_REMEDY.into(),
+        (None, Some(remedies)) => joined(remedies.iter().map(|one| text!("• {it}", "• {it}", it = one.text())), "\n"),
     };
     let problem = joined(reasons.chain(breached).chain(others), "\n");
     Remark { sign: Sign::Of(worst.status), cell: worst.subject.cell, finding: Some(worst), problem, answer }
-}
-
-fn remedy(Remedy { change, breaks, .. }: &Remedy) -> Text {
-    if breaks.is_empty() {
-        return text!("• {change}", "• {change}", change);
-    }
-    let breaks = Text::list(breaks);
-    text!("• {change} (but then this fails: {breaks})", "• {change} (لكنه يخلّ بما يلي: {breaks})", change, breaks)
 }
 
 fn missing(results: &Results) -> Vec<Remark<'_>> {

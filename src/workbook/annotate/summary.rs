@@ -8,7 +8,7 @@ use super::look::{Look, Written, while_current};
 use super::names::reference;
 use super::remarks::Remark;
 use super::sign::Sign;
-use super::wording::{self, joined};
+use super::wording::joined;
 use crate::findings::{Method, Status, Verdict};
 use crate::results::Results;
 use crate::text::{Label, Text, Worded, label, text};
@@ -68,7 +68,7 @@ pub fn write(
     others: &[(String, Label)],
 ) -> Written<Worksheet> {
     let widths = [look.result_width(), 10.0, 32.0, 26.0, 8.0, 18.0, 46.0, 46.0];
-    let title = label("Summary of the checks", "ملخص التحقيقات");
+    let title = label("Summary of the checks", "خلاصة التحقيقات");
     let sheet = look.page(name, title, &widths)?;
     let mut summary = Summary { sheet, look, inputs, checks, width: widths.iter().sum(), row: 1 };
     summary.write_verdict(inputs.results)?;
@@ -138,7 +138,7 @@ impl Summary<'_> {
         // One missing value may hold up many checks in many places.
         let own = finding.filter(|_| remark.sign != Sign::MISSING);
         let title = finding.map(|finding| Text::from(finding.rule.title)).unwrap_or_default();
-        let place = own.map(|finding| wording::place(finding, project)).unwrap_or_default();
+        let place = own.map(|finding| finding.subject.text(project)).unwrap_or_default();
         let cell = remark.cell.map(|cell| project.place(cell)).unwrap_or_default();
         look.write(sheet, (*row, 0), look.language.show(remark.sign), &look.centred)?;
         look.write(sheet, (*row, 1), finding.map_or("", |finding| finding.clause), &look.latin)?;

@@ -194,7 +194,7 @@ pub fn excel_date(date: NaiveDate) -> Option<ExcelDateTime> {
 fn note(remarks: &[Text], look: &Look) -> Note {
     let mut shown: Vec<Text> = remarks.iter().take(MOST_REMARKS_IN_A_NOTE).cloned().collect();
     if remarks.len() > shown.len() {
-        shown.push(text!("The summary has the rest.", "والبقية في الملخص."));
+        shown.push(text!("The summary has the rest.", "والبقية في الخلاصة."));
     }
     let text = clip(shown.iter().map(|remark| look.language.say(remark)).collect::<Vec<_>>().join("\n\n"));
     let height = 24.0 + 17.0 * lines_for(&text, 56.0).min(40.0);

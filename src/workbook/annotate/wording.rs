@@ -4,8 +4,7 @@ use super::sign::Sign;
 use crate::calc::print;
 use crate::calc::units::{Unit, Units};
 use crate::calc::{Comparison, Named};
-use crate::findings::{Finding, Subject};
-use crate::model::Project;
+use crate::findings::Subject;
 use crate::text::{Language, Text, Tongue, Worded};
 
 /// Excel takes 32767 UTF-16 units in a cell, and a character may be two.
@@ -86,15 +85,6 @@ pub fn joined(texts: impl IntoIterator<Item = Text>, between: &str) -> Text {
 pub fn part(subject: &Subject) -> Text {
     let part = subject.part.iter().map(|part| part.0.clone());
     Text::list(part.chain(subject.section.map(|level| level.label().into())))
-}
-
-/// `W1, Ground, strip 2, upper, wind`
-pub fn place(finding: &Finding, project: &Project) -> Text {
-    let subject = &finding.subject;
-    let storey = subject.storey.and_then(|storey| project.storeys.get(storey)).map(|storey| &storey.name);
-    let names = subject.element.iter().chain(storey).map(Text::same);
-    let rest = [Some(part(subject)), subject.case.as_ref().map(|case| case.text())];
-    Text::list(names.chain(rest.into_iter().flatten()).filter(|text| !text.en.is_empty()))
 }
 
 /// `σ_allow (kgf/cm²)`

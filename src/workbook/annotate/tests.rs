@@ -1,0 +1,197 @@
+use std::io::{Cursor, Read};
+
+use calamine::{Data, Range, Reader, Xlsx};
+
+use super::{copy, write};
+use crate::findings::{Remedy, Status, Verdict};
+use crate::options::{Options, Style};
+use crate::results::Results;
+use crate::text::{Language, Text};
+use crate::workbook::generated::is_generated;
+use crate::workbook::grid::{Entry, Grid, Typed};
+use crate::{json, samples, testing};
+
+/// S1 is at 10 kgf/cm², which passes, and S2 at three times that.
+const SECTIONS: &str = "
+[Materials]
+ID | Type | Strength | Mortar
+B | concrete block | 150 | ordinary
+[Sections]
+ID | Material | Length (cm) | Thickness (mm) | Height (m) | N (kN)
+S1 | B | 100 | 300 | 3 | 300
+S2 | B | 100 | 300 | 3 | 900
+";
+
+fn style(language: Language) -> Style {
+    Options { language: Some(language), ..Options::default() }.style(&Default::default())
+}
+
+fn english(results: &Results) -> Vec<u8> {
+    write(results, style(Language::English)).unwrap()
+}
+
+fn of_grid(grid: Grid) -> Results {
+    Results::of_grid(grid, Default::default())
+}
+
+fn open(bytes: &[u8]) -> Xlsx<Cursor<&[u8]>> {
+    Xlsx::new(Cursor::new(bytes)).unwrap()
+}
+
+fn sheet(bytes: &[u8], name: &str) -> Range<Data> {
+    open(bytes).worksheet_range(name).unwrap()
+}
+
+/// The first row that holds all of `texts`, as text.
+fn row_with(sheet: &Range<Data>, texts: &[&str]) -> (u32, String) {
+    let rows = sheet.rows().map(|row| row.iter().map(|cell| format!("{cell}|")).collect::<String>());
+    (0..).zip(rows).find(|(_, row)| texts.iter().all(|text| row.contains(text))).unwrap_or_else(|| panic!("no {texts:?}"))
+}
+
+/// The text of every part of the file whose name starts so.
+fn parts(bytes: &[u8], start: &str) -> String {
+    let (mut zip, mut text) = (zip::ZipArchive::new(Cursor::new(bytes)).unwrap(), String::new());
+    for index in 0..zip.len() {
+        let mut part = zip.by_index(index).unwrap();
+        if part.name().unwrap().starts_with(start) {
+            part.read_to_string(&mut text).unwrap();
+        }
+    }
+    text
+}
+
+#[test]
+fn it_is_valid_input_and_checking_it_again_changes_no_byte() {
+    let languages = [Language::Both, Language::Arabic, Language::English].into_iter().cycle();
+    for ((name, text), language) in samples::all().into_iter().zip(languages) {
+        let results = testing::read(&text);
+        let first = write(&results, style(language)).unwrap();
+        let again = Results::of_bytes(&first);
+        assert!(json::write(&again) == json::write(&results), "{name}");
+        assert!(write(&again, style(language)).unwrap() == first, "{name}");
+    }
+}
+
+#[test]
+fn the_summary_comes_first_and_leads_to_the_failure_its_cell_and_its_remedy() {
+    let mut results = testing::run(SECTIONS);
+    let failure = results.rules.iter_mut().flat_map(|rule| &mut rule.list).find(|one| one.status == Status::Fail).unwrap();
+    let cell = failure.subject.cell.unwrap();
+    failure.remedies = Some(vec![Remedy { cell, change: Text::same("Make it thicker"), breaks: Vec::new() }]);
+    let bytes = english(&results);
+    assert_eq!(open(&bytes).sheet_names()[..3], ["» Summary", "Materials", "Sections"]);
+    let summary = sheet(&bytes, "» Summary");
+    assert_eq!(summary.get_value((2, 0)).unwrap().to_string(), "✗ Fails");
+    row_with(&summary, &["✗ FAIL", "S2", "30 kgf/cm² >", "Make it thicker"]);
+
+    let (row, _) = row_with(&sheet(&bytes, "» Chapter 6"), &["S2", "✗ FAIL"]);
+    let links = parts(&bytes, "xl/worksheets/sheet1.xml");
+    assert!(links.contains(&format!("location=\"'» Chapter 6'!E{}\"", row + 1)));
+    assert!(links.contains(&format!("location=\"'Sections'!{}\"", cell.address().unwrap())));
+    let notes = parts(&bytes, "xl/comments");
+    assert!(notes.contains(&format!("ref=\"{}\"", cell.address().unwrap())) && notes.contains("Make it thicker"));
+    row_with(&sheet(&bytes, "Sections"), &["S1|", "✓ pass"]);
+    row_with(&sheet(&bytes, "Sections"), &["S2|", "✗ FAIL"]);
+}
+
+#[test]
+fn a_typed_value_is_linked_to_its_cell_and_a_step_is_a_formula_with_its_value() {
+    let bytes = english(&testing::run(SECTIONS));
+    let (values, formulas) = (sheet(&bytes, "» Chapter 6"), open(&bytes).worksheet_formula("» Chapter 6").unwrap());
+    let (row, _) = row_with(&values, &["S1", "✓ pass"]);
+    let cell = |symbol: &str| {
+        let (_, column, _) = values.used_cells().find(|(.., cell)| cell.to_string().starts_with(symbol)).unwrap();
+        let at = (row, column as u32);
+        (formulas.get_value(at).unwrap().clone(), values.get_value(at).unwrap().to_string().parse::<f64>().unwrap())
+    };
+    assert_eq!(cell("t (cm)"), ("'Sections'!D2/10".to_owned(), 30.0));
+    assert_eq!(cell("N (kgf)"), ("'Sections'!F2*100".to_owned(), 30_000.0));
+    let (formula, stress) = cell("σ_c (kgf/cm²)");
+    assert!(formula.ends_with(&(row + 1).to_string()), "{formula}");
+    testing::assert_near(stress, 10.0);
+}
+
+#[test]
+fn every_typed_cell_keeps_its_place_and_its_type() {
+    let mut grid = Grid::from_plain(&format!("{SECTIONS}[My notes]\nanything"));
+    let formula = |value, formula: &str| Entry { value, formula: Some(formula.to_owned()) };
+    let text = |text: &str| Typed::Text(text.to_owned());
+    grid.sheets[1].cells.insert((1, 2), formula(Typed::Number(100.0), "2*50"));
+    grid.sheets[1].cells.insert((9, 7), text("in the way of the results").into());
+    let notes = &mut grid.sheets[2];
+    let values = [text("=1+1"), text("007"), text("1-2"), Typed::Bool(true), Typed::Date("2026-03-04".parse().unwrap())];
+    notes.cells.extend((0..).zip(values).map(|(column, value)| ((4, column), value.into())));
+    notes.cells.insert((1_000_000, 16_000), Typed::Number(1.5).into());
+    notes.merged.push(((0, 0), (1, 3)));
+    notes.hidden_rows.insert(4);
+
+    let after = Results::of_bytes(&english(&of_grid(grid.clone()))).grid;
+    let kept: Vec<_> = after.sheets.iter().filter(|sheet| !is_generated(&sheet.name)).collect();
+    assert_eq!(kept.len(), grid.sheets.len());
+    for (before, after) in grid.sheets.iter().zip(kept) {
+        assert_eq!((&before.name, &before.merged, &before.hidden_rows), (&after.name, &after.merged, &after.hidden_rows));
+        before.cells.iter().for_each(|(at, entry)| assert_eq!(after.cells.get(at), Some(entry), "{at:?}"));
+    }
+}
+
+#[test]
+fn a_formula_that_would_break_leaves_its_value_and_a_note() {
+    let mut grid = Grid::from_plain(SECTIONS);
+    grid.sheets[1].cells.insert((1, 2), Entry { value: Typed::Number(100.0), formula: Some("pier_length".to_owned()) });
+    let bytes = english(&of_grid(grid));
+    let after = Results::of_bytes(&bytes).grid;
+    let sections = after.sheets.iter().find(|sheet| sheet.name == "Sections").unwrap();
+    assert_eq!(sections.cells[&(1, 2)], Typed::Number(100.0).into());
+    assert!(parts(&bytes, "xl/comments").contains("=pier_length"));
+}
+
+#[test]
+fn input_that_cannot_be_used_has_its_cells_marked_and_is_refused_again() {
+    let mut grid = Grid::from_plain(&SECTIONS.replace("| 900", "| heavy"));
+    grid.sheets[1].cells.insert((1, 2), Entry { value: Typed::Unevaluated, formula: Some("2*50".to_owned()) });
+    let bytes = english(&of_grid(grid));
+    assert_eq!(sheet(&bytes, "» Summary").get_value((2, 0)).unwrap().to_string(), "✗ The input cannot be used");
+    let notes = parts(&bytes, "xl/comments");
+    assert!(notes.contains("ref=\"C2\"") && notes.contains("ref=\"F3\""));
+    let again = Results::of_bytes(&bytes);
+    let cells: Vec<_> = again.diagnostics.all().iter().filter_map(|one| one.cell?.address()).collect();
+    assert_eq!((again.verdict(), cells), (Verdict::Invalid, vec!["C2".to_owned(), "F3".to_owned()]));
+}
+
+#[test]
+fn a_plan_with_a_fault_is_still_drawn() {
+    let (_, text) = samples::all().into_iter().find(|(name, _)| name == "failing").unwrap();
+    let results = testing::read(&text.replace("C | 0 | 9 | 12 | 9 |", "C | 0 | 9 | 12 | 90 |"));
+    assert_eq!(results.verdict(), Verdict::Invalid);
+    let chart = parts(&english(&results), "xl/charts/chart1.xml");
+    assert!(chart.contains("<c:v>90</c:v>") && chart.contains("W2"));
+}
+
+#[test]
+fn arabic_runs_right_to_left_and_keeps_clause_numbers_in_order() {
+    let results = testing::run(SECTIONS);
+    let is_right_to_left = |language| parts(&write(&results, style(language)).unwrap(), "xl/worksheets/sheet1").contains("rightToLeft");
+    assert_eq!([Language::Arabic, Language::Both, Language::English].map(is_right_to_left), [true, true, false]);
+    assert_eq!(Language::Arabic.say("البند (5-3-2) و 30×40 و 7"), "البند (\u{200E}5-3-2) و \u{200E}30×40 و 7");
+}
+
+#[test]
+fn sheet_names_are_made_lawful_and_distinct() {
+    let mut names = super::Names::default();
+    let long = "x".repeat(40);
+    let taken = ["a/b", "A:B", "'", &long, &long].map(|name| names.take(name));
+    assert_eq!(taken, ["a b".to_owned(), "A B 2".to_owned(), "Sheet".to_owned(), "x".repeat(31), "x".repeat(26) + " 2"]);
+}
+
+#[test]
+fn a_copy_writes_each_change_in_the_unit_of_its_column() {
+    let results = testing::run(&SECTIONS.replace("S2 | B | 100 | 300", "S2 | B | 100 | 30 cm"));
+    let changes: Vec<_> = results.project.sections.iter().map(|section| (section.thickness.cell, 0.45)).collect();
+    let bytes = copy(&results, style(Language::English), &changes, &[Text::same("Thicker now")]).unwrap();
+    assert_eq!(open(&bytes).sheet_names(), ["» Changes", "Materials", "Sections"]);
+    row_with(&sheet(&bytes, "» Changes"), &["Thicker now"]);
+    let sections = sheet(&bytes, "Sections");
+    assert_eq!([1, 2].map(|row| sections.get_value((row, 3)).unwrap().to_string()), ["450", "450"]);
+    let notes = parts(&bytes, "xl/comments");
+    assert!(notes.contains("It was: 300") && notes.contains("It was: 30 cm"));
+}

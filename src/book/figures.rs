@@ -31,8 +31,8 @@ const USAGE_KEY: Label = label(
      والإشارة ? لجدار تنقصه معطيات.",
 );
 const AREAS_KEY: Label = label(
-    "The area of slab that each wall carries, in m², before any surcharge for continuity or cantilevers.",
-    "مساحة البلاطة التي يحملها كل جدار بالمتر المربع، قبل أي زيادة للاستمرار أو للأظفار.",
+    "The area of slab that each wall or beam carries, in m², before any surcharge for continuity or cantilevers.",
+    "مساحة البلاطة التي يحملها كل جدار أو جائز بالمتر المربع، قبل أي زيادة للاستمرار أو للأظفار.",
 );
 const FOOTINGS_KEY: Label = label("Widths in brackets are in cm.", "العروض بين قوسين بالسنتيمتر.");
 const CENTRES_KEY: Label = label(

@@ -1,7 +1,10 @@
 //! Storeys that have one plan.
 
+use crate::analysis::geometry::Axis;
+use crate::analysis::load::Shape;
+use crate::analysis::slab_supports::Share;
 use crate::findings::Mark;
-use crate::model::{Opening, Project, Slab, Storeys, Wall};
+use crate::model::{Opening, Point, Project, Slab, Storeys, Wall};
 use crate::results::Results;
 use crate::text::{Text, text};
 
@@ -9,6 +12,17 @@ use crate::text::{Text, text};
 pub struct Floor {
     /// From the lowest up; never empty.
     pub storeys: Vec<usize>,
+}
+
+pub struct Carried {
+    /// Index into the project's slabs.
+    pub slab: usize,
+    /// Tells one wall or beam from the others.
+    pub carrier: usize,
+    pub axis: Axis,
+    /// Of length 1, from the carrier into the slab.
+    pub away: Point,
+    pub shape: Shape,
 }
 
 /// From the lowest up. Storeys with no wall are left out.
@@ -62,6 +76,23 @@ impl Floor {
             matches!(mark, Mark::TieColumn { storey, .. } | Mark::Column { storey, .. } | Mark::Beam { storey, .. }
                 if *storey == self.lowest())
         })
+    }
+
+    /// Each piece of a slab that rests on a wall or a beam.
+    pub fn carried(&self, results: &Results) -> Vec<Carried> {
+        let structure = &results.structure;
+        let on_walls = structure.reactions.iter().filter_map(|one| {
+            let wall = &structure.walls[one.wall];
+            (wall.storey == self.lowest()).then_some((one.slab, one.wall, wall.axis, one.shape, one.kind))
+        });
+        let on_beams = structure.beams_in(self.lowest()).iter().flat_map(|beam| {
+            beam.slabs.iter().map(|one| (one.slab, structure.walls.len() + beam.index, beam.axis, one.shape, one.kind))
+        });
+        let piece = |(slab, carrier, axis, shape, _): (usize, usize, Axis, Shape, Share)| {
+            let away = axis.normal() * axis.across(results.project.slabs[slab].centre()).signum();
+            Carried { slab, carrier, axis, away, shape }
+        };
+        on_walls.chain(on_beams).filter(|(.., kind)| *kind == Share::Area).map(piece).collect()
     }
 
     /// All that its plan shows, in an order that does not depend on that of the rows.

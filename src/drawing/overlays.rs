@@ -2,34 +2,30 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::Floor;
+use super::floors::{Carried, Floor};
 use super::canvas::{BLACK, Canvas, Tag, WHITE};
 use super::dimensions::centimetres;
 use super::plan::{WALL_GREY, canvas, draw_members, draw_walls, into_corners, label_band, label_block, label_wall, outer_side, outline};
 use super::scene::{Bounds, Pen, Scene, at};
-use crate::analysis::slab_supports::Share;
 use crate::findings::Mark;
 use crate::model::Point;
 use crate::results::Results;
 
-/// The part of each slab that each wall carries, with its area in m².
+/// The part of each slab that each wall or beam carries, with its area in m².
 pub fn carried_areas(results: &Results, floor: &Floor, room: Point) -> Scene {
     let (structure, mut canvas) = (&results.structure, canvas(results, room));
-    // By slab and wall: the area, and its first moment on the paper.
-    let mut areas: BTreeMap<(usize, usize), (f64, Point)> = BTreeMap::new();
+    // By slab and carrier: the area, its first moment on the paper, and whether the carrier runs up the page.
+    let mut areas: BTreeMap<(usize, usize), (f64, Point, bool)> = BTreeMap::new();
     let mut ridges = Vec::new();
-    for reaction in structure.reactions.iter().filter(|reaction| reaction.kind == Share::Area) {
-        let (wall, shape) = (&structure.walls[reaction.wall], reaction.shape);
-        if wall.storey != floor.lowest() {
-            continue;
-        }
-        let point = |along: f64, out: f64| canvas.paper(wall.axis.at(along) + wall.axis.normal() * (reaction.side * out));
+    for Carried { slab, carrier, axis, away, shape } in floor.carried(results) {
+        let point = |along: f64, out: f64| canvas.paper(axis.at(along) + away * out);
         let (from, to) = (shape.stretch.from, shape.stretch.to);
         let corners = [point(from, 0.0), point(to, 0.0), point(to, shape.ends[1]), point(from, shape.ends[0])];
         let middle = point(shape.centroid(), 0.58 * shape.at(shape.centroid()));
-        let (area, moment) = areas.entry((reaction.slab, reaction.wall)).or_default();
+        let is_upright = away.x.abs() > away.y.abs();
+        let (area, moment, _) = areas.entry((slab, carrier)).or_insert((0.0, Point::default(), is_upright));
         (*area, *moment) = (*area + shape.area(), *moment + middle * shape.area());
-        let grey = if wall.axis.direction.x.abs() > wall.axis.direction.y.abs() { 218 } else { 242 };
+        let grey = if is_upright { 242 } else { 218 };
         // Its own grey for an edge, or a hairline would show between two pieces.
         canvas.polygon(&corners, Some(grey), Some(Pen { grey, ..Pen::FAINT }));
         ridges.push([corners[2], corners[3]]);
@@ -41,9 +37,8 @@ pub fn carried_areas(results: &Results, floor: &Floor, room: Point) -> Scene {
     let walls = structure.in_storey(floor.lowest());
     draw_walls(&mut canvas, results, walls, |wall| if wall.is_bearing() { 90 } else { WHITE });
     draw_members(&mut canvas, results, floor);
-    for ((_, wall), (area, moment)) in areas {
-        let (tag, centre, direction) = (Tag::new(format!("{area:.1}")), moment * (1.0 / area), structure.walls[wall].axis.direction);
-        let is_turned = direction.y.abs() > direction.x.abs();
+    for (area, moment, is_turned) in areas.into_values() {
+        let (tag, centre) = (Tag::new(format!("{area:.1}")), moment * (1.0 / area));
         canvas.label(&tag, centre, [(centre, is_turned), (centre, !is_turned)]);
     }
     walls.iter().filter(|wall| wall.is_external()).for_each(|wall| label_wall(&mut canvas, wall, &Tag::new(&wall.row.id)));

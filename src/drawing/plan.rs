@@ -159,11 +159,8 @@ fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab)
         Span::Y => [up, up * -1.0].map(|way| (centre, centre + way)).into(),
         Span::TwoWay => [across, across * -1.0, up, up * -1.0].map(|way| (centre, centre + way)).into(),
         Span::Cantilever => {
-            let structure = &results.structure;
-            let support = structure.reactions.iter().find(|reaction| {
-                std::ptr::eq(&results.project.slabs[reaction.slab], slab) && structure.walls[reaction.wall].storey == floor.lowest()
-            });
-            let away = support.map(|reaction| structure.walls[reaction.wall].axis.normal() * reaction.side);
+            let support = floor.carried(results).into_iter().find(|one| std::ptr::eq(&results.project.slabs[one.slab], slab));
+            let away = support.map(|support| support.away);
             away.map(|away| at(away.x * across.x, away.y * up.y)).map(|away| (centre + away, centre - away)).into_iter().collect()
         }
     };

@@ -133,7 +133,8 @@ fn no_pass_outlives_an_edit() {
     ];
     for (saved, should_fail) in recomputed(folder.path(), &edits).iter().zip([false, true]) {
         let sheets = open(saved).worksheets();
-        let texts: Vec<String> = sheets.iter().flat_map(|(_, cells)| cells.used_cells()).map(|cell| cell.2.to_string()).collect();
+        let texts: Vec<String> =
+            sheets.iter().flat_map(|(_, cells)| cells.used_cells()).map(|cell| cell.2.to_string()).collect();
         assert!(sheets[0].1.get_value((2, 0)).unwrap().to_string().contains("run jidar again"));
         assert!(!texts.iter().any(|text| text.starts_with('✓')));
         assert_eq!(texts.iter().any(|text| text == "✗ FAIL"), should_fail);

@@ -66,7 +66,9 @@ pub fn of_rule(draft: &mut Draft, findings: &Findings) {
     let is_first = |feeds: fn(&Findings) -> bool| {
         results.rules.iter().find(|other| feeds(other)).is_some_and(|first| std::ptr::eq(first, findings))
     };
-    if is_first(|rule| rule.marks.iter().any(|mark| matches!(mark, Mark::StripFooting { .. } | Mark::PadFooting { .. }))) {
+    if is_first(|rule| {
+        rule.marks.iter().any(|mark| matches!(mark, Mark::StripFooting { .. } | Mark::PadFooting { .. }))
+    }) {
         let scene = legible(WHOLE, |room| drawing::footings(results, room));
         add(draft, vec![figure(label("Footing plan", "مسقط الأساسات"), scene)], FOOTINGS_KEY);
     }
@@ -110,7 +112,8 @@ fn centres(draft: &mut Draft) {
     };
     let mut storeys: Vec<(usize, [Point; 2])> = (0..results.project.storeys.len()).filter_map(of_storey).collect();
     if draft.style.detail != Detail::Full {
-        let apart = |(_, [mass, rigidity]): &(usize, [Point; 2])| crate::analysis::geometry::tidy((*mass - *rigidity).length());
+        let apart =
+            |(_, [mass, rigidity]): &(usize, [Point; 2])| crate::analysis::geometry::tidy((*mass - *rigidity).length());
         storeys.sort_by(|a, b| apart(b).total_cmp(&apart(a)));
         storeys.truncate(1);
     }
@@ -131,7 +134,9 @@ fn storey_forces(draft: &mut Draft, findings: &Findings) {
             None => causes.push((cause, vec![(*storey, *force)])),
         }
     }
-    let draw = |(cause, forces): &(&Text, Vec<_>)| figure(cause, drawing::storey_forces(draft.project, forces, draft.style.units));
+    let draw = |(cause, forces): &(&Text, Vec<_>)| {
+        figure(cause, drawing::storey_forces(draft.project, forces, draft.style.units))
+    };
     let figures = causes.iter().map(draw).collect();
     add(draft, figures, label("The horizontal force at each floor.", "القوة الأفقية عند منسوب كل سقف."));
 }
@@ -139,7 +144,8 @@ fn storey_forces(draft: &mut Draft, findings: &Findings) {
 /// The wall that governs `findings`, and the walls that fail anything, worst first.
 fn elevations(draft: &mut Draft, findings: &Findings) {
     let results = draft.results;
-    let wall_of = |finding: &Finding| results.structure.named(finding.subject.element.as_deref()?, finding.subject.storey?);
+    let wall_of =
+        |finding: &Finding| results.structure.named(finding.subject.element.as_deref()?, finding.subject.storey?);
     let governing = findings.list.iter().filter(|one| wall_of(one).is_some()).max_by(|a, b| a.compare_severity(b));
     let mut seen = HashSet::new();
     let walls = governing.into_iter().chain(results.with_status(Status::Fail)).filter_map(wall_of);

@@ -28,7 +28,8 @@ pub fn run(arguments: &arguments::Size) -> Outcome {
     }
     let notes = notes(&results, &sizing);
     let style = Options::default().style(&results.project);
-    let bytes = annotate::copy(&results, style, &sizing.changes, &notes).map_err(|error| Text::same(error.to_string()))?;
+    let bytes =
+        annotate::copy(&results, style, &sizing.changes, &notes).map_err(|error| Text::same(error.to_string()))?;
     files::write(&output, &bytes)?;
 
     let (tongue, verdict) = (results.project.tongue, sizing.after.verdict());

@@ -49,11 +49,16 @@ pub fn stresses(diagrams: &[StressDiagram], units: Units) -> Scene {
         let corners = [at(0.0, base), at(0.0, base + near), at(closed, base + far), at(closed, base)];
         canvas.polygon(&corners, Some(225), Some(Pen::THIN));
         for share in (1..10).map(|step| f64::from(step) / 10.0) {
-            canvas.line(&[at(share * closed, base), at(share * closed, base + near + (far - near) * share)], Pen::FAINT);
+            canvas
+                .line(&[at(share * closed, base), at(share * closed, base + near + (far - near) * share)], Pen::FAINT);
         }
         let under = base + near.min(far).min(0.0) - 0.8;
         for (from, to, grey) in [(0.0, DEPTH, WHITE), (0.0, closed, 120)] {
-            canvas.polygon(&Bounds { low: at(from, under - SECTION), high: at(to, under) }.corners(), Some(grey), Some(Pen::THIN));
+            canvas.polygon(
+                &Bounds { low: at(from, under - SECTION), high: at(to, under) }.corners(),
+                Some(grey),
+                Some(Pen::THIN),
+            );
         }
 
         let mut write = |text: String, x: f64, side: f64, y: f64| {

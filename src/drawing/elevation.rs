@@ -46,7 +46,11 @@ pub fn elevation(results: &Results, wall: &WallStorey, room: Point) -> Scene {
     for &wall in &storeys {
         for (number, strip) in (1..).zip(wall.strips()) {
             // A wall with no openings is checked on its worst metre, wherever that lies.
-            let (part, name) = if wall.openings.is_empty() { (None, String::new()) } else { (Some(Part::strip(number)), number.to_string()) };
+            let (part, name) = if wall.openings.is_empty() {
+                (None, String::new())
+            } else {
+                (Some(Part::strip(number)), number.to_string())
+            };
             let usage = usages.get(&(wall.storey, part.as_ref())).copied().unwrap_or_default();
             let corners = canvas.rectangle(area(wall, strip.stretch, 0.0, wall.height));
             canvas.polygon(&corners, Some(if usage.fails() { FAILING_GREY } else { FACE_GREY }), None);

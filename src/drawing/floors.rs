@@ -98,10 +98,13 @@ impl Floor {
     /// All that its plan shows, in an order that does not depend on that of the rows.
     fn likeness(&self, results: &Results) -> String {
         let project = &results.project;
-        let walls = self.walls(project).map(|it| format!("{:?}", (&it.id, it.start, it.end, it.thickness.value, it.role)));
-        let openings =
-            self.openings(project).map(|it| format!("{:?}", (&it.wall, it.position.value, it.width.value, it.sill > 0.0)));
-        let slabs = self.slabs(project).map(|it| format!("{:?}", (&it.id, it.low, it.high, it.span.value, it.thickness.value)));
+        let walls =
+            self.walls(project).map(|it| format!("{:?}", (&it.id, it.start, it.end, it.thickness.value, it.role)));
+        let openings = self
+            .openings(project)
+            .map(|it| format!("{:?}", (&it.wall, it.position.value, it.width.value, it.sill > 0.0)));
+        let slabs =
+            self.slabs(project).map(|it| format!("{:?}", (&it.id, it.low, it.high, it.span.value, it.thickness.value)));
         let members = self.members(results).map(|mark| match mark {
             Mark::TieColumn { at, size, .. } => format!("{:?}", (at, size)),
             Mark::Column { id, at, size, .. } => format!("{:?}", (id, at, size)),

@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::floors::{Carried, Floor};
 use super::canvas::{BLACK, Canvas, Tag, WHITE};
 use super::dimensions::centimetres;
-use super::plan::{WALL_GREY, canvas, draw_members, draw_walls, into_corners, label_band, label_block, label_wall, outer_side, outline};
+use super::floors::{Carried, Floor};
+use super::plan::{
+    WALL_GREY, canvas, draw_members, draw_walls, into_corners, label_band, label_block, label_wall, outer_side, outline,
+};
 use super::scene::{Bounds, Pen, Scene, at};
 use crate::findings::Mark;
 use crate::model::Point;
@@ -41,7 +43,10 @@ pub fn carried_areas(results: &Results, floor: &Floor, room: Point) -> Scene {
         let (tag, centre) = (Tag::new(format!("{area:.1}")), moment * (1.0 / area));
         canvas.label(&tag, centre, [(centre, is_turned), (centre, !is_turned)]);
     }
-    walls.iter().filter(|wall| wall.is_external()).for_each(|wall| label_wall(&mut canvas, wall, &Tag::new(&wall.row.id)));
+    walls
+        .iter()
+        .filter(|wall| wall.is_external())
+        .for_each(|wall| label_wall(&mut canvas, wall, &Tag::new(&wall.row.id)));
     canvas.finish()
 }
 
@@ -52,7 +57,9 @@ pub fn footings(results: &Results, room: Point) -> Scene {
     let mut pads = Vec::new();
     for mark in results.marks() {
         match mark {
-            Mark::StripFooting { wall, width } => _ = widths.entry(*wall).and_modify(|known| *known = known.max(*width)).or_insert(*width),
+            Mark::StripFooting { wall, width } => {
+                _ = widths.entry(*wall).and_modify(|known| *known = known.max(*width)).or_insert(*width)
+            }
             Mark::PadFooting { id, at, size } => pads.push((id, Bounds::centred(*at, *size))),
             _ => {}
         }
@@ -80,7 +87,11 @@ pub fn footings(results: &Results, room: Point) -> Scene {
         label_band(&mut canvas, &wall.axis, width(wall.index), outer_side(wall), &tag);
     }
     for (id, pad) in pads {
-        label_block(&mut canvas, pad, &Tag::new(format!("{id} ({}×{})", centimetres(pad.size().x), centimetres(pad.size().y))));
+        label_block(
+            &mut canvas,
+            pad,
+            &Tag::new(format!("{id} ({}×{})", centimetres(pad.size().x), centimetres(pad.size().y))),
+        );
     }
     canvas.finish()
 }
@@ -89,7 +100,12 @@ pub fn footings(results: &Results, room: Point) -> Scene {
 pub fn centres(results: &Results, storey: usize, [mass, rigidity]: [Point; 2], room: Point) -> Scene {
     const RADIUS: f64 = 1.0;
     let mut canvas = canvas(results, room);
-    draw_walls(&mut canvas, results, results.structure.in_storey(storey), |wall| if wall.is_bearing() { 215 } else { WHITE });
+    draw_walls(
+        &mut canvas,
+        results,
+        results.structure.in_storey(storey),
+        |wall| if wall.is_bearing() { 215 } else { WHITE },
+    );
     let [disc, cross] = [mass, rigidity].map(|centre| canvas.paper(centre));
     let rim = (0..20).map(|step| (f64::from(step) * std::f64::consts::TAU / 20.0).sin_cos());
     canvas.polygon(&rim.map(|(sine, cosine)| disc + at(cosine, sine) * RADIUS).collect::<Vec<_>>(), Some(BLACK), None);

@@ -89,7 +89,8 @@ pub fn draw_walls(canvas: &mut Canvas, results: &Results, walls: &[WallStorey], 
     }
     bodies.iter().for_each(|(body, grey)| canvas.polygon(body, Some(*grey), None));
     for (wall, hole) in walls.iter().flat_map(|wall| wall.openings.iter().map(move |hole| (wall, hole))) {
-        let [a, b, c, d] = canvas.band(&wall.axis, hole.stretch, wall.thickness + 1.2 * Pen::THICK.width / canvas.factor);
+        let [a, b, c, d] =
+            canvas.band(&wall.axis, hole.stretch, wall.thickness + 1.2 * Pen::THICK.width / canvas.factor);
         canvas.polygon(&[a, b, c, d], Some(WHITE), None);
         canvas.line(&[a, d], Pen::THIN);
         canvas.line(&[b, c], Pen::THIN);
@@ -121,7 +122,9 @@ pub fn outer_side(wall: &WallStorey) -> f64 {
 pub fn draw_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
     for mark in floor.members(results) {
         let (corners, fill, pen) = match *mark {
-            Mark::TieColumn { at: centre, size, .. } => (canvas.rectangle(Bounds::centred(centre, at(size, size))), Some(BLACK), None),
+            Mark::TieColumn { at: centre, size, .. } => {
+                (canvas.rectangle(Bounds::centred(centre, at(size, size))), Some(BLACK), None)
+            }
             Mark::Column { at, size, .. } => (canvas.rectangle(Bounds::centred(at, size)), Some(BLACK), None),
             Mark::Beam { start, end, width, .. } => {
                 let axis = Axis::between(start, end);
@@ -138,7 +141,9 @@ fn label_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
     for mark in floor.members(results) {
         match mark {
             Mark::Column { id, at, size, .. } => label_block(canvas, Bounds::centred(*at, *size), &Tag::new(id)),
-            Mark::Beam { id, start, end, width, .. } => label_band(canvas, &Axis::between(*start, *end), *width, 1.0, &Tag::new(id)),
+            Mark::Beam { id, start, end, width, .. } => {
+                label_band(canvas, &Axis::between(*start, *end), *width, 1.0, &Tag::new(id))
+            }
             _ => {}
         }
     }
@@ -159,9 +164,13 @@ fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab)
         Span::Y => [up, up * -1.0].map(|way| (centre, centre + way)).into(),
         Span::TwoWay => [across, across * -1.0, up, up * -1.0].map(|way| (centre, centre + way)).into(),
         Span::Cantilever => {
-            let support = floor.carried(results).into_iter().find(|one| std::ptr::eq(&results.project.slabs[one.slab], slab));
+            let support =
+                floor.carried(results).into_iter().find(|one| std::ptr::eq(&results.project.slabs[one.slab], slab));
             let away = support.map(|support| support.away);
-            away.map(|away| at(away.x * across.x, away.y * up.y)).map(|away| (centre + away, centre - away)).into_iter().collect()
+            away.map(|away| at(away.x * across.x, away.y * up.y))
+                .map(|away| (centre + away, centre - away))
+                .into_iter()
+                .collect()
         }
     };
     for &(from, to) in &arrows {

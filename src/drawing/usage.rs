@@ -50,7 +50,8 @@ impl Usage {
             Some(Status::NeedsInput) => " ?",
             _ => "",
         };
-        let parts = Some(name.to_owned()).filter(|name| !name.is_empty()).into_iter().chain(self.ratio.map(digits::show_ratio));
+        let parts =
+            Some(name.to_owned()).filter(|name| !name.is_empty()).into_iter().chain(self.ratio.map(digits::show_ratio));
         Tag::new(parts.collect::<Vec<_>>().join(": ") + sign).flagged(self.fails())
     }
 }
@@ -58,7 +59,9 @@ impl Usage {
 /// Each wall shows the worst of the floor's storeys.
 pub fn usage(results: &Results, floor: &Floor, room: Point) -> Scene {
     let mut usages: HashMap<&str, Usage> = HashMap::new();
-    for finding in results.findings().filter(|it| it.subject.storey.is_none_or(|storey| floor.storeys.contains(&storey))) {
+    for finding in
+        results.findings().filter(|it| it.subject.storey.is_none_or(|storey| floor.storeys.contains(&storey)))
+    {
         if let Some(id) = &finding.subject.element {
             usages.entry(id).or_default().add(finding);
         }
@@ -77,7 +80,8 @@ pub fn usage(results: &Results, floor: &Floor, room: Point) -> Scene {
 fn draw_key(canvas: &mut Canvas) {
     const ENTRY: f64 = 15.0;
     let bounds = canvas.bounds();
-    let entries = SHADES.map(|(most, grey)| (format!("≤ {most:.1}"), grey)).into_iter().chain([("×".to_owned(), BLACK)]);
+    let entries =
+        SHADES.map(|(most, grey)| (format!("≤ {most:.1}"), grey)).into_iter().chain([("×".to_owned(), BLACK)]);
     for (index, (text, grey)) in (0_u32..).zip(entries) {
         let swatch = at(bounds.centre().x + (f64::from(index) - 1.7) * ENTRY, bounds.low.y - KEY_HEIGHT + 1.5);
         canvas.polygon(&Bounds::centred(swatch, at(5.0, 1.8)).corners(), Some(grey), Some(Pen::THIN));

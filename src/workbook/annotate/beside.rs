@@ -30,7 +30,13 @@ struct Outcome<'a> {
     remark: Option<&'a Remark<'a>>,
 }
 
-pub fn write(input: &InputSheet, results: &Results, look: &Look, checks: &Checks, remarks: &[Remark]) -> Written<Worksheet> {
+pub fn write(
+    input: &InputSheet,
+    results: &Results,
+    look: &Look,
+    checks: &Checks,
+    remarks: &[Remark],
+) -> Written<Worksheet> {
     let mut edits = Edits::default();
     let mut rows: BTreeMap<u32, Outcome> = BTreeMap::new();
     for remark in remarks {
@@ -83,7 +89,9 @@ fn governing(finding: &Finding, results: &Results) -> Text {
 fn free_columns(input: &InputSheet) -> Option<u16> {
     let (header_row, count) = (input.table?.header_row, HEADERS.len() as u32);
     let mut taken: BTreeSet<u32> = input.cells().map(|((_, column), _)| u32::from(column)).collect();
-    for (first, last) in input.grid.merged.iter().filter(|(first, last)| last.0 >= header_row && !input.is_stale(*first)) {
+    for (first, last) in
+        input.grid.merged.iter().filter(|(first, last)| last.0 >= header_row && !input.is_stale(*first))
+    {
         taken.extend(first.1..=last.1.min(COLUMNS));
     }
     let mut starts = input.last_header()? + 1..=COLUMNS - count;
@@ -100,7 +108,14 @@ fn write_headers(sheet: &mut Worksheet, look: &Look, row: u32, first: u16) -> Wr
 }
 
 impl Outcome<'_> {
-    fn write(&self, sheet: &mut Worksheet, (row, first): (u32, u16), results: &Results, look: &Look, checks: &Checks) -> Written {
+    fn write(
+        &self,
+        sheet: &mut Worksheet,
+        (row, first): (u32, u16),
+        results: &Results,
+        look: &Look,
+        checks: &Checks,
+    ) -> Written {
         let signs = self.finding.map(|finding| Sign::Of(finding.status)).into_iter();
         let Some(sign) = signs.chain(self.remark.map(|remark| remark.sign)).max() else { return Ok(()) };
         let check = self.finding.map(|finding| governing(finding, results)).unwrap_or_default();

@@ -94,7 +94,11 @@ impl<'a> Checks<'a> {
                     Chapter::Wall(number) => text!("{number} {own}", "{number} {own}", number = u32::from(number), own),
                     Chapter::Appendix(_) => own.into(),
                 };
-                sheets.push(CheckSheet { name: names.generated(language, name), title: title(own), blocks: vec![block] });
+                sheets.push(CheckSheet {
+                    name: names.generated(language, name),
+                    title: title(own),
+                    blocks: vec![block],
+                });
             }
         }
         let mut rows = HashMap::new();
@@ -120,9 +124,9 @@ impl<'a> CheckSheet<'a> {
 
     /// Each block, with the row of the band that heads it.
     fn bands(&self) -> impl Iterator<Item = (u32, &Vec<&'a Finding>)> {
-        self.blocks.iter().scan(HEADER_ROW + 1, |next, block| {
-            Some((std::mem::replace(next, *next + 1 + block.len() as u32), block))
-        })
+        self.blocks
+            .iter()
+            .scan(HEADER_ROW + 1, |next, block| Some((std::mem::replace(next, *next + 1 + block.len() as u32), block)))
     }
 
     pub fn write(&self, look: &Look, inputs: &Inputs) -> Written<Worksheet> {
@@ -134,7 +138,8 @@ impl<'a> CheckSheet<'a> {
             let columns = Columns::of(block);
             let (title, width) = (band_text(look, block[0].rule), widths.iter().sum());
             look.write_across(&mut sheet, (band, REMARKS), &title, width, &look.band)?;
-            let (row, least) = if self.blocks.len() == 1 { (HEADER_ROW, 36.0) } else { (band, height_for(&title, width)) };
+            let (row, least) =
+                if self.blocks.len() == 1 { (HEADER_ROW, 36.0) } else { (band, height_for(&title, width)) };
             let height = write_symbols(&mut sheet, look, row, &columns)?;
             sheet.set_row_height(row, height.max(least))?;
 
@@ -147,7 +152,14 @@ impl<'a> CheckSheet<'a> {
         }
         if self.blocks.len() > 1 {
             let pointer = label("Working: its symbols head each check", "الحساب: رموزه في رأس كل تحقيق");
-            sheet.merge_range(HEADER_ROW, WORKING, HEADER_ROW, WORKING + 3, &look.language.say(pointer), &look.header)?;
+            sheet.merge_range(
+                HEADER_ROW,
+                WORKING,
+                HEADER_ROW,
+                WORKING + 3,
+                &look.language.say(pointer),
+                &look.header,
+            )?;
             sheet.set_row_height(HEADER_ROW, 36)?;
         }
         sheet.set_column_range_width(WORKING, last_column.max(WORKING), WORKING_WIDTH)?;
@@ -168,7 +180,9 @@ fn write_symbols(sheet: &mut Worksheet, look: &Look, row: u32, columns: &Columns
     let mut lines: f64 = 1.0;
     for (column, line) in (WORKING..).zip(&columns.heads) {
         let (symbols, meaning) = match line {
-            Line::Given(named, _) | Line::Step(named, ..) => (wording::symbol_and_unit(named, look.units), named.meaning.name),
+            Line::Given(named, _) | Line::Step(named, ..) => {
+                (wording::symbol_and_unit(named, look.units), named.meaning.name)
+            }
             Line::Compare(comparison) => match (comparison.role, wording::condition(comparison, look.units)) {
                 (Role::Limit, condition) => (condition, label("ratio", "النسبة")),
                 (Role::Advice, condition) => (condition, label("advice", "توصية")),
@@ -217,8 +231,11 @@ fn write_condition(sheet: &mut Worksheet, live: &LiveRow) -> Written {
     let advice = || finding.calc.comparisons().filter(|one| one.role == Role::Advice).min_by_key(|one| one.holds);
     let (condition, sides, shown) = match finding.governing().or_else(advice) {
         Some(one) => (wording::condition(one, look.units), vec![one.left.clone(), one.right.clone()], Some(one.shown)),
-        None => match finding.calc.lines.iter().rev().find(|line| matches!(line, Line::Step(..))).and_then(Line::named) {
-            Some(named) => (crate::calc::print::symbol(named).to_string(), vec![Node::Named(*named)], Some(named.meaning.shown)),
+        None => match finding.calc.lines.iter().rev().find(|line| matches!(line, Line::Step(..))).and_then(Line::named)
+        {
+            Some(named) => {
+                (crate::calc::print::symbol(named).to_string(), vec![Node::Named(*named)], Some(named.meaning.shown))
+            }
             None => (String::new(), Vec::new(), None),
         },
     };

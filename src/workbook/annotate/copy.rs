@@ -21,9 +21,10 @@ pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[T
     let mut edits: Vec<Edits> = inputs.sheets.iter().map(|_| Edits::default()).collect();
     for &(cell, value) in changes {
         let mut sheets = inputs.sheets.iter().zip(&mut edits);
-        sheets.find(|(input, _)| input.holds(cell)).and_then(|(input, edits)| change(input, edits, cell, value)).ok_or_else(|| {
-            Error::Workbook(format!("{} cannot take a value of its own", results.project.place(cell).en))
-        })?;
+        sheets
+            .find(|(input, _)| input.holds(cell))
+            .and_then(|(input, edits)| change(input, edits, cell, value))
+            .ok_or_else(|| Error::Workbook(format!("{} does not exist", results.project.place(cell).en)))?;
     }
     let mut write = || -> Written<Vec<u8>> {
         let mut workbook = super::workbook(results)?;
@@ -43,13 +44,21 @@ pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[T
 
 fn change(input: &InputSheet, edits: &mut Edits, cell: Cell, value: f64) -> Option<()> {
     let at = (cell.row?, cell.column?);
-    let unit = input.table?.unit_of(cell)?;
-    let old = match input.grid.entry(at).map(|entry| &entry.value) {
-        Some(Typed::Number(number)) => Text::same(format!("{number} {}", unit.label)),
-        Some(Typed::Text(text)) => Text::same(text),
-        _ => text!("blank", "فارغة"),
-    };
-    edits.values.insert(spot(at)?, Typed::Number(tidy(value / unit.scale)).into());
+    // A cell of a merged range is parted from it, and the others keep the value that they shared.
+    let merged = input
+        .grid
+        .merged
+        .iter()
+        .find(|(first, last)| (first.0..=last.0).contains(&at.0) && (first.1..=last.1).contains(&at.1));
+    let old = input.grid.cells.get(&merged.map_or(at, |(first, _)| *first));
+    if let (Some(&(first, last)), Some(old)) = (merged, old) {
+        edits.unmerged.push(first);
+        for row in first.0..=last.0.min(input.last_row()?) {
+            edits.values.entry(spot((row, at.1))?).or_insert_with(|| old.value.clone().into());
+        }
+    }
+    let old = old.map_or(text!("blank", "فارغة"), |old| Text::same(old.value.shown()));
+    edits.values.insert(spot(at)?, Typed::Number(tidy(value / input.scale(cell)?)).into());
     edits.mark(spot(at)?, Some(Sign::WARN), text!("Changed. It was: {old}", "عُدّلت، وكانت: {old}", old));
     Some(())
 }

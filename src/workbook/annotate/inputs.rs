@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::look::Spot;
 use super::names::{Names, reference};
-use crate::calc::units::{self, Unit};
+use crate::calc::units::Unit;
 use crate::model::Cell;
 use crate::results::Results;
 use crate::workbook::generated::is_generated;
@@ -36,7 +36,7 @@ impl<'a> Inputs<'a> {
         let typed = results.grid.sheets.iter().enumerate().filter(|(_, grid)| !is_generated(&grid.name));
         let sheets = typed.map(|(index, grid)| {
             let table = results.tables.iter().find(|table| table.grid_index == index);
-            let headers = table.into_iter().flat_map(|table| row_of(grid, table.header_row));
+            let headers = table.into_iter().flat_map(|table| grid.row(table.header_row));
             let stale = headers.filter(|(_, entry)| matches!(&entry.value, Typed::Text(text) if is_generated(text)));
             InputSheet { name: names.take(&grid.name), grid, table, stale_columns: stale.map(|(at, _)| at.1).collect() }
         });
@@ -51,13 +51,14 @@ impl<'a> Inputs<'a> {
     }
 
     /// The formula that gives `value`, in `shown`, from the cell where it was typed. None unless the cell
-    /// holds a plain number that is that value in some unit.
+    /// holds a plain number that is that value in its column's unit.
     pub fn link(&self, cell: Cell, value: f64, shown: Unit) -> Option<String> {
         let sheet = self.sheets.iter().find(|sheet| sheet.holds(cell))?;
         let at = (cell.row?, cell.column?);
-        let Typed::Number(typed) = sheet.grid.cells.get(&at)?.value else { return None };
-        let gives_value = |unit: &&Unit| unit.kind == shown.kind && (typed * unit.scale - value).abs() < 1e-11 * value.abs();
-        let factor = units::ALL.iter().find(gives_value)?.scale / shown.scale;
+        let (Typed::Number(typed), scale) = (&sheet.grid.cells.get(&at)?.value, sheet.scale(cell)?) else {
+            return None;
+        };
+        let factor = ((typed * scale - value).abs() <= 1e-11 * value.abs()).then_some(scale / shown.scale)?;
         let source = reference(&sheet.name, spot(at)?);
         Some(match tidy(factor) {
             1.0 => source,
@@ -72,6 +73,11 @@ impl InputSheet<'_> {
         self.table.is_some_and(|table| table.sheet.name == *cell.sheet)
     }
 
+    /// The size of the unit in which a plain number in `cell` is read.
+    pub fn scale(&self, cell: Cell) -> Option<f64> {
+        self.table?.scales.iter().find(|(heading, _)| Some(*heading) == cell.heading).map(|(_, scale)| *scale)
+    }
+
     /// Every cell but an earlier run's results.
     pub fn cells(&self) -> impl Iterator<Item = (Spot, &Entry)> {
         let kept = self.grid.cells.iter().filter(|(at, _)| !self.is_stale(**at));
@@ -84,7 +90,7 @@ impl InputSheet<'_> {
 
     /// The last column that has a header.
     pub fn last_header(&self) -> Option<u32> {
-        let headers = row_of(self.grid, self.table?.header_row).filter(|(at, _)| !self.is_stale(**at));
+        let headers = self.grid.row(self.table?.header_row).filter(|(at, _)| !self.is_stale(*at));
         // A stray cell far along the header's row is no header.
         headers.map(|(at, _)| at.1).reduce(|last, next| if next - last <= 8 { next } else { last })
     }
@@ -95,10 +101,6 @@ impl InputSheet<'_> {
         let rows = table.rows.iter().flat_map(|row| &row.values).filter_map(|(_, cell, _)| cell.row);
         Some(rows.fold(table.header_row, u32::max))
     }
-}
-
-fn row_of(grid: &GridSheet, row: u32) -> impl Iterator<Item = (&At, &Entry)> {
-    grid.cells.range((row, 0)..=(row, u32::MAX))
 }
 
 /// None outside an Excel sheet.

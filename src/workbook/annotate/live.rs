@@ -203,7 +203,14 @@ impl LiveRow<'_> {
         }
     }
 
-    fn write_formula(&self, sheet: &mut Worksheet, column: u16, formula: String, result: String, format: &Format) -> Written {
+    fn write_formula(
+        &self,
+        sheet: &mut Worksheet,
+        column: u16,
+        formula: String,
+        result: String,
+        format: &Format,
+    ) -> Written {
         sheet.write_formula_with_format(self.row, column, Formula::new(formula).set_result(result), format).map(drop)
     }
 }

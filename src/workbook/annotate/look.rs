@@ -123,7 +123,14 @@ impl Look {
     }
 
     /// Text across the columns up to `last`. Excel does not fit a merged row to its text, so this does.
-    pub fn write_across(&self, sheet: &mut Worksheet, (row, last): Spot, text: &str, width: f64, format: &Format) -> Written {
+    pub fn write_across(
+        &self,
+        sheet: &mut Worksheet,
+        (row, last): Spot,
+        text: &str,
+        width: f64,
+        format: &Format,
+    ) -> Written {
         sheet.merge_range(row, 0, row, last, text, format)?;
         sheet.set_row_height(row, height_for(text, width)).map(drop)
     }

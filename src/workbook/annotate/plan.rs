@@ -2,8 +2,8 @@
 //! also shows a plan that cannot be used.
 
 use rust_xlsxwriter::{
-    Chart, ChartAxis, ChartAxisLabelPosition, ChartDataLabel, ChartDataLabelPosition, ChartFont, ChartFormat, ChartLayout, ChartLegendPosition, ChartLine,
-    ChartLineDashType, ChartMarker, ChartSolidFill, ChartType, Worksheet,
+    Chart, ChartAxis, ChartAxisLabelPosition, ChartDataLabel, ChartDataLabelPosition, ChartFont, ChartFormat,
+    ChartLayout, ChartLegendPosition, ChartLine, ChartLineDashType, ChartMarker, ChartSolidFill, ChartType, Worksheet,
 };
 
 use super::look::{INK, Look, Written};
@@ -33,7 +33,13 @@ struct Layer {
     paths: Vec<Vec<Point>>,
 }
 
-pub fn write(name: &str, look: &Look, results: &Results, remarks: &[Remark], data: &mut Worksheet) -> Written<Worksheet> {
+pub fn write(
+    name: &str,
+    look: &Look,
+    results: &Results,
+    remarks: &[Remark],
+    data: &mut Worksheet,
+) -> Written<Worksheet> {
     let mut sheet = look.page(name, TITLE, &[74.0, 74.0])?;
     let mut points = Points { name: data.name(), sheet: data, row: 0 };
     let mut breaks = Vec::new();
@@ -66,7 +72,11 @@ fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], poin
     for layer in layers.iter().filter(|layer| !layer.paths.is_empty()) {
         let (xs, ys) = points.add(&layer.paths)?;
         let (colour, width, dashes) = layer.line;
-        let series = chart.add_series().set_categories(xs).set_values(ys).set_name(&literal(&look.language.say_inline(layer.name)));
+        let series = chart
+            .add_series()
+            .set_categories(xs)
+            .set_values(ys)
+            .set_name(&literal(&look.language.say_inline(layer.name)));
         series.set_format(ChartLine::new().set_color(colour).set_width(width).set_dash_type(dashes));
     }
     let wall_names = walls.iter().map(|(wall, fails)| {
@@ -76,7 +86,8 @@ fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], poin
         // Off the middle, where a cross wall so often meets it.
         (wall.start * 0.6 + wall.end * 0.4, name, side, if *fails { RED } else { INK })
     });
-    let slab_names = floor.slabs(project).map(|slab| (slab.centre(), slab.id.clone(), ChartDataLabelPosition::Center, 0x77_77_77));
+    let slab_names =
+        floor.slabs(project).map(|slab| (slab.centre(), slab.id.clone(), ChartDataLabelPosition::Center, 0x77_77_77));
     write_names(&mut chart, points, wall_names.chain(slab_names).collect())?;
 
     chart.set_width(SIZE.x as u32).set_height(SIZE.y as u32);
@@ -104,15 +115,27 @@ fn layers(project: &Project, floor: &Floor, walls: &[(&Wall, bool)]) -> [Layer; 
     let layer = |name, line, paths| Layer { name, line, paths };
     [
         layer(label("slab", "بلاطة"), (0x8C_8C_8C, 1.0, Dash), slabs.collect()),
-        layer(label("bearing wall", "جدار حامل"), (INK, 6.0, Solid), lines(|wall, fails| !fails && wall.role == WallRole::Bearing)),
-        layer(label("bracing wall", "جدار داعم"), (0x7F_7F_7F, 4.5, Solid), lines(|wall, fails| !fails && wall.role != WallRole::Bearing)),
+        layer(
+            label("bearing wall", "جدار حامل"),
+            (INK, 6.0, Solid),
+            lines(|wall, fails| !fails && wall.role == WallRole::Bearing),
+        ),
+        layer(
+            label("bracing wall", "جدار داعم"),
+            (0x7F_7F_7F, 4.5, Solid),
+            lines(|wall, fails| !fails && wall.role != WallRole::Bearing),
+        ),
         layer(label("✗ wall at fault", "✗ جدار فيه خلل"), (RED, 6.0, Solid), lines(|_, fails| fails)),
         layer(label("opening", "فتحة"), (0xBD_E0_FE, 3.5, Solid), openings.collect()),
     ]
 }
 
 /// Names are the labels of a series that is not drawn.
-fn write_names(chart: &mut Chart, points: &mut Points, names: Vec<(Point, String, ChartDataLabelPosition, u32)>) -> Written {
+fn write_names(
+    chart: &mut Chart,
+    points: &mut Points,
+    names: Vec<(Point, String, ChartDataLabelPosition, u32)>,
+) -> Written {
     let (xs, ys) = points.add(&[names.iter().map(|name| name.0).collect()])?;
     let labels = names.iter().map(|(_, name, side, colour)| {
         let mut label = ChartDataLabel::new();
@@ -147,7 +170,9 @@ fn set_scale(chart: &mut Chart, bounds: Bounds) {
     set(chart.x_axis(), "x (m)", low.x, needed.x);
     set(chart.y_axis(), "y (m)", low.y, needed.y);
     let corner = PLOT_CORNER + (PLOT - plot) * 0.5;
-    let layout = ChartLayout::new().set_offset(corner.x / SIZE.x, corner.y / SIZE.y).set_dimensions(plot.x / SIZE.x, plot.y / SIZE.y);
+    let layout = ChartLayout::new()
+        .set_offset(corner.x / SIZE.x, corner.y / SIZE.y)
+        .set_dimensions(plot.x / SIZE.x, plot.y / SIZE.y);
     chart.plot_area().set_layout(&layout).set_format(ChartSolidFill::new().set_color(0xFF_FF_FF));
 }
 

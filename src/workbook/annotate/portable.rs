@@ -53,7 +53,9 @@ fn is_value_or_range(word: &str) -> bool {
         let has_both = !letters.is_empty() && letters.len() < end.len();
         letters.len() <= 3 && letters.chars().all(|c| c.is_ascii_uppercase()) && (has_both || is_range)
     };
-    word.starts_with(|c: char| c.is_ascii_digit() || c == '.') || ["TRUE", "FALSE"].contains(&word) || word.split(':').all(is_address)
+    word.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+        || ["TRUE", "FALSE"].contains(&word)
+        || word.split(':').all(is_address)
 }
 
 #[cfg(test)]
@@ -65,7 +67,8 @@ mod tests {
         for kept in ["2*15", "$B$2+1E-3", "SUM(A:A,'My sheet'!B2:C9)", "الجدران!H2", "IF(TRUE,\"a[1] b\",.5)"] {
             assert!(stands_alone(kept), "{kept}");
         }
-        for lost in ["thickness*2", "T+1", "Table1[t]", "[1]Walls!A1", "'» Summary'!A3", "'[a.xlsx]S'!A1", "\"open", ""] {
+        for lost in ["thickness*2", "T+1", "Table1[t]", "[1]Walls!A1", "'» Summary'!A3", "'[a.xlsx]S'!A1", "\"open", ""]
+        {
             assert!(!stands_alone(lost), "{lost}");
         }
     }

@@ -73,9 +73,9 @@ fn breach<'a>(group: &[&'a Finding], units: Units) -> Remark<'a> {
 }
 
 fn missing(results: &Results) -> Vec<Remark<'_>> {
-    let lacking = results.findings().flat_map(|finding| {
-        finding.calc.missing.iter().map(move |Missing { cell, what }| ((*cell, what), finding))
-    });
+    let lacking = results
+        .findings()
+        .flat_map(|finding| finding.calc.missing.iter().map(move |Missing { cell, what }| ((*cell, what), finding)));
     let mut remarks = Vec::new();
     for ((cell, what), group) in grouped(lacking) {
         let mut titles: Vec<_> = group.iter().map(|finding| finding.rule.title).collect();
@@ -87,7 +87,13 @@ fn missing(results: &Results) -> Vec<Remark<'_>> {
             count,
             titles
         );
-        remarks.push(Remark { sign: Sign::MISSING, cell: Some(cell), finding: Some(group[0]), problem: what.clone(), answer });
+        remarks.push(Remark {
+            sign: Sign::MISSING,
+            cell: Some(cell),
+            finding: Some(group[0]),
+            problem: what.clone(),
+            answer,
+        });
     }
     remarks
 }

@@ -36,13 +36,14 @@ const HOW_TO_READ: Label = label(
 );
 
 type Belongs = fn(&Remark) -> bool;
-const PARTS: [(Label, Belongs); 5] = [
-    (label("Errors in the input", "أخطاء في المعطيات"), |remark| remark.sign == Sign::Faulty),
-    (label("Failures, worst first", "التحقيقات غير المحققة، الأسوأ أولاً"), |remark| remark.sign == Sign::FAIL),
-    (label("Missing input", "المعطيات الناقصة"), |remark| remark.sign == Sign::MISSING),
-    (label("Breaches that the engineer has justified", "مخالفات برّرها المهندس"), is_justified),
-    (label("Warnings", "تنبيهات"), |remark| remark.sign == Sign::WARN && !is_justified(remark)),
-];
+const PARTS: [(Label, Belongs); 5] =
+    [
+        (label("Errors in the input", "أخطاء في المعطيات"), |remark| remark.sign == Sign::Faulty),
+        (label("Failures, worst first", "التحقيقات غير المحققة، الأسوأ أولاً"), |remark| remark.sign == Sign::FAIL),
+        (label("Missing input", "المعطيات الناقصة"), |remark| remark.sign == Sign::MISSING),
+        (label("Breaches that the engineer has justified", "مخالفات برّرها المهندس"), is_justified),
+        (label("Warnings", "تنبيهات"), |remark| remark.sign == Sign::WARN && !is_justified(remark)),
+    ];
 
 fn is_justified(remark: &Remark) -> bool {
     remark.sign == Sign::WARN && remark.finding.is_some_and(|finding| finding.justification.is_some())
@@ -94,7 +95,8 @@ impl Summary<'_> {
     fn write_verdict(&mut self, results: &Results) -> Written {
         let (look, title) = (self.look, &results.project.title);
         let facts = [&title.project, &title.owner, &title.office].map(Text::same).into_iter();
-        let revision = (!title.revision.is_empty()).then(|| text!("revision {it}", "المراجعة {it}", it = title.revision));
+        let revision =
+            (!title.revision.is_empty()).then(|| text!("revision {it}", "المراجعة {it}", it = title.revision));
         let date = title.date.map(|date| Text::same(date.to_string()));
         let program = Text::same(format!("jidar {}", crate::VERSION));
         self.write_aside(joined(facts.chain(revision).chain(date).chain([program]), "  ·  "))?;
@@ -172,9 +174,11 @@ impl Summary<'_> {
 
     /// Each generated sheet, with the worst that it holds.
     fn write_contents(&mut self, others: &[(String, Label)]) -> Written {
-        let checks = self.checks.sheets.iter().map(|sheet| {
-            (&sheet.name, sheet.title.clone(), sheet.findings().max_by(|a, b| a.compare_severity(b)))
-        });
+        let checks = self
+            .checks
+            .sheets
+            .iter()
+            .map(|sheet| (&sheet.name, sheet.title.clone(), sheet.findings().max_by(|a, b| a.compare_severity(b))));
         let others = others.iter().map(|(name, title)| (name, Text::from(*title), None));
         for (index, (name, title, worst)) in checks.chain(others).enumerate() {
             if index == 0 {

@@ -45,7 +45,10 @@ fn sheet(bytes: &[u8], name: &str) -> Range<Data> {
 /// The first row that holds all of `texts`, as text.
 fn row_with(sheet: &Range<Data>, texts: &[&str]) -> (u32, String) {
     let rows = sheet.rows().map(|row| row.iter().map(|cell| format!("{cell}|")).collect::<String>());
-    (0..).zip(rows).find(|(_, row)| texts.iter().all(|text| row.contains(text))).unwrap_or_else(|| panic!("no {texts:?}"))
+    (0..)
+        .zip(rows)
+        .find(|(_, row)| texts.iter().all(|text| row.contains(text)))
+        .unwrap_or_else(|| panic!("no {texts:?}"))
 }
 
 /// The text of every part of the file whose name starts so.
@@ -75,7 +78,8 @@ fn it_is_valid_input_and_checking_it_again_changes_no_byte() {
 #[test]
 fn the_summary_comes_first_and_leads_to_the_failure_its_cell_and_its_remedy() {
     let mut results = testing::run(SECTIONS);
-    let failure = results.rules.iter_mut().flat_map(|rule| &mut rule.list).find(|one| one.status == Status::Fail).unwrap();
+    let failure =
+        results.rules.iter_mut().flat_map(|rule| &mut rule.list).find(|one| one.status == Status::Fail).unwrap();
     let cell = failure.subject.cell.unwrap();
     failure.remedies = Some(vec![Remedy { cell, change: Text::same("Make it thicker"), breaks: Vec::new() }]);
     let bytes = english(&results);
@@ -119,7 +123,8 @@ fn every_typed_cell_keeps_its_place_and_its_type() {
     grid.sheets[1].cells.insert((1, 2), formula(Typed::Number(100.0), "2*50"));
     grid.sheets[1].cells.insert((9, 7), text("in the way of the results").into());
     let notes = &mut grid.sheets[2];
-    let values = [text("=1+1"), text("007"), text("1-2"), Typed::Bool(true), Typed::Date("2026-03-04".parse().unwrap())];
+    let values =
+        [text("=1+1"), text("007"), text("1-2"), Typed::Bool(true), Typed::Date("2026-03-04".parse().unwrap())];
     notes.cells.extend((0..).zip(values).map(|(column, value)| ((4, column), value.into())));
     notes.cells.insert((1_000_000, 16_000), Typed::Number(1.5).into());
     notes.merged.push(((0, 0), (1, 3)));
@@ -129,7 +134,10 @@ fn every_typed_cell_keeps_its_place_and_its_type() {
     let kept: Vec<_> = after.sheets.iter().filter(|sheet| !is_generated(&sheet.name)).collect();
     assert_eq!(kept.len(), grid.sheets.len());
     for (before, after) in grid.sheets.iter().zip(kept) {
-        assert_eq!((&before.name, &before.merged, &before.hidden_rows), (&after.name, &after.merged, &after.hidden_rows));
+        assert_eq!(
+            (&before.name, &before.merged, &before.hidden_rows),
+            (&after.name, &after.merged, &after.hidden_rows)
+        );
         before.cells.iter().for_each(|(at, entry)| assert_eq!(after.cells.get(at), Some(entry), "{at:?}"));
     }
 }
@@ -170,7 +178,8 @@ fn a_plan_with_a_fault_is_still_drawn() {
 #[test]
 fn arabic_runs_right_to_left_and_keeps_clause_numbers_in_order() {
     let results = testing::run(SECTIONS);
-    let is_right_to_left = |language| parts(&write(&results, style(language)).unwrap(), "xl/worksheets/sheet1").contains("rightToLeft");
+    let is_right_to_left =
+        |language| parts(&write(&results, style(language)).unwrap(), "xl/worksheets/sheet1").contains("rightToLeft");
     assert_eq!([Language::Arabic, Language::Both, Language::English].map(is_right_to_left), [true, true, false]);
     assert_eq!(Language::Arabic.say("البند (5-3-2) و 30×40 و 7"), "البند (\u{200E}5-3-2) و \u{200E}30×40 و 7");
 }
@@ -180,7 +189,23 @@ fn sheet_names_are_made_lawful_and_distinct() {
     let mut names = super::Names::default();
     let long = "x".repeat(40);
     let taken = ["a/b", "A:B", "'", &long, &long].map(|name| names.take(name));
-    assert_eq!(taken, ["a b".to_owned(), "A B 2".to_owned(), "Sheet".to_owned(), "x".repeat(31), "x".repeat(26) + " 2"]);
+    assert_eq!(
+        taken,
+        ["a b".to_owned(), "A B 2".to_owned(), "Sheet".to_owned(), "x".repeat(31), "x".repeat(26) + " 2"]
+    );
+}
+
+#[test]
+fn a_copy_changes_one_row_of_a_merged_range_and_leaves_the_other() {
+    let mut grid = Grid::from_plain(SECTIONS);
+    grid.sheets[1].cells.remove(&(2, 3));
+    grid.sheets[1].merged.push(((1, 3), (2, 3)));
+    let results = of_grid(grid);
+    for (changed, expected) in [(0, [0.45, 0.3]), (1, [0.3, 0.45])] {
+        let changes = [(results.project.sections[changed].thickness.cell, 0.45)];
+        let after = Results::of_bytes(&copy(&results, style(Language::English), &changes, &[]).unwrap());
+        assert_eq!([0, 1].map(|row| after.project.sections[row].thickness.value), expected);
+    }
 }
 
 #[test]

@@ -12,7 +12,7 @@ use super::sign::Sign;
 use super::wording::clip;
 use crate::results::Results;
 use crate::text::{Language, Text, Tongue, text};
-use crate::workbook::grid::{Entry, Typed};
+use crate::workbook::grid::{At, Entry, Typed};
 use crate::workbook::schema::{Column, Kind};
 
 /// The writer fills in every cell of a merged range.
@@ -26,6 +26,8 @@ pub struct Edits {
     /// The worst sign of each marked cell, and what its note says.
     marks: BTreeMap<Spot, (Option<Sign>, Vec<Text>)>,
     pub values: BTreeMap<Spot, Entry>,
+    /// The first cell of each merged range that is taken apart.
+    pub unmerged: Vec<At>,
 }
 
 impl Edits {
@@ -42,8 +44,9 @@ pub fn write(input: &InputSheet, results: &Results, look: &Look, mut edits: Edit
         sheet.set_right_to_left(results.project.tongue == Tongue::Arabic);
     }
     let formats = Formats::of(input, look);
-    let merged = write_merges(&mut sheet, input, &formats);
-    let mut cells: BTreeMap<Spot, Option<&Entry>> = formats.columns.keys().chain(edits.marks.keys()).map(|at| (*at, None)).collect();
+    let merged = write_merges(&mut sheet, input, &formats, &edits.unmerged);
+    let mut cells: BTreeMap<Spot, Option<&Entry>> =
+        formats.columns.keys().chain(edits.marks.keys()).map(|at| (*at, None)).collect();
     cells.extend(input.cells().map(|(at, entry)| (at, Some(entry))));
     let values = std::mem::take(&mut edits.values);
     cells.extend(values.iter().map(|(at, entry)| (*at, Some(entry))));
@@ -90,7 +93,7 @@ pub fn write(input: &InputSheet, results: &Results, look: &Look, mut edits: Edit
 }
 
 /// Gives the first cell of each range that was merged.
-fn write_merges(sheet: &mut Worksheet, input: &InputSheet, formats: &Formats) -> Vec<Spot> {
+fn write_merges(sheet: &mut Worksheet, input: &InputSheet, formats: &Formats, unmerged: &[At]) -> Vec<Spot> {
     let mut room = LARGEST_MERGE;
     let mut merge = |(first, last): (Spot, Spot)| {
         let size = u64::from(last.0.abs_diff(first.0) + 1) * u64::from(last.1.abs_diff(first.1) + 1);
@@ -98,7 +101,7 @@ fn write_merges(sheet: &mut Worksheet, input: &InputSheet, formats: &Formats) ->
         // A damaged file may hold ranges that overlap; the first of them stays.
         sheet.merge_range(first.0, first.1, last.0, last.1, "", &formats.at(first, None)).is_ok().then_some(first)
     };
-    let ranges = input.grid.merged.iter().filter(|(first, _)| !input.is_stale(*first));
+    let ranges = input.grid.merged.iter().filter(|(first, _)| !input.is_stale(*first) && !unmerged.contains(first));
     ranges.filter_map(|(first, last)| merge((spot(*first)?, spot(*last)?))).collect()
 }
 
@@ -114,9 +117,8 @@ impl<'a> Formats<'a> {
     fn of(input: &InputSheet, look: &'a Look) -> Self {
         let values = input.table.into_iter().flat_map(|table| &table.rows).flat_map(|row| &row.values);
         let columns = values.filter_map(|(column, cell, _)| Some((spot((cell.row?, cell.column?))?, *column)));
-        let table = input.table.and_then(|table| {
-            Some((spot((table.header_row, input.last_header()?))?, input.last_row()?))
-        });
+        let table =
+            input.table.and_then(|table| Some((spot((table.header_row, input.last_header()?))?, input.last_row()?)));
         Self { look, table, columns: columns.collect() }
     }
 
@@ -129,11 +131,14 @@ impl<'a> Formats<'a> {
         let format = match self.table {
             _ if self.is_header(at) => self.look.header.clone().set_reading_direction(0),
             _ if column.is_some() => self.look.centred.clone().set_reading_direction(0),
-            Some((end, last)) if (end.0..=last).contains(&at.0) && at.1 <= end.1 => self.look.cell.clone().set_text_wrap(),
+            Some((end, last)) if (end.0..=last).contains(&at.0) && at.1 <= end.1 => {
+                self.look.cell.clone().set_text_wrap()
+            }
             Some((end, ..)) if at.0 < end.0 => Format::new().set_bold(),
             _ => Format::new(),
         };
-        let holds_names = column.is_some_and(|column| matches!(column.kind, Kind::Text | Kind::Id { .. } | Kind::Reference(_)));
+        let holds_names =
+            column.is_some_and(|column| matches!(column.kind, Kind::Text | Kind::Id { .. } | Kind::Reference(_)));
         match entry {
             Some(Entry { value: Typed::Date(_), .. }) => format.set_num_format("yyyy-mm-dd"),
             // As text, or Excel turns `1-2` into a date.
@@ -154,7 +159,13 @@ fn width(entry: &Entry, is_header: bool) -> usize {
     }
 }
 
-fn write_cell(sheet: &mut Worksheet, (row, column): Spot, value: Option<&Typed>, formula: Option<&str>, format: Format) -> Written {
+fn write_cell(
+    sheet: &mut Worksheet,
+    (row, column): Spot,
+    value: Option<&Typed>,
+    formula: Option<&str>,
+    format: Format,
+) -> Written {
     let Some(value) = value else { return sheet.write_blank(row, column, &format).map(drop) };
     let stored = match value {
         // An error, so that it is refused again and not taken for a blank.
@@ -168,7 +179,8 @@ fn write_cell(sheet: &mut Worksheet, (row, column): Spot, value: Option<&Typed>,
     match (formula, value) {
         (Some(formula), _) => {
             // The writer guesses a stored value's type, and would turn the text `01` into a number.
-            let looks_typed = stored.parse::<f64>().is_ok() || ["TRUE", "FALSE"].contains(&&*stored) || ERRORS.contains(&&*stored);
+            let looks_typed =
+                stored.parse::<f64>().is_ok() || ["TRUE", "FALSE"].contains(&&*stored) || ERRORS.contains(&&*stored);
             let stored = if matches!(value, Typed::Text(_)) && looks_typed { stored + " " } else { stored };
             sheet.write_formula_with_format(row, column, Formula::new(formula).set_result(stored), &format)
         }
@@ -198,5 +210,10 @@ fn note(remarks: &[Text], look: &Look) -> Note {
     }
     let text = clip(shown.iter().map(|remark| look.language.say(remark)).collect::<Vec<_>>().join("\n\n"));
     let height = 24.0 + 17.0 * lines_for(&text, 56.0).min(40.0);
-    Note::new(text).set_author("jidar").add_author_prefix(false).set_font_size(10).set_width(420).set_height(height as u32)
+    Note::new(text)
+        .set_author("jidar")
+        .add_author_prefix(false)
+        .set_font_size(10)
+        .set_width(420)
+        .set_height(height as u32)
 }

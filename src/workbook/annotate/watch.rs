@@ -42,7 +42,8 @@ pub fn write(name: &str, workbook: &mut Workbook, look: &Look, inputs: &Inputs, 
         current.extend([format!("{}=0", count(Sign::Stale)), format!("{}={failures}", count(Sign::FAIL))]);
     }
     let unchanged = format!("SUM({})=0", cell_range(2, 1, watch.row, 1));
-    for (row, (defined, formula)) in (0..).zip([(INPUT_UNCHANGED, unchanged), (RESULTS_CURRENT, call("AND", &current))]) {
+    for (row, (defined, formula)) in (0..).zip([(INPUT_UNCHANGED, unchanged), (RESULTS_CURRENT, call("AND", &current))])
+    {
         let formula = Formula::new(format!("IFERROR({formula},FALSE)")).set_result("TRUE");
         watch.sheet.write_string(row, 0, defined)?.write_formula(row, 1, formula)?;
         workbook.define_name(defined, &format!("={}$B${}", prefix(name), row + 1))?;

@@ -35,7 +35,9 @@ impl Language {
             Language::Arabic => arabic(),
             Language::Both => match (arabic(), english()) {
                 (arabic, english) if arabic == english => arabic,
-                (arabic, english) if english.ends_with(char::is_alphanumeric) && english.starts_with(char::is_alphabetic) => {
+                (arabic, english)
+                    if english.ends_with(char::is_alphanumeric) && english.starts_with(char::is_alphabetic) =>
+                {
                     format!("{arabic}{between}{english}")
                 }
                 (arabic, english) => {

@@ -29,7 +29,7 @@ use super::sheets::building::{slabs, storeys, walls};
 use super::{Row, sheets};
 use crate::diagnostic::Diagnostics;
 use crate::model::Project;
-use crate::text::{Text, text};
+use crate::text::{Label, Text, text};
 
 /// A sheet of the schema, as it was found in the user's workbook.
 #[derive(Clone)]
@@ -39,6 +39,8 @@ pub struct Table {
     pub grid_index: usize,
     pub header_row: u32,
     pub rows: Vec<Row>,
+    /// The size of the unit that each heading names, in kN, m and s.
+    pub scales: Vec<(&'static Label, f64)>,
 }
 
 pub struct Input {
@@ -72,7 +74,11 @@ pub fn read(grid: &Grid, diagnostics: &mut Diagnostics) -> Input {
     let mut tables = Vec::new();
     for (&Placed { sheet, grid_index, .. }, layout) in readable {
         let rows = TableReader { sheet, layout, context: &context, diagnostics, messages: 0 }.read();
-        tables.push(Table { sheet, grid_index, header_row: layout.header_row, rows });
+        let mut headings: Vec<_> = layout.known().collect();
+        // Of two headings of one name, that with values is read.
+        headings.sort_by_key(|(heading, _)| heading.first_value.is_none());
+        let scales = headings.iter().filter_map(|(_, named)| Some((&named.column.name, *named.scale.as_ref().ok()?)));
+        tables.push(Table { sheet, grid_index, header_row: layout.header_row, rows, scales: scales.collect() });
     }
     let plan_is_whole = sheets::build(&mut project, &tables, diagnostics) && unread.is_empty();
     if let Err((sheet, limit)) = check_members(&project) {

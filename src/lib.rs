@@ -26,6 +26,8 @@ mod model;
 mod options;
 #[cfg(test)]
 mod properties;
+#[cfg(test)]
+mod reference;
 mod remedies;
 mod results;
 #[cfg(test)]

@@ -1,1 +1,28 @@
-//! Books that were written earlier: what they hold, and whether it still stands.
+//! Books that are kept: what they carry, whether they are still true, and how two of them differ.
+
+mod changes;
+mod inputs;
+mod pdf;
+mod record;
+pub mod register;
+mod settings;
+#[cfg(test)]
+mod tests;
+mod verify;
+
+pub use changes::{Side, changes};
+pub use pdf::Archived;
+pub use settings::Settings;
+pub use verify::verify;
+
+use crate::text::{Text, text};
+
+/// What a comparison found, a line for each thing.
+pub struct Comparison {
+    pub is_same: bool,
+    pub lines: Vec<Text>,
+}
+
+fn indented(line: Text) -> Text {
+    text!("  {line}", "  {line}", line)
+}

@@ -31,6 +31,14 @@ pub enum Command {
     Template(Template),
     /// Write a copy with the thinnest walls that pass
     Size(Size),
+    /// Recompute a book from the workbook inside it, and compare the two
+    Verify(Verify),
+    /// Give back the workbook inside a book
+    Extract(Extract),
+    /// List what changed in inputs and verdicts between two workbooks or books
+    Diff(Diff),
+    /// Write a register of the books under a folder
+    Index(Index),
     /// List the rules, or explain one
     Rules(Rules),
     /// Print a shell's completion script
@@ -106,6 +114,53 @@ pub struct Size {
     /// Where to write the copy [default: NAME.sized.xlsx]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Verify {
+    #[arg(value_name = "BOOK.pdf")]
+    pub book: PathBuf,
+    /// The language of the messages [default: that of the book]
+    #[arg(long)]
+    pub lang: Option<OneLanguage>,
+}
+
+#[derive(Args)]
+pub struct Extract {
+    #[arg(value_name = "BOOK.pdf")]
+    pub book: PathBuf,
+    /// Where to write the workbook [default: NAME.extracted.xlsx]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Replace the file if it exists
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[derive(Args)]
+pub struct Diff {
+    /// The earlier workbook or book
+    pub old: PathBuf,
+    /// The later one
+    pub new: PathBuf,
+    /// The language of the list [default: that of the later workbook's sheets]
+    #[arg(long)]
+    pub lang: Option<OneLanguage>,
+}
+
+#[derive(Args)]
+pub struct Index {
+    #[arg(value_name = "DIR")]
+    pub folder: PathBuf,
+    /// Where to write the register [default: DIR/books.register.xlsx]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// The language of the register
+    #[arg(long, default_value = "ar")]
+    pub lang: OneLanguage,
+    /// Replace the file even if it is not a register
+    #[arg(long)]
+    pub force: bool,
 }
 
 #[derive(Args)]

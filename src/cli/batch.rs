@@ -13,7 +13,7 @@ use crate::findings::Verdict;
 use crate::text::{Text, Tongue, label, text};
 
 const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
-const OUTPUTS: [&str; 2] = [CHECKED, super::size::SIZED];
+const OUTPUTS: [&str; 3] = [CHECKED, super::size::SIZED, super::index::REGISTER];
 /// Each book in the making holds a few hundred megabytes.
 const MOST_AT_ONCE: usize = 4;
 

@@ -17,11 +17,31 @@ pub fn shown(path: &Path) -> String {
 
 /// Checks the workbook at `path`. A file that cannot be read gives results with that error.
 pub fn check(path: &Path) -> Results {
+    let mut diagnostics = Diagnostics::default();
+    match read(path) {
+        Ok(bytes) => return Results::of_bytes(&bytes),
+        Err((problem, cure)) => diagnostics.error(None, problem, cure),
+    }
+    Results { diagnostics, ..Results::default() }
+}
+
+/// What `open` makes of a file's bytes. A problem is told with the file's name.
+pub fn open<T>(path: &Path, open: impl FnOnce(Vec<u8>) -> Result<T, Text>) -> Result<T, Text> {
+    let bytes = read(path).map_err(|(problem, cure)| text!("{problem} {cure}", "{problem} {cure}", problem, cure));
+    bytes.and_then(open).map_err(|problem| with_path(path, &problem))
+}
+
+pub fn with_path(path: &Path, problem: &Text) -> Text {
+    text!("{path}: {problem}", "{path}: {problem}", path = shown(path), problem)
+}
+
+/// The bytes, or the problem and its cure.
+pub fn read(path: &Path) -> Result<Vec<u8>, (Text, Text)> {
     let mut bytes = Vec::new();
     let Err(error) = File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes)) else {
-        return Results::of_bytes(&bytes);
+        return Ok(bytes);
     };
-    let (problem, cure) = if error.kind() == ErrorKind::NotFound {
+    Err(if error.kind() == ErrorKind::NotFound {
         (text!("The file does not exist.", "الملف غير موجود."), text!("Check its name and folder.", "دقّق اسمه ومجلده."))
     } else if path.is_dir() {
         (text!("This is a folder.", "هذا مجلد وليس ملفاً."), text!("Name one workbook in it.", "حدّد مصنفاً واحداً منه."))
@@ -29,10 +49,7 @@ pub fn check(path: &Path) -> Results {
         let problem =
             text!("The file cannot be read: {error}.", "تعذّرت قراءة الملف: {error}.", error = error.to_string());
         (problem, text!("Check that you may open it.", "تأكد من صلاحية فتحه."))
-    };
-    let mut diagnostics = Diagnostics::default();
-    diagnostics.error(None, problem, cure);
-    Results { diagnostics, ..Results::default() }
+    })
 }
 
 /// Writes beside `path` and then renames, so that a reader never meets half a file.

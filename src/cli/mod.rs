@@ -4,12 +4,16 @@ mod arguments;
 mod batch;
 mod check;
 mod console;
+mod diff;
+mod extract;
 mod files;
+mod index;
 mod report;
 mod rules;
 mod size;
 mod template;
 mod terminal;
+mod verify;
 mod watch;
 
 use std::process::ExitCode;
@@ -66,6 +70,10 @@ fn run(command: Command) -> Outcome {
         Command::Check(arguments) => Ok(check::run(&arguments)),
         Command::Template(arguments) => template::run(&arguments),
         Command::Size(arguments) => size::run(&arguments),
+        Command::Verify(arguments) => verify::run(&arguments),
+        Command::Extract(arguments) => extract::run(&arguments),
+        Command::Diff(arguments) => diff::run(&arguments),
+        Command::Index(arguments) => index::run(&arguments),
         Command::Rules(arguments) => rules::run(&arguments),
         Command::Completions { shell } => {
             let mut script = Vec::new();

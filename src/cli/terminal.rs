@@ -33,6 +33,13 @@ pub fn line(text: &Text, tongue: Tongue) -> String {
     text.get(tongue).replace(char::is_control, " ") + "\n"
 }
 
+/// In one language or, if none is chosen, in English and then in Arabic.
+pub fn tell(lines: &[Text], tongue: Option<Tongue>) {
+    for tongue in tongue.map_or(vec![Tongue::English, Tongue::Arabic], |one| vec![one]) {
+        print(&lines.iter().map(|text| line(text, tongue)).collect::<String>());
+    }
+}
+
 fn in_both(text: &Text) -> String {
     let arabic = if text.ar == text.en { String::new() } else { line(text, Tongue::Arabic) };
     line(text, Tongue::English) + &arabic

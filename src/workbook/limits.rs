@@ -33,6 +33,11 @@ pub const MEMBERS: Limit =
 pub const ID: Limit = limit(60, "characters in an ID", "محرفاً في الرمز");
 pub const TEXT: Limit = limit(4000, "characters in a cell", "محرف في الخلية");
 
+/// For the reference page.
+#[cfg(test)]
+pub const ALL: &[Limit] =
+    &[FILE, UNPACKED, PART, PARTS, STYLES, STRINGS, SHEETS, CELLS, MERGES, ALL_TEXT, ROWS, STOREYS, MEMBERS, ID, TEXT];
+
 impl Limit {
     pub fn check(self, count: usize) -> Result<(), Limit> {
         if count <= self.most { Ok(()) } else { Err(self) }

@@ -3,7 +3,7 @@
 
 use super::Row;
 use super::sheets::{Reading, TOPICS};
-use crate::calc::units::Unit;
+use crate::calc::units::{NONE, Unit};
 use crate::model::{Cell, Choice, Spelling, YesNo};
 use crate::text::{Label, Text, Tongue, label, text};
 
@@ -124,7 +124,7 @@ impl Column {
     }
 
     pub const fn count(en: &'static str, ar: &'static str, least: f64, most: f64) -> Self {
-        Self::new(en, ar, Kind::Count(Range { unit: crate::calc::units::NONE, least, most }))
+        Self::new(en, ar, Kind::Count(Range { unit: NONE, least, most }))
     }
 
     pub const fn choice<C: Choice>(en: &'static str, ar: &'static str) -> Self {
@@ -166,6 +166,11 @@ impl Column {
     /// A value in kN, m and s, as it is typed under the column's standard header.
     pub fn in_own_unit(&self, number: f64) -> f64 {
         tidy(number / self.range().map_or(1.0, |range| range.unit.scale))
+    }
+
+    /// Whether a bare figure under `%` could be the share that Excel stores for a percentage.
+    pub fn may_be_a_share(&self, figure: f64) -> bool {
+        self.range().is_some_and(|range| range.unit.kind == NONE.kind) && figure > 0.0 && figure < 1.0
     }
 
     /// `Thickness (cm)`

@@ -1,17 +1,16 @@
 //! The cover with its attachments, the title block, and the verdict that both carry.
 
-use serde_json::json;
 use sha2::{Digest, Sha256};
 use typst::foundations::{Array, Bytes, Dict, IntoValue, Value, dict};
 
 use super::Draft;
+use crate::archive::Settings;
 use crate::book::block::{Book, Call, Tone};
 use crate::book::script::{self, shortened, wordings};
 use crate::book::typeset::colour;
-use crate::calc::units::Units;
 use crate::findings::Verdict;
 use crate::model::book::{Logo, Revision};
-use crate::options::{Detail, Style};
+use crate::options::Detail;
 use crate::text::{Label, Language, Text, Tongue, label};
 
 const TITLE: Label = label("Calculation book", "المذكرة الحسابية");
@@ -167,7 +166,8 @@ fn attachments(draft: &Draft) -> Array {
     let (extension, kind) = file_type(source);
     let workbook = || file(&format!("input.{extension}"), source.clone(), "source", kind, "The input workbook");
     let results = file("results.json", crate::json::write(draft.results).into_bytes(), "data", json, "Every result");
-    let settings = file("book.json", settings(draft.style).into_bytes(), "supplement", json, "How the book was made");
+    let settings = Settings::new(draft.style, &draft.results.project.title).json();
+    let settings = file("book.json", settings.into_bytes(), "supplement", json, "How the book was made");
     draft.style.attaches_workbook.then(workbook).into_iter().chain([results, settings]).collect()
 }
 
@@ -185,23 +185,4 @@ fn file_type(bytes: &[u8]) -> (&'static str, &'static str) {
     } else {
         ("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
     }
-}
-
-/// What it takes to make the same book again, spelt as on the command line.
-fn settings(style: Style) -> String {
-    let language = match style.language {
-        Language::Arabic => "ar",
-        Language::English => "en",
-        Language::Both => "both",
-    };
-    let units = match style.units {
-        Units::Kgf => "kgf",
-        Units::Si => "si",
-    };
-    let detail = match style.detail {
-        Detail::Summary => "summary",
-        Detail::Standard => "standard",
-        Detail::Full => "full",
-    };
-    json!({"version": crate::VERSION, "language": language, "units": units, "detail": detail}).to_string()
 }

@@ -72,6 +72,20 @@ impl Collector {
         Ok(())
     }
 
+    /// Excel stores a typed `25%` as 0.25, and only the cell's format tells. The text says what was meant.
+    pub fn show_as_percentage(&mut self, at: At) -> Result<(), Refusal> {
+        if let Some(entry @ Entry { formula: None, .. }) = self.sheet()?.cells.get_mut(&at)
+            && let Typed::Number(share) = entry.value
+        {
+            // Three decimals could be taken for thousands.
+            let figure = Typed::Number(100.0 * share).shown();
+            let padding =
+                if figure.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) { "0" } else { "" };
+            entry.value = Typed::Text(format!("{figure}{padding}%"));
+        }
+        Ok(())
+    }
+
     fn sheet(&mut self) -> Result<&mut GridSheet, Refusal> {
         self.grid.sheets.last_mut().ok_or(Refusal::Damaged)
     }

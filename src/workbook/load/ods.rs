@@ -44,6 +44,7 @@ struct Cell {
     /// None where its paragraphs are its value.
     value: Option<Typed>,
     is_error: bool,
+    is_percentage: bool,
     formula: Option<String>,
     repeats: u32,
     /// Rows, then columns.
@@ -95,6 +96,7 @@ impl Content<'_> {
                 self.cell = Some(Cell {
                     value: if is_error { None } else { stored_value(element)? },
                     is_error,
+                    is_percentage: attribute(element, "value-type").is_some_and(|kind| kind == "percentage"),
                     formula: attribute(element, "formula").map(|formula| in_excel_form(&formula)),
                     repeats: count("number-columns-repeated")?,
                     span: (count("number-rows-spanned")?, count("number-columns-spanned")?),
@@ -135,6 +137,9 @@ impl Content<'_> {
         for row in self.row.all() {
             for column in first..self.row.next_column.min(COLUMNS) {
                 self.collector.put((row, column), value.clone(), cell.formula.clone())?;
+                if cell.is_percentage {
+                    self.collector.show_as_percentage((row, column))?;
+                }
                 if cell.span != (1, 1) {
                     let last = |first: u32, span: u32| first.saturating_add(span.saturating_sub(1));
                     self.collector.merge((row, column), (last(row, cell.span.0), last(column, cell.span.1)))?;

@@ -135,6 +135,19 @@ fn a_binary_workbook_is_read() {
 }
 
 #[test]
+fn a_percentage_is_kept_as_it_is_shown() {
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_with_format(0, 0, 0.25, &Format::new().set_num_format_index(9)).unwrap();
+    sheet.write_with_format(0, 1, 0.075, &Format::new().set_num_format("0.0%")).unwrap();
+    sheet.write_with_format(0, 2, 25, &Format::new().set_num_format("0\" %\"")).unwrap();
+    let cells = only_sheet(&workbook.save_to_buffer().unwrap()).cells;
+    assert_eq!(cells.values().map(|entry| entry.value.shown()).collect::<Vec<_>>(), ["25%", "7.5%", "25"]);
+    let ods = replaced(ODS, "office:value-type=\"float\"", "office:value-type=\"percentage\"");
+    assert_eq!(only_sheet(&ods).cells[&(1, 2)].value.shown(), "250%");
+}
+
+#[test]
 fn dates_may_count_from_1904() {
     let bytes = replaced(&replaced(&small_workbook(), "<workbookPr ", "<workbookPr date1904=\"1\" "), "46037", "44575");
     assert_eq!(only_sheet(&bytes).cells[&(1, 4)].value.shown(), "2026-01-15");

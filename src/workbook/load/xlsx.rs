@@ -34,8 +34,8 @@ pub fn read(bytes: &[u8], package: &mut Package, main: &str, collector: &mut Col
             return Err(Refusal::Damaged);
         }
         if collector.start_sheet(name)? {
-            read_cells(&mut workbook, name, collector)?;
-            read_layout(package, part, collector)?;
+            let percentages = read_cells(&mut workbook, name, collector)?;
+            read_layout(package, part, &percentages, collector)?;
         } else {
             is_our_own = true;
         }
@@ -46,7 +46,12 @@ pub fn read(bytes: &[u8], package: &mut Package, main: &str, collector: &mut Col
     Ok(())
 }
 
-fn read_cells(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, collector: &mut Collector) -> Result<(), Refusal> {
+/// Returns the styles that show a number as a percentage.
+fn read_cells(
+    workbook: &mut Xlsx<Cursor<&[u8]>>,
+    name: &str,
+    collector: &mut Collector,
+) -> Result<HashSet<String>, Refusal> {
     let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     let mut shared: HashMap<usize, (At, String)> = HashMap::new();
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
@@ -64,11 +69,21 @@ fn read_cells(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, collector: &mut Co
         });
         collector.put(cell.pos, typed(cell.value.into()), formula)?;
     }
-    Ok(())
+    // A sign in quotes, or after a backslash, is only text.
+    let scales = |code: &str| code.split('"').step_by(2).any(|part| part.replace("\\%", "").contains('%'));
+    let styles = cells.styles().iter().enumerate();
+    let styles =
+        styles.filter(|(_, style)| style.number_format.as_ref().is_some_and(|format| scales(&format.format_code)));
+    Ok(styles.map(|(index, _)| index.to_string()).collect())
 }
 
-/// Hidden rows and merged ranges.
-fn read_layout(package: &mut Package, part: &str, collector: &mut Collector) -> Result<(), Refusal> {
+/// Hidden rows, merged ranges and percentages.
+fn read_layout(
+    package: &mut Package,
+    part: &str,
+    percentages: &HashSet<String>,
+    collector: &mut Collector,
+) -> Result<(), Refusal> {
     let mut number = 0u32;
     package.elements(part, |name, element| match name {
         "row" => {
@@ -78,6 +93,11 @@ fn read_layout(package: &mut Package, part: &str, collector: &mut Collector) -> 
                 collector.hide_row(number.saturating_sub(1))?;
             }
             Ok(())
+        }
+        "c" if !percentages.is_empty() && attribute(element, "s").is_some_and(|style| percentages.contains(&style)) => {
+            attribute(element, "r")
+                .and_then(|cell| address(&cell))
+                .map_or(Ok(()), |at| collector.show_as_percentage(at))
         }
         "mergeCell" => {
             let range = attribute(element, "ref").unwrap_or_default();

@@ -74,6 +74,9 @@ impl Context<'_> {
 
     fn number(&self, column: &Column, range: Range, header_scale: f64, typed: &Typed) -> Result<f64, Complaint> {
         let (figure, scale) = match typed {
+            Typed::Number(figure) if header_scale == units::PERCENT.scale && column.may_be_a_share(*figure) => {
+                return Err(share_or_percentage(*figure));
+            }
             Typed::Number(figure) => (*figure, header_scale),
             _ => {
                 let written =
@@ -126,6 +129,21 @@ fn out_of_range(range: Range, figure: f64, own: f64) -> Complaint {
         None => text!("Check the number, its sign and its unit.", "دقّق العدد وإشارته وواحدته."),
     };
     (problem, cure)
+}
+
+fn share_or_percentage(figure: f64) -> Complaint {
+    (
+        text!(
+            "This may mean {figure}% or {share}%.",
+            "يمكن أن تعني القيمة {figure}% أو {share}%.",
+            figure,
+            share = 100.0 * figure
+        ),
+        text!(
+            "Set the cell's format to Text, and type the value with its % sign.",
+            "اجعل تنسيق الخلية نصاً ثم اكتب القيمة مع الرمز %."
+        ),
+    )
 }
 
 fn unreadable(typed: &Typed, why: Unreadable) -> Complaint {

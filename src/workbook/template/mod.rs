@@ -16,6 +16,7 @@ use super::read::Table;
 use super::schema::{Column, ITEM, Shape, Sheet, VALUE};
 use super::{Row, Value, generated};
 use crate::Error;
+use crate::calc::units::PERCENT;
 use crate::text::{Tongue, label};
 
 /// The last row that has drop-down lists and ranges.
@@ -39,9 +40,7 @@ pub fn write(tongue: Tongue, full: bool, filled: &[Table]) -> Result<Vec<u8>, Er
 }
 
 fn assemble(tongue: Tongue, full: bool, tabs: &[Tab]) -> Result<Vec<u8>, XlsxError> {
-    let mut workbook = Workbook::new();
-    // The clock would change the bytes from run to run.
-    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+    let mut workbook = workbook()?;
     workbook.push_worksheet(instructions::sheet(tongue, full, tabs)?);
     let mut lists = Lists::new(tongue, tabs)?;
     for tab in tabs {
@@ -57,7 +56,14 @@ fn assemble(tongue: Tongue, full: bool, tabs: &[Tab]) -> Result<Vec<u8>, XlsxErr
     workbook.save_to_buffer()
 }
 
-fn page(name: &str, tongue: Tongue) -> Result<Worksheet, XlsxError> {
+/// An empty workbook with a fixed time of creation, since the clock would change its bytes from run to run.
+pub fn workbook() -> Result<Workbook, XlsxError> {
+    let mut workbook = Workbook::new();
+    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+    Ok(workbook)
+}
+
+pub fn page(name: &str, tongue: Tongue) -> Result<Worksheet, XlsxError> {
     const A4: u8 = 9;
     let mut page = Worksheet::new();
     page.set_name(name)?.set_right_to_left(tongue == Tongue::Arabic).set_default_note_author("jidar");
@@ -65,7 +71,7 @@ fn page(name: &str, tongue: Tongue) -> Result<Worksheet, XlsxError> {
     Ok(page)
 }
 
-fn heading(required: bool) -> Format {
+pub fn heading(required: bool) -> Format {
     let format = Format::new().set_bold().set_text_wrap().set_align(FormatAlign::VerticalCenter);
     let format = format.set_border(FormatBorder::Thin).set_border_color(Color::Silver);
     if required {
@@ -158,6 +164,12 @@ fn write_value(
 ) -> Result<(), XlsxError> {
     match value {
         Value::Blank | Value::Faulty => return Ok(()),
+        Value::Number(number)
+            if column.range().is_some_and(|range| range.unit == PERCENT)
+                && column.may_be_a_share(column.in_own_unit(*number)) =>
+        {
+            page.write_string_with_format(line, index, format!("{}%", column.in_own_unit(*number)), format)
+        }
         Value::Number(number) => page.write_number_with_format(line, index, column.in_own_unit(*number), format),
         Value::Text(text) => page.write_string_with_format(line, index, text, format),
         Value::Choice(choice) => {

@@ -38,6 +38,18 @@ fn a_point_before_three_digits_is_doubted_only_among_decimal_commas() {
 }
 
 #[test]
+fn a_bare_fraction_under_a_percent_sign_is_doubted() {
+    assert_refused(
+        house_with(
+            "Plastered faces\nA | | | -1.5 | 0 | 6.5 | 0 | 30 | M1 | 1",
+            "Restraint (%)\nA | | | -1.5 | 0 | 6.5 | 0 | 30 | M1 | 0.9",
+        ),
+        "Walls!J2",
+        "0.9% or 90%",
+    );
+}
+
+#[test]
 fn a_misspelling_gets_a_suggestion() {
     assert_refused(house_with("dressed stone", "dresed stone"), "Materials!B2", "Did you mean “dressed stone”?");
     assert_refused(house_with("ordinary", "ordinery"), "Materials!D2", "Did you mean “ordinary”?");

@@ -1,0 +1,106 @@
+//! The register: a workbook with a row for each book.
+
+use rust_xlsxwriter::{ExcelDateTime, Format, Url, Worksheet, XlsxError};
+
+use super::{Archived, Settings};
+use crate::Error;
+use crate::diagnostic::Diagnostics;
+use crate::text::{Label, Text, Tongue, label};
+use crate::workbook::read::spelling::one_line;
+use crate::workbook::{generated, load, template};
+
+/// Each with its width in characters.
+const HEADERS: [(Label, u32); 9] = [
+    (label("Project", "المشروع"), 40),
+    (label("Parcel", "رقم العقار"), 14),
+    (label("Revision", "رقم المراجعة"), 14),
+    (label("Date", "التاريخ"), 13),
+    (label("Verdict", "النتيجة"), 30),
+    (label("Worst ratio", "أكبر نسبة"), 14),
+    (label("Version", "الإصدار"), 11),
+    (label("Book", "المذكرة"), 45),
+    (label("Problem", "ملاحظة"), 90),
+];
+
+/// What a book says of itself. Nothing is recomputed.
+pub struct Summary {
+    settings: Settings,
+    verdict: Text,
+    worst_ratio: Option<f64>,
+}
+
+impl Summary {
+    pub fn of(bytes: &[u8]) -> Result<Self, Text> {
+        let book = Archived::open(bytes)?;
+        let record = book.record()?;
+        Ok(Self { settings: book.settings, verdict: record.verdict(), worst_ratio: record.worst_ratio() })
+    }
+}
+
+pub struct Entry {
+    /// The path to the book from the register's folder.
+    pub link: String,
+    pub summary: Result<Summary, Text>,
+}
+
+pub fn write(entries: &[Entry], tongue: Tongue) -> Result<Vec<u8>, Error> {
+    assemble(entries, tongue).map_err(crate::error::of_workbook)
+}
+
+/// Whether a file is a workbook that holds nothing of the user's, as a register is.
+pub fn is_register(bytes: &[u8]) -> bool {
+    load::load(bytes, &mut Diagnostics::default()).is_some_and(|grid| grid.sheets.is_empty())
+}
+
+fn assemble(entries: &[Entry], tongue: Tongue) -> Result<Vec<u8>, XlsxError> {
+    let mut page = template::page(&generated::name(label("Register", "السجل").get(tongue)), tongue)?;
+    for (column, (header, width)) in (0..).zip(HEADERS) {
+        page.set_column_width(column, width)?.write_with_format(
+            0,
+            column,
+            header.get(tongue),
+            &template::heading(false),
+        )?;
+    }
+    page.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?.autofilter(
+        0,
+        0,
+        entries.len() as u32,
+        HEADERS.len() as u16 - 1,
+    )?;
+    for (row, entry) in (1..).zip(entries) {
+        write_entry(&mut page, row, entry, tongue)?;
+    }
+    let mut workbook = template::workbook()?;
+    workbook.push_worksheet(page);
+    workbook.save_to_buffer()
+}
+
+fn write_entry(page: &mut Worksheet, row: u32, entry: &Entry, tongue: Tongue) -> Result<(), XlsxError> {
+    let fit = |text: &str| one_line(text).chars().take(255).collect::<String>();
+    // A path that Excel cannot follow is still listed: it would take `#` for a place inside the file.
+    let link = Url::new(format!("file:///{}", entry.link)).set_text(fit(&entry.link));
+    if entry.link.contains('#') || entry.link.contains(char::is_control) || page.write_url(row, 7, link).is_err() {
+        page.write_string(row, 7, fit(&entry.link))?;
+    }
+    let Summary { settings, verdict, worst_ratio } = match &entry.summary {
+        Ok(summary) => summary,
+        Err(problem) => return page.write_string(row, 8, problem.get(tongue)).map(drop),
+    };
+    let texts = [&settings.project, &settings.parcel, &settings.revision, verdict.get(tongue), &settings.version];
+    for (column, text) in [0, 1, 2, 4, 6].into_iter().zip(texts) {
+        page.write_string(row, column, fit(text))?;
+    }
+    if let Some(date) = settings
+        .date
+        .parse::<chrono::NaiveDate>()
+        .ok()
+        .and_then(|date| ExcelDateTime::parse_from_str(&date.to_string()).ok())
+    {
+        page.write_datetime_with_format(row, 3, date, &Format::new().set_num_format("yyyy-mm-dd"))?;
+    }
+    if let Some(ratio) = worst_ratio {
+        page.write_number_with_format(row, 5, *ratio, &Format::new().set_num_format("0.00#"))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,174 @@
+//! The program as an office uses it.
+
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use tempfile::TempDir;
+
+const JIDAR: &str = env!("CARGO_BIN_EXE_jidar");
+
+struct Office(TempDir);
+
+impl Office {
+    fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn with(self, sample: &str, name: &str) -> Self {
+        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        std::fs::copy(Path::new(env!("CARGO_MANIFEST_DIR")).join("samples").join(sample), self.path(name)).unwrap();
+        self
+    }
+
+    fn put(&self, name: &str, content: &str) {
+        std::fs::write(self.path(name), content).unwrap();
+    }
+
+    fn bytes(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap()
+    }
+
+    /// Runs the program, holds it to its exit status, and gives all that it said.
+    #[track_caller]
+    fn run(&self, status: i32, words: &str) -> String {
+        let output = Command::new(JIDAR).current_dir(self.0.path()).args(words.split(' ')).output().unwrap();
+        let said = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert_eq!(output.status.code(), Some(status), "{said}");
+        said
+    }
+
+    fn files(&self, folder: &str) -> Vec<String> {
+        let entries = self.path(folder).read_dir().unwrap();
+        let mut names: Vec<String> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+}
+
+#[test]
+fn from_the_example_to_a_book_in_each_language() {
+    for language in ["ar", "en"] {
+        let office = Office::new();
+        office.run(0, &format!("template --example --lang {language} -o بيت.xlsx"));
+        let input = office.bytes("بيت.xlsx");
+        assert!(office.run(0, "بيت.xlsx").contains("بيت.pdf"));
+        assert_eq!(office.files("."), ["بيت.checked.xlsx", "بيت.pdf", "بيت.xlsx"]);
+        assert_eq!(office.bytes("بيت.xlsx"), input);
+        assert!(office.bytes("بيت.pdf").starts_with(b"%PDF"));
+        office.run(0, "check بيت.checked.xlsx");
+    }
+}
+
+#[test]
+fn a_blank_template_is_no_pass_and_replaces_nothing_unasked() {
+    let office = Office::new();
+    office.run(0, "template --lang en");
+    assert!(office.run(2, "check jidar.xlsx").contains("nothing to check"));
+    assert!(office.run(2, "template --example").contains("--force"));
+    office.run(0, "template --example --force");
+}
+
+#[test]
+fn a_failure_comes_with_its_remedy() {
+    let office = Office::new().with("failing.xlsx", "a.xlsx");
+    let said = office.run(1, "check a.xlsx");
+    assert!(said.contains("FAIL Compression") && said.contains("→ Thickness of B: "), "{said}");
+    let json: serde_json::Value = serde_json::from_str(&office.run(1, "check a.xlsx --json")).unwrap();
+    assert_eq!((&json["format"], &json["verdict"]), (&1.into(), &"fail".into()));
+    let mut failures = json["results"].as_array().unwrap().iter().filter(|result| result["status"] == "fail");
+    assert!(failures.all(|failure| failure["remedies"].is_array()));
+    assert_eq!(office.files("."), ["a.xlsx"]);
+}
+
+#[test]
+fn json_is_printed_for_a_file_that_is_absent() {
+    let json: serde_json::Value = serde_json::from_str(&Office::new().run(2, "check absent.xlsx --json")).unwrap();
+    assert_eq!((&json["verdict"], &json["diagnostics"][0]["severity"]), (&"invalid".into(), &"error".into()));
+}
+
+#[test]
+fn unusable_input_sets_the_earlier_book_aside() {
+    let office = Office::new();
+    office.put("a.xlsx", "no workbook");
+    office.put("a.pdf", "signed");
+    office.put("a.outdated.pdf", "signed before");
+    office.run(2, "report a.xlsx");
+    assert_eq!(office.files("."), ["a.outdated-2.pdf", "a.outdated.pdf", "a.xlsx"]);
+    assert_eq!(office.bytes("a.outdated-2.pdf"), b"signed");
+}
+
+#[cfg(not(windows))]
+#[test]
+fn an_output_that_is_open_is_named_and_kept() {
+    let office = Office::new().with("members.xlsx", "a.xlsx");
+    office.put("a.checked.xlsx", "open");
+    office.put("~$a.checked.xlsx", "");
+    assert!(office.run(2, "report a.xlsx --detail summary --lang en").contains("a.checked.xlsx is open"));
+    assert_eq!(office.bytes("a.checked.xlsx"), b"open");
+}
+
+#[test]
+fn a_folder_goes_on_past_a_bad_file_and_keeps_namesakes_apart() {
+    let office = Office::new().with("members.xlsx", "north/a.xlsx").with("members.xlsx", "south/a.xlsx");
+    for name in ["north/bad.xlsx", "north/~$a.xlsx", "north/old.checked.xlsx", "north/notes.txt"] {
+        office.put(name, "no workbook");
+    }
+    let said = office.run(2, "report north south -o out --detail summary");
+    assert!(said.contains("bad.xlsx") && !said.contains("~$") && !said.contains("old."), "{said}");
+    assert_eq!(office.files("out"), ["a-north.checked.xlsx", "a-north.pdf", "a-south.checked.xlsx", "a-south.pdf"]);
+}
+
+#[test]
+fn a_sized_copy_has_its_stresses_mended() {
+    let office = Office::new().with("failing.xlsx", "a.xlsx");
+    let said = office.run(1, "size a.xlsx");
+    assert!(said.contains("Volume of the walls") && said.contains("pier-length"), "{said}");
+    assert!(!office.run(1, "check a.sized.xlsx --no-remedies").contains("FAIL Compression"));
+    office.run(2, "size a.xlsx -o ./a.xlsx");
+}
+
+#[test]
+fn rules_are_listed_and_explained() {
+    let office = Office::new();
+    assert!(office.run(0, "rules").contains("cracked-depth"));
+    assert!(office.run(0, "rules slenderness --lang ar").contains("النحافة"));
+    assert!(office.run(2, "rules slendernes").contains("“slenderness”"));
+    assert!(office.run(0, "completions bash").contains("--detail"));
+}
+
+#[test]
+fn watching_follows_a_half_written_file_a_rename_and_an_open_output() {
+    struct Stopped(std::process::Child);
+    impl Drop for Stopped {
+        fn drop(&mut self) {
+            self.0.kill().and_then(|()| self.0.wait()).unwrap();
+        }
+    }
+    let office = Office::new().with("members.xlsx", "a.xlsx").with("failing.xlsx", "next.tmp");
+    let words = ["report", "a.xlsx", "--watch", "--lang", "en", "--detail", "summary", "--no-remedies"];
+    let mut watcher = Stopped(Command::new(JIDAR).current_dir(office.path(".")).args(words).stdout(Stdio::piped()).spawn().unwrap());
+    let (sender, lines) = mpsc::channel();
+    let output = BufReader::new(watcher.0.stdout.take().unwrap());
+    std::thread::spawn(move || output.lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
+    let wait_for = |text: &str| while !lines.recv_timeout(Duration::from_secs(120)).expect(text).contains(text) {};
+
+    wait_for("Wrote a.pdf");
+    std::fs::write(office.path("a.xlsx"), &office.bytes("next.tmp")[..2000]).unwrap();
+    wait_for("cannot be used");
+    office.put("~$a.checked.xlsx", "");
+    std::fs::remove_file(office.path("a.xlsx")).unwrap();
+    std::fs::rename(office.path("next.tmp"), office.path("a.xlsx")).unwrap();
+    wait_for("a.xlsx: Fails");
+    if cfg!(not(windows)) {
+        wait_for("is open");
+        std::fs::remove_file(office.path("~$a.checked.xlsx")).unwrap();
+    }
+    wait_for("Wrote a.checked.xlsx");
+}

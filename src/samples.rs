@@ -4,8 +4,10 @@ use std::path::{Path, PathBuf};
 
 use crate::calc::reread;
 use crate::calc::units::Units;
-use crate::findings::{Status, Verdict};
+use crate::findings::{Finding, Status, Verdict};
+use crate::results::Results;
 use crate::testing;
+use crate::workbook::template;
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -55,5 +57,23 @@ fn every_printed_line_follows_from_its_printed_numbers() {
         let results = testing::read(&text);
         let lines = |units| results.findings().map(|finding| reread::follow(&finding.calc, units)).sum::<usize>();
         assert!(lines(Units::Kgf) > 20 && lines(Units::Si) > 20, "{name}");
+    }
+}
+
+/// `JIDAR_REWRITE=1 cargo test` makes the workbooks anew.
+#[test]
+fn each_workbook_gives_what_its_text_does() {
+    let outcome = |results: &Results| -> Vec<_> {
+        let ratio = |finding: &Finding| finding.ratio().map(|ratio| format!("{ratio:.6}"));
+        results.findings().map(|finding| (finding.rule.name, finding.status, ratio(finding))).collect()
+    };
+    for (name, text) in all().into_iter().filter(|(name, _)| name != "example") {
+        let (source, path) = (testing::read(&text), root().join(format!("samples/{name}.xlsx")));
+        if std::env::var_os("JIDAR_REWRITE").is_some() {
+            std::fs::write(&path, template::write(source.project.tongue, false, &source.tables).unwrap()).unwrap();
+        }
+        let saved = Results::of_bytes(&std::fs::read(&path).unwrap());
+        assert!(saved.diagnostics.all().is_empty(), "{name}: {:#?}", saved.diagnostics.all());
+        assert!(outcome(&saved) == outcome(&source), "{name}.xlsx is out of date");
     }
 }

@@ -153,7 +153,8 @@ fn watching_follows_a_half_written_file_a_rename_and_an_open_output() {
     }
     let office = Office::new().with("members.xlsx", "a.xlsx").with("failing.xlsx", "next.tmp");
     let words = ["report", "a.xlsx", "--watch", "--lang", "en", "--detail", "summary", "--no-remedies"];
-    let mut watcher = Stopped(Command::new(JIDAR).current_dir(office.path(".")).args(words).stdout(Stdio::piped()).spawn().unwrap());
+    let mut watcher =
+        Stopped(Command::new(JIDAR).current_dir(office.path(".")).args(words).stdout(Stdio::piped()).spawn().unwrap());
     let (sender, lines) = mpsc::channel();
     let output = BufReader::new(watcher.0.stdout.take().unwrap());
     std::thread::spawn(move || output.lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));

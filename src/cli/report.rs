@@ -106,7 +106,8 @@ fn save(path: &Path, bytes: Result<Vec<u8>, Error>) -> Result<Text, Text> {
 /// An earlier book must not be taken for a current one; but it may be signed, so it is never deleted.
 fn set_aside(task: &Task) -> Option<Result<Text, Text>> {
     let book = Some(task.output(".pdf")).filter(|book| book.is_file())?;
-    let endings = std::iter::once(".outdated.pdf".to_owned()).chain((2..).map(|number| format!(".outdated-{number}.pdf")));
+    let endings =
+        std::iter::once(".outdated.pdf".to_owned()).chain((2..).map(|number| format!(".outdated-{number}.pdf")));
     let aside = endings.map(|ending| task.output(&ending)).find(|aside| !aside.exists())?;
     Some(match std::fs::rename(&book, &aside) {
         Ok(()) => {

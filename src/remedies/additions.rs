@@ -9,7 +9,7 @@ use crate::workbook::Value;
 use crate::workbook::schema::{Column, Sheet};
 
 const CURED_BY_TIES: [&str; 3] = ["tie-columns", "seismic-scope", "seismic-total"];
-const CURED_BY_A_PAD: [&str; 1] = ["bearing-stress"];
+const CURED_BY_A_PAD: [&str; 1] = ["bearing"];
 
 pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
     let ties = CURED_BY_TIES.contains(&failure.rule.name).then(|| tie_columns(results));

@@ -66,6 +66,16 @@ impl Loading {
         self.through(stretch, |_| 1.0)
     }
 
+    /// The pieces of `stretch` over which the spread load is a straight line, each with the load on a metre at its ends.
+    pub fn diagram(&self, stretch: Stretch) -> Vec<(Stretch, [Load; 2])> {
+        let corners = self.spread.iter().flat_map(|(shape, _)| [shape.stretch.from, shape.stretch.to]);
+        let with_ends = |piece: Stretch| {
+            let on_it = || self.spread.iter().filter(|(shape, _)| shape.stretch.contains(piece.middle()));
+            (piece, [piece.from, piece.to].map(|at| on_it().map(|(shape, load)| *load * shape.at(at)).sum()))
+        };
+        stretch.cut_at(corners).into_iter().map(with_ends).collect()
+    }
+
     /// At the two ends of a simple span.
     pub fn reactions(&self, span: Stretch) -> [Load; 2] {
         [span.to, span.from].map(|other_end| self.through(span, |at| (at - other_end).abs() / span.length()))

@@ -39,7 +39,7 @@ impl WallStorey {
     /// The length that has neither wall, frame, slab nor footing under it.
     pub fn unsupported_length(&self) -> f64 {
         let Footing::Walls(seats) = &self.footing else { return 0.0 };
-        let frames = self.on_beams.iter().filter(|seat| seat.on_frame).map(|seat| seat.stretch);
+        let frames = self.on_beams.iter().filter(|seat| seat.on_frame || !self.is_bearing()).map(|seat| seat.stretch);
         let held: Vec<Stretch> = seats.iter().map(|seat| seat.stretch).chain(frames).collect();
         bare(self.axis.whole(), &held).map(Stretch::length).sum()
     }

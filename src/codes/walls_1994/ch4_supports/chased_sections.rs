@@ -13,6 +13,8 @@ symbols! {
     LOST: Length = SIZE, "chases", "w", "width of the vertical chases", "مجموع عروض الأثلام الشاقولية";
     NET_LENGTH: Length = SIZE, "b_net", "b_n", "length that is left", "الطول الصافي للمقطع";
     NET_THICKNESS: Length = SIZE, "t_net", "t_n", "thickness that is left", "السماكة المتبقية";
+    PIERS: Length = SIZE, "piers", "b_p", "length of the wall less its openings", "طول الجدار دون فتحاته";
+    MEAN_THICKNESS: Length = SIZE, "t_mean", "t_m", "mean thickness that is left", "السماكة الوسطية المتبقية";
     FREE_HEIGHT: Length = DISTANCE, "H0", "H_0", "buckling height", "الارتفاع الحسابي للتحنيب";
     BEFORE: Number = NUMBER, "lambda_whole", "λ_0", "slenderness without this chase", "النحافة دون هذا الثلم";
     MOMENT_BEFORE: Moment = MOMENT, "M_whole", "M_0", "moment without the chase", "العزم دون الثلم";
@@ -37,13 +39,11 @@ pub fn weaken(job: &Job, section: &mut Section) {
     let strip = strips.find(|(_, number)| subject.part == Some(Part::strip(*number))).map(|(strip, _)| strip);
     let range = strip.map_or(wall.axis.whole(), |strip| strip.base);
 
-    let mut waivers = Calc::new();
-    let proven: Vec<&Chase> = in_wall(job, wall).filter(|chase| !is_waived(&mut waivers, job, wall, chase)).collect();
+    let proven = to_prove(&mut section.calc, job, wall);
     let (vertical, others): (Vec<&Chase>, Vec<&Chase>) = proven
         .iter()
         .filter(|chase| extent(wall, chase).within(range).length() > 0.0)
         .partition(|chase| is_vertical(chase));
-    section.calc.lacks_all(&waivers.missing);
     if opens_a_panel(job, wall, &proven) {
         let free = section.calc.cite(
             &FREE_HEIGHT,
@@ -56,9 +56,38 @@ pub fn weaken(job: &Job, section: &mut Section) {
     if !vertical.is_empty() {
         shorten(section, wall, &vertical);
     }
-    if let Some(deepest) = others.iter().max_by(|a, b| a.depth.value.total_cmp(&b.depth.value)) {
+    if let Some(deepest) = deepest(&others) {
         thin(section, deepest);
     }
+}
+
+/// The thickness that would give a whole wall the net area that its chases leave.
+pub fn mean_thickness(calc: &mut Calc, job: &Job, wall: &WallStorey, t: Length) -> Length {
+    let (vertical, others): (Vec<&Chase>, Vec<&Chase>) =
+        to_prove(calc, job, wall).into_iter().partition(|chase| is_vertical(chase));
+    let mut thickness = t;
+    if let Some(deepest) = deepest(&others) {
+        let depth = calc.input(&DEPTH, deepest.depth);
+        thickness = calc.step(&NET_THICKNESS, t - depth);
+    }
+    let piers = PIERS.of(wall.strips().iter().map(|strip| strip.pier.length()).sum());
+    if !vertical.is_empty() && piers.value() > 0.0 {
+        let lost = LOST.of(vertical.iter().map(|chase| chase.width.value).sum());
+        thickness = calc.step(&MEAN_THICKNESS, thickness * greatest(1.0 - lost / piers, 0.0));
+    }
+    thickness
+}
+
+/// The wall's chases that are not waived.
+fn to_prove<'a>(calc: &mut Calc, job: &Job<'a>, wall: &'a WallStorey) -> Vec<&'a Chase> {
+    let mut waivers = Calc::new();
+    let chases = in_wall(job, wall).filter(|chase| !is_waived(&mut waivers, job, wall, chase)).collect();
+    calc.lacks_all(&waivers.missing);
+    chases
+}
+
+fn deepest<'a>(chases: &[&'a Chase]) -> Option<&'a Chase> {
+    chases.iter().copied().max_by(|a, b| a.depth.value.total_cmp(&b.depth.value))
 }
 
 /// 5-3-1-c: whether vertical chases bring the openings of a panel to over a third of it.

@@ -1,7 +1,9 @@
 //! 4-5: the loads that beams and placed columns carry.
 
+use crate::analysis::TOLERANCE;
 use crate::analysis::frame::{BeamLoads, BeamStorey, Rest, SpanForces};
-use crate::analysis::span::Effect;
+use crate::analysis::geometry::Stretch;
+use crate::analysis::span::{Effect, Loading};
 use crate::calc::{Quantity, Symbol};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::symbols::{DEAD, LIVE};
@@ -44,6 +46,14 @@ pub static COLUMNS: Rule = Rule {
 
 symbols! {
     SPAN: Length = DISTANCE, "L", "L", "span", "المجاز";
+    PIECE: Length = DISTANCE, "c", "c", "length of a piece of the load, in order", "طول جزء من مخطط الحمل، بالترتيب";
+    G_START: LineLoad = LINE_LOAD, "g", "g", "dead load at its start", "الحمل الميت عند بدايته";
+    G_END: LineLoad = LINE_LOAD, "g_end", "g'", "dead load at its end", "الحمل الميت عند نهايته";
+    P_START: LineLoad = LINE_LOAD, "p", "p", "live load at its start", "الحمل الحي عند بدايته";
+    P_END: LineLoad = LINE_LOAD, "p_end", "p'", "live load at its end", "الحمل الحي عند نهايته";
+    PLACE: Length = DISTANCE, "x", "x", "from the span's start to a point load", "بعد الحمل المركز عن بداية المجاز";
+    POINT_DEAD: Force = TOTAL_FORCE, "G_point", "G", "its dead load", "حمله الميت";
+    POINT_LIVE: Force = TOTAL_FORCE, "P_point", "P", "its live load", "حمله الحي";
     SAGGING_DEAD: Moment = TOTAL_MOMENT, "M_G", "M_G", "span moment from dead load", "عزم المجاز من الحمل الميت";
     SAGGING_LIVE: Moment = TOTAL_MOMENT, "M_P", "M_P", "span moment from live load", "عزم المجاز من الحمل الحي";
     SAGGING: Moment = TOTAL_MOMENT, "M", "M", "moment in the span", "العزم في المجاز";
@@ -125,6 +135,7 @@ fn name(job: &Job, rest: Rest) -> Text {
 fn forces(calc: &mut Calc, beam: &BeamStorey, loads: &BeamLoads, span: &SpanForces) {
     calc.relies_on(&SPANS);
     calc.carry(SPAN.of(span.stretch.length()));
+    list_loads(calc, &loads.loading, span.stretch, beam.reach());
     calc.carry(DEAD.of(span.load.dead));
     calc.carry(LIVE.of(span.load.live));
     added(calc, [&SHEAR, &SHEAR_DEAD, &SHEAR_LIVE], span.shear);
@@ -142,6 +153,32 @@ fn forces(calc: &mut Calc, beam: &BeamStorey, loads: &BeamLoads, span: &SpanForc
         // Bars can hold a beam down to a column or another beam; masonry cannot.
         let role = if matches!(beam.supports[behind].on, Rest::Wall(_)) { Role::Limit } else { Role::Advice };
         calc.compare(role, hogging / back, AtMost, HOLDING.of(loads.reactions[behind].helping()));
+    }
+}
+
+/// Each piece of the load diagram and each point load, so that the span's forces can be followed.
+fn list_loads(calc: &mut Calc, loading: &Loading, stretch: Stretch, reach: Stretch) {
+    let mut numbers = 1..;
+    let pieces = loading.diagram(stretch).into_iter().filter(|(piece, _)| piece.length() > TOLERANCE);
+    for ((piece, ends), number) in pieces.zip(&mut numbers) {
+        calc.carry(PIECE.of(piece.length()).indexed(number));
+        let [start, end] = ends.map(Effect::from);
+        for (at_start, at_end, values) in
+            [(&G_START, &G_END, [start.dead, end.dead]), (&P_START, &P_END, [start.live, end.live])]
+        {
+            calc.carry(at_start.of(values[0]).indexed(number));
+            if (values[1] - values[0]).abs() > 1e-6 {
+                calc.carry(at_end.of(values[1]).indexed(number));
+            }
+        }
+    }
+    // What rests on a cantilever's tip may lie just past it.
+    let is_on_it = |at: f64| stretch.contains(reach.clamp(at));
+    for ((at, load), number) in loading.points.iter().filter(|(at, _)| is_on_it(*at)).zip(numbers) {
+        let load = Effect::from(*load);
+        calc.carry(PLACE.of(at - stretch.from).indexed(number));
+        calc.carry(POINT_DEAD.of(load.dead).indexed(number));
+        calc.carry(POINT_LIVE.of(load.live).indexed(number));
     }
 }
 

@@ -12,6 +12,7 @@ use crate::analysis::load::load_within;
 use crate::codes::actions::seismic_force::{self, Design, Earthquake, Gravity, J};
 use crate::codes::actions::sharing::Plan;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch4_supports::chased_sections::mean_thickness;
 use crate::codes::walls_1994::ch5_stresses::basic_stress::{Binder, grade};
 use crate::codes::walls_1994::symbols::{MORTAR_STRENGTH, THICKNESS, UNIT_STRENGTH};
 use crate::model::{MaterialKind, Mortar};
@@ -129,6 +130,7 @@ fn work(calc: &mut Calc, job: &Job, wall: &WallStorey, tied: Option<&Tied>) -> O
     calc.relies_on(&BUILDING_HEIGHT);
 
     let thickness = calc.input(&THICKNESS, wall.row.thickness);
+    let thickness = mean_thickness(calc, job, wall, thickness);
     let length = calc.carry(LENGTH.of(wall.axis.length));
     let open = OPEN.of(wall.openings.iter().map(|hole| hole.stretch.length()).sum());
     let area =

@@ -1,8 +1,8 @@
 //! 4-7-3: what stands over an opening, and how much of it the lintel carries.
 
 use crate::analysis::geometry::Stretch;
-use crate::analysis::load::{Load, Origin, Patch, Shape, load_within};
-use crate::analysis::span::Effect;
+use crate::analysis::load::{Load, Origin, Patch, load_within};
+use crate::analysis::span::{Effect, Loading};
 use crate::analysis::takedown::{Concentrated, PointSource, SPREAD};
 use crate::analysis::{Footing, Hole, TOLERANCE, WallStorey};
 use crate::calc::at_least;
@@ -172,15 +172,8 @@ fn level_of(job: &Job, wall: &WallStorey, point: &Concentrated) -> f64 {
 
 /// Of the slabs and line loads, on each metre.
 fn greatest_intensity(patches: &[Patch], stretch: Stretch) -> Load {
-    let shapes: Vec<(Shape, Load)> = patches
-        .iter()
-        .filter(|patch| patch.origin != Origin::Point)
-        .filter_map(|patch| Some((patch.shape.within(stretch)?, patch.load)))
-        .collect();
-    let pieces = stretch.cut_at(shapes.iter().flat_map(|(shape, _)| [shape.stretch.from, shape.stretch.to]));
-    let at_ends = |piece: Stretch| {
-        let on_it = || shapes.iter().filter(|(shape, _)| shape.stretch.contains(piece.middle()));
-        [piece.from, piece.to].map(|at| on_it().map(|(shape, load)| *load * shape.at(at)).sum::<Load>())
-    };
-    pieces.into_iter().flat_map(at_ends).max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default()
+    let spread = patches.iter().filter(|patch| patch.origin != Origin::Point);
+    let loading = Loading { spread: spread.map(|patch| (patch.shape, patch.load)).collect(), points: Vec::new() };
+    let ordinates = loading.diagram(stretch).into_iter().flat_map(|(_, ends)| ends);
+    ordinates.max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default()
 }

@@ -89,6 +89,15 @@ fn a_horizontal_chase_needs_a_thick_and_stocky_wall() {
 }
 
 #[test]
+fn chases_lessen_the_area_that_resists_an_earthquake() {
+    let shaken = "[Project] \n Seismic method | coefficient \n Seismic coefficient | 0.1
+                  Joint friction | 0.7 \n Joint reduction factor | 0.7";
+    let area = |chases: &str| run(&plain(&format!("{chases} \n {shaken}"))).find("seismic-wall", &["S"]).value("A");
+    assert_near(area("vertical | 10 | 3 | 2"), 6.0 * 0.3);
+    assert_near(area("vertical | 50 | 10 | 2 \n S | horizontal | 10 | 5"), 5.5 * 0.25);
+}
+
+#[test]
 fn a_chase_must_fit_its_wall() {
     for chase in [
         "vertical | 10 | 30 | 2",

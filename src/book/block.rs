@@ -217,6 +217,7 @@ pub struct Working {
     pub lines: Vec<WorkedLine>,
 }
 
+#[derive(PartialEq, Eq, Hash)]
 pub enum WorkedLine {
     /// Values that are not worked out here, several to a line.
     Givens(Vec<Entry>),
@@ -224,6 +225,7 @@ pub enum WorkedLine {
     Note(Text, Tone),
 }
 
+#[derive(PartialEq, Eq, Hash)]
 pub struct Entry {
     pub name: Text,
     pub tone: Tone,

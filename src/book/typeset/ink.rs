@@ -10,6 +10,9 @@ use typst::visualize::{Color, Curve, FixedStroke, Geometry};
 use super::world::{Face, WORLD};
 use crate::book::block::Tone;
 
+/// In bytes: a glyph finds its text by a 16-bit index.
+const LONGEST_RUN: usize = 1000;
+
 /// The size and tone of text.
 #[derive(Clone, Copy)]
 pub struct Type {
@@ -98,7 +101,20 @@ impl Ink {
         self.items.extend(other.items.into_iter().map(|(at, item)| (at + point(x, y), item)));
     }
 
-    pub fn append(&mut self, other: Ink) {
+    pub fn append(&mut self, mut other: Ink) {
+        // The time that a PDF takes to write goes by its runs of text, so two that meet are made one.
+        if let (Some((at, FrameItem::Text(last))), Some((start, FrameItem::Text(next)))) =
+            (self.items.last_mut(), other.items.first())
+            && (at.y, &last.font, last.size, &last.fill) == (start.y, &next.font, next.size, &next.fill)
+            && last.text.len() + next.text.len() < LONGEST_RUN
+            && ((at.x + last.width() - start.x).to_pt() - self.width).abs() < 0.001
+        {
+            let before = last.text.len() as u16;
+            let moved = |glyph: &Glyph| Glyph { range: before + glyph.range.start..before + glyph.range.end, ..*glyph };
+            last.glyphs.extend(next.glyphs.iter().map(moved));
+            last.text.push_str(&next.text);
+            other.items.remove(0);
+        }
         self.put(self.width, 0.0, other);
     }
 

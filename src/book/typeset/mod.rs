@@ -112,7 +112,8 @@ fn frames(mut press: Press, book: Book) -> Vec<Frame> {
     let mut pages = Pages::new(title_block.height().to_pt(), press.is_right_to_left());
     pages.add(Strip::of(Ink::hanging(press.draw(book.cover, WIDTH, pages.height()))));
     pages.turn();
-    book.blocks.into_iter().for_each(|block| set(&mut press, &mut pages, block));
+    let mut known = working::Known::new();
+    book.blocks.into_iter().for_each(|block| set(&mut press, &mut pages, &mut known, block));
 
     let mut frames = pages.finish();
     let (count, corner) = (frames.len(), point(MARGIN, FOOT - title_block.height().to_pt()));
@@ -129,7 +130,7 @@ fn frames(mut press: Press, book: Book) -> Vec<Frame> {
     frames
 }
 
-fn set(press: &mut Press, pages: &mut Pages, block: Block) {
+fn set(press: &mut Press, pages: &mut Pages, known: &mut working::Known, block: Block) {
     match block {
         Block::Chapter { number, title } => {
             let strip = heading(press, 1, number.unwrap_or_default(), title.into());
@@ -139,8 +140,8 @@ fn set(press: &mut Press, pages: &mut Pages, block: Block) {
         Block::Lead(text, tone) => paragraph(press, pages, &text, tone, true),
         Block::Paragraph(text, tone) => paragraph(press, pages, &text, tone, false),
         Block::Table(one) => table::set(press, pages, &one),
-        Block::Working(one) => working::set(press, pages, one),
         Block::Figures(figures) => scene::set(press, pages, &figures),
+        Block::Working(one) => working::set(press, pages, known, one),
         Block::Drawn(call) => {
             let drawing = Ink::hanging(press.draw(call, WIDTH, f64::INFINITY));
             let scale = (pages.height() / drawing.height()).min(1.0);

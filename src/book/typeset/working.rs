@@ -1,5 +1,7 @@
 //! Sets a worked check: each formula once, between its English name and its Arabic one.
 
+use std::collections::HashMap;
+
 use super::formula;
 use super::ink::{Ink, Type, grey};
 use super::pages::{Pages, Run, Strip, WIDTH};
@@ -21,15 +23,21 @@ const NAME_SHARE: f64 = 0.28;
 /// A check that is shorter than this is kept on one page.
 const KEPT_WHOLE: f64 = 110.0;
 
-pub fn set(press: &mut Press, pages: &mut Pages, working: Working) {
+/// The lines that have been set. Checks of one wall share most of theirs, which then take memory only once.
+pub type Known = HashMap<WorkedLine, Vec<Ink>>;
+
+pub fn set(press: &mut Press, pages: &mut Pages, known: &mut Known, working: Working) {
     let head = header(press, &working.subject, working.status);
-    let mut lines = working.lines.iter();
+    let mut lines = working.lines.into_iter();
     let mut rows: Vec<Ink> = Vec::new();
     if let Some(scene) = &working.aside {
         let drawing = super::scene::draw(press, scene).within(WIDTH / 3.0);
         rows.extend(beside(press, drawing, &mut lines));
     }
-    rows.extend(lines.flat_map(|line| worked_line(press, line, WIDTH)));
+    for line in lines {
+        let set = |line: &WorkedLine| worked_line(press, line, WIDTH).into_iter().map(Ink::grouped).collect();
+        rows.extend(known.entry(line).or_insert_with_key(set).iter().cloned());
+    }
     if let Some(last) = rows.last_mut() {
         last.rule_under(0.5, grey(60));
     }
@@ -47,14 +55,14 @@ pub fn set(press: &mut Press, pages: &mut Pages, working: Working) {
 }
 
 /// The drawing, with as many lines beside it as its height takes.
-fn beside<'a>(press: &mut Press, drawing: Ink, lines: &mut impl Iterator<Item = &'a WorkedLine>) -> Vec<Ink> {
+fn beside(press: &mut Press, drawing: Ink, lines: &mut impl Iterator<Item = WorkedLine>) -> Vec<Ink> {
     let width = WIDTH - drawing.width - 2.0 * GAP;
     let (text_x, drawing_x) = if press.is_right_to_left() { (WIDTH - width, GAP) } else { (0.0, width + GAP) };
     let mut rows = vec![Ink { width: WIDTH, ..Ink::default() }];
     while rows[0].descent < drawing.height()
         && let Some(line) = lines.next()
     {
-        for row in worked_line(press, line, width) {
+        for row in worked_line(press, &line, width) {
             if rows[0].descent >= drawing.height() {
                 rows.push(Ink::default());
             }

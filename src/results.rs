@@ -9,7 +9,7 @@ use crate::model::Project;
 use crate::text::text;
 use crate::workbook::grid::Grid;
 use crate::workbook::read::{Input, Table};
-use crate::workbook::{load, read};
+use crate::workbook::{load, read, sheets};
 
 /// All that the writers get. If the input cannot be used, only its cells and diagnostics are filled in.
 #[derive(Default)]
@@ -29,10 +29,11 @@ pub struct Results {
 impl Results {
     pub fn of_bytes(bytes: &[u8]) -> Self {
         let mut diagnostics = Diagnostics::default();
-        let results = match load::load(bytes, &mut diagnostics) {
+        let mut results = match load::load(bytes, &mut diagnostics) {
             Some(grid) => Self::of_grid(grid, diagnostics),
             None => Self { diagnostics, ..Self::default() },
         };
+        sheets::book::logo::read(bytes, &mut results.project, &mut results.diagnostics);
         Self { source: bytes.to_vec(), ..results }
     }
 

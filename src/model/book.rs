@@ -31,7 +31,7 @@ pub struct Remark {
     pub text: String,
 }
 
-/// A PNG or JPEG picture that is known to decode.
+/// A picture, decoded and no larger than it is printed.
 #[derive(Clone, Debug)]
 pub struct Logo {
     pub width: u32,

@@ -171,7 +171,7 @@ fn the_coverage_table_has_every_clause() {
 
 #[test]
 fn a_remark_brings_its_chapter_and_is_in_a_summary_too() {
-    let results = run(&(members(&[100.0]) + "[Remarks]\nChapter | Remark\nchapter 7 | Cast in one day."));
+    let results = run(&(members(&[100.0]) + "[Remarks]\nChapter | Remark\n7 | Cast in one day."));
     let says = |blocks: &[Block]| {
         blocks.iter().any(|block| matches!(block, Block::Paragraph(text, _) if text.ar == "Cast in one day."))
     };

@@ -3,6 +3,7 @@
 mod collect;
 mod ods;
 mod package;
+mod picture;
 #[cfg(test)]
 mod tests;
 mod xls;
@@ -11,6 +12,7 @@ mod xlsx;
 
 use self::collect::Collector;
 use self::package::Package;
+pub use self::picture::first_picture;
 use super::grid::Grid;
 use super::limits::{self, Limit};
 use crate::diagnostic::Diagnostics;

@@ -1,5 +1,6 @@
-//! Input that only the book uses: revisions and remarks.
+//! Input that only the book uses: revisions, remarks and the logo.
 
+pub mod logo;
 pub mod remarks;
 mod revisions;
 

@@ -65,6 +65,13 @@ impl Text {
         }
     }
 
+    /// As it starts a heading.
+    pub fn capitalised(self) -> Self {
+        let mut letters = self.en.chars();
+        let en: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+        Self { en: en.into(), ar: self.ar }
+    }
+
     /// The items, with each language's comma between them.
     pub fn list<T: Worded>(items: impl IntoIterator<Item = T>) -> Self {
         let (en, ar): (Vec<String>, Vec<String>) =

@@ -118,8 +118,8 @@ fn centres(draft: &mut Draft) {
         storeys.truncate(1);
     }
     let draw = |(storey, centres): (usize, [Point; 2])| {
-        let name = &results.project.storeys[storey].name;
-        let title = text!("Centres of mass and rigidity: storey {name}", "مركزا الكتلة والصلابة: الطابق {name}", name);
+        let name = results.project.storeys[storey].text();
+        let title = text!("Centres of mass and rigidity: {name}", "مركزا الكتلة والصلابة: {name}", name);
         figure(title, legible(HALF, |room| drawing::centres(results, storey, centres, room)))
     };
     add(draft, storeys.into_iter().map(draw).collect(), CENTRES_KEY);

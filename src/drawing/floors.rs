@@ -53,7 +53,7 @@ impl Floor {
     pub fn name(&self, project: &Project) -> Text {
         let names = Text::list(self.storeys.iter().map(|storey| &project.storeys[*storey].name));
         match self.storeys.len() {
-            1 => text!("Storey {names}", "الطابق {names}", names),
+            1 => project.storeys[self.lowest()].text().capitalised(),
             _ => text!("Storeys {names}", "الطوابق {names}", names),
         }
     }

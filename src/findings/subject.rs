@@ -45,21 +45,36 @@ impl Subject {
         Self { cell: Some(cell), ..self }
     }
 
+    pub fn is_the_building(&self) -> bool {
+        *self == Self { cell: self.cell, ..Self::building() }
+    }
+
+    /// The element and storey alone.
+    pub fn place(&self) -> Self {
+        Self { part: None, section: None, case: None, ..self.clone() }
+    }
+
+    /// `W1`, or `direction x`.
+    pub fn element_text(&self, project: &Project) -> Option<Text> {
+        let id = self.element.as_deref()?;
+        let is_direction =
+            matches!(id, "x" | "y") && !project.walls.is_empty() && project.walls.iter().all(|wall| wall.id != id);
+        Some(if is_direction { text!("direction {id}", "الاتجاه {id}", id) } else { Text::same(id) })
+    }
+
     /// `W1, storey G, strip 2, upper section, vertical`
     pub fn text(&self, project: &Project) -> Text {
-        let storey =
-            self.storey.map(|storey| text!("storey {name}", "الطابق {name}", name = project.storeys[storey].name));
-        let parts: Vec<Text> = [
-            self.element.as_ref().map(Text::same),
-            storey,
+        if self.is_the_building() {
+            return label("the building", "البناء").into();
+        }
+        let parts = [
+            self.element_text(project),
+            self.storey.map(|storey| project.storeys[storey].text()),
             self.part.as_ref().map(|part| part.0.clone()),
             self.section.map(|level| text!("{level} section", "مقطع {level}", level = level.label())),
             self.case.as_ref().map(LoadCase::text),
-        ]
-        .into_iter()
-        .flatten()
-        .collect();
-        if parts.is_empty() { label("the building", "البناء").into() } else { Text::list(parts) }
+        ];
+        Text::list(parts.into_iter().flatten())
     }
 }
 

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Cell, Field, Given, choices};
+use crate::text::{Text, text};
 
 /// Indices into [`super::Project::storeys`].
 pub type Storeys = RangeInclusive<usize>;
@@ -20,6 +21,18 @@ pub struct Storey {
     /// Floor to floor.
     pub height: Given<f64>,
     pub basement: bool,
+}
+
+impl Storey {
+    /// `storey G`. A name such as `الطابق الأول` stands alone.
+    pub fn text(&self) -> Text {
+        let name = &self.name;
+        if name.contains("طابق") || name.to_lowercase().contains("storey") {
+            Text::same(name)
+        } else {
+            text!("storey {name}", "الطابق {name}", name)
+        }
+    }
 }
 
 /// One row of `Walls`. Rows that share an ID are one wall that changes between storeys.

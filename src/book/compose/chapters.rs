@@ -129,7 +129,7 @@ pub fn is_notes(finding: &Finding) -> bool {
 }
 
 fn note_rows(draft: &Draft, finding: &Finding) -> Vec<Row> {
-    let subject = Some(wording::subject(draft.project, finding)).filter(|subject| !subject.en.is_empty());
+    let subject = (!finding.subject.is_the_building()).then(|| finding.subject.text(draft.project));
     subject.map(Row::Band).into_iter().chain(notes(finding).map(|note| vec![Cell::prose(note)].into())).collect()
 }
 

@@ -79,7 +79,7 @@ fn linked(draft: &Draft, finding: &Finding, cells: impl IntoIterator<Item = Cell
 
 fn failures(draft: &mut Draft, selection: &Selection) {
     let row = |one: &&Finding| {
-        let subject = prose_or_blank(wording::subject(draft.project, one));
+        let subject = Cell::prose(one.subject.text(draft.project));
         linked(draft, one, [subject, wording::breach(one, draft.style.units), wording::ratio(one)])
     };
     let table = Table::new([CLAUSE, CHECK, WHERE, BREACH, RATIO, PAGE], selection.failures.iter().map(row));
@@ -117,12 +117,12 @@ fn warnings(draft: &mut Draft, selection: &Selection) {
         selection.warnings.iter().partition(|group| group[0].justification.is_some());
     let units = draft.style.units;
     let row = |group: &Vec<&Finding>| {
-        let places = distinct(group.iter().map(|one| wording::place(draft.project, one)));
+        let places = distinct(group.iter().map(|one| one.subject.place().text(draft.project)));
         let words = Text::same(group[0].justification.clone().unwrap_or_default());
         linked(
             draft,
             group[0],
-            [prose_or_blank(wording::semicolons(&places)), wording::breach(group[0], units), Cell::prose(words)],
+            [Cell::prose(wording::semicolons(&places)), wording::breach(group[0], units), Cell::prose(words)],
         )
     };
     let headings = [CLAUSE, CHECK, WHERE, BREACH, label("The engineer's justification", "تبرير المهندس"), PAGE];
@@ -130,7 +130,7 @@ fn warnings(draft: &mut Draft, selection: &Selection) {
     draft.section(label("Breaches that the engineer has justified", "مخالفات برّرها المهندس بدراسة خاصة"), table);
 
     let row = |group: &Vec<&Finding>| {
-        let subject = prose_or_blank(wording::subject(draft.project, group[0]));
+        let subject = Cell::prose(group[0].subject.text(draft.project));
         linked(draft, group[0], [Cell::number(group.len()), subject, wording::breach(group[0], units)])
     };
     let headings =

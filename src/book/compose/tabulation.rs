@@ -82,21 +82,14 @@ fn subject_columns(
     let cases = varying(CASE, &|row| row.subject.case.as_ref().map(|case| case.text()));
     let is_long = draft.style.language == Language::Both && cases.iter().flatten().any(|case| case.en.len() > 12);
     vec![
-        numbered(&parts).unwrap_or_else(|| Column::of_words(capitalised(PART), &parts)),
-        Column::of_words(capitalised(SECTION), &sections),
+        numbered(&parts).unwrap_or_else(|| Column::of_words(Text::from(PART).capitalised(), &parts)),
+        Column::of_words(Text::from(SECTION).capitalised(), &sections),
         if is_long {
-            keyed(capitalised(CASE), &cases, "C", legend)
+            keyed(Text::from(CASE).capitalised(), &cases, "C", legend)
         } else {
-            Column::of_words(capitalised(CASE), &cases)
+            Column::of_words(Text::from(CASE).capitalised(), &cases)
         },
     ]
-}
-
-fn capitalised(name: impl Into<Text>) -> Text {
-    let name = name.into();
-    let mut letters = name.en.chars();
-    let en: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
-    Text { en: en.into(), ar: name.ar }
 }
 
 /// `strip 1`, `strip 2` as the numbers alone under `Strip`, with other parts in words. None if no part is numbered.
@@ -112,7 +105,7 @@ fn numbered(parts: &[Option<Text>]) -> Option<Column> {
         _ => Cell::word(part.clone()),
     };
     let cells = parts.iter().map(|part| part.as_ref().map_or(Cell::Blank, cell)).collect();
-    Some(Column { heading: capitalised(kind).into(), cells })
+    Some(Column { heading: kind.capitalised().into(), cells })
 }
 
 /// A key in each cell, and its meaning in `legend`.

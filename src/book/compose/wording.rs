@@ -30,40 +30,6 @@ pub fn clause(source: Source, clause: &str) -> Text {
     }
 }
 
-fn storey(project: &Project, index: usize) -> Text {
-    let name = &project.storeys[index].name;
-    if name.contains("طابق") || name.to_lowercase().contains("storey") {
-        Text::same(name)
-    } else {
-        text!("storey {name}", "الطابق {name}", name)
-    }
-}
-
-fn place_parts(project: &Project, finding: &Finding) -> Vec<Text> {
-    let subject = &finding.subject;
-    let element = |id: &String| match id.as_str() {
-        "x" | "y" if project.walls.iter().all(|wall| wall.id != *id) && !project.walls.is_empty() => {
-            text!("direction {id}", "الاتجاه {id}", id)
-        }
-        _ => Text::same(id),
-    };
-    subject.element.iter().map(element).chain(subject.storey.map(|index| storey(project, index))).collect()
-}
-
-/// `W1, storey G`. Empty for the building as a whole.
-pub fn place(project: &Project, finding: &Finding) -> Text {
-    list(place_parts(project, finding))
-}
-
-/// `W1, storey G, strip 2, upper section, wind`. Empty for the building as a whole.
-pub fn subject(project: &Project, finding: &Finding) -> Text {
-    let (subject, mut parts) = (&finding.subject, place_parts(project, finding));
-    parts.extend(subject.part.as_ref().map(|part| part.0.clone()));
-    parts.extend(subject.section.map(|level| text!("{level} section", "مقطع {level}", level = level.label())));
-    parts.extend(subject.case.as_ref().map(|case| case.text()));
-    list(parts)
-}
-
 /// IDs in a row, with the comma of their own script.
 pub fn names<T: AsRef<str>>(names: impl IntoIterator<Item = T>) -> Text {
     let names: Vec<T> = names.into_iter().collect();

@@ -16,10 +16,8 @@ use crate::text::{Text, label, text};
 const WIDE_SPACE: &str = "  ";
 
 pub fn of(draft: &Draft, finding: &Finding) -> Working {
-    let subject = match wording::subject(draft.project, finding) {
-        whole if whole.en.is_empty() => text!("The building", "المبنى"),
-        subject => subject,
-    };
+    let subject = finding.subject.text(draft.project);
+    let subject = if finding.subject.element.is_none() { subject.capitalised() } else { subject };
     // The heading has the rule's own clause.
     let subject = match finding.clause {
         clause if clause == finding.rule.clause => subject,

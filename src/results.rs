@@ -2,7 +2,7 @@
 
 use crate::analysis::takedown::Takedown;
 use crate::analysis::{self, Structure};
-use crate::codes::{Job, RULES};
+use crate::codes::{Job, RULES, justifications};
 use crate::diagnostic::Diagnostics;
 use crate::findings::{Finding, Findings, Mark, Method, Status, Verdict};
 use crate::model::Project;
@@ -57,6 +57,7 @@ impl Results {
             findings
         };
         let mut rules: Vec<Findings> = RULES.iter().map(run).collect();
+        justifications::apply(&project, &mut rules, &mut diagnostics);
         if rules.iter().all(|findings| findings.list.is_empty()) {
             diagnostics.error(
                 None,

@@ -147,6 +147,11 @@ impl Stretch {
         Self { from: self.from.max(other.from), to: self.to.min(other.to) }
     }
 
+    /// The least stretch that holds both.
+    pub fn joined(self, other: Stretch) -> Stretch {
+        Self { from: self.from.min(other.from), to: self.to.max(other.to) }
+    }
+
     pub fn widened(self, each_side: f64) -> Stretch {
         Self { from: self.from - each_side, to: self.to + each_side }
     }

@@ -1,6 +1,8 @@
 //! Geometry and load flow, in plain numbers (kN and m). The clauses give them names.
 
+pub mod bays;
 pub mod cuts;
+pub mod footprint;
 pub mod frame;
 pub mod geometry;
 pub mod horizontal;
@@ -8,6 +10,7 @@ mod junctions;
 pub mod load;
 mod outline;
 pub mod panels;
+pub mod piers;
 mod plan_faults;
 pub mod slab_supports;
 mod snap;

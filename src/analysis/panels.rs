@@ -35,30 +35,17 @@ impl Structure {
     /// Whether the other wall of a junction meets 3-3.
     pub fn braces(&self, project: &Project, wall: &WallStorey, junction: &Junction) -> bool {
         let other = &self.walls[junction.other];
-        let is_in_opening =
-            |one: &WallStorey, at: f64| one.openings.iter().any(|hole| hole.stretch.widened(-TOLERANCE).contains(at));
-        // From the braced wall's face to the first opening or the end, on either side of the junction.
-        let has_stub = |way: f64| {
-            let from_face = |at: f64| (at - junction.other_at) * way - wall.thickness / 2.0;
-            let holes = other.openings.iter().filter(|hole| (hole.stretch.middle() - junction.other_at) * way > 0.0);
-            let nearest = holes
-                .map(|hole| (from_face(hole.stretch.from).min(from_face(hole.stretch.to)), hole.height))
-                .min_by(|a, b| a.0.total_cmp(&b.0));
-            let (stub, height) =
-                nearest.unwrap_or((from_face(0.0).max(from_face(other.axis.length)), other.clear_height));
-            at_least(stub, BRACE_LENGTH * height)
-        };
+        let (stub, height) = other.stub(junction.other_at, wall.thickness);
         project.materials[other.row.material.value].kind != MaterialKind::DryRubble
             && at_least(junction.sine, FLATTEST_BRACE)
             && at_least(other.thickness, THINNEST_BRACE)
             && at_least(other.axis.length, BRACE_LENGTH * other.clear_height)
-            && !is_in_opening(wall, junction.at)
-            && !is_in_opening(other, junction.other_at)
-            && (has_stub(1.0) || has_stub(-1.0))
+            && !wall.is_open_at(junction.at)
+            && at_least(stub, BRACE_LENGTH * height)
     }
 
     pub fn bracing(&self, project: &Project, wall: &WallStorey) -> Bracing {
-        let run = self.run_of(wall);
+        let run = self.line_of(wall, |other| at_least(other.thickness, wall.thickness)).parts;
         let place = |part: &WallStorey, at: f64| wall.axis.along(part.axis.at(at));
         let braces = run.iter().flat_map(|&part| {
             let junctions = part.junctions.iter().filter(move |junction| self.braces(project, part, junction));
@@ -107,20 +94,23 @@ impl Structure {
         }
         Bracing { panels, stops_above_foundations }
     }
+}
 
-    /// The wall, and those at least as thick that carry on in line from it.
-    fn run_of<'a>(&'a self, wall: &'a WallStorey) -> Vec<&'a WallStorey> {
-        let mut run = vec![wall];
-        let mut next = 0;
-        while let Some(part) = run.get(next).copied() {
-            for other in part.continued.into_iter().flatten().map(|index| &self.walls[index]) {
-                if at_least(other.thickness, wall.thickness) && !run.iter().any(|known| known.index == other.index) {
-                    run.push(other);
-                }
-            }
-            next += 1;
-        }
-        run
+impl WallStorey {
+    /// 3-3-d: the length from the face of a wall that it braces at `at` to its first opening or its end,
+    /// and the height that this is set against. Of the two sides, the better.
+    pub fn stub(&self, at: f64, braced_thickness: f64) -> (f64, f64) {
+        let side = |way: f64| {
+            let from_face = |place: f64| ((place - at) * way - braced_thickness / 2.0).max(0.0);
+            let holes = self.openings.iter().filter(|hole| (hole.stretch.middle() - at) * way > 0.0);
+            let nearest = holes
+                .map(|hole| (from_face(hole.stretch.from).min(from_face(hole.stretch.to)), hole.height))
+                .min_by(|a, b| a.0.total_cmp(&b.0));
+            nearest.unwrap_or((from_face(0.0).max(from_face(self.axis.length)), self.clear_height))
+        };
+        let (a, b) = (side(1.0), side(-1.0));
+        let (length, height) = if a.0 * b.1 >= b.0 * a.1 { a } else { b };
+        (if self.is_open_at(at) { 0.0 } else { length }, height)
     }
 }
 

@@ -81,7 +81,7 @@ impl Ties {
             let typical = typical_rows(project, structure.in_storey(storey));
             for &(wall, row) in &typical {
                 let above = ties.columns.get(storey + 1).into_iter().flatten();
-                let carried = above.filter_map(|tie| place_on(wall, tie.at)).collect::<Vec<f64>>();
+                let carried = above.filter_map(|tie| wall.place_of(tie.at)).collect::<Vec<f64>>();
                 let wanted = carried.into_iter().map(|at| (at, SAME_COLUMN / 2.0));
                 for (at, near) in wanted.chain(sites(wall).into_iter().map(|at| (at, wall.thickness))) {
                     if !ties.has_near(wall, at, near) {
@@ -107,7 +107,7 @@ impl Ties {
         let on_part =
             |part: usize| self.on_wall[part].iter().map(move |tie| line.place(&structure.walls[part], tie.at));
         let places: Vec<f64> = line.parts.iter().flat_map(|part| on_part(part.index)).collect();
-        let whole = places.iter().fold(line.whole(), |a, &at| Stretch { from: a.from.min(at), to: a.to.max(at) });
+        let whole = places.iter().fold(line.whole(), |a, &at| a.joined(Stretch::around(at, 0.0)));
         let mut gaps = whole.cut_at(places);
         gaps.retain(|gap| gap.within(wall.axis.whole()).length() > 0.0);
         gaps
@@ -116,7 +116,9 @@ impl Ties {
     /// Whether a tie column has another, a footing or a frame under it.
     pub fn runs_down(&self, structure: &Structure, tie: &PlacedTie) -> bool {
         let wall = &structure.walls[tie.wall];
+        let at = wall.axis.along(tie.at);
         match &wall.footing {
+            _ if wall.on_beams.iter().any(|seat| seat.on_frame && seat.stretch.distance(at) <= wall.thickness) => true,
             Footing::Walls(seats) => seats.iter().any(|seat| {
                 let below = &structure.walls[seat.wall];
                 self.has_near(below, below.axis.along(tie.at), SAME_COLUMN)
@@ -130,7 +132,7 @@ impl Ties {
         self.columns[wall.storey].push(PlacedTie { row, at: point, wall: wall.index });
         let met = wall.junctions.iter().map(|junction| junction.other).chain(wall.continued.into_iter().flatten());
         for index in met.chain([wall.index]) {
-            if let Some(at) = place_on(&structure.walls[index], point) {
+            if let Some(at) = structure.walls[index].place_of(point) {
                 let list = &mut self.on_wall[index];
                 list.insert(list.partition_point(|tie| tie.at < at), TieOnWall { row, at });
             }
@@ -181,12 +183,4 @@ fn typical_rows<'a>(project: &Project, walls: &'a [WallStorey]) -> Vec<(&'a Wall
     let mut typical: Vec<(&WallStorey, usize)> = walls.iter().filter_map(row_of).collect();
     typical.sort_by_key(|&(_, row)| rows[row].wall.is_none());
     typical
-}
-
-/// Where along a wall a point lies, if it lies in its masonry.
-fn place_on(wall: &WallStorey, point: Point) -> Option<f64> {
-    let at = wall.axis.along(point);
-    let half = wall.thickness / 2.0 + TOLERANCE;
-    (wall.axis.across(point).abs() <= half && wall.reach().widened(half).contains(at) && !wall.is_open_at(at))
-        .then_some(at)
 }

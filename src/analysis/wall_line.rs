@@ -2,6 +2,7 @@
 
 use super::geometry::Stretch;
 use super::{Hole, Junction, Structure, TOLERANCE, WallStorey};
+use crate::model::Point;
 
 /// Places are measured along `wall`, so they may lie before its first point or past its last.
 pub struct WallLine<'a> {
@@ -28,10 +29,8 @@ impl Structure {
 
     /// A wall from end to end, out to the far face of a cross wall that it ends on.
     pub fn outer_stretch(&self, wall: &WallStorey) -> Stretch {
-        wall.junctions.iter().fold(wall.axis.whole(), |outer, junction| {
-            let crossed = Stretch::around(junction.at, self.walls[junction.other].thickness);
-            Stretch { from: outer.from.min(crossed.from), to: outer.to.max(crossed.to) }
-        })
+        let crossed = |junction: &Junction| Stretch::around(junction.at, self.walls[junction.other].thickness);
+        wall.junctions.iter().map(crossed).fold(wall.axis.whole(), Stretch::joined)
     }
 }
 
@@ -73,11 +72,19 @@ impl<'a> WallLine<'a> {
 
     fn hull(&self, own: impl Fn(&WallStorey) -> Stretch) -> Stretch {
         let stretches = self.parts.iter().map(|part| self.stretch(part, own(part)));
-        stretches.fold(self.wall.axis.whole(), |a, b| Stretch { from: a.from.min(b.from), to: a.to.max(b.to) })
+        stretches.fold(self.wall.axis.whole(), Stretch::joined)
     }
 }
 
 impl WallStorey {
+    /// Where along it a point lies, if that is in its masonry.
+    pub fn place_of(&self, point: Point) -> Option<f64> {
+        let at = self.axis.along(point);
+        let half = self.thickness / 2.0 + TOLERANCE;
+        let is_inside = self.axis.across(point).abs() <= half && self.reach().widened(half).contains(at);
+        (is_inside && !self.is_open_at(at)).then_some(at)
+    }
+
     pub fn is_open_at(&self, at: f64) -> bool {
         self.openings.iter().any(|hole| hole.stretch.widened(-TOLERANCE).contains(at))
     }

@@ -4,6 +4,7 @@ pub mod actions;
 pub mod concrete;
 pub mod csa_s304_2004;
 mod job;
+pub mod justifications;
 pub mod loads_2006;
 pub mod walls_1994;
 

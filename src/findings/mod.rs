@@ -171,6 +171,12 @@ impl Findings {
         self.add(subject, calc)
     }
 
+    /// Of many like findings, takes those that do not pass or, if all do, the one nearest to its limit.
+    pub fn keep_telling(&mut self, each: Findings) {
+        let nearest = each.worst().filter(|worst| worst.status <= Status::Pass).cloned();
+        self.list.extend(each.list.into_iter().filter(|finding| finding.status > Status::Pass).chain(nearest));
+    }
+
     /// Why the rule found nothing here, where its own `idle` text would not be true.
     pub fn not_applicable(&mut self, reason: impl Into<Text>) {
         self.not_applicable = Some(reason.into());

@@ -1,5 +1,7 @@
 //! Input for the rules of layout and detail: leaves, tie columns, ring beams and floors.
 
+use std::collections::HashMap;
+
 use super::{Cell, Field, Given, Storeys, choices};
 
 #[derive(Clone, Debug, Default)]
@@ -7,6 +9,26 @@ pub struct Layout {
     pub tie_columns: Vec<TieColumn>,
     pub ring_beams: Vec<RingBeam>,
     pub floors: Vec<Floor>,
+    /// By the cell that names the wall's row.
+    pub leaves: HashMap<Cell, Leaves>,
+}
+
+/// A wall's outer leaf. The wall's own row is its inner leaf or core.
+#[derive(Clone, Copy, Debug)]
+pub struct Leaves {
+    pub thickness: Given<f64>,
+    /// Index into the project's materials.
+    pub material: Given<usize>,
+    /// None where the leaves are bonded.
+    pub cavity: Option<Given<f64>>,
+    /// Of the same material, on the other side of a concrete core.
+    pub inner_facing: Option<Given<f64>>,
+    /// How far the slab rests on it. None for cladding.
+    pub bearing: Option<Given<f64>>,
+    pub ties: Field<LeafTies>,
+    pub tie_spacing: Field<f64>,
+    pub tie_courses: Field<f64>,
+    pub tie_diameter: Field<f64>,
 }
 
 /// The concrete and steel of a tie column or a ring beam.
@@ -70,6 +92,13 @@ pub struct Floor {
 }
 
 choices! {
+    pub enum LeafTies {
+        Untied = "none", "دون ربط";
+        ThroughCourses = "through courses", "مداميك رابطة";
+        Headers = "headers", "مسامير", "through stones";
+        Steel = "stainless steel", "فولاذ لا يصدأ", "steel";
+    }
+
     pub enum RingLevel {
         Slab = "slab", "السقف", "floor", "سقف";
         Footing = "footing", "الأساسات", "أساس";

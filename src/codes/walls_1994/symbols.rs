@@ -6,6 +6,7 @@ symbols! {
     pub THICKNESS: Length = SIZE, "t", "t", "wall thickness", "سماكة الجدار";
     pub HEIGHT: Length = DISTANCE, "H", "H", "storey height", "ارتفاع الطابق";
     pub LENGTH: Length = SIZE, "b", "b", "length of the section", "طول المقطع";
+    pub WALL_LENGTH: Length = DISTANCE, "L", "L", "length of the wall", "طول الجدار";
     pub AREA: Area = SECTION_AREA, "A", "A", "area of the section", "مساحة المقطع";
     pub AXIAL: Force = FORCE, "N", "N", "axial force", "القوة الناظمية";
     pub MOMENT_OUT: Moment = MOMENT, "M_out", "M_t", "moment out of the wall's plane", "العزم العمودي على مستوي الجدار";

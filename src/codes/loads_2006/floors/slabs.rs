@@ -28,7 +28,7 @@ symbols! {
     SELF_WEIGHT: Stress = AREA_LOAD, "g_slab", "g_s", "own weight", "الوزن الذاتي";
     FINISHES: Stress = AREA_LOAD, "g_finishes", "g_f", "finishes", "التغطية";
     PARTITIONS: Stress = AREA_LOAD, "g_partitions", "g_p", "heavy partitions", "القواطع الثقيلة";
-    LIGHT_PARTITIONS: Stress = AREA_LOAD, "p_partitions", "p_p", "light partitions", "القواطع الخفيفة";
+    pub LIGHT_PARTITIONS: Stress = AREA_LOAD, "p_partitions", "p_p", "light partitions", "القواطع الخفيفة";
     DEAD_LOAD: Stress = AREA_LOAD, "g", "g", "dead load", "الحمل الميت";
     VARIABLE: Stress = AREA_LOAD, "q", "q", "live load and snow", "الحمل الحي والثلج";
     TOTAL: Stress = AREA_LOAD, "w", "w", "total load", "الحمل الكلي";

@@ -2,6 +2,7 @@
 
 use crate::analysis::load::Load;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch3_layout::leaves;
 use crate::codes::walls_1994::symbols::THICKNESS;
 use crate::model::{Material, MaterialKind, Project, Wall};
 use crate::text::Text;
@@ -45,7 +46,9 @@ const LIGHTEST_STONE: f64 = 20.0;
 fn run(job: &Job, findings: &mut Findings) {
     let mut seen = Vec::new();
     for wall in &job.project.walls {
-        let kind = (wall.material.value, wall.thickness.value, wall.plastered_faces.value);
+        let leaves = job.project.layout.leaves.get(&wall.cell);
+        let leaves = leaves.map(|one| (one.material.value, one.thickness.value, one.inner_facing.map(|own| own.value)));
+        let kind = (wall.material.value, wall.thickness.value, wall.plastered_faces.value, leaves);
         if !seen.contains(&kind) {
             seen.push(kind);
             let material = &job.project.materials[wall.material.value];
@@ -64,6 +67,7 @@ pub fn load(calc: &mut Calc, project: &Project, wall: &Wall) -> Load {
     let plaster = calc.cite(&PLASTER, PLASTER_WEIGHT, label("Annex 1, table 1-7", "الملحق 1، الجدول 1-7"));
     let weight = calc.step(&WEIGHT, gamma * t + faces * plaster);
     Load { dead: weight.value(), doubtful: doubt * t.value(), ..Load::default() }
+        + leaves::extra_weight(calc, project, wall, weight)
 }
 
 /// The unit weight, and by how much it may be less.

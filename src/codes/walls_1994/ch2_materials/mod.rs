@@ -1,20 +1,31 @@
-//! Chapter 2: materials.
+//! Chapter 2: the materials.
+
+mod grades;
+mod mixes;
+mod specimens;
+
+#[cfg(test)]
+mod tests;
+
+pub use mixes::{Note, note_for};
+pub use specimens::is_proved;
 
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::symbols::{CONCRETE_STRENGTH, UNIT_STRENGTH};
+use crate::model::{Material, MaterialKind, Project};
+use crate::text::Label;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
+pub static RULES: &[&Rule] = &[&mixes::RAW_MATERIALS, &specimens::RULE, &grades::RULE, &mixes::MIXES];
 
-static UNCHECKED: Rule = Rule {
-    name: "materials",
-    source: Source::WallCode,
-    clause: "2",
-    chapter: Chapter::Wall(2),
-    title: label("Properties of the materials", "خواص المواد"),
-    explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
-    ),
-    method: Method::NotChecked,
-    display: Display::Notes,
-    special_study: false,
-};
+const NO_MATERIAL: Label =
+    label("The workbook has no material that this code covers.", "لا يحوي المصنف مادة يشملها هذا الكود.");
+
+/// The workbook's materials that this code covers, with their indices.
+fn covered(project: &Project) -> impl Iterator<Item = (usize, &Material)> {
+    project.materials.iter().enumerate().filter(|(_, material)| material.kind != MaterialKind::ReinforcedConcrete)
+}
+
+fn own_strength(calc: &mut Calc, material: &Material) -> Stress {
+    let symbol = if material.kind.is_unreinforced_concrete() { &CONCRETE_STRENGTH } else { &UNIT_STRENGTH };
+    calc.input(symbol, material.strength)
+}

@@ -1,8 +1,10 @@
 //! 5-2: the basic allowable stress in compression.
 
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch2_materials::is_proved;
 use crate::codes::walls_1994::symbols::{CONCRETE_STRENGTH, MORTAR_STRENGTH, SIGMA_0, UNIT_STRENGTH};
 use crate::findings::Status;
+use crate::model::scope::Tested;
 use crate::model::{Choice, Material, MaterialKind, Mortar};
 
 pub static RULE: Rule = Rule {
@@ -81,7 +83,7 @@ struct Grades(Vec<(Calc, Option<Grade>)>);
 fn grades(job: &Job) -> Grades {
     let work = |material: &Material| {
         let mut calc = Calc::new();
-        let grade = work(&mut calc, material);
+        let grade = work(&mut calc, job, material);
         (calc, grade)
     };
     Grades(job.project.materials.iter().map(work).collect())
@@ -120,12 +122,12 @@ fn run(job: &Job, findings: &mut Findings) {
     }
 }
 
-fn work(calc: &mut Calc, material: &Material) -> Option<Grade> {
+fn work(calc: &mut Calc, job: &Job, material: &Material) -> Option<Grade> {
     match material.kind {
-        MaterialKind::Rubble => masonry(calc, material, "5-1", &RUBBLE),
-        MaterialKind::DressedStone => masonry(calc, material, "5-1", &DRESSED),
+        MaterialKind::Rubble => masonry(calc, job, material, "5-1", &RUBBLE),
+        MaterialKind::DressedStone => masonry(calc, job, material, "5-1", &DRESSED),
         MaterialKind::ConcreteBlock | MaterialKind::ClayBrick | MaterialKind::SandLimeBrick => {
-            masonry(calc, material, "5-2", &MADE)
+            masonry(calc, job, material, "5-2", &MADE)
         }
         MaterialKind::PlainConcrete => concrete(calc, material, 0.18),
         MaterialKind::CyclopeanConcrete => concrete(calc, material, 0.15),
@@ -140,7 +142,7 @@ fn work(calc: &mut Calc, material: &Material) -> Option<Grade> {
     }
 }
 
-fn masonry(calc: &mut Calc, material: &Material, table: &str, rows: &Rows) -> Option<Grade> {
+fn masonry(calc: &mut Calc, job: &Job, material: &Material, table: &str, rows: &Rows) -> Option<Grade> {
     calc.relies_on(&BETWEEN_ROWS);
     let strength = calc.input(&UNIT_STRENGTH, material.strength);
     let row = next_lower(calc, strength, rows.map(|row| row.0));
@@ -156,15 +158,15 @@ fn masonry(calc: &mut Calc, material: &Material, table: &str, rows: &Rows) -> Op
         mortar
     );
     let sigma_0 = calc.cite(&SIGMA_0, stresses[column] * KGF_PER_CM2.scale, place);
-    if mortar >= Mortar::First {
+    if mortar >= Mortar::First && !is_proved(job.project, material, Tested::Mortar) {
         calc.warn(label(
             "This grade of mortar needs laboratory tests and control on site.",
             "يحتاج اعتماد هذا الصنف من المونة إلى تجارب مخبرية ومراقبة في الورشة.",
         ));
     }
-    if (material.kind.is_stone() && heading > 250.0)
-        || (material.kind == MaterialKind::ConcreteBlock && heading > 100.0)
-    {
+    let needs_tests = (material.kind.is_stone() && heading > 250.0)
+        || (material.kind == MaterialKind::ConcreteBlock && heading > 100.0);
+    if needs_tests && !is_proved(job.project, material, Tested::Unit) {
         calc.warn(label(
             "A unit of this strength needs laboratory tests before it is relied on.",
             "يحتاج اعتماد هذه المقاومة للحجر إلى تجارب مخبرية.",

@@ -7,6 +7,7 @@ use crate::analysis::panels::Panel;
 use crate::analysis::strips::Strip;
 use crate::calc::{Symbol, at_least, at_most};
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch3_layout::leaves;
 use crate::codes::walls_1994::symbols::{HEIGHT, LAMBDA, THICKNESS};
 use crate::model::{Field, GivenSection};
 
@@ -101,8 +102,15 @@ pub fn of_wall(calc: &mut Calc, job: &Job, wall: &WallStorey) -> Number {
     calc.carry(own.lambda)
 }
 
+/// A wall's slenderness by 5-3-1, without the equivalent one of 5-3-2.
+pub fn calculated(job: &Job, wall: &WallStorey) -> f64 {
+    let own = &job.shared(of_walls).0[wall.index];
+    own.calc.find(OF_PANEL.meaning.key).map_or(own.lambda.value(), |named| named.value)
+}
+
 /// 5-3-3: a pier's height over its least dimension, and at least its wall's slenderness.
-pub fn of_pier(calc: &mut Calc, job: &Job, wall: &WallStorey, strip: &Strip, t: Length, length: Length) -> Number {
+pub fn of_pier(calc: &mut Calc, job: &Job, wall: &WallStorey, strip: &Strip, length: Length) -> Number {
+    let t = leaves::thickness(calc, job.project, &wall.row);
     let own = &job.shared(of_walls).0[wall.index];
     calc.depends_on(&own.calc);
     let height = if own.is_braced && wall.row.full_lintels {
@@ -141,21 +149,23 @@ pub fn of_section(calc: &mut Calc, section: &GivenSection) -> Number {
 
 fn work(job: &Job, wall: &WallStorey) -> Slenderness {
     let bracing = job.structure.bracing(job.project, wall);
+    let thickness = leaves::bearing_thickness(job.project, &wall.row);
+    let has_cavity = leaves::has_cavity(job.project, &wall.row);
     let is_braced = at_most(wall.row.restraint.or(1.0), 1.0)
-        && table_3_1(wall.thickness).is_some_and(|(height, spacing)| {
+        && table_3_1(thickness).is_some_and(|(height, spacing)| {
             at_most(wall.clear_height, height)
                 && bracing.panels.iter().all(|panel| !panel.has_free_end && at_most(panel.stretch.length(), spacing))
         });
-    let has_equivalent = is_braced && (at_least(wall.thickness, 0.25) || !wall.is_external());
+    let has_equivalent = is_braced && (at_least(thickness, 0.25) || has_cavity || !wall.is_external());
     let in_panel = |panel: &Panel| {
         let mut calc = Calc::new();
         calc.relies_on(&PANELS);
         let height = calc.input(&HEIGHT, job.project.storeys[wall.storey].height);
-        let t = calc.input(&THICKNESS, wall.row.thickness);
+        let t = leaves::thickness(&mut calc, job.project, &wall.row);
         let free = free_height(&mut calc, height, wall.row.restraint);
         let openings = (panel.open_width > 0.0).then(|| OPEN_WIDTH.of(panel.open_width));
         let held = (!panel.has_free_end).then(|| (PANEL.of(panel.stretch.length()), openings));
-        let lambda = if at_least(wall.axis.length, wall.thickness) || held.is_some() {
+        let lambda = if at_least(wall.axis.length, thickness) || held.is_some() {
             of_panel(&mut calc, if has_equivalent { &OF_PANEL } else { &LAMBDA }, [height, free, t], held)
         } else {
             calc.equation("5-3", &LAMBDA, free / PANEL.of(wall.axis.length))
@@ -170,7 +180,7 @@ fn work(job: &Job, wall: &WallStorey) -> Slenderness {
     let (mut calc, mut lambda, height) =
         worst.unwrap_or_else(|| in_panel(&Panel { stretch: wall.axis.whole(), has_free_end: true, open_width: 0.0 }));
     if has_equivalent {
-        let equivalent = equivalent(&mut calc, wall, height);
+        let equivalent = equivalent(&mut calc, wall, thickness, has_cavity, height);
         lambda = calc.step(&LAMBDA, least(lambda, equivalent));
     }
     if bracing.stops_above_foundations && wall.row.restraint.value.is_none() {
@@ -215,10 +225,13 @@ fn of_panel(
 }
 
 /// 5-3-2, for a wall that is braced as table 3-1 asks.
-fn equivalent(calc: &mut Calc, wall: &WallStorey, height: Length) -> Number {
+fn equivalent(calc: &mut Calc, wall: &WallStorey, thickness: f64, has_cavity: bool, height: Length) -> Number {
     calc.relies_on(&EQUIVALENTS);
-    if at_least(wall.thickness, 0.25) {
+    if at_least(thickness, 0.25) {
         calc.cite(&EQUIVALENT, 10.0, label("5-3-2-a, as table 3-1 holds", "البند 5-3-2-أ، لتحقق الجدول 3-1"))
+    } else if has_cavity {
+        calc.note(label("5-3-2-d, as table 3-1 holds:", "وفق البند 5-3-2-د، لتحقق الجدول 3-1:"));
+        calc.step(&EQUIVALENT, greatest(12.0 + 2.0 * ((height.in_unit(M) - 2.75) / 0.5), 12.0))
     } else if !wall.openings.is_empty() {
         calc.cite(&EQUIVALENT, 12.0, label("5-3-2-c, as table 3-1 holds", "البند 5-3-2-ج، لتحقق الجدول 3-1"))
     } else {

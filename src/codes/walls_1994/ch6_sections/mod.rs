@@ -8,6 +8,7 @@ mod stresses;
 mod tests;
 mod wind;
 
+use super::ch3_layout::leaves::by_leaf;
 use super::ch4_supports::{chased_sections, earth_sections};
 use super::ch5_stresses::slenderness::NO_SECTIONS;
 use crate::codes::prelude::*;
@@ -87,7 +88,7 @@ fn sections(job: &Job) -> Vec<Section> {
     sections.extend(earth_sections::sections(job));
     sections.iter_mut().for_each(|section| chased_sections::weaken(job, section));
     sections.extend(given::sections(job));
-    sections
+    sections.into_iter().flat_map(|section| by_leaf(job, section)).collect()
 }
 
 struct AllChecked(Vec<Checked>);

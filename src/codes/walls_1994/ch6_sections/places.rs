@@ -16,7 +16,7 @@ use crate::model::Action;
 
 symbols! {
     FROM_ABOVE: Force = FORCE, "N_above", "N_a", "load from the storeys above", "الحمل من الطوابق العليا";
-    FROM_FLOOR: Force = FORCE, "N_floor", "N_f", "load from this ceiling", "الحمل من سقف الطابق";
+    pub FROM_FLOOR: Force = FORCE, "N_floor", "N_f", "load from this ceiling", "الحمل من سقف الطابق";
     OWN: Force = FORCE, "N_own", "N_w", "own weight above the section", "الوزن الذاتي فوق المقطع";
     BEARING: Length = SIZE, "f", "f", "bearing of the slab", "عرض استناد البلاطة";
     SLAB_ECCENTRICITY: Length = SIZE, "e1", "e_1", "eccentricity of the slab's reaction", "لامركزية رد فعل البلاطة";
@@ -168,7 +168,7 @@ impl Place {
         let thickness = calc.input(&THICKNESS, wall.row.thickness);
         let length = calc.carry(LENGTH.of(cut.section.length()));
         let lambda = match &self.pier {
-            Some(strip) if length.value() > 0.0 => slenderness::of_pier(&mut calc, job, wall, strip, thickness, length),
+            Some(strip) if length.value() > 0.0 => slenderness::of_pier(&mut calc, job, wall, strip, length),
             _ => slenderness::of_wall(&mut calc, job, wall),
         };
         let [above, floor, own] = live.parts(cut);

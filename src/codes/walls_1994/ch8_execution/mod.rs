@@ -1,20 +1,12 @@
 //! Chapter 8: execution.
 
-use crate::codes::prelude::*;
+mod cast_length;
+mod notes;
+mod tolerances;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
+#[cfg(test)]
+mod tests;
 
-static UNCHECKED: Rule = Rule {
-    name: "execution",
-    source: Source::WallCode,
-    clause: "8",
-    chapter: Chapter::Wall(8),
-    title: label("Execution", "التنفيذ"),
-    explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
-    ),
-    method: Method::NotChecked,
-    display: Display::Notes,
-    special_study: false,
-};
+use crate::findings::Rule;
+
+pub static RULES: &[&Rule] = &[&notes::DRAWINGS, &notes::EXECUTION, &cast_length::RULE, &tolerances::RULE];

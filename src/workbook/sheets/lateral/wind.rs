@@ -56,8 +56,8 @@ static PARAPET: Column = Column::number("Parapet height", "ارتفاع التص
     "لحساب الرياح عليها. إذا تُرك فارغاً: لا تصوينة. يُدخل وزنها في ورقة الأحمال.",
 );
 static EXPOSED_BASEMENT: Column = Column::number("Exposed basement height", "ارتفاع القبو الظاهر", M, 0.0, 10.0).help(
-    "How far the basement or plinth stands out of the ground, for wind. Blank: 0.",
-    "ما يبرز من القبو أو الدكة فوق سطح الأرض، لحساب الرياح. إذا تُرك فارغاً: 0.",
+    "How far the basement or plinth stands out of the ground, on its most exposed side: for wind and the total height. Blank: 0.",
+    "ما يبرز من القبو أو الدكة فوق سطح الأرض من أكثر جوانبه انكشافاً، لحساب الرياح والارتفاع الكلي. إذا تُرك فارغاً: 0.",
 );
 static MOMENT_COEFFICIENT: Column = Column::number("Wind moment coefficient", "معامل عزم الرياح", NONE, 0.02, 0.5).help(
     "k of M = k p H² on external walls. Blank: 0.125, a simple span. Lower it only from a study of the panels' supports.",

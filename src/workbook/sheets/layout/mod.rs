@@ -2,6 +2,7 @@
 
 mod cage;
 pub mod floors;
+mod leaves;
 pub mod ring_beams;
 pub mod tie_columns;
 
@@ -12,8 +13,11 @@ use crate::text::text;
 use crate::workbook::Row;
 use crate::workbook::schema::{Column, Kind, Topic};
 
-pub static TOPIC: Topic =
-    Topic { sheets: &[&tie_columns::SHEET, &ring_beams::SHEET, &floors::SHEET], columns: &[], read_items: |_, _| {} };
+pub static TOPIC: Topic = Topic {
+    sheets: &[&tie_columns::SHEET, &ring_beams::SHEET, &floors::SHEET],
+    columns: &[(&walls::SHEET, leaves::COLUMNS)],
+    read_items: leaves::read,
+};
 
 static ONE_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&walls::SHEET])).help(
     "Blank: every bearing wall. A row that names a wall overrides that one.",

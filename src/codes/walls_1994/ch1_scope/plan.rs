@@ -1,0 +1,147 @@
+//! 1-5-3: the block's plan.
+
+use super::{FLOOR_AREA, NO_BUILDING, STAIR_HEAD, footprints, main_storeys, storey_subject};
+use crate::analysis::footprint::Footprint;
+use crate::codes::prelude::*;
+
+pub static SHAPE: Rule = Rule {
+    name: "plan-shape",
+    source: Source::WallCode,
+    clause: "1-5-3",
+    chapter: Chapter::Wall(1),
+    title: label("Regular plan", "انتظام المسقط"),
+    explanation: label(
+        "The block is a rectangle or near to one. Joints divide an L, T or H into rectangles.",
+        "تكون الكتلة مستطيلة أو قريبة من ذلك، وتُقسم الأشكال L و T و H بفواصل إلى مستطيلات.",
+    ),
+    method: Method::Checked { run: shape, idle: NO_BUILDING },
+    display: Display::Worked,
+    special_study: true,
+};
+
+pub static ASPECT: Rule = Rule {
+    name: "plan-aspect",
+    source: Source::WallCode,
+    clause: "1-5-3",
+    chapter: Chapter::Wall(1),
+    title: label("Length against width", "نسبة طول الكتلة إلى عرضها"),
+    explanation: label(
+        "A block is at most 3.5 times as long as it is wide.",
+        "لا يزيد طول الكتلة على ثلاثة أمثال ونصف من عرضها.",
+    ),
+    method: Method::Checked { run: aspect, idle: NO_BUILDING },
+    display: Display::Worked,
+    special_study: true,
+};
+
+pub static PLAN_LENGTH: Rule = Rule {
+    name: "plan-length",
+    source: Source::WallCode,
+    clause: "1-5-3",
+    chapter: Chapter::Wall(1),
+    title: label("Length between joints", "طول الكتلة بين الفواصل"),
+    explanation: label("A block is at most 30 m long.", "لا يزيد البعد الأكبر للكتلة في المسقط على 30 m."),
+    method: Method::Checked { run: length, idle: NO_BUILDING },
+    display: Display::Worked,
+    special_study: true,
+};
+
+pub static SETBACK: Rule = Rule {
+    name: "setback",
+    source: Source::WallCode,
+    clause: "1-5-3",
+    chapter: Chapter::Wall(1),
+    title: label("Setbacks", "التراجعات"),
+    explanation: label(
+        "A storey steps back by at most 25% of the area of the one below. One that juts out is judged by 3-1-2.",
+        "لا تزيد مساحة تراجع الطابق على 25% من مساحة الطابق الذي تحته. أما البروز فيحكمه البند 3-1-2.",
+    ),
+    method: Method::Checked {
+        run: setback,
+        idle: label("No storey stands on another.", "لا يوجد طابق يعلو طابقاً آخر."),
+    },
+    display: Display::Table(&["A_back", "A_floor"]),
+    special_study: true,
+};
+
+static NEARLY_RECTANGULAR: Reading = Reading::assumed(
+    Source::WallCode,
+    "1-5-3",
+    "Our copy lacks figure 1-1, of the partly irregular plans that are accepted. A plan is taken as one of them if at most 15% of the rectangle round it is empty, and as a rectangle if at most 2% is.",
+    "ينقص نسختنا الشكل 1-1 للمساقط غير المنتظمة جزئياً المقبولة. يُعد المسقط منها إذا لم يزد الفراغ في المستطيل المحيط به على 15%، ويُعد مستطيلاً إذا لم يزد على 2%.",
+);
+
+symbols! {
+    BLOCK_LENGTH: Length = DISTANCE, "L", "L", "length of the block, to the outer faces", "طول الكتلة حتى الأوجه الخارجية";
+    BLOCK_WIDTH: Length = DISTANCE, "B", "B", "width of the block, to the outer faces", "عرض الكتلة حتى الأوجه الخارجية";
+    RATIO: Number = NUMBER, "aspect", "r", "length over width", "نسبة الطول إلى العرض";
+    EMPTY: Number = SHARE, "empty", "k", "empty share of the rectangle round the plan", "نسبة الفراغ في المستطيل المحيط بالمسقط";
+    SET_BACK: Area = PLAN_AREA, "A_back", "A_back", "area of the storey below that this one leaves bare", "مساحة التراجع عن الطابق الأدنى";
+}
+
+/// Works each storey, and keeps the worst: these limits are on the block as a whole.
+fn worst_storey(job: &Job, findings: &mut Findings, work: impl Fn(&mut Calc, &Footprint)) {
+    let (plans, main) = (footprints(job), main_storeys(job));
+    let mut each = Findings::new(findings.rule);
+    for (storey, footprint) in plans.each().filter(|(storey, _)| *storey < main) {
+        each.check(storey_subject(job, storey), |calc| {
+            work(calc, footprint);
+            if main < job.project.storeys.len() {
+                calc.relies_on(&STAIR_HEAD);
+            }
+        });
+    }
+    if let Some(worst) = each.worst() {
+        findings.add(Subject { storey: None, ..worst.subject.clone() }, worst.calc.clone());
+    }
+}
+
+fn shape(job: &Job, findings: &mut Findings) {
+    worst_storey(job, findings, |calc, footprint| {
+        let (length, width) = (BLOCK_LENGTH.of(footprint.length()), BLOCK_WIDTH.of(footprint.width()));
+        let area = FLOOR_AREA.of(footprint.area);
+        calc.relies_on(&NEARLY_RECTANGULAR);
+        if crate::calc::at_least(area.value(), 0.98 * length.value() * width.value()) {
+            calc.at_least(area, 0.85 * length * width);
+        } else {
+            let empty = calc.step(&EMPTY, 1.0 - area / (length * width));
+            if calc.at_most(empty, constant(15.0, PERCENT)) {
+                calc.warn(label(
+                    "The plan is partly irregular. The code accepts that where it is needed, if 3-1-1 is met.",
+                    "المسقط غير منتظم جزئياً، ويقبله الكود عند الضرورة إذا تحقق البند 3-1-1.",
+                ));
+            }
+        }
+        let blocks = footprint.blocks();
+        if blocks > 1 {
+            calc.fail(text!(
+                "The plan falls into {blocks} parts that do not touch. The checks take it as one block, so give each its own workbook.",
+                "يتألف المسقط من {blocks} أجزاء غير متصلة، والحساب يعدّه كتلة واحدة، فاجعل لكل كتلة مصنفاً.",
+                blocks
+            ));
+        }
+    });
+}
+
+fn aspect(job: &Job, findings: &mut Findings) {
+    worst_storey(job, findings, |calc, footprint| {
+        let ratio = calc.step(&RATIO, BLOCK_LENGTH.of(footprint.length()) / BLOCK_WIDTH.of(footprint.width()));
+        calc.at_most(ratio, 3.5);
+    });
+}
+
+fn length(job: &Job, findings: &mut Findings) {
+    worst_storey(job, findings, |calc, footprint| {
+        calc.at_most(BLOCK_LENGTH.of(footprint.length()), constant(30.0, M));
+    });
+}
+
+fn setback(job: &Job, findings: &mut Findings) {
+    let plans = footprints(job);
+    for (storey, footprint) in plans.each().filter(|(storey, _)| (1..main_storeys(job)).contains(storey)) {
+        let Some(below) = &plans.storeys[storey - 1] else { continue };
+        findings.check(storey_subject(job, storey), |calc| {
+            calc.at_most(SET_BACK.of(below.area_outside(footprint)), 0.25 * FLOOR_AREA.of(below.area));
+        });
+    }
+}

@@ -1,0 +1,83 @@
+//! 3-1-2-a and b: a bearing wall runs down to its footing.
+
+use super::bearing_walls;
+use crate::analysis::{Footing, Seat, TOLERANCE, WallStorey};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch1_scope::NO_BUILDING;
+use crate::codes::walls_1994::symbols::{THICKNESS, WALL_LENGTH};
+
+pub static RULE: Rule = Rule {
+    name: "wall-continuity",
+    source: Source::WallCode,
+    clause: "3-1-2",
+    chapter: Chapter::Wall(3),
+    title: label("Continuity down the height", "استمرار الجدران الحاملة شاقولياً"),
+    explanation: label(
+        "A bearing wall runs down with no break or offset, and is nowhere shorter or thinner than it is above.",
+        "يستمر الجدار الحامل حتى الأساس دون انقطاع أو انزياح، ولا يقل طوله ولا سماكته في طابق عمّا فوقه.",
+    ),
+    method: Method::Checked { run, idle: NO_BUILDING },
+    display: Display::Table(&["t", "t_below", "L", "L_below"]),
+    special_study: true,
+};
+
+static FLUSH_FACES: Reading = Reading::assumed(
+    Source::WallCode,
+    "3-1-2",
+    "A wall is not offset while it stays within the faces of the one below. The shift of its centre line is counted as an eccentricity.",
+    "لا يُعد الجدار منزاحاً ما دام ضمن وجهي الجدار الذي تحته، ويدخل انزياح محوره في الحساب لامركزيةً.",
+);
+
+symbols! {
+    BELOW: Length = SIZE, "t_below", "t_below", "thickness of the wall below", "سماكة الجدار الأدنى";
+    CARRIED: Length = DISTANCE, "L_below", "L_below", "length that has a wall or frame under it", "الطول المستند على جدار أو هيكل";
+    SHIFT: Length = SIZE, "offset", "e_0", "distance between the two centre lines", "البعد بين محوري الجدارين";
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    for wall in bearing_walls(job) {
+        match &wall.footing {
+            Footing::Walls(seats) => on_walls(job, findings, wall, seats),
+            // Where it has storeys above, their findings already speak for it.
+            Footing::Ground if wall.row.storeys.start() == wall.row.storeys.end() => {
+                findings
+                    .check(wall.subject(), |calc| calc.pass(label("It stands on its footing.", "يستند على أساسه.")));
+            }
+            _ => {}
+        }
+    }
+}
+
+fn on_walls(job: &Job, findings: &mut Findings, wall: &WallStorey, seats: &[Seat]) {
+    let below = |seat: &Seat| &job.structure.walls[seat.wall];
+    let margin = |seat: &Seat| below(seat).thickness - 2.0 * seat.offset.abs();
+    let seat = seats.iter().min_by(|a, b| margin(a).total_cmp(&margin(b)));
+    let bare = wall.unsupported_length();
+    let cell = seat.filter(|_| bare == 0.0).map_or(wall.row.cell, |seat| below(seat).row.thickness.cell);
+    findings.check(wall.subject().cell(cell), |calc| {
+        if let Some(seat) = seat {
+            let thickness = calc.input(&THICKNESS, wall.row.thickness);
+            let lower = calc.input(&BELOW, below(seat).row.thickness);
+            if seat.offset.abs() > TOLERANCE {
+                calc.relies_on(&FLUSH_FACES);
+                calc.at_least(lower, thickness + 2.0 * SHIFT.of(seat.offset.abs()));
+            } else {
+                calc.at_least(lower, thickness);
+            }
+        }
+        if wall.on_beams.iter().any(|seat| !seat.on_frame) && bare > 0.0 {
+            calc.fail(label(
+                "It stands on a beam that is not part of a reinforced concrete frame.",
+                "يستند على جائز ليس جزءاً من جملة هيكلية من الخرسانة المسلحة.",
+            ));
+        }
+        calc.at_least(CARRIED.of(wall.axis.length - bare), WALL_LENGTH.of(wall.axis.length));
+        for brace in seats.iter().map(below).filter(|lower| !lower.is_bearing()) {
+            calc.fail(text!(
+                "It stands on wall {id}, which only braces and may carry nothing.",
+                "يستند على الجدار {id} وهو داعم لا يجوز تحميله.",
+                id = brace.row.id
+            ));
+        }
+    });
+}

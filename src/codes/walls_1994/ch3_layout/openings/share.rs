@@ -1,0 +1,84 @@
+//! 3-5-1-c and d: how much wall the openings leave.
+
+use super::NO_OPENINGS;
+use crate::analysis::WallStorey;
+use crate::analysis::geometry::tidy;
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch1_scope::{FLOOR_AREA, NO_BUILDING, footprints, storey_subject};
+use crate::codes::walls_1994::ch3_layout::bearing_walls;
+use crate::codes::walls_1994::symbols::WALL_LENGTH;
+use crate::model::Point;
+
+pub static SHARE_OF_LENGTH: Rule = Rule {
+    name: "opening-share",
+    source: Source::WallCode,
+    clause: "3-5-1",
+    chapter: Chapter::Wall(3),
+    title: label("Openings' share of a wall", "نسبة الفتحات من طول الجدار"),
+    explanation: label(
+        "Openings take at most half of a bearing wall's length. Rows that carry on in line are one wall.",
+        "لا يزيد مجموع عروض الفتحات على نصف طول الجدار الحامل. والجدران المتصلة على استقامة واحدة جدار واحد.",
+    ),
+    method: Method::Checked { run: share, idle: NO_OPENINGS },
+    display: Display::Table(&["b_sum", "L"]),
+    special_study: true,
+};
+
+pub static WALL_AREA: Rule = Rule {
+    name: "wall-area",
+    source: Source::WallCode,
+    clause: "3-5-1",
+    chapter: Chapter::Wall(3),
+    title: label("Net area of the bearing walls", "المساحة الصافية للجدران الحاملة"),
+    explanation: label(
+        "Cut through all their openings, the bearing walls cover at least 7% of the storey. A free-standing reinforced column counts six times; a tie column does not.",
+        "لا تقل مساحة الجدران الحاملة في مقطع يمر بجميع الفتحات عن 7% من مساحة الطابق. يُحسب العمود المسلح المستقل بستة أمثال مساحته، ولا يسري ذلك على الروابط الشاقولية.",
+    ),
+    method: Method::Checked { run: wall_area, idle: NO_BUILDING },
+    display: Display::Table(&["A_net", "A_floor", "share"]),
+    special_study: true,
+};
+
+symbols! {
+    WIDTH: Length = DISTANCE, "b", "b", "width of an opening", "عرض الفتحة";
+    OPEN: Length = DISTANCE, "b_sum", "Σb", "widths of the openings, added up", "مجموع عروض الفتحات";
+    ADDED_UP: Area = PLAN_AREA, "A_walls", "ΣA", "bearing walls less openings, each to its outer faces", "مجموع مساحات الجدران الحاملة دون الفتحات";
+    SHARED: Area = PLAN_AREA, "A_junctions", "A_j", "area counted twice at junctions", "المساحة المكررة عند التقاطعات";
+    NET: Area = PLAN_AREA, "A_net", "A_net", "net area of the bearing walls", "المساحة الصافية للجدران الحاملة";
+    COLUMNS: Area = PLAN_AREA, "A_columns", "A_c", "area of the free-standing reinforced columns", "مساحة الأعمدة المسلحة المستقلة";
+    COVERED: Number = SHARE, "share", "ρ", "share of the storey's area", "النسبة من مساحة الطابق";
+}
+
+fn share(job: &Job, findings: &mut Findings) {
+    for wall in bearing_walls(job) {
+        let Some(first) = wall.openings.first() else { continue };
+        let line = job.structure.line_of(wall, WallStorey::is_bearing);
+        findings.check(wall.subject().cell(job.project.openings[first.opening].width.cell), |calc| {
+            let widths =
+                line.holes().into_iter().zip(1..).map(|(hole, at)| WIDTH.of(hole.stretch.length()).indexed(at));
+            let open = calc.step(&OPEN, sum(widths));
+            calc.at_most(open, WALL_LENGTH.of(line.whole().length()) / 2.0);
+        });
+    }
+}
+
+fn wall_area(job: &Job, findings: &mut Findings) {
+    for (storey, plan) in footprints(job).with_walls() {
+        findings.check(storey_subject(job, storey), |calc| {
+            let twice = tidy(plan.walls_added_up - plan.net_wall_area).max(0.0);
+            let net = calc.step(&NET, ADDED_UP.of(plan.walls_added_up) - SHARED.of(twice));
+            let columns = Some(free_columns(job, storey)).filter(|&area| area > 0.0);
+            let counted = columns.map_or(net.expr(), |area| net + 6.0 * COLUMNS.of(area));
+            let share = calc.step(&COVERED, counted / FLOOR_AREA.of(plan.area));
+            calc.at_least(share, constant(7.0, PERCENT));
+        });
+    }
+}
+
+/// A column inside a bearing wall only stiffens it, and gets no credit.
+fn free_columns(job: &Job, storey: usize) -> f64 {
+    let walls = job.structure.in_storey(storey);
+    let is_free = |at: Point| !walls.iter().any(|wall| wall.is_bearing() && wall.place_of(at).is_some());
+    let free = job.structure.columns_in(storey).iter().filter(|column| is_free(column.at));
+    free.map(|column| column.size.x * column.size.y).sum()
+}

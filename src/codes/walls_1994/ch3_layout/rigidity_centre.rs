@@ -1,0 +1,71 @@
+//! 3-1-1-c: the centre of the loads lies near the centre of rigidity.
+
+use crate::analysis::geometry::tidy;
+use crate::analysis::horizontal::Diaphragm;
+use crate::codes::actions::sharing::{Stiffness, load_centre};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch1_scope::{NO_BUILDING, footprints, storey_subject};
+
+pub static RULE: Rule = Rule {
+    name: "rigidity-centre",
+    source: Source::WallCode,
+    clause: "3-1-1",
+    chapter: Chapter::Wall(3),
+    title: label("Centre of load and centre of rigidity", "مركز ثقل الأحمال ومركز الصلابة"),
+    explanation: label(
+        "In each direction, the centre of all dead and live load lies within 5% of the building's size from the centre of rigidity of the bearing walls, with their openings.",
+        "لا يزيد البعد في كل اتجاه بين مركز ثقل جميع الأحمال الميتة والحية ومركز صلابة الجدران الحاملة بفتحاتها على 5% من بعد البناء.",
+    ),
+    method: Method::Checked { run, idle: NO_BUILDING },
+    display: Display::Table(&["e_x", "L_x", "e_y", "L_y"]),
+    special_study: true,
+};
+
+static EACH_STOREY: Reading = Reading::assumed(
+    Source::WallCode,
+    "3-1-1",
+    "Every storey is checked, with all the load from its floor up where it reaches the walls, and with its own size in plan. Walls that only brace are left out of the centre of rigidity.",
+    "يُدقَّق كل طابق بجميع الأحمال من أرضيته فما فوق حيث تصل إلى الجدران، وبأبعاد مسقطه. ولا تدخل الجدران الداعمة فقط في مركز الصلابة.",
+);
+
+symbols! {
+    LOAD_X: Length = DISTANCE, "x_m", "x_m", "centre of the loads, x", "مركز ثقل الأحمال x";
+    LOAD_Y: Length = DISTANCE, "y_m", "y_m", "centre of the loads, y", "مركز ثقل الأحمال y";
+    RIGIDITY_X: Length = DISTANCE, "x_r", "x_r", "centre of rigidity, x", "مركز الصلابة x";
+    RIGIDITY_Y: Length = DISTANCE, "y_r", "y_r", "centre of rigidity, y", "مركز الصلابة y";
+    APART_X: Length = DISTANCE, "e_x", "e_x", "distance between them along x", "البعد بينهما بالاتجاه x";
+    APART_Y: Length = DISTANCE, "e_y", "e_y", "distance between them along y", "البعد بينهما بالاتجاه y";
+    SIZE_X: Length = DISTANCE, "L_x", "L_x", "size of the plan along x", "بعد المسقط بالاتجاه x";
+    SIZE_Y: Length = DISTANCE, "L_y", "L_y", "size of the plan along y", "بعد المسقط بالاتجاه y";
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    let (plans, stiffness) = (footprints(job), job.shared(Stiffness::of));
+    for (storey, plan) in plans.with_walls() {
+        let springs = job.structure.in_storey(storey).iter().zip(&stiffness.diaphragms[storey].springs);
+        let bearing = Diaphragm::on(springs.filter(|(wall, _)| wall.is_bearing()).map(|(_, spring)| *spring).collect());
+        findings.check(storey_subject(job, storey), |calc| {
+            calc.relies_on(&EACH_STOREY);
+            calc.depends_on(&stiffness.basis);
+            calc.lacks_all(&job.missing_loads);
+            let Some(load) = load_centre(job, storey).filter(|_| bearing.is_held) else {
+                return calc.fail(label(
+                    "The bearing walls do not hold the storey both ways, so it has no centre of rigidity.",
+                    "لا تثبّت الجدران الحاملة الطابق بالاتجاهين، فليس له مركز صلابة.",
+                ));
+            };
+            if plans.directions[0].y != 0.0 {
+                calc.note(label(
+                    "Here x and y are turned to follow the walls.",
+                    "المحوران x و y هنا مدوَّران باتجاهي الجدران.",
+                ));
+            }
+            let symbols = [[&LOAD_X, &RIGIDITY_X, &APART_X, &SIZE_X], [&LOAD_Y, &RIGIDITY_Y, &APART_Y, &SIZE_Y]];
+            for (way, [of_load, of_rigidity, apart, size]) in symbols.into_iter().enumerate() {
+                let [load, rigidity] = [load, bearing.centre].map(|centre| tidy(centre.dot(plans.directions[way])));
+                let apart = calc.step(apart, (of_load.of(load) - of_rigidity.of(rigidity)).magnitude());
+                calc.at_most(apart, 0.05 * size.of(plan.size[way]));
+            }
+        });
+    }
+}

@@ -1,0 +1,134 @@
+//! 3-2-1 to 3-2-3: the least thickness of a bearing wall, and dry rubble.
+
+use super::{bearing_walls, leaves, storey_range};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch1_scope::STOREYS;
+use crate::codes::walls_1994::symbols::{THICKNESS, WALL_LENGTH};
+use crate::model::{Choice, MaterialKind, Wall};
+use crate::text::Text;
+
+pub static RULE: Rule = Rule {
+    name: "min-thickness",
+    source: Source::WallCode,
+    clause: "3-2",
+    chapter: Chapter::Wall(3),
+    title: label("Least thickness", "السماكات الدنيا"),
+    explanation: label(
+        "A bearing wall is at least 20 cm thick; 25 cm in rubble or cyclopean concrete, and 50 cm in dry rubble. Over two storeys, plain concrete also meets chapter 9.",
+        "لا تقل سماكة الجدار الحامل عن 20 cm، وعن 25 cm للحجر الغشيم والخرسانة المغموسة، وعن 50 cm للغشيم دون مونة. وتخضع الخرسانة العادية فوق طابقين للفصل التاسع أيضاً.",
+    ),
+    method: Method::Checked {
+        run,
+        idle: label("There is no unreinforced bearing wall.", "لا يوجد جدار حامل غير مسلح."),
+    },
+    display: Display::Table(&["t", "t_min"]),
+    special_study: true,
+};
+
+pub static DRY_RUBBLE: Rule = Rule {
+    name: "dry-rubble",
+    source: Source::WallCode,
+    clause: "3-2-1, 8-2",
+    chapter: Chapter::Wall(3),
+    title: label("Rubble without mortar", "الحجر الغشيم دون مونة"),
+    explanation: label(
+        "Dry rubble serves only a building of one storey.",
+        "لا يُستعمل الحجر الغشيم دون مونة إلا في بناء من طابق واحد.",
+    ),
+    method: Method::Checked {
+        run: dry_rubble,
+        idle: label("No wall is of dry rubble.", "لا يوجد جدار من الحجر الغشيم دون مونة."),
+    },
+    display: Display::Table(&["n"]),
+    special_study: true,
+};
+
+symbols! {
+    LEAST: Length = SIZE, "t_min", "t_min", "least thickness", "السماكة الدنيا";
+}
+
+/// In centimetres, with its clause. Reinforced concrete has its own code.
+fn least_thickness(kind: MaterialKind) -> Option<(f64, &'static str)> {
+    match kind {
+        MaterialKind::DryRubble => Some((50.0, "3-2-1")),
+        MaterialKind::Rubble => Some((25.0, "3-2-1")),
+        MaterialKind::DressedStone => Some((20.0, "3-2-1")),
+        MaterialKind::ConcreteBlock | MaterialKind::ClayBrick | MaterialKind::SandLimeBrick => Some((20.0, "3-2-2")),
+        MaterialKind::PlainConcrete => Some((20.0, "3-2-3")),
+        MaterialKind::CyclopeanConcrete => Some((25.0, "3-2-3")),
+        MaterialKind::ReinforcedConcrete => None,
+    }
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    for wall in bearing_walls(job) {
+        let kind = job.material(wall).kind;
+        let Some((least, clause)) = least_thickness(kind) else { continue };
+        let finding = findings.check(wall.subject(), |calc| {
+            let thickness = calc.input(&THICKNESS, wall.row.thickness);
+            let least = if leaves::is_between_stone(job.project, &wall.row) {
+                calc.cite(
+                    &LEAST,
+                    15.0 * CM.scale,
+                    label("3-2-3-c, between stone leaves", "3-2-3-ج، بين شريحتين حجريتين"),
+                )
+            } else {
+                calc.cite(&LEAST, least * CM.scale, text!("{clause}, {kind}", "{clause}، {kind}", clause, kind))
+            };
+            calc.at_least(thickness, least);
+        });
+        finding.under(Chapter::Wall(3), clause);
+    }
+    if !job.project.walls.is_empty() {
+        findings.listings.push(schedule(job));
+    }
+}
+
+fn dry_rubble(job: &Job, findings: &mut Findings) {
+    let is_dry = |wall: &&Wall| job.project.materials[wall.material.value].kind == MaterialKind::DryRubble;
+    for wall in job.project.walls.iter().filter(is_dry) {
+        findings.check(Subject::element(&wall.id, wall.material.cell).storey(*wall.storeys.start()), |calc| {
+            calc.at_most(STOREYS.of(job.project.storeys.len() as f64), 1.0);
+            calc.note(label(
+                "The code gives dry rubble no stress, and asks for no calculation of it.",
+                "لا يعطي الكود إجهاداً للغشيم دون مونة، ولا يطلب حسابه.",
+            ));
+        });
+    }
+}
+
+fn schedule(job: &Job) -> Listing {
+    let row = |wall: &Wall| {
+        let material = &job.project.materials[wall.material.value];
+        let outer = job.project.layout.leaves.get(&wall.cell).map(|leaves| {
+            text!(
+                "; outer leaf {thickness} cm of {id}",
+                "؛ شريحة خارجية {thickness} cm من {id}",
+                thickness = leaves.thickness.value / CM.scale,
+                id = job.project.materials[leaves.material.value].id
+            )
+        });
+        let outer = outer.unwrap_or_default();
+        vec![
+            Text::same(&wall.id).into(),
+            storey_range(job, &wall.storeys),
+            Text::from(wall.role.label()).into(),
+            WALL_LENGTH.of((wall.end - wall.start).length()).into(),
+            THICKNESS.of(wall.thickness.value).into(),
+            text!("{id}: {kind}{outer}", "{id}: {kind}{outer}", id = material.id, kind = material.kind, outer).into(),
+        ]
+    };
+    Listing {
+        title: label("Schedule of walls", "جدول الجدران").into(),
+        headings: vec![
+            label("Wall", "الجدار"),
+            label("Storeys", "الطوابق"),
+            label("Role", "الدور"),
+            label("Length", "الطول"),
+            label("Thickness", "السماكة"),
+            label("Material", "المادة"),
+        ],
+        rows: job.project.walls.iter().map(row).collect(),
+        is_schedule: true,
+    }
+}

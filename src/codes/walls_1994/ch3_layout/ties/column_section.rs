@@ -1,0 +1,156 @@
+//! 3-4-1-b to e: the section and steel of a tie column.
+
+use super::demand::wide_bays;
+use super::{CAGE_HEADINGS, DEPTH, WIDTH, cage_items, least_cage, walls_item};
+use crate::analysis::WallStorey;
+use crate::analysis::ties::{TieOnWall, sites};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch3_layout::{placed_ties, storey_range};
+use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::model::layout::TieColumn;
+use crate::text::Text;
+
+pub static RULE: Rule = Rule {
+    name: "tie-column-section",
+    source: Source::WallCode,
+    clause: "3-4-1",
+    chapter: Chapter::Wall(3),
+    title: label("Section of the tie columns", "مقطع الروابط الشاقولية وتسليحها"),
+    explanation: label(
+        "A tie column has sides of 15 cm and 400 cm² of concrete of 150 kgf/cm², with four plain bars of 10 mm or high-yield bars of 8, and 6 mm stirrups every 25 cm. Over four storeys, or from three round a bay over 6 m, 6 mm bars run 1 m into the bed joints every 60 cm.",
+        "لا يقل ضلع الرابط عن 15 cm ولا مساحته عن 400 cm² من خرسانة 150 kgf/cm²، بأربعة قضبان ملساء قطر 10 mm أو عالية المقاومة قطر 8، وأساور 6 mm كل 25 cm. وفوق أربعة طوابق، أو من ثلاثة حول مساحة يزيد تباعدها على 6 m، تمتد منه قضبان 6 mm متراً بين المداميك كل 60 cm.",
+    ),
+    method: Method::Checked {
+        run, idle: label("No tie columns are given.", "لم تُدخل روابط شاقولية.")
+    },
+    display: Display::Table(&["b", "h", "bars", "phi"]),
+    special_study: false,
+};
+
+symbols! {
+    SECTION: Area = SECTION_AREA, "A", "A", "area of the section", "مساحة المقطع";
+    ANCHORAGE: Length = SIZE, "l_anchor", "l_b", "length of laps and anchorages", "طول التراكب والتثبيت";
+    JOINT_BAR: Length = FINE, "phi_joint", "φ_j", "diameter of the bed-joint bars", "قطر قضبان المداميك";
+    JOINT_SPACING: Length = SIZE, "s_joint", "s_j", "spacing of the bed-joint bars", "تباعد قضبان المداميك";
+    JOINT_LENGTH: Length = SIZE, "l_joint", "l_j", "length of the bed-joint bars on each side", "بروز قضبان المداميك من كل جهة";
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    let (project, ties, wide) = (job.project, placed_ties(job), wide_bays(job));
+    let rows = &project.layout.tie_columns;
+    let (mut thinnest, mut is_round_bay) = (vec![f64::INFINITY; rows.len()], vec![false; rows.len()]);
+    for tie in ties.columns.iter().flatten() {
+        thinnest[tie.row] = thinnest[tie.row].min(job.structure.walls[tie.wall].thickness);
+    }
+    for (wall, stretches) in job.structure.walls.iter().zip(&wide.0) {
+        for tie in &ties.on_wall[wall.index] {
+            is_round_bay[tie.row] |= stretches.iter().any(|stretch| stretch.widened(wall.thickness).contains(tie.at));
+        }
+    }
+    let storeys = project.storeys_above_ground();
+    for (index, row) in rows.iter().enumerate() {
+        findings.check(Subject::element(&row.id, row.cell), |calc| {
+            section(calc, row, thinnest[index]);
+            if storeys > 4 || (storeys >= 3 && is_round_bay[index]) {
+                joint_bars(calc, row);
+            }
+            if storeys > 4 {
+                calc.note(label(
+                    "Over four storeys the tie columns are also calculated for horizontal force: see 6-4.",
+                    "تُحسب الروابط فوق أربعة طوابق على القوى الأفقية أيضاً: انظر البند 6-4.",
+                ));
+            }
+        });
+    }
+    if !rows.is_empty() {
+        findings.listings.push(schedule(job));
+        findings.listings.extend(between_junctions(job));
+    }
+}
+
+fn section(calc: &mut Calc, row: &TieColumn, thinnest: f64) {
+    let (width, depth) = (calc.input(&WIDTH, row.width), calc.input(&DEPTH, row.depth));
+    calc.at_least(least(width, depth), constant(15.0, CM));
+    let area = calc.step(&SECTION, width * depth);
+    calc.at_least(area, constant(400.0, CM2));
+    if thinnest.is_finite() && !crate::calc::at_most(depth.value(), thinnest) {
+        calc.compare(Role::Advice, depth, AtMost, THICKNESS.of(thinnest));
+        calc.warn(label("It stands out of its thinnest wall.", "يبرز الرابط عن أرقّ جدرانه."));
+    }
+    let steel = least_cage(calc, &row.cage);
+    if let Some(spacing) = steel.stirrup_spacing {
+        calc.at_most(spacing, constant(25.0, CM));
+    }
+    calc.step(&ANCHORAGE, 60.0 * steel.diameter);
+    calc.note(label(
+        "Double the stirrups over the laps. In masonry, build the wall first, with toothed courses, and cast the column against it.",
+        "تُضاعف الأساور في مناطق التراكب. وفي الجدران المبنية يُبنى الجدار أولاً بمداميك مسننة ثم يُصب الرابط.",
+    ));
+}
+
+fn joint_bars(calc: &mut Calc, row: &TieColumn) {
+    if let Some(diameter) = calc.required(&JOINT_BAR, row.joint_bar_diameter) {
+        calc.at_least(diameter, constant(6.0, MM));
+    }
+    if let Some(spacing) = calc.required(&JOINT_SPACING, row.joint_bar_spacing) {
+        calc.at_most(spacing, constant(60.0, CM));
+    }
+    if let Some(length) = calc.required(&JOINT_LENGTH, row.joint_bar_length) {
+        calc.at_least(length, constant(100.0, CM));
+    }
+}
+
+fn schedule(job: &Job) -> Listing {
+    let row = |tie: &TieColumn| {
+        let joint_bars = (|| {
+            Some(text!(
+                "φ{diameter} / {spacing} cm, {length} cm each side",
+                "φ{diameter} / {spacing} cm، ببروز {length} cm",
+                diameter = tie.joint_bar_diameter.value? / MM.scale,
+                spacing = tie.joint_bar_spacing.value? / CM.scale,
+                length = tie.joint_bar_length.value? / CM.scale
+            ))
+        })();
+        let mut row = vec![Text::same(&tie.id).into(), storey_range(job, &tie.storeys), walls_item(tie.wall.as_ref())];
+        row.extend([WIDTH.of(tie.width.value).into(), DEPTH.of(tie.depth.value).into()]);
+        row.extend(cage_items(&tie.cage));
+        row.push(joint_bars.map_or(Item::Blank, Item::Text));
+        row
+    };
+    let mut headings = vec![label("Tie column", "الرابط"), label("Storeys", "الطوابق"), label("Walls", "الجدران")];
+    headings.extend([label("Width", "العرض"), label("Depth", "العمق")]);
+    headings.extend(CAGE_HEADINGS);
+    headings.push(label("Bed-joint bars", "قضبان المداميك"));
+    Listing {
+        title: label("Schedule of tie columns", "جدول الروابط الشاقولية").into(),
+        headings,
+        rows: job.project.layout.tie_columns.iter().map(row).collect(),
+        is_schedule: true,
+    }
+}
+
+/// The draughtsman cannot tell these from the plan, since the program or the engineer chose their places.
+fn between_junctions(job: &Job) -> Option<Listing> {
+    let ties = placed_ties(job);
+    let row = |wall: &WallStorey| {
+        let sites = sites(wall);
+        let is_between = |tie: &&TieOnWall| sites.iter().all(|at| (at - tie.at).abs() > wall.thickness);
+        let place = |tie: &TieOnWall| {
+            text!("{id} at {at} m", "{id} عند {at} m", id = job.project.layout.tie_columns[tie.row].id, at = tie.at)
+        };
+        let places: Vec<Text> = ties.on_wall[wall.index].iter().filter(is_between).map(place).collect();
+        let storey = storey_range(job, &(wall.storey..=wall.storey));
+        (!places.is_empty()).then(|| vec![Text::same(&wall.row.id).into(), storey, Text::list(places).into()])
+    };
+    let rows: Vec<Vec<Item>> = job.structure.walls.iter().filter_map(row).collect();
+    (!rows.is_empty()).then(|| Listing {
+        title: label("Tie columns between junctions", "الروابط الشاقولية بين التقاطعات").into(),
+        headings: vec![
+            label("Wall", "الجدار"),
+            label("Storey", "الطابق"),
+            label("From the wall's first point", "البعد عن النقطة الأولى للجدار"),
+        ],
+        rows,
+        is_schedule: true,
+    })
+}

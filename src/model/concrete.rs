@@ -1,6 +1,8 @@
 //! Input for reinforced concrete members and mixed systems.
 
-use super::{Cell, Field, Point, Storeys, choices};
+use std::collections::HashMap;
+
+use super::{Cell, Field, Given, Point, Storeys, choices};
 
 #[derive(Clone, Debug, Default)]
 pub struct Concrete {
@@ -12,6 +14,17 @@ pub struct Concrete {
     pub cover: Field<f64>,
     pub seismic_zone: Field<f64>,
     pub columns: Vec<Column>,
+    pub forces: Vec<FrameForces>,
+    /// By the cell that names a row of `Beams`.
+    pub beams: HashMap<Cell, PlacedBeam>,
+    pub single_beams: Vec<SingleBeam>,
+    pub pads: Vec<PadFooting>,
+    /// By the cell that names a row of `Strip footings`.
+    pub strips: HashMap<Cell, FootingSteel>,
+    pub tie_beams: Vec<TieBeam>,
+    pub wall_steel: Vec<PlacedWallSteel>,
+    pub single_walls: Vec<SingleWall>,
+    pub retaining_walls: Vec<RetainingWall>,
 }
 
 impl Concrete {
@@ -89,7 +102,193 @@ impl Column {
     }
 }
 
+/// One factored combination from the engineer's analysis of a frame. Moments and shears are sizes.
+#[derive(Clone, Debug)]
+pub struct FrameForces {
+    /// A column, or a pad footing that stands alone.
+    pub member: String,
+    pub cell: Cell,
+    /// None for all.
+    pub storeys: Option<Storeys>,
+    pub case: FrameCase,
+    pub axial: Given<f64>,
+    /// From forces along x, then along y.
+    pub moments: [Field<f64>; 2],
+    pub shears: [Field<f64>; 2],
+    /// The force in the diagonal of an infill wall, and its rise over its run.
+    pub strut: Field<f64>,
+    pub strut_slope: Field<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PlacedBeam {
+    pub steel: BeamSteel,
+    /// The engineer's statement that the thrust of the arching wall is held (wall code 9-6-2).
+    pub arching: Field<bool>,
+    pub frame: BeamForces,
+}
+
+/// Factored, with no signs.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct BeamForces {
+    pub sagging: Field<f64>,
+    pub hogging: Field<f64>,
+    pub shear: Field<f64>,
+}
+
+impl BeamForces {
+    pub fn are_given(&self) -> bool {
+        [self.sagging, self.hogging, self.shear].iter().any(|force| force.value.is_some())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct SingleBeam {
+    pub id: String,
+    pub width: Given<f64>,
+    pub depth: Given<f64>,
+    pub span: Given<f64>,
+    pub kind: SpanKind,
+    pub dead: Field<f64>,
+    pub live: Field<f64>,
+    pub forces: BeamForces,
+    pub in_frame: bool,
+    pub slab: Field<f64>,
+    /// To the next beam, where the slab is a flange on both sides.
+    pub beam_spacing: Field<f64>,
+    /// Whether nothing holds its compressed edge sideways.
+    pub unbraced: bool,
+    pub steel: BeamSteel,
+    /// In each diagonal of a coupling beam.
+    pub diagonal: Bars,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct FootingSteel {
+    pub grades: Grades,
+    pub mesh: Spaced,
+}
+
+#[derive(Clone, Debug)]
+pub struct PadFooting {
+    pub id: String,
+    pub cell: Cell,
+    /// None for one that stands alone, or that serves every placed column with no row of its own.
+    pub column: Option<String>,
+    pub kind: PadKind,
+    /// Along x and along y.
+    pub size: [Given<f64>; 2],
+    pub thickness: Given<f64>,
+    pub founding_depth: Field<f64>,
+    /// Of its centre from the column's, along x and along y.
+    pub offset: [Field<f64>; 2],
+    /// Of the beam that balances the offset: its span, width and depth.
+    pub strap: [Field<f64>; 3],
+    pub steel: FootingSteel,
+    /// What a footing that stands alone carries.
+    pub column_size: [Field<f64>; 2],
+    pub dead: Field<f64>,
+    pub live: Field<f64>,
+}
+
+impl PadFooting {
+    pub fn stands_alone(&self) -> bool {
+        let has_own = self.column_size.iter().chain([&self.dead, &self.live]).any(|field| field.value.is_some());
+        has_own || self.kind == PadKind::Strip
+    }
+}
+
+/// The ground beams between pad footings.
+#[derive(Clone, Debug)]
+pub struct TieBeam {
+    pub id: String,
+    pub width: Given<f64>,
+    pub depth: Given<f64>,
+    pub span: Given<f64>,
+    /// Walls and partitions, on each metre.
+    pub dead: Field<f64>,
+    pub steel: BeamSteel,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct WallSteel {
+    pub steel_yield: Field<f64>,
+    /// In each mesh.
+    pub vertical: Spaced,
+    pub horizontal: Spaced,
+    pub meshes: Field<f64>,
+    /// In the hidden column at each end, and at each side of an opening.
+    pub ends: Bars,
+    pub end_length: Field<f64>,
+    /// Whether it is a wall of a closed box.
+    pub in_core: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct PlacedWallSteel {
+    pub cell: Cell,
+    pub reach: super::supports::Reach,
+    pub steel: WallSteel,
+}
+
+#[derive(Clone, Debug)]
+pub struct SingleWall {
+    pub id: String,
+    pub length: Given<f64>,
+    pub thickness: Given<f64>,
+    pub buckling_length: Given<f64>,
+    /// From the top of the wall down to the section.
+    pub below_top: Field<f64>,
+    pub concrete: Field<f64>,
+    pub case: FrameCase,
+    /// Factored.
+    pub axial: Given<f64>,
+    pub moment_in: Field<f64>,
+    pub moment_out: Field<f64>,
+    pub shear: Field<f64>,
+    pub steel: WallSteel,
+}
+
+/// A gravity wall with an upright back, free at its top (wall code 9-8-5).
+#[derive(Clone, Debug)]
+pub struct RetainingWall {
+    pub id: String,
+    pub material: Given<usize>,
+    /// From its underside to the retained ground.
+    pub height: Given<f64>,
+    pub top: Given<f64>,
+    pub base: Given<f64>,
+    pub soil_weight: Field<f64>,
+    pub coefficient: Field<f64>,
+    pub surcharge: Field<f64>,
+    pub friction: Field<f64>,
+    /// On each metre of its top.
+    pub dead: Field<f64>,
+    pub live: Field<f64>,
+}
+
 choices! {
+    pub enum FrameCase {
+        Vertical = "vertical", "شاقولي";
+        Wind = "wind", "رياح";
+        Earthquake = "earthquake", "زلزال", "زلازل";
+    }
+
+    /// The columns of table 5-4 of the concrete notes, and the beam between two shear walls.
+    pub enum SpanKind {
+        Simple = "simple", "بسيط";
+        End = "end span", "مستمر من جانب واحد";
+        Inner = "inner span", "مستمر من الجانبين";
+        Cantilever = "cantilever", "ظفر";
+        Coupling = "coupling beam", "جائز ربط";
+    }
+
+    pub enum PadKind {
+        Reinforced = "reinforced", "مسلح", "reinforced concrete", "خرسانة مسلحة";
+        Plain = "plain", "كتلي", "plain concrete", "خرسانة عادية";
+        Strip = "strip", "شريطي";
+    }
+
     /// On dead and live load, in the two editions of the Syrian concrete code.
     pub enum LoadFactors {
         Earlier = "1.5/1.8", "1.5/1.8";

@@ -1,11 +1,43 @@
 //! Input for reinforced concrete members and mixed systems.
 
+mod beams;
 pub mod columns;
+pub mod footings;
+pub mod forces;
 mod items;
+mod retaining;
 mod steel;
+pub mod walls;
 
 use super::building::project;
+use super::supports;
 use crate::workbook::schema::Topic;
 
-pub static TOPIC: Topic =
-    Topic { sheets: &[&columns::SHEET], columns: &[(&project::SHEET, items::ITEMS)], read_items: items::read };
+pub static TOPIC: Topic = Topic {
+    sheets: &[
+        &columns::SHEET,
+        &footings::PADS,
+        &forces::SHEET,
+        &beams::TIES,
+        &walls::STEEL_SHEET,
+        &beams::SINGLE,
+        &walls::SINGLE,
+        &retaining::SHEET,
+    ],
+    columns: &[
+        (&project::SHEET, items::ITEMS),
+        (&supports::beams::SHEET, beams::OF_PLACED),
+        (&supports::footings::SHEET, footings::OF_STRIPS),
+    ],
+    read_items: |row, reading| {
+        if row.sheet == &project::SHEET {
+            items::read(row, reading);
+        } else if row.sheet == &supports::beams::SHEET {
+            reading.project.concrete.beams.insert(row.cell(), beams::placed(row));
+        } else {
+            reading.project.concrete.strips.insert(row.cell(), footings::steel(row));
+        }
+    },
+};
+
+pub use beams::TIES;

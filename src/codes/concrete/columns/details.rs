@@ -1,0 +1,159 @@
+//! 5-4-6, 5-4-9 and 5-6-2: the sizes, bars and ties of a column.
+
+use super::shape::Shape;
+use super::ties::{Ties, is_wholly_critical};
+use super::{Member, NO_COLUMN, axial, members};
+use crate::calc::pi;
+use crate::codes::concrete::basis::bar_area;
+use crate::codes::concrete::beams::{BarSet, detail, spaced_text};
+use crate::codes::concrete::symbols::*;
+use crate::codes::concrete::{schedule, storey_name};
+use crate::codes::prelude::*;
+use crate::model::concrete::LoadFactors;
+use crate::text::Text;
+
+pub static RULE: Rule = Rule {
+    name: "column-details",
+    source: Source::Concrete,
+    clause: "5-4-6, 5-4-7, 5-4-8, 5-4-9",
+    chapter: Chapter::Appendix(Source::Concrete),
+    title: label("Sizes and steel of columns", "أبعاد الأعمدة وترتيبات تسليحها"),
+    explanation: label(
+        "Least sizes, least and greatest steel, and the spacing of bars and ties. In seismic zones the ties are closer at both ends and through the joints, and for the whole height of a short column or one in a soft storey.",
+        "الأبعاد الدنيا ونسب التسليح الدنيا والقصوى وتباعد القضبان والأساور. في المناطق الزلزالية تُكثَّف الأساور عند الطرفين وضمن العقد، وعلى كامل ارتفاع العمود القصير وعمود الطابق اللين.",
+    ),
+    method: Method::Checked { run, idle: NO_COLUMN },
+    display: Display::Table(&["Ac", "mu", "phi_t", "s", "s_end", "lc"]),
+    special_study: false,
+};
+
+symbols! {
+    CRITICAL_LENGTH: Length = SIZE, "lc", "l_c", "Length of each critical zone", "طول المنطقة الحرجة";
+    RAISED: Force = TOTAL_FORCE, "Nu_K", "N'_u", "Factored force times Ke and Kb", "القوة الحدية مضروبة بالعاملين Ke وKb";
+    NEEDED: Area = SECTION_AREA, "Ac_needed", "A_c,req", "Section that the load needs with 1% of steel", "المقطع الحسابي بتسليح 1%";
+}
+
+static SYRIAN_ZONES: Reading = Reading::of(
+    Source::Concrete,
+    "5-4-7",
+    "Critical zones follow the Syrian rules of 5-6-2, not the French ones that 5-4-7 and 5-5-2 quote for illustration. They apply in zones 2 and over, and where no zone is given.",
+    "تُحدد المناطق الحرجة وفق ترتيبات الكود السوري في 5-6-2، لا وفق القواعد الفرنسية الواردة للتوضيح في 5-4-7 و5-5-2. وتطبق في المنطقة الزلزالية 2 فما فوق، وعند عدم إدخال المنطقة.",
+);
+
+fn run(job: &Job, findings: &mut Findings) {
+    let mut rows = Vec::new();
+    for member in members(job) {
+        findings.check(member.subject(), |calc| {
+            let Some(shape) = Shape::of(calc, member) else { return };
+            let ties = Ties::of(calc, member, &shape);
+            sizes(calc, &shape);
+            bars(calc, member, &shape, &ties);
+            let zone = spacing_of_ties(calc, member, &shape, &ties);
+            rows.push(row(member, &shape, &ties, zone));
+        });
+        if let Some(column) = member.placed {
+            findings.marks.push(Mark::Column { id: column.id.clone(), storey: column.storey, at: column.at, size: column.size });
+        }
+    }
+    let headings = [
+        label("Column", "العمود"),
+        label("Storey", "الطابق"),
+        label("Section (cm)", "المقطع (cm)"),
+        label("Bars", "القضبان"),
+        label("Ties", "الأساور"),
+        label("At the ends and in joints", "عند الطرفين وفي العقد"),
+        label("Critical length", "الطول الحرج"),
+    ];
+    schedule(findings, label("Schedule of columns", "جدول الأعمدة"), &headings, rows);
+}
+
+fn sizes(calc: &mut Calc, shape: &Shape) {
+    let [short, long] = shape.by_size();
+    if shape.is_round {
+        return detail(calc, constant(35.0, CM), short);
+    }
+    detail(calc, constant(20.0, CM), short);
+    detail(calc, constant(900.0, CM2), shape.gross);
+    if calc.compare(Role::Guard, long / short, AtLeast, 4.5) {
+        calc.fail(text!(
+            "A section whose sides are 4.5 to 1 or more is a wall. Give it as one.",
+            "المقطع الذي تبلغ نسبة بعديه 4.5 فأكثر يُدرس جداراً، فأدخله في الجدران."
+        ));
+    }
+}
+
+fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
+    let project = member.job.project;
+    let ratio = calc.step(&STEEL_RATIO, shape.steel / shape.gross);
+    calc.at_most(ratio, if project.concrete.is_seismic() { 0.025 } else { 0.05 });
+    // Only a section larger than its load needs may go under 1%.
+    let is_light = !crate::calc::at_least(ratio.value(), 0.01) && member.forces().next().is_none();
+    let mut loaded = Calc::new();
+    match is_light.then(|| axial::work(&mut loaded, member)).flatten() {
+        Some(force) => {
+            let omega = LoadFactors::of(project).compression(calc);
+            let strength = 0.8.expr() * omega * (0.85 * shape.strengths.concrete + 0.01 * shape.strengths.steel);
+            let needed = calc.step(&NEEDED, RAISED.of(force) / strength);
+            calc.at_least(shape.steel, greatest(0.01 * least(needed, shape.gross), 0.006 * shape.gross));
+        }
+        None => _ = calc.at_least(ratio, if loaded.missing.is_empty() { 0.01 } else { 0.006 }),
+    }
+    calc.lacks_all(&loaded.missing);
+    detail(calc, if shape.is_round { 6.0 } else { 4.0 }, shape.count);
+    detail(calc, constant(12.0, MM), shape.bar);
+    let between = |axis: usize| shape.sides[axis] - 2.0 * (ties.cover + ties.diameter) - shape.bar;
+    let gaps = [0, 1].map(|axis| between(axis) / (shape.bars_along(axis) - 1.0));
+    let round = pi() * between(0) / shape.count;
+    let [widest, closest] = if shape.is_round {
+        [round.clone(), round]
+    } else {
+        [greatest(gaps[0].clone(), gaps[1].clone()), least(gaps[0].clone(), gaps[1].clone())]
+    };
+    let spacing = calc.step(&BAR_SPACING, widest);
+    detail(calc, spacing, least(shape.by_size()[0], constant(30.0, CM)));
+    if !calc.compare(Role::Guard, closest, AtLeast, shape.bar + constant(25.0, MM)) {
+        calc.fail(text!("The bars leave under 25 mm between them.", "المسافة الحرة بين القضبان أقل من 25 mm."));
+    }
+    if calc.compare(Role::Guard, spacing, Above, constant(15.0, CM)) && shape.count.value() > 4.0 && !shape.is_round {
+        calc.note(label(
+            "The bars are over 15 cm apart, so a tie or a cross tie must hold each one.",
+            "تباعد القضبان يزيد على 15 cm، فيجب أن يُمسك كل قضيب بأسوارة أو شنكل.",
+        ));
+    }
+}
+
+/// Gives the length of each critical zone.
+fn spacing_of_ties(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) -> Option<Length> {
+    let ([short, long], is_seismic) = (shape.by_size(), member.job.project.concrete.is_seismic());
+    let thinnest = if calc.compare(Role::Guard, shape.gross, Above, constant(0.25, M2)) { 8.0 } else { 6.0 };
+    detail(calc, greatest(shape.bar / 3.0, constant(thinnest, MM)), ties.diameter);
+    detail(calc, ties.spacing, least(least(short, 15.0 * shape.bar), constant(if is_seismic { 25.0 } else { 30.0 }, CM)));
+    let at_ends = ties.at_ends?;
+    calc.relies_on(&SYRIAN_ZONES);
+    detail(calc, 0.35 * long * ties.spacing / ties.strength.in_unit(MPA), 2.0 * bar_area(ties.diameter));
+    let closest = least(least(least(short / 2.0, 8.0 * shape.bar), 20.0 * ties.diameter), constant(15.0, CM));
+    if is_wholly_critical(member, shape) {
+        calc.note(label(
+            "It is short or stands in a soft storey, so its whole height is critical. Lap its bars at mid-height.",
+            "العمود قصير أو في طابق لين، فكامل ارتفاعه منطقة حرجة، وتوصل قضبانه عند منتصف الارتفاع.",
+        ));
+        detail(calc, greatest(ties.spacing, at_ends), closest);
+        return Some(calc.step(&CRITICAL_LENGTH, shape.length));
+    }
+    detail(calc, at_ends, closest);
+    Some(calc.step(&CRITICAL_LENGTH, greatest(greatest(shape.length / 6.0, long), constant(45.0, CM))))
+}
+
+fn row(member: Member, shape: &Shape, ties: &Ties, zone: Option<Length>) -> Vec<Item> {
+    let [x, y] = shape.sides.map(|side| side.value() / CM.scale);
+    let spaced = |spacing: Length| Item::from(spaced_text(ties.diameter.value(), spacing.value()));
+    vec![
+        Text::same(&member.row.id).into(),
+        storey_name(member.job, member.placed.map(|column| column.storey)),
+        if shape.is_round { text!("Ø{x}", "Ø{x}", x) } else { text!("{x}×{y}", "{x}×{y}", x, y) }.into(),
+        BarSet { count: shape.count.value(), diameter: shape.bar.value(), layers: 1.0 }.text().into(),
+        spaced(ties.spacing),
+        ties.at_ends.map_or(Item::Blank, spaced),
+        zone.map_or(Item::Blank, Item::from),
+    ]
+}

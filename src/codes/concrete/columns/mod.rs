@@ -1,0 +1,102 @@
+//! Columns (5-4), whether they stand alone or are placed in the plan.
+
+pub mod axial;
+pub mod details;
+pub mod eccentric;
+pub mod joints;
+mod shape;
+mod ties;
+
+#[cfg(test)]
+mod tests;
+
+use super::basis::factored;
+use super::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
+use crate::analysis::frame::{ColumnStorey, Rest};
+use crate::codes::prelude::*;
+use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameForces};
+use crate::model::{Point, Span};
+use crate::text::Label;
+
+const NO_COLUMN: Label = label("There is no reinforced concrete column.", "لا يوجد عمود من الخرسانة المسلحة.");
+
+/// A single column, or one storey of a placed one.
+#[derive(Clone, Copy)]
+pub struct Member<'a> {
+    pub job: &'a Job<'a>,
+    pub row: &'a Column,
+    pub placed: Option<&'a ColumnStorey>,
+}
+
+pub fn members<'a>(job: &'a Job<'a>) -> impl Iterator<Item = Member<'a>> {
+    let rows = &job.project.concrete.columns;
+    let single = rows.iter().filter(|row| row.place.is_none()).map(move |row| Member { job, row, placed: None });
+    job.structure.columns.iter().map(move |column| Member::placed(job, column)).chain(single)
+}
+
+impl<'a> Member<'a> {
+    pub fn placed(job: &'a Job<'a>, column: &'a ColumnStorey) -> Self {
+        Self { job, row: &job.project.concrete.columns[column.row], placed: Some(column) }
+    }
+
+    pub fn subject(self) -> Subject {
+        let size = if self.row.diameter.value.is_some() { self.row.diameter } else { self.row.width };
+        Subject { storey: self.placed.map(|column| column.storey), ..Subject::element(&self.row.id, size.cell) }
+    }
+
+    pub fn forces(self) -> impl Iterator<Item = &'a FrameForces> {
+        let is_here = move |row: &&FrameForces| {
+            let in_storey = self.placed.zip(row.storeys.as_ref()).is_none_or(|(column, all)| all.contains(&column.storey));
+            row.member == self.row.id && in_storey
+        };
+        self.job.project.concrete.forces.iter().filter(is_here)
+    }
+
+    /// Dead and live load at its base. None if a single column's are missing.
+    pub fn loads(self, calc: &mut Calc) -> Option<[Force; 2]> {
+        let Some(column) = self.placed else {
+            let [dead, live] = [calc.required(&DEAD_FORCE, self.row.dead), calc.required(&LIVE_FORCE, self.row.live)];
+            return Some([dead?, live?]);
+        };
+        calc.lacks_all(&self.job.missing_loads);
+        let load = self.job.takedown.columns[column.index].total();
+        Some([DEAD_FORCE.of(load.dead), LIVE_FORCE.of(load.variable())])
+    }
+
+    fn factored_load(self, calc: &mut Calc) -> Option<Force> {
+        let [dead, live] = self.loads(calc)?;
+        Some(calc.step(&AXIAL, factored(self.job.project, dead, live)))
+    }
+
+    /// A placed column's level counts from its own top.
+    fn level(self) -> Option<ColumnLevel> {
+        let Some(column) = self.placed else { return self.row.level.value };
+        let above = |below: &ColumnStorey| {
+            let is_on = |other: &&ColumnStorey| matches!(other.stands_on, Some(Rest::Column(on)) if on == below.index);
+            self.job.structure.columns_in(below.storey + 1).iter().find(is_on)
+        };
+        Some(match above(column).map(above) {
+            None => ColumnLevel::Top,
+            Some(None) => ColumnLevel::BelowTop,
+            Some(Some(_)) => ColumnLevel::Other,
+        })
+    }
+
+    /// Unless it is given, by how many of the four quarters round the column a slab covers.
+    pub fn position(self) -> Option<ColumnPosition> {
+        self.row.position.value.or_else(|| {
+            let column = self.placed?;
+            let is_covered = |[x, y]: &[f64; 2]| {
+                let point = column.at + Point { x: x * (column.size.x / 2.0 + 0.2), y: y * (column.size.y / 2.0 + 0.2) };
+                self.job.project.slabs.iter().any(|slab| {
+                    slab.storeys.contains(&column.storey) && slab.span.value != Span::Cantilever && slab.covers(point, 0.0)
+                })
+            };
+            Some(match [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].into_iter().filter(is_covered).count() {
+                4 => ColumnPosition::Interior,
+                2 | 3 => ColumnPosition::Edge,
+                _ => ColumnPosition::Corner,
+            })
+        })
+    }
+}

@@ -1,5 +1,56 @@
 //! Input for the remaining loads and actions.
 
-use crate::workbook::schema::Topic;
+mod barriers;
+mod combinations;
+mod deformations;
+mod destination;
+mod equipment;
+mod existing;
+mod slab_details;
+mod wind;
 
-pub static TOPIC: Topic = Topic { sheets: &[], columns: &[], read_items: |_, _| {} };
+use crate::model::other_loads::{WALL_NAMES, WALL_WEIGHTS};
+use crate::calc::units::KN_PER_M2;
+use crate::workbook::schema::{Column, Kind, Range, Topic};
+use crate::workbook::sheets::building::{project, slabs};
+
+pub static TOPIC: Topic = Topic {
+    sheets: &[
+        &slab_details::LAYERS,
+        &slab_details::PARTITIONS,
+        &barriers::BARRIERS,
+        &equipment::SHEET,
+        &barriers::IMPACTS,
+        &wind::ROOFS,
+        &wind::BODIES,
+        &deformations::TEMPERATURE,
+        &deformations::CONCRETE,
+        &combinations::SHEET,
+        &existing::JOINTS,
+        &existing::LOAD_TESTS,
+    ],
+    columns: &[
+        (&slabs::SHEET, slab_details::COLUMNS),
+        (&project::SHEET, &[&deformations::CLIMATE, &existing::STRENGTH]),
+    ],
+    read_items: |row, reading| {
+        let input = &mut reading.project.other_loads;
+        if *row.sheet == slabs::SHEET {
+            slab_details::read(row, input.slabs.entry(row.cell()).or_default());
+        } else {
+            input.climate = row.choice(&deformations::CLIMATE);
+            input.existing_strength = row.number(&existing::STRENGTH);
+        }
+    },
+};
+
+const fn face_weight() -> Column {
+    let range = Range { unit: KN_PER_M2, least: 0.05, most: 15.0 };
+    Column::new("Weight", "الوزن", Kind::NumberOrName(range, WALL_NAMES, WALL_WEIGHTS)).help(
+        "Of its face, without plaster: a figure, or a wall of Annex 1 table 1-7 by its thickness in cm.",
+        "وزن المتر المربع دون طينة: رقم، أو جدار من الجدول 1-7 في الملحق 1 بسماكته بالسنتيمتر.",
+    )
+}
+
+static PLASTERED_FACES: Column = Column::count("Plastered faces", "الأوجه المطينة", 0.0, 2.0)
+    .help("Each adds 0.44 kN/m². Blank: 2.", "يضيف كل وجه 0.44 kN/m². إذا تُركت فارغة: 2.");

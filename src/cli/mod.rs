@@ -11,6 +11,7 @@ mod index;
 mod report;
 mod rules;
 mod size;
+mod tasks;
 mod template;
 mod terminal;
 mod verify;

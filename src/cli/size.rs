@@ -1,11 +1,9 @@
 //! `jidar size`
 
-use std::collections::HashSet;
-
 use super::{Exit, Outcome, arguments, files, terminal};
 use crate::Options;
 use crate::calc::units::CM;
-use crate::findings::{Status, Verdict};
+use crate::findings::Verdict;
 use crate::remedies::size::{self, Sizing};
 use crate::results::Results;
 use crate::text::{Text, text};
@@ -59,9 +57,7 @@ fn notes(results: &Results, sizing: &Sizing) -> Vec<Text> {
             )
         }));
     }
-    let mut seen = HashSet::new();
-    let mut left = sizing.after.with_status(Status::Fail);
-    left.retain(|finding| seen.insert((finding.rule.name, &finding.subject.element)));
+    let left = terminal::worst_of_each_element(&sizing.after);
     if !left.is_empty() {
         notes.push(text!("The walls' thickness does not cure these:", "لا تعالج سماكة الجدران ما يلي:"));
         notes.extend(left.into_iter().flat_map(|finding| terminal::failure(project, finding)));

@@ -117,7 +117,7 @@ fn counts(results: &Results) -> Text {
 }
 
 /// One wall's many failing sections would otherwise crowd out the other walls.
-fn worst_of_each_element(results: &Results) -> Vec<&Finding> {
+pub fn worst_of_each_element(results: &Results) -> Vec<&Finding> {
     let mut seen = std::collections::HashSet::new();
     let mut failures = results.with_status(Status::Fail);
     failures.retain(|finding| seen.insert((finding.rule.name, finding.subject.element.clone())));

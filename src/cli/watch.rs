@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
 
 use super::report::{self, Task};
-use super::{Outcome, arguments, batch, terminal};
+use super::{Outcome, arguments, tasks, terminal};
 use crate::text::text;
 
 /// A file is read once it has stayed the same for this long, so a save in progress is left alone.
@@ -28,7 +28,7 @@ struct Watched {
 
 pub fn run(arguments: &arguments::Report) -> Outcome {
     let mut watched: HashMap<PathBuf, Watched> = HashMap::new();
-    let mut tasks = batch::tasks(arguments)?;
+    let mut tasks = tasks::list(arguments)?;
     let notice = text!("Watching for saves. Press Ctrl+C to stop.", "بانتظار حفظ المصنف. اضغط Ctrl+C للإيقاف.");
     terminal::print(&terminal::line(&notice, arguments.tongue().unwrap_or_default()));
     loop {
@@ -38,7 +38,7 @@ pub fn run(arguments: &arguments::Report) -> Outcome {
         }
         std::thread::sleep(LOOK_EVERY);
         // A folder that is out of reach for a moment keeps its list.
-        tasks = batch::tasks(arguments).unwrap_or(tasks);
+        tasks = tasks::list(arguments).unwrap_or(tasks);
     }
 }
 

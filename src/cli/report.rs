@@ -75,7 +75,7 @@ fn conclude(input: &Path, results: &Results, tongue: Option<Tongue>, said: Vec<R
     let mut summary = terminal::summary(input, results, tongue);
     let tongue = tongue.unwrap_or(results.project.tongue);
     let is_written = said.iter().all(Result::is_ok);
-    for (Ok(text) | Err(text)) in said {
+    for Ok(text) | Err(text) in said {
         summary += &format!("  {}", terminal::line(&text, tongue));
     }
     let failures = results.with_status(Status::Fail);

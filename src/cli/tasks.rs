@@ -74,4 +74,3 @@ fn name_outputs(inputs: Vec<PathBuf>, folder: Option<&Path>) -> Vec<Task> {
     }
     tasks
 }
-

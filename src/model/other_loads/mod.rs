@@ -83,7 +83,13 @@ pub struct Destination {
 #[derive(Clone, Debug)]
 pub enum Carrier {
     /// At a point if there is a position, or else along the whole top.
-    Wall { id: String, position: Field<f64>, width: Field<f64>, bearing: Field<f64>, eccentricity: Field<f64> },
+    Wall {
+        id: String,
+        position: Field<f64>,
+        width: Field<f64>,
+        bearing: Field<f64>,
+        eccentricity: Field<f64>,
+    },
     Slab(String),
 }
 

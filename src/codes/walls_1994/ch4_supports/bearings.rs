@@ -148,7 +148,7 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, point: &Concentrated, se
 
     let is_pier = !wall.openings.is_empty() && strip.pier.length() > 0.0;
     let lambda = if is_pier {
-        slenderness::of_pier(calc, job, wall, &strip, t, LENGTH.of(strip.pier.length()))
+        slenderness::of_pier(calc, job, wall, &strip, LENGTH.of(strip.pier.length()))
     } else {
         slenderness::of_wall(calc, job, wall)
     };

@@ -107,7 +107,7 @@ fn limit_wall(calc: &mut Calc, job: &Job, wall: &WallStorey, chase: &Chase) {
     for strip in wall.strips().iter().filter(|_| !wall.openings.is_empty()) {
         if strip.pier.within(extent(wall, chase)).length() > 0.0 {
             lambda =
-                lambda.max(slenderness::of_pier(&mut own, job, wall, strip, t, LENGTH.of(strip.pier.length())).value());
+                lambda.max(slenderness::of_pier(&mut own, job, wall, strip, LENGTH.of(strip.pier.length())).value());
         }
     }
     calc.depends_on(&own);

@@ -20,8 +20,26 @@ pub static PADS: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &ID, &COLUMN, &KIND, &WIDTH, &LENGTH, &THICKNESS, &FOUNDING_DEPTH, &CONCRETE, &STEEL, &BAR_DIAMETER, &BAR_SPACING,
-        &OFFSET_X, &OFFSET_Y, &STRAP_SPAN, &STRAP_WIDTH, &STRAP_DEPTH, &COLUMN_WIDTH, &COLUMN_DEPTH, &DEAD, &LIVE,
+        &ID,
+        &COLUMN,
+        &KIND,
+        &WIDTH,
+        &LENGTH,
+        &THICKNESS,
+        &FOUNDING_DEPTH,
+        &CONCRETE,
+        &STEEL,
+        &BAR_DIAMETER,
+        &BAR_SPACING,
+        &OFFSET_X,
+        &OFFSET_Y,
+        &STRAP_SPAN,
+        &STRAP_WIDTH,
+        &STRAP_DEPTH,
+        &COLUMN_WIDTH,
+        &COLUMN_DEPTH,
+        &DEAD,
+        &LIVE,
     ],
     standard: true,
     read,
@@ -86,7 +104,8 @@ pub fn steel(row: &Row) -> FootingSteel {
 fn read(rows: &[Row], reading: &mut Reading) {
     for pad in rows.iter().filter(|row| !row.is_faulty(&COLUMN)).filter_map(pad) {
         let known = &reading.project.concrete.pads;
-        let rival = known.iter().find(|other| other.column == pad.column && !other.stands_alone() && !pad.stands_alone());
+        let rival =
+            known.iter().find(|other| other.column == pad.column && !other.stands_alone() && !pad.stands_alone());
         if pad.stands_alone() && pad.column.is_some() {
             reading.diagnostics.error(
                 pad.cell,

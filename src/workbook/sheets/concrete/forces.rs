@@ -17,10 +17,22 @@ pub static SHEET: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &MEMBER, &FROM_STOREY, &TO_STOREY, &CASE, &AXIAL, &MOMENT_X, &MOMENT_Y, &SHEAR_X, &SHEAR_Y, &STRUT, &STRUT_SLOPE,
+        &MEMBER,
+        &FROM_STOREY,
+        &TO_STOREY,
+        &CASE,
+        &AXIAL,
+        &MOMENT_X,
+        &MOMENT_Y,
+        &SHEAR_X,
+        &SHEAR_Y,
+        &STRUT,
+        &STRUT_SLOPE,
     ],
     standard: false,
-    read: |rows, reading| reading.project.concrete.forces = rows.iter().filter_map(|row| forces(row, reading)).collect(),
+    read: |rows, reading| {
+        reading.project.concrete.forces = rows.iter().filter_map(|row| forces(row, reading)).collect()
+    },
 };
 
 static MEMBER: Column = Column::new("Member", "العنصر", Kind::Reference(&[&columns::SHEET, &footings::PADS]))
@@ -53,7 +65,8 @@ fn forces(row: &Row, reading: &mut Reading) -> Option<FrameForces> {
     let has_storeys = row.text(&FROM_STOREY).value.or(row.text(&TO_STOREY).value).is_some();
     let storeys = if has_storeys { Some(reading.storeys(row)?) } else { None };
     let concrete = &reading.project.concrete;
-    let meets = |own: &crate::model::Storeys| storeys.clone().is_none_or(|mut asked| asked.any(|one| own.contains(&one)));
+    let meets =
+        |own: &crate::model::Storeys| storeys.clone().is_none_or(|mut asked| asked.any(|one| own.contains(&one)));
     let is_used = concrete.pads.iter().any(|pad| pad.id == member && pad.stands_alone())
         || concrete.columns.iter().any(|one| one.id == member && one.place.as_ref().is_none_or(|(_, own)| meets(own)));
     if !is_used && !reading.diagnostics.has_errors() {

@@ -15,7 +15,19 @@ pub static SHEET: Sheet = Sheet {
         "جدران استنادية ثقيلة من الخرسانة المغموسة أو الحجر لا تسندها بلاطة، ظهرها شاقولي وردمها أفقي ومصرَّف.",
     ),
     shape: Shape::Rows,
-    own_columns: &[&ID, &MATERIAL, &HEIGHT, &TOP, &BASE, &SOIL_WEIGHT, &COEFFICIENT, &SURCHARGE, &FRICTION, &DEAD, &LIVE],
+    own_columns: &[
+        &ID,
+        &MATERIAL,
+        &HEIGHT,
+        &TOP,
+        &BASE,
+        &SOIL_WEIGHT,
+        &COEFFICIENT,
+        &SURCHARGE,
+        &FRICTION,
+        &DEAD,
+        &LIVE,
+    ],
     standard: false,
     read: |rows, reading| {
         reading.project.concrete.retaining_walls = rows.iter().filter_map(|row| wall(row, reading)).collect()

@@ -18,8 +18,19 @@ pub static BARRIERS: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &ID, &ESCAPE, &HEIGHT, &THICKNESS, &WEIGHT, &PLASTERED_FACES, &FIXING, &LENGTH, &ON_WALL, &ON_SLAB, &FROM_STOREY,
-        &TO_STOREY, &ECCENTRICITY,
+        &ID,
+        &ESCAPE,
+        &HEIGHT,
+        &THICKNESS,
+        &WEIGHT,
+        &PLASTERED_FACES,
+        &FIXING,
+        &LENGTH,
+        &ON_WALL,
+        &ON_SLAB,
+        &FROM_STOREY,
+        &TO_STOREY,
+        &ECCENTRICITY,
     ],
     standard: false,
     read: |rows, reading| {
@@ -54,8 +65,9 @@ static LENGTH: Column = Column::number("Length", "الطول", M, 0.2, 300.0).he
 static PLACE: Column = Column::choice::<ImpactPlace>("Place", "الموقع")
     .required()
     .help("A long ramp is one of over 20 m.", "المنحدر الطويل ما زاد طوله على 20 m.");
-static MASS: Column =
-    Column::number("Mass", "الكتلة", KG, 500.0, 60_000.0).required().help("Of the heaviest vehicle.", "كتلة أثقل سيارة.");
+static MASS: Column = Column::number("Mass", "الكتلة", KG, 500.0, 60_000.0)
+    .required()
+    .help("Of the heaviest vehicle.", "كتلة أثقل سيارة.");
 static SPEED: Column =
     Column::number("Speed", "السرعة", M_PER_S, 4.5, 20.0).help("Blank: 4.5.", "إذا تُركت فارغة: 4.5.");
 static CRUSH: Column = Column::number("Crush distance", "انتقال السيارة", MM, 10.0, 1000.0)

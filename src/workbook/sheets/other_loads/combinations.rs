@@ -15,8 +15,24 @@ pub static SHEET: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &ID, &KIND, &DEAD, &LIVE, &SNOW, &EARTH, &FLUID, &PONDING, &IMPOSED, &WIND, &WITH_WIND, &EARTHQUAKE, &WHOLE_LIVE,
-        &OVERSTRENGTH, &AXIAL_RATIO, &RESISTANCE, &REVERSE, &ALLOWABLE,
+        &ID,
+        &KIND,
+        &DEAD,
+        &LIVE,
+        &SNOW,
+        &EARTH,
+        &FLUID,
+        &PONDING,
+        &IMPOSED,
+        &WIND,
+        &WITH_WIND,
+        &EARTHQUAKE,
+        &WHOLE_LIVE,
+        &OVERSTRENGTH,
+        &AXIAL_RATIO,
+        &RESISTANCE,
+        &REVERSE,
+        &ALLOWABLE,
     ],
     standard: false,
     read: |rows, reading| reading.project.other_loads.effects = rows.iter().filter_map(effects).collect(),
@@ -26,11 +42,14 @@ static KIND: Column = Column::choice::<EffectKind>("Effect", "نوع الجهد"
     .required()
     .help("Sets the strength reduction factor.", "يحدد عامل تخفيض المقاومة.");
 static DEAD: Column = size("Dead", "الحمل الميت").required().help("The effect of dead load.", "أثر الحمل الميت.");
-static LIVE: Column = signed("Live", "الحمل الحي").help("With any dynamic increase.", "متضمناً الزيادة الديناميكية إن وُجدت.");
+static LIVE: Column =
+    signed("Live", "الحمل الحي").help("With any dynamic increase.", "متضمناً الزيادة الديناميكية إن وُجدت.");
 static SNOW: Column = signed("Snow", "الثلج").help("The effect of snow.", "أثر الثلج.");
-static EARTH: Column = signed("Earth", "التربة").help("Of earth pressure, with ground water.", "أثر ضغط التربة مع المياه الجوفية.");
+static EARTH: Column =
+    signed("Earth", "التربة").help("Of earth pressure, with ground water.", "أثر ضغط التربة مع المياه الجوفية.");
 static FLUID: Column = signed("Fluid", "السوائل").help("Of stored liquid.", "أثر السوائل المخزنة.");
-static PONDING: Column = signed("Ponding", "تجمع المياه").help("Of water that gathers on the roof.", "أثر المياه المتجمعة على السطح.");
+static PONDING: Column =
+    signed("Ponding", "تجمع المياه").help("Of water that gathers on the roof.", "أثر المياه المتجمعة على السطح.");
 static IMPOSED: Column = size("Temperature", "الحرارة")
     .help("Of temperature and shrinkage. It is taken both ways.", "أثر الحرارة والانكماش، ويؤخذ بالاتجاهين.");
 static WIND: Column = size("Wind", "الرياح").help("For the service combinations.", "للتراكيب الاستثمارية.");
@@ -46,10 +65,11 @@ static WHOLE_LIVE: Column = Column::flag("Crowded or heavy", "تجمعات أو 
     "Whether crowds gather, or the live load is over 5 kN/m². Blank: yes.",
     "هل المكان للتجمعات العامة أو يزيد حمله الحي على 5 kN/m²؟ إذا تُرك فارغاً: نعم.",
 );
-static OVERSTRENGTH: Column = Column::number("Overstrength factor", "معامل تكبير القوة الزلزالية", NONE, 1.0, 4.0).help(
-    "Ω0 of Annex 2, only for a member under a break in the load path.",
-    "المعامل Ω0 من الملحق 2، للعنصر الساند لانقطاع في مسار الأحمال فقط.",
-);
+static OVERSTRENGTH: Column = Column::number("Overstrength factor", "معامل تكبير القوة الزلزالية", NONE, 1.0, 4.0)
+    .help(
+        "Ω0 of Annex 2, only for a member under a break in the load path.",
+        "المعامل Ω0 من الملحق 2، للعنصر الساند لانقطاع في مسار الأحمال فقط.",
+    );
 static AXIAL_RATIO: Column = Column::number("Axial ratio", "نسبة القوة الناظمية", NONE, 0.0, 3.0)
     .help("Nu over 0.85 f'c Ac, for eccentric compression.", "النسبة Nu إلى 0.85 f'c Ac، للضغط اللامركزي.");
 static RESISTANCE: Column = size("Resistance", "المقاومة").help(

@@ -14,7 +14,18 @@ pub static TEMPERATURE: Sheet = Sheet {
         "العناصر المطلوب حساب حركتها وإجهاداتها من الحرارة والانكماش.",
     ),
     shape: Shape::Rows,
-    own_columns: &[&ID, &IS_CONCRETE, &FREE_LENGTH, &RESTRAINT, &STRENGTH, &MODULUS, &EXPANSION, &ENVELOPE, &RISE, &FALL],
+    own_columns: &[
+        &ID,
+        &IS_CONCRETE,
+        &FREE_LENGTH,
+        &RESTRAINT,
+        &STRENGTH,
+        &MODULUS,
+        &EXPANSION,
+        &ENVELOPE,
+        &RISE,
+        &FALL,
+    ],
     standard: false,
     read: |rows, reading| reading.project.other_loads.heated = rows.iter().filter_map(heated).collect(),
 };
@@ -27,7 +38,20 @@ pub static CONCRETE: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &ID, &REQUIRED_STRENGTH, &KIND, &WIDTH, &DEPTH, &LENGTH, &STEEL, &SHRINKAGE, &STRESS, &KC, &KA, &KB, &KD, &KT,
+        &ID,
+        &REQUIRED_STRENGTH,
+        &KIND,
+        &WIDTH,
+        &DEPTH,
+        &LENGTH,
+        &STEEL,
+        &SHRINKAGE,
+        &STRESS,
+        &KC,
+        &KA,
+        &KB,
+        &KD,
+        &KT,
     ],
     standard: false,
     read: |rows, reading| reading.project.other_loads.concrete = rows.iter().filter_map(concrete).collect(),
@@ -57,8 +81,10 @@ static ENVELOPE: Column = Column::number("Envelope thickness", "سماكة ال�
     "Only for an external wall or roof of an air-conditioned building.",
     "للجدار الخارجي أو السطح في بناء مكيّف فقط.",
 );
-static RISE: Column = Column::number("Rise", "الارتفاع الحراري", CELSIUS, 0.0, 500.0)
-    .help("From artificial heat. It is used if it is more than the climate's.", "من حرارة اصطناعية، ويُعتمد إذا زاد على قيمة المناخ.");
+static RISE: Column = Column::number("Rise", "الارتفاع الحراري", CELSIUS, 0.0, 500.0).help(
+    "From artificial heat. It is used if it is more than the climate's.",
+    "من حرارة اصطناعية، ويُعتمد إذا زاد على قيمة المناخ.",
+);
 static FALL: Column = Column::number("Fall", "الانخفاض الحراري", CELSIUS, 0.0, 200.0).help(
     "From artificial cold, without shrinkage. It is used if it is more than the climate's.",
     "من تبريد اصطناعي دون الانكماش، ويُعتمد إذا زاد على قيمة المناخ.",
@@ -67,11 +93,14 @@ static KIND: Column = Column::choice::<StiffnessKind>("Member", "العنصر")
     .help("For its cracked stiffness. Blank: not wanted.", "لحساب صلابته بعد التشقق. إذا تُرك فارغاً لا تُحسب.");
 static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 5000.0)
     .help("Of a rectangle, or of a T-beam's web.", "عرض المقطع المستطيل، أو جسد المقطع T.");
-static DEPTH: Column = Column::number("Depth", "العمق", CM, 4.0, 5000.0).help("In the plane of bending.", "في مستوي الانعطاف.");
+static DEPTH: Column =
+    Column::number("Depth", "العمق", CM, 4.0, 5000.0).help("In the plane of bending.", "في مستوي الانعطاف.");
 static LENGTH: Column =
     Column::number("Length", "الطول", M, 0.2, 500.0).help("For its shortening.", "لحساب تقاصر العنصر.");
-static STEEL: Column = Column::number("Steel ratio", "نسبة التسليح", PERCENT, 0.0, 8.0)
-    .help("Longitudinal steel holds back shrinkage. Blank: none.", "يحدّ التسليح الطولي من الانكماش. إذا تُركت فارغة: لا يوجد.");
+static STEEL: Column = Column::number("Steel ratio", "نسبة التسليح", PERCENT, 0.0, 8.0).help(
+    "Longitudinal steel holds back shrinkage. Blank: none.",
+    "يحدّ التسليح الطولي من الانكماش. إذا تُركت فارغة: لا يوجد.",
+);
 static SHRINKAGE: Column = Column::number("Basic shrinkage", "الانكماش الأساسي", MM, 0.0, 0.5).help(
     "Of one metre, from the chart by humidity. Blank: shrinkage is not wanted.",
     "انكماش متر واحد، من المخطط حسب الرطوبة. إذا تُرك فارغاً لا يُحسب الانكماش.",
@@ -79,13 +108,16 @@ static SHRINKAGE: Column = Column::number("Basic shrinkage", "الانكماش �
 static STRESS: Column = Column::number("Sustained stress", "الإجهاد الدائم", MPA, 0.05, 60.0)
     .help("In compression. Blank: creep is not wanted.", "إجهاد الضغط طويل الأمد. إذا تُرك فارغاً لا يُحسب الزحف.");
 static KC: Column = factor("kc").help("For creep, from the chart by humidity.", "للزحف، من المخطط حسب الرطوبة.");
-static KA: Column = factor("ka").help("For creep, from the chart by age at loading.", "للزحف، من المخطط حسب العمر عند التحميل.");
-static KB: Column = factor("kb").help("From the chart by cement content and water ratio.", "من المخطط حسب عيار الإسمنت ونسبة الماء.");
+static KA: Column =
+    factor("ka").help("For creep, from the chart by age at loading.", "للزحف، من المخطط حسب العمر عند التحميل.");
+static KB: Column =
+    factor("kb").help("From the chart by cement content and water ratio.", "من المخطط حسب عيار الإسمنت ونسبة الماء.");
 static KD: Column = factor("kd").help("From the chart by notional thickness.", "من المخطط حسب السمك الافتراضي.");
 static KT: Column = factor("kt").help("From the chart by time.", "من المخطط حسب الزمن.");
 
 const fn concrete_strength() -> Column {
-    Column::number("Concrete strength", "مقاومة الخرسانة", MPA, 8.0, 80.0).help("f'c, on cylinders.", "المقاومة الأسطوانية f'c.")
+    Column::number("Concrete strength", "مقاومة الخرسانة", MPA, 8.0, 80.0)
+        .help("f'c, on cylinders.", "المقاومة الأسطوانية f'c.")
 }
 
 const fn factor(name: &'static str) -> Column {

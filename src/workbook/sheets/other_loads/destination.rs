@@ -41,7 +41,9 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
         None
     };
     match (wall, row.text(&ON_SLAB).value) {
-        (Some(_), Some(_)) => refuse(label("The load is sent to both a wall and a slab.", "أُرسل الحمل إلى جدار وبلاطة معاً.")),
+        (Some(_), Some(_)) => {
+            refuse(label("The load is sent to both a wall and a slab.", "أُرسل الحمل إلى جدار وبلاطة معاً."))
+        }
         (Some(id), None) => {
             let storeys = reading.storeys_of_wall(row, &id)?;
             let rows = reading.project.walls.iter().filter(|wall| wall.id == id);
@@ -65,7 +67,10 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
             let is_placed = [&FROM_STOREY, &TO_STOREY].iter().any(|column| row.text(column).value.is_some());
             let is_faulty = row.is_faulty(&ON_SLAB) || (has(&ON_WALL) && row.is_faulty(&ON_WALL));
             if (is_placed || position.value.is_some()) && !is_faulty {
-                return refuse(label("The load has a place, but nothing carries it.", "للحمل موضع، لكن لم يُحدَّد ما يحمله."));
+                return refuse(label(
+                    "The load has a place, but nothing carries it.",
+                    "للحمل موضع، لكن لم يُحدَّد ما يحمله.",
+                ));
             }
             None
         }
@@ -75,8 +80,9 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
 /// The rows of `Slabs`, of one ID or of any, that lie in the row's storeys. None if a load would be lost.
 pub fn slabs_in(row: &Row, id: Option<&str>, reading: &mut Reading) -> Option<Vec<Slab>> {
     let storeys = reading.storeys(row)?;
-    let is_meant =
-        |slab: &&Slab| id.is_none_or(|id| slab.id == id) && slab.storeys.clone().any(|storey| storeys.contains(&storey));
+    let is_meant = |slab: &&Slab| {
+        id.is_none_or(|id| slab.id == id) && slab.storeys.clone().any(|storey| storeys.contains(&storey))
+    };
     let slabs: Vec<Slab> = reading.project.slabs.iter().filter(is_meant).cloned().collect();
     if slabs.is_empty() && reading.plan_is_whole {
         reading.diagnostics.error(

@@ -18,8 +18,24 @@ pub static SHEET: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &ID, &KIND, &FIXED, &MOVING, &MAKERS, &MEMBER_LENGTH, &MEMBER_DEAD, &MEMBER_LIVE, &TROLLEY, &EMPTY, &ON_WALL,
-        &ON_SLAB, &FROM_STOREY, &TO_STOREY, &POSITION, &WIDTH, &BEARING, &ECCENTRICITY,
+        &ID,
+        &KIND,
+        &FIXED,
+        &MOVING,
+        &MAKERS,
+        &MEMBER_LENGTH,
+        &MEMBER_DEAD,
+        &MEMBER_LIVE,
+        &TROLLEY,
+        &EMPTY,
+        &ON_WALL,
+        &ON_SLAB,
+        &FROM_STOREY,
+        &TO_STOREY,
+        &POSITION,
+        &WIDTH,
+        &BEARING,
+        &ECCENTRICITY,
     ],
     standard: false,
     read: |rows, reading| {
@@ -30,8 +46,10 @@ pub static SHEET: Sheet = Sheet {
 static KIND: Column = Column::choice::<EquipmentKind>("Kind", "النوع")
     .required()
     .help("Sets the dynamic increase. A tank is static.", "يحدد الزيادة الديناميكية، والخزان حمل ساكن.");
-static FIXED: Column = Column::number("Fixed weight", "الوزن الثابت", KN, 0.0, 5000.0)
-    .help("Bases, rails and whatever else never moves. It is dead load.", "القواعد والسكك وكل ما لا يتحرك، وهو حمل ميت.");
+static FIXED: Column = Column::number("Fixed weight", "الوزن الثابت", KN, 0.0, 5000.0).help(
+    "Bases, rails and whatever else never moves. It is dead load.",
+    "القواعد والسكك وكل ما لا يتحرك، وهو حمل ميت.",
+);
 static MOVING: Column = Column::number("Moving load", "الحمل المتحرك", KN, 0.0, 5000.0).required().help(
     "At rest and fully loaded: a tank's contents, a machine, all that moves in a lift, or a crane's greatest wheel loads on one rail.",
     "في حالة السكون وبكامل الحمولة: محتوى الخزان، أو الآلة، أو كل ما يتحرك في المصعد، أو أكبر أحمال عجلات الرافعة على سكة واحدة.",
@@ -50,8 +68,10 @@ static MEMBER_LIVE: Column = Column::number("Member live load", "الحمل ال
     .help("Its live load apart from the machine. Blank: none.", "حمله الحي عدا الآلة. إذا تُرك فارغاً: لا يوجد.");
 static TROLLEY: Column = Column::number("Trolley load", "حمل العربة", KN, 0.0, 5000.0)
     .help("A crane's trolley with what it lifts.", "وزن عربة الرافعة مع الحمل المرفوع.");
-static EMPTY: Column = Column::number("Empty crane load", "حمل الرافعة الفارغة", KN, 0.0, 5000.0)
-    .help("Its greatest wheel loads on one rail, with nothing lifted.", "أكبر أحمال عجلاتها على سكة واحدة دون حمل مرفوع.");
+static EMPTY: Column = Column::number("Empty crane load", "حمل الرافعة الفارغة", KN, 0.0, 5000.0).help(
+    "Its greatest wheel loads on one rail, with nothing lifted.",
+    "أكبر أحمال عجلاتها على سكة واحدة دون حمل مرفوع.",
+);
 
 fn equipment(row: &Row, reading: &mut Reading) -> Option<Equipment> {
     Some(Equipment {

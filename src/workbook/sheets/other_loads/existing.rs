@@ -25,7 +25,18 @@ pub static LOAD_TESTS: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &ID, &SPAN, &CANTILEVER, &DEPTH, &DEAD, &LIVE, &APPLIED, &UNDER_DEAD, &UNDER_TEST, &RESIDUAL, &REPEAT, &DISTRESS,
+        &ID,
+        &SPAN,
+        &CANTILEVER,
+        &DEPTH,
+        &DEAD,
+        &LIVE,
+        &APPLIED,
+        &UNDER_DEAD,
+        &UNDER_TEST,
+        &RESIDUAL,
+        &REPEAT,
+        &DISTRESS,
     ],
     standard: false,
     read: |rows, reading| {
@@ -36,7 +47,8 @@ pub static LOAD_TESTS: Sheet = Sheet {
 pub static STRENGTH: Column = Column::number("Existing concrete strength", "مقاومة الخرسانة القائمة", MPA, 3.0, 80.0)
     .rare()
     .help("From tests, only when a standing building is assessed.", "من الاختبارات، عند تقييم بناء قائم فقط.");
-static WIDTH: Column = Column::number("Width", "العرض", CM, 0.5, 200.0).required().help("The clear gap.", "العرض الصافي للفاصل.");
+static WIDTH: Column =
+    Column::number("Width", "العرض", CM, 0.5, 200.0).required().help("The clear gap.", "العرض الصافي للفاصل.");
 static SEPARATION: Column = Column::number("Separation needed", "التباعد اللازم", CM, 0.1, 200.0)
     .required()
     .help("ΔMT of Annex 2, from the sway of both blocks.", "المسافة ΔMT وفق الملحق 2، من انتقالي الكتلتين.");
@@ -52,8 +64,9 @@ static INCREASE: Column = Column::number("Force increase", "زيادة القو�
 );
 static SPAN: Column = Column::number("Span", "المجاز", M, 0.3, 60.0).required().help("The clear span.", "المجاز الحر.");
 static CANTILEVER: Column = Column::flag("Cantilever", "ظفر").help("Blank: no.", "إذا تُرك فارغاً: لا.");
-static DEPTH: Column =
-    Column::number("Depth", "الارتفاع", CM, 4.0, 400.0).required().help("The member's whole depth.", "الارتفاع الكلي للعنصر.");
+static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 4.0, 400.0)
+    .required()
+    .help("The member's whole depth.", "الارتفاع الكلي للعنصر.");
 static DEAD: Column = Column::number("Dead", "الحمل الميت", KN_PER_M2, 0.5, 100.0)
     .required()
     .help("The whole design dead load.", "كامل الحمل الميت التصميمي.");

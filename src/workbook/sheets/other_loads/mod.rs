@@ -9,8 +9,8 @@ mod existing;
 mod slab_details;
 mod wind;
 
-use crate::model::other_loads::{WALL_NAMES, WALL_WEIGHTS};
 use crate::calc::units::KN_PER_M2;
+use crate::model::other_loads::{WALL_NAMES, WALL_WEIGHTS};
 use crate::workbook::schema::{Column, Kind, Range, Topic};
 use crate::workbook::sheets::building::{project, slabs};
 

@@ -33,8 +33,17 @@ pub static PARTITIONS: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &PARTITION_SLAB, &FROM_STOREY, &TO_STOREY, &LENGTH, &HEIGHT, &THICKNESS, &WEIGHT, &PLASTERED_FACES, &DIRECTION,
-        &EDGE_DISTANCE, &CONTINUOUS_ENDS,
+        &PARTITION_SLAB,
+        &FROM_STOREY,
+        &TO_STOREY,
+        &LENGTH,
+        &HEIGHT,
+        &THICKNESS,
+        &WEIGHT,
+        &PLASTERED_FACES,
+        &DIRECTION,
+        &EDGE_DISTANCE,
+        &CONTINUOUS_ENDS,
     ],
     standard: false,
     read: |rows, reading| rows.iter().for_each(|row| _ = partition(row, reading)),
@@ -140,7 +149,10 @@ fn add_to_slabs(row: &Row, id: &'static Column, reading: &mut Reading, add: impl
                     "لا تشمل هذه الطوابق إلا جزءاً من طوابق البلاطة المدخلة في {place}.",
                     place = reading.project.place(slab.cell)
                 ),
-                label("Give those storeys a row of their own in Slabs.", "خصّص لتلك الطوابق سطراً مستقلاً في ورقة البلاطات."),
+                label(
+                    "Give those storeys a row of their own in Slabs.",
+                    "خصّص لتلك الطوابق سطراً مستقلاً في ورقة البلاطات.",
+                ),
             );
         }
         add(reading.project.other_loads.slabs.entry(slab.cell).or_default());

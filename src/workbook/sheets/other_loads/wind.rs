@@ -17,7 +17,19 @@ pub static ROOFS: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &ID, &KIND, &EAVES, &WIDTH, &LENGTH, &SLOPE, &BLOCKAGE, &FASCIA, &DOWN, &UP, &ON_SLAB, &FROM_STOREY, &TO_STOREY,
+        &ID,
+        &KIND,
+        &EAVES,
+        &WIDTH,
+        &LENGTH,
+        &SLOPE,
+        &BLOCKAGE,
+        &FASCIA,
+        &DOWN,
+        &UP,
+        &ON_SLAB,
+        &FROM_STOREY,
+        &TO_STOREY,
     ],
     standard: false,
     read: |rows, reading| {
@@ -33,8 +45,22 @@ pub static BODIES: Sheet = Sheet {
     ),
     shape: Shape::Rows,
     own_columns: &[
-        &ID, &SHAPE, &TOP, &BREADTH, &BODY_LENGTH, &CLOSED_ENDS, &HOLLOW, &SOLIDITY, &DIAMETER, &FLAT_SHARE, &THIN_SHARE,
-        &FRAMES, &FRAME_SPACING, &COEFFICIENT, &TRANSVERSE, &DYNAMIC,
+        &ID,
+        &SHAPE,
+        &TOP,
+        &BREADTH,
+        &BODY_LENGTH,
+        &CLOSED_ENDS,
+        &HOLLOW,
+        &SOLIDITY,
+        &DIAMETER,
+        &FLAT_SHARE,
+        &THIN_SHARE,
+        &FRAMES,
+        &FRAME_SPACING,
+        &COEFFICIENT,
+        &TRANSVERSE,
+        &DYNAMIC,
     ],
     standard: false,
     read: |rows, reading| {
@@ -42,9 +68,10 @@ pub static BODIES: Sheet = Sheet {
     },
 };
 
-static KIND: Column = Column::choice::<RoofKind>("Kind", "النوع")
-    .required()
-    .help("A flat roof is a pitched one with no slope. A canopy has no walls.", "السقف الأفقي جمالوني بلا ميل، والمظلة سقف بلا جدران.");
+static KIND: Column = Column::choice::<RoofKind>("Kind", "النوع").required().help(
+    "A flat roof is a pitched one with no slope. A canopy has no walls.",
+    "السقف الأفقي جمالوني بلا ميل، والمظلة سقف بلا جدران.",
+);
 static EAVES: Column = Column::number("Eaves height", "ارتفاع الإفريز", M, 1.0, 200.0)
     .required()
     .help("Of the lower edge, above the ground.", "ارتفاع الحافة المنخفضة فوق سطح الأرض.");
@@ -90,8 +117,10 @@ static CLOSED_ENDS: Column = Column::count("Closed ends", "النهايات ال
 );
 static HOLLOW: Column = Column::flag("Open ends", "مفتوح النهايتين")
     .help("Whether a cylinder is open, like a chimney. Blank: no.", "هل الأسطوانة مفتوحة كالمدخنة؟ إذا تُرك فارغاً: لا.");
-static SOLIDITY: Column = Column::number("Solidity", "نسبة الإصمات", NONE, 0.01, 1.0)
-    .help("Of a lattice: the members' area over that of the outline.", "للشبكة: مساحة العناصر مقسومة على المساحة داخل المحيط.");
+static SOLIDITY: Column = Column::number("Solidity", "نسبة الإصمات", NONE, 0.01, 1.0).help(
+    "Of a lattice: the members' area over that of the outline.",
+    "للشبكة: مساحة العناصر مقسومة على المساحة داخل المحيط.",
+);
 static DIAMETER: Column = Column::number("Member diameter", "قطر العناصر", CM, 0.5, 200.0).help(
     "Of a lattice's main round members. Blank: all are flat-sided.",
     "قطر العناصر الدائرية الرئيسية في الشبكة. إذا تُرك فارغاً: كلها منبسطة الجوانب.",
@@ -141,7 +170,10 @@ fn body(row: &Row, reading: &mut Reading) -> Option<WindBody> {
     if !crate::calc::at_most(flat_share.or(0.0) + thin_share.or(0.0), 1.0) {
         reading.diagnostics.error(
             thin_share.cell,
-            label("The flat and thin shares add up to more than 1.", "مجموع نسبتي العناصر المنبسطة والرفيعة أكبر من 1."),
+            label(
+                "The flat and thin shares add up to more than 1.",
+                "مجموع نسبتي العناصر المنبسطة والرفيعة أكبر من 1.",
+            ),
             label("Give each as a share of all the members' area.", "أدخل كلاً منهما نسبةً من مساحة كل العناصر."),
         );
     }

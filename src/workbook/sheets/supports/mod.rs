@@ -27,11 +27,11 @@ pub static TOPIC: Topic = Topic {
     },
 };
 
-static ANY_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&walls::SHEET]))
+pub static ANY_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&walls::SHEET]))
     .help("Blank: every wall that no other row names.", "إذا تُرك فارغاً: كل جدار لم يُذكر في سطر آخر.");
 
 /// The walls and storeys of a row. None if they are faulty, which is then reported.
-fn reach(row: &Row, reading: &mut Reading) -> Option<Reach> {
+pub fn reach(row: &Row, reading: &mut Reading) -> Option<Reach> {
     let wall = row.text(&ANY_WALL).value;
     let storeys = match &wall {
         Some(wall) => reading.storeys_of_wall(row, wall)?,
@@ -40,7 +40,7 @@ fn reach(row: &Row, reading: &mut Reading) -> Option<Reach> {
     (!row.is_faulty(&ANY_WALL)).then_some(Reach { wall, storeys })
 }
 
-fn report_rival(row: &Row, rival: Option<Cell>, reading: &mut Reading) {
+pub fn report_rival(row: &Row, rival: Option<Cell>, reading: &mut Reading) {
     let Some(rival) = rival else { return };
     reading.diagnostics.error(
         row.cell(),

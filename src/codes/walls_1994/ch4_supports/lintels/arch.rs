@@ -122,7 +122,7 @@ impl Arch<'_> {
         }
         calc.at_most(thrust * arm, holding * pier / 6.0);
         let mut own = Calc::new();
-        let lambda = slenderness::of_pier(&mut own, self.job, wall, strip, self.t, LENGTH.of(pier.value()));
+        let lambda = slenderness::of_pier(&mut own, self.job, wall, strip, LENGTH.of(pier.value()));
         calc.depends_on(&own);
         let allowed = allowable_compression(calc, grade.sigma_0, lambda, Action::Vertical)?;
         calc.at_most(whole / area() + 6.0 * thrust * arm / (area() * pier), allowed);

@@ -123,7 +123,7 @@ impl Takedown {
                 let loads = &mut self.beams[beam];
                 for (patch, shape) in moved(structure.beams[beam].axis) {
                     loads.loading.spread.push((shape, patch.load));
-                    loads.from_walls = loads.from_walls + patch.load * shape.area();
+                    loads.from_walls.extend(wall.is_bearing().then_some((shape, patch.load)));
                 }
                 continue;
             }

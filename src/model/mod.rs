@@ -8,6 +8,7 @@ pub mod concrete;
 pub mod lateral;
 pub mod layout;
 mod material;
+pub mod mixed;
 pub mod other_loads;
 pub mod reinforced_masonry;
 pub mod scope;
@@ -50,6 +51,7 @@ pub struct Project {
     pub supports: supports::Supports,
     pub lateral: lateral::Lateral,
     pub concrete: concrete::Concrete,
+    pub mixed: mixed::Mixed,
     pub reinforced_masonry: reinforced_masonry::ReinforcedMasonry,
     pub other_loads: other_loads::OtherLoads,
     pub book: book::BookInput,

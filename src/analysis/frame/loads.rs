@@ -2,7 +2,7 @@
 
 use super::BeamStorey;
 use crate::analysis::geometry::Stretch;
-use crate::analysis::load::Load;
+use crate::analysis::load::{Load, Shape};
 use crate::analysis::span::{Effect, Loading};
 
 #[derive(Clone, Debug, Default)]
@@ -11,8 +11,8 @@ pub struct BeamLoads {
     pub loading: Loading,
     /// Its own weight and its row's loads, in all.
     pub own: Load,
-    /// The part of its load that walls put on it.
-    pub from_walls: Load,
+    /// The part of `loading` that bearing walls put on it.
+    pub from_walls: Vec<(Shape, Load)>,
     /// On each of its supports, with the surcharge M/L of cantilevers and of continuity.
     pub reactions: Vec<Load>,
     /// In order along the beam, with the cantilevers.

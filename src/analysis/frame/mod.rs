@@ -119,7 +119,7 @@ impl BeamStorey {
 
 impl ColumnStorey {
     /// Half of its size in a direction.
-    fn half_size(&self, direction: Point) -> f64 {
+    pub fn half_size(&self, direction: Point) -> f64 {
         (self.size.x * direction.x.abs() + self.size.y * direction.y.abs()) / 2.0
     }
 }

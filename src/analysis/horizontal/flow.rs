@@ -64,7 +64,8 @@ impl Flow {
     ) -> Self {
         let mut storeys = vec![StoreyShear::default(); diaphragms.len()];
         let mut walls = vec![WallForce::default(); structure.walls.len()];
-        let mut moment = 0.0;
+        // `unwalled` is the overturning moment that a frame with no wall in this direction hands down.
+        let (mut moment, mut unwalled) = (0.0, 0.0);
         for (storey, diaphragm) in diaphragms.iter().enumerate().rev() {
             let height = project.storeys[storey].height.value;
             let total = |term: &dyn Fn(&StoreyForce) -> f64| -> f64 {
@@ -78,7 +79,11 @@ impl Flow {
             moment += gained;
             storeys[storey] = StoreyShear { shear, torque, accidental, moment, lever };
 
+            let mut taken = 0.0;
             for (wall, spring) in structure.in_storey(storey).iter().zip(&diaphragm.springs) {
+                let part = diaphragm.share(spring, direction.unit(), 0.0).direct;
+                taken += part * direction.of(spring.direction);
+                walls[wall.index].moment_top += unwalled * part.abs();
                 let with = |torque: f64| diaphragm.share(spring, direction.unit() * shear, torque).design();
                 let share = with(torque + accidental).max(with(torque - accidental));
                 let force = &mut walls[wall.index];
@@ -89,6 +94,7 @@ impl Flow {
                     walls[below].moment_top += moment * part;
                 }
             }
+            unwalled = if taken < 1.0 - NOISE { moment * (1.0 - taken) } else { 0.0 };
         }
         Self { storeys, walls }
     }

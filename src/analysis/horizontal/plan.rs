@@ -13,7 +13,7 @@ pub struct Extent {
 }
 
 impl Extent {
-    /// Round the outer faces of a storey's walls, and round its slabs where they overhang no wall.
+    /// Round the outer faces of a storey's walls and columns, and round its slabs where they overhang no wall.
     pub fn of_storey(project: &Project, structure: &Structure, storey: usize) -> Option<Self> {
         let corners = structure.in_storey(storey).iter().flat_map(|wall| {
             let half = wall.axis.normal() * (wall.thickness / 2.0);
@@ -21,6 +21,9 @@ impl Extent {
         });
         let slabs = project.slabs.iter().filter(|slab| slab.storeys.contains(&storey));
         let on_supports = slabs.filter(|slab| slab.span.value != crate::model::Span::Cantilever);
+        // A frame over or under walls may carry no slab, and still meets the wind.
+        let columns = structure.columns_in(storey).iter().filter(|_| !structure.walls.is_empty());
+        let corners = corners.chain(columns.flat_map(|one| [one.at - one.size * 0.5, one.at + one.size * 0.5]));
         Self::round(corners.chain(on_supports.flat_map(|slab| [slab.low, slab.high])))
     }
 

@@ -6,6 +6,7 @@ pub mod common;
 pub mod concrete;
 pub mod lateral;
 pub mod layout;
+pub mod mixed;
 pub mod other_loads;
 pub mod reinforced_masonry;
 pub mod scope;
@@ -24,6 +25,7 @@ pub static TOPICS: &[&Topic] = &[
     &supports::TOPIC,
     &lateral::TOPIC,
     &concrete::TOPIC,
+    &mixed::TOPIC,
     &reinforced_masonry::TOPIC,
     &other_loads::TOPIC,
     &scope::TOPIC,

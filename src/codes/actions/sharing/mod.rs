@@ -19,6 +19,7 @@ use crate::analysis::WallStorey;
 use crate::analysis::horizontal::{Direction, Flow, StoreyForce, WallForce};
 use crate::codes::loads_2006::wind::WindLoad;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch9_mixed::frame_force::raise_wind;
 use crate::model::{Choice, choices};
 
 pub static RULES: &[&Rule] = &[&stiffness::RULE, &shares::RULE];
@@ -71,8 +72,12 @@ impl Loadings {
                 return Loading { basis, ..Loading::default() };
             };
             basis.depends_on(&stiffness.basis);
-            let flow = Flow::run(job.project, job.structure, &stiffness.diaphragms, direction, forces);
-            Loading { basis, forces: forces.clone(), flow: Some(flow) }
+            let mut forces = forces.clone();
+            if cause == Cause::Wind {
+                raise_wind(&mut basis, job, direction, &mut forces);
+            }
+            let flow = Flow::run(job.project, job.structure, &stiffness.diaphragms, direction, &forces);
+            Loading { basis, forces, flow: Some(flow) }
         };
         Self(Cause::BOTH.map(|cause| Direction::BOTH.map(|direction| loading(cause, direction))))
     }

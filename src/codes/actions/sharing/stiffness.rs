@@ -5,6 +5,7 @@ use crate::analysis::WallStorey;
 use crate::analysis::horizontal::{Diaphragm, Direction, Rigidity, Spring};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch5_stresses::basic_stress::grade;
+use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::codes::walls_1994::symbols::{CONCRETE_STRENGTH, SIGMA_0};
 use crate::model::MaterialKind;
 
@@ -103,8 +104,8 @@ pub static RULE: Rule = Rule {
     chapter: Chapter::Wall(4),
     title: label("Rigidity of each storey", "صلابة الطوابق"),
     explanation: label(
-        "The walls must hold each slab in both directions and against turning. A storey on a frame needs an analysis of its own.",
-        "يجب أن تثبّت الجدران كل بلاطة في الاتجاهين وضد الدوران. يحتاج الطابق المحمول على جملة هيكلية إلى تحليل مستقل.",
+        "The walls must hold each slab in both directions and against turning. Chapter 9 checks a frame under the walls or over them.",
+        "يجب أن تثبّت الجدران كل بلاطة في الاتجاهين وضد الدوران. أما الطابق الهيكلي تحت الجدران أو فوقها فيُحقَّق في الفصل التاسع.",
     ),
     method: Method::Checked { run, idle: crate::codes::loads_2006::wind::NOTHING_ABOVE_GROUND },
     display: Display::Table(&["R_x", "R_y", "x_r", "y_r", "J_t"]),
@@ -127,6 +128,11 @@ fn run(job: &Job, findings: &mut Findings) {
                 calc.carry(CENTRE_Y.of(diaphragm.centre.y));
                 calc.carry(TORSIONAL.of(diaphragm.torsional));
                 calc.pass(label("The walls hold the slab.", "تثبّت الجدران البلاطة."));
+            } else if is_frame(job, storey) {
+                calc.note(label(
+                    "This storey is a frame, whose horizontal force chapter 9 checks.",
+                    "هذا الطابق جملة هيكلية، وتُحقَّق قوته الأفقية في الفصل التاسع.",
+                ));
             } else {
                 calc.fail(label(
                     "The walls do not hold the slab in both directions and against turning, so its horizontal force is not all checked.",

@@ -52,7 +52,7 @@ static STAIR_HEAD: Reading = Reading::assumed(
 );
 
 /// The number of storeys without a stair head.
-fn main_storeys(job: &Job) -> usize {
+pub fn main_storeys(job: &Job) -> usize {
     let is_head = match &footprints(job).storeys[..] {
         [.., Some(below), Some(top)] => job.project.scope.stair_head.is_some() && top.area <= below.area / 2.0,
         _ => false,

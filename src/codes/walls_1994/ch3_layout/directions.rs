@@ -3,6 +3,7 @@
 use crate::analysis::{TOLERANCE, WallStorey};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::{NO_BUILDING, footprints, storey_subject};
+use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::model::Point;
 
 pub static RULE: Rule = Rule {
@@ -34,7 +35,7 @@ symbols! {
 
 fn run(job: &Job, findings: &mut Findings) {
     let plans = footprints(job);
-    for (storey, _) in plans.with_walls() {
+    for (storey, _) in plans.with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
         findings.check(storey_subject(job, storey), |calc| {
             calc.relies_on(&TWO_LINES);
             for (symbol, direction) in [&ALONG_X, &ALONG_Y].into_iter().zip(plans.directions) {

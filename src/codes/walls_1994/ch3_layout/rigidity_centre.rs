@@ -5,6 +5,7 @@ use crate::analysis::horizontal::Diaphragm;
 use crate::codes::actions::sharing::{Stiffness, load_centre};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::{NO_BUILDING, footprints, storey_subject};
+use crate::codes::walls_1994::ch9_mixed::is_frame;
 
 pub static RULE: Rule = Rule {
     name: "rigidity-centre",
@@ -41,7 +42,7 @@ symbols! {
 
 fn run(job: &Job, findings: &mut Findings) {
     let (plans, stiffness) = (footprints(job), job.shared(Stiffness::of));
-    for (storey, plan) in plans.with_walls() {
+    for (storey, plan) in plans.with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
         let springs = job.structure.in_storey(storey).iter().zip(&stiffness.diaphragms[storey].springs);
         let bearing = Diaphragm::on(springs.filter(|(wall, _)| wall.is_bearing()).map(|(_, spring)| *spring).collect());
         findings.check(storey_subject(job, storey), |calc| {

@@ -8,6 +8,7 @@ use crate::codes::actions::sharing::{Plan, Stiffness, load_centre};
 use crate::codes::loads_2006::wind::NOTHING_ABOVE_GROUND;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::placed_ties;
+use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::findings::Status;
 use crate::model::MaterialKind;
 use crate::model::layout::FloorKind;
@@ -67,7 +68,10 @@ fn run(job: &Job, findings: &mut Findings) {
 
 fn storey_count(calc: &mut Calc, job: &Job, base: usize, count: usize) {
     let ties = placed_ties(job);
-    let mut bearing = job.structure.in_storey(base).iter().filter(|wall| takes_ties(job.project, wall));
+    // Over a frame, the walls start higher up.
+    let lowest = (base..base + count).find(|&storey| !is_frame(job, storey)).unwrap_or(base);
+    let storeys = (base..=lowest).flat_map(|storey| job.structure.in_storey(storey));
+    let mut bearing = storeys.filter(|wall| takes_ties(job.project, wall));
     let most = if bearing.all(|wall| !ties.on_wall[wall.index].is_empty()) {
         calc.cite(&MOST, 7.0, label("6-4-1, with tie columns", "6-4-1، مع روابط شاقولية"))
     } else {
@@ -85,7 +89,7 @@ fn walls_and_slabs(calc: &mut Calc, job: &Job, storey: usize) {
     let has_right_angle = walls
         .iter()
         .any(|one| walls.iter().any(|other| one.axis.direction.dot(other.axis.direction).abs() <= PARALLEL));
-    if !has_right_angle {
+    if !has_right_angle && !is_frame(job, storey) {
         calc.fail(text!("Storey {name} has no walls at right angles.", "لا توجد في الطابق {name} جدران متعامدة.", name));
     }
     if walls.iter().any(|wall| job.material(wall).kind == MaterialKind::DryRubble) {

@@ -6,6 +6,7 @@ use crate::analysis::horizontal::Direction;
 use crate::codes::actions::seismic_force::{self, Earthquake};
 use crate::codes::actions::sharing;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::model::Point;
 use crate::text::Text;
 
@@ -63,6 +64,9 @@ fn run(job: &Job, findings: &mut Findings) {
     }
     for storey in &job.shared(Survey::of).storeys {
         for (index, way) in storey.directions(job).into_iter().enumerate() {
+            if is_frame(job, storey.index) && storey.walls_along(job, way).next().is_none() {
+                continue;
+            }
             let angle = || Subject::element(format!("{:.0}°", way.y.atan2(way.x).to_degrees().rem_euclid(180.0)), None);
             let subject =
                 Direction::BOTH.get(index).map_or_else(angle, |&main| sharing::along(main)).storey(storey.index);

@@ -88,6 +88,7 @@ fn sections(job: &Job) -> Vec<Section> {
     sections.extend(earth_sections::sections(job));
     sections.iter_mut().for_each(|section| chased_sections::weaken(job, section));
     sections.extend(given::sections(job));
+    sections.extend(super::ch9_mixed::retaining::sections(job));
     sections.into_iter().flat_map(|section| by_leaf(job, section)).collect()
 }
 

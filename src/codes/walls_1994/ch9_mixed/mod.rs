@@ -1,20 +1,38 @@
-//! Chapter 9: mixed systems.
+//! Chapter 9 and 3-1-2-c: mixed systems.
 
-use crate::codes::prelude::*;
+mod basement;
+mod continuity;
+mod footings;
+pub mod frame_force;
+mod framed_storeys;
+pub mod relief;
+pub mod retaining;
+mod stair;
+mod system;
+mod thickness;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
+#[cfg(test)]
+mod tests;
 
-static UNCHECKED: Rule = Rule {
-    name: "mixed-systems",
-    source: Source::WallCode,
-    clause: "9",
-    chapter: Chapter::Wall(9),
-    title: label("Mixed systems", "الجمل المختلطة"),
-    explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
-    ),
-    method: Method::NotChecked,
-    display: Display::Notes,
-    special_study: false,
-};
+pub use system::{is_frame, is_under_walls};
+
+use crate::findings::Rule;
+
+pub static RULES: &[&Rule] = &[
+    &system::RULE,
+    &stair::RULE,
+    &thickness::DRESSED_STONE,
+    &thickness::STEPS,
+    &continuity::WALLS,
+    &continuity::COLUMNS,
+    &frame_force::RULE,
+    &frame_force::columns::RULE,
+    &frame_force::drift::RULE,
+    &relief::RULE,
+    &framed_storeys::RULE,
+    &footings::RULE,
+    &footings::TIES,
+    &basement::RULE,
+    &retaining::RULE,
+    &retaining::stability::RULE,
+];

@@ -6,6 +6,7 @@ use crate::analysis::geometry::tidy;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::{FLOOR_AREA, NO_BUILDING, footprints, storey_subject};
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
+use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::codes::walls_1994::symbols::WALL_LENGTH;
 use crate::model::Point;
 
@@ -63,7 +64,7 @@ fn share(job: &Job, findings: &mut Findings) {
 }
 
 fn wall_area(job: &Job, findings: &mut Findings) {
-    for (storey, plan) in footprints(job).with_walls() {
+    for (storey, plan) in footprints(job).with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
         findings.check(storey_subject(job, storey), |calc| {
             let twice = tidy(plan.walls_added_up - plan.net_wall_area).max(0.0);
             let net = calc.step(&NET, ADDED_UP.of(plan.walls_added_up) - SHARED.of(twice));

@@ -1,0 +1,161 @@
+//! 3-1-2-c: each column's forces from the engineer's analysis, against its share and against statics.
+
+use super::{NO_FRAME, cases, needed, rigidity};
+use crate::analysis::frame::{ColumnStorey, Rest};
+use crate::analysis::horizontal::{Diaphragm, Direction, Spring};
+use crate::codes::actions::sharing::{Cause, load_centre};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch9_mixed::system::{is_held, is_plain};
+use crate::model::Given;
+use crate::model::concrete::{FrameCase, FrameForces};
+use crate::workbook::sheets::concrete::forces;
+
+pub static RULE: Rule = Rule {
+    name: "frame-column-share",
+    source: Source::WallCode,
+    clause: "9-6-2, 3-1-2",
+    chapter: Chapter::Wall(9),
+    title: label("Each column's share of the frame's force", "حصة كل عمود من القوة الأفقية"),
+    explanation: label(
+        "A column's given moment must balance its given shear, and its greatest given force must hold its dead load. A shear below its share by rigidity, with torsion, gets a warning. The column is then designed for the given forces.",
+        "يجب أن يوازن العزم المعطى للعمود قصه المعطى، وألا تقل أكبر قوة ناظمية معطاة عن حمله الميت. ويُنبَّه إلى القص الذي يقل عن حصته بالصلابة مع الفتل. ثم يُصمَّم العمود على القوى المعطاة.",
+    ),
+    method: Method::Checked { run, idle: NO_FRAME },
+    display: Display::Table(&["V_share_x", "Vux", "V_share_y", "Vuy", "Nu"]),
+    special_study: false,
+};
+
+static PINNED: Reading = Reading::assumed(
+    Source::WallCode,
+    "9-7-2",
+    "A column on an unreinforced wall is pinned at its foot, and may not pull on the wall. The stress under it is checked for vertical load.",
+    "العمود المرتكز على جدار غير مسلح متمفصل في أسفله، ولا يجوز أن يشد الجدار. ويُحقَّق الإجهاد تحته للأحمال الشاقولية.",
+);
+
+symbols! {
+    CLEAR: Length = DISTANCE, "h", "h", "clear height of the column", "الارتفاع الحر للعمود";
+    SHARE_X: Force = TOTAL_FORCE, "V_share_x", "V_x", "factored share along x", "الحصة المصعّدة باتجاه x";
+    SHARE_Y: Force = TOTAL_FORCE, "V_share_y", "V_y", "factored share along y", "الحصة المصعّدة باتجاه y";
+    SHEAR_X: Force = TOTAL_FORCE, "Vux", "V_ux", "given shear along x", "القص المعطى باتجاه x";
+    SHEAR_Y: Force = TOTAL_FORCE, "Vuy", "V_uy", "given shear along y", "القص المعطى باتجاه y";
+    MOMENT_X: Moment = TOTAL_MOMENT, "Mux", "M_ux", "given moment along x", "العزم المعطى باتجاه x";
+    MOMENT_Y: Moment = TOTAL_MOMENT, "Muy", "M_uy", "given moment along y", "العزم المعطى باتجاه y";
+    GREATEST: Force = TOTAL_FORCE, "Nu", "N_u", "greatest given axial force", "أكبر قوة ناظمية معطاة";
+    LEAST: Force = TOTAL_FORCE, "Nu_min", "N_u,min", "least given axial force", "أصغر قوة ناظمية معطاة";
+    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
+    SERVICE: Force = TOTAL_FORCE, "N", "N", "dead and live load", "الحمل الميت والحي";
+}
+
+fn rows<'a>(job: &Job<'a>, column: &'a ColumnStorey, cause: Cause) -> impl Iterator<Item = &'a FrameForces> + use<'a> {
+    let case = if cause == Cause::Wind { FrameCase::Wind } else { FrameCase::Earthquake };
+    job.project.concrete.forces.iter().filter(move |row| {
+        row.member == column.id
+            && row.case == case
+            && row.storeys.as_ref().is_none_or(|all| all.contains(&column.storey))
+    })
+}
+
+/// The row with a column's greatest shear along `direction`. With none, the working is told that it lacks one.
+pub(super) fn greatest_shear<'a>(
+    calc: &mut Calc,
+    job: &Job<'a>,
+    column: &'a ColumnStorey,
+    cause: Cause,
+    direction: Direction,
+) -> Option<(&'a FrameForces, Given<f64>)> {
+    let shears = rows(job, column, cause).filter_map(|row| Some((row, row.shears[direction as usize].given()?)));
+    let found = shears.max_by(|a, b| a.1.value.total_cmp(&b.1.value));
+    if found.is_none() {
+        let cell =
+            rows(job, column, cause).next().map_or(forces::SHEET.cell(), |row| row.shears[direction as usize].cell);
+        let what = text!(
+            "the forces of {cause} on column {id}, along x and along y",
+            "قوى {cause} على العمود {id} بالاتجاهين x و y",
+            cause,
+            id = column.id
+        );
+        calc.lacks(cell, what);
+    }
+    found
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    for (storey, cause) in cases(job) {
+        let mut basis = Calc::new();
+        let shares = Direction::BOTH.map(|direction| shares(&mut basis, job, storey, cause, direction));
+        for (index, column) in job.structure.columns_in(storey).iter().enumerate() {
+            let cell = rows(job, column, cause).next().map_or(column.cell, |row| row.cell);
+            findings.check(Subject::element(&column.id, cell).storey(storey).part(cause.part()), |calc| {
+                calc.depends_on(&basis);
+                for direction in Direction::BOTH {
+                    let share = shares[direction as usize].as_ref().map(|shares| shares[index]);
+                    sway(calc, job, column, (cause, direction), share);
+                }
+                axial(calc, job, column, cause);
+            });
+        }
+    }
+}
+
+/// Of the factored shear, for each of the storey's columns. Where walls hold the slab, they take the torque.
+fn shares(calc: &mut Calc, job: &Job, storey: usize, cause: Cause, direction: Direction) -> Option<Vec<f64>> {
+    let total = needed(calc, job, storey, cause, direction)?.value();
+    let mut springs = Vec::new();
+    for column in job.structure.columns_in(storey) {
+        for way in Direction::BOTH {
+            springs.push(Spring { at: column.at, direction: way.unit(), rigidity: rigidity(calc, job, column, way)? });
+        }
+    }
+    let frame = Diaphragm::on(springs);
+    let at = load_centre(job, storey).filter(|_| !is_held(job, storey)).unwrap_or(frame.centre);
+    let force = direction.unit() * total;
+    let along = frame.springs.iter().skip(direction as usize).step_by(2);
+    Some(along.map(|spring| frame.share(spring, force, (at - frame.centre).cross(force)).design()).collect())
+}
+
+fn is_on_masonry(job: &Job, column: &ColumnStorey) -> bool {
+    matches!(column.stands_on, Some(Rest::Wall(contact)) if is_plain(job, &job.structure.walls[contact.wall]))
+}
+
+fn sway<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, case: (Cause, Direction), share: Option<f64>) {
+    let (cause, direction) = case;
+    let (of_share, of_shear, of_moment) =
+        [(&SHARE_X, &SHEAR_X, &MOMENT_X), (&SHARE_Y, &SHEAR_Y, &MOMENT_Y)][direction as usize];
+    let share = share.map(|share| calc.cite(of_share, share, label("by rigidity", "بنسبة الصلابة")));
+    let Some((row, shear)) = greatest_shear(calc, job, column, cause, direction) else { return };
+    let shear = calc.input(of_shear, shear);
+    if let Some(share) = share {
+        calc.compare(Role::Advice, share, AtMost, shear);
+    }
+    if shear.value() == 0.0 {
+        return;
+    }
+    let Some(moment) = calc.required(of_moment, row.moments[direction as usize]) else { return };
+    let beams = job.structure.beams_in(column.storey).iter().map(|beam| beam.row.depth.value);
+    let both_ends = shear * CLEAR.of(column.height - beams.fold(0.0, f64::max));
+    calc.at_most(if is_on_masonry(job, column) { both_ends } else { both_ends / 2.0 }, moment);
+}
+
+fn axial<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, cause: Cause) -> Option<()> {
+    let forces = || rows(job, column, cause).map(|row| row.axial);
+    let by_size = |a: &Given<f64>, b: &Given<f64>| a.value.total_cmp(&b.value);
+    let load = job.takedown.columns[column.index].total();
+    let greatest = calc.input(&GREATEST, forces().max_by(by_size)?);
+    calc.at_most(DEAD.of(load.helping()), greatest);
+    if !is_on_masonry(job, column) {
+        return None;
+    }
+    calc.relies_on(&PINNED);
+    let least = calc.input(&LEAST, forces().min_by(by_size)?);
+    if !calc.branch(least, AtLeast, constant(0.0, KN)) {
+        calc.fail(label("The column pulls on the wall under it.", "يشد العمود الجدار الذي تحته."));
+    }
+    // No combination has under 1.2 on its loads, and wind raises the wall's stress by 1.25 (5-6).
+    if !calc.branch(greatest, AtMost, 1.2.expr() * 1.25 * SERVICE.of(load.total())) {
+        calc.warn(label(
+            "This force is more than the check of vertical load covers: check the stress under the column for it.",
+            "تزيد هذه القوة على ما يغطيه تحقيق الأحمال الشاقولية، فيجب تحقيق الإجهاد تحت العمود عليها.",
+        ));
+    }
+    Some(())
+}

@@ -1,0 +1,52 @@
+//! The drift of a storey that its frame alone holds, which the check of the walls' drift does not see.
+
+use super::cases;
+use crate::codes::actions::sharing::Cause;
+use crate::codes::concrete::basis::either;
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch1_scope::storey_subject;
+use crate::codes::walls_1994::ch9_mixed::system::is_held;
+use crate::codes::walls_1994::symbols::HEIGHT;
+
+pub static RULE: Rule = Rule {
+    name: "frame-drift",
+    source: Source::WallCode,
+    clause: "9-6-2, 9-2-2",
+    chapter: Chapter::Wall(9),
+    title: label("Drift of a framed storey", "انزياح الطابق الهيكلي"),
+    explanation: label(
+        "Where no walls hold a storey, its drift in the engineer's analysis may not exceed H/n.",
+        "إذا لم تثبّت الجدران الطابق وجب ألا يتجاوز انزياحه في تحليل المهندس H/n.",
+    ),
+    method: Method::Checked {
+        run,
+        idle: label("No storey is held by a frame alone.", "لا يوجد طابق يثبّته الهيكل وحده."),
+    },
+    display: Display::Table(&["drift", "drift_allow"]),
+    special_study: false,
+};
+
+symbols! {
+    DRIFT: Length = FINE, "drift", "Δ", "drift of the frame", "انزياح الإطار";
+    DIVISOR: Number = NUMBER, "n", "n", "drift limit", "حد الانزياح الطابقي";
+    ALLOWED: Length = FINE, "drift_allow", "Δ_allow", "allowable drift", "الانزياح المسموح";
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    let (project, limits) = (job.project, &job.project.lateral.stability);
+    for (storey, cause) in cases(job).into_iter().filter(|(storey, _)| !is_held(job, *storey)) {
+        let row = &project.storeys[storey];
+        let given = project.mixed.frame_drifts.get(&row.cell).copied().unwrap_or_default()[cause as usize];
+        let limit = match cause {
+            Cause::Wind => limits.drift_limit,
+            Cause::Earthquake => either(limits.seismic_drift_limit, limits.drift_limit),
+        };
+        findings.check(storey_subject(job, storey).part(cause.part()).cell(given.cell), |calc| {
+            if let (Some(drift), Some(divisor)) = (calc.required(&DRIFT, given), calc.required(&DIVISOR, limit)) {
+                let height = calc.input(&HEIGHT, row.height);
+                let allowed = calc.step(&ALLOWED, height / divisor);
+                calc.at_most(drift, allowed);
+            }
+        });
+    }
+}

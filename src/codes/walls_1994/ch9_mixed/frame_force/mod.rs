@@ -1,0 +1,209 @@
+//! 3-1-2-c, 9-6-2 and 9-7: the horizontal force on a storey that is a frame. The frame's analysis is the
+//! engineer's; what it gives is held to the force that the frame must take.
+
+pub mod columns;
+pub mod drift;
+mod least;
+
+pub use least::raise_wind;
+
+use super::system::{is_frame, is_held, is_on_frame, is_reinforced, system};
+use crate::analysis::frame::{BeamStorey, ColumnStorey, Rest};
+use crate::analysis::horizontal::Direction;
+use crate::codes::actions::seismic_force::{self, Earthquake};
+use crate::codes::actions::sharing::{Cause, Loadings, RIGIDITY, Stiffness, wall_force};
+use crate::codes::concrete::basis::either;
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch1_scope::storey_subject;
+use crate::model::concrete::LoadFactors;
+use crate::text::{Label, Text};
+
+const NO_FRAME: Label = label("No storey is a frame.", "لا يوجد طابق هيكلي.");
+
+pub static RULE: Rule = Rule {
+    name: "frame-force",
+    source: Source::WallCode,
+    clause: "9-6-2, 3-1-2",
+    chapter: Chapter::Wall(9),
+    title: label("Horizontal force on a frame", "القوة الأفقية على الجملة الهيكلية"),
+    explanation: label(
+        "A frame under bearing walls resists, each way and as wind, at least 5% of the load above it, as well as the earthquake. So does a framed top storey its own wind and earthquake. The column shears of the engineer's analysis must add up to what the walls leave.",
+        "تقاوم الجملة الهيكلية الحاملة للجدران في كل اتجاه قوة تُعامل كالرياح لا تقل عن 5% من الأحمال فوقها، كما تقاوم الزلزال. ويقاوم الطابق الأخير الهيكلي رياحه وزلزاله. ويجب ألا يقل مجموع قوى قص الأعمدة في تحليل المهندس عما تتركه الجدران.",
+    ),
+    method: Method::Checked { run, idle: NO_FRAME },
+    display: Display::Table(&["V_storey", "V_columns", "Vu_needed", "Vu_given"]),
+    special_study: false,
+};
+
+static SHARING: Reading = Reading::assumed(
+    Source::WallCode,
+    "3-1-2",
+    "Where walls hold a framed storey, they are checked for its whole force, and the columns take their share by 12 E I/h³ as well; the reinforced members together take at least 5% of their own load. Elsewhere the columns take it all. The factor on wind is 0.8 times that on live load, as in equation 6-21.",
+    "إذا ثبّتت الجدران الطابق الهيكلي حُقِّقت على كامل قوته، وأخذت الأعمدة فوق ذلك حصتها بالصلابة 12 E I/h³، على ألا تقل حصة العناصر المسلحة معاً عن 5% من أحمالها. وإلا أخذت الأعمدة القوة كلها. وعامل تصعيد الرياح 0.8 من عامل الحمل الحي، كما في العلاقة 6-21.",
+);
+
+symbols! {
+    STOREY_SHEAR: Force = TOTAL_FORCE, "V_storey", "V_s", "storey shear", "قوة القص الطابقية";
+    OF_COLUMNS: LineLoad = RIGIDITY, "R_columns", "R_c", "rigidity of the columns", "صلابة الأعمدة";
+    OF_WALLS: LineLoad = RIGIDITY, "R_walls", "R_w", "rigidity of all the walls", "صلابة جميع الجدران";
+    OF_REINFORCED: LineLoad = RIGIDITY, "R_reinforced", "R_r", "rigidity of the reinforced walls", "صلابة الجدران المسلحة";
+    ON_CONCRETE: Force = TOTAL_FORCE, "W_reinforced", "W_r", "load on the columns and reinforced walls", "الحمل على الأعمدة والجدران المسلحة";
+    COLUMN_SHEAR: Force = TOTAL_FORCE, "V_columns", "V_c", "shear on all the columns", "القص على مجموع الأعمدة";
+    WIND_FACTOR: Number = NUMBER, "gamma_W", "γ_W", "load factor on wind", "عامل تصعيد الرياح";
+    NEEDED: Force = TOTAL_FORCE, "Vu_needed", "V_u", "factored shear on all the columns", "القص المصعّد على مجموع الأعمدة";
+    ONE_GIVEN: Force = TOTAL_FORCE, "Vu", "V_u", "a column's given shear", "القص المعطى لأحد الأعمدة";
+    GIVEN: Force = TOTAL_FORCE, "Vu_given", "ΣV_u", "the given shears, added up", "مجموع قوى القص المعطاة";
+    WALL_SHEAR: Force = TOTAL_FORCE, "V", "V", "shear", "قوة القص";
+    WALL_MOMENT: Moment = TOTAL_MOMENT, "M", "M", "overturning moment", "عزم الانقلاب";
+}
+
+/// The storeys whose frame takes horizontal force, each with each cause.
+fn cases(job: &Job) -> Vec<(usize, Cause)> {
+    let under_walls = system(job).under_walls.clone();
+    let is_pushed = |storey: &usize| under_walls.contains(storey) || (is_frame(job, *storey) && !is_held(job, *storey));
+    let causes = if seismic_force::is_considered(job) { &Cause::BOTH[..] } else { &[Cause::Wind] };
+    let storeys = (0..job.project.storeys.len()).filter(is_pushed);
+    storeys.flat_map(|storey| causes.iter().map(move |&cause| (storey, cause))).collect()
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    for (storey, cause) in cases(job) {
+        for direction in Direction::BOTH {
+            let part = Part(text!("{cause} {direction}", "{cause} {direction}", cause, direction));
+            findings.check(storey_subject(job, storey).part(part), |calc| {
+                beams(calc, job, storey, direction);
+                let needed = needed(calc, job, storey, cause, direction);
+                add_up(calc, job, (storey, cause, direction), needed);
+            });
+        }
+    }
+    findings.listings.extend(from_walls(job));
+}
+
+/// The factored shear on all of a storey's columns. None where input lacks, or there is no column.
+fn needed(calc: &mut Calc, job: &Job, storey: usize, cause: Cause, direction: Direction) -> Option<Force> {
+    let loadings = job.shared(Loadings::of);
+    let loading = loadings.get(cause, direction);
+    calc.depends_on(&loading.basis);
+    calc.lacks_all(&job.missing_loads);
+    calc.relies_on(&SHARING);
+    if cause == Cause::Wind {
+        least::show(calc, job, storey);
+    }
+    let shear = calc.carry(STOREY_SHEAR.of(loading.flow.as_ref()?.storeys[storey].shear));
+    let on_columns = match (job.structure.columns_in(storey).is_empty(), is_held(job, storey)) {
+        (true, true) => {
+            calc.pass(label(
+                "The storey has no column. Its walls take this force, and are checked for it.",
+                "ليس في الطابق أعمدة، وتأخذ جدرانه هذه القوة وتُحقَّق عليها.",
+            ));
+            return None;
+        }
+        (true, false) => {
+            calc.fail(label("Neither walls nor columns hold this storey.", "لا تثبّت هذا الطابق جدران ولا أعمدة."));
+            return None;
+        }
+        (false, true) => beside_walls(calc, job, (storey, cause, direction), shear)?,
+        (false, false) => calc.step(&COLUMN_SHEAR, shear),
+    };
+    let factor = match cause {
+        Cause::Wind => calc.step(&WIND_FACTOR, 0.8.expr() * LoadFactors::of(job.project).live()),
+        Cause::Earthquake => job.shared(Earthquake::of).design?.factor,
+    };
+    Some(calc.step(&NEEDED, factor * on_columns))
+}
+
+fn beside_walls(calc: &mut Calc, job: &Job, case: (usize, Cause, Direction), shear: Force) -> Option<Force> {
+    let ((storey, cause, direction), stiffness) = (case, job.shared(Stiffness::of));
+    let columns = job.structure.columns_in(storey);
+    let each: Vec<Option<f64>> = columns.iter().map(|column| rigidity(calc, job, column, direction)).collect();
+    let of_columns = OF_COLUMNS.of(each.into_iter().sum::<Option<f64>>()?);
+    let of_walls = OF_WALLS.of(stiffness.along(storey, direction).value());
+    let by_rigidity = shear * of_columns / (of_columns + of_walls);
+    if cause == Cause::Earthquake {
+        return Some(calc.step(&COLUMN_SHEAR, by_rigidity));
+    }
+    let reinforced = || job.structure.in_storey(storey).iter().filter(|wall| is_reinforced(job, wall));
+    let rigidities =
+        reinforced().map(|wall| stiffness.walls[wall.index].total * direction.of(wall.axis.direction).powi(2));
+    let on_columns = columns.iter().map(|column| job.takedown.columns[column.index].total());
+    let loads = reinforced().map(|wall| job.loads(wall).total(wall)).chain(on_columns);
+    let taken = shear * OF_REINFORCED.of(rigidities.fold(0.0, |sum, one| sum + one)) / of_walls;
+    let left = least::SHARE_OF_LOAD * ON_CONCRETE.of(least::real(loads.sum())) - taken;
+    Some(calc.step(&COLUMN_SHEAR, greatest(by_rigidity, left)))
+}
+
+/// 12 E I/h³, held at both ends. None if the concrete's strength is missing.
+fn rigidity(calc: &mut Calc, job: &Job, column: &ColumnStorey, direction: Direction) -> Option<f64> {
+    let concrete = &job.project.concrete;
+    let strength = either(concrete.columns[column.row].grades.concrete, concrete.grades.concrete);
+    if strength.value.is_none() {
+        calc.lacks(strength.cell, crate::codes::concrete::symbols::CONCRETE.meaning.name);
+    }
+    let modulus = 4750.0 * (strength.value? / MPA.scale).sqrt() * MPA.scale;
+    Some(modulus * direction.other().of(column.size) * (direction.of(column.size) / column.height).powi(3))
+}
+
+fn add_up(calc: &mut Calc, job: &Job, (storey, cause, direction): (usize, Cause, Direction), needed: Option<Force>) {
+    let columns = job.structure.columns_in(storey);
+    let each: Vec<_> =
+        columns.iter().map(|column| columns::greatest_shear(calc, job, column, cause, direction)).collect();
+    let (Some(needed), Some(each)) = (needed, each.into_iter().collect::<Option<Vec<_>>>()) else { return };
+    let names = Text::list(columns.iter().map(|column| &column.id));
+    calc.note(text!("The columns, in order: {names}.", "الأعمدة بالترتيب: {names}.", names));
+    let shears = (1..).zip(each).map(|(index, (_, shear))| ONE_GIVEN.of(shear.value).indexed(index));
+    let given = calc.step(&GIVEN, sum(shears));
+    calc.at_most(needed, given);
+}
+
+/// The frame's beams in one direction need their own forces: the program's hold only vertical load.
+fn beams(calc: &mut Calc, job: &Job, storey: usize, direction: Direction) {
+    let is_on_column = |beam: &BeamStorey| beam.supports.iter().any(|support| matches!(support.on, Rest::Column(_)));
+    let is_under_wall = |beam: &BeamStorey| !job.takedown.beams[beam.index].from_walls.is_empty();
+    let along = || job.structure.beams_in(storey).iter().filter(|beam| direction.of(beam.axis.direction).abs() >= 0.5);
+    if !is_held(job, storey) && !along().any(is_on_column) {
+        calc.fail(label(
+            "No beam joins the columns in this direction, so they make no frame.",
+            "لا يصل بين الأعمدة جائز في هذا الاتجاه، فلا تشكّل إطاراً.",
+        ));
+    }
+    for beam in along().filter(|beam| is_on_column(beam) || is_under_wall(beam)) {
+        let Some(forces) = job.project.concrete.beams.get(&beam.row.cell).map(|row| row.frame) else { continue };
+        for blank in [forces.sagging, forces.hogging, forces.shear].iter().filter(|force| force.value.is_none()) {
+            let what = text!("the frame's forces in beam {id}", "قوى الإطار في الجائز {id}", id = beam.row.id);
+            calc.lacks(blank.cell, what);
+        }
+    }
+}
+
+/// What the engineer's analysis must put on the beams, beside the vertical loads.
+fn from_walls(job: &Job) -> Option<Listing> {
+    let mut rows = Vec::new();
+    for wall in job.structure.walls.iter().filter(|wall| is_on_frame(wall)) {
+        for cause in Cause::BOTH {
+            let Some(force) = wall_force(&mut Calc::new(), job, wall, cause) else { continue };
+            rows.push(vec![
+                Text::same(&wall.row.id).into(),
+                Text::same(&job.project.storeys[wall.storey].name).into(),
+                cause.part().0.into(),
+                WALL_SHEAR.of(force.shear).into(),
+                WALL_MOMENT.of(force.moment_base).into(),
+            ]);
+        }
+    }
+    (!rows.is_empty()).then(|| Listing {
+        title: text!(
+            "What the walls put on the frame in their own plane, with no load factor",
+            "ما تنقله الجدران في مستويها إلى الهيكل دون تصعيد"
+        ),
+        headings: vec![
+            label("Wall", "الجدار"),
+            label("Storey", "الطابق"),
+            label("Cause", "الفعل"),
+            WALL_SHEAR.meaning.name,
+            WALL_MOMENT.meaning.name,
+        ],
+        rows,
+        is_schedule: false,
+    })
+}

@@ -1,0 +1,73 @@
+//! 9-8-5: a retaining wall's overturning, sliding and pressure on the soil.
+
+use super::body::Body;
+use super::{NO_RETAINING_WALL, cases};
+use crate::codes::concrete::basis::either;
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch4_supports::footings::SOIL_ALLOW;
+use crate::codes::walls_1994::symbols::LENGTH;
+use crate::model::concrete::RetainingWall;
+
+pub static RULE: Rule = Rule {
+    name: "retaining-stability",
+    source: Source::WallCode,
+    clause: "9-8-5",
+    chapter: Chapter::Wall(9),
+    title: label("Stability of retaining walls", "توازن الجدران الاستنادية"),
+    explanation: label(
+        "The wall's weight holds it against overturning, with the safety factor given, and against sliding, with 1.5. The soil takes no tension, and no more than its allowable pressure.",
+        "يمنع وزن الجدار انقلابه بعامل الأمان المدخل وانزلاقه بعامل 1.5. ولا تتحمل التربة شداً، ولا يتجاوز الإجهاد عليها تحملها.",
+    ),
+    method: Method::Checked { run, idle: NO_RETAINING_WALL },
+    display: Display::Table(&["M_overturning", "M_righting", "V", "H_allow", "sigma_soil"]),
+    special_study: false,
+};
+
+symbols! {
+    SAFETY: Number = NUMBER, "safety", "γ_o", "overturning safety factor", "عامل الأمان ضد الانقلاب";
+    FRICTION: Number = NUMBER, "tan_phi", "f", "base friction", "احتكاك القاعدة مع التربة";
+    HOLD: Force = FORCE, "H_allow", "H_allow", "allowable sliding force", "قوة الانزلاق المسموحة";
+    E: Length = SIZE, "e", "e", "eccentricity on the base", "اللامركزية على القاعدة";
+    HEAVIER: Number = NUMBER, "k_weight", "k", "higher unit weight over the lower", "نسبة الوزن الحجمي الأعلى إلى الأدنى";
+    PRESSURE: Stress = STRESS, "sigma_soil", "σ_s", "greatest soil pressure", "الإجهاد الأعظمي على التربة";
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    for wall in &job.project.concrete.retaining_walls {
+        for (case, with_live) in cases(wall) {
+            findings.check(Subject::element(&wall.id, wall.base.cell).case(case), |calc| {
+                check(calc, job, wall, with_live);
+            });
+        }
+    }
+}
+
+fn check(calc: &mut Calc, job: &Job, wall: &RetainingWall, with_live: bool) -> Option<()> {
+    let shared = &job.project.lateral.stability;
+    let body = Body::above(calc, job, wall, with_live, None);
+    let safety = calc.required(&SAFETY, shared.overturning_factor);
+    let friction = calc.required(&FRICTION, either(wall.friction, shared.base_friction));
+    let allowed = calc.required(&SOIL_ALLOW, job.project.soil_pressure);
+    let Body { width, axial, thrust, tipping, righting, doubt, .. } = body?;
+
+    calc.at_most(safety.into_iter().fold(tipping.expr(), |tipping, safety| safety * tipping), righting);
+    if let Some(friction) = friction {
+        let hold = calc.step(&HOLD, axial * friction / 1.5);
+        calc.at_most(thrust, hold);
+    }
+    if !calc.compare(Role::Guard, tipping, Below, righting) {
+        calc.fail(label("The resultant falls outside the base.", "تقع المحصلة خارج القاعدة."));
+        return None;
+    }
+    let e = calc.step(&E, (width / 2.0 - (righting - tipping) / axial).magnitude());
+    let metre = LENGTH.of(1.0);
+    let peak = if calc.compare(Role::Advice, e, AtMost, width / 6.0) {
+        axial / (width * metre) * (1.0 + 6.0 * e / width)
+    } else {
+        calc.note(label("Part of the base lifts off the soil.", "يرتفع جزء من القاعدة عن التربة."));
+        2.0 * axial / (3.0 * (width / 2.0 - e) * metre)
+    };
+    let peak = calc.step(&PRESSURE, if doubt > 0.0 { HEAVIER.of(1.0 + doubt) * peak } else { peak });
+    calc.at_most(peak, allowed?);
+    Some(())
+}

@@ -1,0 +1,82 @@
+//! 9-3-1: the walls of the stair well.
+
+use super::system::{NOT_MIXED, is_reinforced, system};
+use crate::analysis::geometry::Stretch;
+use crate::analysis::{TOLERANCE, WallStorey};
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::model::{Point, Slab, SlabUse};
+
+pub static RULE: Rule = Rule {
+    name: "stair-walls",
+    source: Source::WallCode,
+    clause: "9-3-1",
+    chapter: Chapter::Wall(9),
+    title: label("Walls of the stair well", "جدران بيت الدرج"),
+    explanation: label(
+        "In a mixed system the stair's walls are of reinforced concrete, at least 20 cm thick. They take wind and earthquake by their rigidity.",
+        "تُنفَّذ جدران بيت الدرج في الجمل المختلطة من الخرسانة المسلحة بسماكة لا تقل عن 20 cm، وتشارك في مقاومة الرياح والزلازل بنسبة صلابتها.",
+    ),
+    method: Method::Checked { run, idle: NOT_MIXED },
+    display: Display::Table(&["t"]),
+    special_study: false,
+};
+
+static ROUND_THE_SLAB: Reading = Reading::assumed(
+    Source::WallCode,
+    "9-3-1",
+    "The stair's walls are the bearing walls that run along a slab whose use is stairs, in each storey that the stair leaves or reaches.",
+    "جدران بيت الدرج هي الجدران الحاملة المحاذية لبلاطة استعمالها درج، في كل طابق يبدأ منه الدرج أو يصل إليه.",
+);
+
+fn is_stair_well(job: &Job, slab: &Slab) -> bool {
+    use SlabUse::*;
+    let said = job.project.mixed.stair_wells.get(&slab.cell).and_then(|field| field.value);
+    said.unwrap_or(matches!(slab.usage.value, Stairs | PublicStairs | HotelStairs | SchoolStairs | HospitalStairs))
+}
+
+/// A wall that only ends on the well does not run along it.
+fn runs_along(wall: &WallStorey, slab: &Slab) -> bool {
+    let corners = [slab.low, slab.high, Point { x: slab.low.x, ..slab.high }, Point { x: slab.high.x, ..slab.low }];
+    let hull = |places: [f64; 4]| places.map(|at| Stretch::around(at, 0.0)).into_iter().reduce(Stretch::joined);
+    let along = hull(corners.map(|corner| wall.axis.along(corner))).unwrap_or_default().within(wall.axis.whole());
+    along.length() > wall.thickness && slab.covers(wall.axis.at(along.middle()), wall.thickness / 2.0 + TOLERANCE)
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    let storeys = &job.project.storeys;
+    if !system(job).is_mixed {
+        return;
+    }
+    let wells: Vec<&Slab> = job.project.slabs.iter().filter(|slab| is_stair_well(job, slab)).collect();
+    let is_round = |wall: &&WallStorey| {
+        let is_reached = |slab: &Slab| (*slab.storeys.start()..=slab.storeys.end() + 1).contains(&wall.storey);
+        wall.is_bearing() && wells.iter().any(|slab| is_reached(slab) && runs_along(wall, slab))
+    };
+    for wall in job.structure.walls.iter().filter(is_round) {
+        let cell = if is_reinforced(job, wall) { wall.row.thickness.cell } else { wall.row.material.cell };
+        findings.check(wall.subject().cell(cell), |calc| {
+            calc.relies_on(&ROUND_THE_SLAB);
+            let thickness = calc.input(&THICKNESS, wall.row.thickness);
+            calc.at_least(thickness, constant(20.0, CM));
+            if !is_reinforced(job, wall) {
+                calc.fail(label(
+                    "It runs along the stair well, and is not of reinforced concrete there.",
+                    "يحاذي بيت الدرج وليس من الخرسانة المسلحة عنده.",
+                ));
+            }
+        });
+    }
+    match &storeys[..] {
+        _ if !findings.list.is_empty() => {}
+        [_, second, ..] => {
+            findings.check(Subject::building().cell(second.cell), |calc| {
+                calc.warn(label(
+                    "No wall runs along a slab whose use is stairs, so the stair's walls are not checked. See that they are of reinforced concrete.",
+                    "لا يحاذي أي جدار بلاطةً استعمالها درج، فلم يجرِ التحقق من جدران بيت الدرج. يجب التأكد من أنها من الخرسانة المسلحة.",
+                ));
+            });
+        }
+        _ => findings.not_applicable(label("The building has one storey and no stair.", "البناء طابق واحد لا درج فيه.")),
+    }
+}

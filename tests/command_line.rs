@@ -173,3 +173,37 @@ fn watching_follows_a_half_written_file_a_rename_and_an_open_output() {
     }
     wait_for("Wrote a.checked.xlsx");
 }
+
+#[test]
+fn a_book_is_made_twice_alike_then_verified_extracted_compared_and_listed() {
+    let office = Office::new().with("failing.xlsx", "b.xlsx");
+    office.run(0, "template --example --lang en -o a.xlsx");
+    for folder in ["one", "two"] {
+        office.run(0, &format!("report a.xlsx --detail summary -o {folder}"));
+    }
+    for name in ["a.pdf", "a.checked.xlsx"] {
+        assert!(office.bytes(&format!("one/{name}")) == office.bytes(&format!("two/{name}")), "{name}");
+    }
+    let book = office.bytes("one/a.pdf");
+    std::fs::write(office.path("one/stamped.pdf"), [&book[..], b"\n% a stamp\n"].concat()).unwrap();
+    std::fs::write(office.path("one/cut.pdf"), &book[..book.len() / 2]).unwrap();
+    assert!(office.run(0, "verify one/a.pdf").contains("MATCHES"));
+    assert!(office.run(1, "verify one/stamped.pdf").contains("DIFFERS"));
+    assert!(office.run(2, "verify one/cut.pdf").contains("cut short"));
+
+    office.put("kept.xlsx", "mine");
+    assert!(office.run(2, "extract one/a.pdf -o kept.xlsx").contains("--force"));
+    assert_eq!(office.bytes("kept.xlsx"), b"mine");
+    office.run(2, "extract one/a.pdf -o one/a.pdf --force");
+    office.run(0, "extract one/a.pdf");
+    assert!(office.bytes("one/a.extracted.xlsx") == office.bytes("a.xlsx"));
+
+    office.run(0, "diff one/a.pdf a.xlsx");
+    assert!(office.run(1, "diff one/a.pdf b.xlsx --lang en").contains("Verdict: "));
+    office.run(2, "diff one/cut.pdf a.xlsx");
+
+    for _ in 0..2 {
+        assert!(office.run(0, "index one --lang en").contains("Books: 2. Not read: 1."));
+    }
+    office.run(2, "index one -o a.xlsx");
+}

@@ -2,6 +2,7 @@
 
 use crate::calc::units::*;
 use crate::testing::assert_near;
+use crate::workbook::fixtures::Dice;
 use crate::workbook::read::number::{Unreadable, parse};
 use crate::workbook::read::unit::{Mismatch, scale};
 use crate::workbook::read::{date, spelling};
@@ -106,4 +107,31 @@ fn signs_and_the_marks_inside_numbers_tell_names_apart() {
     assert_eq!(spelling::key("Two way"), spelling::key("two-way"));
     assert_eq!(spelling::key("١٫٥ / ١,٨"), "1.5/1.8");
     assert_ne!(spelling::key("-x"), spelling::key("x"));
+}
+
+/// Whatever is accepted has the typed digits, in their order, and is negative only if a minus is typed.
+#[test]
+fn text_put_together_at_random_never_panics_and_never_gains_or_loses_a_digit() {
+    let pieces: Vec<&str> =
+        "0|1|25|300|٧|۴|９|.|,|٫|٬|،|'| |\u{a0}|\u{200f}|-|−|+|%|²|½|/|(|)|^|:|m|cm|kN|t|سم|م|كغ|ـ|İ|ﷺ|\0|may|2026"
+            .split('|')
+            .collect();
+    let digits = |text: &str| {
+        let all: String = text.chars().map(spelling::plain_character).filter(char::is_ascii_digit).collect();
+        all.trim_matches('0').to_owned()
+    };
+    let (mut dice, mut accepted) = (Dice(1), 0);
+    for _ in 0..40_000 {
+        let text: String = (0..=dice.below(4)).map(|_| dice.pick(&pieces)).collect();
+        let unit = dice.pick(&[CM, MM2, KN_PER_M2, NONE]);
+        assert!(scale(&text, unit).ok().is_none_or(|size| size.is_finite() && size > 0.0), "{text:?}");
+        assert!(date::parse(&text).is_none() || digits(&text).len() > 2, "{text:?}");
+        let Ok(found) = parse(&text, dice.pick(&[false, true])) else { continue };
+        if !found.unit.contains(|c: char| c.is_ascii_digit()) && digits(&text).len() < 15 {
+            assert_eq!(digits(&found.value.to_string()), digits(&text), "{text:?}");
+            assert!(found.value >= 0.0 || text.contains(['-', '−']), "{text:?}");
+            accepted += 1;
+        }
+    }
+    assert!(accepted > 2000, "{accepted}");
 }

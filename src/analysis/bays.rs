@@ -1,5 +1,6 @@
 //! The distances between neighbouring bearing walls that a floor spans (3-2-4).
 
+use super::frame::{self, BeamStorey, ColumnStorey};
 use super::geometry::Stretch;
 use super::slab_supports::Share;
 use super::wall_line::WallLine;
@@ -26,9 +27,25 @@ pub struct Bay {
 /// A slab that rests on a stretch of a wall.
 type Rest = (usize, Stretch);
 
+/// How the floor gets from one wall of a bay to the other.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Crossing {
+    /// It spans the other way.
+    Not,
+    /// By way of beams or columns, or the workbook does not say how.
+    InParts,
+    /// A slab or beam spans from wall to wall.
+    Whole,
+}
+
 impl Bay {
     pub fn span(&self) -> f64 {
         self.offset.abs()
+    }
+
+    /// The end walls of a corridor face each other, but are no bay unless something spans between them.
+    fn in_parts(&self) -> Crossing {
+        if at_most(self.span(), ONE_WAY * self.stretch.length()) { Crossing::InParts } else { Crossing::Not }
     }
 
     /// Whether a point lies in it or within `margin` of it; a negative margin narrows only its span.
@@ -63,8 +80,12 @@ pub fn find(project: &Project, structure: &Structure) -> Vec<Vec<Bay>> {
         let line = structure.line_of(wall, WallStorey::is_bearing);
         if line.parts.iter().all(|part| part.index >= wall.index) {
             let found = [1.0, -1.0].into_iter().flat_map(|side| beside(structure, &line, side));
-            bays[wall.storey]
-                .extend(found.filter(|bay| is_spanned(project, &line, &rests, bay) && !has_columns(structure, bay)));
+            let counts = |bay: &Bay| match by_floor(project, &line, &rests, bay).max(by_beams(structure, &line, bay)) {
+                Crossing::Not => false,
+                Crossing::InParts => !has_columns(project, structure, bay),
+                Crossing::Whole => true,
+            };
+            bays[wall.storey].extend(found.filter(counts));
         }
     }
     bays
@@ -112,34 +133,69 @@ fn beside(structure: &Structure, line: &WallLine, side: f64) -> Vec<Bay> {
     bays
 }
 
-/// Whether the floor spans from wall to wall. The end walls of a corridor face each other, but are no bay.
-fn is_spanned(project: &Project, line: &WallLine, rests: &[Vec<Rest>], bay: &Bay) -> bool {
+fn by_floor(project: &Project, line: &WallLine, rests: &[Vec<Rest>], bay: &Bay) -> Crossing {
     let (storey, axis) = (line.wall.storey, &line.wall.axis);
-    let is_broad = at_most(bay.span(), ONE_WAY * bay.stretch.length());
     let resting = line.parts.iter().flat_map(|part| rests[part.index].iter().map(move |rest| (part, rest)));
-    let mut slabs = resting
+    let slabs = resting
         .filter(|(part, (_, stretch))| line.stretch(part, *stretch).within(bay.stretch).length() > TOLERANCE)
         .map(|(_, (slab, _))| &project.slabs[*slab])
         .filter(|slab| axis.across(slab.centre()) * bay.offset > 0.0);
-    let by_slab = slabs.any(|slab| {
+    let by_slabs = slabs.map(|slab| {
         let size = slab.high - slab.low;
         let (width, depth) = (size.dot(axis.direction).abs(), size.dot(axis.normal()).abs());
         if depth < bay.span() - line.wall.thickness {
-            return is_broad;
+            bay.in_parts()
+        } else if slab.span.value != Span::TwoWay || at_most(depth, ONE_WAY * width) {
+            Crossing::Whole
+        } else {
+            Crossing::Not
         }
-        slab.span.value != Span::TwoWay || at_most(depth, ONE_WAY * width)
     });
     let has_line_load = |part: &&WallStorey| {
         project.line_loads.iter().any(|load| load.wall == part.row.id && load.storeys.contains(&storey))
     };
+    let has_point_load = |part: &&WallStorey| {
+        project.point_loads.iter().any(|load| load.wall == part.row.id && load.storeys.contains(&storey))
+    };
     let is_undescribed =
-        || !project.slabs.iter().any(|slab| slab.storeys.contains(&storey)) || line.parts.iter().any(has_line_load);
-    by_slab || (is_broad && is_undescribed())
+        !has_slabs(project, storey) || line.parts.iter().any(|part| has_line_load(part) || has_point_load(part));
+    by_slabs.chain(is_undescribed.then(|| bay.in_parts())).max().unwrap_or(Crossing::Not)
 }
 
-/// Whether a bearing column stands between its two walls.
-fn has_columns(structure: &Structure, bay: &Bay) -> bool {
+/// Each span that leaves the wall on the bay's side.
+fn by_beams(structure: &Structure, line: &WallLine, bay: &Bay) -> Crossing {
+    let axis = &line.wall.axis;
+    let crossing = |beam: &BeamStorey, near: &frame::Support, far: &frame::Support| {
+        let is_on_wall =
+            matches!(near.on, frame::Rest::Wall(contact) if line.parts.iter().any(|part| part.index == contact.wall));
+        let is_in_bay = bay.stretch.widened(-TOLERANCE).contains(axis.along(beam.axis.at(near.at)));
+        let reach = axis.across(beam.axis.at(far.at)) * bay.offset.signum();
+        if !is_on_wall || !is_in_bay || reach <= line.wall.thickness {
+            Crossing::Not
+        } else if reach < bay.span() - line.wall.thickness {
+            bay.in_parts()
+        } else {
+            Crossing::Whole
+        }
+    };
+    let beams = structure.beams_in(line.wall.storey).iter();
+    let spans = beams.flat_map(|beam| beam.supports.windows(2).map(move |ends| (beam, &ends[0], &ends[1])));
+    spans.map(|(beam, a, b)| crossing(beam, a, b).max(crossing(beam, b, a))).max().unwrap_or(Crossing::Not)
+}
+
+fn has_slabs(project: &Project, storey: usize) -> bool {
+    project.slabs.iter().any(|slab| slab.storeys.contains(&storey))
+}
+
+/// Whether a column stands between its two walls and carries the floor.
+fn has_columns(project: &Project, structure: &Structure, bay: &Bay) -> bool {
     let wall = &structure.walls[bay.walls[0]];
     let inner = Bay { stretch: bay.stretch.widened(-wall.thickness), ..*bay };
-    structure.columns_in(wall.storey).iter().any(|column| inner.holds(structure, column.at, -wall.thickness))
+    let bears = |column: &&ColumnStorey| {
+        let mut supports = structure.beams_in(wall.storey).iter().flat_map(|beam| &beam.supports);
+        !has_slabs(project, wall.storey)
+            || supports.any(|support| matches!(support.on, frame::Rest::Column(index) if index == column.index))
+    };
+    let mut columns = structure.columns_in(wall.storey).iter().filter(bears);
+    columns.any(|column| inner.holds(structure, column.at, -wall.thickness))
 }

@@ -30,7 +30,7 @@ pub struct Pier {
 
 impl Structure {
     /// From the wall's first point. A pier that runs on into a wall in line belongs to both.
-    pub fn piers(&self, project: &Project, wall: &WallStorey) -> Vec<Pier> {
+    pub fn piers(&self, project: &Project, wall: &WallStorey, thickness: impl Fn(&WallStorey) -> f64) -> Vec<Pier> {
         let line = self.line_of(wall, WallStorey::is_bearing);
         let (holes, outer) = (line.holes(), line.outer());
         let own = self.outer_stretch(wall).widened(TOLERANCE);
@@ -51,7 +51,7 @@ impl Structure {
             };
             let parts = line.parts.iter();
             let within = parts.filter(|part| line.stretch(part, part.axis.whole()).within(stretch).length() > 0.0);
-            let thickness = within.map(|part| part.thickness).reduce(f64::min).unwrap_or(wall.thickness);
+            let thickness = within.map(|part| thickness(part)).reduce(f64::min).unwrap_or_else(|| thickness(wall));
             let is_braced = line
                 .junctions()
                 .any(|(at, part, junction)| stretch.contains(at) && self.braces(project, part, junction));

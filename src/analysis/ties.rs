@@ -113,15 +113,17 @@ impl Ties {
         gaps
     }
 
-    /// Whether a tie column has another, a footing or a frame under it.
-    pub fn runs_down(&self, structure: &Structure, tie: &PlacedTie) -> bool {
+    /// Whether a tie column has another under it, or a footing, frame or reinforced wall to anchor in.
+    pub fn runs_down(&self, project: &Project, structure: &Structure, tie: &PlacedTie) -> bool {
         let wall = &structure.walls[tie.wall];
         let at = wall.axis.along(tie.at);
         match &wall.footing {
             _ if wall.on_beams.iter().any(|seat| seat.on_frame && seat.stretch.distance(at) <= wall.thickness) => true,
             Footing::Walls(seats) => seats.iter().any(|seat| {
                 let below = &structure.walls[seat.wall];
-                self.has_near(below, below.axis.along(tie.at), SAME_COLUMN)
+                let is_reinforced = below.is_bearing() && !takes_ties(project, below);
+                (is_reinforced && below.place_of(tie.at).is_some())
+                    || self.has_near(below, below.axis.along(tie.at), SAME_COLUMN)
             }),
             other => !matches!(other, Footing::Slabs(_)),
         }

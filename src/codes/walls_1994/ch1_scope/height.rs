@@ -66,19 +66,26 @@ fn total_height(job: &Job, findings: &mut Findings) {
         }
         let (level, above, basements) = (project.lateral.wind.exposed_basement, ABOVE.of(height(false)), height(true));
         let limit = || constant(24.0, M);
-        let total = if level.value.is_some() || basements == 0.0 {
-            let level = calc.input_or(&FLOOR_LEVEL, level, 0.0);
-            calc.step(&TOTAL, level + above)
-        } else if calc.branch(above + BASEMENTS.of(basements), AtMost, limit()) {
-            calc.note(label(
-                "The ground level is not given, so the basement is counted as wholly exposed.",
-                "لم يُدخل منسوب الأرض، فعُدّ القبو مكشوفاً بكامله.",
-            ));
-            calc.step(&TOTAL, above + BASEMENTS.of(basements))
-        } else {
-            calc.required(&FLOOR_LEVEL, level);
-            above
-        };
+        // The ground may be lower beside one wall than the level that the project gives.
+        let lowest = project.supports.backfills.iter().map(|row| row.ground_depth).filter(|_| basements > 0.0);
+        let level = lowest.fold(level, |a, b| if a.value.is_some() && b.value > a.value { b } else { a });
+        let total =
+            if basements > 0.0 && level.cell != project.lateral.wind.exposed_basement.cell && level.or(0.0) > basements
+            {
+                calc.step(&TOTAL, above + BASEMENTS.of(basements))
+            } else if level.value.is_some() || basements == 0.0 {
+                let level = calc.input_or(&FLOOR_LEVEL, level, 0.0);
+                calc.step(&TOTAL, level + above)
+            } else if calc.branch(above + BASEMENTS.of(basements), AtMost, limit()) {
+                calc.note(label(
+                    "The ground level is not given, so the basement is counted as wholly exposed.",
+                    "لم يُدخل منسوب الأرض، فعُدّ القبو مكشوفاً بكامله.",
+                ));
+                calc.step(&TOTAL, above + BASEMENTS.of(basements))
+            } else {
+                calc.required(&FLOOR_LEVEL, level);
+                above
+            };
         calc.at_most(total, limit());
     });
 }

@@ -19,6 +19,7 @@ pub static RULES: &[&Rule] = &[
     &usage::USE,
     &usage::LIVE_LOAD_LIMIT,
     &plan::SHAPE,
+    &plan::ONE_BLOCK,
     &plan::ASPECT,
     &plan::PLAN_LENGTH,
     &reach::JOINTS,

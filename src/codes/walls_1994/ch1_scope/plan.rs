@@ -19,6 +19,24 @@ pub static SHAPE: Rule = Rule {
     special_study: true,
 };
 
+pub static ONE_BLOCK: Rule = Rule {
+    name: "single-block",
+    source: Source::WallCode,
+    clause: "1-5-3",
+    chapter: Chapter::Wall(1),
+    title: label("One block to a workbook", "كتلة واحدة في المصنف"),
+    explanation: label(
+        "The checks take the walls of a storey to act together, so each block between joints is calculated by itself.",
+        "يفترض الحساب أن جدران الطابق تعمل معاً، فتُحسب كل كتلة بين الفواصل وحدها.",
+    ),
+    method: Method::Checked {
+        run: one_block,
+        idle: label("No storey falls into separate parts.", "لا ينقسم أي طابق إلى أجزاء منفصلة."),
+    },
+    display: Display::Worked,
+    special_study: false,
+};
+
 pub static ASPECT: Rule = Rule {
     name: "plan-aspect",
     source: Source::WallCode,
@@ -112,15 +130,25 @@ fn shape(job: &Job, findings: &mut Findings) {
                 ));
             }
         }
-        let blocks = footprint.blocks();
-        if blocks > 1 {
-            calc.fail(text!(
-                "The plan falls into {blocks} parts that do not touch. The checks take it as one block, so give each its own workbook.",
-                "يتألف المسقط من {blocks} أجزاء غير متصلة، والحساب يعدّه كتلة واحدة، فاجعل لكل كتلة مصنفاً.",
-                blocks
-            ));
-        }
     });
+}
+
+/// Parts that stand apart share no rigid floor, so no study can excuse this.
+fn one_block(job: &Job, findings: &mut Findings) {
+    let main = main_storeys(job);
+    for (storey, footprint) in footprints(job).each().filter(|(storey, _)| *storey < main) {
+        let blocks = footprint.blocks();
+        // Basements that stand apart are joined by the floor over them.
+        if blocks > 1 && !job.project.storeys[storey].basement {
+            findings.check(storey_subject(job, storey), |calc| {
+                calc.fail(text!(
+                    "The plan falls into {blocks} parts that do not touch. Give each block its own workbook.",
+                    "يتألف المسقط من {blocks} أجزاء غير متصلة، فاجعل لكل كتلة مصنفاً.",
+                    blocks
+                ));
+            });
+        }
+    }
 }
 
 fn aspect(job: &Job, findings: &mut Findings) {

@@ -66,7 +66,9 @@ fn a_notch_warns_and_an_l_fails() {
 #[test]
 fn two_blocks_in_one_workbook_fail() {
     let second = "A|8.33|0|12|0|30|M;B|8.33|8|12|8|30|M;C|8.33|0|8.33|8|30|M;D|12|0|12|8|30|M";
-    assert_eq!(House::plain().add("Walls", second).status("plan-shape"), Some(Fail));
+    let excused = "Rule|Justification;plan-shape|Text;single-block|Text";
+    assert_eq!(House::plain().add("Walls", second).add("Justifications", excused).status("single-block"), Some(Fail));
+    assert_eq!(House::plain().status("single-block"), None);
 }
 
 #[test]
@@ -112,4 +114,17 @@ fn only_a_small_top_storey_is_a_stair_head() {
     assert_near(headed(2.0).find("total-height", &[]).value("H_total"), 3.0);
     assert_eq!(headed(5.0).status("setback"), Some(Fail));
     assert!(stepped(2.0).change("S1|3", "S1|3|no|yes").read().diagnostics.has_errors());
+}
+
+#[test]
+fn the_height_runs_from_the_lowest_ground_beside_a_basement() {
+    // 22 m stand above the ground floor.
+    let house = |depth: f64| {
+        let house = House::storeys(7).change("S1|3", "S1|3|yes").change("S7|3", "S7|7");
+        house
+            .add("Project", "Exposed basement height|1")
+            .add("Earth pressure", &format!("Wall|Ground depth;X1|{depth}"))
+    };
+    assert_limit("total-height", [2.0, 2.1], house);
+    assert_near(house(9.0).run().find("total-height", &[]).value("H_total"), 25.0);
 }

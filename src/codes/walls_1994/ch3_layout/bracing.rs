@@ -12,8 +12,8 @@ pub static RULE: Rule = Rule {
     chapter: Chapter::Wall(3),
     title: label("Bracing walls", "الجدران الداعمة"),
     explanation: label(
-        "A bracing wall carries only its own storey's weight. It is 15 cm thick (20 in block) and a fifth as long as it is high, and beside the braced wall it keeps a fifth of any opening's height. A bearing wall that falls short of this is not counted as a brace; table 3-1 is applied with the slenderness.",
-        "لا يحمل الجدار الداعم إلا وزنه في طابقه. لا تقل سماكته عن 15 cm (و 20 للبلوك) ولا طوله عن خُمس ارتفاعه الحر، ويبقى منه بجوار الجدار المدعوم خُمس ارتفاع الفتحة. الجدار الحامل الذي لا يحقق ذلك لا يُعد داعماً، ويُطبق الجدول 3-1 مع النحافة.",
+        "A bracing wall carries only its own storey's weight. It is 15 cm thick (20 in block or rubble) and a fifth as long as it is high, and beside the braced wall it keeps a fifth of any opening's height. A bearing wall that falls short of this is not counted as a brace; table 3-1 is applied with the slenderness.",
+        "لا يحمل الجدار الداعم إلا وزنه في طابقه. لا تقل سماكته عن 15 cm (و 20 للبلوك والغشيم) ولا طوله عن خُمس ارتفاعه الحر، ويبقى منه بجوار الجدار المدعوم خُمس ارتفاع الفتحة. الجدار الحامل الذي لا يحقق ذلك لا يُعد داعماً، ويُطبق الجدول 3-1 مع النحافة.",
     ),
     method: Method::Checked {
         run, idle: label("Every wall is a bearing wall.", "جميع الجدران حاملة.")
@@ -36,8 +36,12 @@ fn run(job: &Job, findings: &mut Findings) {
 
 fn work(calc: &mut Calc, job: &Job, wall: &WallStorey) {
     let thickness = calc.input(&THICKNESS, wall.row.thickness);
-    // 2-4-1-a allows no thinner block.
-    let least = if job.material(wall).kind == MaterialKind::ConcreteBlock { 20.0 } else { 15.0 };
+    // 2-3-2-b and 2-4-1-a allow no thinner stone or block, and 3-2-1-a no thinner dry wall.
+    let least = match job.material(wall).kind {
+        MaterialKind::DryRubble => 50.0,
+        MaterialKind::ConcreteBlock | MaterialKind::Rubble => 20.0,
+        _ => 15.0,
+    };
     calc.at_least(thickness, constant(least, CM));
     calc.at_least(WALL_LENGTH.of(wall.axis.length), CLEAR.of(wall.clear_height) / 5.0);
 

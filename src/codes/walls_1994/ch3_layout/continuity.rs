@@ -1,6 +1,7 @@
 //! 3-1-2-a and b: a bearing wall runs down to its footing.
 
 use super::bearing_walls;
+use super::leaves::carrying_thickness;
 use crate::analysis::{Footing, Seat, TOLERANCE, WallStorey};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::NO_BUILDING;
@@ -31,6 +32,8 @@ static FLUSH_FACES: Reading = Reading::assumed(
 symbols! {
     BELOW: Length = SIZE, "t_below", "t_below", "thickness of the wall below", "سماكة الجدار الأدنى";
     CARRIED: Length = DISTANCE, "L_below", "L_below", "length that has a wall or frame under it", "الطول المستند على جدار أو هيكل";
+    LEAVES: Length = SIZE, "t_leaves", "Σt", "thickness of the leaves that bear", "مجموع سماكات الشرائح الحاملة";
+    LEAVES_BELOW: Length = SIZE, "t_leaves_below", "Σt_below", "the same, of the wall below", "مجموعها في الجدار الأدنى";
     SHIFT: Length = SIZE, "offset", "e_0", "distance between the two centre lines", "البعد بين محوري الجدارين";
 }
 
@@ -64,6 +67,11 @@ fn on_walls(job: &Job, findings: &mut Findings, wall: &WallStorey, seats: &[Seat
             } else {
                 calc.at_least(lower, thickness);
             }
+        }
+        let carrying = |wall: &WallStorey| carrying_thickness(job.project, &wall.row);
+        let leaves_below = seats.iter().map(below).map(carrying).reduce(f64::min);
+        if let Some(lower) = leaves_below.filter(|_| carrying(wall) > wall.thickness) {
+            calc.at_least(LEAVES_BELOW.of(lower), LEAVES.of(carrying(wall)));
         }
         if wall.on_beams.iter().any(|seat| !seat.on_frame) && bare > 0.0 {
             calc.fail(label(

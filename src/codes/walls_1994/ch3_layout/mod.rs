@@ -50,12 +50,17 @@ pub fn placed_ties(job: &Job) -> Rc<Ties> {
     job.shared(|job| Ties::place(job.project, job.structure))
 }
 
+/// Whether a wall has a tie column at each junction and free end, and every 5 m.
+pub fn is_tied_throughout(job: &Job, wall: &WallStorey) -> bool {
+    ties::demand::Provision::of(job, wall, &[wall.reach()]).is_enough()
+}
+
 fn bearing_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
     job.structure.walls.iter().filter(|wall| wall.is_bearing())
 }
 
 /// The walls' IDs, each once.
-fn names<'a>(walls: impl IntoIterator<Item = &'a WallStorey>) -> Text {
+pub fn names<'a>(walls: impl IntoIterator<Item = &'a WallStorey>) -> Text {
     let mut ids: Vec<&str> = Vec::new();
     for wall in walls {
         if !ids.contains(&wall.row.id.as_str()) {

@@ -23,7 +23,10 @@ pub static RULE: Rule = Rule {
     ),
     method: Method::Checked {
         run,
-        idle: label("No floor spans between two bearing walls.", "لا يوجد سقف يمتد بين جدارين حاملين."),
+        idle: label(
+            "No floor spans between two bearing walls without columns between them.",
+            "لا يوجد سقف يمتد بين جدارين حاملين دون أعمدة بينهما.",
+        ),
     },
     display: Display::Table(&["s", "s_max"]),
     special_study: true,
@@ -32,8 +35,8 @@ pub static RULE: Rule = Rule {
 static SPANNED: Reading = Reading::assumed(
     Source::WallCode,
     "3-2-4",
-    "The spacing is measured from each bearing wall, across the floor that it carries, to the next one. A two-way floor is measured both ways unless it is over twice as long as it is wide.",
-    "يُقاس التباعد من كل جدار حامل عبر السقف الذي يحمله إلى الجدار الحامل التالي. ويُقاس في السقف العامل باتجاهين بالاتجاهين، ما لم يزد طوله على مثلي عرضه.",
+    "The spacing is measured from each bearing wall, across the slabs or beams that it carries, to the next one. A two-way floor is measured both ways unless it is over twice as long as it is wide. Columns lift the limit only where nothing spans past them from wall to wall.",
+    "يُقاس التباعد من كل جدار حامل عبر البلاطات أو الجوائز التي يحملها إلى الجدار الحامل التالي. ويُقاس في السقف العامل باتجاهين بالاتجاهين، ما لم يزد طوله على مثلي عرضه. ولا تُسقط الأعمدة الحد إذا امتدت بلاطة أو جائز من الجدار إلى الجدار دون استناد عليها.",
 );
 
 /// In metres: with no tie columns, with them, and in dry rubble.

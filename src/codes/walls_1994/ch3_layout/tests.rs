@@ -99,11 +99,32 @@ fn spacing_is_measured_the_way_that_the_floor_spans() {
     assert_near(spacing(House::bare(1).add("Walls", no_slabs)), 5.0);
 }
 
+/// 20 m by 9 m, with slabs that span 5 m along it on to three beams.
+fn hall() -> House {
+    let slabs = [0, 5, 10, 15].map(|x| format!("P{x}|{x}|0|{}|9|x|14|residential", x + 5));
+    House::bare(1)
+        .add("Walls", "A|0|0|20|0|30|M;B|0|9|20|9|30|M;C|0|0|0|9|30|M;D|20|0|20|9|30|M")
+        .add("Slabs", &slabs.join(";"))
+        .add("Beams", "ID|X1|Y1|X2|Y2|Width|Depth;G1|5|0|5|9|30|70;G2|10|0|10|9|30|70;G3|15|0|15|9|30|70")
+}
+
+#[test]
+fn beams_span_between_walls_unless_columns_carry_every_one() {
+    let spacing =
+        |columns: &str| hall().add("Columns", &format!("ID|X|Y|Width|Depth;{columns}")).status("wall-spacing");
+    assert_near(hall().run().find("wall-spacing", &[]).value("s"), 9.0);
+    assert_eq!(spacing("P|5|4.5|30|30;Q|10|4.5|30|30"), Some(Fail));
+    assert_eq!(spacing("P|5|4.5|30|30;Q|10|4.5|30|30;R|15|4.5|30|30"), None);
+    let idle_column = House::grid(1, &[0.0, 9.0], &[0.0, 9.0]).add("Columns", "ID|X|Y|Width|Depth;P|4|4|30|30");
+    assert_eq!(idle_column.status("wall-spacing"), Some(Fail));
+}
+
 #[test]
 fn a_bracing_wall_is_thick_and_long_enough() {
     let braced = |cells: &str| House::bare(1).add("Walls", &format!("A|0|0|6|0|30|M;B|3|0|3|{cells}|M|||bracing"));
     assert_limit("bracing-wall", ["3|15", "3|14"], braced);
     assert_limit("bracing-wall", ["3|20", "3|19"], |cells| braced(cells).of("concrete block|100|50"));
+    assert_limit("bracing-wall", ["3|50", "3|49"], |cells| braced(cells).of("dry rubble|250||24"));
     // A fifth of 3 m, from the face of A.
     assert_limit("bracing-wall", ["0.75|15", "0.74|15"], braced);
     assert_limit("bracing-wall", [0.55, 0.54], |at| braced("3|15").add("Openings", &format!("B|{at}|1|2|0")));

@@ -139,7 +139,10 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, point: &Concentrated, se
         }
     }
 
-    let strip = wall.strips().into_iter().find(|strip| strip.stretch.contains(point.at))?;
+    let strip = wall
+        .strips()
+        .into_iter()
+        .find(|strip| strip.stretch.widened(TOLERANCE).contains(wall.axis.whole().clamp(point.at)))?;
     let room = ROOM.of(room(wall, &strip, point));
     let length = loaded_length(calc, along, room, pad(job, wall, point));
     let load = calc.carry(LOAD.of(load_on(job, wall, point, length.value(), across.value())));

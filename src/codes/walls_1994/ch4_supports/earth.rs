@@ -3,6 +3,7 @@
 use crate::analysis::{TOLERANCE, WallStorey};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::symbols::HEIGHT;
+use crate::model::MaterialKind;
 use crate::model::supports::Backfill;
 
 pub static RULE: Rule = Rule {
@@ -104,6 +105,12 @@ fn work(job: &Job, wall: &WallStorey) -> Option<(Calc, Option<EarthForces>)> {
     let ground = project.level(basements) - backfill.ground_depth.or(0.0) - project.level(wall.storey);
     if ground <= TOLERANCE {
         return None;
+    }
+    if job.material(wall).kind == MaterialKind::DryRubble {
+        calc.fail(label(
+            "The code gives dry rubble no stress, so it cannot be shown to hold earth back.",
+            "لا يعطي الكود إجهاداً للغشيم دون مونة، فلا يمكن إثبات تحمله لدفع التربة.",
+        ));
     }
     if !is_propped(job, wall) {
         let what = text!("a ceiling that holds the top of wall {id}", "سقف يسند أعلى الجدار {id}", id = wall.row.id);

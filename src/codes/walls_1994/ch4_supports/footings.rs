@@ -2,6 +2,7 @@
 
 use crate::analysis::{Footing, WallStorey};
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch3_layout::leaves::overall_thickness;
 use crate::codes::walls_1994::symbols::THICKNESS;
 use crate::model::supports::{FootingKind, StripFooting};
 use crate::text::Text;
@@ -108,19 +109,20 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
     let heaviest = job.loads(wall).heaviest_metre(wall);
     let load = calc.step(&LOAD, DEAD.of(heaviest.dead) + LIVE.of(heaviest.variable()));
     let t = calc.input(&THICKNESS, wall.row.thickness);
+    let overall = overall_thickness(calc, job.project, &wall.row);
     let own = own_pressure(calc, footing);
     let allowed = calc.required(&SOIL_ALLOW, job.project.soil_pressure);
     if let Some(allowed) = allowed.filter(|&allowed| calc.compare(Role::Guard, allowed, Above, own)) {
-        calc.step(&NEEDED, greatest(load / (allowed - own), t + constant(WIDER_THAN_WALL, CM)));
+        calc.step(&NEEDED, greatest(load / (allowed - own), overall + constant(WIDER_THAN_WALL, CM)));
     }
     let footing = footing?;
     let (width, depth) = (calc.required(&WIDTH, footing.width), calc.required(&DEPTH, footing.thickness));
     let width = width?;
-    calc.at_least(width, t + constant(WIDER_THAN_WALL, CM));
+    calc.at_least(width, overall + constant(WIDER_THAN_WALL, CM));
     let offset = footing.offset.given().filter(|offset| offset.value > 0.0).map(|offset| calc.input(&OFFSET, offset));
     let pressure = match offset {
         Some(e) => {
-            calc.at_most(e, least(width / 6.0, (width - t) / 2.0));
+            calc.at_most(e, least(width / 6.0, (width - overall) / 2.0));
             calc.step(&SOIL, load / width * (1.0 + 6.0 * e / width) + own)
         }
         None => calc.step(&SOIL, load / width + own),
@@ -137,7 +139,7 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
     let layer = calc.step(&STEP_DEPTH, depth / steps);
     calc.at_most(layer, constant(THICKEST_STEP, CM));
     let top = calc.required(&TOP_WIDTH, footing.top_width)?;
-    calc.at_least(top, t);
+    calc.at_least(top, overall);
     calc.at_least(layer, greatest(2.0 * beyond_wall(top), constant(THINNEST, CM)));
     let back = calc.step(&STEP_BACK, (width - top) / (steps - 1.0));
     calc.at_least(back, constant(STEP_BACKS[0], CM));

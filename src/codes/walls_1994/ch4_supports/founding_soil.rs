@@ -1,10 +1,13 @@
 //! 4-9: the ground under the footings, and the ties that settling soil calls for.
 
 use super::footings::{NO_FOOTINGS, grounded};
+use crate::analysis::ties::{ring_beam, takes_ties};
+use crate::analysis::{Footing, WallStorey};
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch3_layout::{is_tied_throughout, names};
 use crate::model::layout::{Cage, RingBeam, RingLevel};
 use crate::model::supports::Ground;
-use crate::text::Text;
+use crate::workbook::sheets::layout::{ring_beams, tie_columns};
 
 pub static RULE: Rule = Rule {
     name: "founding-soil",
@@ -63,47 +66,48 @@ fn is_on(ring: &RingBeam, wall: &str) -> bool {
     ring.wall.as_deref().is_none_or(|own| own == wall)
 }
 
+/// The ties stand where 3-4 would put them in a taller building.
 fn ties_are_there(calc: &mut Calc, job: &Job) {
-    let layout = &job.project.layout;
-    let has_ring = |wall: &crate::analysis::WallStorey, level: RingLevel| {
-        layout.ring_beams.iter().any(|ring| {
-            is_on(ring, &wall.row.id)
-                && ring.storeys.contains(&wall.storey)
-                && ring.level.is_none_or(|own| own == level)
-        })
+    let (project, layout) = (job.project, &job.project.layout);
+    let without = |has: &dyn Fn(&WallStorey) -> bool| -> Vec<&WallStorey> {
+        job.structure.walls.iter().filter(|wall| takes_ties(project, wall) && !has(wall)).collect()
     };
-    let bearing = || job.structure.walls.iter().filter(|wall| wall.is_bearing());
-    let has_columns = |wall: &&crate::analysis::WallStorey| {
-        let mut rows = layout.tie_columns.iter().filter(|row| row.storeys.contains(&wall.storey));
-        rows.any(|row| row.wall.as_ref().is_none_or(|own| *own == wall.row.id))
-    };
-    let lacking: [(_, Vec<_>); 3] = [
+    let has_ring = |wall: &WallStorey, level: RingLevel| ring_beam(project, wall, level).is_some();
+    let rings = (layout.ring_beams.is_empty(), ring_beams::SHEET.cell());
+    let needs = [
         (
-            label("ring beam on the footing", "رابط أفقي على ظهر الأساس"),
-            grounded(job).filter(|wall| !has_ring(wall, RingLevel::Footing)).collect(),
+            label("ring beams on the footings", "الروابط الأفقية على ظهر الأساس"),
+            rings,
+            without(&|wall| !matches!(wall.footing, Footing::Ground) || has_ring(wall, RingLevel::Footing)),
         ),
         (
-            label("ring beam under the slab", "رابط أفقي عند السقف"),
-            bearing().filter(|wall| !has_ring(wall, RingLevel::Slab)).collect(),
+            label("ring beams under the slabs", "الروابط الأفقية عند السقف"),
+            rings,
+            without(&|wall| has_ring(wall, RingLevel::Slab)),
         ),
-        (label("tie column", "رابط شاقولي"), bearing().filter(|wall| !has_columns(wall)).collect()),
+        (
+            label("tie columns at the junctions and every 5 m", "الروابط الشاقولية عند التقاطعات وكل 5 m"),
+            (layout.tie_columns.is_empty(), tie_columns::SHEET.cell()),
+            without(&|wall| is_tied_throughout(job, wall)),
+        ),
     ];
-    if lacking.iter().all(|(_, walls)| walls.is_empty()) {
+    if needs.iter().all(|(.., walls)| walls.is_empty()) {
         calc.pass(label(
             "The soil may settle, and the walls are tied both ways.",
             "التربة معرضة للهبوط، والجدران مربوطة أفقياً وشاقولياً.",
         ));
     }
-    for (tie, walls) in lacking.into_iter().filter(|(_, walls)| !walls.is_empty()) {
-        let mut ids: Vec<&str> = walls.iter().map(|wall| wall.row.id.as_str()).collect();
-        ids.sort_unstable();
-        ids.dedup();
-        calc.fail(text!(
-            "The soil may settle, and these walls have no {tie}: {ids}.",
-            "التربة معرضة للهبوط، ولا يوجد {tie} للجدران: {ids}.",
-            tie,
-            ids = Text::list(ids)
-        ));
+    for (ties, (is_blank, sheet), walls) in needs.into_iter().filter(|(.., walls)| !walls.is_empty()) {
+        if is_blank {
+            calc.lacks(sheet, ties);
+        } else {
+            calc.fail(text!(
+                "The soil may settle, and these walls lack {ties}: {walls}.",
+                "التربة معرضة للهبوط، وتنقص {ties} في الجدران: {walls}.",
+                ties,
+                walls = names(walls)
+            ));
+        }
     }
 }
 

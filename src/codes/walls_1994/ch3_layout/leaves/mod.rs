@@ -4,7 +4,9 @@ mod stresses;
 #[cfg(test)]
 mod tests;
 
-pub use stresses::{bearing_thickness, by_leaf, extra_weight, has_cavity, thickness};
+pub use stresses::{
+    bearing_thickness, by_leaf, carrying_thickness, extra_weight, has_cavity, overall_thickness, thickness,
+};
 
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch5_stresses::basic_stress::has_stresses;
@@ -45,7 +47,7 @@ static TIED_COURSES: Reading = Reading::of(
 symbols! {
     OUTER: Length = SIZE, "t_outer", "t_o", "thickness of the outer leaf", "سماكة الشريحة الخارجية";
     FACING: Length = SIZE, "t_facing", "t_f", "thickness of the inner facing", "سماكة الإكساء الداخلي";
-    CAVITY: Length = SIZE, "cavity", "c", "width of the cavity", "عرض الفراغ";
+    CAVITY: Length = SIZE, "cavity", "t_c", "width of the cavity", "عرض الفراغ";
     RESTING: Length = SIZE, "f_outer", "f_o", "bearing of the slab on the outer leaf", "استناد السقف على الشريحة الخارجية";
     TIE_SPACING: Length = SIZE, "s_ties", "s", "spacing of the ties along a course", "تباعد روابط الشريحتين في المدماك";
     TIE_COURSES: Number = NUMBER, "courses", "n", "courses from one row of ties to the next", "عدد المداميك بين صفي روابط";
@@ -148,7 +150,7 @@ impl<'a> Leafed<'a> {
     fn bears(self, calc: &mut Calc) -> bool {
         let Some(bearing) = self.leaves.bearing else { return false };
         let (bearing, outer) = (calc.input(&RESTING, bearing), calc.input(&OUTER, self.leaves.thickness));
-        let is_seated = if self.is_stone_cavity() {
+        let is_seated = if self.is_stone_cavity() && self.inner.is_stone() {
             calc.branch(bearing, AtLeast, constant(10.0, CM))
         } else {
             calc.branch(bearing, if self.is_faced() { Above } else { AtLeast }, 2.0 * outer / 3.0)

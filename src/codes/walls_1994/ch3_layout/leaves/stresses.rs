@@ -1,6 +1,6 @@
 //! What an outer leaf does to a wall's weight, slenderness and sections.
 
-use super::{FACING, Leafed, OUTER, RESTING};
+use super::{CAVITY, FACING, Leafed, OUTER, RESTING};
 use crate::analysis::WallStorey;
 use crate::analysis::load::Load;
 use crate::codes::loads_2006::floors::wall_weight::{WEIGHT, unit_weight};
@@ -28,6 +28,7 @@ static SHARED: Reading = Reading::assumed(
 symbols! {
     OUTER_GAMMA: UnitWeight = UNIT_WEIGHT, "gamma_outer", "γ_o", "unit weight of the outer leaf", "الوزن الحجمي للشريحة الخارجية";
     WHOLE: Length = SIZE, "t_whole", "t_w", "thickness of the bonded leaves", "سماكة الشرائح الملتصقة معاً";
+    OVERALL: Length = SIZE, "t_overall", "t_all", "thickness from face to face", "السماكة الكلية بين الوجهين";
     LEFT: Length = SIZE, "t_whole_net", "t_w,n", "what a chase leaves of the bonded leaves", "ما يبقيه الثلم من الشرائح الملتصقة";
     SHARE_OF_LOAD: Number = NUMBER, "leaf_share", "α", "the leaf's share", "حصة الشريحة";
     ADDED: Length = SIZE, "e_added", "Δe", "the slab's eccentricity here, less that on the inner leaf", "زيادة لامركزية البلاطة عمّا هي في الشريحة الداخلية";
@@ -62,6 +63,23 @@ pub fn bearing_thickness(project: &Project, wall: &Wall) -> f64 {
         Some(_) => thickness(&mut Calc::new(), project, wall).value(),
         None => wall.thickness.value,
     }
+}
+
+/// Of all the leaves that bear, whether bonded or not, without the cavity.
+pub fn carrying_thickness(project: &Project, wall: &Wall) -> f64 {
+    let others =
+        |Leafed { leaves, .. }| leaves.thickness.value + leaves.inner_facing.map_or(0.0, |facing| facing.value);
+    wall.thickness.value + bearing(project, wall).map_or(0.0, others)
+}
+
+/// With the cavity and every leaf, bearing or not: what a footing or a lintel must lie under.
+pub fn overall_thickness(calc: &mut Calc, project: &Project, wall: &Wall) -> Length {
+    let inner = calc.input(&THICKNESS, wall.thickness);
+    let Some(Leafed { leaves, .. }) = Leafed::of(project, wall) else { return inner };
+    let cavity = leaves.cavity.map(|cavity| calc.input(&CAVITY, cavity));
+    let outer = calc.input(&OUTER, leaves.thickness);
+    let facing = leaves.inner_facing.map(|facing| calc.input(&FACING, facing));
+    calc.step(&OVERALL, sum([Some(inner), cavity, Some(outer), facing].into_iter().flatten()))
 }
 
 /// Adds the other leaves to the weight of a wall's face. It never helps: every check but that of the

@@ -37,6 +37,7 @@ fn an_outer_leaf_bears_only_if_seated_and_tied() {
         ("20|B", "21||5|14|stainless steel|50|4|6", "21||5|14|stainless steel|50|4|5"),
         ("20|B", "21||5|14|headers|50|4", "21||5|14|through courses"),
         ("20|M", "15||5|10|through courses", "15||5|10|none"),
+        ("20|B", "21|M|5|14|headers|50|2", "21|M|5|13.9|headers|50|2"),
     ] {
         for (outer, status) in [(bearing, Pass), (cladding, Warn)] {
             let results = leafed(inner, outer).run();
@@ -110,4 +111,39 @@ fn a_leaf_that_cannot_be_built_is_refused() {
     for outer in ["|M|5", "15||5|16", "15|M|||||||15"] {
         assert!(leafed("20|B", outer).read().diagnostics.has_errors(), "{outer}");
     }
+}
+
+#[test]
+fn only_leaves_that_bear_add_to_the_area_of_walls_and_piers() {
+    let areas = |outer: &str| {
+        let results = leafed("20|C", outer).add("Openings", "X1|1|2|1|1").run();
+        (results.find("wall-area", &["S1"]).value("A_net"), results.find("pier-area", &["X1"]).value("A"))
+    };
+    let (clad, bearing) = (areas("15|M"), areas("15|M||15"));
+    assert_near(bearing.0 - clad.0, 0.15 * 2.0);
+    assert_near(clad.1, 1.15 * 0.2);
+    assert_near(bearing.1, 1.15 * 0.35);
+}
+
+#[test]
+fn a_leaf_that_bears_runs_down_too() {
+    let over = |lower: &str| {
+        let walls = format!("X1|0|0|4|0|20|C||S1|{lower}\nX1|0|0|4|0|20|C|S2|||15|M||15");
+        leafed("20|C", "").change("X1|0|0|4|0|20|C||||", &walls)
+    };
+    assert_limit("wall-continuity", ["|15|M||15", "|15|M"], over);
+}
+
+#[test]
+fn footings_and_lintels_lie_under_every_leaf() {
+    // 20 + 5 + 15 cm from face to face.
+    let cavity = || leafed("20|M", "15||5").add("Project", "Soil pressure|4");
+    assert_limit("strip-footing", [60, 59], |width| {
+        cavity().add("Strip footings", &format!("ID|Type|Width|Thickness;F|plain concrete|{width}|50"))
+    });
+    // (1.05 + 0.4 − 1)/2 = 22.5 cm.
+    assert_limit("lintel", [22.5, 22.0], |bearing| {
+        let lintels = format!("ID|Type|Depth|Bearing length;L|concrete|20|{bearing}");
+        cavity().add("Openings", "X1|1.5|1|1|1").add("Lintels", &lintels)
+    });
 }

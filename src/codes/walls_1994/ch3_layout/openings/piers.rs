@@ -1,9 +1,12 @@
 //! 3-5-2: the least length and area of a pier.
 
 use super::NO_OPENINGS;
+use crate::analysis::WallStorey;
 use crate::analysis::piers::{Pier, PierKind};
+use crate::analysis::ties::takes_ties;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
+use crate::codes::walls_1994::ch3_layout::leaves::carrying_thickness;
 use crate::codes::walls_1994::symbols::THICKNESS;
 use crate::text::Text;
 
@@ -32,7 +35,7 @@ pub static PIER_AREA: Rule = Rule {
         "A pier has at least 1600 cm² between openings, 2000 cm² at an end and 2400 cm² at a corner. Each wall shows its worst pier, and any other that fails.",
         "لا تقل مساحة اللمعة الداخلية عن 1600 cm² والطرفية عن 2000 cm² والركنية عن 2400 cm². تُعرض أسوأ لمعة في كل جدار وكل لمعة غير محققة.",
     ),
-    method: Method::Checked { run: |job, findings| each_wall(job, findings, area), idle: NO_OPENINGS },
+    method: Method::Checked { run: areas, idle: NO_OPENINGS },
     display: Display::Table(&["A", "A_min"]),
     special_study: true,
 };
@@ -44,6 +47,9 @@ static END_PIERS: Reading = Reading::of(
     "ينقص نسختنا الشكلان 3-21 و 3-22. تُقاس اللمعة حتى الوجه الخارجي، وتؤخذ مساحتها من جدارها وحده. وهي ركنية حيث ينتهي جداران عند بعضهما. ويُعد الجدار الذي تنتهي عنده معترضاً إذا حقق البند 3-3.",
 );
 
+/// 3-5-2-c, in cm².
+const INNER_AREA: f64 = 1600.0;
+
 symbols! {
     PIER: Length = SIZE, "l", "l", "length of the pier", "طول اللمعة";
     OPENING: Length = SIZE, "h", "h", "height of the taller opening beside it", "ارتفاع أعلى الفتحتين المجاورتين";
@@ -53,9 +59,10 @@ symbols! {
 }
 
 fn each_wall(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Pier)) {
+    let thickness = |wall: &WallStorey| carrying_thickness(job.project, &wall.row);
     for wall in bearing_walls(job) {
         let mut each = Findings::new(findings.rule);
-        for (pier, number) in job.structure.piers(job.project, wall).iter().zip(1..) {
+        for (pier, number) in job.structure.piers(job.project, wall, thickness).iter().zip(1..) {
             let cell = job.project.openings[pier.opening.opening].position.cell;
             each.check(wall.subject().part(Part::numbered(label("pier", "اللمعة"), number)).cell(cell), |calc| {
                 calc.relies_on(&END_PIERS);
@@ -64,6 +71,25 @@ fn each_wall(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Pier)) {
             });
         }
         findings.keep_telling(each);
+    }
+}
+
+fn areas(job: &Job, findings: &mut Findings) {
+    each_wall(job, findings, area);
+    // Piers that are typed as walls of their own, with gaps for the openings, would otherwise escape.
+    for wall in bearing_walls(job).filter(|wall| takes_ties(job.project, wall)) {
+        let line = job.structure.line_of(wall, WallStorey::is_bearing);
+        let (length, thickness) = (line.outer().length(), carrying_thickness(job.project, &wall.row));
+        if line.holes().is_empty() && !crate::calc::at_least(length * thickness, INNER_AREA * CM2.scale) {
+            findings.check(wall.subject(), |calc| {
+                let area = calc.step(&SECTION, PIER.of(length) * THICKNESS.of(thickness));
+                calc.compare(Role::Advice, area, AtLeast, constant(INNER_AREA, CM2));
+                calc.warn(label(
+                    "The whole wall is smaller than the least pier.",
+                    "مقطع الجدار بكامله أصغر من الحد الأدنى للمعة.",
+                ));
+            });
+        }
     }
 }
 
@@ -100,7 +126,7 @@ fn length(calc: &mut Calc, pier: &Pier) {
 
 fn area(calc: &mut Calc, pier: &Pier) {
     let least = match pier.kind {
-        PierKind::Inner => 1600.0,
+        PierKind::Inner => INNER_AREA,
         PierKind::End => 2000.0,
         PierKind::Corner => 2400.0,
     };

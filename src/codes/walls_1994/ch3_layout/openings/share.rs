@@ -6,6 +6,7 @@ use crate::analysis::geometry::tidy;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::{FLOOR_AREA, NO_BUILDING, footprints, storey_subject};
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
+use crate::codes::walls_1994::ch3_layout::leaves::carrying_thickness;
 use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::codes::walls_1994::symbols::WALL_LENGTH;
 use crate::model::Point;
@@ -45,6 +46,7 @@ symbols! {
     OPEN: Length = DISTANCE, "b_sum", "Σb", "widths of the openings, added up", "مجموع عروض الفتحات";
     ADDED_UP: Area = PLAN_AREA, "A_walls", "ΣA", "bearing walls less openings, each to its outer faces", "مجموع مساحات الجدران الحاملة دون الفتحات";
     SHARED: Area = PLAN_AREA, "A_junctions", "A_j", "area counted twice at junctions", "المساحة المكررة عند التقاطعات";
+    LEAVES: Area = PLAN_AREA, "A_leaves", "A_o", "other leaves that bear", "مساحة الشرائح الحاملة الأخرى";
     NET: Area = PLAN_AREA, "A_net", "A_net", "net area of the bearing walls", "المساحة الصافية للجدران الحاملة";
     COLUMNS: Area = PLAN_AREA, "A_columns", "A_c", "area of the free-standing reinforced columns", "مساحة الأعمدة المسلحة المستقلة";
     COVERED: Number = SHARE, "share", "ρ", "share of the storey's area", "النسبة من مساحة الطابق";
@@ -67,13 +69,23 @@ fn wall_area(job: &Job, findings: &mut Findings) {
     for (storey, plan) in footprints(job).with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
         findings.check(storey_subject(job, storey), |calc| {
             let twice = tidy(plan.walls_added_up - plan.net_wall_area).max(0.0);
-            let net = calc.step(&NET, ADDED_UP.of(plan.walls_added_up) - SHARED.of(twice));
+            let inner = ADDED_UP.of(plan.walls_added_up) - SHARED.of(twice);
+            let leaves = Some(other_leaves(job, storey)).filter(|&area| area > 0.0);
+            let net = calc.step(&NET, sum([inner].into_iter().chain(leaves.map(|area| LEAVES.of(area).expr()))));
             let columns = Some(free_columns(job, storey)).filter(|&area| area > 0.0);
             let counted = columns.map_or(net.expr(), |area| net + 6.0 * COLUMNS.of(area));
             let share = calc.step(&COVERED, counted / FLOOR_AREA.of(plan.area));
             calc.at_least(share, constant(7.0, PERCENT));
         });
     }
+}
+
+fn other_leaves(job: &Job, storey: usize) -> f64 {
+    let area = |wall: &WallStorey| {
+        let open: f64 = wall.openings.iter().map(|hole| hole.stretch.length()).sum();
+        (carrying_thickness(job.project, &wall.row) - wall.thickness) * (wall.axis.length - open)
+    };
+    job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing()).map(area).sum()
 }
 
 /// A column inside a bearing wall only stiffens it, and gets no credit.

@@ -1,5 +1,5 @@
 use crate::codes::walls_1994::ch3_layout::fixture::{House, assert_limit};
-use crate::findings::Status::{Fail, Pass};
+use crate::findings::Status::{Fail, Pass, Warn};
 use crate::testing::assert_near;
 
 fn with(openings: &str) -> House {
@@ -54,14 +54,13 @@ fn the_net_area_counts_each_junction_once() {
 }
 
 #[test]
-fn a_free_column_counts_six_times_and_lifts_the_spacing() {
+fn a_free_column_counts_six_times() {
     let hall = |x: f64| {
         let column = format!("ID|X|Y|Width|Depth;C|{x}|9|50|50");
         House::grid(1, &[0.0, 17.0], &[0.0, 17.0]).add("Columns", &column).run()
     };
     assert_near(hall(9.0).find("wall-area", &[]).value("share"), (20.4 + 1.5) / 299.29);
-    assert_eq!(hall(9.0).status("wall-spacing"), None);
-    assert_eq!((hall(0.0).status("wall-area"), hall(0.0).status("wall-spacing")), (Some(Fail), Some(Fail)));
+    assert_eq!(hall(0.0).status("wall-area"), Some(Fail));
 }
 
 #[test]
@@ -101,4 +100,10 @@ fn each_kind_of_pier_has_its_least_area() {
 fn every_failing_pier_is_shown() {
     let results = alone(30.0, "A|0.5|1|2|0;A|2|1|2|0").run();
     assert_eq!(results.of_rule("pier-length").iter().map(|finding| finding.status).collect::<Vec<_>>(), [Fail, Fail]);
+}
+
+#[test]
+fn a_wall_smaller_than_a_pier_is_pointed_out() {
+    let stub = |length: f64| House::bare(1).add("Walls", &format!("A|0|0|{length}|0|20|M")).status("pier-area");
+    assert_eq!([stub(0.8), stub(0.79)], [None, Some(Warn)]);
 }

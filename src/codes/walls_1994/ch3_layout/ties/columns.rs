@@ -113,7 +113,7 @@ fn judge_each(calc: &mut Calc, job: &Job, placed: &[PlacedTie]) {
     if let Some(places) = places(&|tie| wall(tie).is_open_at(wall(tie).axis.along(tie.at))) {
         calc.fail(text!("A tie column stands in an opening: {places}.", "رابط شاقولي يقع في فتحة: {places}.", places));
     }
-    match places(&|tie| !ties.runs_down(job.structure, tie)) {
+    match places(&|tie| !ties.runs_down(job.project, job.structure, tie)) {
         Some(places) => calc.fail(text!(
             "A tie column has none under it in the storey below: {places}.",
             "رابط شاقولي لا يستمر في الطابق الأدنى: {places}.",

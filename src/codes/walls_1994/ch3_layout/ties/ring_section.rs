@@ -2,7 +2,7 @@
 
 use super::{CAGE_HEADINGS, DEPTH, WIDTH, cage_items, least_cage, walls_item};
 use crate::analysis::WallStorey;
-use crate::analysis::ties::ring_beam;
+use crate::analysis::ties::{ring_beam, takes_ties};
 use crate::analysis::wall_line::outside;
 use crate::calc::pi;
 use crate::codes::prelude::*;
@@ -42,7 +42,8 @@ type Use<'a> = (&'a WallStorey, RingLevel);
 fn run(job: &Job, findings: &mut Findings) {
     let (project, rows) = (job.project, &job.project.layout.ring_beams);
     for row in rows {
-        let each = job.structure.walls.iter().flat_map(|wall| RingLevel::ALL.iter().map(move |&level| (wall, level)));
+        let walls = job.structure.walls.iter().filter(|wall| row.wall.is_some() || takes_ties(project, wall));
+        let each = walls.flat_map(|wall| RingLevel::ALL.iter().map(move |&level| (wall, level)));
         let serves = |&(wall, level): &Use| ring_beam(project, wall, level).is_some_and(|own| own.cell == row.cell);
         let uses: Vec<Use> = each.filter(serves).collect();
         findings.check(Subject::element(&row.id, row.cell), |calc| {

@@ -173,3 +173,14 @@ fn each_kind_of_floor_is_tied_in() {
     assert_eq!(floor("precast planks|yes").status("floor-connection"), Some(NeedsInput));
     assert_eq!(House::plain().status("floor-connection"), Some(Info));
 }
+
+#[test]
+fn they_may_start_from_a_reinforced_wall() {
+    let over = |lower: &str| {
+        let walls = format!("A|0|0|4|0|20|{lower}||S1;A|0|0|4|0|30|M|S2");
+        let house = House::bare(4).add("Materials", "R|reinforced concrete|200").add("Walls", &walls);
+        tied(house, &[("||S2|", LEAST_TIE)])
+    };
+    assert_limit("tie-columns", ["R", "M"], over);
+    assert_eq!(ringed(over("R"), &[("||", LEAST_RING)]).status("ring-beam-section"), Some(Pass));
+}

@@ -9,8 +9,8 @@ mod schedule;
 use crate::analysis::{Hole, WallStorey};
 use crate::calc::at_most;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch5_stresses::basic_stress::grade;
-use crate::codes::walls_1994::ch5_stresses::basic_stress::has_stresses;
+use crate::codes::walls_1994::ch3_layout::leaves::overall_thickness;
+use crate::codes::walls_1994::ch5_stresses::basic_stress::{grade, has_stresses};
 use crate::codes::walls_1994::ch5_stresses::buckling::allowable_compression;
 use crate::codes::walls_1994::ch5_stresses::slenderness;
 use crate::codes::walls_1994::symbols::{HEIGHT, THICKNESS};
@@ -137,6 +137,12 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Li
             "يشترط البند 4-7-2 أن يكون العتب بعرض الجدار.",
         ));
     }
+    if job.project.layout.leaves.contains_key(&wall.row.cell) {
+        calc.note(label(
+            "The lintel runs under every leaf. Only its width over the inner one is counted.",
+            "يمتد العتب تحت جميع الشرائح، ولا يدخل في الحساب إلا عرضه عند الشريحة الداخلية.",
+        ));
+    }
     match lintel.kind.value {
         LintelKind::Concrete => {
             calc.at_least(depth, forces.span / 10.0);
@@ -159,7 +165,8 @@ fn ends(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lin
     let bearing = calc.required(&BEARING, lintel.bearing)?;
     let t = THICKNESS.of(wall.thickness);
     let length = calc.step(&TOTAL_LENGTH, forces.clear + 2.0 * bearing);
-    calc.at_least(length - forces.span, greatest(t, 0.1 * forces.span));
+    let overall = overall_thickness(calc, job.project, &wall.row);
+    calc.at_least(length - forces.span, greatest(overall, 0.1 * forces.span));
     let [before, after] = loading::piers(wall, hole);
     let shorter =
         (before.length() + beyond(job, wall, 0, before.from)).min(after.length() + beyond(job, wall, 1, after.to));

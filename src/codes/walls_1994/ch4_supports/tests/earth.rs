@@ -82,3 +82,9 @@ fn a_basement_cannot_pass_without_its_ground() {
     assert_eq!(run(&plain("B | 3 \n G | 3", "")).status("earth-pressure"), None);
     assert_eq!(run(&plain(BASEMENT, "| 18 | 0.5 | 0 | 3")).status("earth-pressure"), None);
 }
+
+#[test]
+fn dry_rubble_holds_no_earth() {
+    let dry = plain("B | 3 | yes", "| 18 | 0.5 | 0").replace("concrete block | 100 | 50", "dry rubble | 250 |");
+    assert_eq!(run(&dry).status("earth-pressure"), Some(Status::Fail));
+}

@@ -92,7 +92,7 @@ fn the_ground_must_be_natural() {
     assert_eq!(status("firm soil", ONE_STOREY), Some(Status::Pass));
     assert_eq!(status("rock", "G | 3 \n F | 3"), Some(Status::Warn));
     assert_eq!(status("rock", "G | 3 \n F | 3 \n F2 | 3"), Some(Status::Pass));
-    assert_eq!(status("settling soil", ONE_STOREY), Some(Status::Fail));
+    assert_eq!(status("settling soil", ONE_STOREY), Some(Status::NeedsInput));
 }
 
 #[test]
@@ -109,4 +109,16 @@ fn settling_soil_needs_ties_with_enough_steel() {
     assert_eq!([status(41, 2400, ""), status(42, 2400, "")], [Status::Pass, Status::Fail]);
     assert_eq!([status(52, 4000, ""), status(53, 4000, "")], [Status::Pass, Status::Fail]);
     assert_eq!(status(30, 4000, "slab"), Status::Fail);
+}
+
+#[test]
+fn on_settling_soil_one_tie_column_in_each_wall_is_not_enough() {
+    let cage = "Concrete strength | Steel yield | Bars | Bar diameter";
+    let rows = ["S", "N", "W", "E"].map(|wall| format!("T{wall} | {wall} | 2 | 30 | 30 | 200 | 4000 | 4 | 12"));
+    let ties = format!(
+        "[Tie columns] \n ID | Wall | Position | Width | Depth | {cage} \n {}
+         [Ring beams] \n ID | Depth | {cage} \n R | 30 | 200 | 4000 | 4 | 12",
+        rows.join("\n")
+    );
+    assert_eq!(on("settling soil", ONE_STOREY, &ties).status("founding-soil"), Some(Status::Fail));
 }

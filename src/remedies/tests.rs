@@ -97,7 +97,9 @@ fn a_pad_and_tie_columns_are_offered() {
     let beam =
         wall("W|||0|0|8|0|30|M\n[Point loads]\nWall|From storey|Position|Dead|Width|Bearing length\nW|F|4|120|20|25");
     assert!(changes(&remedies(&beam, "bearing")).iter().any(|change| change.starts_with("A concrete pad")));
-    let untied = sample("block-building").replace("[Tie columns]", "[Unused]");
+    let block = sample("block-building");
+    let (before, ties) = block.split_once("[Tie columns]").unwrap();
+    let untied = format!("{before}{}", &ties[ties.find("\n[").unwrap()..]);
     assert!(changes(&remedies(&untied, "tie-columns")).iter().any(|change| change.starts_with("A tie column")));
 }
 

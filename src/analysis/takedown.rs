@@ -5,7 +5,7 @@ use super::geometry::{Axis, Stretch};
 use super::load::{Load, Origin, Patch, Shape, load_within};
 use super::slab_supports::{Reaction, Share};
 use super::{Footing, Seat, Structure, WallStorey};
-use crate::model::{PointLoad, Project};
+use crate::model::{Field, PointLoad, Project};
 
 /// A point load spreads at 60° to the horizontal (4-7-3-d): this much to each side for each metre down.
 pub const SPREAD: f64 = 0.577_350_269_189_625_8;
@@ -18,6 +18,20 @@ pub struct Intensities {
     pub slabs: Vec<Vec<Load>>,
     /// Of the face of each of the structure's walls.
     pub walls: Vec<Load>,
+    pub sent: Vec<Sent>,
+}
+
+/// The whole load that a parapet or a piece of equipment puts on the top of one wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Sent {
+    /// Index into the structure's walls.
+    pub wall: usize,
+    pub load: Load,
+    /// None if it is spread along the whole wall.
+    pub position: Option<f64>,
+    pub width: Field<f64>,
+    pub bearing: Field<f64>,
+    pub eccentricity: Field<f64>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -48,6 +62,8 @@ pub struct Concentrated {
 pub enum PointSource {
     /// Index into the project's point loads.
     Given(usize),
+    /// Index into the intensities' sent loads.
+    Sent(usize),
     /// Index into the structure's beams.
     Beam(usize, Contact),
     /// Index into the structure's columns.
@@ -91,6 +107,7 @@ impl Takedown {
                 let loads = &mut takedown.walls[wall.index];
                 loads.floor.extend(slab_patches(wall, &reactions[wall.index], &slabs));
                 loads.add_given(project, wall);
+                loads.add_sent(&intensities.sent, wall);
                 loads.base = loads.at_base(wall);
                 match &wall.footing {
                     Footing::Ground => {}
@@ -185,6 +202,20 @@ impl WallLoads {
             if point.wall == wall.row.id && point.storeys.contains(&wall.storey) {
                 self.add_point(wall, concentrated(wall, point, index));
             }
+        }
+    }
+
+    fn add_sent(&mut self, sent: &[Sent], wall: &WallStorey) {
+        for (index, one) in sent.iter().enumerate().filter(|(_, one)| one.wall == wall.index) {
+            let (whole, load) = (wall.axis.whole(), one.load);
+            let Some(position) = one.position else {
+                let eccentricity = one.eccentricity.or(0.0);
+                self.floor.push(Patch { shape: Shape::spread(whole), load, eccentricity, origin: Origin::Line });
+                continue;
+            };
+            let (at, width) = (whole.clamp(position), one.width.or(NARROWEST_POINT));
+            let eccentricity = one.eccentricity.or(one_sided(wall.thickness, one.bearing.value));
+            self.add_point(wall, Concentrated { at, width, load, eccentricity, source: PointSource::Sent(index) });
         }
     }
 

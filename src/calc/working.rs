@@ -39,6 +39,16 @@ impl Calc {
         self.given(symbol.of(given.value), Origin::Input(given.cell))
     }
 
+    /// A typed value that is one of a series, counted from 1.
+    pub fn input_indexed<F: Integer, L: Integer>(
+        &mut self,
+        symbol: &'static Symbol<Quantity<F, L>>,
+        index: usize,
+        given: Given<f64>,
+    ) -> Quantity<F, L> {
+        self.given(symbol.of(given.value).indexed(index), Origin::Input(given.cell))
+    }
+
     /// A value from the workbook or, where its cell is blank, a default that is named as one.
     pub fn input_or<F: Integer, L: Integer>(
         &mut self,

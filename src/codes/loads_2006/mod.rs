@@ -2,6 +2,7 @@
 
 pub mod floors;
 pub mod other;
+mod table;
 pub mod wind;
 
 use crate::findings::Rule;

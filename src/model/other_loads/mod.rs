@@ -10,7 +10,7 @@ pub use actions::*;
 pub use weights::*;
 pub use wind::*;
 
-use super::{Cell, Field, Given, Slab, Storeys, choices};
+use super::{Cell, Field, Given, Project, Slab, Storeys, choices};
 
 #[derive(Clone, Debug, Default)]
 pub struct OtherLoads {
@@ -51,6 +51,16 @@ pub struct SlabDetail {
     pub partitions: Vec<Partition>,
 }
 
+impl SlabDetail {
+    pub fn has_blocks(&self) -> bool {
+        self.block.value.is_some() || self.block_height.value.is_some() || self.rib_spacing.value.is_some()
+    }
+
+    pub fn has_layers(&self, role: LayerRole) -> bool {
+        self.layers.iter().any(|layer| layer.role == role)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Layer {
     pub role: LayerRole,
@@ -78,6 +88,16 @@ pub struct Partition {
 pub struct Destination {
     pub storeys: Storeys,
     pub on: Carrier,
+}
+
+impl Destination {
+    /// Each slab that carries it, with its index and the storey.
+    pub fn slabs<'a>(&'a self, project: &'a Project) -> impl Iterator<Item = (usize, &'a Slab, usize)> {
+        let is_named = |(_, slab): &(usize, &Slab)| matches!(&self.on, Carrier::Slab(id) if *id == slab.id);
+        project.slabs.iter().enumerate().filter(is_named).flat_map(move |(index, slab)| {
+            slab.storeys.clone().filter(|storey| self.storeys.contains(storey)).map(move |storey| (index, slab, storey))
+        })
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -181,5 +201,11 @@ choices! {
         Floor = "parking floor", "طابق المرآب";
         Ramp = "ramp", "منحدر";
         LongRampEnd = "end of a long ramp", "نهاية منحدر طويل";
+    }
+}
+
+impl EquipmentKind {
+    pub fn is_crane(self) -> bool {
+        matches!(self, Self::HandCrane | Self::MediumCrane | Self::HeavyCrane)
     }
 }

@@ -43,6 +43,7 @@ pub struct WindBody {
     pub coefficient: Field<f64>,
     pub transverse: Field<f64>,
     pub dynamic: Field<f64>,
+    pub destination: Option<super::Destination>,
 }
 
 choices! {

@@ -1,20 +1,60 @@
-//! Combinations, imposed deformations and existing buildings.
+//! Combinations, the properties and deformations of concrete, and existing buildings.
+
+mod combinations;
+mod existing;
+mod joints;
+mod moduli;
+mod resistance;
+mod service;
+mod slow_strains;
+
+#[cfg(test)]
+mod tests;
 
 use crate::codes::prelude::*;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
+pub static RULES: &[&Rule] = &[
+    &joints::RULE,
+    &CONSTRUCTION,
+    &moduli::RULE,
+    &slow_strains::SHRINKAGE,
+    &slow_strains::CREEP,
+    &combinations::RULE,
+    &service::RULE,
+    &CRACKS,
+    &existing::LOAD_TEST,
+    &existing::ASSESSMENT,
+];
 
-static UNCHECKED: Rule = Rule {
-    name: "other-actions",
-    source: Source::Actions,
-    clause: "6-2, 6-3, 6-4",
-    chapter: Chapter::Appendix(Source::Actions),
-    title: label("Combinations and imposed deformations", "التراكيب والتشوهات المفروضة"),
+const SOURCE: Source = Source::Actions;
+const CHAPTER: Chapter = Chapter::Appendix(SOURCE);
+
+static CONSTRUCTION: Rule = Rule {
+    name: "construction-stages",
+    source: SOURCE,
+    clause: "6-1-8",
+    chapter: CHAPTER,
+    title: label("Loads during construction", "الأفعال في مراحل التنفيذ"),
     explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
+        "This book checks the finished building. See that each stage stands too, under props, stacked materials and wind on walls that no slab holds yet.",
+        "تتحقق هذه المذكرة من البناء المكتمل. يُدقَّق استقرار كل مرحلة تحت أحمال الدعامات والمواد المكدسة والرياح على الجدران قبل صب سقفها.",
     ),
-    method: Method::NotChecked,
+    method: Method::Engineer,
+    display: Display::Notes,
+    special_study: false,
+};
+
+static CRACKS: Rule = Rule {
+    name: "cracks-and-deflection",
+    source: SOURCE,
+    clause: "6-5-2",
+    chapter: CHAPTER,
+    title: label("Crack width and deflection of concrete", "سعة التشقق والسهم في الخرسانة"),
+    explanation: label(
+        "Where they matter, check them to the concrete code, whose limits the notes do not give. The modular ratio is 15 for stresses, 10 for cracking and Es/Ec for deflection.",
+        "يُتحقق منهما حيث يلزم وفق كود الخرسانة، إذ لا تعطي المذكرة حدودهما. النسبة المعيارية 15 للإجهادات و 10 للتشقق و Es/Ec للسهم.",
+    ),
+    method: Method::Engineer,
     display: Display::Notes,
     special_study: false,
 };

@@ -52,12 +52,12 @@ pub fn applies(project: &Project) -> bool {
         && loads.first().is_some_and(|first| loads.iter().all(|load| (load - first).abs() < 1e-9))
 }
 
-/// Light partitions are no part of what the table reduces.
+/// Partitions and stored goods are no part of what the table reduces.
 pub fn reduced(project: &Project, slab: &Slab, storey: usize, load: Load) -> Load {
-    if slab.usage.value != SlabUse::Residential {
+    if slab.usage.value != SlabUse::Residential || load.stored > 0.0 {
         return load;
     }
-    let relief = (load.live - slab.light_partitions.or(0.0)) * (1.0 - factor(project, storey));
+    let relief = live_load(&mut Calc::new(), project, slab).value() * (1.0 - factor(project, storey));
     Load { live: load.live - relief, relief, ..load }
 }
 

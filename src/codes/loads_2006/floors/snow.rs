@@ -1,4 +1,4 @@
-//! 4-2: snow on a flat roof, by table 4-1.
+//! 4-2: snow on a flat roof by table 4-1, and on a slope by table 4-2.
 
 use crate::codes::prelude::*;
 use crate::model::Project;
@@ -24,7 +24,15 @@ symbols! {
     ALTITUDE: Length = DISTANCE, "altitude", "h", "altitude", "الارتفاع عن سطح البحر";
     TABLED: Stress = AREA_LOAD, "Ps_table", "P_s,min", "snow load of table 4-1", "حمل الثلج في الجدول 4-1";
     pub SNOW: Stress = AREA_LOAD, "Ps", "P_s", "snow load", "حمل الثلج";
+    ON_SLOPE: Stress = AREA_LOAD, "Ps", "P_s,α", "snow load on the slope", "حمل الثلج على السطح المائل";
 }
+
+static STEEP: Reading = Reading::assumed(
+    Source::Annex1,
+    "table 4-2",
+    "The table stops at 45°, so a steeper roof keeps the factor 0.6.",
+    "ينتهي الجدول عند 45°، فيبقى المعامل 0.6 للسطح الأشد ميلاً.",
+);
 
 static LAST_BAND: Reading = Reading::of(
     Source::Annex1,
@@ -44,11 +52,16 @@ fn run(job: &Job, findings: &mut Findings) {
 }
 
 /// The snow load, for use in another working. It is 0 while input is missing.
-pub fn carried(calc: &mut Calc, project: &Project) -> Stress {
+pub fn carried(calc: &mut Calc, project: &Project, slope: Option<Number>) -> Stress {
     let mut own = Calc::new();
     let snow = work(&mut own, project).map_or(0.0, Stress::value);
     calc.depends_on(&own);
-    calc.carry(SNOW.of(snow))
+    let snow = calc.carry(SNOW.of(snow));
+    let Some(slope) = slope.filter(|&slope| calc.branch(slope, Above, constant(25.0, DEGREE))) else { return snow };
+    if calc.compare(Role::Guard, slope, Above, constant(45.0, DEGREE)) {
+        calc.relies_on(&STEEP);
+    }
+    calc.equation("table 4-2", &ON_SLOPE, (75.0 - least(slope.in_unit(DEGREE), 45.0)) / 50.0 * snow)
 }
 
 fn work(calc: &mut Calc, project: &Project) -> Option<Stress> {

@@ -4,7 +4,7 @@ use crate::analysis::load::Load;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::leaves;
 use crate::codes::walls_1994::symbols::THICKNESS;
-use crate::model::{Material, MaterialKind, Project, Wall};
+use crate::model::{Field, Given, Material, MaterialKind, Project, Wall};
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {
@@ -28,6 +28,7 @@ symbols! {
     pub GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "unit weight", "الوزن الحجمي";
     FACES: Number = NUMBER, "faces", "n", "plastered faces", "عدد الأوجه المطينة";
     PLASTER: Stress = AREA_LOAD, "plaster", "g_p", "plaster on one face", "وزن الطينة لوجه واحد";
+    pub BARE: Stress = AREA_LOAD, "w_bare", "g_0", "weight of its face, without plaster", "وزن المتر المربع دون طينة";
     pub WEIGHT: Stress = AREA_LOAD, "w", "g_w", "weight of the wall's face", "وزن المتر المربع من الجدار";
 }
 
@@ -63,11 +64,21 @@ fn run(job: &Job, findings: &mut Findings) {
 pub fn load(calc: &mut Calc, project: &Project, wall: &Wall) -> Load {
     let (gamma, doubt) = unit_weight(calc, &project.materials[wall.material.value]);
     let t = calc.input(&THICKNESS, wall.thickness);
-    let faces = calc.input_or(&FACES, wall.plastered_faces, 2.0);
-    let plaster = calc.cite(&PLASTER, PLASTER_WEIGHT, label("Annex 1, table 1-7", "الملحق 1، الجدول 1-7"));
-    let weight = calc.step(&WEIGHT, gamma * t + faces * plaster);
+    let plaster = plaster(calc, wall.plastered_faces);
+    let weight = calc.step(&WEIGHT, gamma * t + plaster);
     Load { dead: weight.value(), doubtful: doubt * t.value(), ..Load::default() }
         + leaves::extra_weight(calc, project, wall, weight)
+}
+
+/// The weight of a square metre of a partition or a parapet.
+pub fn with_plaster(calc: &mut Calc, bare: Given<f64>, faces: Field<f64>) -> Stress {
+    let (bare, plaster) = (calc.input(&BARE, bare), plaster(calc, faces));
+    calc.step(&WEIGHT, bare + plaster)
+}
+
+fn plaster(calc: &mut Calc, faces: Field<f64>) -> crate::calc::Expr<typenum::P1, typenum::N2> {
+    calc.input_or(&FACES, faces, 2.0)
+        * calc.cite(&PLASTER, PLASTER_WEIGHT, label("Annex 1, table 1-7", "الملحق 1، الجدول 1-7"))
 }
 
 /// The unit weight, and by how much it may be less.

@@ -1,20 +1,28 @@
 //! The loads that a plain house does not have.
 
+mod barriers;
+mod equipment;
+mod impact;
+mod seismic_joints;
+pub mod sent;
+mod temperature;
+mod wind;
+
+#[cfg(test)]
+pub mod tests;
+
 use crate::codes::prelude::*;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
+pub static RULES: &[&Rule] = &[
+    &barriers::RULE,
+    &equipment::RULE,
+    &sent::RULE,
+    &impact::RULE,
+    &temperature::RULE,
+    &wind::ROOFS,
+    &wind::BODIES,
+    &seismic_joints::RULE,
+];
 
-static UNCHECKED: Rule = Rule {
-    name: "other-loads",
-    source: Source::Annex1,
-    clause: "2-5, 3, 4-3",
-    chapter: Chapter::Appendix(Source::Annex1),
-    title: label("Barriers, machines and temperature", "الحواجز والآلات والحرارة"),
-    explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
-    ),
-    method: Method::NotChecked,
-    display: Display::Notes,
-    special_study: false,
-};
+const SOURCE: Source = Source::Annex1;
+const CHAPTER: Chapter = Chapter::Appendix(SOURCE);

@@ -203,7 +203,7 @@ fn dynamic_factor(calc: &mut Calc, wind: &Wind, height: Length, height_ratio: Nu
     calc.required(&SD, wind.dynamic)
 }
 
-fn friction(calc: &mut Calc, wind: &Wind) -> Number {
+pub fn friction(calc: &mut Calc, wind: &Wind) -> Number {
     if wind.cladding.value.is_none() {
         calc.relies_on(&SMOOTH);
     }

@@ -8,8 +8,9 @@ mod walls;
 #[cfg(test)]
 mod tests;
 
+pub use force::{SD, friction};
 pub use pressure::{Gust, Z, gust, station_speeds};
-pub use walls::NetCoefficients;
+pub use walls::{NetCoefficients, internal_coefficients};
 
 use self::facade::Facade;
 use crate::analysis::horizontal::{Direction, StoreyForce};
@@ -41,11 +42,13 @@ pub struct Blow {
 impl WindLoad {
     pub fn of(job: &Job) -> Self {
         let facade = job.shared(Facade::of);
-        match method(job) {
-            _ if facade.bands.is_empty() => Self::default(),
+        let mut load = match method(job) {
+            _ if facade.bands.is_empty() => return Self::default(),
             WindMethod::Annex => force::by_annex(job, &facade),
             WindMethod::BaseCode => base_wind::load(job, &facade),
-        }
+        };
+        super::other::sent::add_horizontal(job.project, &mut load.blows);
+        load
     }
 }
 

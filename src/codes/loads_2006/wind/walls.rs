@@ -4,6 +4,7 @@ use super::facade::Facade;
 use crate::analysis::horizontal::Direction;
 use crate::codes::prelude::*;
 use crate::model::SlabUse;
+use crate::model::lateral::Wind;
 
 symbols! {
     WIDTH: Length = DISTANCE, "w", "w", "the plan's lesser dimension", "البعد الأصغر للمسقط";
@@ -59,6 +60,14 @@ pub struct NetCoefficients {
     pub is_total: bool,
 }
 
+/// The greatest Cpi and the least.
+pub fn internal_coefficients(calc: &mut Calc, wind: &Wind) -> (Number, Number) {
+    if wind.internal_pressure.value.is_none() || wind.internal_suction.value.is_none() {
+        calc.relies_on(&CLOSED);
+    }
+    (calc.input_or(&INSIDE_HIGH, wind.internal_pressure, 0.2), calc.input_or(&INSIDE_LOW, wind.internal_suction, -0.3))
+}
+
 pub fn net_coefficients(calc: &mut Calc, job: &Job, direction: Direction) -> Option<NetCoefficients> {
     let (wind, facade) = (&job.project.lateral.wind, job.shared(Facade::of));
     let is_pitched = job.project.slabs.iter().any(|slab| slab.usage.value == SlabUse::PitchedRoof);
@@ -85,11 +94,7 @@ pub fn net_coefficients(calc: &mut Calc, job: &Job, direction: Direction) -> Opt
     let side = calc.cite(&SIDE, side, place.clone());
     let local = calc.cite(&LOCAL, local, place);
     calc.relies_on(&LOCAL_VALUES);
-    if wind.internal_pressure.value.is_none() || wind.internal_suction.value.is_none() {
-        calc.relies_on(&CLOSED);
-    }
-    let high = calc.input_or(&INSIDE_HIGH, wind.internal_pressure, 0.2);
-    let low = calc.input_or(&INSIDE_LOW, wind.internal_suction, -0.3);
+    let (high, low) = internal_coefficients(calc, wind);
     let facing = calc.step(&NET_FACING, greatest(windward - low, high - leeward)).value();
     let side = calc.step(&NET_SIDE, high - side).value();
     calc.step(&NET_LOCAL, high - local);

@@ -2,7 +2,7 @@
 
 use super::{NO_BUILDING, storey_subject};
 use crate::codes::loads_2006::floors::live_loads::{self, LIVE_LOAD};
-use crate::codes::loads_2006::floors::slabs::LIGHT_PARTITIONS;
+use crate::codes::loads_2006::floors::partitions;
 use crate::codes::prelude::*;
 use crate::model::{BuildingUse, Slab, SlabUse};
 use crate::text::Text;
@@ -99,7 +99,7 @@ fn live_load(job: &Job, findings: &mut Findings) {
                 let mut apart = Calc::new();
                 let live = LIVE_LOAD.of(live_loads::live_load(&mut apart, project, slab).value());
                 calc.lacks_all(&apart.missing);
-                let light = slab.light_partitions.given().map(|light| calc.input(&LIGHT_PARTITIONS, light));
+                let light = partitions::carried(calc, slab, project.other_loads.detail(slab)).live;
                 calc.at_most(sum([live].into_iter().chain(light)), limit());
             });
         }

@@ -54,9 +54,8 @@ fn run(job: &Job, findings: &mut Findings) {
 
 fn on_slabs(job: &Job) -> f64 {
     let slabs = job.project.slabs.iter().zip(&job.intensities.slabs);
-    slabs
-        .map(|(slab, loads)| slab.area() * loads[slab.storeys.clone()].iter().map(|load| load.total()).sum::<f64>())
-        .sum()
+    let real = |load: &Load| load.total() - load.dead_surcharge - load.live_surcharge;
+    slabs.map(|(slab, loads)| slab.area() * loads[slab.storeys.clone()].iter().map(real).sum::<f64>()).sum()
 }
 
 fn of_walls(job: &Job) -> f64 {
@@ -83,5 +82,5 @@ fn given(job: &Job) -> f64 {
     });
     let points =
         job.project.point_loads.iter().map(|point| (point.dead + point.live) * point.storeys.clone().count() as f64);
-    lines.chain(points).sum()
+    lines.chain(points).chain(job.intensities.sent.iter().map(|sent| sent.load.total())).sum()
 }

@@ -105,6 +105,16 @@ fn seat(calc: &mut Calc, job: &Job, point: &Concentrated) -> Seat {
                 member: column.map_or(Member::BeamAcross, |(_, moment)| Member::Column(*moment)),
             };
         }
+        PointSource::Sent(index) => {
+            let sent = &job.intensities.sent[index];
+            return Seat {
+                name: text!("equipment at {at} m", "التجهيزات عند {at} m", at = point.at),
+                cell: sent.width.cell,
+                along: calc.required(&ALONG, sent.width),
+                across: calc.required(&ACROSS, sent.bearing),
+                member: Member::BeamAcross,
+            };
+        }
         PointSource::Beam(beam, contact) => {
             let row = &job.structure.beams[beam].row;
             let name = text!("beam {id} at {at} m", "الجائز {id} عند {at} m", id = row.id, at = point.at);

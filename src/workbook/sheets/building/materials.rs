@@ -1,6 +1,7 @@
 //! `Materials`
 
 use crate::calc::units::{KGF_PER_CM2, KN_PER_M3, MPA};
+use crate::model::other_loads::{STONE_NAMES, STONE_WEIGHTS};
 use crate::model::{Choice, Material, MaterialKind, Mortar};
 use crate::text::label;
 use crate::workbook::Row;
@@ -32,9 +33,9 @@ pub static MORTAR: Column = Column::new(
     "A strength, or a grade: weak 25, ordinary 50, first 75, excellent 100. Masonry needs it.",
     "مقاومة أو صنف: ضعيف 25، عادي 50، أول 75، ممتاز 100. لازمة للجدران المبنية.",
 );
-static UNIT_WEIGHT: Column = Column::number("Unit weight", "الوزن الحجمي", KN_PER_M3, 5.0, 35.0).help(
-    "Without plaster. Blank: from Annex 1. Natural stone runs from 20 to 30, so a stone wall needs its own.",
-    "دون الطينة. إذا تُرك فارغاً يؤخذ من الملحق 1. يتراوح الحجر الطبيعي بين 20 و 30، فيجب إدخاله للجدران الحجرية.",
+static UNIT_WEIGHT: Column = Column::new("Unit weight", "الوزن الحجمي", Kind::NumberOrName(Range { unit: KN_PER_M3, least: 5.0, most: 35.0 }, STONE_NAMES, STONE_WEIGHTS)).help(
+    "Without plaster. Blank: from Annex 1. Natural stone runs from 20 to 30, so a stone wall needs its own figure, or the name of its stone.",
+    "دون الطينة. إذا تُرك فارغاً يؤخذ من الملحق 1. يتراوح الحجر الطبيعي بين 20 و 30، فيجب إدخال الرقم أو اسم الحجر للجدران الحجرية.",
 );
 static MODULUS: Column = Column::number("Elastic modulus", "معامل المرونة", MPA, 200.0, 60_000.0).rare().help(
     "For sharing horizontal force. Blank: 3500 times the basic stress for masonry, 4750 √f'c for concrete.",

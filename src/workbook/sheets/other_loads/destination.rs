@@ -1,5 +1,6 @@
 //! The columns that send a load to a wall or a slab.
 
+use super::unused_unless;
 use crate::analysis::TOLERANCE;
 use crate::calc::units::{CM, M};
 use crate::model::other_loads::{Carrier, Destination};
@@ -35,6 +36,10 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
     let number = |column: &'static Column| if has(column) { row.number(column) } else { Field::default() };
     let wall = has(&ON_WALL).then(|| row.text(&ON_WALL).value).flatten();
     let position = number(&POSITION);
+    let placing =
+        |columns: &[&'static Column]| columns.iter().copied().filter(|column| has(column)).collect::<Vec<_>>();
+    unused_unless(wall.is_some(), &placing(&[&POSITION, &ECCENTRICITY]), row, reading);
+    unused_unless(wall.is_some() && position.value.is_some(), &placing(&[&WIDTH, &BEARING]), row, reading);
     let mut refuse = |problem: Label| {
         let cure = label("Name one wall or one slab.", "حدّد جداراً واحداً أو بلاطة واحدة.");
         reading.diagnostics.error(row.cell_of(&ON_SLAB), problem, cure);

@@ -1,6 +1,7 @@
 //! `Equipment`
 
 use super::destination::{ECCENTRICITY, ON_SLAB, ON_WALL, POSITION, destination};
+use super::unused_unless;
 use crate::calc::units::{KN, M};
 use crate::model::other_loads::{Equipment, EquipmentKind};
 use crate::text::label;
@@ -74,11 +75,14 @@ static EMPTY: Column = Column::number("Empty crane load", "حمل الرافعة
 );
 
 fn equipment(row: &Row, reading: &mut Reading) -> Option<Equipment> {
+    let kind: EquipmentKind = row.choice(&KIND).value?;
+    unused_unless(kind == EquipmentKind::Machine, &[&MEMBER_LENGTH, &MEMBER_DEAD, &MEMBER_LIVE], row, reading);
+    unused_unless(kind.is_crane(), &[&TROLLEY, &EMPTY], row, reading);
     Some(Equipment {
         destination: destination(row, reading),
         id: row.text(&ID).value?,
         cell: row.cell(),
-        kind: row.choice(&KIND).value?,
+        kind,
         fixed: row.number(&FIXED),
         moving: row.number(&MOVING).given()?,
         makers_dynamic: row.number(&MAKERS),

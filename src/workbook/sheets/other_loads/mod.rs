@@ -11,8 +11,11 @@ mod wind;
 
 use crate::calc::units::KN_PER_M2;
 use crate::model::other_loads::{WALL_NAMES, WALL_WEIGHTS};
+use crate::text::text;
 use crate::workbook::schema::{Column, Kind, Range, Topic};
+use crate::workbook::sheets::Reading;
 use crate::workbook::sheets::building::{project, slabs};
+use crate::workbook::{Row, Value};
 
 pub static TOPIC: Topic = Topic {
     sheets: &[
@@ -34,15 +37,30 @@ pub static TOPIC: Topic = Topic {
         (&project::SHEET, &[&deformations::CLIMATE, &existing::STRENGTH]),
     ],
     read_items: |row, reading| {
-        let input = &mut reading.project.other_loads;
         if *row.sheet == slabs::SHEET {
-            slab_details::read(row, input.slabs.entry(row.cell()).or_default());
+            slab_details::read(row, reading);
         } else {
+            let input = &mut reading.project.other_loads;
             input.climate = row.choice(&deformations::CLIMATE);
             input.existing_strength = row.number(&existing::STRENGTH);
         }
     },
 };
+
+/// Warns of each value in `columns`, unless the row is of a kind that uses them.
+fn unused_unless(is_used: bool, columns: &[&'static Column], row: &Row, reading: &mut Reading) {
+    for &column in columns.iter().filter(|column| !is_used && *row.value(column) != Value::Blank) {
+        reading.diagnostics.warn(
+            row.cell_of(column),
+            text!(
+                "“{name}” is not used in a row of this kind.",
+                "لا يُستعمل «{name}» في سطر من هذا النوع.",
+                name = column.name
+            ),
+            column.help,
+        );
+    }
+}
 
 const fn face_weight() -> Column {
     let range = Range { unit: KN_PER_M2, least: 0.05, most: 15.0 };

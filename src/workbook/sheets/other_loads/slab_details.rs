@@ -3,6 +3,7 @@
 use super::destination::slabs_in;
 use super::{PLASTERED_FACES, face_weight};
 use crate::calc::units::{CM, DEGREE, KN, KN_PER_M3, M};
+use crate::model::Slab;
 use crate::model::other_loads::{FillerBlock, Layer, LayerRole, Partition, PartitionDirection, SlabDetail, Substance};
 use crate::text::{label, text};
 use crate::workbook::Row;
@@ -28,8 +29,8 @@ pub static LAYERS: Sheet = Sheet {
 pub static PARTITIONS: Sheet = Sheet {
     name: label("Partitions", "القواطع"),
     purpose: label(
-        "Walls that stand on a slab. Each becomes an equivalent even load, beside any that the Slabs sheet gives.",
-        "الجدران المتوضعة على البلاطات. يتحول كل منها إلى حمل مكافئ منتظم يضاف إلى ما في ورقة البلاطات.",
+        "Walls that stand on a slab. Each becomes an even load, beside any heavy partitions of the Slabs sheet. Light ones need Light partitions there too.",
+        "الجدران المتوضعة على البلاطات. يتحول كل منها إلى حمل مكافئ منتظم يضاف إلى القواطع الثقيلة في ورقة البلاطات. ويلزم للخفيفة منها إدخال القواطع الخفيفة هناك أيضاً.",
     ),
     shape: Shape::Rows,
     own_columns: &[
@@ -73,8 +74,8 @@ static POINT_LOAD: Column = Column::number("Point load", "الحمل المرك�
 static LAYER_SLAB: Column = Column::new("Slab", "البلاطة", Kind::Reference(&[&slabs::SHEET]))
     .help("Blank: every slab in the row's storeys.", "إذا تُركت فارغة: كل البلاطات في طوابق السطر.");
 static ROLE: Column = Column::choice::<LayerRole>("Kind", "النوع").help(
-    "Finishes are dead load, and stored goods are live load. Blank: a finish.",
-    "التغطية حمل ميت والمواد المخزنة حمل حي. إذا تُرك فارغاً: تغطية.",
+    "Finishes are dead load, beside any in the Slabs sheet. Stored goods are live load. Blank: a finish.",
+    "التغطية حمل ميت يضاف إلى ما في ورقة البلاطات، والمواد المخزنة حمل حي. إذا تُرك فارغاً: تغطية.",
 );
 static SUBSTANCE: Column = Column::choice::<Substance>("Substance", "المادة")
     .help("From Annex 1, tables 1-1 to 1-6.", "من الجداول 1-1 إلى 1-6 في الملحق 1.");
@@ -104,7 +105,31 @@ static CONTINUOUS_ENDS: Column = Column::count("Continuous ends", "الأطرا�
     "للقاطع المتعامد مع المجاز: عدد أطراف البلاطة المستمرة. إذا تُركت فارغة: استناد بسيط.",
 );
 
-pub fn read(row: &Row, detail: &mut SlabDetail) {
+pub fn read(row: &Row, reading: &mut Reading) {
+    let (slab, height) = (reading.project.slabs.iter().find(|slab| slab.cell == row.cell()), row.number(&BLOCK_HEIGHT));
+    let is_too_high = |slab: &Slab| slab.thickness.value > 0.0 && height.or(0.0) >= slab.thickness.value;
+    let has_weight = slab.is_some_and(|slab| slab.self_weight.value.is_some());
+    if slab.is_some_and(is_too_high) {
+        reading.diagnostics.error(
+            height.cell,
+            label("The block leaves the slab no topping.", "لا يترك البلوك سماكة لبلاطة التغطية."),
+            label(
+                "Under Thickness, give the block and its topping together.",
+                "أدخل في عمود السماكة مجموع البلوك وبلاطة التغطية.",
+            ),
+        );
+    }
+    if has_weight && row.choice::<FillerBlock>(&BLOCK).value.is_some() {
+        reading.diagnostics.warn(
+            row.cell_of(&BLOCK),
+            label(
+                "The slab's self weight is given, so its blocks are not weighed.",
+                "أُدخل الوزن الذاتي للبلاطة، فلم يُحسب من البلوك.",
+            ),
+            label("Keep one of the two.", "أبقِ أحدهما فقط."),
+        );
+    }
+    let detail = reading.project.other_loads.slabs.entry(row.cell()).or_default();
     detail.block = row.choice(&BLOCK);
     detail.block_height = row.number(&BLOCK_HEIGHT);
     detail.rib_spacing = row.number(&RIB_SPACING);

@@ -1,6 +1,7 @@
 //! `Wind on roofs` and `Wind on structures`
 
 use super::destination::{ON_SLAB, destination};
+use super::unused_unless;
 use crate::calc::units::{CM, DEGREE, M, M2, NONE};
 use crate::model::other_loads::{BodyShape, RoofKind, WindBody, WindRoof};
 use crate::text::label;
@@ -12,8 +13,8 @@ use crate::workbook::sheets::common::{FROM_STOREY, ID, TO_STOREY};
 pub static ROOFS: Sheet = Sheet {
     name: label("Wind on roofs", "الرياح على الأسقف"),
     purpose: label(
-        "Roofs and canopies, in the project's wind. The downward pressure can be sent to a slab.",
-        "الأسقف والمظلات تحت رياح المشروع. يمكن إرسال الضغط النازل إلى بلاطة.",
+        "Roofs and canopies, in the project's wind. The downward pressure and the horizontal force can be sent to a slab.",
+        "الأسقف والمظلات تحت رياح المشروع. يمكن إرسال الضغط النازل والقوة الأفقية إلى بلاطة.",
     ),
     shape: Shape::Rows,
     own_columns: &[
@@ -40,8 +41,8 @@ pub static ROOFS: Sheet = Sheet {
 pub static BODIES: Sheet = Sheet {
     name: label("Wind on structures", "الرياح على المنشآت"),
     purpose: label(
-        "Chimneys, tanks, plans that are not rectangular, bars, cables, frames and lattice towers, in the project's wind.",
-        "المداخن والخزانات والمساقط غير المستطيلة والقضبان والحبال والإطارات والأبراج الشبكية تحت رياح المشروع.",
+        "Chimneys, tanks, plans that are not rectangular, bars, cables, frames and lattice towers, in the project's wind. The force can be sent to a slab.",
+        "المداخن والخزانات والمساقط غير المستطيلة والقضبان والحبال والإطارات والأبراج الشبكية تحت رياح المشروع. يمكن إرسال القوة إلى بلاطة.",
     ),
     shape: Shape::Rows,
     own_columns: &[
@@ -61,6 +62,9 @@ pub static BODIES: Sheet = Sheet {
         &COEFFICIENT,
         &TRANSVERSE,
         &DYNAMIC,
+        &ON_SLAB,
+        &FROM_STOREY,
+        &TO_STOREY,
     ],
     standard: false,
     read: |rows, reading| {
@@ -90,12 +94,12 @@ static BLOCKAGE: Column = Column::number("Blockage", "نسبة الإصمات", 
 static FASCIA: Column = Column::number("Fascia area", "مساحة الواجهة", M2, 0.0, 2000.0)
     .help("Of a canopy, facing the wind. Blank: none.", "واجهة المظلة المقابلة للرياح. إذا تُركت فارغة: لا توجد.");
 static DOWN: Column = Column::number("Pressure coefficient", "معامل الضغط", NONE, 0.0, 4.0).help(
-    "The net downward coefficient, only for a roof outside its table.",
-    "المعامل الصافي نحو الأسفل، للسقف الخارج عن مجال جدوله فقط.",
+    "The net downward coefficient, for a roof outside its table. A lower one than the table's is not used.",
+    "المعامل الصافي نحو الأسفل للسقف الخارج عن مجال جدوله. ولا يُعتمد إذا قل عن قيمة الجدول.",
 );
 static UP: Column = Column::number("Uplift coefficient", "معامل الرفع", NONE, 0.1, 5.0).help(
-    "The size of the net upward coefficient, only for a roof outside its table.",
-    "القيمة المطلقة للمعامل الصافي نحو الأعلى، للسقف الخارج عن مجال جدوله فقط.",
+    "The size of the net upward coefficient, in the same way.",
+    "القيمة المطلقة للمعامل الصافي نحو الأعلى، بالشروط ذاتها.",
 );
 static SHAPE: Column = Column::choice::<BodyShape>("Shape", "الشكل").required().help(
     "b is the breadth across the wind, d the depth along it, and r the radius of the corners.",
@@ -149,11 +153,13 @@ static DYNAMIC: Column = Column::number("Dynamic factor", "المعامل الد
 );
 
 fn roof(row: &Row, reading: &mut Reading) -> Option<WindRoof> {
+    let kind: RoofKind = row.choice(&KIND).value?;
+    unused_unless(kind.is_canopy(), &[&BLOCKAGE, &FASCIA], row, reading);
     Some(WindRoof {
         destination: destination(row, reading),
         id: row.text(&ID).value?,
         cell: row.cell(),
-        kind: row.choice(&KIND).value?,
+        kind,
         eaves: row.number(&EAVES).given()?,
         width: row.number(&WIDTH).given()?,
         length: row.number(&LENGTH).given()?,
@@ -177,10 +183,17 @@ fn body(row: &Row, reading: &mut Reading) -> Option<WindBody> {
             label("Give each as a share of all the members' area.", "أدخل كلاً منهما نسبةً من مساحة كل العناصر."),
         );
     }
+    let shape: BodyShape = row.choice(&SHAPE).value?;
+    let is_cylinder = matches!(shape, BodyShape::RoughCylinder | BodyShape::SmoothCylinder);
+    unused_unless(shape.is_lattice(), &[&SOLIDITY, &DIAMETER, &FLAT_SHARE, &THIN_SHARE], row, reading);
+    unused_unless(shape == BodyShape::Frame, &[&FRAMES, &FRAME_SPACING], row, reading);
+    unused_unless(shape == BodyShape::FlatMember, &[&TRANSVERSE], row, reading);
+    unused_unless(is_cylinder, &[&HOLLOW], row, reading);
     Some(WindBody {
+        destination: destination(row, reading),
         id: row.text(&ID).value?,
         cell: row.cell(),
-        shape: row.choice(&SHAPE).value?,
+        shape,
         top: row.number(&TOP).given()?,
         breadth: row.number(&BREADTH).given()?,
         length: row.number(&BODY_LENGTH).given()?,

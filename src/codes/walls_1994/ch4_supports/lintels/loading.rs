@@ -166,7 +166,7 @@ fn hindrance(wall: &WallStorey, hole: &Hole, lintel: &Lintel, uppers: &[Upper], 
 fn level_of(job: &Job, wall: &WallStorey, point: &Concentrated) -> f64 {
     match point.source {
         PointSource::Beam(beam, _) => wall.height - job.structure.beams[beam].row.depth.value,
-        PointSource::Given(_) | PointSource::Column(..) => wall.clear_height,
+        PointSource::Given(_) | PointSource::Sent(_) | PointSource::Column(..) => wall.clear_height,
     }
 }
 

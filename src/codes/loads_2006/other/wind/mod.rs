@@ -1,0 +1,200 @@
+//! 5-7 and 5-8: wind on roofs, and on bodies other than a rectangular building.
+
+mod canopies;
+mod cylinders;
+mod lattices;
+mod members;
+mod plans;
+mod roof_tables;
+mod roofs;
+
+pub use roofs::on_roof;
+
+use super::{CHAPTER, SOURCE};
+use crate::codes::loads_2006::wind::{SD, Z, gust};
+use crate::codes::prelude::*;
+use crate::model::lateral::SizeClass;
+use crate::model::other_loads::{Destination, WindBody};
+use crate::model::{Field, Project};
+
+pub static ROOFS: Rule = Rule {
+    name: "wind-on-roof",
+    source: SOURCE,
+    clause: "5-7-2",
+    chapter: CHAPTER,
+    title: label("Wind on roofs and canopies", "الرياح على الأسقف والمظلات"),
+    explanation: label(
+        "Tables 5-8 to 5-13 give the greatest pressure, the greatest uplift, and the local suction on the covering and its fixings. A slab that is the roof must outweigh the uplift, or be anchored.",
+        "تعطي الجداول 5-8 إلى 5-13 أكبر ضغط وأكبر رفع والمص الموضعي على التغطية ومثبتاتها. ويجب أن يزيد وزن البلاطة التي تشكّل السقف على الرفع، أو أن تُرسى.",
+    ),
+    method: Method::Checked {
+        run: |job, findings| {
+            for roof in &job.project.other_loads.roofs {
+                findings.check(Subject::element(&roof.id, roof.cell), |calc| roofs::check(calc, job.project, roof));
+            }
+        },
+        idle: label("The Wind on roofs sheet has no rows.", "لا توجد أسطر في ورقة الرياح على الأسقف."),
+    },
+    display: Display::Worked,
+    special_study: true,
+};
+
+pub static BODIES: Rule = Rule {
+    name: "wind-on-structure",
+    source: SOURCE,
+    clause: "5-7-3, 5-8, 5-10",
+    chapter: CHAPTER,
+    title: label("Wind on other structures", "الرياح على المنشآت الأخرى"),
+    explanation: label(
+        "Other plans, cylinders, bars, cables, frames and lattice towers take F = Cf Sd q Ae, with q at their top.",
+        "تتلقى المساقط الأخرى والأسطوانات والقضبان والحبال والإطارات والأبراج الشبكية القوة F = Cf Sd q Ae، ويؤخذ q عند قمتها.",
+    ),
+    method: Method::Checked {
+        run: |job, findings| {
+            for body in &job.project.other_loads.bodies {
+                let mut calc = Calc::new();
+                if let Some((_, flow)) = on_body(&mut calc, job.project, body) {
+                    findings.listings.extend(cylinders::round_it(&mut calc, job.project, body, flow));
+                }
+                findings.add(Subject::element(&body.id, body.cell), calc);
+            }
+        },
+        idle: label("The Wind on structures sheet has no rows.", "لا توجد أسطر في ورقة الرياح على المنشآت."),
+    },
+    display: Display::Worked,
+    special_study: true,
+};
+
+symbols! {
+    BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "العرض المتعامد مع الرياح";
+    LENGTH: Length = DISTANCE, "l", "l", "length", "الطول";
+    SLENDERNESS: Number = NUMBER, "l_b", "r_l", "length over breadth", "نسبة الطول إلى العرض";
+    REGIME: Number = NUMBER, "DVs", "DV_s", "breadth times speed, in m²/s", "جداء العرض بالسرعة بواحدة m²/s";
+    TABLED: Number = NUMBER, "Cf_table", "C_f,t", "force coefficient by the table", "معامل القوة من الجدول";
+    GIVEN: Number = NUMBER, "Cf_given", "C_f,in", "the force coefficient given", "معامل القوة المدخل";
+    SLOW: Number = NUMBER, "Cf_slow", "C_f,1", "coefficient in subcritical flow", "معامل القوة في الجريان تحت الحرج";
+    FAST: Number = NUMBER, "Cf_fast", "C_f,2", "coefficient in supercritical flow", "معامل القوة في الجريان فوق الحرج";
+    CF: Number = NUMBER, "Cf", "C_f", "force coefficient", "معامل القوة";
+    EXPOSED: Area = PLAN_AREA, "Ae", "A_e", "effective area", "المساحة الفعالة";
+    WIND_FORCE: Force = TOTAL_FORCE, "F", "F", "wind force", "قوة الرياح";
+}
+
+static CLASSES: Reading = Reading::assumed(
+    SOURCE,
+    "5-5-5",
+    "Roofs, canopies and single members are taken as class A, and other structures as class B, with S2 at their top.",
+    "اعتُمد الصنف A للأسقف والمظلات والعناصر المنفردة، والصنف B لباقي المنشآت، ويؤخذ S2 عند قمتها.",
+);
+static SLOWER_WIND: Reading = Reading::assumed(
+    SOURCE,
+    "table 5-14",
+    "In supercritical flow, a rounded body is also tried in the slower wind at which the flow is just subcritical.",
+    "في الجريان فوق الحرج يُجرَّب الجسم المدوّر أيضاً تحت الرياح الأبطأ التي يبقى الجريان عندها تحت الحرج.",
+);
+
+/// A horizontal force, and its height above the slab that carries it.
+#[derive(Clone, Copy)]
+pub struct Push {
+    pub force: f64,
+    pub lever: f64,
+}
+
+/// A body in the wind.
+#[derive(Clone, Copy)]
+struct Flow {
+    speed: Number,
+    pressure: Stress,
+    dynamic: Number,
+    breadth: Length,
+    length: Length,
+    slenderness: Number,
+}
+
+/// The roofs and bodies that name a slab: the working, the place, and the force unless input is missing.
+pub fn pushes(project: &Project) -> Vec<(Calc, &Destination, Option<Push>)> {
+    let input = &project.other_loads;
+    let roofs = input.roofs.iter().filter_map(|roof| {
+        let (mut calc, destination) = (Calc::new(), roof.destination.as_ref()?);
+        let push = on_roof(&mut calc, project, roof).map(|found| found.push);
+        Some((calc, destination, push))
+    });
+    let bodies = input.bodies.iter().filter_map(|body| {
+        let (mut calc, destination) = (Calc::new(), body.destination.as_ref()?);
+        let found = on_body(&mut calc, project, body);
+        Some((calc, destination, found.map(|(force, _)| Push { force: force.value(), lever: body.length.value / 2.0 })))
+    });
+    roofs.chain(bodies).collect()
+}
+
+fn on_body(calc: &mut Calc, project: &Project, body: &WindBody) -> Option<(Force, Flow)> {
+    calc.relies_on(&CLASSES);
+    let class = if body.shape.is_member() { SizeClass::A } else { SizeClass::B };
+    let top = calc.input(&Z, body.top);
+    let gust = gust(calc, &project.lateral.wind, class, top);
+    let (breadth, length) = (calc.input(&BREADTH, body.breadth), calc.input(&LENGTH, body.length));
+    let slenderness = calc.step(&SLENDERNESS, length / breadth);
+    let is_lively = body.shape.is_lattice() || calc.compare(Role::Guard, slenderness, Above, 4.0);
+    let (dynamic, gust) = (dynamic_factor(calc, body.dynamic, is_lively)?, gust?);
+    let flow = Flow { speed: gust.speed, pressure: gust.pressure, dynamic, breadth, length, slenderness };
+    let force = if body.shape.is_lattice() {
+        lattices::force(calc, body, flow)?
+    } else if body.shape.is_member() {
+        members::force(calc, body, flow)?
+    } else {
+        let tabled = plans::coefficient(calc, body.shape, flow);
+        let coefficient = chosen(calc, body, tabled)?;
+        flow.force(calc, coefficient, breadth * length)
+    };
+    Some((force, flow))
+}
+
+fn dynamic_factor(calc: &mut Calc, field: Field<f64>, is_needed: bool) -> Option<Number> {
+    if field.value.is_none() && !is_needed {
+        return Some(calc.input_or(&SD, field, 1.0));
+    }
+    let factor = calc.required(&SD, field)?;
+    if !calc.at_most(factor, 1.25) {
+        calc.fail(label(
+            "With Sd over 1.25 the static method does not hold, and a dynamic study is needed (5-11).",
+            "إذا زاد Sd على 1.25 لا تصلح الطريقة الستاتيكية وتلزم دراسة ديناميكية (5-11).",
+        ));
+    }
+    Some(factor)
+}
+
+/// The table's coefficient or the given one, whichever is more. Where no table holds, it must be given.
+fn chosen(calc: &mut Calc, body: &WindBody, tabled: Option<Number>) -> Option<Number> {
+    match (tabled, body.coefficient.given()) {
+        (None, _) => calc.required(&CF, body.coefficient),
+        (Some(tabled), None) => Some(calc.step(&CF, tabled)),
+        (Some(tabled), Some(given)) => {
+            let given = calc.input(&GIVEN, given);
+            Some(calc.step(&CF, greatest(tabled, given)))
+        }
+    }
+}
+
+impl Flow {
+    fn force(self, calc: &mut Calc, coefficient: Number, area: impl Term<F = typenum::Z0, L = typenum::P2>) -> Force {
+        let area = calc.step(&EXPOSED, area);
+        calc.step(&WIND_FORCE, coefficient * self.dynamic * self.pressure * area)
+    }
+
+    /// The coefficient of a rounded body of this `size`, whose flow turns supercritical at `critical` m²/s.
+    /// `coefficient` works it under the symbol given: for supercritical flow if it is given DVs.
+    fn by_regime(
+        self,
+        calc: &mut Calc,
+        size: Length,
+        critical: f64,
+        coefficient: impl Fn(&mut Calc, &'static crate::calc::Symbol<Number>, Option<Number>) -> Number,
+    ) -> Number {
+        let regime = calc.step(&REGIME, size.in_unit(M) * self.speed.in_unit(M_PER_S));
+        if calc.branch(regime, Below, critical) {
+            return coefficient(calc, &TABLED, None);
+        }
+        calc.relies_on(&SLOWER_WIND);
+        let (slow, fast) = (coefficient(calc, &SLOW, None), coefficient(calc, &FAST, Some(regime)));
+        calc.step(&TABLED, greatest(fast, slow * (critical / regime).squared()))
+    }
+}

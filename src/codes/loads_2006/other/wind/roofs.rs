@@ -1,0 +1,138 @@
+//! 5-7-2: from a roof's coefficients to its pressures, its horizontal force and its uplift.
+
+use super::{CLASSES, Push, SOURCE, canopies, dynamic_factor, roof_tables};
+use crate::calc::Function;
+use crate::codes::loads_2006::floors::slabs::{FINISHES, own_weight};
+use crate::codes::loads_2006::wind::{Z, friction, gust};
+use crate::codes::prelude::*;
+use crate::model::Project;
+use crate::model::lateral::SizeClass;
+use crate::model::other_loads::{RoofKind, WindRoof};
+
+symbols! {
+    EAVES: Length = DISTANCE, "h", "h", "eaves height", "ارتفاع الإفريز";
+    WIDTH: Length = DISTANCE, "w", "w", "width of one span", "عرض المجاز";
+    LENGTH: Length = DISTANCE, "l", "l", "length along the eaves", "الطول باتجاه الإفريز";
+    SLOPE: Number = ANGLE, "alpha", "α", "slope", "زاوية الميل";
+    RISE: Length = DISTANCE, "f", "f", "rise of the roof", "ارتفاع السقف فوق الإفريز";
+    pub HEIGHT_RATIO: Number = NUMBER, "h_w", "r_h", "height over width", "نسبة الارتفاع إلى العرض";
+    pub DOWN: Number = NUMBER, "Cp_down", "C_d", "net coefficient, downward", "المعامل الصافي نحو الأسفل";
+    pub UP: Number = NUMBER, "Cp_up", "C_u", "net coefficient, upward", "المعامل الصافي نحو الأعلى";
+    pub LOCAL_UP: Number = NUMBER, "Cp_local", "C_u,loc", "net local coefficient, upward", "المعامل الموضعي الصافي نحو الأعلى";
+    GIVEN_DOWN: Number = NUMBER, "Cp_down_given", "C_d,in", "pressure coefficient", "معامل الضغط";
+    GIVEN_UP: Number = NUMBER, "Cp_up_given", "C_u,in", "uplift coefficient", "معامل الرفع";
+    PRESSURE: Stress = AREA_LOAD, "p_down", "p_d", "downward pressure", "الضغط النازل";
+    UPLIFT: Stress = AREA_LOAD, "p_up", "p_u", "uplift", "ضغط الرفع";
+    LOCAL_UPLIFT: Stress = AREA_LOAD, "p_local", "p_u,loc", "local uplift, on the covering and its fixings", "الرفع الموضعي على التغطية ومثبتاتها";
+    LOCAL_PRESSURE: Stress = AREA_LOAD, "p_local_down", "p_d,loc", "local downward pressure", "الضغط الموضعي النازل";
+    TOTAL_UPLIFT: Force = TOTAL_FORCE, "F_up", "F_u", "uplift on one span", "قوة الرفع على مجاز واحد";
+    FASCIA: Area = PLAN_AREA, "A_fascia", "A_f", "fascia area", "مساحة الواجهة";
+    DRAG: Force = TOTAL_FORCE, "F_drag", "F_drag", "force on the fascia, or friction", "قوة الواجهة أو الاحتكاك";
+    HORIZONTAL: Force = TOTAL_FORCE, "F_h", "F_h", "horizontal force on one span", "القوة الأفقية على مجاز واحد";
+}
+
+static HELD_DOWN: Reading = Reading::assumed(
+    SOURCE,
+    "5-7-2",
+    "A roof with no anchors weighs at least 1.5 times its uplift. Only its own weight and the finishes typed for it count.",
+    "لا يقل وزن السقف غير المُرسى عن 1.5 مثل قوة رفعه، ولا يُحتسب إلا وزنه الذاتي والتغطية المدخلة له.",
+);
+
+/// A roof's sizes.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub eaves: Length,
+    pub width: Length,
+    pub length: Length,
+    pub slope: Number,
+}
+
+/// Net coefficients, as sizes.
+pub struct Net {
+    pub down: Number,
+    pub up: Number,
+    pub local_up: Option<Number>,
+    pub local_down: Option<Number>,
+    /// On the roof's elevation, where the table tells its two slopes apart.
+    pub sideways: Option<Number>,
+}
+
+pub struct RoofWind {
+    pub down: Stress,
+    up: Stress,
+    pub push: Push,
+}
+
+pub fn check(calc: &mut Calc, project: &Project, roof: &WindRoof) {
+    let Some(wind) = on_roof(calc, project, roof) else { return };
+    let mut slabs: Vec<_> = roof.destination.iter().flat_map(|to| to.slabs(project)).map(|(_, slab, _)| slab).collect();
+    slabs.dedup_by_key(|slab| slab.cell);
+    for slab in slabs {
+        calc.relies_on(&HELD_DOWN);
+        calc.note(text!("Slab {id} against the uplift", "البلاطة {id} تحت الرفع", id = slab.id));
+        let own = own_weight(calc, slab, project.other_loads.detail(slab));
+        let finishes = slab.finishes.given().map(|given| calc.input(&FINISHES, given));
+        if calc.missing.is_empty() && !calc.at_most(1.5 * wind.up, sum([own].into_iter().chain(finishes))) {
+            calc.fail(label("The roof needs anchors, and a study of them.", "يحتاج السقف إلى إرساء وإلى دراسة له."));
+        }
+    }
+}
+
+pub fn on_roof(calc: &mut Calc, project: &Project, roof: &WindRoof) -> Option<RoofWind> {
+    calc.relies_on(&CLASSES);
+    let wind = &project.lateral.wind;
+    let (eaves, width) = (calc.input(&EAVES, roof.eaves), calc.input(&WIDTH, roof.width));
+    let (length, slope) = (calc.input(&LENGTH, roof.length), calc.input(&SLOPE, roof.slope));
+    let over_span = width * slope.through(Function::Tan).magnitude();
+    let has_one_slope = matches!(roof.kind, RoofKind::Monopitch | RoofKind::SawTooth | RoofKind::MonopitchCanopy);
+    let rise = calc.step(&RISE, if has_one_slope { over_span } else { over_span / 2.0 });
+    let top = calc.step(&Z, eaves + rise);
+    let (gust, dynamic) = (gust(calc, wind, SizeClass::A, top), dynamic_factor(calc, wind.dynamic, false)?);
+
+    let shape = Shape { eaves, width, length, slope };
+    let tabled = if roof.kind.is_canopy() {
+        canopies::net(calc, roof, shape)
+    } else {
+        roof_tables::net(calc, wind, roof.kind, shape)
+    };
+    let (net, gust) = (with_given(calc, roof, tabled)?, gust?);
+    let times = |coefficient: Number| coefficient * dynamic * gust.pressure;
+    let (down, up) = (calc.step(&PRESSURE, times(net.down)), calc.step(&UPLIFT, times(net.up)));
+    for (symbol, local) in [(&LOCAL_UPLIFT, net.local_up), (&LOCAL_PRESSURE, net.local_down)] {
+        if let Some(local) = local {
+            calc.step(symbol, times(local));
+        }
+    }
+    calc.step(&TOTAL_UPLIFT, up * width * length);
+
+    let on_slopes = match net.sideways {
+        Some(sideways) => times(sideways),
+        None if roof.kind == RoofKind::Monopitch || roof.kind == RoofKind::MonopitchCanopy => greatest(down, up),
+        None => down + up,
+    };
+    // Table 5-13 asks for the worse of the two, and friction acts on both faces.
+    let drag = roof.kind.is_canopy().then(|| {
+        let (fascia, friction) = (calc.input_or(&FASCIA, roof.fascia, 0.0), friction(calc, wind));
+        calc.step(&DRAG, greatest(1.3 * fascia, 2.0 * friction * width * length) * dynamic * gust.pressure).expr()
+    });
+    let force = calc.step(&HORIZONTAL, sum([on_slopes * rise * length].into_iter().chain(drag)));
+    Some(RoofWind { down, up, push: Push { force: force.value(), lever: rise.value() / 2.0 } })
+}
+
+/// A given coefficient stands in for a table that does not hold, and never lowers one that does.
+fn with_given(calc: &mut Calc, roof: &WindRoof, tabled: Option<Net>) -> Option<Net> {
+    let Some(tabled) = tabled else {
+        calc.note(label(
+            "The roof's slope or proportions are outside its table, so its local suction is not known.",
+            "ميل السقف أو نسب أبعاده خارج مجال جدوله، فلا يُعرف المص الموضعي عليه.",
+        ));
+        let (down, up) = (calc.required(&GIVEN_DOWN, roof.given_down), calc.required(&GIVEN_UP, roof.given_up));
+        return Some(Net { down: down?, up: up?, local_up: None, local_down: None, sideways: None });
+    };
+    let [down, up] = [(&DOWN, &GIVEN_DOWN, roof.given_down, tabled.down), (&UP, &GIVEN_UP, roof.given_up, tabled.up)]
+        .map(|(result, symbol, field, tabled)| match field.given().map(|given| calc.input(symbol, given)) {
+            Some(given) => calc.step(result, greatest(tabled, given)),
+            None => tabled,
+        });
+    Some(Net { down, up, ..tabled })
+}

@@ -33,7 +33,11 @@ pub static HINGE: Rule = Rule {
         "يجب ملء منطقة المفصل اللدن كلياً، وأن تكفي سماكتها لمنع التحنيب. ولا مفصل للجدار القصير متوسط المطاوعة، لكن يلزمه جائز ربط يوزع القص.",
     ),
     method: Method::Checked {
-        run: |job, findings| each_wall(job, findings, ReinforcedWall::is_ductile, hinge),
+        run: |job, findings| {
+            each_wall(job, findings, ReinforcedWall::is_ductile, |calc, wall| {
+                hinge(calc, &job.project.reinforced_masonry.walls, wall)
+            })
+        },
         idle: NO_DUCTILE_WALLS,
     },
     display: Display::Table(&["lp", "lambda"]),
@@ -77,8 +81,16 @@ pub fn lies_in_hinge(calc: &mut Calc, wall: &ReinforcedWall) -> bool {
     is_inside
 }
 
-fn hinge(calc: &mut Calc, wall: &ReinforcedWall) -> Option<()> {
+fn hinge(calc: &mut Calc, all: &[ReinforcedWall], wall: &ReinforcedWall) -> Option<()> {
     if !lies_in_hinge(calc, wall) {
+        let sizes = |one: &ReinforcedWall| (one.class.value, one.length.value, one.height.value);
+        if !all.iter().any(|base| sizes(base) == sizes(wall) && base.level.or(0.0) == 0.0) {
+            let what = label(
+                "a row for the base of this wall, with the same class, length and height",
+                "سطر لقاعدة هذا الجدار بالصنف والطول والارتفاع ذاتها",
+            );
+            calc.lacks(wall.level.cell, what);
+        }
         return None;
     }
     if wall.has_hinge() && wall.grouted_share.is_some() {

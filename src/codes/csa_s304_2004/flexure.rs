@@ -7,7 +7,6 @@ use crate::codes::prelude::*;
 use crate::model::reinforced_masonry::ReinforcedWall;
 
 symbols! {
-    AXIAL: Force = TOTAL_FORCE, "Pf", "P_f", "factored axial force", "القوة المحورية المصعّدة";
     NET_THICKNESS: Length = SIZE, "te", "t_e", "effective thickness", "السماكة الفعلية";
     BETA: Number = NUMBER, "beta1", "β_1", "depth of the stress block over c", "نسبة عمق المستطيل المكافئ إلى c";
     MASONRY_STRESS: Stress = STRESS, "f_masonry", "f_md", "masonry strength in use", "مقاومة الحجر المعتمدة";

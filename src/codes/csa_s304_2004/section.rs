@@ -13,6 +13,7 @@ symbols! {
     pub PHI_S: Number = NUMBER, "phi_s", "φ_s", "resistance factor of steel", "عامل خفض مقاومة الفولاذ";
     pub GROUTED: Number = NUMBER, "Ae_Ag", "r_g", "grouted share, Ae/Ag", "نسبة المساحة الفعلية Ae/Ag";
     pub END_DISTANCE: Length = SIZE, "d_end", "d′", "from the end to the end steel", "بعد تسليح النهاية عن طرف الجدار";
+    pub AXIAL: Force = TOTAL_FORCE, "Pf", "P_f", "factored axial force", "القوة المحورية المصعّدة";
     pub SHEAR: Force = TOTAL_FORCE, "Vf", "V_f", "factored shear", "قوة القص المصعّدة";
     pub BENDING: Moment = TOTAL_MOMENT, "Mf", "M_f", "factored moment", "عزم الانعطاف المصعّد";
     END_STEEL: Area = STEEL_AREA, "Ac", "A_c", "steel at each end", "التسليح المركز في كل نهاية";

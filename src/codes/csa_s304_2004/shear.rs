@@ -30,6 +30,12 @@ static MASONRY_SHARE: Reading = Reading::of(
     "Vm is read with Pd = 0.9 of the dead load less any pull from coupling, with γg, and with dv = 0.8 lw.",
     "تُقرأ علاقة Vm باعتماد Pd مساوية 0.9 من الحمل الميت مطروحاً منه شد الجوائز الرابطة، ومع المعامل γg، و dv = 0.8 lw.",
 );
+static LIGHTER_COMBINATION: Reading = Reading::assumed(
+    SOURCE,
+    "1-1",
+    "Pd is at most Pf, since no more than the axial force of the combination presses on the section.",
+    "لا تزيد Pd على Pf، إذ لا يضغط المقطعَ أكثرُ من القوة المحورية في التركيب المدروس.",
+);
 static SQUAT_CAP: Reading = Reading::of(
     SOURCE,
     "1-2",
@@ -92,7 +98,14 @@ fn helping_load(calc: &mut Calc, wall: &ReinforcedWall) -> Option<Force> {
         Some(pull) => 0.9 * dead - calc.input(&PULL, pull),
         None => 0.9 * dead,
     };
-    Some(calc.step(&PD, formula))
+    let Some(axial) =
+        wall.axial.given().filter(|axial| !crate::calc::at_least(axial.value, formula.clone().node().value()))
+    else {
+        return Some(calc.step(&PD, formula));
+    };
+    calc.relies_on(&LIGHTER_COMBINATION);
+    let axial = calc.input(&AXIAL, axial);
+    Some(calc.step(&PD, least(formula, axial)))
 }
 
 pub fn diagonal_resistance(calc: &mut Calc, wall: &ReinforcedWall) -> Option<Force> {

@@ -135,7 +135,10 @@ fn spacings(calc: &mut Calc, wall: &ReinforcedWall, hazard: Field<f64>) -> Optio
         within(calc, wires, 400.0);
         match bars {
             Some(bars) if in_hinge => _ = calc.at_most(bars, least(length / 2.0, constant(1200.0, MM))),
-            _ if wall.horizontal_kind == HorizontalSteel::Bars => within(calc, bars, 1200.0),
+            // The wires of a moderately ductile wall do not count (10.16.5.4.2).
+            _ if wall.horizontal_kind == HorizontalSteel::Bars || wall.is_tall_and_moderate() => {
+                within(calc, bars, 1200.0)
+            }
             _ => {}
         }
     });

@@ -56,6 +56,8 @@ fn shear_adds_masonry_and_steel_up_to_the_cap() {
     values("Mf=0", "rm-shear", &[("Vm", 579.0)]);
     values("Grouted share=0.7", "rm-shear", &[("Vm", 185.7), ("Vr_max", 346.1)]);
     values("Coupling pull=230", "rm-shear", &[("Vm", 336.9)]);
+    values("Pf=400", "rm-shear", &[("Vm", 336.9)]);
+    values("Pf=900", "rm-shear", &[("Vm", 371.4)]);
     values("Class=moderately ductile", "rm-shear", &[("Vm", 371.4), ("Vr", 348.9)]);
     statuses("rm-shear", &[("Vf=534|Mf=9000", Pass), ("Vf=-535|Mf=9000", Fail), ("Vf=0", Pass)]);
 }
@@ -149,9 +151,12 @@ fn a_hinge_is_grouted_and_stocky() {
         ("Class=moderately ductile|Height=3", Fail),
         ("Class=limited ductility|Storey height=", NeedsInput),
         ("Class=limited ductility|Grouted share=0.9|Section level=3", Fail),
-        ("Class=limited ductility|Grouted share=0.9|Section level=3.1", Info),
+        ("Class=limited ductility|Grouted share=0.9|Section level=3.1", NeedsInput),
     ];
     statuses("rm-hinge", &cases);
+    let above = workbook("Class=limited ductility|Section level=3.1");
+    let base = above.lines().last().unwrap().replace("R|", "Base|").replace("|3.1", "|0");
+    assert_eq!(run(&format!("{above}\n{base}")).find("rm-hinge", &["R"]).status, Info);
 }
 
 #[test]
@@ -218,6 +223,8 @@ fn spacing_tightens_with_hazard_and_class() {
         ("Horizontal type=joint wires|Horizontal spacing=60|Hazard index=0.3|Running bond=no", Fail),
         ("Horizontal type=joint wires|Horizontal spacing=40|Class=limited ductility", Fail),
         ("Horizontal type=both|Horizontal spacing=240|Wire spacing=40", Pass),
+        ("Horizontal type=both|Horizontal spacing=121|Wire spacing=40|Section level=7|Class=limited ductility", Pass),
+        ("Horizontal type=both|Horizontal spacing=121|Wire spacing=40|Section level=7|Class=moderately ductile", Fail),
     ];
     statuses("rm-spacing", &cases);
 }

@@ -22,7 +22,10 @@ pub static RULE: Rule = Rule {
     method: Method::Checked {
         run: |job, findings| {
             for row in &job.project.other_loads.effects {
-                findings.check(Subject::element(&row.id, row.resistance.cell), |calc| work(calc, job.project, row));
+                findings.check(
+                    Subject::element(&row.id, row.resistance.given().map_or(row.cell, |given| given.cell)),
+                    |calc| work(calc, job.project, row),
+                );
             }
         },
         idle: label("The Combinations sheet has no rows.", "لا توجد أسطر في ورقة التراكيب."),

@@ -19,7 +19,7 @@ pub static RULE: Rule = Rule {
     method: Method::Checked {
         run: |job, findings| {
             for impact in &job.project.other_loads.impacts {
-                findings.check(Subject::element(&impact.id, impact.resistance.cell), |calc| work(calc, impact));
+                findings.check(Subject::element(&impact.id, impact.cell), |calc| work(calc, impact));
             }
         },
         idle: label("The Vehicle impact sheet has no rows.", "لا توجد أسطر في ورقة صدم السيارات."),

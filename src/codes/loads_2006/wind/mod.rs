@@ -9,7 +9,7 @@ mod walls;
 mod tests;
 
 pub use force::{SD, friction};
-pub use pressure::{Gust, Z, gust, station_speeds};
+pub use pressure::{Z, gust, station_speeds};
 pub use walls::{NetCoefficients, internal_coefficients};
 
 use self::facade::Facade;

@@ -33,17 +33,25 @@ impl Plan {
 
 /// The `part` of every load from a storey's floor up.
 pub fn carried(job: &Job, storey: usize, part: fn(Load) -> f64) -> Mass {
+    standing(job, storey, true, part)
+}
+
+/// `with_beside` adds what stands on the ground beside the storey, higher up.
+fn standing(job: &Job, storey: usize, with_beside: bool, part: fn(Load) -> f64) -> Mass {
+    let counts = |own: usize, is_grounded: bool| own == storey || (with_beside && own > storey && is_grounded);
     let walls = job.structure.walls.iter();
-    let lowest =
-        walls.filter(|wall| wall.storey == storey || (wall.storey > storey && matches!(wall.footing, Footing::Ground)));
-    let is_lowest =
-        |column: &&ColumnStorey| column.storey == storey || (column.storey > storey && column.stands_on.is_none());
+    let lowest = walls.filter(|wall| counts(wall.storey, matches!(wall.footing, Footing::Ground)));
+    let is_lowest = |column: &&ColumnStorey| counts(column.storey, column.stands_on.is_none());
     let on_column = |column: &ColumnStorey| Mass::at(part(job.takedown.columns[column.index].total()), column.at);
     let columns = job.structure.columns.iter().filter(is_lowest).map(on_column);
     lowest.map(|wall| Mass::on_wall(wall, &job.loads(wall).base, part)).chain(columns).sum()
 }
 
 /// The centre of all dead and live load from a storey's floor up (3-1-1-c). None if there is no load.
+/// A part basement does not carry the walls that stand on the ground beside it.
 pub fn load_centre(job: &Job, storey: usize) -> Option<Point> {
-    carried(job, storey, |load| load.weight() + load.variable() - load.live_surcharge).centre()
+    standing(job, storey, !job.project.storeys[storey].basement, |load| {
+        load.weight() + load.variable() - load.live_surcharge
+    })
+    .centre()
 }

@@ -45,11 +45,11 @@ pub fn storey_subject(job: &Job, storey: usize) -> Subject {
     Subject::building().storey(storey).cell(job.project.storeys[storey].cell)
 }
 
-static STAIR_HEAD: Reading = Reading::assumed(
+pub static STAIR_HEAD: Reading = Reading::assumed(
     Source::WallCode,
     "1-5-3",
-    "A stair or lift head is left out of the total height, the plan's proportions and the setbacks if it covers at most half of the storey under it. It still counts as a storey.",
-    "لا يدخل الجزء العلوي من بيت الدرج أو المصعد في الارتفاع الكلي ونسب المسقط والتراجعات إذا لم تزد مساحته على نصف مساحة الطابق الذي تحته، ويبقى محسوباً في عدد الطوابق.",
+    "A stair or lift head is left out of the total height, the plan's proportions and the setbacks if it covers at most half of the storey under it. Its own eccentricity only warns, and is counted as torsion. It still counts as a storey.",
+    "لا يدخل الجزء العلوي من بيت الدرج أو المصعد في الارتفاع الكلي ونسب المسقط والتراجعات إذا لم تزد مساحته على نصف مساحة الطابق الذي تحته. وتُعد لامركزيته تنبيهاً فقط وتدخل في حساب الفتل، ويبقى محسوباً في عدد الطوابق.",
 );
 
 /// The number of storeys without a stair head.

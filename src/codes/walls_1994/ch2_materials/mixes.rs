@@ -1,6 +1,6 @@
 //! 2-1 and tables 2-2 to 2-4: the raw materials, and the mixes for the grades in use.
 
-use super::{NO_MATERIAL, covered};
+use super::{NO_MATERIAL, in_use};
 use crate::calc::{at_least, at_most};
 use crate::codes::prelude::*;
 use crate::model::{Choice, Material, MaterialKind, Mortar};
@@ -146,18 +146,18 @@ pub fn note_for(calc: &mut Calc, notes: &[Note], kinds: &[MaterialKind]) {
 }
 
 fn specification(job: &Job, findings: &mut Findings) {
-    let kinds: Vec<MaterialKind> = covered(job.project).map(|(_, material)| material.kind).collect();
+    let kinds: Vec<MaterialKind> = in_use(job.project).map(|material| material.kind).collect();
     if !kinds.is_empty() {
         findings.check(Subject::building(), |calc| note_for(calc, NOTES, &kinds));
     }
 }
 
 fn mixes(job: &Job, findings: &mut Findings) {
-    for (_, material) in covered(job.project) {
+    for material in in_use(job.project) {
         let strength = material.strength.value / KGF_PER_CM2.scale;
         let unit = match material.kind {
-            MaterialKind::ConcreteBlock => Some(block_mix(&material.id, strength)),
-            kind if kind.is_unreinforced_concrete() => Some(concrete_mix(&material.id, strength)),
+            MaterialKind::ConcreteBlock => Some(block_mix(strength)),
+            kind if kind.is_unreinforced_concrete() => Some(concrete_mix(strength)),
             _ => None,
         };
         let notes: Vec<Text> = unit.into_iter().chain(mortar_mix(material)).collect();
@@ -181,31 +181,27 @@ fn mixes(job: &Job, findings: &mut Findings) {
 
 fn mortar_mix(material: &Material) -> Option<Text> {
     let strength = material.mortar.value.filter(|_| material.kind.is_masonry())? / KGF_PER_CM2.scale;
-    let id = &material.id;
     let Some(index) = Mortar::STRENGTHS.iter().position(|&grade| at_least(grade, strength)) else {
-        return Some(by_trial(id, label("mortar", "المونة")));
+        return Some(by_trial(label("mortar", "المونة")));
     };
     Some(text!(
-        "{id}, {grade} mortar, by weight: {mix}.",
-        "{id}، مونة من النوع {grade}، وزناً: {mix}.",
-        id,
+        "Mortar, {grade} grade, by weight: {mix}.",
+        "مونة من النوع {grade}، وزناً: {mix}.",
         grade = Mortar::ALL[index],
         mix = MORTARS[index]
     ))
 }
 
-fn block_mix(id: &str, strength: f64) -> Text {
+fn block_mix(strength: f64) -> Text {
     let Some(&(_, cement, water, [fine, coarse, gravel])) = BLOCKS.iter().find(|row| at_most(strength, row.0)) else {
         return text!(
-            "{id}, blocks: the mix is set by trial on ten specimens, with at least 250 kg of cement to 1200 litres of aggregate. Give all of it on the drawings.",
-            "{id}، البلوك: تُحدد الخلطة بتجربة عشر عينات، ولا يقل الإسمنت عن 250 kg لكل 1200 ليتر من الحصويات، وتُذكر كاملة على المخططات.",
-            id
+            "Blocks: the mix is set by trial on ten specimens, with at least 250 kg of cement to 1200 litres of aggregate. Give all of it on the drawings.",
+            "البلوك: تُحدد الخلطة بتجربة عشر عينات، ولا يقل الإسمنت عن 250 kg لكل 1200 ليتر من الحصويات، وتُذكر كاملة على المخططات.",
         );
     };
     text!(
-        "{id}, blocks: {cement} kg of cement to 1200 litres (1800 kg) of aggregate; water {water} of the cement; {fine}% fine sand, {coarse}% coarse sand, {gravel}% fine gravel.",
-        "{id}، البلوك: {cement} kg إسمنت لكل 1200 ليتر (1800 kg) من الحصويات، والماء {water} من الإسمنت، و {fine}% رمل ناعم و {coarse}% رمل خشن و {gravel}% بحص ناعم.",
-        id,
+        "Blocks: {cement} kg of cement to 1200 litres (1800 kg) of aggregate; water {water} of the cement; {fine}% fine sand, {coarse}% coarse sand, {gravel}% fine gravel.",
+        "البلوك: {cement} kg إسمنت لكل 1200 ليتر (1800 kg) من الحصويات، والماء {water} من الإسمنت، و {fine}% رمل ناعم و {coarse}% رمل خشن و {gravel}% بحص ناعم.",
         cement,
         water,
         fine,
@@ -214,16 +210,15 @@ fn block_mix(id: &str, strength: f64) -> Text {
     )
 }
 
-fn concrete_mix(id: &str, strength: f64) -> Text {
+fn concrete_mix(strength: f64) -> Text {
     let Some(&(_, [cement, aggregate, pumped_cement, pumped_aggregate])) =
         CONCRETES.iter().find(|row| at_most(strength, row.0))
     else {
-        return by_trial(id, label("concrete", "الخرسانة"));
+        return by_trial(label("concrete", "الخرسانة"));
     };
     text!(
-        "{id}, a cubic metre of concrete: {cement} kg of cement, water 45% of that, and {aggregate} kg of aggregate, 40% of it sand. For a pump: {pumped_cement} kg, water 60%, and {pumped_aggregate} kg with 45% sand. The gravel is half fine and half coarse.",
-        "{id}، للمتر المكعب من الخرسانة: {cement} kg إسمنت، وماء 45% منه، و {aggregate} kg حصويات 40% منها رمل. وللصب بالمضخة: {pumped_cement} kg إسمنت، وماء 60%، و {pumped_aggregate} kg حصويات 45% منها رمل. والبحص نصفه ناعم ونصفه خشن.",
-        id,
+        "A cubic metre of concrete: {cement} kg of cement, water 45% of that, and {aggregate} kg of aggregate, 40% of it sand. For a pump: {pumped_cement} kg, water 60%, and {pumped_aggregate} kg with 45% sand. The gravel is half fine and half coarse.",
+        "للمتر المكعب من الخرسانة: {cement} kg إسمنت، وماء 45% منه، و {aggregate} kg حصويات 40% منها رمل. وللصب بالمضخة: {pumped_cement} kg إسمنت، وماء 60%، و {pumped_aggregate} kg حصويات 45% منها رمل. والبحص نصفه ناعم ونصفه خشن.",
         cement,
         aggregate,
         pumped_cement,
@@ -231,11 +226,10 @@ fn concrete_mix(id: &str, strength: f64) -> Text {
     )
 }
 
-fn by_trial(id: &str, what: Label) -> Text {
+fn by_trial(what: Label) -> Text {
     text!(
-        "{id}, {what}: the strength is above the code's grades, so the mix is set by trial.",
-        "{id}، {what}: المقاومة أعلى من أصناف الكود، فتُحدد الخلطة بالتجربة.",
-        id,
+        "The strength of the {what} is above the code's grades, so the mix is set by trial.",
+        "مقاومة {what} أعلى من أصناف الكود، فتُحدد الخلطة بالتجربة.",
         what
     )
 }

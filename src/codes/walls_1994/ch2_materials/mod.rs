@@ -25,6 +25,16 @@ fn covered(project: &Project) -> impl Iterator<Item = (usize, &Material)> {
     project.materials.iter().enumerate().filter(|(_, material)| material.kind != MaterialKind::ReinforcedConcrete)
 }
 
+/// Without the spare rows that a building's workbook may keep.
+fn in_use(project: &Project) -> impl Iterator<Item = &Material> {
+    let walls = project.walls.iter().map(|wall| wall.material);
+    let leaves = project.layout.leaves.values().map(|leaves| leaves.material);
+    let sections = project.sections.iter().map(|section| section.material);
+    let retaining = project.concrete.retaining_walls.iter().map(|wall| wall.material);
+    let used: Vec<usize> = walls.chain(leaves).chain(sections).chain(retaining).map(|one| one.value).collect();
+    covered(project).filter(move |(index, _)| used.is_empty() || used.contains(index)).map(|(_, material)| material)
+}
+
 fn own_strength(calc: &mut Calc, material: &Material) -> Stress {
     let symbol = if material.kind.is_unreinforced_concrete() { &CONCRETE_STRENGTH } else { &UNIT_STRENGTH };
     calc.input(symbol, material.strength)

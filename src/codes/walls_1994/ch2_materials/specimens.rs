@@ -87,8 +87,8 @@ fn work(calc: &mut Calc, material: &Material, of: Tested, results: &[Given<f64>]
     let values = || results.iter().map(|result| result.value);
     let count = COUNT.of(results.len() as f64);
     let total = match results.len() {
-        ..=LISTED => sum(values().zip(1..).map(|(value, index)| RESULT.of(value).indexed(index))),
-        _ => RESULTS.of(values().sum()).expr(),
+        ..=LISTED => calc.step(&RESULTS, sum(values().zip(1..).map(|(value, index)| RESULT.of(value).indexed(index)))),
+        _ => RESULTS.of(values().sum()),
     };
     let mean = calc.step(&MEAN, total / count);
     let proved = calc.step(&PROVED, 0.9 * mean);

@@ -80,3 +80,10 @@ fn a_strength_between_grades_takes_the_richer_mix() {
         assert!(lines.contains(words), "{material}: {lines}");
     }
 }
+
+#[test]
+fn a_spare_material_gets_no_mix() {
+    let results = House::plain().add("Materials", "C|plain concrete|120").run();
+    assert_eq!(results.of_rule("mixes").len(), 1);
+    assert_eq!(results.find("material-grade", &["C"]).status, Pass);
+}

@@ -4,7 +4,7 @@ use crate::analysis::geometry::tidy;
 use crate::analysis::horizontal::Diaphragm;
 use crate::codes::actions::sharing::{Stiffness, load_centre};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::{NO_BUILDING, footprints, storey_subject};
+use crate::codes::walls_1994::ch1_scope::{NO_BUILDING, STAIR_HEAD, footprints, main_storeys, storey_subject};
 use crate::codes::walls_1994::ch9_mixed::is_frame;
 
 pub static RULE: Rule = Rule {
@@ -25,8 +25,8 @@ pub static RULE: Rule = Rule {
 static EACH_STOREY: Reading = Reading::assumed(
     Source::WallCode,
     "3-1-1",
-    "Every storey is checked, with all the load from its floor up where it reaches the walls, and with its own size in plan. Walls that only brace are left out of the centre of rigidity.",
-    "يُدقَّق كل طابق بجميع الأحمال من أرضيته فما فوق حيث تصل إلى الجدران، وبأبعاد مسقطه. ولا تدخل الجدران الداعمة فقط في مركز الصلابة.",
+    "Every storey is checked, with all the load from its floor up where it reaches the walls, and with its own size in plan; a basement takes that of the building over it, if greater. Walls that only brace are left out of the centre of rigidity.",
+    "يُدقَّق كل طابق بجميع الأحمال من أرضيته فما فوق حيث تصل إلى الجدران، وبأبعاد مسقطه، وللقبو أبعاد البناء فوقه إن كانت أكبر. ولا تدخل الجدران الداعمة فقط في مركز الصلابة.",
 );
 
 symbols! {
@@ -61,11 +61,19 @@ fn run(job: &Job, findings: &mut Findings) {
                     "المحوران x و y هنا مدوَّران باتجاهي الجدران.",
                 ));
             }
+            let is_head = storey >= main_storeys(job);
+            if is_head {
+                calc.relies_on(&STAIR_HEAD);
+            }
+            let role = if is_head { Role::Advice } else { Role::Limit };
+            let storeys = &job.project.storeys;
+            let over =
+                plans.each().find(|(at, _)| *at >= storey && !storeys[*at].basement).map_or(plan, |found| found.1);
             let symbols = [[&LOAD_X, &RIGIDITY_X, &APART_X, &SIZE_X], [&LOAD_Y, &RIGIDITY_Y, &APART_Y, &SIZE_Y]];
             for (way, [of_load, of_rigidity, apart, size]) in symbols.into_iter().enumerate() {
                 let [load, rigidity] = [load, bearing.centre].map(|centre| tidy(centre.dot(plans.directions[way])));
                 let apart = calc.step(apart, (of_load.of(load) - of_rigidity.of(rigidity)).magnitude());
-                calc.at_most(apart, 0.05 * size.of(plan.size[way]));
+                calc.compare(role, apart, AtMost, 0.05 * size.of(plan.size[way].max(over.size[way])));
             }
         });
     }

@@ -29,6 +29,33 @@ fn the_two_centres_lie_within_a_twentieth_of_the_plan() {
 }
 
 #[test]
+fn the_eccentricity_of_a_stair_head_only_warns() {
+    let topped = |is_head: &str| {
+        let head = "X1|0|0|4|0|30|M|S2;X2|0|4|4|4|30|M|S2;Y1|0|0|0|4|30|M|S2;Y2|4|0|4|4|30|M|S2";
+        let house = House::plain().change("|30|M", "|30|M||S1").change("14|residential", "14|residential||||S1");
+        let house = house.change("S2|3", &format!("S2|3|no|{is_head}")).add("Walls", head);
+        let house = house.add("Openings", "X2|1|2|2.2|0|S2");
+        house.add("Project", "Seismic method|coefficient;Seismic coefficient|0.1").run()
+    };
+    let (head, storey) = (topped("yes"), topped("no"));
+    assert_eq!(head.find("rigidity-centre", &["S2"]).status, Warn);
+    assert_eq!(storey.find("rigidity-centre", &["S2"]).status, Fail);
+    assert_eq!([head.status("seismic-scope"), storey.status("seismic-scope")], [Some(Pass), Some(Fail)]);
+}
+
+#[test]
+fn a_part_basement_carries_only_the_walls_on_it() {
+    let over = "A|0|0|4|0|30|M;B|0|4|4|4|30|M;C|0|0|0|4|30|M;D|4|0|4|4|30|M";
+    let beside = "E|4|0|8|0|30|M|S2|||footing;F|4|4|8|4|30|M|S2|||footing;G|8|0|8|4|30|M|S2|||footing";
+    let house = House::bare(2).change("S1|3", "S1|3|yes").change("Cast length", "Stands on");
+    let results = house.add("Walls", over).add("Walls", beside).run();
+    let basement = results.find("rigidity-centre", &["S1"]);
+    assert_near(basement.value("x_m"), 2.0);
+    assert_near(basement.value("L_x"), 8.3);
+    assert_eq!(basement.status, Pass);
+}
+
+#[test]
 fn a_wall_is_not_thinner_shorter_or_offset_below() {
     let under = |cells: &str| House::bare(2).add("Walls", &format!("A|{cells};A|0|0|6|0|30|M|S2"));
     assert_limit("wall-continuity", ["0|0|6|0|30|M||S1", "0|0|6|0|29|M||S1"], under);

@@ -7,6 +7,7 @@ use crate::codes::actions::seismic_force;
 use crate::codes::actions::sharing::{Plan, Stiffness, load_centre};
 use crate::codes::loads_2006::wind::NOTHING_ABOVE_GROUND;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch1_scope::{STAIR_HEAD, main_storeys};
 use crate::codes::walls_1994::ch3_layout::placed_ties;
 use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::findings::Status;
@@ -116,7 +117,11 @@ fn eccentricity(calc: &mut Calc, job: &Job, plan: &Plan, base: usize, direction:
         let offset = crate::analysis::geometry::tidy(direction.of(load_centre(job, storey)? - diaphragm.centre).abs());
         Some((storey, offset, plan.extents[storey].size(direction)))
     };
-    let worst = (base..plan.extents.len()).filter_map(in_storey).max_by(|a, b| (a.1 / a.2).total_cmp(&(b.1 / b.2)));
+    let top = plan.extents.len().min(main_storeys(job));
+    if top < plan.extents.len() {
+        calc.relies_on(&STAIR_HEAD);
+    }
+    let worst = (base..top).filter_map(in_storey).max_by(|a, b| (a.1 / a.2).total_cmp(&(b.1 / b.2)));
     if let Some((storey, offset, side)) = worst {
         let (offset_symbol, side_symbol) = [(&OFFSET_X, &SIDE_X), (&OFFSET_Y, &SIDE_Y)][direction as usize];
         let place = text!("storey {name}", "الطابق {name}", name = job.project.storeys[storey].name);

@@ -104,8 +104,8 @@ fn schedule(job: &Job) -> Listing {
     let row = |tie: &TieColumn| {
         let joint_bars = (|| {
             Some(text!(
-                "φ{diameter} / {spacing} cm, {length} cm each side",
-                "φ{diameter} / {spacing} cm، ببروز {length} cm",
+                "Ø{diameter} / {spacing} cm, {length} cm each side",
+                "Ø{diameter} / {spacing} cm، ببروز {length} cm",
                 diameter = tie.joint_bar_diameter.value? / MM.scale,
                 spacing = tie.joint_bar_spacing.value? / CM.scale,
                 length = tie.joint_bar_length.value? / CM.scale

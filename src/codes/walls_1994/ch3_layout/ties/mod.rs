@@ -59,9 +59,9 @@ const CAGE_HEADINGS: [Label; 4] =
 fn cage_items(cage: &Cage) -> [Item; 4] {
     let stirrups = cage.stirrup_diameter.value.zip(cage.stirrup_spacing.value).map(|(diameter, spacing)| {
         let (diameter, spacing) = (diameter / MM.scale, spacing / CM.scale);
-        text!("φ{diameter} / {spacing} cm", "φ{diameter} / {spacing} cm", diameter, spacing)
+        text!("Ø{diameter} / {spacing} cm", "Ø{diameter} / {spacing} cm", diameter, spacing)
     });
-    let bars = Text::same(format!("{} φ{}", cage.bars.value, show(cage.bar_diameter.value / MM.scale)));
+    let bars = Text::same(format!("{} Ø{}", cage.bars.value, show(cage.bar_diameter.value / MM.scale)));
     [
         CONCRETE_STRENGTH.of(cage.concrete.value).into(),
         YIELD.of(cage.steel_yield.value).into(),

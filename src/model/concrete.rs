@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Cell, Field, Given, Point, Storeys, choices};
+use crate::text::{Text, text};
 
 #[derive(Clone, Debug, Default)]
 pub struct Concrete {
@@ -25,6 +26,9 @@ pub struct Concrete {
     pub wall_steel: Vec<PlacedWallSteel>,
     pub single_walls: Vec<SingleWall>,
     pub retaining_walls: Vec<RetainingWall>,
+    /// Where to ask for a row that is missing.
+    pub pads_sheet: Field<()>,
+    pub wall_steel_sheet: Field<()>,
 }
 
 impl Concrete {
@@ -120,6 +124,18 @@ pub struct FrameForces {
     pub strut_slope: Field<f64>,
 }
 
+impl FrameForces {
+    /// `wind, row 7`
+    pub fn name(&self) -> Text {
+        text!(
+            "{case}, row {row}",
+            "{case}، السطر {row}",
+            case = self.case,
+            row = self.cell.row.map_or(0, |row| row + 1)
+        )
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PlacedBeam {
     pub steel: BeamSteel,
@@ -192,6 +208,11 @@ pub struct PadFooting {
 }
 
 impl PadFooting {
+    /// Under a column whose centre is `column`.
+    pub fn centre(&self, column: Point) -> Point {
+        column + Point { x: self.offset[0].or(0.0), y: self.offset[1].or(0.0) }
+    }
+
     pub fn stands_alone(&self) -> bool {
         let has_own = self.column_size.iter().chain([&self.dead, &self.live]).any(|field| field.value.is_some());
         has_own || self.kind == PadKind::Strip

@@ -7,11 +7,14 @@ use crate::calc::{Expr, Quantity, pi};
 use crate::codes::prelude::*;
 use crate::model::concrete::{Grades, LoadFactors};
 use crate::model::{Field, Project};
+use crate::text::Label;
 
 /// In kN/m².
 const MILD_STEEL: f64 = 240e3;
 /// In metres.
 const USUAL_COVER: f64 = 0.025;
+
+pub const CHOSEN: Label = label("chosen by the program", "من اختيار البرنامج");
 
 static EDITIONS: Reading = Reading::of(
     Source::Concrete,
@@ -107,11 +110,28 @@ pub fn given_or_chosen<F: Integer, L: Integer>(
 ) -> Quantity<F, L> {
     match field.given() {
         Some(given) => calc.input(symbol, given),
-        None => calc.cite(symbol, chosen, text!("chosen by the program", "من اختيار البرنامج")),
+        None => calc.cite(symbol, chosen, CHOSEN),
     }
 }
 
 /// A spacing that can be set out: whole centimetres, and no closer than concrete can pass.
 pub fn practical_spacing(greatest: f64) -> f64 {
     ((greatest * 100.0 + 1e-6).floor() / 100.0).max(0.05)
+}
+
+/// A limit on size or spacing. Such limits are often met exactly, so one that holds is shown but does
+/// not stand for the member's ratio.
+pub fn detail<A: Term + Clone>(calc: &mut Calc, smaller: A, larger: impl Term<F = A::F, L = A::L> + Clone) {
+    let holds = AtMost.holds(smaller.clone().node().value(), larger.clone().node().value());
+    calc.compare(if holds { Role::Advice } else { Role::Limit }, smaller, AtMost, larger);
+}
+
+/// 5-4-3: what a tied section carries in axial compression, before Ke and Kb.
+pub fn squash_load(omega: f64, strengths: Strengths, gross: Area, steel: Area) -> Expr<typenum::P1, typenum::Z0> {
+    0.8.expr() * omega * (0.85 * strengths.concrete * gross + strengths.steel * steel)
+}
+
+/// Steel between the two grades of the notes gets the stricter limits of mild steel.
+pub fn is_high_yield(calc: &mut Calc, steel_yield: Stress) -> bool {
+    calc.compare(Role::Guard, steel_yield, AtLeast, constant(400.0, MPA))
 }

@@ -56,7 +56,8 @@ impl Bent {
             calc.fail(text!("The section cannot carry this axial force.", "لا يتحمل المقطع هذه القوة الناظمية."));
             return None;
         };
-        let neutral = calc.cite(&NEUTRAL, found, text!("by trial, until the forces balance", "بالتجريب حتى توازن القوى"));
+        let neutral =
+            calc.cite(&NEUTRAL, found, text!("by trial, until the forces balance", "بالتجريب حتى توازن القوى"));
         let block = calc.step(&BLOCK, least(self.block_share() * neutral, depth));
         let (pressed, of_block) = match self.width {
             Some(width) => {
@@ -64,7 +65,11 @@ impl Bent {
                 (pressed, pressed * (depth - block) / 2.0)
             }
             None => {
-                let angle = calc.cite(&HALF_ANGLE, self.half_angle(block.value()), label("cos θ = 1 − 2a/D", "cos θ = 1 − 2a/D"));
+                let angle = calc.cite(
+                    &HALF_ANGLE,
+                    self.half_angle(block.value()),
+                    label("cos θ = 1 − 2a/D", "cos θ = 1 − 2a/D"),
+                );
                 let segment = depth.squared() * (angle - angle.through(Sin) * angle.through(Cos)) / 4.0;
                 let first_moment = depth.squared() * depth * angle.through(Sin).power(3.0) / 12.0;
                 (calc.step(&BLOCK_FORCE, 0.85 * concrete * segment), 0.85 * concrete * first_moment)

@@ -2,24 +2,40 @@
 
 pub mod basis;
 pub mod beams;
+pub mod columns;
+mod footings;
+mod interaction;
+mod left;
+mod report;
 pub mod section;
+mod slender;
 pub mod symbols;
+#[cfg(test)]
+mod tests;
+mod walls;
 
-use crate::codes::prelude::*;
+use crate::findings::Rule;
 
-pub static RULES: &[&Rule] = &[&UNCHECKED];
-
-static UNCHECKED: Rule = Rule {
-    name: "concrete-members",
-    source: Source::Concrete,
-    clause: "5",
-    chapter: Chapter::Appendix(Source::Concrete),
-    title: label("Reinforced concrete members", "العناصر الخرسانية المسلحة"),
-    explanation: label(
-        "The program does not check this. The engineer must.",
-        "لا يتحقق البرنامج من ذلك، وعلى المهندس التحقق منه.",
-    ),
-    method: Method::NotChecked,
-    display: Display::Notes,
-    special_study: false,
-};
+pub static RULES: &[&Rule] = &[
+    &footings::levels::RULE,
+    &left::ANCHORAGE,
+    &footings::soil::RULE,
+    &left::OTHER_FOUNDATIONS,
+    &footings::ties::STRAPS,
+    &footings::strength::RULE,
+    &footings::size::RULE,
+    &footings::ties::GROUND_BEAMS,
+    &left::FRAME_ANALYSIS,
+    &columns::axial::RULE,
+    &columns::eccentric::RULE,
+    &columns::details::RULE,
+    &beams::spans::RULE,
+    &beams::proportions::RULE,
+    &columns::joints::RULE,
+    &columns::eccentric::INFILL,
+    &beams::coupling::RULE,
+    &walls::size::RULE,
+    &walls::strength::RULE,
+    &walls::steel::RULE,
+    &walls::size::LAYOUT,
+];

@@ -1,6 +1,6 @@
 //! A rectangular section in bending and in shear (5-5-3).
 
-use super::basis::{Strengths, root_stress};
+use super::basis::{Strengths, detail, root_stress};
 use super::symbols::*;
 use crate::codes::prelude::*;
 
@@ -29,6 +29,33 @@ pub struct Section {
     pub strengths: Strengths,
 }
 
+symbols! {
+    OVERHANGS: Force = TOTAL_FORCE, "Cf", "C_f", "Force in the flange beside the web", "قوة الضغط في الجناح خارج الجسد";
+    BLOCK_RATIO: Number = SHARE, "mu_block", "μ'", "Steel ratio of the width that the block ends in", "نسبة التسليح المكافئة لمقطع مستطيل";
+}
+
+/// The slab that works with a beam in compression.
+#[derive(Clone, Copy)]
+pub struct Flange {
+    pub width: Length,
+    pub thickness: Length,
+}
+
+impl Flange {
+    /// As [`steel_for`], with a web of `web`.
+    pub fn steel_for(self, moment: f64, web: f64, effective_depth: f64, strengths: Strengths) -> Option<f64> {
+        let (width, thickness, fy) = (self.width.value(), self.thickness.value(), strengths.steel.value());
+        let on_each_metre = 0.85 * strengths.concrete.value() * thickness;
+        let as_rectangle = steel_for(moment, width, effective_depth, strengths)?;
+        if as_rectangle * fy <= on_each_metre * width {
+            return Some(as_rectangle);
+        }
+        let overhangs = on_each_metre * (width - web);
+        let rest = moment - IN_BENDING * overhangs * (effective_depth - thickness / 2.0);
+        Some(overhangs / fy + steel_for(rest, web, effective_depth, strengths)?)
+    }
+}
+
 /// What the shear acts with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ShearCase {
@@ -53,6 +80,24 @@ impl Section {
         calc.step_indexed(&BENDING_CAPACITY, face, IN_BENDING * steel * fy * (self.effective_depth - block / 2.0))
     }
 
+    /// The capacity of a T, and the steel ratio that is to be held against the balanced one.
+    pub fn with_flange(self, calc: &mut Calc, flange: Flange, steel: Area) -> (Moment, Number) {
+        let (Strengths { concrete, steel: fy }, depth) = (self.strengths, self.effective_depth);
+        if calc.branch(steel * fy, AtMost, 0.85 * concrete * flange.width * flange.thickness) {
+            let capacity = Section { width: flange.width, ..self }.bending_capacity(calc, 0, steel);
+            return (capacity, calc.step(&BLOCK_RATIO, steel / (flange.width * depth)));
+        }
+        calc.relies_on(&STRESS_BLOCK);
+        let overhangs = calc.step(&OVERHANGS, 0.85 * concrete * (flange.width - self.width) * flange.thickness);
+        let in_web = || steel * fy - overhangs;
+        let block = calc.step(&BLOCK, in_web() / (0.85 * concrete * self.width));
+        let inner = overhangs * (depth - flange.thickness / 2.0) + in_web() * (depth - block / 2.0);
+        (
+            calc.step(&BENDING_CAPACITY, IN_BENDING * inner),
+            calc.step(&BLOCK_RATIO, in_web() / (fy * self.width * depth)),
+        )
+    }
+
     pub fn steel_ratio(self, calc: &mut Calc, face: usize, steel: Area) -> Number {
         calc.step_indexed(&STEEL_RATIO, face, steel / (self.width * self.effective_depth))
     }
@@ -75,9 +120,9 @@ impl Section {
     pub fn stirrups(self, calc: &mut Calc, stress: Option<Stress>, legs: Area, spacing: Length, fyt: Stress) {
         let carried = calc.step(&STEEL_SHEAR, legs * fyt / (self.width * spacing));
         match stress {
-            Some(stress) => calc.at_least(carried, greatest(stress, constant(0.35, MPA))),
-            None => calc.at_least(carried, constant(0.35, MPA)),
-        };
+            Some(stress) => _ = calc.at_least(carried, greatest(stress, constant(0.35, MPA))),
+            None => detail(calc, constant(0.35, MPA), carried),
+        }
     }
 }
 

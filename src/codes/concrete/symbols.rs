@@ -2,7 +2,10 @@
 
 use crate::codes::prelude::*;
 
+pub const SECTION_HEADING: crate::text::Label = label("Section (cm)", "المقطع (cm)");
+
 symbols! {
+    pub GROSS: Area = SECTION_AREA, "Ac", "A_c", "Area of the section", "مساحة المقطع";
     pub CONCRETE: Stress = STRESS, "fc", "f_c", "Characteristic strength of the concrete", "المقاومة المميزة للخرسانة";
     pub YIELD: Stress = STRESS, "fy", "f_y", "Yield stress of the main bars", "إجهاد خضوع التسليح الرئيسي";
     pub STIRRUP_YIELD: Stress = STRESS, "fyt", "f_yt", "Yield stress of the stirrups", "إجهاد خضوع الأساور";

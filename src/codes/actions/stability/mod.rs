@@ -7,6 +7,8 @@ mod soil;
 #[cfg(test)]
 mod tests;
 
+pub use soil::peak_pressure;
+
 use super::seismic_force::{self, Earthquake};
 use super::sharing::{self, Cause, Loadings, Plan};
 use crate::analysis::horizontal::{Direction, Flow};

@@ -74,7 +74,34 @@ struct Case<'a> {
     is_pressed: bool,
 }
 
+/// One footing under one cause: its worst working, and the greatest pressure of any.
+struct Pressed {
+    wall: usize,
+    cause: Cause,
+    subject: Subject,
+    calc: Calc,
+    peak: Option<f64>,
+}
+
+struct AllPressed(Vec<Pressed>);
+
 fn run(job: &Job, findings: &mut Findings) {
+    for pressed in &job.shared(work_out).0 {
+        findings.add(pressed.subject.clone(), pressed.calc.clone());
+    }
+}
+
+/// The greatest pressure under a wall's footing, for the design of its steel: in service with wind, and factored
+/// with earthquake. `calc` is told of any input that it lacks.
+pub fn peak_pressure(calc: &mut Calc, job: &Job, wall: &WallStorey, cause: Cause) -> Option<f64> {
+    let all = job.shared(work_out);
+    let pressed = all.0.iter().find(|pressed| pressed.wall == wall.index && pressed.cause == cause)?;
+    calc.lacks_all(&pressed.calc.missing);
+    pressed.peak
+}
+
+fn work_out(job: &Job) -> AllPressed {
+    let mut all = Vec::new();
     // Every footing's width counts in the inertia, so each finding lacks what any footing lacks.
     let mut lacking = Calc::new();
     lacking.lacks_all(&job.missing_loads);
@@ -104,12 +131,15 @@ fn run(job: &Job, findings: &mut Findings) {
                 (calc.status(), calc.governing().map_or(0.0, |limit| limit.ratio().unwrap_or(f64::INFINITY)))
             };
             let cases = Direction::BOTH.into_iter().flat_map(|direction| [(direction, true), (direction, false)]);
-            let worst = cases.filter_map(work).reduce(|a, b| if severity(&b.0) > severity(&a.0) { b } else { a });
+            let worked: Vec<_> = cases.filter_map(work).collect();
+            let peak = worked.iter().filter_map(|(calc, _)| Some(calc.find(PEAK.meaning.key)?.value)).reduce(f64::max);
+            let worst = worked.into_iter().reduce(|a, b| if severity(&b.0) > severity(&a.0) { b } else { a });
             let (calc, part) = worst.map_or_else(|| (start.clone(), cause.part()), |(calc, name)| (calc, Part(name)));
             let cell = rows.get(index).map_or(wall.row.cell, |row| row.width.cell);
-            findings.add(wall.subject().part(part).cell(cell), calc);
+            all.push(Pressed { wall: wall.index, cause, subject: wall.subject().part(part).cell(cell), calc, peak });
         }
     }
+    AllPressed(all)
 }
 
 impl Case<'_> {

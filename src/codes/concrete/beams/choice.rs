@@ -1,8 +1,10 @@
 //! Chooses the bars and stirrups that a row leaves blank. The choice is then checked like any other.
 
-use super::design::{BarSet, Cage, Demand};
+use super::cage::{BarSet, Cage};
+use super::design::Demand;
+use crate::calc::{Moment, Number};
 use crate::codes::concrete::basis::{Strengths, circle, practical_spacing};
-use crate::codes::concrete::section::{CONCRETE_ALONE, steel_for};
+use crate::codes::concrete::section::{CONCRETE_ALONE, Flange, IN_BENDING, steel_for};
 use crate::model::concrete::{Bars, BeamSteel};
 
 /// In metres, as are the others.
@@ -32,12 +34,14 @@ impl Outline {
     fn with_stirrup(&self, given: &BeamSteel, demand: &Demand, stirrup: f64) -> (Cage, bool) {
         let inside = self.width - 2.0 * self.cover - stirrup;
         let legs = given.legs.or((inside / WIDEST - 1e-9).ceil().max(1.0) + 1.0);
-        let moments = [demand.sagging, demand.hogging].map(|moment| moment.map(|moment| moment.value()));
-        let face =
-            |bars: Bars, moment: Option<f64>, least: f64| self.bars(bars, stirrup, moment, least, legs.min(20.0));
-        let bottom = face(given.bottom, moments[0], 0.0);
-        let top = face(given.top, moments[1], demand.hanger_share() * bottom.area());
-        let bottom = face(given.bottom, moments[0], demand.bottom_share() * top.area());
+        let face = |bars: Bars, moment: Option<Moment>, flange: Option<Flange>, least: f64| {
+            let needed =
+                |depth: f64| moment.map_or(0.0, |moment| self.needed(demand, moment, flange, depth)).max(least);
+            self.bars(bars, stirrup, legs.min(20.0), needed)
+        };
+        let bottom = face(given.bottom, demand.sagging, demand.flange, 0.0);
+        let top = face(given.top, demand.hogging, None, demand.hanger_share() * bottom.area());
+        let bottom = face(given.bottom, demand.sagging, demand.flange, demand.bottom_share() * top.area());
 
         let depth = self.effective_depth(bottom, stirrup).min(self.effective_depth(top, stirrup));
         let stress = demand.shear.value() / (demand.shear_case.reduction() * self.width * depth);
@@ -56,20 +60,25 @@ impl Outline {
         (Cage { bottom, top, stirrup, legs, spacing }, is_roomy)
     }
 
-    /// The thinnest bars that lie in one layer, or failing that in the fewest.
-    fn bars(&self, given: Bars, stirrup: f64, moment: Option<f64>, least: f64, legs: f64) -> BarSet {
+    /// Where no steel would do, more would only hide that the section is too small, so it gets the least.
+    fn needed(&self, demand: &Demand, moment: Moment, flange: Option<Flange>, depth: f64) -> f64 {
+        let (moment, fy) = (moment.value() / demand.buckling.map_or(1.0, Number::value), self.strengths.steel.value());
+        let by_block = match flange {
+            Some(flange) => flange.steel_for(moment, self.width, depth, self.strengths),
+            None => steel_for(moment, self.width, depth, self.strengths),
+        };
+        let by_lever = demand.lever.map_or(0.0, |lever| moment / (IN_BENDING * fy * lever.value()));
+        by_block.unwrap_or(0.0).max(by_lever).max(900.0 / fy * self.width * depth)
+    }
+
+    /// `needed` gives the area for an effective depth. The thinnest bars that lie in one layer, or failing that in the fewest.
+    fn bars(&self, given: Bars, stirrup: f64, legs: f64, needed: impl Fn(f64) -> f64) -> BarSet {
         let of_size = |diameter: f64| {
             let inside = self.width - 2.0 * (self.cover + stirrup) - diameter;
             let in_layer = ((inside / (diameter + GAP.max(diameter)) + 1e-9).floor() + 1.0).max(1.0);
             let set = |count: f64| BarSet { count, diameter, layers: (count / in_layer).ceil() };
             let fewest = ((inside / WIDEST - 1e-9).ceil() + 1.0).max(legs).max(2.0);
-            let is_enough = |set: &BarSet| {
-                let depth = self.effective_depth(*set, stirrup);
-                let by_ratio = 900.0 / self.strengths.steel.value() * self.width * depth;
-                // Where no steel would do, more would only hide that the section is too small.
-                let needed = |moment| steel_for(moment, self.width, depth, self.strengths).unwrap_or(0.0).max(by_ratio);
-                set.area() >= moment.map_or(0.0, needed).max(least)
-            };
+            let is_enough = |set: &BarSet| set.area() >= needed(self.effective_depth(*set, stirrup));
             let mut sets = (0..60).map(|more| set(fewest + f64::from(more)));
             given.count.value.map(set).or_else(|| sets.find(is_enough)).map(|set| (set, is_enough(&set)))
         };

@@ -1,13 +1,13 @@
 //! The design of a beam's section: bending, shear, and the least and greatest steel (5-5-3, 5-6-2).
 
+use super::cage::{BarSet, Cage};
 use super::choice::{GAP, Outline};
-use crate::codes::concrete::basis::{self, Strengths, bar_area, circle, given_or_chosen};
-use crate::codes::concrete::section::{Section, ShearCase, balanced_ratio};
+use crate::codes::concrete::basis::{self, Strengths, bar_area, detail, given_or_chosen};
+use crate::codes::concrete::section::{Flange, IN_BENDING, Section, ShearCase, balanced_ratio};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
 use crate::model::Project;
 use crate::model::concrete::{Bars, BeamSteel};
-use crate::text::Text;
 
 symbols! {
     TOP_COUNT: Number = NUMBER, "n_top", "n_top", "Number of top bars", "عدد القضبان العلوية";
@@ -27,13 +27,33 @@ pub struct Demand {
     pub hidden: bool,
     /// Part of a frame that resists earthquakes (5-6-2).
     pub in_frame: bool,
+    /// It helps in sagging only.
+    pub flange: Option<Flange>,
+    /// What lateral buckling leaves of the capacity in bending.
+    pub buckling: Option<Number>,
+    /// The greatest lever arm, in a deep beam.
+    pub lever: Option<Length>,
 }
 
 impl Demand {
+    /// Shear under vertical load, and nothing else.
+    pub fn of_shear(shear: Force) -> Self {
+        Self {
+            sagging: None,
+            hogging: None,
+            shear,
+            shear_case: ShearCase::default(),
+            hidden: false,
+            in_frame: false,
+            flange: None,
+            buckling: None,
+            lever: None,
+        }
+    }
+
     /// A simple span under vertical load, such as a lintel.
     pub fn simple(sagging: Moment, shear: Force) -> Self {
-        let shear_case = ShearCase::default();
-        Self { sagging: Some(sagging), hogging: None, shear, shear_case, hidden: false, in_frame: false }
+        Self { sagging: Some(sagging), ..Self::of_shear(shear) }
     }
 
     /// The least top steel, as a share of the bottom steel.
@@ -45,55 +65,6 @@ impl Demand {
     pub(super) fn bottom_share(&self) -> f64 {
         if self.in_frame { 0.5 } else { 0.15 }
     }
-}
-
-/// The steel of a section, whether given or chosen. Lengths are in metres.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Cage {
-    pub bottom: BarSet,
-    pub top: BarSet,
-    pub stirrup: f64,
-    pub legs: f64,
-    pub spacing: f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct BarSet {
-    pub count: f64,
-    pub diameter: f64,
-    pub layers: f64,
-}
-
-impl BarSet {
-    pub fn area(self) -> f64 {
-        self.count * circle(self.diameter)
-    }
-
-    /// `3 Ø14`
-    pub fn text(self) -> Text {
-        let bars = Text::same(format!("{} Ø{:.0}", self.count, self.diameter * 1000.0));
-        if self.layers > 1.0 {
-            text!("{bars} in {layers} layers", "{bars} على {layers} صفوف", bars, layers = self.layers)
-        } else {
-            bars
-        }
-    }
-}
-
-impl Cage {
-    /// `Ø8 / 15 cm`
-    pub fn stirrup_text(&self) -> Text {
-        let stirrups = spaced_text(self.stirrup, self.spacing);
-        if self.legs > 2.0 {
-            text!("{stirrups}, {legs} legs", "{stirrups}، {legs} فروع", stirrups, legs = self.legs)
-        } else {
-            stirrups
-        }
-    }
-}
-
-pub fn spaced_text(diameter: f64, spacing: f64) -> Text {
-    text!("Ø{bar} / {step} cm", "Ø{bar} / {step} cm", bar = diameter * 1000.0, step = spacing * 100.0)
 }
 
 /// Checks a section, after choosing whatever steel is not given. None if its grades are missing.
@@ -116,7 +87,7 @@ pub fn design(
     };
     let cage = outline.choose(given, demand);
     let stirrup = given_or_chosen(calc, &STIRRUP, given.stirrups.diameter, cage.stirrup);
-    let beam = Beam { width, depth, cover, stirrup, strengths };
+    let beam = Beam { width, depth, cover, stirrup, strengths, demand };
     let bottom = beam.face(calc, false, given.bottom, cage.bottom);
     let top = beam.face(calc, true, given.top, cage.top);
     if !calc.branch(least(bottom.depth, top.depth), Above, depth / 2.0) {
@@ -126,13 +97,13 @@ pub fn design(
 
     let balanced = balanced_ratio(calc, strengths);
     if let Some(moment) = demand.sagging {
-        beam.bend(calc, 0, moment, [bottom, top], balanced);
-        calc.at_least(top.steel, demand.hanger_share() * bottom.steel);
-        calc.at_least(top.bar, greatest(0.5 * bottom.bar, constant(8.0, MM)));
+        beam.bend(calc, 0, (moment, demand.flange), [bottom, top], balanced);
+        detail(calc, demand.hanger_share() * bottom.steel, top.steel);
+        detail(calc, greatest(0.5 * bottom.bar, constant(8.0, MM)), top.bar);
     }
     if let Some(moment) = demand.hogging {
-        beam.bend(calc, if demand.sagging.is_some() { 2 } else { 0 }, moment, [top, bottom], balanced);
-        calc.at_least(bottom.steel, demand.bottom_share() * top.steel);
+        beam.bend(calc, if demand.sagging.is_some() { 2 } else { 0 }, (moment, None), [top, bottom], balanced);
+        detail(calc, demand.bottom_share() * top.steel, bottom.steel);
     }
 
     let effective_depth = if top.depth.value() < bottom.depth.value() { top.depth } else { bottom.depth };
@@ -154,19 +125,13 @@ pub fn design(
     Some(cage)
 }
 
-/// A limit on size or spacing. Such limits are often met exactly, so one that holds is shown but does
-/// not stand for the member's ratio.
-pub fn detail<A: Term + Clone>(calc: &mut Calc, smaller: A, larger: impl Term<F = A::F, L = A::L> + Clone) {
-    let holds = AtMost.holds(smaller.clone().node().value(), larger.clone().node().value());
-    calc.compare(if holds { Role::Advice } else { Role::Limit }, smaller, AtMost, larger);
-}
-
-struct Beam {
+struct Beam<'a> {
     width: Length,
     depth: Length,
     cover: Length,
     stirrup: Length,
     strengths: Strengths,
+    demand: &'a Demand,
 }
 
 #[derive(Clone, Copy)]
@@ -177,7 +142,7 @@ struct Face {
     depth: Length,
 }
 
-impl Beam {
+impl Beam<'_> {
     fn face(&self, calc: &mut Calc, is_top: bool, given: Bars, set: BarSet) -> Face {
         let (count, bar, steel, depth) = if is_top {
             (&TOP_COUNT, &TOP_BAR, &TOP_STEEL, &TOP_DEPTH)
@@ -196,14 +161,30 @@ impl Beam {
     }
 
     /// The bars in compression add nothing to the capacity, which is on the safe side.
-    fn bend(&self, calc: &mut Calc, index: usize, moment: Moment, [pulled, pressed]: [Face; 2], balanced: Number) {
+    fn bend(
+        &self,
+        calc: &mut Calc,
+        index: usize,
+        (moment, flange): (Moment, Option<Flange>),
+        [pulled, pressed]: [Face; 2],
+        balanced: Number,
+    ) {
         let section = Section { width: self.width, effective_depth: pulled.depth, strengths: self.strengths };
-        let capacity = section.bending_capacity(calc, index, pulled.steel);
-        calc.at_most(moment, capacity);
-        let ratio = section.steel_ratio(calc, index, pulled.steel);
+        let mut ratio = section.steel_ratio(calc, index, pulled.steel);
         detail(calc, 0.9 / self.strengths.steel.in_unit(MPA), ratio);
+        let capacity = match flange {
+            Some(flange) => {
+                let capacity;
+                (capacity, ratio) = section.with_flange(calc, flange, pulled.steel);
+                capacity
+            }
+            None => section.bending_capacity(calc, index, pulled.steel),
+        };
+        let by_lever = self.demand.lever.map(|lever| IN_BENDING * pulled.steel * self.strengths.steel * lever);
+        let capacity = by_lever.into_iter().fold(capacity.expr(), least);
+        calc.at_most(moment, self.demand.buckling.into_iter().fold(capacity, |capacity, factor| factor * capacity));
         if calc.branch(ratio, Above, 0.5 * balanced) {
-            let net = (pulled.steel - pressed.steel) / (self.width * pulled.depth);
+            let net = ratio * (1.0 - pressed.steel / pulled.steel);
             if calc.at_most(ratio, 0.75 * balanced) & calc.at_most(net, 0.5 * balanced) {
                 calc.warn(text!(
                     "With over half of the balanced steel, work out the deflection, do not redistribute moments, and keep stirrups within 20 cm and 15 diameters of the bars in compression.",

@@ -1,6 +1,13 @@
-//! Beams (5-5). Lintels and ring beams use the same design of a section.
+//! Beams (5-5) and coupling beams (5-8-4). Lintels use the same design of a section.
 
+mod cage;
 mod choice;
+pub mod coupling;
 mod design;
+mod forces;
+pub mod proportions;
+pub mod spans;
 
-pub use design::{Cage, Demand, design};
+pub use cage::{BarSet, Cage};
+pub use design::{Demand, design};
+pub use forces::line_load;

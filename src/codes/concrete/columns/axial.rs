@@ -4,12 +4,11 @@ use super::shape::Shape;
 use super::ties::Ties;
 use super::{Member, NO_COLUMN, eccentric, members};
 use crate::calc::pi;
-use crate::codes::concrete::basis::{self, bar_area};
-use crate::codes::concrete::beams::detail;
+use crate::codes::concrete::basis::{self, bar_area, detail};
 use crate::codes::concrete::slender::{SHORT, slenderness};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
-use crate::model::concrete::{ColumnPosition, FrameCase, LoadFactors};
+use crate::model::concrete::{ColumnPosition, FrameCase, FrameForces, LoadFactors};
 
 pub static RULE: Rule = Rule {
     name: "column-axial",
@@ -60,8 +59,7 @@ static OUT_OF_RANGE: Reading = Reading::assumed(
 
 fn run(job: &Job, findings: &mut Findings) {
     for member in members(job) {
-        let has_loads = member.placed.is_some() || member.row.dead.value.or(member.row.live.value).is_some();
-        if has_loads || member.forces().next().is_none() {
+        if member.has_loads() {
             findings.check(member.subject(), |calc| _ = work(calc, member));
         }
     }
@@ -69,7 +67,8 @@ fn run(job: &Job, findings: &mut Findings) {
 
 /// Gives Nu Ke Kb, where those factors serve.
 pub(super) fn work(calc: &mut Calc, member: Member) -> Option<f64> {
-    let (shape, axial, frame) = (Shape::of(calc, member), member.factored_load(calc), frame_factor(calc, member));
+    let (shape, axial) = (Shape::of(calc, member), member.factored_load(calc));
+    let frame = frame_factor(calc, member, axial);
     let (shape, axial, frame) = (shape?, axial?, frame?);
     let Some(buckling) = buckling_factor(calc, &shape) else {
         calc.relies_on(&OUT_OF_RANGE);
@@ -93,8 +92,14 @@ pub(super) fn work(calc: &mut Calc, member: Member) -> Option<f64> {
     Some(axial.value() * frame.value() * buckling.value())
 }
 
-fn frame_factor(calc: &mut Calc, member: Member) -> Option<Number> {
-    if member.forces().any(|forces| forces.case == FrameCase::Vertical) {
+/// Ke stands for the beams' moments, unless they are given with a force that is no less than the column's own.
+fn frame_factor(calc: &mut Calc, member: Member, axial: Option<Force>) -> Option<Number> {
+    let covers = |forces: &FrameForces| {
+        forces.case == FrameCase::Vertical
+            && forces.moments.iter().any(|moment| moment.value.is_some())
+            && axial.is_none_or(|axial| crate::calc::at_least(forces.axial.value, axial.value()))
+    };
+    if member.forces().any(covers) {
         return Some(calc.cite(&EQUIVALENCE, 1.0, label("the frame's moments are given", "عزوم الإطار معطاة")));
     }
     calc.relies_on(&TABLES);
@@ -109,7 +114,13 @@ fn frame_factor(calc: &mut Calc, member: Member) -> Option<Number> {
     let is_balanced = position != ColumnPosition::Interior && row.cantilever.or(false);
     let column = (2 * position as usize).saturating_sub(1) + usize::from(is_balanced);
     let balance = if is_balanced { label(", with a cantilever", "، مع ظفر") } else { label("", "") };
-    let place = text!("table 5-2: {position}, {level}{balance}", "الجدول 5-2: {position}، {level}{balance}", position, level, balance);
+    let place = text!(
+        "table 5-2: {position}, {level}{balance}",
+        "الجدول 5-2: {position}، {level}{balance}",
+        position,
+        level,
+        balance
+    );
     Some(calc.cite(&EQUIVALENCE, FRAME_FACTORS[level as usize][column], place))
 }
 

@@ -4,10 +4,10 @@ use super::shape::Shape;
 use super::ties::{Ties, is_wholly_critical};
 use super::{Member, NO_COLUMN, axial, members};
 use crate::calc::pi;
-use crate::codes::concrete::basis::bar_area;
-use crate::codes::concrete::beams::{BarSet, detail, spaced_text};
+use crate::codes::concrete::basis::{bar_area, detail};
+use crate::codes::concrete::beams::BarSet;
+use crate::codes::concrete::report::{schedule, size_text, spaced_text, storey_name};
 use crate::codes::concrete::symbols::*;
-use crate::codes::concrete::{schedule, storey_name};
 use crate::codes::prelude::*;
 use crate::model::concrete::LoadFactors;
 use crate::text::Text;
@@ -52,13 +52,18 @@ fn run(job: &Job, findings: &mut Findings) {
             rows.push(row(member, &shape, &ties, zone));
         });
         if let Some(column) = member.placed {
-            findings.marks.push(Mark::Column { id: column.id.clone(), storey: column.storey, at: column.at, size: column.size });
+            findings.marks.push(Mark::Column {
+                id: column.id.clone(),
+                storey: column.storey,
+                at: column.at,
+                size: column.size,
+            });
         }
     }
     let headings = [
         label("Column", "العمود"),
         label("Storey", "الطابق"),
-        label("Section (cm)", "المقطع (cm)"),
+        SECTION_HEADING,
         label("Bars", "القضبان"),
         label("Ties", "الأساور"),
         label("At the ends and in joints", "عند الطرفين وفي العقد"),
@@ -86,6 +91,12 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
     let project = member.job.project;
     let ratio = calc.step(&STEEL_RATIO, shape.steel / shape.gross);
     calc.at_most(ratio, if project.concrete.is_seismic() { 0.025 } else { 0.05 });
+    if calc.compare(Role::Guard, ratio, Above, 0.03) {
+        calc.note(label(
+            "Stagger the laps, so that no section has over 6% of steel.",
+            "توزَّع الوصلات بحيث لا تتجاوز نسبة التسليح في أي مقطع 6%.",
+        ));
+    }
     // Only a section larger than its load needs may go under 1%.
     let is_light = !crate::calc::at_least(ratio.value(), 0.01) && member.forces().next().is_none();
     let mut loaded = Calc::new();
@@ -127,7 +138,11 @@ fn spacing_of_ties(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) 
     let ([short, long], is_seismic) = (shape.by_size(), member.job.project.concrete.is_seismic());
     let thinnest = if calc.compare(Role::Guard, shape.gross, Above, constant(0.25, M2)) { 8.0 } else { 6.0 };
     detail(calc, greatest(shape.bar / 3.0, constant(thinnest, MM)), ties.diameter);
-    detail(calc, ties.spacing, least(least(short, 15.0 * shape.bar), constant(if is_seismic { 25.0 } else { 30.0 }, CM)));
+    detail(
+        calc,
+        ties.spacing,
+        least(least(short, 15.0 * shape.bar), constant(if is_seismic { 25.0 } else { 30.0 }, CM)),
+    );
     let at_ends = ties.at_ends?;
     calc.relies_on(&SYRIAN_ZONES);
     detail(calc, 0.35 * long * ties.spacing / ties.strength.in_unit(MPA), 2.0 * bar_area(ties.diameter));
@@ -145,12 +160,12 @@ fn spacing_of_ties(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) 
 }
 
 fn row(member: Member, shape: &Shape, ties: &Ties, zone: Option<Length>) -> Vec<Item> {
-    let [x, y] = shape.sides.map(|side| side.value() / CM.scale);
+    let [x, y] = shape.sides.map(Length::value);
     let spaced = |spacing: Length| Item::from(spaced_text(ties.diameter.value(), spacing.value()));
     vec![
         Text::same(&member.row.id).into(),
         storey_name(member.job, member.placed.map(|column| column.storey)),
-        if shape.is_round { text!("Ø{x}", "Ø{x}", x) } else { text!("{x}×{y}", "{x}×{y}", x, y) }.into(),
+        if shape.is_round { text!("Ø{x}", "Ø{x}", x = x / CM.scale) } else { size_text(x, y) }.into(),
         BarSet { count: shape.count.value(), diameter: shape.bar.value(), layers: 1.0 }.text().into(),
         spaced(ties.spacing),
         ties.at_ends.map_or(Item::Blank, spaced),

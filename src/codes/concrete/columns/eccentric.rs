@@ -3,14 +3,13 @@
 use super::shape::Shape;
 use super::ties::{Ties, is_wholly_critical};
 use super::{Member, members};
-use crate::codes::concrete::basis::bar_area;
-use crate::codes::concrete::beams::detail;
+use crate::codes::concrete::basis::{bar_area, detail};
 use crate::codes::concrete::section::{Section, ShearCase};
 use crate::codes::concrete::slender::{FIRST_MOMENT, design_moment};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
+use crate::model::Field;
 use crate::model::concrete::{FrameCase, FrameForces};
-use crate::model::{Choice, Field};
 
 pub static RULE: Rule = Rule {
     name: "column-eccentric",
@@ -37,7 +36,9 @@ pub static INFILL: Rule = Rule {
         "An infill wall acts as a strut only at a slope from 1/2 to 2. If it slips under the beam, the column takes the strut's whole horizontal force as shear.",
         "لا يعمل جدار الملء جذعاً مضغوطاً إلا بميل من 1/2 إلى 2. وإذا انزلق تحت الجائز تحمّل العمود كامل المركبة الأفقية للجذع قصاً.",
     ),
-    method: Method::Checked { run: infill, idle: label("No infill strut is given.", "لم تُدخل قوة جذع لجدار ملء.") },
+    method: Method::Checked {
+        run: infill, idle: label("No infill strut is given.", "لم تُدخل قوة جذع لجدار ملء.")
+    },
     display: Display::Table(&["strut", "Vu", "tau_u"]),
     special_study: false,
 };
@@ -61,8 +62,7 @@ static BOTH_WAYS: Reading = Reading::assumed(
 );
 
 fn subject(member: Member, forces: &FrameForces) -> Subject {
-    let row = forces.cell.row.map_or(0, |row| row + 1);
-    member.subject().part(Part(text!("{case}, row {row}", "{case}، السطر {row}", case = forces.case.label(), row)))
+    member.subject().part(Part(forces.name()))
 }
 
 fn run(job: &Job, findings: &mut Findings) {
@@ -78,7 +78,9 @@ fn run(job: &Job, findings: &mut Findings) {
                 let shears = [(&SHEAR_X, 0), (&SHEAR_Y, 1)]
                     .map(|(symbol, axis)| acting(forces.shears[axis]).map(|given| calc.input(symbol, given)));
                 let shears = match shears {
-                    [Some(x), Some(y)] if shape.is_round => [Some(calc.step(&SHEAR, (x.squared() + y.squared()).root())), None],
+                    [Some(x), Some(y)] if shape.is_round => {
+                        [Some(calc.step(&SHEAR, (x.squared() + y.squared()).root())), None]
+                    }
                     both => both,
                 };
                 for (axis, force) in shears.into_iter().enumerate() {
@@ -98,14 +100,19 @@ pub(super) fn bend(
     moments: [Option<Moment>; 2],
 ) {
     if shape.count.value() < 4.0 || 4.0 * ties.inset(shape) > 2.0 * shape.by_size()[0].value() {
-        calc.fail(text!("These bars do not make a cage in this section.", "لا تشكّل هذه القضبان قفص تسليح في هذا المقطع."));
+        calc.fail(text!(
+            "These bars do not make a cage in this section.",
+            "لا تشكّل هذه القضبان قفص تسليح في هذا المقطع."
+        ));
         return;
     }
     let squash = shape.squash_load(calc, member);
     let capacity = calc.step(&AXIAL_CAPACITY, squash);
     calc.at_most(axial, capacity);
     let moments = match moments {
-        [Some(x), Some(y)] if shape.is_round => [Some(calc.step(&FIRST_MOMENT, (x.squared() + y.squared()).root())), None],
+        [Some(x), Some(y)] if shape.is_round => {
+            [Some(calc.step(&FIRST_MOMENT, (x.squared() + y.squared()).root())), None]
+        }
         [None, only] if shape.is_round => [only, None],
         both => both,
     };

@@ -1,6 +1,7 @@
 //! 5-4-6 and 5-6-2: where a beam meets a column.
 
 use crate::analysis::frame::Rest;
+use crate::codes::concrete::report::add_worst;
 use crate::codes::concrete::symbols::WIDTH;
 use crate::codes::prelude::*;
 
@@ -14,7 +15,9 @@ pub static RULE: Rule = Rule {
         "A beam's axis lies within an eighth of the column's width of its centre, and the beam overhangs the column by at most a quarter of that width. The column's end ties run through the joint, the first within 5 cm of the beam.",
         "لا يبعد محور الجائز عن مركز العمود أكثر من ثُمن عرض العمود، ولا يبرز الجائز عنه بأكثر من ربع هذا العرض. وتستمر أساور طرف العمود ضمن العقدة، وتوضع الأولى على بعد لا يزيد على 5 cm من الجائز.",
     ),
-    method: Method::Checked { run, idle: label("No beam rests on a column.", "لا يوجد جائز يستند على عمود.") },
+    method: Method::Checked {
+        run, idle: label("No beam rests on a column.", "لا يوجد جائز يستند على عمود.")
+    },
     display: Display::Table(&["c", "e", "overhang"]),
     special_study: true,
 };
@@ -39,6 +42,6 @@ fn run(job: &Job, findings: &mut Findings) {
             calc.at_most(overhang, across / 4.0);
             Some((beam.subject().part(Part(crate::text::Text::same(&column.id))), calc))
         });
-        crate::codes::concrete::add_worst(findings, joints);
+        add_worst(findings, joints);
     }
 }

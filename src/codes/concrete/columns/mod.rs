@@ -7,14 +7,11 @@ pub mod joints;
 mod shape;
 mod ties;
 
-#[cfg(test)]
-mod tests;
-
 use super::basis::factored;
 use super::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
 use crate::analysis::frame::{ColumnStorey, Rest};
 use crate::codes::prelude::*;
-use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameForces};
+use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameCase, FrameForces};
 use crate::model::{Point, Span};
 use crate::text::Label;
 
@@ -46,10 +43,17 @@ impl<'a> Member<'a> {
 
     pub fn forces(self) -> impl Iterator<Item = &'a FrameForces> {
         let is_here = move |row: &&FrameForces| {
-            let in_storey = self.placed.zip(row.storeys.as_ref()).is_none_or(|(column, all)| all.contains(&column.storey));
+            let in_storey =
+                self.placed.zip(row.storeys.as_ref()).is_none_or(|(column, all)| all.contains(&column.storey));
             row.member == self.row.id && in_storey
         };
         self.job.project.concrete.forces.iter().filter(is_here)
+    }
+
+    /// Whether it has dead and live load, or is to have: only given forces can stand in for them.
+    pub fn has_loads(self) -> bool {
+        let has_own = self.placed.is_some() || self.row.dead.value.or(self.row.live.value).is_some();
+        has_own || !self.forces().any(|forces| forces.case == FrameCase::Vertical)
     }
 
     /// Dead and live load at its base. None if a single column's are missing.
@@ -87,9 +91,12 @@ impl<'a> Member<'a> {
         self.row.position.value.or_else(|| {
             let column = self.placed?;
             let is_covered = |[x, y]: &[f64; 2]| {
-                let point = column.at + Point { x: x * (column.size.x / 2.0 + 0.2), y: y * (column.size.y / 2.0 + 0.2) };
+                let point =
+                    column.at + Point { x: x * (column.size.x / 2.0 + 0.2), y: y * (column.size.y / 2.0 + 0.2) };
                 self.job.project.slabs.iter().any(|slab| {
-                    slab.storeys.contains(&column.storey) && slab.span.value != Span::Cantilever && slab.covers(point, 0.0)
+                    slab.storeys.contains(&column.storey)
+                        && slab.span.value != Span::Cantilever
+                        && slab.covers(point, 0.0)
                 })
             };
             Some(match [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].into_iter().filter(is_covered).count() {

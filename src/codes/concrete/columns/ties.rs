@@ -6,6 +6,7 @@ use crate::codes::concrete::basis::{self, circle, given_or_chosen, practical_spa
 use crate::codes::concrete::section::{CONCRETE_ALONE, ShearCase};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch9_mixed::is_under_walls;
 use crate::model::concrete::FrameCase;
 
 symbols! {
@@ -49,7 +50,7 @@ impl Ties {
 /// A short column, or one that carries walls over an open storey, is critical for its whole height (5-4-8).
 pub fn is_wholly_critical(member: Member, shape: &Shape) -> bool {
     let height = member.placed.map_or(shape.length.value(), |column| column.height);
-    let is_soft = |column| crate::codes::walls_1994::ch9_mixed::is_under_walls(member.job, column);
+    let is_soft = |column| is_under_walls(member.job, column);
     member.job.project.concrete.is_seismic()
         && (crate::calc::at_most(height, 4.0 * shape.by_size()[1].value()) || member.placed.is_some_and(is_soft))
 }

@@ -102,6 +102,7 @@ pub fn steel(row: &Row) -> FootingSteel {
 }
 
 fn read(rows: &[Row], reading: &mut Reading) {
+    reading.project.concrete.pads_sheet.cell = PADS.cell();
     for pad in rows.iter().filter(|row| !row.is_faulty(&COLUMN)).filter_map(pad) {
         let known = &reading.project.concrete.pads;
         let rival =

@@ -116,6 +116,7 @@ static SHEAR: Column = Column::number("Vu", "Vu", KN, -1e5, 1e5)
     .help("The factored shear in the wall's plane.", "القص المصعّد في مستوي الجدار.");
 
 fn read(rows: &[Row], reading: &mut Reading) {
+    reading.project.concrete.wall_steel_sheet.cell = STEEL_SHEET.cell();
     for row in rows {
         let Some(reach) = reach(row, reading) else { continue };
         let rival = reading.project.concrete.wall_steel.iter().find(|known| known.reach.rivals(&reach));

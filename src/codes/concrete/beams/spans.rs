@@ -1,0 +1,211 @@
+//! 5-5-3 and 5-6-2: the strength and steel of each span, whether it stands alone or is placed in the plan.
+
+use super::design::{Demand, design};
+use super::forces::{self, Factored};
+use super::{BarSet, Cage, proportions};
+use crate::analysis::frame::{BeamStorey, Rest, SpanForces};
+use crate::codes::concrete::basis::{self, bar_area, circle, detail};
+use crate::codes::concrete::report::{schedule, size_text, storey_name};
+use crate::codes::concrete::section::ShearCase;
+use crate::codes::concrete::symbols::*;
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch9_mixed::relief::design_spans;
+use crate::model::Given;
+use crate::model::concrete::{BeamSteel, PlacedBeam, SingleBeam, SpanKind};
+use crate::text::{Label, Text};
+
+pub const NO_BEAM: Label = label("There is no reinforced concrete beam.", "لا يوجد جائز من الخرسانة المسلحة.");
+
+pub static RULE: Rule = Rule {
+    name: "beam-strength",
+    source: Source::Concrete,
+    clause: "5-5-3, 5-6-2",
+    chapter: Chapter::Appendix(Source::Concrete),
+    title: label("Beams in bending and shear", "الجوائز على الانعطاف والقص"),
+    explanation: label(
+        "Each span resists its factored moments and shear, with steel between the least and the greatest. In a frame that resists earthquakes the stirrups are closer, and carry all of the shear.",
+        "يتحمل كل مجاز عزومه وقصه الحديين بتسليح بين الحدين الأدنى والأقصى. وفي الإطار المقاوم للزلازل تُكثَّف الأساور وتتحمل وحدها كامل القص.",
+    ),
+    method: Method::Checked { run, idle: NO_BEAM },
+    display: Display::Table(&["L", "Mu", "Mu_support", "Vu", "As", "As_top"]),
+    special_study: false,
+};
+
+symbols! {
+    SKIN_COUNT: Number = NUMBER, "n_skin", "n_sh", "Shrinkage bars on each side", "عدد قضبان التقلص في كل وجه";
+    SKIN_BAR: Length = FINE, "phi_skin", "φ_sh", "Diameter of the shrinkage bars", "قطر قضبان التقلص";
+}
+
+static PLACED: Reading = Reading::assumed(
+    Source::Concrete,
+    "5-5-3",
+    "A placed beam is designed as a rectangle, with the same bars and stirrups along each span. In seismic zones, one that rests on a column gets the details of 5-6-2.",
+    "يُحسب جائز المسقط مقطعاً مستطيلاً بتسليح وأساور ثابتة على طول كل مجاز. وفي المناطق الزلزالية تطبق ترتيبات 5-6-2 على الجائز المستند على عمود.",
+);
+
+/// What the checks need of a span, wherever it comes from.
+pub struct Span<'a> {
+    pub subject: Subject,
+    pub width: Given<f64>,
+    pub depth: Given<f64>,
+    pub kind: SpanKind,
+    /// No deeper than its slab.
+    pub hidden: bool,
+    /// Nothing holds its compressed edge sideways.
+    pub unbraced: bool,
+    in_frame: bool,
+    pub steel: BeamSteel,
+    origin: Origin<'a>,
+}
+
+enum Origin<'a> {
+    Single(&'a SingleBeam),
+    Placed(SpanForces, PlacedBeam),
+}
+
+pub fn spans<'a>(job: &'a Job) -> impl Iterator<Item = Span<'a>> {
+    let singles = job.project.concrete.single_beams.iter().filter(|row| row.kind != SpanKind::Coupling);
+    job.structure.beams.iter().flat_map(|beam| placed(job, beam)).chain(singles.map(single))
+}
+
+fn placed<'a>(job: &'a Job, beam: &'a BeamStorey) -> impl Iterator<Item = Span<'a>> {
+    let (project, row) = (job.project, &beam.row);
+    let given = project.concrete.beams.get(&row.cell).copied().unwrap_or_default();
+    let slab = beam.slabs.iter().map(|share| project.slabs[share.slab].thickness.value).fold(0.0, f64::max);
+    let on_column = beam.supports.iter().any(|support| matches!(support.on, Rest::Column(_)));
+    design_spans(job, beam).into_iter().enumerate().map(move |(index, span)| {
+        let supported = beam.supported();
+        let inner_ends = usize::from(span.stretch.from > supported.from) + usize::from(span.stretch.to < supported.to);
+        let continuous = [SpanKind::Simple, SpanKind::End, SpanKind::Inner][inner_ends];
+        Span {
+            subject: beam.subject().part(Part::numbered(label("span", "المجاز"), index + 1)),
+            width: row.width,
+            depth: row.depth,
+            kind: if span.is_cantilever { SpanKind::Cantilever } else { continuous },
+            hidden: crate::calc::at_most(row.depth.value, slab),
+            unbraced: span.is_cantilever || beam.slabs.is_empty(),
+            in_frame: on_column && project.concrete.is_seismic(),
+            steel: given.steel,
+            origin: Origin::Placed(span, given),
+        }
+    })
+}
+
+fn single(row: &SingleBeam) -> Span<'_> {
+    Span {
+        subject: Subject::element(&row.id, row.depth.cell),
+        width: row.width,
+        depth: row.depth,
+        kind: row.kind,
+        hidden: crate::calc::at_most(row.depth.value, row.slab.or(0.0)),
+        unbraced: row.unbraced,
+        in_frame: row.in_frame,
+        steel: row.steel,
+        origin: Origin::Single(row),
+    }
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    let mut rows = Vec::new();
+    for span in spans(job) {
+        findings.check(span.subject.clone(), |calc| {
+            let Some((cage, skin)) = span.work(calc, job) else { return };
+            let Subject { element, storey, part, .. } = span.subject.clone();
+            let mut row = vec![
+                Text::same(element.unwrap_or_default()).into(),
+                storey_name(job, storey),
+                part.map_or(Item::Blank, |part| part.0.into()),
+                size_text(span.width.value, span.depth.value).into(),
+            ];
+            row.extend(cage.items());
+            row.push(skin.map_or(Item::Blank, |bars| bars.text().into()));
+            rows.push(row);
+        });
+    }
+    let named = [label("Beam", "الجائز"), label("Storey", "الطابق"), label("Span", "المجاز"), SECTION_HEADING];
+    let headings = [&named[..], &Cage::HEADINGS, &[label("On each side", "قضبان التقلص لكل وجه")]].concat();
+    schedule(findings, label("Schedule of beams", "جدول الجوائز"), &headings, rows);
+}
+
+impl Span<'_> {
+    pub fn length(&self, calc: &mut Calc) -> Length {
+        match self.origin {
+            Origin::Single(row) => calc.input(&SPAN, row.span),
+            Origin::Placed(span, _) => calc.carry(SPAN.of(span.stretch.length())),
+        }
+    }
+
+    /// Gives its steel, and the shrinkage bars on each side if it needs them.
+    fn work(&self, calc: &mut Calc, job: &Job) -> Option<(Cage, Option<BarSet>)> {
+        let (project, length) = (job.project, self.length(calc));
+        let size = [calc.input(&WIDTH, self.width), calc.input(&DEPTH, self.depth)];
+        let strengths = basis::strengths(calc, project, self.steel.grades);
+        let (forces, given) = match self.origin {
+            Origin::Single(row) => (forces::of_single(calc, project, row, size), row.forces),
+            Origin::Placed(span, given) => {
+                calc.relies_on(&PLACED);
+                calc.lacks_all(&job.missing_loads);
+                (forces::of_placed(calc, project, &span, given.frame), given.frame)
+            }
+        };
+        let (Factored { sagging, hogging, shear }, strengths) = (forces?, strengths?);
+        let flange = match self.origin {
+            Origin::Single(row) if sagging.is_some() => {
+                proportions::flange(calc, row, [length, size[0], size[1]], shear, strengths)
+            }
+            _ => None,
+        };
+        let demand = Demand {
+            sagging,
+            hogging,
+            // Given forces on a seismic frame are taken to hold the earthquake.
+            shear_case: ShearCase { earthquake: self.in_frame && given.are_given(), critical: self.in_frame },
+            hidden: self.hidden,
+            in_frame: self.in_frame,
+            flange,
+            buckling: self.buckling_factor(calc, length, size[0])?,
+            lever: proportions::deep_lever(calc, self.free_length(length), size[1]),
+            ..Demand::of_shear(shear)
+        };
+        let cage = design(calc, project, size, &self.steel, &demand)?;
+        if self.in_frame {
+            in_frame(calc, strengths.steel, length);
+        }
+        Some((cage, skin_bars(calc, size, &cage)))
+    }
+}
+
+/// What 5-6-2 and 5-5-3 ask of the drawings and of the steel.
+fn in_frame(calc: &mut Calc, steel_yield: Stress, span: Length) {
+    calc.note(label(
+        "Use closed stirrups, the first within 5 cm of the support. Keep this spacing for at least twice the depth from each support, and run the bars 70 diameters past each critical section.",
+        "تُستعمل أساور مغلقة، وتوضع الأولى على بعد لا يزيد على 5 cm من المسند. يُحافظ على هذا التباعد لمسافة لا تقل عن ضعفي الارتفاع من كل مسند، وتُمد القضبان 70 مرة قطرها بعد كل مقطع حرج.",
+    ));
+    if calc.compare(Role::Guard, steel_yield, Above, constant(400.0, MPA)) {
+        calc.warn(label(
+            "Steel over 400 MPa may be used in a seismic frame only if it breaks at 1.25 fy or more, with 10% of elongation.",
+            "لا يُستعمل في الإطار المقاوم للزلازل فولاذ فوق 400 MPa إلا إذا بلغت مقاومته عند الانقطاع 1.25 fy واستطالته 10%.",
+        ));
+    }
+    if calc.compare(Role::Guard, span, Above, constant(10.0, M)) {
+        calc.note(label(
+            "Each end joint needs diagonal bars: 15% of the top steel at a span of 10 m, rising to 30% at 30 m.",
+            "تحتاج كل عقدة طرفية إلى تسليح مائل: 15% من التسليح العلوي لمجاز 10 m، ويزداد إلى 30% لمجاز 30 m.",
+        ));
+    }
+}
+
+/// A section over 60 cm deep, or over 0.2 m², has bars on its sides.
+fn skin_bars(calc: &mut Calc, [width, depth]: [Length; 2], cage: &Cage) -> Option<BarSet> {
+    let is_deep = calc.compare(Role::Guard, depth, Above, constant(60.0, CM));
+    if !(is_deep || calc.compare(Role::Guard, width * depth, Above, constant(0.2, M2))) {
+        return None;
+    }
+    let diameter = if cage.bottom.diameter.max(cage.top.diameter) > 0.020 { 0.014 } else { 0.010 };
+    let diameter = f64::max(diameter, cage.bottom.diameter.max(cage.top.diameter) / 2.0);
+    let by_area = 0.001 * width.value() * depth.value() / (2.0 * circle(diameter));
+    let count = (by_area.max(depth.value() / 0.30 - 1.0) - 1e-9).ceil().max(1.0);
+    let (bars, bar) = (calc.cite(&SKIN_COUNT, count, basis::CHOSEN), calc.cite(&SKIN_BAR, diameter, basis::CHOSEN));
+    detail(calc, 0.001 * width * depth, 2.0 * bars * bar_area(bar));
+    Some(BarSet { count, diameter, layers: 1.0 })
+}

@@ -1,0 +1,147 @@
+//! Pad footings, reinforced strips, and the beams that tie them (5-3).
+
+pub mod levels;
+mod pressure;
+pub mod size;
+mod slab;
+pub mod soil;
+pub mod strength;
+mod strips;
+pub mod ties;
+
+use self::pressure::Plan;
+use super::basis::factored;
+use super::columns::{Member, members};
+use super::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
+use crate::codes::prelude::*;
+use crate::model::Field;
+use crate::model::concrete::{FrameCase, FrameForces, PadFooting};
+use crate::text::{Label, Text};
+
+const NO_PAD: Label = label("There is no pad footing.", "لا يوجد أساس منفرد.");
+const NO_FOOTING: Label =
+    label("There is no pad footing or reinforced strip.", "لا يوجد أساس منفرد ولا أساس شريطي مسلح.");
+
+symbols! {
+    MOMENT_X: Moment = TOTAL_MOMENT, "Mux", "M_ux", "Factored moment along x", "العزم الحدي باتجاه x";
+    MOMENT_Y: Moment = TOTAL_MOMENT, "Muy", "M_uy", "Factored moment along y", "العزم الحدي باتجاه y";
+    SHEAR_X: Force = TOTAL_FORCE, "Vux", "V_ux", "Factored shear along x", "القص الحدي باتجاه x";
+    SHEAR_Y: Force = TOTAL_FORCE, "Vuy", "V_uy", "Factored shear along y", "القص الحدي باتجاه y";
+    SERVICE: Force = TOTAL_FORCE, "N", "N", "Axial force in service", "القوة الناظمية الاستثمارية";
+}
+
+/// One row of `Pad footings` under one column, or standing alone.
+#[derive(Clone, Copy)]
+struct Pad<'a> {
+    job: &'a Job<'a>,
+    row: &'a PadFooting,
+    column: Option<Member<'a>>,
+}
+
+/// What stands on a footing's top in one combination. Moments and shears are sizes, along x and along y.
+#[derive(Clone, Copy)]
+struct Action {
+    axial: Force,
+    moments: [Option<Moment>; 2],
+    shears: [Option<Force>; 2],
+    /// None for dead and live load in service; anything else is factored.
+    case: Option<FrameCase>,
+}
+
+/// One combination on one footing. `loaded` is None where input lacks, or the column is not on the footing.
+struct Case {
+    subject: Subject,
+    calc: Calc,
+    loaded: Option<(Plan, Action)>,
+}
+
+/// The columns that reach the ground, each with the row that serves it.
+fn grounded<'a>(job: &'a Job<'a>) -> impl Iterator<Item = (Member<'a>, Option<&'a PadFooting>)> {
+    let rows = || job.project.concrete.pads.iter().filter(|row| !row.stands_alone());
+    members(job).filter_map(move |member| {
+        let own = rows().find(|row| row.column.as_ref() == Some(&member.row.id));
+        match member.placed {
+            None => own.map(|own| (member, Some(own))),
+            Some(column) if column.stands_on.is_none() => {
+                Some((member, own.or_else(|| rows().find(|row| row.column.is_none()))))
+            }
+            Some(_) => None,
+        }
+    })
+}
+
+fn pads<'a>(job: &'a Job<'a>) -> impl Iterator<Item = Pad<'a>> {
+    let under = grounded(job).filter_map(move |(member, row)| Some(Pad { job, row: row?, column: Some(member) }));
+    // With no column in the plan, a row that names none can only be meant to stand alone.
+    let is_alone = |row: &&PadFooting| row.stands_alone() || (row.column.is_none() && job.structure.columns.is_empty());
+    under.chain(job.project.concrete.pads.iter().filter(is_alone).map(move |row| Pad { job, row, column: None }))
+}
+
+impl<'a> Pad<'a> {
+    fn subject(self, case: Option<Text>) -> Subject {
+        let column = self.column.map(|member| text!("under {id}", "تحت {id}", id = member.row.id));
+        let part = (column.is_some() || case.is_some()).then(|| Part(Text::list(column.into_iter().chain(case))));
+        Subject { part, ..Subject::element(&self.row.id, self.row.size[0].cell) }
+    }
+
+    fn forces(self) -> Vec<&'a FrameForces> {
+        match self.column {
+            Some(member) => member.forces().collect(),
+            None => self.job.project.concrete.forces.iter().filter(|row| row.member == self.row.id).collect(),
+        }
+    }
+
+    /// Its dead and live load, in service or factored, and then each given combination.
+    fn cases(self, in_service: bool) -> Vec<Case> {
+        let mut start = Calc::new();
+        let (plan, given) = (Plan::of(&mut start, self), self.forces());
+        let has_loads = match self.column {
+            Some(member) => member.has_loads(),
+            None => {
+                self.row.dead.value.or(self.row.live.value).is_some()
+                    || given.iter().all(|forces| forces.case != FrameCase::Vertical)
+            }
+        };
+        let own = has_loads.then(|| {
+            let mut calc = start.clone();
+            let action = self.dead_and_live(&mut calc, in_service);
+            Case { subject: self.subject(None), calc, loaded: plan.zip(action) }
+        });
+        let of_row = |forces: &FrameForces| {
+            let mut calc = start.clone();
+            let acting = |field: Field<f64>| field.given().filter(|given| given.value > 0.0);
+            let action = Action {
+                axial: calc.input(&AXIAL, forces.axial),
+                moments: [(&MOMENT_X, 0), (&MOMENT_Y, 1)]
+                    .map(|(symbol, axis)| acting(forces.moments[axis]).map(|given| calc.input(symbol, given))),
+                shears: [(&SHEAR_X, 0), (&SHEAR_Y, 1)]
+                    .map(|(symbol, axis)| acting(forces.shears[axis]).map(|given| calc.input(symbol, given))),
+                case: Some(forces.case),
+            };
+            Case { subject: self.subject(Some(forces.name())), calc, loaded: plan.map(|plan| (plan, action)) }
+        };
+        own.into_iter().chain(given.into_iter().map(of_row)).collect()
+    }
+
+    fn dead_and_live(self, calc: &mut Calc, in_service: bool) -> Option<Action> {
+        let [dead, live] = match self.column {
+            Some(member) => member.loads(calc)?,
+            None => {
+                let (dead, live) =
+                    (calc.required(&DEAD_FORCE, self.row.dead), calc.required(&LIVE_FORCE, self.row.live));
+                [dead?, live?]
+            }
+        };
+        let axial = if in_service {
+            calc.step(&SERVICE, dead + live)
+        } else {
+            calc.step(&AXIAL, factored(self.job.project, dead, live))
+        };
+        Some(Action {
+            axial,
+            moments: [None; 2],
+            shears: [None; 2],
+            case: (!in_service).then_some(FrameCase::Vertical),
+        })
+    }
+}

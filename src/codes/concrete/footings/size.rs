@@ -1,0 +1,67 @@
+//! 5-3-6-a: the least sizes of footings.
+
+use super::pressure::Plan;
+use super::slab::PROJECTION;
+use super::{NO_FOOTING, pads, strips};
+use crate::codes::concrete::basis::detail;
+use crate::codes::concrete::report::add_worst;
+use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch4_supports::footings::SOIL_ALLOW;
+use crate::model::Project;
+use crate::model::concrete::PadKind;
+
+pub static RULE: Rule = Rule {
+    name: "footing-size",
+    source: Source::Concrete,
+    clause: "5-3-6",
+    chapter: Chapter::Appendix(Source::Concrete),
+    title: label("Sizes of pads and reinforced strips", "أبعاد الأساسات المنفردة والشريطية المسلحة"),
+    explanation: label(
+        "A footing is 25 cm thick and half of its projection, or 1.5 times it in plain concrete. On soil of 3 kgf/cm² or more a pad is 100 cm wide and a strip 60; on weaker soil, 120 and 90.",
+        "لا تقل سماكة الأساس عن 25 cm ولا عن نصف بروزه، أو مرة ونصف منه في الأساس الكتلي. ولا يقل عرض المنفرد عن 100 cm والشريطي عن 60 على تربة تحملها 3 kgf/cm² فأكثر، وعن 120 و90 على ما دونها.",
+    ),
+    method: Method::Checked { run, idle: NO_FOOTING },
+    display: Display::Table(&["B", "L", "c", "h"]),
+    special_study: false,
+};
+
+static DAMAGED: Reading = Reading::of(
+    Source::Concrete,
+    "5-3-6",
+    "The signs are mirrored in our copy: strong soil is read as 3 kgf/cm² or more. A plain footing's depth is read as 1.5 times its projection.",
+    "إشارتا المقارنة معكوستان في النسخة، فتُقرأ التربة القوية بتحمل 3 kgf/cm² فأكثر. ويُقرأ عمق الأساس الكتلي مرة ونصفاً من بروزه.",
+);
+
+fn run(job: &Job, findings: &mut Findings) {
+    for pad in pads(job) {
+        findings.check(pad.subject(None).cell(pad.row.thickness.cell), |calc| {
+            let Some(plan) = Plan::of(calc, pad) else { return };
+            let ([along_x, along_y], [width, length]) =
+                ([0, 1].map(|axis| plan.projections(axis)[1].clone()), plan.size);
+            let is_strip = pad.row.kind == PadKind::Strip;
+            let projection = calc.step(&PROJECTION, if is_strip { along_x } else { greatest(along_x, along_y) });
+            let narrower = if is_strip || width.value() <= length.value() { width } else { length };
+            check(calc, job.project, pad.row.kind, [narrower, plan.thickness, projection]);
+        });
+    }
+    for (row, walls) in strips::reinforced(job) {
+        let each = walls.into_iter().map(|wall| {
+            let mut calc = Calc::new();
+            if let Some(sizes) = strips::sizes(&mut calc, row, wall) {
+                check(&mut calc, job.project, PadKind::Strip, sizes);
+            }
+            (strips::subject(row, wall, None), calc)
+        });
+        add_worst(findings, each);
+    }
+}
+
+fn check(calc: &mut Calc, project: &Project, kind: PadKind, [width, thickness, projection]: [Length; 3]) {
+    calc.relies_on(&DAMAGED);
+    let by_projection = if kind == PadKind::Plain { 1.5 * projection } else { projection / 2.0 };
+    calc.at_least(thickness, greatest(by_projection, constant(25.0, CM)));
+    let soil = calc.required(&SOIL_ALLOW, project.soil_pressure);
+    let is_weak = soil.is_some_and(|soil| calc.branch(soil, Below, constant(3.0, KGF_PER_CM2)));
+    let widths = if kind == PadKind::Strip { [60.0, 90.0] } else { [100.0, 120.0] };
+    detail(calc, constant(widths[usize::from(is_weak)], CM), width);
+}

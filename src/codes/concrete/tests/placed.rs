@@ -1,0 +1,206 @@
+//! Members that take their loads from the plan.
+
+use super::{assert_limit, job, lacking};
+use crate::findings::Status;
+use crate::results::Results;
+use crate::testing::assert_near;
+
+/// A room of 8 × 6 m and 3 m high, in unplastered walls 25 cm thick. Its slabs weigh 5 kN/m² and carry 2.
+fn room(material: &str, storeys: &str, earthquake: f64, more: &str) -> Results {
+    job(&format!(
+        "Altitude | 0
+         Soil pressure | 3
+         Wind station | Aleppo
+         Terrain | 3
+         Seismic method | coefficient
+         Seismic coefficient | {earthquake}
+         [Materials]
+         ID | Type | Strength | Mortar | Unit weight
+         M | {material}
+         [Storeys]
+         Name | Height | Basement
+         {storeys}
+         [Walls]
+         ID | X1 | Y1 | X2 | Y2 | Thickness | Material | Plastered faces
+         S | 0 | 0 | 8 | 0 | 25 | M | 0
+         N | 0 | 6 | 8 | 6 | 25 | M | 0
+         W | 0 | 0 | 0 | 6 | 25 | M | 0
+         E | 8 | 0 | 8 | 6 | 25 | M | 0
+         [Slabs]
+         ID | X1 | Y1 | X2 | Y2 | Span | Thickness | Self weight | Finishes | Use | Live
+         {more}"
+    ))
+}
+
+/// Two slabs of 4 m rest on a beam of 30 × 40 cm along x = 4, which rests on the walls and on `columns`.
+fn framed(storeys: &str, columns: &str, more: &str) -> Results {
+    let frame = format!(
+        "A | 0 | 0 | 4 | 6 | x | 15 | 4 | 1 | residential | 2
+         B | 4 | 0 | 8 | 6 | x | 15 | 4 | 1 | residential | 2
+         [Beams]
+         ID | X1 | Y1 | X2 | Y2 | Width | Depth
+         G1 | 4 | 0 | 4 | 6 | 30 | 40
+         [Columns]
+         ID | X | Y | Width | Depth | Bars | Bar diameter
+         {columns}
+         {more}"
+    );
+    room("concrete block | 150 | ordinary | 20", storeys, 0.05, &frame)
+}
+
+const MIDDLE: &str = "C | 4 | 3 | 30 | 30 | 8 | 14";
+
+/// Its walls are reinforced, and one slab spans 6 m from S to N.
+fn boxed(storeys: &str, earthquake: f64, more: &str) -> Results {
+    let more = format!("A | 0 | 0 | 8 | 6 | y | 15 | 4 | 1 | residential | 2 \n {more}");
+    room("reinforced concrete | 250", storeys, earthquake, &more)
+}
+
+fn wall_steel(ends: &str) -> String {
+    let header = "ID | Vertical diameter | Vertical spacing | Horizontal diameter | Horizontal spacing | End bars | End diameter";
+    format!("[Wall steel] \n {header} \n WS | 12 | 20 | 10 | 20 | {ends}")
+}
+
+#[test]
+fn load_runs_from_the_slab_through_beam_and_column_to_the_pad() {
+    let results = framed("G | 3", MIDDLE, "[Pad footings] \n ID | Width | Thickness \n F | 120 | 40");
+    // g = 1.1 × 4 × 5 + 3 = 25 and p = 8.8 kN/m, so wu = 53.34; each span of 3 m gives the column 5/8 of its load.
+    let span = results.find("beam-strength", &["G1", "span 1"]);
+    assert_near(span.value("Mu"), 53.34 * 9.0 / 8.0);
+    assert_near(span.value("Mu_support"), 53.34 * 9.0 / 8.0);
+    assert_near(results.find("beam-depth", &["G1", "span 2"]).value("K"), 15.0);
+    let column = results.find("column-axial", &["C"]);
+    assert_near(column.value("Nu"), 53.34 * 3.75 + 1.5 * 6.75);
+    assert_near(column.value("Ke"), 1.30);
+    assert_near(results.find("pad-soil", &["F"]).value("N"), 33.8 * 3.75 + 6.75);
+    for rule in ["beam-strength", "column-axial", "column-details", "frame-joint", "pad-soil", "footing-strength"] {
+        assert_eq!(results.status(rule), Some(Status::Pass), "{rule}");
+    }
+    assert_eq!(results.status("ground-beam"), Some(Status::Warn));
+}
+
+#[test]
+fn a_columns_level_is_found_and_its_footing_is_asked_for() {
+    let results = framed("G | 3 \n F | 3 \n R | 3", MIDDLE, "");
+    assert_eq!(["G", "F", "R"].map(|storey| results.find("column-axial", &[storey]).value("Ke")), [1.0, 1.1, 1.3]);
+    assert_eq!(lacking(&results, "pad-soil"), ["Pad footings"]);
+}
+
+#[test]
+fn a_beam_meets_its_column_near_the_centre() {
+    // An eighth of 30 cm.
+    assert_limit("frame-joint", [4.037, 4.039], |x| framed("G | 3", &format!("C | {x} | 3 | 30 | 30 | 8 | 14"), ""));
+    // 30 cm overhangs 20 by a quarter of it.
+    assert_limit("frame-joint", [20.0, 19.0], |width| {
+        framed("G | 3", &format!("C | 4 | 3 | {width} | 50 | 8 | 14"), "")
+    });
+}
+
+#[test]
+fn neighbouring_pads_keep_a_slope_of_two_in_three() {
+    let make = |(width, depth): (f64, f64)| {
+        let pads = format!(
+            "ID | Column | Width | Thickness | Founding depth \n F | | 120 | 40 | 1 \n H | D | {width} | 40 | {depth}"
+        );
+        framed(
+            "G | 3",
+            "C | 4 | 2 | 30 | 30 | 8 | 14 \n D | 4 | 4 | 30 | 30 | 8 | 14",
+            &format!("[Pad footings] \n {pads}"),
+        )
+    };
+    assert_limit("footing-levels", [(160.0, 1.4), (160.0, 1.41)], make);
+    assert_limit("footing-levels", [(270.0, 1.0), (290.0, 1.0)], make);
+}
+
+#[test]
+fn a_placed_wall_takes_its_share_of_the_earthquake() {
+    let results = boxed("G | 3", 0.4, &wall_steel("8 | 16"));
+    let found = results.find("concrete-wall", &["W", "earthquake"]);
+    assert_near(found.value("Nu"), 1.2 * 18.75 * 6.0);
+    // W = 18.75 × 28 + 5 × 48 = 765 kN. Each wall takes half, and up to a tenth more from torsion.
+    assert!((1.0..1.1).contains(&(found.value("Vu") / (1.59 * 0.4 * 765.0 / 2.0))));
+    assert_near(found.value("Mu_in"), 3.0 * found.value("Vu"));
+    for rule in ["concrete-wall", "concrete-wall-steel", "concrete-wall-size", "shear-wall-layout"] {
+        assert_eq!(results.status(rule), Some(Status::Pass), "{rule}");
+    }
+    assert_eq!(boxed("G | 3", 0.4, &wall_steel("")).status("concrete-wall-steel"), Some(Status::Fail));
+    assert_eq!(boxed("G | 3", 0.4, "").status("concrete-wall"), Some(Status::NeedsInput));
+}
+
+#[test]
+fn the_earthquakes_moment_is_drawn_up_by_the_walls_length() {
+    let results = boxed("G | 3 \n F | 3", 0.4, &wall_steel("8 | 16"));
+    let moment = |storey| results.find("concrete-wall", &["W", storey]).value("M_wall");
+    assert_near(moment("F"), moment("G"));
+}
+
+#[test]
+fn a_basement_wall_is_bent_by_the_earth() {
+    let earth = "[Earth pressure] \n Unit weight | Pressure coefficient | Surcharge \n 20 | 0.5 | 0";
+    let results = boxed("B | 3 | yes \n G | 3", 0.02, &format!("{} \n {earth}", wall_steel("8 | 16")));
+    // 30 kN/m² at the base: M = 30 × 9/(9 √3) on each metre.
+    assert_near(results.find("concrete-wall", &["W", "B"]).value("Mu_out"), 1.8 * 17.32 * 6.0);
+}
+
+#[test]
+fn an_opening_makes_piers_and_needs_bars_at_its_sides() {
+    let make = |width: f64| {
+        let opening = format!("[Openings] \n Wall | Position | Width | Height \n S | 1.5 | {width} | 2.2");
+        boxed("G | 3", 0.4, &format!("{} \n {opening}", wall_steel("8 | 16")))
+    };
+    // Half of the 1131 mm² in each metre, against 1608 mm².
+    let status = |width: f64| make(width).find("concrete-wall-steel", &["S", "openings"]).status;
+    assert_eq!([status(2.8), status(2.9)], [Status::Pass, Status::Fail]);
+    let results = make(2.0);
+    let pier = results.find("concrete-wall", &["S", "pier 2, earthquake, least load"]);
+    // Its strip is 5.5 m long, with 15 kN/m of slab, and loses 1 × 2.2 m to the door.
+    assert_near(pier.value("Nu"), 0.9 * (15.0 * 5.5 + 6.25 * (16.5 - 2.2)));
+    assert_near(pier.value("share_M"), 4.5f64.powi(3) / (4.5f64.powi(3) + 1.5f64.powi(3)));
+}
+
+#[test]
+fn concrete_under_a_point_load_is_not_crushed() {
+    // 0.7 × 0.85 × 25 × 200 × 250 = 743.75 kN, which is 1.5 × 495.8.
+    let status = |dead: f64| {
+        let load = format!("[Point loads] \n Wall | Position | Dead | Width | Eccentricity \n W | 3 | {dead} | 20 | 0");
+        boxed("G | 3", 0.1, &format!("{} \n {load}", wall_steel("8 | 16")))
+            .find("concrete-wall", &["bearing at 3 m"])
+            .status
+    };
+    assert_eq!([status(495.0), status(497.0)], [Status::Pass, Status::Fail]);
+}
+
+#[test]
+fn shear_walls_stand_within_twice_the_floors_width() {
+    let make = |length: f64| {
+        job(&format!(
+            "[Materials] \n ID | Type | Strength \n M | reinforced concrete | 250
+             [Storeys] \n Name | Height \n G | 3
+             [Walls]
+             ID | X1 | Y1 | X2 | Y2 | Thickness | Material
+             S | 0 | 0 | {length} | 0 | 25 | M
+             N | 0 | 6 | {length} | 6 | 25 | M
+             W | 0 | 0 | 0 | 6 | 25 | M
+             E | {length} | 0 | {length} | 6 | 25 | M"
+        ))
+    };
+    assert_limit("shear-wall-layout", [12.0, 13.0], make);
+}
+
+#[test]
+fn a_reinforced_strip_is_designed_for_its_heaviest_wall() {
+    let make = |(earthquake, spacing): (f64, f64)| {
+        let header = "ID | Type | Width | Thickness | Bar diameter | Bar spacing";
+        boxed(
+            "G | 3",
+            earthquake,
+            &format!("[Strip footings] \n {header} \n F | reinforced concrete | 125 | 30 | 12 | {spacing}"),
+        )
+    };
+    assert_limit("footing-strength", [(0.02, 20.0), (0.02, 21.0)], make);
+    // The earthquake presses the ends of the strips harder than (1.5 × 33.75 + 1.8 × 6)/1.25 = 49.1 kN/m².
+    let shaken = make((0.2, 20.0));
+    let found = shaken.find("footing-strength", &["F"]);
+    assert!(found.value("sigma_u") > 0.0492);
+    assert_near(found.value("Mu"), 1000.0 * found.value("sigma_u") * 0.25 / 2.0);
+}

@@ -1,0 +1,91 @@
+use super::{assert_limit, job, lacking};
+use crate::results::Results;
+use crate::testing::assert_near;
+
+/// Meshes of 12 and 10 mm every 20 cm, and 6 bars of 16 mm at each end.
+const STEEL: &str = "12 | 20 | 10 | 20 | 6 | 16";
+/// 4 m long, 25 cm thick, 3 m between floors, and 12 m below the top.
+const SIZE: &str = "4 | 25 | 3 | 12";
+
+fn wall(size: &str, forces: &str, steel: &str) -> Results {
+    job(&format!(
+        "[Single concrete walls]
+         ID | Length | Thickness | Buckling length | Height above | Case | Nu | Mu in | Mu out | Vu | Vertical diameter | Vertical spacing | Horizontal diameter | Horizontal spacing | End bars | End diameter | Box core | Meshes
+         W | {size} | {forces} | {steel}"
+    ))
+}
+
+#[test]
+fn capacities_agree_with_a_model_of_fibres() {
+    let results = wall(SIZE, "earthquake | 1000 | 2000 | |", STEEL);
+    let found = results.find("concrete-wall", &["W"]);
+    // 0.56 × (21.25 × 10⁶ + 400 × 5805.7)
+    assert_near(found.value("NuR"), 13200.5);
+    // e = 25 + 1.65 × 1728 × 275 / 30000 = 51.1 mm
+    assert_near(found.value("use_out"), 51.14 / 313.33);
+    assert!((found.value("MuR") / 5315.2 - 1.0).abs() < 0.01, "{}", found.value("MuR"));
+}
+
+#[test]
+fn bending_has_its_limit_each_way_and_together() {
+    let make = |[along, across]: [f64; 2]| wall(SIZE, &format!("earthquake | 1000 | {along} | {across} |"), STEEL);
+    // Less the accidental 1000 × 4/20.
+    assert_limit("concrete-wall", [[5050.0, 0.0], [5180.0, 0.0]], make);
+    // ec = 1.65 × 1728 × 0.5 / 30000 = 47.5 mm at most, so 313.3 − 72.5 is left.
+    assert_limit("concrete-wall", [[0.0, 240.0], [0.0, 242.0]], make);
+    assert_limit("concrete-wall", [[2400.0, 156.0], [2520.0, 156.0]], make);
+}
+
+#[test]
+fn the_meshes_carry_shear_past_the_concretes_strength() {
+    // 0.75 × 250 × 3200 × 1.2566 = 754 kN; the concrete alone holds 690.
+    assert_limit("concrete-wall", [750.0, 760.0], |shear| {
+        wall(SIZE, &format!("earthquake | 1000 | 3500 | | {shear}"), STEEL)
+    });
+    // A squat wall's vertical steel, 10 mm every 20 cm, holds only as much.
+    let squat = |shear| wall(SIZE, &format!("earthquake | 1000 | 500 | | {shear}"), "10 | 20 | 14 | 15");
+    assert_limit("concrete-wall", [750.0, 760.0], squat);
+}
+
+#[test]
+fn thickness_grows_down_the_height() {
+    let bearing = |size: &str| wall(size, "vertical | 500 | | |", STEEL);
+    let shear = |size: &str| wall(size, "wind | 500 | 100 | | 20", STEEL);
+    assert_limit("concrete-wall-size", ["4 | 15 | 3 | 5", "4 | 15 | 3 | 5.1"], bearing);
+    assert_limit("concrete-wall-size", ["4 | 20 | 3 | 25", "4 | 20 | 3 | 25.1"], bearing);
+    assert_limit("concrete-wall-size", ["4 | 20 | 5 | 5", "4 | 20 | 5.1 | 5"], bearing);
+    assert_limit("concrete-wall-size", ["4 | 20 | 3 | 5", "4 | 19 | 3 | 5"], shear);
+    let core = |is_core| wall("4 | 20 | 3 | 12", "wind | 500 | 100 | | 20", &format!("{STEEL} | {is_core}"));
+    assert_limit("concrete-wall-size", ["yes", "no"], core);
+}
+
+#[test]
+fn meshes_have_their_limits() {
+    let light = |steel: &str| wall(SIZE, "vertical | 500 | | |", steel);
+    // 0.2% of 250 mm is two bars of 8 mm every 20.1 cm.
+    assert_limit("concrete-wall-steel", ["10 | 25 | 8 | 20", "10 | 25 | 8 | 21"], light);
+    assert_limit("concrete-wall-steel", ["10 | 25 | 8 | 20", "12 | 26 | 8 | 20"], light);
+    assert_limit("concrete-wall-steel", ["10 | 25 | 8 | 20", "8 | 10 | 8 | 20"], light);
+    assert_limit("concrete-wall-steel", ["14 | 20 | 12 | 20 | | | | 2", "14 | 20 | 12 | 20 | | | | 1"], light);
+    // With 0.314% NuR is 12604 kN, and that ratio is reached at (1 + 0.114/0.4)/2 of it: 8101 kN.
+    let loaded = |axial| wall(SIZE, &format!("vertical | {axial} | | |"), "10 | 20 | 8 | 15");
+    assert_limit("concrete-wall-steel", [8080.0, 8120.0], loaded);
+}
+
+#[test]
+fn a_shear_wall_in_tension_needs_hidden_columns() {
+    let make = |(moment, ends): (f64, &str)| {
+        wall(SIZE, &format!("earthquake | 1200 | {moment} | | 50"), &format!("12 | 20 | 10 | 20 | {ends}"))
+    };
+    assert_limit("concrete-wall-steel", [(800.0, ""), (801.0, "")], make);
+    // 1% to 2.5% of 50 × 25 cm.
+    assert_limit("concrete-wall-steel", [(900.0, "4 | 20"), (900.0, "6 | 16")], make);
+    assert_limit("concrete-wall-steel", [(900.0, "8 | 22"), (900.0, "10 | 20")], make);
+}
+
+#[test]
+fn a_wall_names_the_steel_that_it_lacks() {
+    let results = wall("4 | 25 | 3 |", "vertical | 500 | | |", "12 | | 10 | 20 | 6");
+    assert_eq!(lacking(&results, "concrete-wall"), ["Vertical spacing", "End diameter"]);
+    assert_eq!(lacking(&results, "concrete-wall-size"), ["Height above"]);
+}

@@ -1,0 +1,120 @@
+//! 5-8-6: a wall under axial force, bending both ways, and shear.
+
+use super::panel::Panel;
+use super::{Forces, NO_WALL, check_each, reinforced};
+use crate::analysis::takedown::PointSource;
+use crate::codes::concrete::basis::{factored, root_stress};
+use crate::codes::concrete::report::add_worst;
+use crate::codes::concrete::section::{CONCRETE_ALONE, Section, ShearCase};
+use crate::codes::concrete::slender::design_moment;
+use crate::codes::concrete::symbols::*;
+use crate::codes::prelude::*;
+use crate::model::Project;
+use crate::model::concrete::LoadFactors;
+
+pub static RULE: Rule = Rule {
+    name: "concrete-wall",
+    source: Source::Concrete,
+    clause: "5-8-6, 5-8-3",
+    chapter: Chapter::Appendix(Source::Concrete),
+    title: label("Strength of reinforced concrete walls", "مقاومة الجدران الخرسانية المسلحة"),
+    explanation: label(
+        "Each wall or pier resists its factored axial force, its moments in and across its plane, and its shear. Its worst combination is shown.",
+        "يتحمل كل جدار أو لمعة القوة الناظمية الحدية والعزمين في مستويه وعمودياً عليه والقص. يُعرض أسوأ تركيب لكل منها.",
+    ),
+    method: Method::Checked { run, idle: NO_WALL },
+    display: Display::Table(&["Nu", "NuR", "use_in", "use_out", "tau_u"]),
+    special_study: false,
+};
+
+symbols! {
+    USE_IN: Number = NUMBER, "use_in", "u_in", "Moment over capacity in its plane", "نسبة العزم إلى العزم المقاوم في مستويه";
+    USE_OUT: Number = NUMBER, "use_out", "u_out", "Moment over capacity across it", "نسبة العزم إلى العزم المقاوم عمودياً عليه";
+    STRESS_ACROSS: Stress = STRESS, "tau_out", "τ_out", "Shear stress across the wall", "إجهاد القص العمودي على الجدار";
+    CONTACT: Area = SECTION_AREA, "C1", "C_1", "Area of contact", "مساحة الاستناد";
+}
+
+static METHOD: Reading = Reading::assumed(
+    Source::Concrete,
+    "5-8-6",
+    "A wall is worked as a column, each way with the eccentricities of 5-4-4. The ratios of its moment in plane and of the loads' moment across it also add up to at most 1. In shear d = 0.8 L, and where M < V L the vertical steel must carry the shear as well as the horizontal.",
+    "يُحسب الجدار كعمود في كل اتجاه مع لامركزيات البند 5-4-4، ولا يتجاوز مجموع نسبتي عزمه في مستويه وعزم الأحمال العمودي عليه الواحد. وفي القص d = 0.8 L، وإذا كان M < V L وجب أن يكفي التسليح الشاقولي للقص كما يكفي الأفقي.",
+);
+
+fn run(job: &Job, findings: &mut Findings) {
+    check_each(job, findings, |_, panel, case| {
+        let mut calc = case.calc.clone();
+        calc.relies_on(&METHOD);
+        bend(&mut calc, job.project, panel, &case.forces);
+        shear(&mut calc, panel, &case.forces);
+        calc
+    });
+    bearings(job, findings);
+}
+
+fn bend(calc: &mut Calc, project: &Project, panel: &Panel, forces: &Forces) -> Option<()> {
+    let (axial, capacity) = (forces.axial, panel.axial_capacity(calc, project));
+    calc.at_most(axial, capacity);
+    if !calc.compare(Role::Guard, panel.inset(), AtMost, panel.thickness / 2.0) {
+        calc.fail(label("The meshes do not fit in this thickness.", "لا تتسع السماكة لشبكتي التسليح."));
+        return None;
+    }
+    calc.note(label("Across the wall:", "عمودياً على الجدار:"));
+    let moment = design_moment(calc, axial, forces.moment_out, [panel.buckling_length, panel.thickness], false)?;
+    let across = panel.across().capacity(calc, axial)?;
+    calc.at_most(moment, across);
+    calc.step(&USE_OUT, moment / across);
+
+    let applied = forces.moment_in?;
+    calc.note(label("In the wall's plane:", "في مستوي الجدار:"));
+    let moment = design_moment(calc, axial, Some(applied), [panel.buckling_length, panel.length], false)?;
+    let resisted = panel.in_plane().capacity(calc, axial)?;
+    calc.at_most(moment, resisted);
+    let used = calc.step(&USE_IN, moment / resisted);
+    calc.at_most(used + forces.moment_out? / across, 1.0);
+    Some(())
+}
+
+fn shear(calc: &mut Calc, panel: &Panel, forces: &Forces) {
+    let (case, strengths) = (ShearCase { earthquake: forces.earthquake, critical: false }, panel.strengths);
+    if let Some(shear) = forces.shear_in {
+        let effective_depth = calc.step(&EFFECTIVE_DEPTH, 0.8 * panel.length);
+        let section = Section { width: panel.thickness, effective_depth, strengths };
+        if let Some(stress) = section.shear_on_steel(calc, shear, case) {
+            let carried = calc.step(&STEEL_SHEAR, panel.horizontal.ratio * strengths.steel);
+            calc.at_most(stress, carried);
+            if forces.moment_in.is_none_or(|moment| calc.branch(moment, Below, shear * panel.length)) {
+                calc.at_most(stress, panel.steel / panel.gross * strengths.steel);
+            }
+        }
+    }
+    // No steel crosses the thickness, so the concrete carries this alone.
+    if let Some(shear) = forces.shear_out {
+        let depth = panel.thickness - panel.inset();
+        let stress = calc.step(&STRESS_ACROSS, shear / (case.reduction() * panel.length * depth));
+        calc.at_most(stress, root_stress(CONCRETE_ALONE, strengths.concrete));
+    }
+}
+
+/// The concrete under beams, columns and point loads, held to the limit of 5-3-5.
+fn bearings(job: &Job, findings: &mut Findings) {
+    for wall in reinforced(job) {
+        let each = job.loads(wall).points.iter().map(|point| {
+            let mut calc = Calc::new();
+            calc.lacks_all(&job.missing_loads);
+            let across = match point.source {
+                PointSource::Beam(_, contact) | PointSource::Column(_, contact) => contact.across,
+                PointSource::Given(_) => wall.thickness - 2.0 * point.eccentricity.abs(),
+            };
+            let (dead, live) = (DEAD_FORCE.of(point.load.dead), LIVE_FORCE.of(point.load.variable()));
+            let axial = calc.step(&AXIAL, factored(job.project, dead, live));
+            let concrete = calc.input(&CONCRETE, job.material(wall).strength);
+            let omega = LoadFactors::of(job.project).compression(&mut calc);
+            let capacity =
+                calc.step(&AXIAL_CAPACITY, omega.expr() * 0.85 * concrete * CONTACT.of(point.width * across));
+            calc.at_most(axial, capacity);
+            (wall.subject().part(Part(text!("bearing at {at} m", "الاستناد عند {at} m", at = point.at))), calc)
+        });
+        add_worst(findings, each);
+    }
+}

@@ -104,7 +104,7 @@ fn bearings(job: &Job, findings: &mut Findings) {
             calc.lacks_all(&job.missing_loads);
             let across = match point.source {
                 PointSource::Beam(_, contact) | PointSource::Column(_, contact) => contact.across,
-                PointSource::Given(_) => wall.thickness - 2.0 * point.eccentricity.abs(),
+                PointSource::Given(_) | PointSource::Sent(_) => wall.thickness - 2.0 * point.eccentricity.abs(),
             };
             let (dead, live) = (DEAD_FORCE.of(point.load.dead), LIVE_FORCE.of(point.load.variable()));
             let axial = calc.step(&AXIAL, factored(job.project, dead, live));

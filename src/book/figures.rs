@@ -146,7 +146,8 @@ fn elevations(draft: &mut Draft, findings: &Findings) {
     let results = draft.results;
     let wall_of =
         |finding: &Finding| results.structure.named(finding.subject.element.as_deref()?, finding.subject.storey?);
-    let governing = findings.list.iter().filter(|one| wall_of(one).is_some()).max_by(|a, b| a.compare_severity(b));
+    let governing =
+        findings.list.iter().rev().filter(|one| wall_of(one).is_some()).max_by(|a, b| a.compare_severity(b));
     let mut seen = HashSet::new();
     let walls = governing.into_iter().chain(results.with_status(Status::Fail)).filter_map(wall_of);
     let most = if draft.style.detail == Detail::Full { usize::MAX } else { MOST_ELEVATIONS };

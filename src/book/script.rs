@@ -115,11 +115,12 @@ fn latin_run(all: &[char], start: usize) -> usize {
     if !(is_latin(chars[0]) || is_sign && chars.get(1).is_some_and(|&c| is_latin(c) || c == '(')) {
         return 0;
     }
+    let ends_a_name = ends_arabic_name(&all[..start]);
     let (mut length, mut depth) = (0, 0);
     for (index, &c) in chars.iter().enumerate() {
         let ends_phrase = matches!(c, '.' | ':' | ';') && chars.get(index + 1).is_none_or(|c| c.is_whitespace());
         match c {
-            _ if is_arabic(c) || ends_phrase => break,
+            _ if is_arabic(c) || ends_phrase || ends_a_name && c.is_whitespace() => break,
             '\n' | '«' | '»' | '“' | '”' => break,
             '(' | '[' => depth += 1,
             ')' | ']' if depth == 0 => break,
@@ -131,6 +132,15 @@ fn latin_run(all: &[char], start: usize) -> usize {
         }
     }
     length
+}
+
+/// Whether what follows `before` is the end of a name such as ج6, and no quantity after a joined particle.
+fn ends_arabic_name(before: &[char]) -> bool {
+    let word = before.rsplit(|c| c.is_whitespace()).next().unwrap_or_default();
+    match word.strip_suffix(&['-']).unwrap_or(word) {
+        [] | ['و'] | [.., 'ـ'] => false,
+        [.., last] => is_arabic(*last) && last.is_alphabetic(),
+    }
 }
 
 /// The length of the Arabic phrase that `chars` starts with, with the digits that are joined to it.
@@ -166,6 +176,7 @@ mod tests {
             "الضغط <−0.3> والاتجاه <+x> بنسبة <25%>",
             "حيث <e = t/2 − 3f/8>. <W1> محقق",
             "العزم <(a + d)(b + d)> هنا",
+            "الجدار ج<6> <(1:150)> والجدار ج-<7> <(25)> بسماكة <20 cm> و<30 cm>",
             "الجدول (<5-4> السطر <10>) و<W2> (الأرضي)",
         ] {
             assert_eq!(marked(&expected.replace(['<', '>'], ""), Tongue::Arabic), expected);

@@ -54,6 +54,9 @@ def tenfold(sample: Path, path: Path) -> None:
     book = load_workbook(sample)
     for name in ("Walls", "Openings", "Slabs"):
         repeat_rows(book[name])
+    # One footing serves every wall, in place of the row that names one.
+    book["Strip footings"].delete_rows(3)
+    book["Strip footings"]["D2"], book["Strip footings"]["E2"] = 130, 100
     book.save(path)
 
 

@@ -59,7 +59,7 @@ fn notes(results: &Results, sizing: &Sizing) -> Vec<Text> {
     }
     let left = terminal::worst_of_each_element(&sizing.after);
     if !left.is_empty() {
-        notes.push(text!("The walls' thickness does not cure these:", "لا تعالج سماكة الجدران ما يلي:"));
+        notes.push(text!("These fail with the new thicknesses:", "ما يلي غير محقق بالسماكات الجديدة:"));
         notes.extend(left.into_iter().flat_map(|finding| terminal::failure(project, finding)));
     }
     if sizing.after.findings().any(|finding| !finding.calc.missing.is_empty()) {

@@ -1,11 +1,11 @@
 //! The thinnest walls that pass. Each row of `Walls` gets one thickness.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use rayon::prelude::*;
 
 use super::ladders;
-use super::trial::{self, Edit, Outcome};
+use super::trial::{self, Edit, Key, Outcome};
 use crate::analysis::Footing;
 use crate::calc::{at_least, at_most};
 use crate::model::Cell;
@@ -21,7 +21,7 @@ pub struct Sizing {
     pub changes: Vec<(Cell, f64)>,
     /// Of all walls less their openings, in m³: before, then after.
     pub volumes: [f64; 2],
-    /// The results with the new thicknesses.
+    /// The results with the new thicknesses, and remedies for what still fails.
     pub after: Results,
 }
 
@@ -34,6 +34,9 @@ struct Sizer<'a> {
     ladders: Vec<Vec<f64>>,
     /// Each row, and a row that it stands on.
     stacked: BTreeSet<(usize, usize)>,
+    given: Outcome,
+    /// Failures that no wall is thickened for.
+    hopeless: HashSet<Key>,
 }
 
 struct Design {
@@ -43,11 +46,17 @@ struct Design {
 
 /// None if the input cannot be used.
 pub fn size(results: &Results) -> Option<Sizing> {
-    let sizer = Sizer::new(results);
-    let given = Design { steps: sizer.as_given(), outcome: Outcome::of(results, None) };
-    let mut start = given.steps.clone();
-    sizer.thicken_below(&mut start);
-    let mut design = if start == given.steps { None } else { sizer.design(start) }.unwrap_or(given);
+    let mut sizer = Sizer::new(results);
+    let mut design = sizer.mend(sizer.start());
+    // Walls that grew for a failure which they never cured are waste, so the search starts again without it.
+    sizer.hopeless =
+        design.outcome.failures.keys().filter(|key| sizer.given.failures.contains_key(key)).cloned().collect();
+    if !sizer.hopeless.is_empty() {
+        let leaner = sizer.mend(sizer.start());
+        if sizer.penalty(&leaner.outcome).floor() <= sizer.penalty(&design.outcome).floor() {
+            design = leaner;
+        }
+    }
     // Thinning one wall can make room to mend another, so the two take turns until neither gains.
     loop {
         let mended = sizer.mend(design);
@@ -58,7 +67,8 @@ pub fn size(results: &Results) -> Option<Sizing> {
         }
     }
     let changes = sizer.changes(&design.steps);
-    let after = sizer.run(&changes)?;
+    let mut after = sizer.run(&changes)?;
+    super::seek(&after).attach(&mut after);
     Some(Sizing { changes, volumes: [volume(results), volume(&after)], after })
 }
 
@@ -89,12 +99,19 @@ impl<'a> Sizer<'a> {
                 );
             }
         }
-        Self { results, ladders: project.walls.iter().map(ladder).collect(), stacked }
+        let ladders = project.walls.iter().map(ladder).collect();
+        Self { results, ladders, stacked, given: Outcome::of(results, None), hopeless: HashSet::new() }
     }
 
-    fn as_given(&self) -> Steps {
+    /// The walls as given, but none thinner than the one above it.
+    fn start(&self) -> Design {
         let rows = self.results.project.walls.iter().zip(&self.ladders);
-        rows.map(|(wall, sizes)| sizes.partition_point(|size| *size < wall.thickness.value)).collect()
+        let given: Steps =
+            rows.map(|(wall, sizes)| sizes.partition_point(|size| *size < wall.thickness.value)).collect();
+        let mut steps = given.clone();
+        self.thicken_below(&mut steps);
+        let thickened = if steps == given { None } else { self.design(steps) };
+        thickened.unwrap_or_else(|| Design { steps: given, outcome: Outcome::of(self.results, None) })
     }
 
     fn changes(&self, steps: &Steps) -> Vec<(Cell, f64)> {
@@ -131,8 +148,9 @@ impl<'a> Sizer<'a> {
     fn penalty(&self, outcome: &Outcome) -> f64 {
         let mut each: Vec<f64> = outcome
             .failures
-            .values()
-            .map(|failure| {
+            .iter()
+            .filter(|(key, _)| !self.hopeless.contains(key))
+            .map(|(_, failure)| {
                 let is_elsewhere = failure.cell.is_some_and(|cell| {
                     cell.row.is_some() && !["Walls", "Openings", "Storeys", "Project"].contains(&cell.sheet.en)
                 });
@@ -148,9 +166,10 @@ impl<'a> Sizer<'a> {
     /// Thickens while that lessens the failures: the failing walls together, then all walls, then each alone.
     fn mend(&self, mut design: Design) -> Design {
         let all: Vec<usize> = (0..self.ladders.len()).collect();
-        while !design.outcome.failures.is_empty() {
+        while self.penalty(&design.outcome) > 0.0 {
             let walls = &self.results.project.walls;
-            let fails = |row: &usize| design.outcome.failures.keys().any(|key| key.is_about(&walls[*row]));
+            let open: Vec<&Key> = design.outcome.failures.keys().filter(|key| !self.hopeless.contains(key)).collect();
+            let fails = |row: &usize| open.iter().any(|key| key.is_about(&walls[*row]));
             let together = [all.iter().copied().filter(fails).collect(), all.clone()];
             let alone: Vec<Vec<usize>> = all.iter().map(|row| vec![*row]).collect();
             let suspects: Vec<Vec<usize>> = alone.iter().filter(|rows| fails(&rows[0])).cloned().collect();
@@ -160,10 +179,7 @@ impl<'a> Sizer<'a> {
                 .or_else(|| self.thicker(&design, &together, &STRIDES[1..]))
                 .or_else(|| self.thicker(&design, &suspects, &STRIDES[1..]))
                 .or_else(|| {
-                    design
-                        .outcome
-                        .failures
-                        .keys()
+                    open.iter()
                         .any(|key| !walls.iter().any(|wall| key.is_about(wall)))
                         .then(|| self.thicker(&design, &alone, &STRIDES[..2]))?
                 });
@@ -195,12 +211,11 @@ impl<'a> Sizer<'a> {
 
     /// Thins until no row can lose a step. Rows that each can are tried together, and halved if that fails.
     fn thin(&self, mut design: Design) -> Design {
-        let given = Outcome::of(self.results, None);
         let mut hopeful: Vec<usize> = (0..self.ladders.len()).collect();
         let mut is_full_pass = true;
         loop {
             let mut thinner: Vec<(usize, Design)> =
-                hopeful.par_iter().filter_map(|&row| Some((row, self.thinner(&design, &[row], &given)?))).collect();
+                hopeful.par_iter().filter_map(|&row| Some((row, self.thinner(&design, &[row])?))).collect();
             hopeful = thinner.iter().map(|(row, _)| *row).collect();
             if thinner.is_empty() {
                 if is_full_pass {
@@ -213,13 +228,13 @@ impl<'a> Sizer<'a> {
             let mut counts =
                 std::iter::successors(Some(hopeful.len()), |count| Some(count / 2)).take_while(|count| *count > 1);
             design = counts
-                .find_map(|count| self.thinner(&design, &hopeful[..count], &given))
+                .find_map(|count| self.thinner(&design, &hopeful[..count]))
                 .unwrap_or_else(|| thinner.swap_remove(0).1);
         }
     }
 
     /// `design` with these rows one step thinner, if that breaks nothing and leaves no failure worse than it was given.
-    fn thinner(&self, design: &Design, rows: &[usize], given: &Outcome) -> Option<Design> {
+    fn thinner(&self, design: &Design, rows: &[usize]) -> Option<Design> {
         let mut steps = design.steps.clone();
         for &row in rows {
             steps[row] = steps[row].checked_sub(1)?;
@@ -228,9 +243,9 @@ impl<'a> Sizer<'a> {
             return None;
         }
         let next = self.design(steps)?;
-        let is_no_worse = |(key, failure): (&trial::Key, &trial::Failure)| {
+        let is_no_worse = |(key, failure): (&Key, &trial::Failure)| {
             let allowed =
-                [given, &design.outcome].into_iter().filter_map(|outcome| outcome.ratio(key)).reduce(f64::max);
+                [&self.given, &design.outcome].into_iter().filter_map(|outcome| outcome.ratio(key)).reduce(f64::max);
             allowed.is_none_or(|allowed| failure.ratio.is_some_and(|ratio| at_least(allowed, ratio)))
         };
         (next.outcome.broken_since(&design.outcome).is_empty() && next.outcome.failures.iter().all(is_no_worse))

@@ -168,3 +168,11 @@ fn brick_goes_by_half_bricks() {
         [38.0]
     );
 }
+
+#[test]
+fn no_wall_grows_for_a_failure_that_it_cannot_cure() {
+    let sizing = size(&run(&sample("failing"))).unwrap();
+    let failing = |rule: &str| sizing.after.of_rule(rule).iter().any(|finding| finding.status == Status::Fail);
+    assert!(failing("seismic-total") && !failing("compression") && !failing("cracked-depth"));
+    assert!(sizing.volumes[1] < 1.25 * sizing.volumes[0], "{:?}", sizing.volumes);
+}

@@ -7,9 +7,9 @@ from openpyxl import Workbook, load_workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
 SECTIONS = 500
-COPIES = 10
-# The sample is 18 m long; its copies stand in a row, 2 m apart.
-PITCH = 20.0
+# 280 piers in each storey, where the sample has 28.
+ROOMS = (13, 9)
+ROOM = (3.6, 5.0)
 
 
 def forces(number: int) -> tuple[float, float]:
@@ -33,30 +33,44 @@ def sections(path: Path) -> None:
     book.save(path)
 
 
-def repeat_rows(sheet: Worksheet) -> None:
-    header, *rows = sheet.iter_rows(values_only=True)
-    filled = [row for row in rows if any(cell is not None for cell in row)]
-    sheet.delete_rows(2, sheet.max_row)
-    for copy in range(COPIES):
-        for row in filled:
-            sheet.append([copied(str(name), cell, copy) for name, cell in zip(header, row)])
+def refill(sheet: Worksheet, rows: list[dict[str, object]]) -> None:
+    names = [str(cell.value).split(" (")[0] for cell in sheet[1]]
+    for number in range(2, max(sheet.max_row, len(rows) + 1) + 1):
+        row = rows[number - 2] if number - 2 < len(rows) else {}
+        for column, name in enumerate(names, start=1):
+            sheet.cell(number, column).value = row.get(name)  # type: ignore[assignment]
 
 
-def copied(column: str, cell: object, copy: int) -> object:
-    if column in ("ID", "Wall"):
-        return f"{cell}-{copy}"
-    if column.startswith(("X1", "X2")) and isinstance(cell, (int, float)):
-        return cell + PITCH * copy
-    return cell
+def corners(*figures: float) -> dict[str, object]:
+    return dict(zip(("X1", "Y1", "X2", "Y2"), (round(figure, 3) for figure in figures)))
 
 
 def tenfold(sample: Path, path: Path) -> None:
+    """The sample's storeys and details on a grid of rooms, each with a door in every side."""
+    (across, deep), (width, depth) = ROOMS, ROOM
+    block: dict[str, object] = {"Thickness": 30, "Material": "BL"}
+    walls = [{"ID": f"X{j}", **corners(0, j * depth, across * width, j * depth), **block} for j in range(deep + 1)]
+    walls += [{"ID": f"Y{i}", **corners(i * width, 0, i * width, deep * depth), **block} for i in range(across + 1)]
+    sides = [(f"X{j}", (i + 0.5) * width) for j in range(deep + 1) for i in range(across)]
+    sides += [(f"Y{i}", (j + 0.5) * depth) for i in range(across + 1) for j in range(deep)]
+    door: dict[str, object] = {"Width": 0.9, "Height": 2.2, "Sill": 0}
+    slab: dict[str, object] = {"Span": "two-way", "Thickness": 14}
+    floors: dict[str, dict[str, object]] = {
+        "S": {"To storey": "F2", "Use": "residential", **slab},
+        "R": {"From storey": "F3", "Use": "roof", **slab},
+    }
+    slabs = [
+        {"ID": f"{kind}{i}-{j}", **corners(i * width, j * depth, (i + 1) * width, (j + 1) * depth), **floor}
+        for kind, floor in floors.items()
+        for i in range(across)
+        for j in range(deep)
+    ]
     book = load_workbook(sample)
-    for name in ("Walls", "Openings", "Slabs"):
-        repeat_rows(book[name])
-    # One footing serves every wall, in place of the row that names one.
-    book["Strip footings"].delete_rows(3)
-    book["Strip footings"]["D2"], book["Strip footings"]["E2"] = 130, 100
+    refill(book["Walls"], walls)
+    refill(book["Openings"], [{"Wall": wall, "Position": round(middle - 0.45, 3), **door} for wall, middle in sides])
+    refill(book["Slabs"], slabs)
+    footing = {"ID": "F", "Type": "cyclopean concrete", "Width": 150, "Thickness": 120, "Founding depth": 1.2}
+    refill(book["Strip footings"], [footing])
     book.save(path)
 
 

@@ -2,6 +2,7 @@
 
 use std::marker::PhantomData;
 use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::sync::Arc;
 
 use typenum::{Diff, Integer, P2, PartialDiv, PartialQuot, Sum, Z0};
 
@@ -30,18 +31,19 @@ pub enum Function {
     Tan,
 }
 
+/// Branches are shared, since the load cases of a section copy its working.
 #[derive(Clone, Debug)]
 pub enum Node {
     Named(Named),
     /// A figure of the source, with the unit that the source gives it.
     Constant(f64, Unit),
     Pi,
-    Binary(Operator, Box<[Node; 2]>),
-    Call(Function, Vec<Node>),
+    Binary(Operator, Arc<[Node; 2]>),
+    Call(Function, Arc<[Node]>),
     /// The bare number of a quantity in the unit that an empirical formula asks for.
     InUnit(Named, Unit),
     /// The bare result of an empirical formula, and the unit that it comes out in.
-    WithUnit(Box<Node>, Unit),
+    WithUnit(Arc<Node>, Unit),
 }
 
 impl Node {
@@ -120,7 +122,7 @@ fn expr<F, L>(node: Node) -> Expr<F, L> {
 }
 
 fn binary<F, L>(operator: Operator, left: impl Term, right: impl Term) -> Expr<F, L> {
-    expr(Node::Binary(operator, Box::new([left.node(), right.node()])))
+    expr(Node::Binary(operator, Arc::new([left.node(), right.node()])))
 }
 
 /// A figure of a source with its unit: `constant(20.0, CM)`. Its dimension is taken from its place.
@@ -135,7 +137,7 @@ pub fn pi() -> Expr<Z0, Z0> {
 
 /// The terms added up; 0 if there are none.
 pub fn sum<T: Term>(terms: impl IntoIterator<Item = T>) -> Expr<T::F, T::L> {
-    let add = |a: Node, b: Node| Node::Binary(Operator::Plus, Box::new([a, b]));
+    let add = |a: Node, b: Node| Node::Binary(Operator::Plus, Arc::new([a, b]));
     expr(terms.into_iter().map(Term::node).reduce(add).unwrap_or(Node::Constant(0.0, units::NONE)))
 }
 
@@ -151,11 +153,11 @@ pub fn greatest<A: Term>(a: A, b: impl Term<F = A::F, L = A::L>) -> Expr<A::F, A
 
 fn extreme<F, L>(function: Function, a: Node, b: Node) -> Expr<F, L> {
     let mut arguments = match a {
-        Node::Call(inner, arguments) if inner == function => arguments,
+        Node::Call(inner, arguments) if inner == function => arguments.to_vec(),
         other => vec![other],
     };
     arguments.push(b);
-    expr(Node::Call(function, arguments))
+    expr(Node::Call(function, arguments.into()))
 }
 
 /// Whatever can stand in an expression: a quantity, another expression, or a bare number.
@@ -175,7 +177,7 @@ pub trait Term: Sized {
     }
 
     fn magnitude(self) -> Expr<Self::F, Self::L> {
-        expr(Node::Call(Function::Abs, vec![self.node()]))
+        expr(Node::Call(Function::Abs, Arc::new([self.node()])))
     }
 
     fn squared(self) -> Expr<Sum<Self::F, Self::F>, Sum<Self::L, Self::L>>
@@ -191,7 +193,7 @@ pub trait Term: Sized {
         Self::F: PartialDiv<P2>,
         Self::L: PartialDiv<P2>,
     {
-        expr(Node::Call(Function::Sqrt, vec![self.node()]))
+        expr(Node::Call(Function::Sqrt, Arc::new([self.node()])))
     }
 
     fn power(self, exponent: impl Term<F = Z0, L = Z0>) -> Expr<Z0, Z0>
@@ -206,7 +208,7 @@ pub trait Term: Sized {
     where
         Self: Term<F = Z0, L = Z0>,
     {
-        expr(Node::Call(function, vec![self.node()]))
+        expr(Node::Call(function, Arc::new([self.node()])))
     }
 
     /// Gives the result of an empirical formula its unit.
@@ -215,7 +217,7 @@ pub trait Term: Sized {
         Self: Term<F = Z0, L = Z0>,
     {
         debug_assert!(units::fits::<F, L>(unit), "{} does not fit here", unit.label);
-        expr(Node::WithUnit(Box::new(self.node()), unit))
+        expr(Node::WithUnit(Arc::new(self.node()), unit))
     }
 }
 
@@ -261,7 +263,7 @@ macro_rules! operators {
         impl<F: Integer, L: Integer> Neg for $type<F, L> {
             type Output = Expr<F, L>;
             fn neg(self) -> Self::Output {
-                expr(Node::Call(Function::Negative, vec![self.node()]))
+                expr(Node::Call(Function::Negative, Arc::new([self.node()])))
             }
         }
     };

@@ -16,7 +16,8 @@ use crate::text::{Text, Tongue, label, text};
 /// The checked workbook lists the rest.
 const MOST_FAILURES: usize = 10;
 const MOST_MISSING: usize = 10;
-const MOST_DIAGNOSTICS: usize = 50;
+const MOST_ERRORS: usize = 50;
+const MOST_WARNINGS: usize = 10;
 
 /// A closed pipe is the reader's choice, and no error of ours.
 pub fn print(text: &str) {
@@ -60,10 +61,11 @@ pub fn summary(path: &Path, results: &Results, tongue: Option<Tongue>) -> String
     let project = &results.project;
     let is_unread = results.tables.is_empty() && tongue.is_none();
     let tongue = tongue.unwrap_or(project.tongue);
-    let mut diagnostics: Vec<&Diagnostic> = results.diagnostics.all().iter().collect();
-    diagnostics.sort_by_key(|one| std::cmp::Reverse(one.severity));
-    let mut lines =
-        first_of(diagnostics.into_iter().map(|one| vec![diagnostic(project, one)]).collect(), MOST_DIAGNOSTICS);
+    let mut lines = Vec::new();
+    for (severity, most) in [(Severity::Error, MOST_ERRORS), (Severity::Warning, MOST_WARNINGS)] {
+        let own = results.diagnostics.all().iter().filter(|one| one.severity == severity);
+        lines.extend(first_of(own.map(|one| vec![diagnostic(project, one)]).collect(), most));
+    }
     if results.verdict() != Verdict::Invalid {
         lines.push(counts(results));
         lines.extend(first_of(

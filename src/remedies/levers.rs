@@ -5,7 +5,7 @@ use super::trial::Edit;
 use crate::analysis::{Hole, WallStorey};
 use crate::calc::units::M;
 use crate::calc::{Line, Origin, at_least, at_most, digits};
-use crate::findings::Finding;
+use crate::findings::{Chapter, Finding};
 use crate::model::{Cell, MaterialKind};
 use crate::results::Results;
 use crate::text::{Text, text};
@@ -46,7 +46,10 @@ pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
         .filter(|wall| Some(&wall.row.id) == subject.element.as_ref())
         .collect();
     // A storey, the building or a direction fails through any of its walls.
-    let is_general = own.is_empty() && subject.element.as_deref().is_none_or(|element| matches!(element, "x" | "y"));
+    // None of them brings a building into the scope of chapter 1.
+    let is_general = own.is_empty()
+        && failure.rule.chapter != Chapter::Wall(1)
+        && subject.element.as_deref().is_none_or(|element| matches!(element, "x" | "y"));
     let walls: Vec<&WallStorey> =
         if is_general { results.structure.walls.iter().filter(in_storey).collect() } else { own };
 

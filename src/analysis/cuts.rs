@@ -4,7 +4,8 @@ use super::WallStorey;
 use super::geometry::Stretch;
 use super::load::{Load, Origin, Patch, load_within};
 use super::strips::Strip;
-use super::takedown::WallLoads;
+use super::takedown::{SPREAD, WallLoads};
+use crate::calc::at_most;
 use crate::findings::SectionLevel;
 
 /// The width of the strip of a wall with no openings (4-5-a), and the step at which its place is tried.
@@ -55,6 +56,24 @@ impl WallLoads {
         };
         let sill = if wall.openings.is_empty() { wall.height } else { strip.sill() };
         [cut(SectionLevel::Upper, strip.pier, sill), cut(SectionLevel::Base, strip.base, 0.0)]
+    }
+
+    /// A pier cannot even out its load further than one metre's load spreads in a storey. Of a longer pier,
+    /// this is the most heavily loaded stretch of that length, if it is pressed harder than the pier as a whole.
+    pub fn heaviest_part(&self, wall: &WallStorey, strip: &Strip) -> Option<[Cut; 2]> {
+        let width = METRE + 2.0 * SPREAD * wall.height;
+        if wall.openings.is_empty() || strip.pier.length() <= width {
+            return None;
+        }
+        let top: Vec<Patch> = self.above.iter().chain(&self.floor).copied().collect();
+        let room = Stretch { to: strip.pier.to - width, ..strip.pier };
+        let parts = starts(&top, room.to, width, false).into_iter().map(|from| room.clamp(from));
+        let load = |part: &Stretch| load_within(&top, *part).total();
+        let part = parts.map(|from| Stretch { from, to: from + width }).max_by(|a, b| load(a).total_cmp(&load(b)))?;
+        let cuts = self.cuts_of_strip(wall, &Strip { stretch: part, pier: part, base: part, ..*strip });
+        let stress = |cut: Cut| cut.load().total() / cut.section.length();
+        (!at_most(stress(cuts[0]), stress(self.cuts_of_strip(wall, strip)[0])))
+            .then(|| cuts.map(|cut| Cut { moment_in: Load::default(), ..cut }))
     }
 
     /// Every 1 m strip of a wall with no openings that could govern, at one level.

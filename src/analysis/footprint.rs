@@ -51,6 +51,7 @@ impl Footprints {
             let columns = structure.columns_in(storey).iter();
             let pieces: Vec<Piece> = walls
                 .iter()
+                .filter(|wall| !structure.is_outside(project, wall))
                 .map(|wall| piece(&band(wall, structure.outer_stretch(wall), faces(project, wall))))
                 .chain(structure.rooms[storey].iter().map(|room| piece(room)))
                 .chain(

@@ -20,6 +20,7 @@ pub mod strips;
 mod structure;
 pub mod takedown;
 pub mod ties;
+mod tops;
 pub mod wall_line;
 
 pub use junctions::Junction;

@@ -15,7 +15,8 @@ pub struct Extent {
 impl Extent {
     /// Round the outer faces of a storey's walls and columns, and round its slabs where they overhang no wall.
     pub fn of_storey(project: &Project, structure: &Structure, storey: usize) -> Option<Self> {
-        let corners = structure.in_storey(storey).iter().flat_map(|wall| {
+        let walls = structure.in_storey(storey).iter().filter(|wall| !structure.is_outside(project, wall));
+        let corners = walls.flat_map(|wall| {
             let half = wall.axis.normal() * (wall.thickness / 2.0);
             [wall.axis.start + half, wall.axis.start - half, wall.axis.end() + half, wall.axis.end() - half]
         });

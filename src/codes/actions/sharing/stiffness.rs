@@ -60,7 +60,8 @@ impl Stiffness {
             let is_dry = |wall: &WallStorey| job.material(wall).kind == MaterialKind::DryRubble;
             let all_are_dry = own.iter().all(is_dry);
             let spring = |wall: &WallStorey| {
-                let modulus = if is_dry(wall) && !all_are_dry { 0.0 } else { moduli[wall.row.material.value] };
+                let is_idle = (is_dry(wall) && !all_are_dry) || job.structure.stands_apart(job.project, wall);
+                let modulus = if is_idle { 0.0 } else { moduli[wall.row.material.value] };
                 let rigidity = Rigidity::of(wall, modulus);
                 let spring = Spring {
                     at: wall.axis.at(wall.axis.length / 2.0),

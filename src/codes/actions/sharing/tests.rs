@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::hut::{DOOR, EARTHQUAKE, HUT, Hut, WIND};
+use super::hut::{DOOR, EARTHQUAKE, HUT, Hut, ROOF, WIND};
 use crate::findings::{Mark, Status};
 use crate::results::Results;
 use crate::testing::{assert_near, run};
@@ -32,6 +32,13 @@ fn a_reinforced_wall_takes_the_earthquake_by_its_rigidity() {
     let wall = results.find("wall-share", &["C", "F1", "earthquake x"]);
     assert_near(wall.value("V"), shear);
     assert_near(wall.value("M"), shear * (3.0 + 2.0 * 3.0 / 3.0));
+}
+
+/// The walls' 1083.36 kN and the roof's 36 × 7.75 stand at x = 3, and the balcony's 12 × 9.75 at x = 7.
+#[test]
+fn a_balcony_weighs_where_it_is() {
+    let results = HUT.run(EARTHQUAKE, &format!("{ROOF}B|6|0|8|6|cantilever|15|balcony"));
+    assert_near(results.find("seismic-scope", &[]).value("e_x"), 117.0 * 4.0 / 1479.36);
 }
 
 #[test]

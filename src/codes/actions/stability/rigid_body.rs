@@ -99,6 +99,7 @@ fn overturning(calc: &mut Calc, job: &Job, subject: &mut Subject, push: &Push) -
 /// Round the lowest storey, and every wall that stands on a footing higher up.
 fn base_extent(job: &Job) -> Extent {
     let grounded = job.structure.walls.iter().filter(|wall| matches!(wall.footing, Footing::Ground));
+    let grounded = grounded.filter(|wall| !job.structure.is_outside(job.project, wall));
     let lowest = job.shared(Plan::of).extents.first().copied().into_iter().flat_map(|extent| [extent.low, extent.high]);
     Extent::round(grounded.flat_map(|wall| [wall.axis.start, wall.axis.end()]).chain(lowest)).unwrap_or_default()
 }

@@ -89,6 +89,14 @@ fn run(job: &Job, findings: &mut Findings) {
     for pressed in &job.shared(work_out).0 {
         findings.add(pressed.subject.clone(), pressed.calc.clone());
     }
+    for wall in footings::grounded(job).filter(|wall| job.structure.is_outside(job.project, wall)) {
+        findings.check(wall.subject().cell(wall.row.restraint.cell), |calc| {
+            calc.fail(label(
+                "This wall stands apart from the building, so its footing needs a study of its own against overturning.",
+                "هذا الجدار مستقل عن البناء، فيحتاج أساسه إلى دراسة خاصة على الانقلاب.",
+            ));
+        });
+    }
 }
 
 /// The greatest pressure under a wall's footing, for the design of its steel: in service with wind, and factored
@@ -102,6 +110,8 @@ pub fn peak_pressure(calc: &mut Calc, job: &Job, wall: &WallStorey, cause: Cause
 
 fn work_out(job: &Job) -> AllPressed {
     let mut all = Vec::new();
+    let walls: Vec<&WallStorey> =
+        footings::grounded(job).filter(|wall| !job.structure.is_outside(job.project, wall)).collect();
     // Every footing's width counts in the inertia, so each finding lacks what any footing lacks.
     let mut lacking = Calc::new();
     lacking.lacks_all(&job.missing_loads);
@@ -109,7 +119,7 @@ fn work_out(job: &Job) -> AllPressed {
         let footing = footings::under(&mut lacking, job, wall)?;
         lacking.required(&WIDTH, footing.width).map(|width| (footing, (wall.axis, width.value())))
     };
-    let each: Vec<Option<_>> = footings::grounded(job).map(sized).collect();
+    let each: Vec<Option<_>> = walls.iter().copied().map(sized).collect();
     let (rows, strips): (Vec<&StripFooting>, Vec<_>) = each.into_iter().collect::<Option<_>>().unwrap_or_default();
     let depth = rows.iter().map(|row| row.thickness.or(0.0).max(row.founding_depth.or(0.0))).fold(0.0, f64::max);
     let (bases, loadings) =
@@ -119,7 +129,7 @@ fn work_out(job: &Job) -> AllPressed {
         let mut start = Calc { missing: lacking.missing.clone(), ..Calc::new() };
         Direction::BOTH.iter().for_each(|&direction| start.depends_on(&loadings.get(cause, direction).basis));
         let allowed = start.required(&SOIL_ALLOW, job.project.soil_pressure);
-        for (index, wall) in footings::grounded(job).enumerate() {
+        for (index, &wall) in walls.iter().enumerate() {
             let work = |(direction, is_pressed): (Direction, bool)| {
                 let (flow, base) = (loadings.get(cause, direction).flow.as_ref()?, bases[direction as usize]?);
                 let case = Case { wall, footing: rows.get(index)?, cause, direction, flow, base, depth, is_pressed };

@@ -61,6 +61,10 @@ pub fn reduced(project: &Project, slab: &Slab, storey: usize, load: Load) -> Loa
     Load { live: load.live - relief, relief, ..load }
 }
 
+/// Counted from the nearest roof above, so that a stair head or a setback adds no level to the rooms beside it.
 fn factor(project: &Project, storey: usize) -> f64 {
-    FACTORS[(project.storeys.len() - 1 - storey).min(FACTORS.len() - 1)]
+    let roofs = project.slabs.iter().filter(|slab| slab.usage.value.is_roof());
+    let above = roofs.filter(|slab| *slab.storeys.end() >= storey).map(|slab| storey.max(*slab.storeys.start()));
+    let roof = above.min().unwrap_or(project.storeys.len() - 1);
+    FACTORS[(roof - storey).min(FACTORS.len() - 1)]
 }

@@ -69,3 +69,16 @@ fn only_a_dwelling_of_over_five_storeys_is_reduced() {
         assert_near(results.find("wall-load", &["A", "F1"]).value("P"), 24.0 * floors);
     }
 }
+
+/// Under the roof of F6 the floors take 1, 0.9, 0.8, 0.7 and 0.6 of 24 kN, whatever stands on that roof.
+#[test]
+fn a_stair_head_adds_no_level_to_the_reduction() {
+    let storeys: String = (1..=7).map(|number| format!("F{number}|3\n")).collect();
+    let results = run(&format!(
+        "[Project]\nItem|Value\nUse|residential\nAltitude|0\n[Materials]\nID|Type|Strength|Mortar\nM|concrete block|100|50\n\
+         [Storeys]\nName|Height\n{storeys}[Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nA|0|0|0|6|30|M\nB|4|0|4|6|30|M\n\
+         [Slabs]\nID|From storey|To storey|X1|Y1|X2|Y2|Span|Thickness|Use\n\
+         S|F1|F5|0|0|4|6|x|12|residential\nR|F6|F6|0|0|4|6|x|12|roof\nH|F7|F7|0|0|4|2|x|12|roof"
+    ));
+    assert_near(results.find("wall-load", &["A", "F1"]).value("P"), 24.0 * 4.0 + 12.0 + 4.0);
+}

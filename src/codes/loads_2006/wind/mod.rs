@@ -16,6 +16,7 @@ use self::facade::Facade;
 use crate::analysis::horizontal::{Direction, StoreyForce};
 use crate::codes::actions::{base_wind, sharing};
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch1_scope::footprints;
 use crate::model::lateral::WindMethod;
 use crate::text::Label;
 
@@ -48,9 +49,20 @@ impl WindLoad {
             WindMethod::BaseCode => base_wind::load(job, &facade),
         };
         super::other::sent::add_horizontal(job.project, &mut load.blows);
+        if footprints(job).directions[0].y.abs() > MOST_TURN.to_radians().sin() {
+            for blow in &mut load.blows {
+                blow.calc.fail(label(
+                    "Most walls lie askew to x and y, so the wind square to the façades is not checked. Turn the coordinates to follow the walls.",
+                    "معظم الجدران مائلة على المحورين x و y، فلم يجرِ التحقق من الرياح المتعامدة مع الواجهات. دوّر الإحداثيات لتوازي الجدران.",
+                ));
+            }
+        }
         load
     }
 }
+
+/// In degrees. Up to this turn of the plan, wind along x and y misses about 3% of what it does square to a façade.
+const MOST_TURN: f64 = 10.0;
 
 pub fn method(job: &Job) -> WindMethod {
     job.project.lateral.wind.method.or(WindMethod::Annex)

@@ -191,6 +191,14 @@ fn work(job: &Job, wall: &WallStorey) -> Slenderness {
         );
         calc.lacks(wall.row.restraint.cell, what);
     }
+    if wall.row.restraint.value.is_none() && bracing.panels.iter().any(|panel| wall.is_loose(job.project, panel)) {
+        let what = text!(
+            "H0/H of wall {id}, part or all of which has no slab on its top",
+            "معامل الطول الحسابي للجدار {id}، إذ لا تمسك أعلاه بلاطة على كامل طوله",
+            id = wall.row.id
+        );
+        calc.lacks(wall.row.restraint.cell, what);
+    }
     Slenderness { calc, lambda, is_braced }
 }
 

@@ -1,8 +1,8 @@
 //! 6-4-3-d: the moment that ring beams and lintels add by coupling a wall's piers.
 
-use crate::analysis::WallStorey;
 use crate::analysis::strips::Strip;
 use crate::analysis::ties::ring_beam;
+use crate::analysis::{TOLERANCE, WallStorey};
 use crate::calc::pi;
 use crate::codes::prelude::*;
 use crate::model::layout::{RingBeam, RingLevel};
@@ -37,8 +37,9 @@ static COUPLING: Reading = Reading::assumed(
 
 /// Σ Q a over the wall's openings. `loads` has the factored load on each strip. None if nothing couples.
 pub fn moment(calc: &mut Calc, job: &Job, wall: &WallStorey, strips: &[Strip], loads: &[f64]) -> Option<Moment> {
+    let stack = stack(job, wall);
     let beams: Vec<(Number, Moment, Force)> = (1..)
-        .zip(ring_beams(job, wall))
+        .zip(ring_beams(job, &stack))
         .filter_map(|(index, (beam, count))| resistance(calc, wall, beam, count, index))
         .collect();
     let mut couples = Vec::new();
@@ -52,7 +53,8 @@ pub fn moment(calc: &mut Calc, job: &Job, wall: &WallStorey, strips: &[Strip], l
         let span = SPAN.of(hole.stretch.length()).indexed(index);
         let by_beams = beams.iter().map(|&(count, moment, shear)| count * least(2.0 * moment / span, shear));
         let by_lintels = lintel.map(|moment| {
-            let count = LINTELS.of((opening.storeys.end() + 1 - wall.storey) as f64).indexed(index);
+            let count = stack.iter().filter(|above| opening.storeys.contains(&above.storey)).count();
+            let count = LINTELS.of(count as f64).indexed(index);
             count * 2.0 * LINTEL_MOMENT.of(moment.value).indexed(index) / span
         });
         let (before, after) = loads.split_at(index);
@@ -66,14 +68,24 @@ pub fn moment(calc: &mut Calc, job: &Job, wall: &WallStorey, strips: &[Strip], l
     })
 }
 
-/// The ring beams on top of the wall in this storey and each one above, counted by their rows.
-fn ring_beams<'a>(job: &Job<'a>, wall: &WallStorey) -> Vec<(&'a RingBeam, usize)> {
-    let upwards =
-        (wall.storey..job.project.storeys.len()).map_while(|storey| job.structure.named(&wall.row.id, storey));
-    let mut counted: Vec<(&RingBeam, usize)> = Vec::new();
+/// The wall in this storey and in each one above, as long as it still reaches over all of its openings here.
+fn stack<'a>(job: &Job<'a>, wall: &WallStorey) -> Vec<&'a WallStorey> {
+    let reaches = |above: &&WallStorey| {
+        wall.axis.beside(&above.axis).is_some_and(|(own, _)| {
+            let own = own.widened(TOLERANCE);
+            wall.openings.iter().all(|hole| own.contains(hole.stretch.from) && own.contains(hole.stretch.to))
+        })
+    };
+    let named = |storey: usize| job.structure.named(&wall.row.id, storey).filter(reaches);
     // A bracing wall hands nothing down to the one below it.
-    let coupled = upwards.take(if wall.is_bearing() { usize::MAX } else { 1 });
-    for beam in coupled.filter_map(|above| ring_beam(job.project, above, RingLevel::Slab)) {
+    let top = if wall.is_bearing() { job.project.storeys.len() } else { wall.storey + 1 };
+    (wall.storey..top).map_while(named).collect()
+}
+
+/// The ring beams on top of those walls, counted by their rows.
+fn ring_beams<'a>(job: &Job<'a>, stack: &[&WallStorey]) -> Vec<(&'a RingBeam, usize)> {
+    let mut counted: Vec<(&RingBeam, usize)> = Vec::new();
+    for beam in stack.iter().filter_map(|above| ring_beam(job.project, above, RingLevel::Slab)) {
         match counted.iter_mut().find(|(known, _)| std::ptr::eq(*known, beam)) {
             Some((_, count)) => *count += 1,
             None => counted.push((beam, 1)),

@@ -69,10 +69,7 @@ fn run(job: &Job, findings: &mut Findings) {
 
 fn storey_count(calc: &mut Calc, job: &Job, base: usize, count: usize) {
     let ties = placed_ties(job);
-    // Over a frame, the walls start higher up.
-    let lowest = (base..base + count).find(|&storey| !is_frame(job, storey)).unwrap_or(base);
-    let storeys = (base..=lowest).flat_map(|storey| job.structure.in_storey(storey));
-    let mut bearing = storeys.filter(|wall| takes_ties(job.project, wall));
+    let mut bearing = job.structure.walls.iter().filter(|wall| wall.storey >= base && takes_ties(job.project, wall));
     let most = if bearing.all(|wall| !ties.on_wall[wall.index].is_empty()) {
         calc.cite(&MOST, 7.0, label("6-4-1, with tie columns", "6-4-1، مع روابط شاقولية"))
     } else {

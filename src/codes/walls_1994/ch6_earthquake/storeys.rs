@@ -102,10 +102,10 @@ impl Storey {
     }
 }
 
-/// Reinforced concrete follows its own code, and dry rubble needs no calculation (3-2-1-a).
+/// Reinforced concrete follows its own code, dry rubble needs no calculation (3-2-1-a), and a garden wall holds no floor.
 fn is_covered(job: &Job, wall: &WallStorey) -> bool {
     let kind = job.material(wall).kind;
-    kind.is_masonry() || kind.is_unreinforced_concrete()
+    (kind.is_masonry() || kind.is_unreinforced_concrete()) && !job.structure.stands_apart(job.project, wall)
 }
 
 fn are_alike(one: &WallStorey, other: &WallStorey) -> bool {

@@ -124,6 +124,8 @@ fn a_turned_plan_is_checked_along_its_walls() {
     ));
     let statuses: Vec<Status> = results.of_rule("seismic-total").iter().map(|one| one.status).collect();
     assert_eq!(statuses, [Status::Pass, Status::Pass, Status::Fail]);
+    // Wind along x and y says too little of it.
+    assert_eq!(results.status("wind-force"), Some(Status::Fail));
 }
 
 #[test]
@@ -139,9 +141,23 @@ fn scope_of_the_method() {
     assert_eq!(status(3, ""), Some(Status::Pass));
     assert_eq!(status(4, ""), Some(Status::Fail));
     assert_eq!(status(7, TIES), Some(Status::Pass));
+    let in_the_lowest = TIES.replace("diameter\n", "diameter|To storey\n").replace("|12\n", "|12|F1\n");
+    assert_eq!(status(4, &in_the_lowest), Some(Status::Fail));
     assert_eq!(status(8, TIES), Some(Status::Fail));
     assert_eq!(status(1, "[Floor types]\nType\ntimber"), Some(Status::Fail));
     // A load w more on one wall moves the centre by 18 w/(1083.36 + 6 w), which is 0.315 m at w = 21.2.
     assert_eq!(status(1, "[Loads]\nS|21"), Some(Status::Pass));
     assert_eq!(status(1, "[Loads]\nS|21.4"), Some(Status::Fail));
+}
+
+#[test]
+fn a_storey_that_is_set_back_from_an_opening_does_not_couple_it() {
+    let coupled = |upper_length: u32| {
+        let more = format!(
+            "[Walls]\nC|0|3|6|3|30|M|F1|F1\nC|0|3|{upper_length}|3|30|M|F2|F2\n\
+             [Openings]\nWall|Position|Width|Height|To storey\nC|3|1|2|F1\n[Loads]\nC|50\n{RING_BEAM}"
+        );
+        Hut { storeys: 2, ..HUT }.run(EARTHQUAKE, &more).find("seismic-wall", &["C", "F1"]).value("M_coupling")
+    };
+    assert_near(coupled(6), 2.0 * coupled(2));
 }

@@ -29,6 +29,13 @@ static ONE_SIDED: Reading = Reading::assumed(
     "حيث تستند البلاطة من جهة واحدة يؤثر رد فعلها بلامركزية t/2 − 3f/8، ويأخذ المقطع العلوي كامل العزم ولا يأخذ المقطع السفلي شيئاً منه.",
 );
 
+static LONG_PIERS: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-5",
+    "A long pier that is unevenly loaded is checked also on its heaviest part, as long as one metre's load spreads at 60° in a storey.",
+    "تُحقَّق اللمعة الطويلة غير منتظمة التحميل على أكثر أجزائها تحميلاً أيضاً، وطوله ما ينتشر عليه حمل متر واحد بزاوية 60° خلال الطابق.",
+);
+
 /// Smaller forces and moments, in kN and m, are what rounding leaves.
 const NOTHING: f64 = 1e-7;
 
@@ -85,6 +92,22 @@ pub fn under_vertical_load(job: &Job) -> Vec<Section> {
                 let case = LoadCase::variant(Action::Vertical, label("no live load above", "دون حمل حي من الأعلى"));
                 sections.push(place.section(job, case, Live::OnThisCeiling));
             }
+        }
+        sections.extend(in_long_piers(job, wall));
+    }
+    sections
+}
+
+fn in_long_piers(job: &Job, wall: &WallStorey) -> Vec<Section> {
+    let mut sections = Vec::new();
+    for (strip, number) in wall.strips().into_iter().zip(1..) {
+        for cut in job.loads(wall).heaviest_part(wall, &strip).into_iter().flatten() {
+            let pier = (cut.level == SectionLevel::Upper).then_some(strip);
+            let place = Place { wall: wall.index, part: Part::strip(number), cut, pier };
+            let case = LoadCase::variant(Action::Vertical, label("heaviest part", "الجزء الأكثر تحميلاً"));
+            let mut section = place.section(job, case, Live::Everywhere);
+            section.calc.relies_on(&LONG_PIERS);
+            sections.push(section);
         }
     }
     sections

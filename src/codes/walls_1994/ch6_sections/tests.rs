@@ -164,3 +164,23 @@ fn a_wall_of_unknown_weight_cannot_pass_but_can_fail() {
     assert_eq!(under(10).find("compression", &["base", "vertical"]).status, NeedsInput);
     assert_eq!(under(400).find("compression", &["base", "vertical"]).status, Fail);
 }
+
+/// The upper wall stands on 5 of the 12 m. Evened out over the pier, its load would pass.
+#[test]
+fn a_window_does_not_hide_the_heavy_end_of_a_long_wall() {
+    let under = |load: u32, upper_length: u32| {
+        run(&format!(
+            "{MATERIALS}[Storeys]\nName|Height\nG|3\nF|3\n[Walls]\nID|From storey|To storey|X1|Y1|X2|Y2|Thickness|Material\n\
+             W|G|G|0|0|12|0|30|block\nU|F|F|0|0|{upper_length}|0|30|stone\n[Loads]\nWall|Dead\nU|{load}\n\
+             [Openings]\nWall|Position|Width|Height|Sill\nW|10|1|1|1"
+        ))
+    };
+    // The stone weighs 24.24 kN/m and the block 20.64, against 300 kN/m.
+    let heaviest = &["W", "base", "heaviest part"];
+    assert_eq!(under(255, 5).find("compression", heaviest).status, Pass);
+    assert_eq!(under(256, 5).find("compression", heaviest).status, Fail);
+    assert_eq!(under(256, 5).find("compression", &["W", "strip 1", "base", "vertical"]).status, Pass);
+    let has_variant =
+        |one: &crate::findings::Finding| one.subject.case.as_ref().is_some_and(|case| case.variant.is_some());
+    assert!(!under(256, 12).of_rule("compression").iter().any(has_variant));
+}

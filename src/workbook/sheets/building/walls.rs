@@ -59,8 +59,8 @@ static ROLE: Column = Column::choice::<WallRole>("Role", "الدور").help(
     "الجدار الداعم مفصول عن السقف ولا يحمل إلا وزنه. إذا تُرك فارغاً: حامل.",
 );
 pub static RESTRAINT: Column = Column::number("Restraint", "معامل الطول الحسابي", NONE, 1.0, 2.0).help(
-    "H0/H of 5-3-1: 1 if held at top and bottom, up to 2 if free at the top. Blank: 1.",
-    "النسبة H0/H في البند 5-3-1: تساوي 1 للجدار الممسوك من أعلاه وأسفله، وتبلغ 2 للحر من الأعلى. إذا تُركت فارغة: 1.",
+    "H0/H of 5-3-1: 1 if held at top and bottom, up to 2 if free at the top, where wind bends it as a cantilever. Blank: 1 under a slab.",
+    "النسبة H0/H في البند 5-3-1: تساوي 1 للجدار الممسوك من أعلاه وأسفله، وتبلغ 2 للحر من الأعلى فيعمل ظفراً مع الرياح. إذا تُركت فارغة: 1 للجدار الذي تعلوه بلاطة.",
 );
 pub static SLAB_BEARING: Column = Column::number("Slab bearing", "استناد البلاطة", CM, 5.0, 150.0).help(
     "How far a slab on one side rests on the wall (f of 4-5). Blank: the whole thickness.",

@@ -54,6 +54,12 @@ static SPANS_VERTICALLY: Reading = Reading::assumed(
     "An external wall spans from floor to floor, and its piers take the wind on the openings too. The wind's moment always adds to the slab's, which is halved at mid-height.",
     "يعمل الجدار الخارجي بين سقفين، وتحمل لمعاته الرياح على الفتحات أيضاً. يضاف عزم الرياح دائماً إلى عزم البلاطة الذي يؤخذ نصفه عند منتصف الارتفاع.",
 );
+static CANTILEVERS: Reading = Reading::assumed(
+    Source::WallCode,
+    "5-3-1",
+    "A wall with H0 = 2H is free at its top, so the wind bends it as a cantilever. With no floor or wall on it, it takes no share of the building's horizontal force.",
+    "الجدار الذي فيه H0 = 2H حر من أعلاه، فيعمل ظفراً تحت ضغط الرياح. وإذا لم يعلُه سقف أو جدار فلا يأخذ حصة من القوى الأفقية على البناء.",
+);
 static ROOF_SUCTION: Reading = Reading::assumed(
     Source::Annex1,
     "5-7-2",
@@ -188,10 +194,15 @@ fn out_of_plane(
     spot: &Spot,
     (net, pressure): (f64, f64),
 ) -> (Option<Moment>, Option<Force>) {
-    calc.relies_on(&SPANS_VERTICALLY);
+    calc.relies_on(if wall.is_free_at_top() { &CANTILEVERS } else { &SPANS_VERTICALLY });
     let cut = &spot.place.cut;
     let load = calc.step(&ON_STRIP, NET.of(net) * DYNAMIC.of(pressure) * EXPOSED.of(exposed_width(wall, cut.strip)));
     let height = HEIGHT.of(wall.height);
+    if wall.is_free_at_top() {
+        let above = || height - LEVEL.of(cut.height);
+        let bowing = calc.step(&BOWING, load * above().squared() / 2.0);
+        return (Some(bowing), Some(calc.step(&ACROSS, load * above())));
+    }
     if cut.height <= 0.0 {
         return (None, Some(calc.step(&ACROSS, load * height / 2.0)));
     }

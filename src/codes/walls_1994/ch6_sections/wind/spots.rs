@@ -7,8 +7,10 @@ use crate::analysis::cuts::Cut;
 use crate::analysis::geometry::{Stretch, tidy};
 use crate::analysis::horizontal::NetSection;
 use crate::analysis::load::{Load, Shape, load_within};
+use crate::calc::at_most;
 use crate::codes::actions::sharing::Stiffness;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch5_stresses::buckling::WITH_WIND;
 use crate::codes::walls_1994::ch6_sections::places::{Live, Place};
 use crate::findings::SectionLevel;
 
@@ -105,18 +107,42 @@ fn of_solid(job: &Job, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn Fn(&C
         pier_height: 0.0,
         roof: 0.0,
     }];
+    let mut add = |cut: Cut, number: usize, case: (Sense, Live)| {
+        let place = Place { wall: wall.index, part: Part::strip(number), cut, pier: None };
+        spots.push(Spot { place, cases: vec![case], net, share: None, pier_height: 0.0, roof: 0.0 });
+    };
+    let from_overturning = |cut: &Cut| {
+        let arm = (cut.section.middle() - net.centroid).abs();
+        gusting.in_plane.moment_at(wall, cut.height) * cut.section.length() * arm / net.inertia
+    };
+    let heaviness = |cut: &Cut| cut.load().total() + from_overturning(cut);
+    let loads = job.loads(wall);
+    let is_cantilever = gusting.on_face.is_some() && wall.is_free_at_top();
+
+    // The whole wall evens out its load, and the vertical case covers a metre only while wind adds no more than 5-6 allows.
+    if !is_cantilever && gusting.in_plane.moment_base > 0.0 {
+        let mean = loads.total(wall).total() / wall.axis.length;
+        let is_left_out = |cut: &Cut| {
+            !at_most(cut.load().total(), mean * cut.section.length())
+                && !at_most(heaviness(cut), WITH_WIND * cut.load().total())
+        };
+        let metres = loads.metre_cuts(wall, SectionLevel::Base).into_iter().filter(is_left_out);
+        if let Some(cut) = metres.max_by(|a, b| heaviness(a).total_cmp(&heaviness(b))) {
+            add(cut, 1, BOTH_SIDES[0]);
+        }
+    }
     if gusting.on_face.is_none() {
         return spots;
     }
-    let metres = job.loads(wall).metre_cuts(wall, SectionLevel::Upper).into_iter();
-    let metres: Vec<Cut> =
-        metres.filter(|cut| exposed_width(wall, cut.strip) > 0.0).map(|cut| at_mid_height(job, wall, cut)).collect();
-    let overturning = gusting.in_plane.moment_at(wall, wall.height / 2.0);
-    let from_overturning =
-        |cut: &Cut| overturning * cut.section.length() * (cut.section.middle() - net.centroid).abs() / net.inertia;
-    let coefficient = job.project.lateral.wind.moment_coefficient.or(super::forces::SIMPLE_SPAN);
+    let (mut metres, coefficient) = if is_cantilever {
+        (loads.metre_cuts(wall, SectionLevel::Base), 0.5)
+    } else {
+        let upper = loads.metre_cuts(wall, SectionLevel::Upper).into_iter();
+        let coefficient = job.project.lateral.wind.moment_coefficient.or(super::forces::SIMPLE_SPAN);
+        (upper.map(|cut| at_mid_height(job, wall, cut)).collect(), coefficient)
+    };
+    metres.retain(|cut| exposed_width(wall, cut.strip) > 0.0);
     let suction = gusting.on_roof.map_or(0.0, |(net, pressure)| net * pressure);
-    let heaviness = |cut: &Cut| cut.load().total() + from_overturning(cut);
     let eccentricity = |cut: &Cut| {
         let by_wind = coefficient * gusting.pressure() * exposed_width(wall, cut.strip) * wall.height.powi(2);
         (by_wind + Live::Nowhere.moment(cut.moment_out))
@@ -125,8 +151,7 @@ fn of_solid(job: &Job, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn Fn(&C
     let measures: [&dyn Fn(&Cut) -> f64; 2] = [&heaviness, &eccentricity];
     for ((measure, case), number) in measures.into_iter().zip(BOTH_SIDES).zip(1..) {
         if let Some(&cut) = metres.iter().max_by(|a, b| measure(a).total_cmp(&measure(b))) {
-            let place = Place { wall: wall.index, part: Part::strip(number), cut, pier: None };
-            spots.push(Spot { place, cases: vec![case], net, share: None, pier_height: 0.0, roof: 0.0 });
+            add(cut, number, case);
         }
     }
     spots

@@ -1,4 +1,4 @@
-use crate::codes::actions::sharing::hut::{DOOR, HUT, Hut, WIND};
+use crate::codes::actions::sharing::hut::{DOOR, EARTHQUAKE, HUT, Hut, ROOF, WIND};
 use crate::findings::Status;
 use crate::testing::assert_near;
 
@@ -78,7 +78,38 @@ fn an_internal_wall_has_one_direction_and_no_middle_section() {
 /// A quarter of the slab, 9 m², rests on each wall. It weighs 9 × 6.75 kN, and is lifted by 9 × (0.8 + 0.2) × 0.9324.
 #[test]
 fn suction_on_the_roof_lightens_the_walls_under_it() {
-    let results = HUT.run(WIND, "[Slabs]\nID|X1|Y1|X2|Y2|Span|Thickness|Use\nR|0|0|6|6|two-way|15|roof");
+    let results = HUT.run(WIND, ROOF);
     let lifted = results.find("compression", &["S", "whole wall", "x, lifting, no live load"]);
     assert_near(lifted.value("N"), 270.84 + 60.75 - 8.391);
+}
+
+/// Both its faces are in the wind, so a metre takes 1.3 × 0.9324 × 3²/2 kN·m at its base.
+#[test]
+fn a_garden_wall_needs_its_restraint_and_bends_as_a_cantilever() {
+    let with = |restraint: &str| {
+        HUT.run(&format!("{WIND}{EARTHQUAKE}"), &format!("{ROOF}[Walls]\nG|6|3|10|3|30|M||||{restraint}"))
+    };
+    let blank = with("");
+    assert_eq!(blank.find("slenderness", &["G"]).status, Status::NeedsInput);
+    assert_eq!(blank.find("slenderness", &["E"]).status, Status::Pass);
+    let cracks = |results: &crate::results::Results| results.status("cracked-depth") == Some(Status::Fail);
+    let (held, free) = (with("1"), with("2"));
+    assert!(!cracks(&held) && cracks(&free));
+    assert_near(free.find("compression", &["G", "strip 2", "base", "y, no live load"]).value("M_out"), 5.4544);
+    assert_eq!(free.find("soil-pressure-lateral", &["G"]).status, Status::Fail);
+    assert_near(free.find("seismic-force", &["x"]).value("W"), 1083.36 + 36.0 * 6.75);
+    assert_near(free.find("wind-force", &["y"]).value("b"), 6.3);
+    // It relieves neither of the two walls that hold the roof.
+    assert_near(free.find("storey-rigidity", &[]).value("R_x"), 2.0 * 892_500.0);
+    assert_near(free.find("seismic-total", &["x"]).value("Ft"), 2.0 * free.find("seismic-wall", &["S"]).value("F"));
+}
+
+/// Wall U stands on the first metre of C, and brings it 20 + 25.14 kN besides its own 25.14.
+#[test]
+fn overturning_is_added_to_the_heavy_end_of_a_solid_wall() {
+    let more = "[Walls]\nC|0|3|6|3|30|M|F1|F1\nU|0|3|1|3|30|M|F2|F2\n[Loads]\nU|20";
+    let results = Hut { storeys: 2, size: (6.0, 23.0), ..HUT }.run("Wind speed|80\nTerrain|1", more);
+    let overturning = results.find("wall-share", &["C"]).value("M");
+    let metre = results.find("compression", &["C", "strip 1", "base", "x, pressing"]);
+    assert_near(metre.value("N"), 70.28 + overturning * 2.5 / 18.0);
 }

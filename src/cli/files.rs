@@ -8,8 +8,8 @@ use crate::diagnostic::Diagnostics;
 use crate::results::Results;
 use crate::text::{Text, text};
 
-/// More than this is never read, so that a huge file is refused by its size and not by memory.
-const MOST_BYTES: u64 = 256 << 20;
+/// More than any workbook or book may be. No more is read, so a huge file is refused by its size and not by memory.
+const MOST_BYTES: u64 = 64 << 20;
 
 pub fn shown(path: &Path) -> String {
     path.display().to_string()

@@ -50,7 +50,7 @@ impl Limit {
 
     pub fn problem(self) -> Text {
         text!(
-            "The limit of {most} {what} is passed.",
+            "The limit is {most} {what}, and this has more.",
             "تم تجاوز الحد الأقصى وهو {most} {what}.",
             most = self.most,
             what = self.what

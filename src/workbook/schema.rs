@@ -107,12 +107,21 @@ pub struct Column {
     pub required: bool,
     /// Whether the standard template has it, or only the full one.
     pub standard: bool,
+    /// In the range's unit. A bare figure outside it, other than 0, is read with a warning.
+    pub usual: (f64, f64),
     pub help: Label,
 }
 
 impl Column {
     pub const fn new(en: &'static str, ar: &'static str, kind: Kind) -> Self {
-        Self { name: label(en, ar), kind, required: false, standard: true, help: label("", "") }
+        Self {
+            name: label(en, ar),
+            kind,
+            required: false,
+            standard: true,
+            usual: (f64::MIN, f64::MAX),
+            help: label("", ""),
+        }
     }
 
     pub const fn text(en: &'static str, ar: &'static str) -> Self {
@@ -142,6 +151,11 @@ impl Column {
     /// Leaves it out of the standard template.
     pub const fn rare(self) -> Self {
         Self { standard: false, ..self }
+    }
+
+    /// For a value that is often given in tonnes, which errs tenfold on the unsafe side and is still within the range.
+    pub const fn usually(self, least: f64, most: f64) -> Self {
+        Self { usual: (least, most), ..self }
     }
 
     pub const fn help(self, en: &'static str, ar: &'static str) -> Self {

@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 
-use super::spelling::{fold, key};
+use super::spelling::{fold, key, plain_character};
 
 /// As [`key`] leaves them: English, Levantine, then Egyptian.
 const MONTHS: [[&str; 3]; 12] = [
@@ -23,6 +23,10 @@ const MONTHS: [[&str; 3]; 12] = [
 /// The date, and whether it could also be read month first. The day comes first, as in Syria, unless
 /// the year does or no such date exists. A year needs its four digits.
 pub fn parse(text: &str) -> Option<(NaiveDate, bool)> {
+    // Folding would make digits of ½ and ².
+    if text.chars().map(plain_character).any(|c| c.is_numeric() && !c.is_ascii_digit()) {
+        return None;
+    }
     let folded = fold(text);
     // A time of day may follow, or the م of the Gregorian year.
     let day = folded.split_once(':').map_or(folded.as_str(), |(day, _)| {

@@ -97,11 +97,12 @@ impl Names {
                 |column: &Column| header.has_brackets || remarks.is_empty() || has_unit_of(remarks, column);
             let slips = names.iter().filter(|(_, column)| is_whole_name(column));
             let typed_bare = typed.replace("ال", "");
-            // `Live load (kN/m²)`, or `حمل حي (kN/m²)`.
+            // `Live load`, `حمل حي`, or more words still beside the right unit.
             let reworded = names.iter().filter(|(name, column)| {
-                name.chars().count() >= 4
-                    && typed_bare.contains(&name.replace("ال", ""))
-                    && has_unit_of(remarks, column)
+                let bare = name.replace("ال", "");
+                let is_close = remarks.is_empty()
+                    && typed_bare.strip_prefix(&bare).is_some_and(|rest| ["", "load", "loads"].contains(&rest));
+                name.chars().count() >= 4 && (is_close || (typed_bare.contains(&bare) && has_unit_of(remarks, column)))
             });
             spelling::nearest(typed, slips.map(|(name, column)| (name.as_str(), *column)))
                 .or_else(|| reworded.max_by_key(|(name, _)| name.len()).map(|(_, column)| *column))

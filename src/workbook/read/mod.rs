@@ -7,6 +7,7 @@ mod ids;
 mod layout;
 mod number;
 mod placing;
+mod ranges;
 pub mod spelling;
 mod table;
 #[cfg(test)]
@@ -119,7 +120,10 @@ fn gather_ids(sheet: &'static Sheet, layout: &Layout, ids: &mut Ids) {
         return;
     };
     for (_, typed) in layout.rows.iter().filter_map(|&row| layout.cells.get((row, heading.at.1))) {
-        ids.add(sheet, &typed.shown());
+        let id = typed.shown();
+        if limits::TEXT.check(id.chars().count()).is_ok() {
+            ids.add(sheet, &id);
+        }
     }
 }
 

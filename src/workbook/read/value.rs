@@ -4,9 +4,8 @@ use super::header::{mismatch, unit_cure};
 use super::ids::Ids;
 use super::number::{self, Unreadable};
 use super::spelling::{self, did_you_mean, key, keys, quoted};
-use super::{date, unit};
-use crate::calc::units::{self, Unit};
-use crate::calc::{at_least, at_most};
+use super::{date, ranges, unit};
+use crate::calc::units;
 use crate::model::Spelling;
 use crate::text::{Text, text};
 use crate::workbook::Value;
@@ -32,6 +31,9 @@ impl Context<'_> {
         scale: f64,
         typed: Option<&Typed>,
     ) -> Result<(Value, Option<Complaint>), Complaint> {
+        if let Some(Typed::Text(text)) = typed {
+            within(limits::TEXT, text)?;
+        }
         let is_dash =
             |text: &str| !matches!(column.kind, Kind::Text) && spelling::fold(text).bytes().all(|c| c == b'-');
         let typed = match typed {
@@ -44,9 +46,6 @@ impl Context<'_> {
             let problem = || text!("“{name}” is required here.", "يلزم إدخال «{name}» هنا.", name = column.name);
             return if column.required { Err((problem(), column.help.into())) } else { Ok((Value::Blank, None)) };
         };
-        if let Typed::Text(text) = typed {
-            within(limits::TEXT, text)?;
-        }
         let value = match (column.kind, typed) {
             (Kind::Date, _) => return read_date(typed),
             (Kind::Text, Typed::Date(_)) => return Ok((Value::Text(typed.shown()), Some(became_date(typed)))),
@@ -69,7 +68,12 @@ impl Context<'_> {
                 Value::Number(self.number(column, range, scale, typed)?)
             }
         };
-        Ok((value, None))
+        let has_unit = |typed: &Typed| number::parse(&typed.shown(), false).is_ok_and(|found| !found.unit.is_empty());
+        let doubt = match value {
+            Value::Number(number) => ranges::unusual(column, number, scale).filter(|_| !has_unit(typed)),
+            _ => None,
+        };
+        Ok((value, doubt))
     }
 
     fn number(&self, column: &Column, range: Range, header_scale: f64, typed: &Typed) -> Result<f64, Complaint> {
@@ -89,8 +93,8 @@ impl Context<'_> {
             }
         };
         let own = tidy(figure * (scale / range.unit.scale));
-        if !holds(range, own) {
-            return Err(out_of_range(range, figure, own));
+        if !ranges::holds(range, own) {
+            return Err(ranges::outside(range, figure, own));
         }
         if matches!(column.kind, Kind::Count(_)) && own.fract() != 0.0 {
             let problem =
@@ -100,35 +104,6 @@ impl Context<'_> {
         // Rounding may leave it a hair outside, where a formula or a table would not hold.
         Ok(own.clamp(range.least, range.most) * range.unit.scale)
     }
-}
-
-fn holds(range: Range, own: f64) -> bool {
-    at_least(own, range.least) && at_most(own, range.most)
-}
-
-fn out_of_range(range: Range, figure: f64, own: f64) -> Complaint {
-    let with_unit =
-        |number: f64, unit: Unit| format!("{} {}", Typed::Number(number).shown(), unit.label).trim_end().to_owned();
-    let problem = text!(
-        "{value} is outside the range. {range}",
-        "القيمة {value} خارج المجال المقبول: {range}",
-        value = with_unit(own, range.unit),
-        range = range.sentence()
-    );
-    // Nobody types newtons by mistake.
-    let others = units::ALL.iter().filter(|unit| unit.kind == range.unit.kind && !unit.label.starts_with('N'));
-    let mut likely =
-        others.filter(|unit| !unit.label.is_empty() && holds(range, figure * unit.scale / range.unit.scale));
-    let cure = match likely.next() {
-        Some(&unit) => text!(
-            "If you meant {meant}, type it with its unit, or as {own}.",
-            "إن كان المقصود {meant} فاكتبه مع واحدته، أو اكتب {own}.",
-            meant = with_unit(figure, unit),
-            own = with_unit(tidy(figure * unit.scale / range.unit.scale), range.unit)
-        ),
-        None => text!("Check the number, its sign and its unit.", "دقّق العدد وإشارته وواحدته."),
-    };
-    (problem, cure)
 }
 
 fn share_or_percentage(figure: f64) -> Complaint {
@@ -209,9 +184,15 @@ fn read_date(typed: &Typed) -> Result<(Value, Option<Complaint>), Complaint> {
     };
     let shown = quoted(&typed.shown());
     let cure = text!("Type it year first, as in 2026-01-15.", "اكتبه بدءاً بالسنة، مثل 2026-01-15.");
-    let Some((date, reads_two_ways)) = found.filter(|(date, _)| (1900..=2200).contains(&date.year())) else {
+    let Some((date, reads_two_ways)) = found else {
         return Err((text!("{shown} is not a date.", "{shown} ليس تاريخاً.", shown), cure));
     };
+    // Excel takes a year that is typed alone for a count of days, and makes it a day of 1905.
+    if !(1950..=2200).contains(&date.year()) {
+        let problem =
+            text!("The date is in the year {year}.", "يقع التاريخ في سنة {year}.", year = date.year().to_string());
+        return Err((problem, cure));
+    }
     let doubt = text!(
         "{shown} is read day first, as {date}.",
         "قُرئ {shown} بدءاً باليوم، أي {date}.",

@@ -1,6 +1,6 @@
 //! What must be refused, with its cell and its cure.
 
-use super::{HOUSE, assert_refused, house_with, messages, run, sheet};
+use super::{HOUSE, assert_is_house, assert_refused, house_with, messages, run, sheet};
 use crate::workbook::grid::{Entry, Grid, Typed};
 
 #[test]
@@ -57,6 +57,9 @@ fn a_misspelling_gets_a_suggestion() {
     assert_refused(house_with("Thickness (cm)", "Thicknes (cm)"), "Walls!H1", "Did you mean “Thickness”?");
     assert_refused(house_with("Finishes (kN/m²)", "Finshes (kN/m²)"), "Slabs!J1", "Did you mean “Finishes”?");
     assert_refused(house_with("Live (kN/m)", "Live load (kN/m)"), "Loads!C1", "Did you mean “Live”?");
+    for reworded in ["Live load", "حمل حي"] {
+        assert_refused(house_with("Live (kN/m)", reworded), "Loads!C1", "Did you mean “Live”?");
+    }
     assert_refused(house_with("Altitude", "Altitud"), "Project!A5", "Did you mean “Altitude”?");
 }
 
@@ -146,7 +149,7 @@ fn counts_and_lengths_have_limits() {
     let rows = |count: usize, row: &dyn Fn(usize) -> String| (0..count).map(row).collect::<String>();
     let storeys = |count| house_with("1 | 3.1\n", &format!("1 | 3.1\n{}", rows(count, &|n| format!("F{n} | 3\n"))));
     assert!(!messages(&run(storeys(38))).concat().contains("The limit"));
-    assert_refused(storeys(39), "Storeys", "The limit of 40 storeys");
+    assert_refused(storeys(39), "Storeys", "The limit is 40 storeys");
     assert_refused(Grid::from_plain(&format!("{HOUSE}{}", "D | 1\n".repeat(5000))), "Loads", "5000 rows");
     assert_refused(house_with("| House", &format!("| {}", "a".repeat(4001))), "Project!B2", "4000 characters");
     assert_refused(house_with("E | |", &format!("{} | |", "E".repeat(61))), "Walls!A6", "60 characters");
@@ -158,4 +161,25 @@ fn counts_and_lengths_have_limits() {
     assert_refused(tall, "Walls", "10000 walls");
     let flood = messages(&run(Grid::from_plain(&format!("{HOUSE}{}", "D | x | y\n".repeat(1000)))));
     assert!(flood.len() == 301 && flood[300].contains("more problems"), "{}", flood.len());
+}
+
+#[test]
+fn a_figure_that_looks_like_tonnes_is_doubted_until_its_unit_is_typed() {
+    let said = |old: &str, new: &str| messages(&run(house_with(old, new))).concat();
+    let soil = |figure: &str| said("(kgf/cm²) | 2.5", &format!("(kgf/cm²) | {figure}"));
+    let finishes = |figure: &str| said("14 | 2.5", &format!("14 | {figure}"));
+    assert!(
+        soil("25").starts_with("warning Project!B6")
+            && soil("25").contains("25 t/m², type it with its unit, or as 2.5 kgf/cm²")
+    );
+    assert!(finishes("0.25").starts_with("warning Slabs!J2") && finishes("0.25").contains("or as 2.5 kN/m²"));
+    assert!(!soil("8.1").is_empty() && !finishes("0.49").is_empty());
+    assert_eq!([soil("8"), soil("25 kg/cm2"), finishes("0.5"), finishes("0"), finishes("0.25 kN/m2")].concat(), "");
+    assert_is_house(house_with("14 | 2.5", "14 | 0.25 t/m²"), &[]);
+    assert_refused(house_with("ordinary | 24", "ordinary | 2.4"), "Materials!E2", "If you meant 2.4 t/m³");
+}
+
+#[test]
+fn a_year_that_excel_took_for_a_day_is_refused() {
+    assert_refused(house_with("2026-01-15", "1905-07-18"), "Project!B3", "in the year 1905");
 }

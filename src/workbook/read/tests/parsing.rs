@@ -97,7 +97,7 @@ fn dates_are_read_from_text() {
     ] {
         assert_eq!(date::parse(text), Some(("2026-01-15".parse().unwrap(), false)), "{text}");
     }
-    for text in ["15/1/26", "31/2/2026", "2026", "15 soon 2026"] {
+    for text in ["15/1/26", "31/2/2026", "2026", "15 soon 2026", "may½026"] {
         assert_eq!(date::parse(text), None, "{text}");
     }
 }
@@ -125,7 +125,8 @@ fn text_put_together_at_random_never_panics_and_never_gains_or_loses_a_digit() {
         let text: String = (0..=dice.below(4)).map(|_| dice.pick(&pieces)).collect();
         let unit = dice.pick(&[CM, MM2, KN_PER_M2, NONE]);
         assert!(scale(&text, unit).ok().is_none_or(|size| size.is_finite() && size > 0.0), "{text:?}");
-        assert!(date::parse(&text).is_none() || digits(&text).len() > 2, "{text:?}");
+        let has_year = |(date, _): (chrono::NaiveDate, bool)| digits(&text).contains(&digits(&date.to_string()[..4]));
+        assert!(date::parse(&text).is_none_or(has_year), "{text:?}");
         let Ok(found) = parse(&text, dice.pick(&[false, true])) else { continue };
         if !found.unit.contains(|c: char| c.is_ascii_digit()) && digits(&text).len() < 15 {
             assert_eq!(digits(&found.value.to_string()), digits(&text), "{text:?}");

@@ -68,6 +68,7 @@ static SNOW_LOAD: Column = Column::number("Snow load", "حمل الثلج", KN_P
     "لموقع يعلو 2500 m أو يُعرف أن ثلجه يزيد على ما في الملحق 1. إذا تُرك فارغاً يؤخذ حسب الارتفاع.",
 );
 static SOIL_PRESSURE: Column = Column::number("Soil pressure", "تحمل التربة", KGF_PER_CM2, 0.2, 40.0)
+    .usually(0.2, 8.0)
     .help("The allowable pressure, from the soil report.", "الإجهاد المسموح للتربة من تقرير ميكانيك التربة.");
 
 choices! {

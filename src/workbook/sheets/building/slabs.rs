@@ -55,15 +55,17 @@ static SPAN: Column = Column::choice::<Span>("Span", "اتجاه العمل").re
 static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 4.0, 80.0)
     .required()
     .help("The whole structural depth.", "السماكة الإنشائية الكلية.");
-static SELF_WEIGHT: Column = Column::number("Self weight", "الوزن الذاتي", KN_PER_M2, 0.1, 25.0).help(
-    "For a ribbed, timber or steel floor. Blank: solid concrete at 25 kN/m³.",
-    "للبلاطة المفرغة أو السقف الخشبي أو المعدني. إذا تُرك فارغاً: خرسانة مصمتة بوزن 25 kN/m³.",
-);
-static FINISHES: Column = Column::number("Finishes", "التغطية", KN_PER_M2, 0.0, 25.0).help(
+static SELF_WEIGHT: Column =
+    Column::number("Self weight", "الوزن الذاتي", KN_PER_M2, 0.1, 25.0).usually(1.0, 25.0).help(
+        "For a ribbed, timber or steel floor. Blank: solid concrete at 25 kN/m³.",
+        "للبلاطة المفرغة أو السقف الخشبي أو المعدني. إذا تُرك فارغاً: خرسانة مصمتة بوزن 25 kN/m³.",
+    );
+static FINISHES: Column = Column::number("Finishes", "التغطية", KN_PER_M2, 0.0, 25.0).usually(0.5, 25.0).help(
     "Blank: 2, or 3 on a roof. Take 3 where pipes run under the tiles.",
     "إذا تُركت فارغة: 2، أو 3 على السطح. تؤخذ 3 عند وجود تمديدات مطمورة تحت البلاط.",
 );
 static PARTITIONS: Column = Column::number("Partitions", "القواطع", KN_PER_M2, 0.0, 15.0)
+    .usually(0.5, 15.0)
     .help("Heavy partitions, spread evenly. They are dead load.", "الحمل المكافئ للقواطع الثقيلة، ويُعدّ حملاً ميتاً.");
 static LIGHT_PARTITIONS: Column = Column::number("Light partitions", "القواطع الخفيفة", KN_PER_M2, 0.0, 5.0).help(
     "Partitions of up to 1.5 kN per m² of their face, spread evenly. They are live load.",

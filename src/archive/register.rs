@@ -1,13 +1,13 @@
 //! The register: a workbook with a row for each book.
 
-use rust_xlsxwriter::{ExcelDateTime, Format, Url, Worksheet, XlsxError};
+use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, Worksheet, XlsxError};
 
 use super::{Archived, Settings};
 use crate::Error;
 use crate::diagnostic::Diagnostics;
 use crate::text::{Label, Text, Tongue, label};
 use crate::workbook::read::spelling::one_line;
-use crate::workbook::{generated, load, template};
+use crate::workbook::{generated, load, scripts, template};
 
 /// Each with its width in characters.
 const HEADERS: [(Label, u32); 9] = [
@@ -59,7 +59,7 @@ fn assemble(entries: &[Entry], tongue: Tongue) -> Result<Vec<u8>, XlsxError> {
             0,
             column,
             header.get(tongue),
-            &template::heading(false),
+            &template::heading(false).set_align(FormatAlign::Center),
         )?;
     }
     page.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?.autofilter(
@@ -79,17 +79,31 @@ fn assemble(entries: &[Entry], tongue: Tongue) -> Result<Vec<u8>, XlsxError> {
 fn write_entry(page: &mut Worksheet, row: u32, entry: &Entry, tongue: Tongue) -> Result<(), XlsxError> {
     let fit = |text: &str| one_line(text).chars().take(255).collect::<String>();
     // A path that Excel cannot follow is still listed: it would take `#` for a place inside the file.
-    let link = Url::new(format!("file:///{}", entry.link)).set_text(fit(&entry.link));
-    if entry.link.contains('#') || entry.link.contains(char::is_control) || page.write_url(row, 7, link).is_err() {
-        page.write_string(row, 7, fit(&entry.link))?;
+    let (target, path) = (format!("file:///{}", entry.link), fit(&entry.link));
+    let is_odd = entry.link.contains('#') || entry.link.contains(char::is_control);
+    if is_odd
+        || scripts::write_link(
+            page,
+            (row, 7),
+            &target,
+            &path,
+            &Format::new().set_hyperlink().set_align(FormatAlign::Center),
+        )
+        .is_err()
+    {
+        page.write_string(row, 7, path)?;
     }
+    let centred = Format::new().set_align(FormatAlign::Center);
     let Summary { settings, verdict, worst_ratio } = match &entry.summary {
         Ok(summary) => summary,
-        Err(problem) => return page.write_string(row, 8, problem.get(tongue)).map(drop),
+        Err(problem) => {
+            let format = scripts::directed(Format::new(), problem.get(tongue));
+            return page.write_string_with_format(row, 8, problem.get(tongue), &format).map(drop);
+        }
     };
     let texts = [&settings.project, &settings.parcel, &settings.revision, verdict.get(tongue), &settings.version];
     for (column, text) in [0, 1, 2, 4, 6].into_iter().zip(texts) {
-        page.write_string(row, column, fit(text))?;
+        page.write_string_with_format(row, column, fit(text), &scripts::directed(centred.clone(), text))?;
     }
     if let Some(date) = settings
         .date
@@ -97,10 +111,10 @@ fn write_entry(page: &mut Worksheet, row: u32, entry: &Entry, tongue: Tongue) ->
         .ok()
         .and_then(|date| ExcelDateTime::parse_from_str(&date.to_string()).ok())
     {
-        page.write_datetime_with_format(row, 3, date, &Format::new().set_num_format("yyyy-mm-dd"))?;
+        page.write_datetime_with_format(row, 3, date, &centred.clone().set_num_format("yyyy-mm-dd"))?;
     }
     if let Some(ratio) = worst_ratio {
-        page.write_number_with_format(row, 5, *ratio, &Format::new().set_num_format("0.00#"))?;
+        page.write_number_with_format(row, 5, *ratio, &centred.clone().set_num_format("0.00#"))?;
     }
     Ok(())
 }

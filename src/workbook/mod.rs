@@ -10,6 +10,7 @@ pub mod load;
 pub mod read;
 mod row;
 pub mod schema;
+pub mod scripts;
 pub mod sheets;
 pub mod template;
 

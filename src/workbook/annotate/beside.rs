@@ -7,6 +7,7 @@ use rust_xlsxwriter::Worksheet;
 use super::checks::Checks;
 use super::inputs::{COLUMNS, InputSheet, spot};
 use super::look::{Look, Written};
+use super::page::Page;
 use super::remarks::Remark;
 use super::sign::Sign;
 use super::typed::{self, Edits};
@@ -69,7 +70,7 @@ pub fn write(
             outcome.write(&mut sheet, (row, first), results, look, checks)?;
         }
     }
-    Ok(sheet)
+    Ok(sheet.finish())
 }
 
 fn note(remark: &Remark, results: &Results) -> Text {
@@ -82,7 +83,7 @@ fn note(remark: &Remark, results: &Results) -> Text {
 fn governing(finding: &Finding, results: &Results) -> Text {
     let (title, clause) = (finding.rule.title, finding.clause);
     let check = text!("{title} ({clause})", "{title} ({clause})", title, clause);
-    joined([check, finding.subject.text(&results.project)], " · ")
+    joined([check, finding.subject.text(&results.project)], " | ")
 }
 
 /// The first of enough columns after the table that hold nothing of the user's.
@@ -98,11 +99,13 @@ fn free_columns(input: &InputSheet) -> Option<u16> {
     starts.find(|first| taken.range(*first..first + count).next().is_none()).map(|first| first as u16)
 }
 
-fn write_headers(sheet: &mut Worksheet, look: &Look, row: u32, first: u16) -> Written {
+fn write_headers(sheet: &mut Page, look: &Look, row: u32, first: u16) -> Written {
     let format = look.band.clone().set_align(rust_xlsxwriter::FormatAlign::Center);
     for ((column, header), width) in (first..).zip(HEADERS).zip([look.result_width(), 10.0, 54.0, 44.0]) {
-        sheet.write_string_with_format(row, column, generated::name(&look.language.say(header)), &format)?;
-        sheet.set_column_width(column, width)?;
+        let header = generated::name(&look.language.say(header));
+        sheet.set_width(column, width)?;
+        sheet.fit((row, column), &header)?;
+        sheet.write_string_with_format(row, column, header, &format)?;
     }
     Ok(())
 }
@@ -110,7 +113,7 @@ fn write_headers(sheet: &mut Worksheet, look: &Look, row: u32, first: u16) -> Wr
 impl Outcome<'_> {
     fn write(
         &self,
-        sheet: &mut Worksheet,
+        sheet: &mut Page,
         (row, first): (u32, u16),
         results: &Results,
         look: &Look,

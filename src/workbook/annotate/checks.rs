@@ -9,6 +9,7 @@ use super::inputs::Inputs;
 use super::live::LiveRow;
 use super::look::{Look, Written, height_for, lines_for};
 use super::names::{Names, reference};
+use super::page::Page;
 use super::wording::{self, joined};
 use crate::calc::{Line, Node, Origin, Role};
 use crate::findings::{Chapter, Finding, Rule};
@@ -130,7 +131,7 @@ impl<'a> CheckSheet<'a> {
     }
 
     pub fn write(&self, look: &Look, inputs: &Inputs) -> Written<Worksheet> {
-        let widths = [11.0, 11.0, 17.0, 22.0, look.result_width(), 8.0, 10.0, 36.0, 24.0, 11.0, 11.0, 9.0, 48.0];
+        let widths = [11.0, 11.0, 17.0, 22.0, look.result_width(), 8.0, 17.0, 36.0, 28.0, 11.0, 11.0, 9.0, 48.0];
         let mut sheet = look.page(&self.name, &self.title, &widths)?;
         look.headers(&mut sheet, (HEADER_ROW, 0), &HEADERS)?;
         let (mut last_row, mut last_column) = (HEADER_ROW, REMARKS);
@@ -166,7 +167,7 @@ impl<'a> CheckSheet<'a> {
         look.tint_results(&mut sheet, (HEADER_ROW + 1, VERDICT), last_row)?;
         sheet.autofilter(HEADER_ROW, 0, last_row, REMARKS)?.set_freeze_panes(HEADER_ROW + 1, CASE)?;
         sheet.set_repeat_rows(HEADER_ROW, HEADER_ROW)?.set_print_area(0, 0, last_row, REMARKS)?;
-        Ok(sheet)
+        Ok(sheet.finish())
     }
 }
 
@@ -198,7 +199,7 @@ fn write_symbols(sheet: &mut Worksheet, look: &Look, row: u32, columns: &Columns
     Ok(6.0 + 12.5 * lines.min(9.0))
 }
 
-fn write_row(sheet: &mut Worksheet, live: &LiveRow, sources: u16) -> Written {
+fn write_row(sheet: &mut Page, live: &LiveRow, sources: u16) -> Written {
     let LiveRow { look, inputs, finding, row, .. } = *live;
     let subject = &finding.subject;
     let target = subject.cell.filter(|_| row <= LAST_LINKED_ROW).and_then(|cell| inputs.target(cell));
@@ -207,7 +208,7 @@ fn write_row(sheet: &mut Worksheet, live: &LiveRow, sources: u16) -> Written {
     look.write(sheet, (row, STOREY), storey.map_or("", |storey| &storey.name), &look.text)?;
     look.write(sheet, (row, PART), wording::part(subject), &look.text)?;
     look.write(sheet, (row, CASE), subject.case.as_ref().map(|case| case.text()).unwrap_or_default(), &look.text)?;
-    sheet.write_string_with_format(row, CLAUSE, finding.clause, &look.latin)?;
+    look.write(sheet, (row, CLAUSE), finding.clause, &look.latin)?;
     look.write(sheet, (row, CHECK), finding.rule.title, &look.text)?;
     live.write_verdict(sheet, VERDICT)?;
     live.write_ratio(sheet, RATIO)?;
@@ -226,7 +227,7 @@ fn write_row(sheet: &mut Worksheet, live: &LiveRow, sources: u16) -> Written {
 }
 
 /// The comparison that decides or, where nothing is judged, the value that was worked out last.
-fn write_condition(sheet: &mut Worksheet, live: &LiveRow) -> Written {
+fn write_condition(sheet: &mut Page, live: &LiveRow) -> Written {
     let LiveRow { look, finding, row, .. } = *live;
     let advice = || finding.calc.comparisons().filter(|one| one.role == Role::Advice).min_by_key(|one| one.holds);
     let (condition, sides, shown) = match finding.governing().or_else(advice) {
@@ -240,6 +241,7 @@ fn write_condition(sheet: &mut Worksheet, live: &LiveRow) -> Written {
         },
     };
     let unit = shown.map(|shown| shown.unit(look.units));
+    sheet.fit((row, CONDITION), &condition)?;
     sheet.write_string_with_format(row, CONDITION, wording::clip(condition), &look.latin)?;
     sheet.write_string_with_format(row, UNIT, unit.map_or("", |unit| unit.label), &look.latin)?;
     for (index, column) in [VALUE, LIMIT].into_iter().enumerate() {

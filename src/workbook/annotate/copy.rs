@@ -33,9 +33,9 @@ pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[T
         for (row, note) in (1..).zip(notes) {
             look.write(&mut sheet, (row, 0), note, &look.text)?;
         }
-        workbook.push_worksheet(sheet);
+        workbook.push_worksheet(sheet.finish());
         for (input, edits) in inputs.sheets.iter().zip(edits.drain(..)) {
-            workbook.push_worksheet(typed::write(input, results, &look, edits)?);
+            workbook.push_worksheet(typed::write(input, results, &look, edits)?.finish());
         }
         workbook.save_to_buffer()
     };

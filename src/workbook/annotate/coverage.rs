@@ -28,7 +28,7 @@ const HEADERS: [Label; 9] = [
 ];
 
 pub fn write(name: &str, look: &Look, results: &Results, checks: &Checks) -> Written<Worksheet> {
-    let mut sheet = look.page(name, TITLE, &[18.0, 12.0, 40.0, 20.0, look.result_width(), 8.0, 8.0, 70.0, 24.0])?;
+    let mut sheet = look.page(name, TITLE, &[18.0, 18.0, 40.0, 20.0, look.result_width(), 8.0, 8.0, 70.0, 24.0])?;
     look.headers(&mut sheet, (1, 0), &HEADERS)?;
     for (row, findings) in (2..).zip(&results.rules) {
         let (rule, worst, coverage) = (findings.rule, findings.worst(), findings.coverage());
@@ -48,7 +48,7 @@ pub fn write(name: &str, look: &Look, results: &Results, checks: &Checks) -> Wri
     let last = results.rules.len() as u32 + 1;
     look.tint_results(&mut sheet, (2, RESULT), last)?;
     sheet.autofilter(1, 0, last, HEADERS.len() as u16 - 1)?.set_freeze_panes(2, 0)?.set_repeat_rows(1, 1)?;
-    Ok(sheet)
+    Ok(sheet.finish())
 }
 
 fn reason(findings: &Findings, coverage: Coverage, results: &Results) -> Text {

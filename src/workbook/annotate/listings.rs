@@ -3,6 +3,7 @@
 use rust_xlsxwriter::Worksheet;
 
 use super::look::{Look, Spot, Written};
+use super::page::Page;
 use super::wording;
 use crate::calc::{Named, print};
 use crate::findings::{Item, Listing};
@@ -26,7 +27,7 @@ pub fn write(name: &str, title: Label, look: &Look, listings: &[&Listing]) -> Wr
         (0..count as u16).try_for_each(|column| write_column(&mut sheet, look, (row + 1, column), listing))?;
         row += listing.rows.len() as u32 + 3;
     }
-    Ok(sheet)
+    Ok(sheet.finish())
 }
 
 fn column_count(listing: &Listing) -> usize {
@@ -43,7 +44,7 @@ fn common_symbol(listing: &Listing, column: usize) -> Option<Named> {
     values.all(|other| other.meaning == first.meaning).then_some(Named { index: 0, ..*first })
 }
 
-fn write_column(sheet: &mut Worksheet, look: &Look, (top, column): Spot, listing: &Listing) -> Written {
+fn write_column(sheet: &mut Page, look: &Look, (top, column): Spot, listing: &Listing) -> Written {
     let index = usize::from(column);
     let heading = listing.headings.get(index).copied().filter(|heading| !heading.en.is_empty());
     let symbol = common_symbol(listing, index);
@@ -51,6 +52,7 @@ fn write_column(sheet: &mut Worksheet, look: &Look, (top, column): Spot, listing
     if let Some(named) = &symbol {
         header = format!("{header}\n{}", wording::left_to_right(&wording::symbol_and_unit(named, look.units)).ar);
     }
+    sheet.fit((top, column), &header)?;
     sheet.write_string_with_format(top, column, header, &look.header)?;
     for (row, items) in (top + 1..).zip(&listing.rows) {
         match items.get(index) {

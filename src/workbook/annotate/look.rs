@@ -1,22 +1,24 @@
 //! The formats and the page set-up that all sheets share.
 
 use rust_xlsxwriter::{
-    ConditionalFormatText, ConditionalFormatTextRule, Format, FormatAlign, FormatBorder, FormatUnderline, Formula, Url,
+    ConditionalFormatText, ConditionalFormatTextRule, Format, FormatAlign, FormatBorder, FormatUnderline, Formula,
     Worksheet, XlsxError,
 };
 
+use super::page::Page;
 use super::sign::Sign;
 use super::watch::RESULTS_CURRENT;
 use crate::calc::digits;
 use crate::calc::units::Units;
 use crate::options::Style;
 use crate::text::{Language, Worded};
+use crate::workbook::scripts;
 
 pub type Written<T = ()> = Result<T, XlsxError>;
 /// Row, then column, as the writer counts them.
 pub type Spot = (u32, u16);
 
-pub const INK: u32 = 0x1F_38_64;
+pub const INK: u32 = 0x001F_3864;
 const A4: u8 = 9;
 const MOST_DECIMALS: usize = 8;
 
@@ -88,35 +90,37 @@ impl Look {
     }
 
     /// A generated sheet, with its title in the first row and columns of these widths.
-    pub fn page(&self, name: &str, title: impl Worded, widths: &[f64]) -> Written<Worksheet> {
-        let mut sheet = self.sheet(name)?;
+    pub fn page(&self, name: &str, title: impl Worded, widths: &[f64]) -> Written<Page> {
+        let mut sheet = Page::new(self.sheet(name)?);
         sheet.set_screen_gridlines(false).set_tab_color(INK).set_row_height(0, 28)?;
         for (column, width) in (0..).zip(widths) {
-            sheet.set_column_width(column, *width)?;
+            sheet.set_width(column, *width)?;
         }
         let last = widths.len().max(2) as u16 - 1;
         sheet.merge_range(0, 0, 0, last, &self.language.say_inline(title), &self.title)?;
         Ok(sheet)
     }
 
-    pub fn headers(&self, sheet: &mut Worksheet, (row, first): Spot, headers: &[impl Worded]) -> Written {
+    pub fn headers(&self, sheet: &mut Page, (row, first): Spot, headers: &[impl Worded]) -> Written {
         for (column, header) in (first..).zip(headers) {
             self.write(sheet, (row, column), header, &self.header)?;
         }
         Ok(())
     }
 
-    pub fn write(&self, sheet: &mut Worksheet, (row, column): Spot, words: impl Worded, format: &Format) -> Written {
-        sheet.write_string_with_format(row, column, self.language.say(words), format).map(drop)
+    pub fn write(&self, sheet: &mut Page, (row, column): Spot, words: impl Worded, format: &Format) -> Written {
+        let text = self.language.say(words);
+        sheet.fit((row, column), &text)?;
+        sheet.write_string_with_format(row, column, text, format).map(drop)
     }
 
     /// Text that leads to `target`, if there is one.
-    pub fn write_link(&self, sheet: &mut Worksheet, spot: Spot, words: impl Worded, target: Option<String>) -> Written {
+    pub fn write_link(&self, sheet: &mut Page, spot: Spot, words: impl Worded, target: Option<String>) -> Written {
         let shown = self.language.say(&words);
         match target.filter(|_| !shown.is_empty()) {
             Some(target) => {
-                let link = Url::new(format!("internal:{target}")).set_text(shown);
-                sheet.write_url_with_format(spot.0, spot.1, link, &self.link).map(drop)
+                sheet.fit(spot, &shown)?;
+                scripts::write_link(sheet, spot, &format!("internal:{target}"), &shown, &self.link)
             }
             None => self.write(sheet, spot, words, &self.text),
         }

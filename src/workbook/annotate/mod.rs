@@ -10,6 +10,7 @@ mod listings;
 mod live;
 mod look;
 mod names;
+mod page;
 mod plan;
 mod portable;
 mod remarks;

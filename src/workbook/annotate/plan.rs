@@ -9,7 +9,7 @@ use rust_xlsxwriter::{
 use super::look::{INK, Look, Written};
 use super::remarks::Remark;
 use super::sign::Sign;
-use crate::analysis::geometry::Axis;
+use crate::analysis::geometry::{Axis, Stretch, tidy};
 use crate::drawing::{self, Bounds, Floor};
 use crate::model::{Cell, Point, Project, Wall, WallRole};
 use crate::results::Results;
@@ -49,7 +49,7 @@ pub fn write(
         breaks.extend((index > 0).then_some(row));
     }
     sheet.set_page_breaks(&breaks)?;
-    Ok(sheet)
+    Ok(sheet.finish())
 }
 
 fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], points: &mut Points) -> Written<Chart> {
@@ -100,8 +100,18 @@ fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], poin
 
 fn layers(project: &Project, floor: &Floor, walls: &[(&Wall, bool)]) -> [Layer; 5] {
     use ChartLineDashType::{Dash, Solid};
+    // A wall stops at its openings, since programs differ in which line they draw on top.
+    let piers = |wall: &Wall| {
+        let own = floor.openings(project).filter(|opening| opening.wall == wall.id);
+        let gaps: Vec<Stretch> =
+            own.map(|one| Stretch::between(one.position.value, one.position.value + one.width.value)).collect();
+        let axis = Axis::between(wall.start, wall.end);
+        let mut pieces = axis.whole().cut_at(gaps.iter().flat_map(|gap| [gap.from, gap.to]));
+        pieces.retain(|piece| !gaps.iter().any(|gap| gap.contains(piece.middle())));
+        pieces.into_iter().map(move |piece| vec![axis.at(piece.from), axis.at(piece.to)])
+    };
     let lines = |chosen: fn(&Wall, bool) -> bool| {
-        walls.iter().filter(|(wall, fails)| chosen(wall, *fails)).map(|(wall, _)| vec![wall.start, wall.end]).collect()
+        walls.iter().filter(|(wall, fails)| chosen(wall, *fails)).flat_map(|(wall, _)| piers(wall)).collect()
     };
     let slabs = floor.slabs(project).map(|slab| {
         let corners = Bounds { low: slab.low, high: slab.high }.corners();
@@ -126,7 +136,7 @@ fn layers(project: &Project, floor: &Floor, walls: &[(&Wall, bool)]) -> [Layer; 
             lines(|wall, fails| !fails && wall.role != WallRole::Bearing),
         ),
         layer(label("✗ wall at fault", "✗ جدار فيه خلل"), (RED, 6.0, Solid), lines(|_, fails| fails)),
-        layer(label("opening", "فتحة"), (0xBD_E0_FE, 3.5, Solid), openings.collect()),
+        layer(label("opening", "فتحة"), (0x7F_BF_F5, 3.5, Solid), openings.collect()),
     ]
 }
 
@@ -191,7 +201,7 @@ impl Points<'_> {
         let first = self.row;
         for path in paths {
             for point in path {
-                self.sheet.write_row(self.row, X_COLUMN, [point.x, point.y])?;
+                self.sheet.write_row(self.row, X_COLUMN, [point.x, point.y].map(tidy))?;
                 self.row += 1;
             }
             self.row += 1;

@@ -6,6 +6,7 @@ use super::checks::Checks;
 use super::inputs::Inputs;
 use super::look::{Look, Written, while_current};
 use super::names::reference;
+use super::page::Page;
 use super::remarks::Remark;
 use super::sign::Sign;
 use super::wording::joined;
@@ -50,7 +51,7 @@ fn is_justified(remark: &Remark) -> bool {
 }
 
 struct Summary<'a> {
-    sheet: Worksheet,
+    sheet: Page,
     look: &'a Look,
     inputs: &'a Inputs<'a>,
     checks: &'a Checks<'a>,
@@ -68,7 +69,7 @@ pub fn write(
     remarks: &[Remark],
     others: &[(String, Label)],
 ) -> Written<Worksheet> {
-    let widths = [look.result_width(), 10.0, 32.0, 26.0, 8.0, 18.0, 46.0, 46.0];
+    let widths = [look.result_width(), 12.0, 32.0, 30.0, 8.0, 22.0, 46.0, 46.0];
     let title = label("Summary of the checks", "خلاصة التحقيقات");
     let sheet = look.page(name, title, &widths)?;
     let mut summary = Summary { sheet, look, inputs, checks, width: widths.iter().sum(), row: 1 };
@@ -88,7 +89,7 @@ pub fn write(
     summary.write_aside(HOW_TO_READ)?;
     look.tint_results(&mut summary.sheet, (VERDICT_ROW, 0), summary.row)?;
     summary.sheet.set_freeze_panes(VERDICT_ROW + 1, 0)?.set_active(true);
-    Ok(summary.sheet)
+    Ok(summary.sheet.finish())
 }
 
 impl Summary<'_> {
@@ -99,7 +100,7 @@ impl Summary<'_> {
             (!title.revision.is_empty()).then(|| text!("revision {it}", "المراجعة {it}", it = title.revision));
         let date = title.date.map(|date| Text::same(date.to_string()));
         let program = Text::same(format!("jidar {}", crate::VERSION));
-        self.write_aside(joined(facts.chain(revision).chain(date).chain([program]), "  ·  "))?;
+        self.write_aside(joined(facts.chain(revision).chain(date).chain([program]), " | "))?;
 
         let verdict = results.verdict();
         let banner = |sign: Sign, words: Label| format!("{} {}", sign.mark(), look.language.say_inline(words));
@@ -115,7 +116,7 @@ impl Summary<'_> {
         };
         let counts = match verdict {
             Verdict::Invalid => text!("No check was run.", "لم يُجرَ أي تحقيق."),
-            _ => joined([Status::Fail, Status::NeedsInput, Status::Warn, Status::Pass].map(count), "   ·   "),
+            _ => joined([Status::Fail, Status::NeedsInput, Status::Warn, Status::Pass].map(count), " | "),
         };
         look.write_across(&mut self.sheet, (self.row, LAST), &look.language.say(counts), self.width, &look.centred)?;
         self.row += 1;
@@ -189,8 +190,9 @@ impl Summary<'_> {
                 Some(worst) => look.write_result(sheet, (*row, 0), Sign::Of(worst.status))?,
                 None => look.write(sheet, (*row, 0), "", &look.cell)?,
             }
-            sheet.merge_range(*row, 1, *row, LAST, "", &look.text)?.set_row_height(*row, 20)?;
+            sheet.merge_range(*row, 1, *row, LAST, "", &look.text)?;
             look.write_link(sheet, (*row, 1), look.language.say_inline(title), Some(reference(name, (0, 0))))?;
+            sheet.set_row_height(*row, 20)?;
             *row += 1;
         }
         Ok(())

@@ -220,3 +220,40 @@ fn a_copy_writes_each_change_in_the_unit_of_its_column() {
     let notes = parts(&bytes, "xl/comments");
     assert!(notes.contains("It was: 300") && notes.contains("It was: 30 cm"));
 }
+
+#[test]
+fn a_row_is_as_tall_as_its_tallest_text() {
+    let mut page = super::page::Page::new(rust_xlsxwriter::Worksheet::new());
+    page.set_width(0, 10.0).unwrap();
+    for (row, text) in [(0, "one\ntwo\nthree"), (0, "a little too long"), (1, "short")] {
+        page.write_string(row, 0, text).unwrap();
+        page.fit((row, 0), text).unwrap();
+    }
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    workbook.push_worksheet(page.finish());
+    let rows = parts(&workbook.save_to_buffer().unwrap(), "xl/worksheets/sheet1");
+    assert!(rows.contains(" ht=\"51\"") && rows.matches(" ht=").count() == 1, "{rows}");
+}
+
+#[test]
+fn a_link_in_both_scripts_is_quoted_text_and_still_a_link() {
+    let (text, mut workbook) = ("=ج\"&A1", rust_xlsxwriter::Workbook::new());
+    crate::workbook::scripts::write_link(
+        workbook.add_worksheet(),
+        (0, 0),
+        "internal:Sheet1!B2",
+        text,
+        &Default::default(),
+    )
+    .unwrap();
+    let bytes = workbook.save_to_buffer().unwrap();
+    assert_eq!(sheet(&bytes, "Sheet1")[(0, 0)].to_string(), text);
+    assert_eq!(open(&bytes).worksheet_formula("Sheet1").unwrap()[(0, 0)], "\"=ج\"\"&A1\"");
+    assert!(parts(&bytes, "xl/worksheets/sheet1").contains("location=\"Sheet1!B2\""));
+}
+
+#[test]
+fn a_line_that_is_the_same_in_both_languages_is_shown_once() {
+    let text = Text { en: "t > 20 cm\nthin".into(), ar: "\u{200E}t > 20 cm\u{200E}\nرقيق".into() };
+    assert_eq!(Language::Both.say(text), "\u{200E}t > 20 cm\u{200E}\nرقيق\nthin");
+}

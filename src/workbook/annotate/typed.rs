@@ -3,17 +3,21 @@
 use std::collections::BTreeMap;
 
 use chrono::{Datelike, NaiveDate};
-use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Note, Worksheet};
+use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Image, Note, Worksheet};
 
 use super::inputs::{InputSheet, spot};
 use super::look::{Look, Spot, Written, lines_for};
+use super::page::Page;
 use super::portable::is_portable;
 use super::sign::Sign;
 use super::wording::clip;
 use crate::results::Results;
 use crate::text::{Language, Text, Tongue, text};
 use crate::workbook::grid::{At, Entry, Typed};
+use crate::workbook::load::first_picture;
 use crate::workbook::schema::{Column, Kind};
+use crate::workbook::scripts::directed;
+use crate::workbook::sheets::building::project;
 
 /// The writer fills in every cell of a merged range.
 const LARGEST_MERGE: u64 = 100_000;
@@ -38,8 +42,8 @@ impl Edits {
     }
 }
 
-pub fn write(input: &InputSheet, results: &Results, look: &Look, mut edits: Edits) -> Written<Worksheet> {
-    let mut sheet = look.sheet(&input.name)?;
+pub fn write(input: &InputSheet, results: &Results, look: &Look, mut edits: Edits) -> Written<Page> {
+    let mut sheet = Page::new(look.sheet(&input.name)?);
     if look.language == Language::Both {
         sheet.set_right_to_left(results.project.tongue == Tongue::Arabic);
     }
@@ -74,7 +78,12 @@ pub fn write(input: &InputSheet, results: &Results, look: &Look, mut edits: Edit
         }
     }
     for (column, width) in widths {
-        sheet.set_column_width(column, (width + 3).clamp(10, 44) as f64)?;
+        sheet.set_width(column, (width + 3).clamp(10, 44) as f64)?;
+    }
+    for (at, entry) in input.cells().filter(|(at, _)| formats.is_in_table(*at) && !merged.contains(at)) {
+        if let Typed::Text(text) = &entry.value {
+            sheet.fit(at, text)?;
+        }
     }
     for ((row, column), (_, notes)) in &edits.marks {
         sheet.insert_note(*row, *column, &note(notes, look))?;
@@ -89,7 +98,18 @@ pub fn write(input: &InputSheet, results: &Results, look: &Look, mut edits: Edit
         }
         sheet.set_repeat_rows(table.header_row, table.header_row)?;
     }
+    if let Some((logo, (row, column))) = logo(input, results).zip(input.last_row().and_then(|last| spot((last + 2, 0))))
+    {
+        sheet.insert_image(row, column, &logo)?;
+    }
     Ok(sheet)
+}
+
+/// The picture that the book's cover has, so that the copy gives the same cover.
+fn logo(input: &InputSheet, results: &Results) -> Option<Image> {
+    results.project.book.logo.as_ref().filter(|_| input.holds(project::SHEET.cell()))?;
+    let picture = Image::new_from_buffer(&first_picture(&results.source, &input.grid.name)?).ok()?;
+    Some(picture.set_scale_to_size(360, 130, true))
 }
 
 /// Gives the first cell of each range that was merged.
@@ -126,16 +146,22 @@ impl<'a> Formats<'a> {
         self.table.is_some_and(|(end, ..)| at.0 == end.0 && at.1 <= end.1) && !self.columns.contains_key(&at)
     }
 
+    fn is_in_table(&self, at: Spot) -> bool {
+        self.table.is_some_and(|(end, last)| (end.0..=last).contains(&at.0) && at.1 <= end.1)
+    }
+
     fn at(&self, at: Spot, entry: Option<&Entry>) -> Format {
         let column = self.columns.get(&at);
         let format = match self.table {
             _ if self.is_header(at) => self.look.header.clone().set_reading_direction(0),
             _ if column.is_some() => self.look.centred.clone().set_reading_direction(0),
-            Some((end, last)) if (end.0..=last).contains(&at.0) && at.1 <= end.1 => {
-                self.look.cell.clone().set_text_wrap()
-            }
+            _ if self.is_in_table(at) => self.look.cell.clone().set_text_wrap(),
             Some((end, ..)) if at.0 < end.0 => Format::new().set_bold(),
             _ => Format::new(),
+        };
+        let format = match entry {
+            Some(Entry { value: Typed::Text(text), .. }) => directed(format, text),
+            _ => format,
         };
         let holds_names =
             column.is_some_and(|column| matches!(column.kind, Kind::Text | Kind::Id { .. } | Kind::Reference(_)));

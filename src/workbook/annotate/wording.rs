@@ -6,11 +6,10 @@ use crate::calc::units::{Unit, Units};
 use crate::calc::{Comparison, Named};
 use crate::findings::Subject;
 use crate::text::{Language, Text, Tongue, Worded};
+use crate::workbook::scripts::{LEFT_TO_RIGHT, keep_order};
 
 /// Excel takes 32767 UTF-16 units in a cell, and a character may be two.
 const LONGEST: usize = 16_000;
-/// Excel draws the isolates U+2066 and U+2069 as boxes; this mark it understands.
-const LEFT_TO_RIGHT: char = '\u{200E}';
 
 impl Language {
     /// With both languages, each on a line of its own.
@@ -30,11 +29,18 @@ impl Language {
     fn join(self, words: &dyn Worded, between: &str) -> String {
         let english = || words.worded(Tongue::English);
         let arabic = || keep_order(words.worded(Tongue::Arabic));
+        // A formula is the same in both, and is shown once.
+        let both = || {
+            let (arabic, english) = (arabic(), english());
+            let is_new = |line: &&str| !arabic.lines().any(|known| known.trim_matches(LEFT_TO_RIGHT) == *line);
+            let english = english.lines().filter(is_new).collect::<Vec<_>>().join("\n");
+            (arabic, english)
+        };
         clip(match self {
             Language::English => english(),
             Language::Arabic => arabic(),
-            Language::Both => match (arabic(), english()) {
-                (arabic, english) if arabic == english => arabic,
+            Language::Both => match both() {
+                (arabic, english) if english.is_empty() => arabic,
                 (arabic, english)
                     if english.ends_with(char::is_alphanumeric) && english.starts_with(char::is_alphabetic) =>
                 {
@@ -54,26 +60,6 @@ pub fn clip(mut text: String) -> String {
         text = text.chars().take(LONGEST).collect();
     }
     text
-}
-
-/// After an Arabic word, `5-3-2` and `30×40` would be drawn backwards.
-fn keep_order(text: String) -> String {
-    let is_compound = |word: &str| {
-        let mut parts = word.split(['-', '×']);
-        parts.next().is_some_and(|first| first.ends_with(|c: char| c.is_ascii_digit()))
-            && parts.next().is_some_and(|second| second.starts_with(|c: char| c.is_ascii_digit()))
-    };
-    if !text.contains(['-', '×']) || !text.contains(|c| ('\u{0600}'..='\u{06FF}').contains(&c)) {
-        return text;
-    }
-    let mut kept = String::with_capacity(text.len() + 8);
-    for word in text.split_inclusive([' ', '\n']) {
-        match word.find(|c: char| c.is_ascii_digit()).filter(|_| is_compound(word)) {
-            Some(first) => kept.extend([&word[..first], LEFT_TO_RIGHT.encode_utf8(&mut [0; 4]), &word[first..]]),
-            None => kept.push_str(word),
-        }
-    }
-    kept
 }
 
 /// The texts that are not empty, with `between` between each two.

@@ -10,6 +10,7 @@ use crate::model::Spelling;
 use crate::text::{Tongue, label, text};
 use crate::workbook::generated;
 use crate::workbook::schema::{Column, Kind, Sheet};
+use crate::workbook::scripts::keep_order;
 
 pub fn format(column: &Column) -> Format {
     match column.kind {
@@ -35,7 +36,11 @@ pub fn note(column: &Column, tongue: Tongue) -> Note {
     lines.extend(column.range().map(|range| range.sentence().get(tongue).to_owned()));
     lines.extend(column.required.then(|| label("Required.", "حقل إلزامي.").get(tongue).to_owned()));
     let rows: u32 = lines.iter().map(|line| (line.chars().count() as u32).div_ceil(CHARACTERS_IN_A_LINE)).sum();
-    Note::new(lines.join("\n")).add_author_prefix(false).set_font_size(10).set_width(320).set_height(24 + 18 * rows)
+    Note::new(keep_order(lines.join("\n")))
+        .add_author_prefix(false)
+        .set_font_size(10)
+        .set_width(320)
+        .set_height(24 + 18 * rows)
 }
 
 /// The drop-down lists. They are kept on a hidden sheet, since a list written in place holds only 255 characters.

@@ -6,6 +6,7 @@ use rust_xlsxwriter::{Format, FormatBorder, FormatUnderline, Url, Worksheet, Xls
 use super::{DARK, LIGHT, Tab, heading, page, prose, row_height};
 use crate::text::{Label, Tongue, label};
 use crate::workbook::generated;
+use crate::workbook::scripts::keep_order;
 
 const WIDTH: u32 = 105;
 
@@ -101,7 +102,12 @@ pub fn sheet(tongue: Tongue, full: bool, tabs: &[Tab]) -> Result<Worksheet, Xlsx
         page.merge_range(line, 0, line, 1, title.get(tongue), &prose(heading(false), tongue))?;
         for (name, text) in entries.iter().map(|(name, text)| (name.get(tongue), text.get(tongue))) {
             line += 1;
-            page.set_row_height(line, row_height(text, WIDTH))?.write_string_with_format(line, 1, text, &plain)?;
+            page.set_row_height(line, row_height(text, WIDTH))?.write_string_with_format(
+                line,
+                1,
+                keep_order(text.to_owned()),
+                &plain,
+            )?;
             if names_sheets {
                 let target = Url::new(format!("internal:{}!A1", quote_sheet_name(name))).set_text(name);
                 page.write_url_with_format(line, 0, target, &link)?;

@@ -14,6 +14,7 @@ use rust_xlsxwriter::{
 use self::entry::Lists;
 use super::read::Table;
 use super::schema::{Column, ITEM, Shape, Sheet, VALUE};
+use super::scripts::{directed, keep_order};
 use super::{Row, Value, generated};
 use crate::Error;
 use crate::calc::units::PERCENT;
@@ -111,7 +112,7 @@ impl<'a> Tab<'a> {
         page.set_row_height(0, 48)?;
         for (index, &column) in (0..).zip(&self.columns) {
             let format = entry::format(column).set_align(FormatAlign::Center);
-            let header = heading(column.required).set_align(FormatAlign::Center);
+            let header = directed(heading(column.required).set_align(FormatAlign::Center), &column.header(tongue));
             page.set_column_format(index, &format)?.set_column_width(index, entry::width(column, tongue))?;
             page.write_string_with_format(0, index, column.header(tongue), &header)?;
             page.insert_note(0, index, &entry::note(column, tongue))?;
@@ -136,13 +137,18 @@ impl<'a> Tab<'a> {
         }
         let aside = prose(Format::new().set_font_color(GREY), tongue);
         for (line, &column) in (1..).zip(&self.columns) {
-            let name = prose(heading(column.required), tongue).unset_bold().set_reading_direction(0);
+            let name = directed(prose(heading(column.required), tongue).unset_bold(), &column.header(tongue));
             let format = entry::format(column).set_border(FormatBorder::Thin).set_border_color(Color::Silver);
             let format = format.set_align(FormatAlign::Center).set_align(FormatAlign::VerticalCenter);
             page.set_row_height(line, row_height(column.help.get(tongue), HELP_WIDTH))?;
             page.write_string_with_format(line, 0, column.header(tongue), &name)?;
             page.insert_note(line, 0, &entry::note(column, tongue))?;
-            page.write_blank(line, 1, &format)?.write_string_with_format(line, 2, column.help.get(tongue), &aside)?;
+            page.write_blank(line, 1, &format)?.write_string_with_format(
+                line,
+                2,
+                keep_order(column.help.get(tongue).to_owned()),
+                &aside,
+            )?;
             if let Some(validation) = lists.validation(column)? {
                 page.add_data_validation(line, 1, line, 1, &validation)?;
             }

@@ -99,6 +99,13 @@ mod tests {
     }
 
     #[test]
+    fn the_checked_workbook_keeps_the_logo() {
+        let results = with_picture(&picture(40, 20, ImageFormat::Png), "المشروع");
+        let checked = crate::workbook::annotate::write(&results, Options::default().style(&results.project)).unwrap();
+        assert_eq!(Results::of_bytes(&checked).project.book.logo.map(|logo| (logo.width, logo.height)), Some((40, 20)));
+    }
+
+    #[test]
     fn a_picture_on_another_sheet_is_no_logo() {
         let results = with_picture(&picture(8, 8, ImageFormat::Png), "Sections");
         assert!(results.project.book.logo.is_none() && results.diagnostics.all().is_empty());

@@ -1,0 +1,194 @@
+//! Walls on a frame (9-6), and a frame on walls (9-7).
+
+use super::{building, square, status, walls};
+use crate::findings::Status::{self, Fail, Info, NeedsInput, Pass, Warn};
+use crate::results::Results;
+use crate::testing::{assert_near, run};
+
+const ITEMS: &str = "[Project]
+    Wind speed | 20
+    Terrain | 4
+    Seismic method | coefficient
+    Seismic coefficient | 0.1
+    Joint friction | 0.7
+    Joint reduction factor | 0.7
+    Drift limit | 500
+    [Frame forces]
+    Member | Case | Nu | Mu x | Mu y | Vu x | Vu y
+";
+const CORNERS: [&str; 4] = ["C1 | 0 | 0", "C2 | 6 | 0", "C3 | 0 | 6", "C4 | 6 | 6"];
+
+/// Four corner columns in one storey, and four beams of 30 × 60 cm whose forces are given.
+fn frame(storey: &str, size: &str) -> String {
+    let columns = CORNERS.map(|corner| format!("{corner} | {size} | {storey} | {storey}")).join("\n");
+    format!("[Columns]\n{columns}\n") + &square("Beams", "B", &format!("30 | 60 | {storey} | {storey} | 1 | 1 | 1"))
+}
+
+/// The same row on each column. `rest` starts with Nu.
+fn forces(case: &str, rest: &str) -> String {
+    format!("[Frame forces]\n{}", (1..=4).map(|column| format!("C{column} | {case} | {rest}\n")).collect::<String>())
+}
+
+/// One storey of walls on one of frame. Slabs put 2 × 36 × 7 = 504 kN on it, of which 360 is dead; the walls weigh
+/// 24 × 3 × 6 = 432, the beams 24 × 4.5 = 108 and the columns 4 × 6.75 = 27. In all 1071 kN, and 927 dead.
+fn shops(more: &str) -> String {
+    building(2, 0, &format!("{ITEMS}{}{}{more}", frame("F1", "30 | 30"), walls("30 | B | F2 | | 0 | | 1")))
+}
+
+#[test]
+fn the_frame_takes_5_percent_of_the_load_as_wind() {
+    let with = |shear: f64| run(&shops(&forces("wind", &format!("400 | 40 | 40 | {shear} | {shear}"))));
+    // 0.05 × 1071 = 53.55 kN, and 1.44 times that is 4 × 19.28.
+    let results = with(19.3);
+    let found = results.find("frame-force", &["F1", "wind x"]);
+    assert_near(found.value("V_storey"), 53.55);
+    assert_near(found.value("Vu_needed"), 77.11);
+    assert_eq!(found.status, Pass);
+    assert_eq!(status(&with(19.2), "frame-force", &["F1", "wind y"]), Fail);
+    assert_eq!(results.status("load-balance"), Some(Pass));
+    assert_near(results.find("load-balance", &[]).value("reactions"), 1071.0);
+}
+
+#[test]
+fn the_frame_takes_the_earthquake() {
+    let with = |shear: f64| run(&shops(&forces("earthquake", &format!("400 | 60 | 60 | {shear} | {shear}"))));
+    // 1.59 × 0.1 × 927 = 147.4 kN, which is 4 × 36.85.
+    assert_eq!([36.9, 36.8].map(|shear| status(&with(shear), "frame-force", &["earthquake x"])), [Pass, Fail]);
+}
+
+#[test]
+fn a_frame_with_no_given_forces_cannot_pass() {
+    let bare = run(&shops(""));
+    for rule in ["frame-force", "frame-column-share", "frame-drift"] {
+        assert!(
+            !bare.of_rule(rule).is_empty() && bare.of_rule(rule).iter().all(|one| one.status == NeedsInput),
+            "{rule}"
+        );
+    }
+    assert_eq!(status(&bare, "storey-rigidity", &["F1"]), Info);
+    // The walls over the frame are still checked against the earthquake.
+    assert!(bare.of_rule("seismic-total").iter().any(|finding| finding.subject.storey == Some(1)));
+    let no_beam_forces = shops(&forces("wind", "400 | 40 | 40 | 20 | 20")).replace("F1 | 1 | 1 | 1", "F1");
+    assert_eq!(status(&run(&no_beam_forces), "frame-force", &["wind x"]), NeedsInput);
+}
+
+#[test]
+fn a_columns_given_forces_are_held_to_statics() {
+    let column = |rest: &str| status(&run(&shops(&forces("wind", rest))), "frame-column-share", &["C1", "wind"]);
+    // The clear height is 2.4 m, so 20 kN needs 24 kN·m. A quarter of the sure dead load is (927 − 27)/4 = 225 kN.
+    assert_eq!(column("225 | 24 | 24 | 20 | 20"), Pass);
+    assert_eq!(["224 | 24 | 24 | 20 | 20", "225 | 24 | 23.9 | 20 | 20"].map(column), [Fail; 2]);
+    assert_eq!(column("225 | 24 | 24 | 19 | 20"), Warn);
+    assert_eq!(column("225 | | 24 | 20 | 20"), NeedsInput);
+}
+
+#[test]
+fn torsion_adds_to_the_weaker_side() {
+    // With C1 and C2 40 cm along x, the rigidities are 64 : 27 along x and 36 : 27 along y. So the centre of rigidity
+    // is at y = 1.780 and J = 128 × 1.780² + 54 × 4.220² + 126 × 9 = 2501. The load's centre is at y = 2.987.
+    let text = shops("").replace("| 0 | 30 | 30", "| 0 | 40 | 30");
+    let share = run(&text).find("frame-column-share", &["C3", "wind"]).value("V_share_x");
+    assert_near(share, 1.44 * 0.05 * 1075.5 * (27.0 / 182.0 + 1.207 * 27.0 * 4.220 / 2501.0));
+}
+
+#[test]
+fn the_frames_drift_is_within_its_limit() {
+    let drift = |given: f64| {
+        let text = shops("").replace("F1 | 3 | no", &format!("F1 | 3 | no | 1 | {given}"));
+        run(&text).status("frame-drift")
+    };
+    assert_eq!([6.0, 6.1].map(drift), [Some(Pass), Some(Fail)]);
+}
+
+#[test]
+fn a_framed_storey_has_no_inner_masonry_and_wide_columns() {
+    let with = |wall: &str| run(&shops(&format!("[Walls] \n X | {wall} | F1 | F1"))).status("framed-storey");
+    assert_eq!([with("1 | 3 | 5 | 3 | 30 | RC"), with("1 | 0 | 5 | 0 | 30 | B")], [Some(Pass); 2]);
+    assert_eq!(with("1 | 3 | 5 | 3 | 30 | B"), Some(Fail));
+    let thin = run(&shops("").replace("C1 | 0 | 0 | 30 | 30", "C1 | 0 | 0 | 50 | 29"));
+    assert_eq!(["C1", "C2"].map(|id| status(&thin, "framed-storey", &[id])), [Fail, Pass]);
+}
+
+#[test]
+fn reinforced_walls_under_the_walls_take_the_least_force() {
+    let inner = "[Walls] \n X | 0 | 3 | 6 | 3 | 30 | B | F2 | | 0 | | 1 \n [Beams] \n G | 0 | 3 | 6 | 3 | 30 | 60 | F1 | F1 | 1 | 1 | 1";
+    let both = walls("30 | RC | F1 | F1 | 0") + &walls("30 | B | F2 | | 0");
+    let results = run(&building(2, 0, &format!("{ITEMS}{both}{inner}")));
+    // Slabs 504, walls 540 + 432 + 108 and the beam 27: 1611 kN. Each of two walls takes half of 5%.
+    assert_near(results.find("wall-share", &["S", "F1", "wind x"]).value("V_direct"), 40.275);
+    assert_eq!(results.status("frame-force"), Some(Pass));
+    assert_eq!(results.status("frame-drift"), None);
+}
+
+#[test]
+fn a_reinforced_wall_may_not_stand_on_the_frame() {
+    let results = run(&shops("").replace("S | 0 | 0 | 6 | 0 | 30 | B", "S | 0 | 0 | 6 | 0 | 30 | RC"));
+    assert_eq!(["S", "N"].map(|id| status(&results, "system-continuity", &[id])), [Fail, Pass]);
+}
+
+#[test]
+fn arching_takes_a_third_of_the_walls_load_off_a_beam() {
+    let asked = |more: &str| run(&shops(more).replace("F1 | 1 | 1 | 1", "F1 | 1 | 1 | 1 | yes"));
+    // The wall brings 18 kN/m and a triangle of 21 kN/m: M = 18 × 36/8 + 21 × 36/12 = 144 kN·m.
+    // The beam's own 4.5 kN/m and triangle give 83.25 more.
+    let results = asked("");
+    let found = results.find("arching-relief", &["SB"]);
+    assert_near(found.value("M"), 227.25);
+    assert_near(found.value("M_relieved"), 179.25);
+    assert_eq!(results.status("load-balance"), Some(Pass));
+    assert_eq!(run(&shops("")).status("arching-relief"), None);
+
+    let granted = |at: f64, door: &str| -> (Status, bool) {
+        let results = asked(&format!(
+            "[Columns] \n M | {at} | 0 | 30 | 30 | F1 | F1 \n [Openings] \n Wall | From storey | Position | Width | Height \n {door}"
+        ));
+        let found = results.find("arching-relief", &["SB"]);
+        (found.status, found.calc.find("M_relieved").is_some())
+    };
+    // 3.27/2.73 = 1.198 and 3.28/2.72 = 1.206.
+    assert_eq!([granted(3.27, ""), granted(3.0, "S | F2 | 3.15 | 1 | 2")], [(Pass, true); 2]);
+    assert_eq!([granted(3.28, ""), granted(3.0, "S | F2 | 3.1 | 1 | 2")], [(Warn, false); 2]);
+}
+
+fn framed_top(more: &str) -> Results {
+    run(&building(2, 0, &format!("{ITEMS}{}{}{more}", frame("F2", "30 | 30"), walls("30 | B | F1 | F1 | 0"))))
+}
+
+#[test]
+fn a_framed_top_storey_needs_its_forces_and_overturns_the_walls_under_it() {
+    let results = framed_top("");
+    assert_eq!(status(&results, "frame-force", &["F2", "earthquake y"]), NeedsInput);
+    assert_eq!(results.status("load-balance"), Some(Pass));
+    let above = results.find("frame-force", &["F2", "wind x"]).value("V_storey");
+    let from_above = results.find("wall-share", &["S", "F1", "wind x"]).value("M_top");
+    // Each of two walls takes half. The wind acts somewhere from the storey's middle to its top.
+    assert!(above > 0.0 && (1.499..=3.001).contains(&(2.0 * from_above / above)), "{above} {from_above}");
+}
+
+#[test]
+fn a_column_on_masonry_is_pinned_and_may_not_pull() {
+    let column = |rows: &[&str]| {
+        let given: String = rows.iter().map(|rest| forces("wind", rest)).collect();
+        status(&framed_top(&given), "frame-column-share", &["C1", "wind"])
+    };
+    // 10 kN over 2.4 m. The column carries (252 + 108)/4 + 6.75 = 96.75 kN, and 1.5 times that is 145.1.
+    assert_eq!(column(&["145 | 24 | 24 | 10 | 10", "0"]), Pass);
+    assert_eq!(column(&["146 | 24 | 24 | 10 | 10"]), Warn);
+    assert_eq!([column(&["145 | 23 | 24 | 10 | 10"]), column(&["145 | 24 | 24 | 10 | 10", "-1"])], [Fail; 2]);
+}
+
+#[test]
+fn a_frame_between_two_storeys_of_walls_fails() {
+    let both = walls("30 | B | F1 | F1") + &walls("30 | B | F3");
+    let results = run(&building(3, 0, &format!("{ITEMS}{}{both}", frame("F2", "30 | 30"))));
+    assert_eq!(results.status("column-support"), Some(Fail));
+}
+
+#[test]
+fn under_a_frame_the_basement_is_reinforced() {
+    let basement = |material: &str| {
+        let both = walls(&format!("60 | {material} | F1 | F1")) + &walls("30 | B | F3");
+        run(&building(3, 1, &format!("{ITEMS}{}{both}", frame("F2", "30 | 30")))).status("basement-wall")
+    };
+    assert_eq!(["RC", "CY"].map(basement), [Some(Pass), Some(Fail)]);
+}

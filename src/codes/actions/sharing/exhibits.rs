@@ -4,6 +4,7 @@ use super::shares::STOREY_SHEAR;
 use super::{Cause, Loadings};
 use crate::analysis::horizontal::Direction;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch9_mixed::has_walls_on_frame;
 use crate::text::Text;
 
 symbols! {
@@ -32,12 +33,18 @@ pub fn exhibit(job: &Job, cause: Cause, findings: &mut Findings) {
             ]);
         }
     }
+    let raised = if cause == Cause::Wind && has_walls_on_frame(job) {
+        label(", and at least those of 3-1-2-c on the frame", "، وبما لا يقل عن قوة البند 3-1-2-ج على الهيكل")
+    } else {
+        label("", "")
+    };
     if !rows.is_empty() {
         findings.listings.push(Listing {
             title: text!(
-                "Storey forces from {cause}, with no load factor",
-                "القوى الطابقية من {cause} دون تصعيد",
-                cause
+                "Storey forces from {cause}{raised}, with no load factor",
+                "القوى الطابقية من {cause} دون تصعيد{raised}",
+                cause,
+                raised
             ),
             headings: vec![
                 label("Direction", "الاتجاه"),

@@ -1,6 +1,6 @@
 //! 9-8-4 and 9-8-5: the basement walls of a mixed system that retain earth.
 
-use super::system::system;
+use super::system::{has_walls_on_frame, system};
 use super::thickness::LEAST;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch4_supports::earth;
@@ -71,7 +71,7 @@ fn run(job: &Job, findings: &mut Findings) {
                         "لا يعطي البند 9-8-4 سماكة دنيا لجدار يزيد عمقه على 3.5 m، فالحكم لتصميمه وحده.",
                     ));
                 }
-            } else if !system.under_walls.is_empty() {
+            } else if has_walls_on_frame(job) {
                 calc.fail(label(
                     "Where bearing walls stand on a frame, the basement's retaining walls are of reinforced concrete.",
                     "حين ترتكز الجدران الحاملة على هيكل تُنفَّذ جدران القبو الاستنادية من الخرسانة المسلحة.",

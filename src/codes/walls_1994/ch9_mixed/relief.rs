@@ -44,13 +44,8 @@ symbols! {
 
 /// The forces that a beam is designed for: relieved, where its row asks for that and 9-6-2 grants it.
 pub fn design_spans(job: &Job, beam: &BeamStorey) -> Vec<SpanForces> {
-    relieved(job, beam).unwrap_or_else(|| job.takedown.beams[beam.index].spans.clone())
-}
-
-/// None unless the relief is asked for and granted.
-pub fn relieved(job: &Job, beam: &BeamStorey) -> Option<Vec<SpanForces>> {
-    request(job, beam)?;
-    work(&mut Calc::new(), job, beam)
+    let relieved = request(job, beam).and_then(|_| work(&mut Calc::new(), job, beam));
+    relieved.unwrap_or_else(|| job.takedown.beams[beam.index].spans.clone())
 }
 
 fn request(job: &Job, beam: &BeamStorey) -> Option<Field<bool>> {

@@ -77,6 +77,10 @@ pub fn is_frame(job: &Job, storey: usize) -> bool {
     system(job).frames[storey]
 }
 
+pub fn has_walls_on_frame(job: &Job) -> bool {
+    !system(job).under_walls.is_empty()
+}
+
 /// Whether a column stands in a storey whose frame, or one above it, carries bearing walls.
 pub fn is_under_walls(job: &Job, column: &ColumnStorey) -> bool {
     system(job).under_walls.contains(&column.storey)

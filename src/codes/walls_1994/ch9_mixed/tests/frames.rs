@@ -31,7 +31,7 @@ fn forces(case: &str, rest: &str) -> String {
 
 /// One storey of walls on one of frame. Slabs put 2 × 36 × 7 = 504 kN on it, of which 360 is dead; the walls weigh
 /// 24 × 3 × 6 = 432, the beams 24 × 4.5 = 108 and the columns 4 × 6.75 = 27. In all 1071 kN, and 927 dead.
-fn shops(more: &str) -> String {
+pub fn shops(more: &str) -> String {
     building(2, 0, &format!("{ITEMS}{}{}{more}", frame("F1", "30 | 30"), walls("30 | B | F2 | | 0 | | 1")))
 }
 
@@ -136,7 +136,13 @@ fn arching_takes_a_third_of_the_walls_load_off_a_beam() {
     assert_near(found.value("M"), 227.25);
     assert_near(found.value("M_relieved"), 179.25);
     assert_eq!(results.status("load-balance"), Some(Pass));
-    assert_eq!(run(&shops("")).status("arching-relief"), None);
+    let whole = run(&shops(""));
+    assert_eq!(whole.status("arching-relief"), None);
+    // Of the 48 kN·m that the arch takes, 42 are dead load and 6 live. The column is not relieved.
+    let saved =
+        |rule: &str, id: &str, key: &str| whole.find(rule, &[id]).value(key) - results.find(rule, &[id]).value(key);
+    assert_near(saved("beam-strength", "SB", "Mu"), 1.5 * 42.0 + 1.8 * 6.0);
+    assert_near(saved("column-load", "C1", "G"), 0.0);
 
     let granted = |at: f64, door: &str| -> (Status, bool) {
         let results = asked(&format!(
@@ -150,7 +156,7 @@ fn arching_takes_a_third_of_the_walls_load_off_a_beam() {
     assert_eq!([granted(3.28, ""), granted(3.0, "S | F2 | 3.1 | 1 | 2")], [(Warn, false); 2]);
 }
 
-fn framed_top(more: &str) -> Results {
+pub fn framed_top(more: &str) -> Results {
     run(&building(2, 0, &format!("{ITEMS}{}{}{more}", frame("F2", "30 | 30"), walls("30 | B | F1 | F1 | 0"))))
 }
 

@@ -1,6 +1,7 @@
 //! Expected values are worked apart from the program, by the arithmetic that the comments show.
 
 mod frames;
+mod nothing_left;
 mod retaining;
 mod side_by_side;
 

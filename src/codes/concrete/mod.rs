@@ -3,7 +3,7 @@
 pub mod basis;
 pub mod beams;
 pub mod columns;
-mod footings;
+pub mod footings;
 mod interaction;
 mod left;
 mod report;

@@ -56,7 +56,7 @@ struct Case {
 }
 
 /// The columns that reach the ground, each with the row that serves it.
-fn grounded<'a>(job: &'a Job<'a>) -> impl Iterator<Item = (Member<'a>, Option<&'a PadFooting>)> {
+pub fn grounded<'a>(job: &'a Job<'a>) -> impl Iterator<Item = (Member<'a>, Option<&'a PadFooting>)> {
     let rows = || job.project.concrete.pads.iter().filter(|row| !row.stands_alone());
     members(job).filter_map(move |member| {
         let own = rows().find(|row| row.column.as_ref() == Some(&member.row.id));

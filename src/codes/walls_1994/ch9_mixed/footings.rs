@@ -4,6 +4,7 @@ use super::system::{NOT_MIXED, is_reinforced, system};
 use crate::analysis::WallStorey;
 use crate::analysis::frame::ColumnStorey;
 use crate::codes::concrete::basis::bar_area;
+use crate::codes::concrete::footings::grounded;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch4_supports::footings::{self, SOIL_ALLOW, WIDTH};
 use crate::codes::walls_1994::symbols::THICKNESS;
@@ -72,9 +73,9 @@ symbols! {
 /// In kgf/cm².
 const WEAK_SOIL: f64 = 2.0;
 
-fn on_pads<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a ColumnStorey> + use<'a> {
+fn on_pads<'a>(job: &'a Job<'a>) -> impl Iterator<Item = (&'a ColumnStorey, Option<&'a PadFooting>)> {
     let is_mixed = system(job).is_mixed;
-    job.structure.columns.iter().filter(move |column| is_mixed && column.stands_on.is_none())
+    grounded(job).filter(move |_| is_mixed).filter_map(|(member, pad)| Some((member.placed?, pad)))
 }
 
 fn run(job: &Job, findings: &mut Findings) {
@@ -84,10 +85,7 @@ fn run(job: &Job, findings: &mut Findings) {
         strip(&mut calc, job, wall, &mut subject);
         findings.add(subject, calc);
     }
-    for column in on_pads(job) {
-        let pads = || job.project.concrete.pads.iter();
-        let is_typical = |pad: &&PadFooting| pad.column.is_none() && !pad.stands_alone();
-        let pad = pads().find(|pad| pad.column.as_ref() == Some(&column.id)).or_else(|| pads().find(is_typical));
+    for (column, pad) in on_pads(job) {
         let subject = Subject::element(&column.id, pad.map_or(column.cell, |pad| pad.cell)).storey(column.storey);
         findings.check(subject, |calc| match pad {
             Some(pad) => must_be_reinforced(calc, pad.kind != PadKind::Plain),

@@ -25,7 +25,12 @@ fn assert_all_is_judged(results: &Results) {
     for column in &structure.columns {
         is_judged(&["column-axial"], Some(&column.id), column.storey);
         if column.stands_on.is_none() {
-            is_judged(&["pad-soil"], Some(&column.id), column.storey);
+            let under = format!("under {}", column.id);
+            let is_its = |one: &Finding| match &one.subject.part {
+                Some(part) => part.0.en.starts_with(&under),
+                None => one.subject.element.as_ref() == Some(&column.id),
+            };
+            assert!(results.of_rule("pad-soil").iter().any(is_its), "{under}");
         }
     }
     for beam in &structure.beams {

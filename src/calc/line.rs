@@ -97,11 +97,18 @@ pub struct Comparison {
     pub relation: Relation,
     pub right: Node,
     pub holds: bool,
+    /// A limit on a size or spacing, which is often met exactly.
+    pub is_detail: bool,
     /// The units in which both sides are shown.
     pub shown: Shown,
 }
 
 impl Comparison {
+    /// Whether its ratio may stand for its check's. That of a detail does so only if it is breached.
+    pub fn may_govern(&self) -> bool {
+        self.role == Role::Limit && !(self.is_detail && self.holds)
+    }
+
     /// The side that must be the smaller, then the other.
     pub fn demand_and_capacity(&self) -> (&Node, &Node) {
         match self.relation {

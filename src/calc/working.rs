@@ -144,6 +144,14 @@ impl Calc {
         self.compare(Role::Limit, provided, Relation::AtLeast, required)
     }
 
+    /// A limit on a size or spacing. It fails like any other, but while it holds it does not give the check's ratio.
+    pub fn detail<A: Term>(&mut self, smaller: A, larger: impl Term<F = A::F, L = A::L>) {
+        self.at_most(smaller, larger);
+        if let Some(Line::Compare(comparison)) = self.lines.last_mut() {
+            comparison.is_detail = true;
+        }
+    }
+
     /// A comparison that chooses the formula that follows.
     pub fn branch<A: Term>(&mut self, left: A, relation: Relation, right: impl Term<F = A::F, L = A::L>) -> bool {
         self.compare(Role::Branch, left, relation, right)
@@ -166,7 +174,7 @@ impl Calc {
             .or_else(|| left.shown_like::<A::F, A::L>())
             .or_else(|| right.shown_like::<A::F, A::L>())
             .unwrap_or_else(|| base_units(A::F::I8, A::L::I8));
-        self.push_comparison(Comparison { role, left, relation, right, holds: false, shown })
+        self.push_comparison(Comparison { role, left, relation, right, holds: false, is_detail: false, shown })
     }
 
     pub fn note(&mut self, note: impl Into<Text>) {
@@ -248,7 +256,7 @@ impl Calc {
     pub fn governing(&self) -> Option<&Comparison> {
         let rank = |limit: &Comparison| (!limit.holds, limit.ratio().unwrap_or(f64::INFINITY));
         self.comparisons()
-            .filter(|comparison| comparison.role == Role::Limit)
+            .filter(|comparison| comparison.may_govern())
             .reduce(|worst, next| if rank(next) > rank(worst) { next } else { worst })
     }
 

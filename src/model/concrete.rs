@@ -125,11 +125,11 @@ pub struct FrameForces {
 }
 
 impl FrameForces {
-    /// `wind, row 7`
+    /// `wind (row 7)`
     pub fn name(&self) -> Text {
         text!(
-            "{case}, row {row}",
-            "{case}، السطر {row}",
+            "{case} (row {row})",
+            "{case} (السطر {row})",
             case = self.case,
             row = self.cell.row.map_or(0, |row| row + 1)
         )

@@ -116,7 +116,7 @@ fn compared(comparison: &Comparison, units: Units) -> Option<Entry> {
         (Role::Advice, false) => (label("against the advice", "خارج الموصى به"), Status::Warn),
     };
     let remark = match comparison.ratio() {
-        _ if comparison.role != Role::Limit => None,
+        _ if !comparison.may_govern() => None,
         Some(ratio) => Some(text!("ratio {ratio}", "النسبة {ratio}", ratio = show_ratio(ratio))),
         None => Some(text!("nothing is provided", "لا تتوفر قدرة تحمّل")),
     };

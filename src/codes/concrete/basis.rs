@@ -119,13 +119,6 @@ pub fn practical_spacing(greatest: f64) -> f64 {
     ((greatest * 100.0 + 1e-6).floor() / 100.0).max(0.05)
 }
 
-/// A limit on size or spacing. Such limits are often met exactly, so one that holds is shown but does
-/// not stand for the member's ratio.
-pub fn detail<A: Term + Clone>(calc: &mut Calc, smaller: A, larger: impl Term<F = A::F, L = A::L> + Clone) {
-    let holds = AtMost.holds(smaller.clone().node().value(), larger.clone().node().value());
-    calc.compare(if holds { Role::Advice } else { Role::Limit }, smaller, AtMost, larger);
-}
-
 /// 5-4-3: what a tied section carries in axial compression, before Ke and Kb.
 pub fn squash_load(omega: f64, strengths: Strengths, gross: Area, steel: Area) -> Expr<typenum::P1, typenum::Z0> {
     0.8.expr() * omega * (0.85 * strengths.concrete * gross + strengths.steel * steel)

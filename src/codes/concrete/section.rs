@@ -1,6 +1,6 @@
 //! A rectangular section in bending and in shear (5-5-3).
 
-use super::basis::{Strengths, detail, root_stress};
+use super::basis::{Strengths, root_stress};
 use super::symbols::*;
 use crate::codes::prelude::*;
 
@@ -121,7 +121,7 @@ impl Section {
         let carried = calc.step(&STEEL_SHEAR, legs * fyt / (self.width * spacing));
         match stress {
             Some(stress) => _ = calc.at_least(carried, greatest(stress, constant(0.35, MPA))),
-            None => detail(calc, constant(0.35, MPA), carried),
+            None => calc.detail(constant(0.35, MPA), carried),
         }
     }
 }

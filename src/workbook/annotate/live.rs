@@ -97,7 +97,7 @@ impl LiveRow<'_> {
 
     /// The largest ratio of its limits.
     pub fn write_ratio(&self, sheet: &mut Worksheet, column: u16) -> Written {
-        let limits = self.comparisons().filter(|(comparison, _)| comparison.role == Role::Limit);
+        let limits = self.comparisons().filter(|(comparison, _)| comparison.may_govern());
         // Times 1, so that a limit with no ratio is an error and is not passed over.
         let cells: Vec<String> = limits.map(|(_, cell)| cell + "*1").collect();
         let formula = format!("IFERROR({},\"{NO_RATIO}\")", call("MAX", &cells));

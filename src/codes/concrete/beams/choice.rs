@@ -15,6 +15,9 @@ const WIDEST: f64 = 0.30;
 /// Between bars and between layers, for the concrete to pass.
 pub const GAP: f64 = 0.025;
 
+/// Between bars, where a choice allows it, for a poker to pass.
+const POKER: f64 = 0.04;
+
 pub struct Outline {
     pub width: f64,
     pub depth: f64,
@@ -83,7 +86,11 @@ impl Outline {
             given.count.value.map(set).or_else(|| sets.find(is_enough)).map(|set| (set, is_enough(&set)))
         };
         let sets = BARS.into_iter().filter_map(|diameter| of_size(given.diameter.or(diameter)));
-        let best = sets.min_by_key(|(set, is_enough)| (!is_enough, set.layers as usize));
+        let is_crowded = |set: &BarSet| {
+            let in_layer = (set.count / set.layers).ceil();
+            in_layer * (set.diameter + POKER) - POKER > self.width - 2.0 * (self.cover + stirrup)
+        };
+        let best = sets.min_by_key(|(set, is_enough)| (!is_enough, set.layers as usize, is_crowded(set)));
         best.map_or(BarSet { count: 2.0, diameter: given.diameter.or(BARS[0]), layers: 1.0 }, |(set, _)| set)
     }
 

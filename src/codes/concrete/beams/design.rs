@@ -2,7 +2,7 @@
 
 use super::cage::{BarSet, Cage};
 use super::choice::{GAP, Outline};
-use crate::codes::concrete::basis::{self, Strengths, bar_area, detail, given_or_chosen};
+use crate::codes::concrete::basis::{self, Strengths, bar_area, given_or_chosen};
 use crate::codes::concrete::section::{Flange, IN_BENDING, Section, ShearCase, balanced_ratio};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
@@ -98,12 +98,16 @@ pub fn design(
     let balanced = balanced_ratio(calc, strengths);
     if let Some(moment) = demand.sagging {
         beam.bend(calc, 0, (moment, demand.flange), [bottom, top], balanced);
-        detail(calc, demand.hanger_share() * bottom.steel, top.steel);
-        detail(calc, greatest(0.5 * bottom.bar, constant(8.0, MM)), top.bar);
+        calc.detail(demand.hanger_share() * bottom.steel, top.steel);
+        calc.detail(greatest(0.5 * bottom.bar, constant(8.0, MM)), top.bar);
     }
-    if let Some(moment) = demand.hogging {
+    // Like faces under one moment need one working.
+    let is_mirrored = cage.top == cage.bottom
+        && demand.flange.is_none()
+        && demand.sagging.zip(demand.hogging).is_some_and(|(one, other)| one.named().is(&other.named()));
+    if let Some(moment) = demand.hogging.filter(|_| !is_mirrored) {
         beam.bend(calc, if demand.sagging.is_some() { 2 } else { 0 }, (moment, None), [top, bottom], balanced);
-        detail(calc, demand.bottom_share() * top.steel, bottom.steel);
+        calc.detail(demand.bottom_share() * top.steel, bottom.steel);
     }
 
     let effective_depth = if top.depth.value() < bottom.depth.value() { top.depth } else { bottom.depth };
@@ -114,13 +118,13 @@ pub fn design(
     let area = calc.step(&STIRRUP_STEEL, legs * bar_area(stirrup));
     section.stirrups(calc, stress, area, spacing, fyt);
     let by_depth = if demand.hidden { 2.0 * effective_depth / 3.0 } else { effective_depth / 2.0 };
-    detail(calc, spacing, least(by_depth, constant(30.0, CM)));
-    detail(calc, greatest(greatest(bottom.bar, top.bar) / 3.0, constant(6.0, MM)), stirrup);
-    detail(calc, (width - 2.0 * cover - stirrup) / (legs - 1.0), constant(30.0, CM));
+    calc.detail(spacing, least(by_depth, constant(30.0, CM)));
+    calc.detail(greatest(greatest(bottom.bar, top.bar) / 3.0, constant(6.0, MM)), stirrup);
+    calc.detail((width - 2.0 * cover - stirrup) / (legs - 1.0), constant(30.0, CM));
     if demand.in_frame {
         let by_depth = depth / if demand.hidden { 2.0 } else { 3.0 };
         let by_bars = least(10.0 * least(bottom.bar, top.bar), 25.0 * stirrup);
-        detail(calc, spacing, least(least(by_bars, by_depth), constant(20.0, CM)));
+        calc.detail(spacing, least(least(by_bars, by_depth), constant(20.0, CM)));
     }
     Some(cage)
 }
@@ -171,7 +175,7 @@ impl Beam<'_> {
     ) {
         let section = Section { width: self.width, effective_depth: pulled.depth, strengths: self.strengths };
         let mut ratio = section.steel_ratio(calc, index, pulled.steel);
-        detail(calc, 0.9 / self.strengths.steel.in_unit(MPA), ratio);
+        calc.detail(0.9 / self.strengths.steel.in_unit(MPA), ratio);
         let capacity = match flange {
             Some(flange) => {
                 let capacity;
@@ -192,9 +196,8 @@ impl Beam<'_> {
                 ));
             }
         }
-        detail(calc, constant(12.0, MM), pulled.bar);
-        detail(
-            calc,
+        calc.detail(constant(12.0, MM), pulled.bar);
+        calc.detail(
             (self.width - 2.0 * (self.cover + self.stirrup) - pulled.bar) / (pulled.count - 1.0),
             constant(30.0, CM),
         );

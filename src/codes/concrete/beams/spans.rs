@@ -4,7 +4,7 @@ use super::design::{Demand, design};
 use super::forces::{self, Factored};
 use super::{BarSet, Cage, proportions};
 use crate::analysis::frame::{BeamStorey, Rest, SpanForces};
-use crate::codes::concrete::basis::{self, bar_area, circle, detail};
+use crate::codes::concrete::basis::{self, bar_area, circle};
 use crate::codes::concrete::report::{schedule, size_text, storey_name};
 use crate::codes::concrete::section::ShearCase;
 use crate::codes::concrete::symbols::*;
@@ -206,6 +206,6 @@ fn skin_bars(calc: &mut Calc, [width, depth]: [Length; 2], cage: &Cage) -> Optio
     let by_area = 0.001 * width.value() * depth.value() / (2.0 * circle(diameter));
     let count = (by_area.max(depth.value() / 0.30 - 1.0) - 1e-9).ceil().max(1.0);
     let (bars, bar) = (calc.cite(&SKIN_COUNT, count, basis::CHOSEN), calc.cite(&SKIN_BAR, diameter, basis::CHOSEN));
-    detail(calc, 0.001 * width * depth, 2.0 * bars * bar_area(bar));
+    calc.detail(0.001 * width * depth, 2.0 * bars * bar_area(bar));
     Some(BarSet { count, diameter, layers: 1.0 })
 }

@@ -4,7 +4,7 @@ use super::shape::Shape;
 use super::ties::{Ties, is_wholly_critical};
 use super::{Member, NO_COLUMN, axial, members};
 use crate::calc::pi;
-use crate::codes::concrete::basis::{bar_area, detail};
+use crate::codes::concrete::basis::bar_area;
 use crate::codes::concrete::beams::BarSet;
 use crate::codes::concrete::report::{schedule, size_text, spaced_text, storey_name};
 use crate::codes::concrete::symbols::*;
@@ -75,10 +75,10 @@ fn run(job: &Job, findings: &mut Findings) {
 fn sizes(calc: &mut Calc, shape: &Shape) {
     let [short, long] = shape.by_size();
     if shape.is_round {
-        return detail(calc, constant(35.0, CM), short);
+        return calc.detail(constant(35.0, CM), short);
     }
-    detail(calc, constant(20.0, CM), short);
-    detail(calc, constant(900.0, CM2), shape.gross);
+    calc.detail(constant(20.0, CM), short);
+    calc.detail(constant(900.0, CM2), shape.gross);
     if calc.compare(Role::Guard, long / short, AtLeast, 4.5) {
         calc.fail(text!(
             "A section whose sides are 4.5 to 1 or more is a wall. Give it as one.",
@@ -110,8 +110,8 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
         None => _ = calc.at_least(ratio, if loaded.missing.is_empty() { 0.01 } else { 0.006 }),
     }
     calc.lacks_all(&loaded.missing);
-    detail(calc, if shape.is_round { 6.0 } else { 4.0 }, shape.count);
-    detail(calc, constant(12.0, MM), shape.bar);
+    calc.detail(if shape.is_round { 6.0 } else { 4.0 }, shape.count);
+    calc.detail(constant(12.0, MM), shape.bar);
     let between = |axis: usize| shape.sides[axis] - 2.0 * (ties.cover + ties.diameter) - shape.bar;
     let gaps = [0, 1].map(|axis| between(axis) / (shape.bars_along(axis) - 1.0));
     let round = pi() * between(0) / shape.count;
@@ -121,7 +121,7 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
         [greatest(gaps[0].clone(), gaps[1].clone()), least(gaps[0].clone(), gaps[1].clone())]
     };
     let spacing = calc.step(&BAR_SPACING, widest);
-    detail(calc, spacing, least(shape.by_size()[0], constant(30.0, CM)));
+    calc.detail(spacing, least(shape.by_size()[0], constant(30.0, CM)));
     if !calc.compare(Role::Guard, closest, AtLeast, shape.bar + constant(25.0, MM)) {
         calc.fail(text!("The bars leave under 25 mm between them.", "المسافة الحرة بين القضبان أقل من 25 mm."));
     }
@@ -137,25 +137,29 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
 fn spacing_of_ties(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) -> Option<Length> {
     let ([short, long], is_seismic) = (shape.by_size(), member.job.project.concrete.is_seismic());
     let thinnest = if calc.compare(Role::Guard, shape.gross, Above, constant(0.25, M2)) { 8.0 } else { 6.0 };
-    detail(calc, greatest(shape.bar / 3.0, constant(thinnest, MM)), ties.diameter);
-    detail(
-        calc,
+    calc.detail(greatest(shape.bar / 3.0, constant(thinnest, MM)), ties.diameter);
+    calc.detail(
         ties.spacing,
         least(least(short, 15.0 * shape.bar), constant(if is_seismic { 25.0 } else { 30.0 }, CM)),
     );
+    if member.row.spiral {
+        let core = short - 2.0 * ties.cover - ties.diameter;
+        calc.detail(constant(8.0, MM), ties.diameter);
+        calc.detail(ties.spacing, least(core / 5.0, constant(8.0, CM)));
+    }
     let at_ends = ties.at_ends?;
     calc.relies_on(&SYRIAN_ZONES);
-    detail(calc, 0.35 * long * ties.spacing / ties.strength.in_unit(MPA), 2.0 * bar_area(ties.diameter));
+    calc.detail(0.35 * long * ties.spacing / ties.strength.in_unit(MPA), 2.0 * bar_area(ties.diameter));
     let closest = least(least(least(short / 2.0, 8.0 * shape.bar), 20.0 * ties.diameter), constant(15.0, CM));
     if is_wholly_critical(member, shape) {
         calc.note(label(
             "It is short or stands in a soft storey, so its whole height is critical. Lap its bars at mid-height.",
             "العمود قصير أو في طابق لين، فكامل ارتفاعه منطقة حرجة، وتوصل قضبانه عند منتصف الارتفاع.",
         ));
-        detail(calc, greatest(ties.spacing, at_ends), closest);
+        calc.detail(greatest(ties.spacing, at_ends), closest);
         return Some(calc.step(&CRITICAL_LENGTH, shape.length));
     }
-    detail(calc, at_ends, closest);
+    calc.detail(at_ends, closest);
     Some(calc.step(&CRITICAL_LENGTH, greatest(greatest(shape.length / 6.0, long), constant(45.0, CM))))
 }
 

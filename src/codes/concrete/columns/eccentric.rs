@@ -3,7 +3,7 @@
 use super::shape::Shape;
 use super::ties::{Ties, is_wholly_critical};
 use super::{Member, members};
-use crate::codes::concrete::basis::{bar_area, detail};
+use crate::codes::concrete::basis::bar_area;
 use crate::codes::concrete::section::{Section, ShearCase};
 use crate::codes::concrete::slender::{FIRST_MOMENT, design_moment};
 use crate::codes::concrete::symbols::*;
@@ -155,8 +155,8 @@ fn infill(job: &Job, findings: &mut Findings) {
             findings.check(subject(member, forces), |calc| {
                 let (shape, slope) = (Shape::of(calc, member), calc.required(&SLOPE, forces.strut_slope));
                 let (Some(shape), Some(slope)) = (shape, slope) else { return };
-                detail(calc, 0.5, slope);
-                detail(calc, slope, 2.0);
+                calc.detail(0.5, slope);
+                calc.detail(slope, 2.0);
                 let strut = calc.input(&STRUT, strut);
                 let force = calc.step(&SHEAR, strut / (1.0 + slope.squared()).root());
                 // The wall's direction is not asked for, so the weaker one is taken.

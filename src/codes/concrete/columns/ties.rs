@@ -31,7 +31,8 @@ impl Ties {
         let (project, row) = (member.job.project, member.row);
         let (strength, cover) = (basis::stirrup_yield(calc, project, shape.strengths), basis::cover(calc, project));
         let with = |size: f64| widest(member, shape, row.ties.diameter.or(size), strength.value(), cover.value());
-        let is_roomy = |size: &f64| 3.0 * size >= shape.bar.value() && with(*size).iter().all(|step| *step >= 0.09);
+        let closest = if row.spiral { 0.05 } else { 0.09 };
+        let is_roomy = |size: &f64| 3.0 * size >= shape.bar.value() && with(*size).iter().all(|step| *step >= closest);
         let size = SIZES.into_iter().find(is_roomy).unwrap_or(SIZES[2]);
         let [usual, at_ends] = with(size).map(practical_spacing);
         let diameter = given_or_chosen(calc, &STIRRUP, row.ties.diameter, size);
@@ -61,6 +62,9 @@ fn widest(member: Member, shape: &Shape, tie: f64, strength: f64, cover: f64) ->
     let carried = 2.0 * circle(tie) * strength;
     let mut usual = least_side.min(15.0 * bar).min(0.25).min(carried / (350.0 * long_side));
     let mut at_ends = (least_side / 2.0).min(8.0 * bar).min(20.0 * tie).min(0.15);
+    if member.row.spiral {
+        usual = usual.min((least_side - 2.0 * cover - tie) / 5.0).min(0.08);
+    }
     let alone = CONCRETE_ALONE * (shape.strengths.concrete.value() * MPA.scale).sqrt();
     for forces in member.forces() {
         let omega = ShearCase { earthquake: forces.case == FrameCase::Earthquake, critical: false }.reduction();

@@ -71,8 +71,9 @@ impl Plan {
     /// None if input lacks or, with a failure, if the column is not on the footing.
     pub(super) fn of(calc: &mut Calc, pad: Pad) -> Option<Self> {
         let (row, is_strip) = (pad.row, pad.row.kind == PadKind::Strip);
+        let width = calc.input(&WIDTH, row.size[0]);
         let along = if is_strip { calc.carry(LENGTH.of(1.0)) } else { calc.input(&LENGTH, row.size[1]) };
-        let (size, thickness) = ([calc.input(&WIDTH, row.size[0]), along], calc.input(&THICKNESS, row.thickness));
+        let (size, thickness) = ([width, along], calc.input(&THICKNESS, row.thickness));
         let deeper = row.founding_depth.given().filter(|depth| depth.value > thickness.value());
         let depth = deeper.map_or(thickness, |depth| calc.input(&FOUNDING_DEPTH, depth));
         let column = [(&COLUMN_X, 0), (&COLUMN_Y, 1)].map(|(symbol, axis)| match pad.column.map(|member| member.row) {

@@ -3,7 +3,6 @@
 use super::pressure::Plan;
 use super::slab::PROJECTION;
 use super::{NO_FOOTING, pads, strips};
-use crate::codes::concrete::basis::detail;
 use crate::codes::concrete::report::add_worst;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch4_supports::footings::SOIL_ALLOW;
@@ -63,5 +62,5 @@ fn check(calc: &mut Calc, project: &Project, kind: PadKind, [width, thickness, p
     let soil = calc.required(&SOIL_ALLOW, project.soil_pressure);
     let is_weak = soil.is_some_and(|soil| calc.branch(soil, Below, constant(3.0, KGF_PER_CM2)));
     let widths = if kind == PadKind::Strip { [60.0, 90.0] } else { [100.0, 120.0] };
-    detail(calc, constant(widths[usize::from(is_weak)], CM), width);
+    calc.detail(constant(widths[usize::from(is_weak)], CM), width);
 }

@@ -1,7 +1,7 @@
 //! 5-3-5 and 5-3-6-b: one metre of a footing's projection, in bending and shear, and its mesh.
 
 use crate::calc::Expr;
-use crate::codes::concrete::basis::{self, Strengths, bar_area, circle, detail, given_or_chosen, practical_spacing};
+use crate::codes::concrete::basis::{self, Strengths, bar_area, circle, given_or_chosen, practical_spacing};
 use crate::codes::concrete::section::{Section, ShearCase, balanced_ratio, steel_for};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
@@ -82,8 +82,8 @@ impl Cantilever {
         if calc.branch(steel, Below, fewest) {
             calc.at_most(1.33 * self.moment, capacity);
         }
-        detail(calc, constant(if is_high_yield { 10.0 } else { 12.0 }, MM), bar);
-        detail(calc, spacing, constant(20.0, CM));
+        calc.detail(constant(if is_high_yield { 10.0 } else { 12.0 }, MM), bar);
+        calc.detail(spacing, constant(20.0, CM));
 
         if calc.compare(Role::Guard, self.projection, Above, depth / 2.0) {
             let shear = calc.step(&SHEAR, self.pressure * width * (self.projection - depth / 2.0));

@@ -88,6 +88,7 @@ fn a_spiral_adds_to_the_core_if_it_is_close_enough() {
     // dk = 390 mm: 0.595 × (21.25 × 119459 + 400 × 3141.6 + 2.5 × 240 × 1924.6). The least ratio needs a pitch of 5.19 cm.
     assert_near(make(5.0).find("column-axial", &["C"]).value("NuR"), 2945.2);
     assert_limit("column-axial", [5.1, 5.3], make);
+    assert_limit("column-details", [7.8, 7.9], make);
 }
 
 #[test]

@@ -5,7 +5,6 @@ use super::{NO_WALL, placed, reinforced, steel_of};
 use crate::analysis::geometry::PARALLEL;
 use crate::analysis::horizontal::Direction;
 use crate::codes::actions::sharing::{Plan, along};
-use crate::codes::concrete::basis::detail;
 use crate::codes::concrete::slender::BUCKLING_LENGTH;
 use crate::codes::prelude::*;
 use crate::model::MaterialKind;
@@ -123,7 +122,7 @@ fn layout(job: &Job, findings: &mut Findings) {
             lines.sort_by(f64::total_cmp);
             lines.dedup_by(|a, b| (*a - *b).abs() < 0.5);
             findings.check(along(direction).storey(storey), |calc| {
-                detail(calc, 2.0, LINES.of(lines.len() as f64));
+                calc.detail(2.0, LINES.of(lines.len() as f64));
                 if let Some(widest) = lines.windows(2).map(|pair| pair[1] - pair[0]).reduce(f64::max) {
                     let width = FLOOR_WIDTH.of(job.shared(Plan::of).extents[storey].size(direction));
                     calc.at_most(SPACING.of(widest), least(2.0 * width, constant(15.0, M)));

@@ -3,7 +3,7 @@
 use super::panel::{Ends, Panel};
 use super::{Forces, NO_WALL, Pieces, check_each, reinforced, steel_of};
 use crate::analysis::WallStorey;
-use crate::codes::concrete::basis::{bar_area, detail, is_high_yield};
+use crate::codes::concrete::basis::{bar_area, is_high_yield};
 use crate::codes::concrete::beams::BarSet;
 use crate::codes::concrete::report::{schedule, spaced_text, storey_name};
 use crate::codes::prelude::*;
@@ -74,13 +74,13 @@ fn work(calc: &mut Calc, project: &Project, panel: &Panel, forces: &Forces, is_s
     calc.at_least(horizontal.ratio, lowest);
     calc.at_most(panel.steel / panel.gross, 0.025);
 
-    detail(calc, constant(10.0, MM), vertical.bar);
-    detail(calc, constant(8.0, MM), horizontal.bar);
-    detail(calc, vertical.spacing, constant(if is_shear_wall { 20.0 } else { 25.0 }, CM));
+    calc.detail(constant(10.0, MM), vertical.bar);
+    calc.detail(constant(8.0, MM), horizontal.bar);
+    calc.detail(vertical.spacing, constant(if is_shear_wall { 20.0 } else { 25.0 }, CM));
     let widest = constant(25.0, CM);
-    detail(calc, horizontal.spacing, if is_heavy { least(15.0 * vertical.bar, widest) } else { widest });
+    calc.detail(horizontal.spacing, if is_heavy { least(15.0 * vertical.bar, widest) } else { widest });
     if calc.compare(Role::Guard, panel.thickness, AtLeast, constant(20.0, CM)) {
-        detail(calc, 2.0, panel.meshes);
+        calc.detail(2.0, panel.meshes);
     }
     if calc.compare(Role::Guard, panel.length, Below, 4.5 * panel.thickness) {
         return as_column(calc, panel);
@@ -106,9 +106,9 @@ fn as_column(calc: &mut Calc, panel: &Panel) {
         "It is short enough to be a column, and is tied as one.",
         "طوله يجعله عموداً، فتُنفَّذ أساوره كالعمود.",
     ));
-    detail(calc, constant(20.0, CM), least(panel.length, panel.thickness));
-    detail(calc, constant(900.0, CM2), panel.gross);
-    detail(calc, constant(12.0, MM), panel.ends.map_or(panel.vertical.bar, |ends| ends.bar));
+    calc.detail(constant(20.0, CM), least(panel.length, panel.thickness));
+    calc.detail(constant(900.0, CM2), panel.gross);
+    calc.detail(constant(12.0, MM), panel.ends.map_or(panel.vertical.bar, |ends| ends.bar));
     calc.at_least(panel.steel / panel.gross, 0.01);
 }
 
@@ -119,10 +119,10 @@ fn hidden_column(calc: &mut Calc, panel: &Panel, ends: Ends, is_needed: bool, is
         return;
     }
     calc.at_least(ratio, 0.01);
-    detail(calc, 2.0 * panel.thickness, ends.length);
-    detail(calc, ends.length, greatest(0.2 * panel.length, 2.0 * panel.thickness));
-    detail(calc, 4.0, ends.count);
-    detail(calc, constant(12.0, MM), ends.bar);
+    calc.detail(2.0 * panel.thickness, ends.length);
+    calc.detail(ends.length, greatest(0.2 * panel.length, 2.0 * panel.thickness));
+    calc.detail(4.0, ends.count);
+    calc.detail(constant(12.0, MM), ends.bar);
     if is_bent {
         let of_beam = 0.9 / panel.strengths.steel.in_unit(MPA) * panel.thickness * (panel.length - ends.length / 2.0);
         calc.at_least(panel.steel / 2.0, of_beam);
@@ -145,7 +145,7 @@ fn openings(calc: &mut Calc, job: &Job, wall: &WallStorey, panel: &Panel, is_she
     match panel.ends {
         Some(ends) => {
             calc.at_least(ends.count * bar_area(ends.bar), needed);
-            detail(calc, constant(12.0, MM), ends.bar);
+            calc.detail(constant(12.0, MM), ends.bar);
         }
         None => calc.fail(label(
             "The openings need bars at their sides. Give the end bars.",
@@ -160,7 +160,7 @@ fn openings(calc: &mut Calc, job: &Job, wall: &WallStorey, panel: &Panel, is_she
         let is_small = |hole: &crate::analysis::Hole| hole.stretch.length().max(hole.height) <= 3.0 * wall.thickness;
         if strip.beside.iter().flatten().any(is_small) {
             let is_inner = strip.beside.iter().all(Option::is_some);
-            detail(calc, constant(if is_inner { 40.0 } else { 80.0 }, CM), BESIDE.of(strip.pier.length()));
+            calc.detail(constant(if is_inner { 40.0 } else { 80.0 }, CM), BESIDE.of(strip.pier.length()));
         }
     }
 }

@@ -37,14 +37,17 @@ impl Outline {
     fn with_stirrup(&self, given: &BeamSteel, demand: &Demand, stirrup: f64) -> (Cage, bool) {
         let inside = self.width - 2.0 * self.cover - stirrup;
         let legs = given.legs.or((inside / WIDEST - 1e-9).ceil().max(1.0) + 1.0);
-        let face = |bars: Bars, moment: Option<Moment>, flange: Option<Flange>, least: f64| {
+        let face = |bars: Bars, moment: Option<Moment>, flange: Option<Flange>, [least, thinnest]: [f64; 2]| {
             let needed =
                 |depth: f64| moment.map_or(0.0, |moment| self.needed(demand, moment, flange, depth)).max(least);
-            self.bars(bars, stirrup, legs.min(20.0), needed)
+            self.bars(bars, stirrup, legs.min(20.0), thinnest, needed)
         };
-        let bottom = face(given.bottom, demand.sagging, demand.flange, 0.0);
-        let top = face(given.top, demand.hogging, None, demand.hanger_share() * bottom.area());
-        let bottom = face(given.bottom, demand.sagging, demand.flange, demand.bottom_share() * top.area());
+        let over = |bottom: BarSet| {
+            face(given.top, demand.hogging, None, [demand.hanger_share() * bottom.area(), bottom.diameter / 2.0])
+        };
+        let under = |least: f64| face(given.bottom, demand.sagging, demand.flange, [least, 0.0]);
+        let bottom = under(demand.bottom_share() * over(under(0.0)).area());
+        let top = over(bottom);
 
         let depth = self.effective_depth(bottom, stirrup).min(self.effective_depth(top, stirrup));
         let stress = demand.shear.value() / (demand.shear_case.reduction() * self.width * depth);
@@ -75,7 +78,7 @@ impl Outline {
     }
 
     /// `needed` gives the area for an effective depth. The thinnest bars that lie in one layer, or failing that in the fewest.
-    fn bars(&self, given: Bars, stirrup: f64, legs: f64, needed: impl Fn(f64) -> f64) -> BarSet {
+    fn bars(&self, given: Bars, stirrup: f64, legs: f64, thinnest: f64, needed: impl Fn(f64) -> f64) -> BarSet {
         let of_size = |diameter: f64| {
             let inside = self.width - 2.0 * (self.cover + stirrup) - diameter;
             let in_layer = ((inside / (diameter + GAP.max(diameter)) + 1e-9).floor() + 1.0).max(1.0);
@@ -85,7 +88,10 @@ impl Outline {
             let mut sets = (0..60).map(|more| set(fewest + f64::from(more)));
             given.count.value.map(set).or_else(|| sets.find(is_enough)).map(|set| (set, is_enough(&set)))
         };
-        let sets = BARS.into_iter().filter_map(|diameter| of_size(given.diameter.or(diameter)));
+        let sets = BARS
+            .into_iter()
+            .filter(|diameter| *diameter >= thinnest)
+            .filter_map(|diameter| of_size(given.diameter.or(diameter)));
         let is_crowded = |set: &BarSet| {
             let in_layer = (set.count / set.layers).ceil();
             in_layer * (set.diameter + POKER) - POKER > self.width - 2.0 * (self.cover + stirrup)

@@ -11,7 +11,7 @@ use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch9_mixed::relief::design_spans;
 use crate::model::Given;
-use crate::model::concrete::{BeamSteel, PlacedBeam, SingleBeam, SpanKind};
+use crate::model::concrete::{BeamForces, BeamSteel, SingleBeam, SpanKind};
 use crate::text::{Label, Text};
 
 pub const NO_BEAM: Label = label("There is no reinforced concrete beam.", "لا يوجد جائز من الخرسانة المسلحة.");
@@ -55,12 +55,13 @@ pub struct Span<'a> {
     pub unbraced: bool,
     in_frame: bool,
     pub steel: BeamSteel,
+    given: BeamForces,
     origin: Origin<'a>,
 }
 
 enum Origin<'a> {
     Single(&'a SingleBeam),
-    Placed(SpanForces, PlacedBeam),
+    Placed(SpanForces),
 }
 
 pub fn spans<'a>(job: &'a Job) -> impl Iterator<Item = Span<'a>> {
@@ -86,7 +87,8 @@ fn placed<'a>(job: &'a Job, beam: &'a BeamStorey) -> impl Iterator<Item = Span<'
             unbraced: span.is_cantilever || beam.slabs.is_empty(),
             in_frame: on_column && project.concrete.is_seismic(),
             steel: given.steel,
-            origin: Origin::Placed(span, given),
+            given: given.frame,
+            origin: Origin::Placed(span),
         }
     })
 }
@@ -101,6 +103,7 @@ fn single(row: &SingleBeam) -> Span<'_> {
         unbraced: row.unbraced,
         in_frame: row.in_frame,
         steel: row.steel,
+        given: row.forces,
         origin: Origin::Single(row),
     }
 }
@@ -131,7 +134,7 @@ impl Span<'_> {
     pub fn length(&self, calc: &mut Calc) -> Length {
         match self.origin {
             Origin::Single(row) => calc.input(&SPAN, row.span),
-            Origin::Placed(span, _) => calc.carry(SPAN.of(span.stretch.length())),
+            Origin::Placed(span) => calc.carry(SPAN.of(span.stretch.length())),
         }
     }
 
@@ -140,12 +143,12 @@ impl Span<'_> {
         let (project, length) = (job.project, self.length(calc));
         let size = [calc.input(&WIDTH, self.width), calc.input(&DEPTH, self.depth)];
         let strengths = basis::strengths(calc, project, self.steel.grades);
-        let (forces, given) = match self.origin {
-            Origin::Single(row) => (forces::of_single(calc, project, row, size), row.forces),
-            Origin::Placed(span, given) => {
+        let forces = match self.origin {
+            Origin::Single(row) => forces::of_single(calc, project, row, size),
+            Origin::Placed(span) => {
                 calc.relies_on(&PLACED);
                 calc.lacks_all(&job.missing_loads);
-                (forces::of_placed(calc, project, &span, given.frame), given.frame)
+                forces::of_placed(calc, project, &span, self.given)
             }
         };
         let (Factored { sagging, hogging, shear }, strengths) = (forces?, strengths?);
@@ -159,7 +162,7 @@ impl Span<'_> {
             sagging,
             hogging,
             // Given forces on a seismic frame are taken to hold the earthquake.
-            shear_case: ShearCase { earthquake: self.in_frame && given.are_given(), critical: self.in_frame },
+            shear_case: ShearCase { earthquake: self.in_frame && self.given.are_given(), critical: self.in_frame },
             hidden: self.hidden,
             in_frame: self.in_frame,
             flange,

@@ -38,6 +38,35 @@ fn loads_give_the_forces_and_the_chosen_steel_carries_them() {
 }
 
 #[test]
+fn chosen_steel_passes_wherever_the_section_is_large_enough() {
+    let mut rows = String::new();
+    for (width, depth) in [(20, 30), (20, 60), (25, 45), (30, 60), (30, 90), (45, 50), (70, 30), (60, 100)] {
+        let inner = f64::from(depth - 7) / 100.0;
+        for (index, [sagging, hogging]) in
+            [[0.1, 0.0], [1.5, 0.0], [3.0, 0.0], [3.0, 0.5], [0.5, 3.0], [2.0, 2.0]].into_iter().enumerate()
+        {
+            // In MPa: M/(b d²), and up to 1.5 in shear.
+            let area = 10.0 * f64::from(width) * inner;
+            let (moments, shear) =
+                ([sagging, hogging].map(|stress| stress * area * inner), area * 0.25 * (index + 1) as f64);
+            for frame in ["yes", "no"] {
+                let (id, [sagging, hogging]) = (format!("B{width}x{depth}x{index}{frame}"), moments);
+                rows += &format!(
+                    "{id} | {width} | {depth} | 2.5 | inner span | {sagging} | {hogging} | {shear} | {frame} \n"
+                );
+            }
+        }
+    }
+    let results = job(&format!(
+        "[Single beams] \n ID | Width | Depth | Span | Support | Mu sagging | Mu hogging | Vu | Seismic frame \n {rows}"
+    ));
+    let all = results.of_rule("beam-strength");
+    let failed: Vec<_> =
+        all.iter().filter(|one| one.status != Status::Pass).map(|one| (&one.subject.element, one.ratio())).collect();
+    assert!(all.len() == 96 && failed.is_empty(), "{failed:?}");
+}
+
+#[test]
 fn given_forces_cannot_be_less_than_statics() {
     let make = |frame: &str, hogging: &str| {
         let forces = [("Mu sagging", "10"), ("Mu hogging", hogging), ("Vu", "10"), ("Seismic frame", frame)];

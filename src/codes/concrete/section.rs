@@ -8,6 +8,8 @@ use crate::codes::prelude::*;
 pub const IN_BENDING: f64 = 0.9;
 /// Times √f'c in MPa: the shear stress that concrete carries alone.
 pub const CONCRETE_ALONE: f64 = 0.23;
+/// The same for the most that a section carries, whatever its stirrups.
+pub const CRUSHING_SHEAR: f64 = 0.65;
 
 pub static STRESS_BLOCK: Reading = Reading::assumed(
     Source::Concrete,
@@ -15,7 +17,7 @@ pub static STRESS_BLOCK: Reading = Reading::assumed(
     "The notes give the balanced ratio but no formula for bending. The stress block that this ratio implies is used: 0.85 f'c over 0.85 of the compressed depth, a crushing strain of 0.003 and Es = 210000 MPa. Above 30 MPa the 0.85 of the depth falls by 0.05 for each 7 MPa.",
     "تعطي المذكرة النسبة التوازنية دون علاقة للانعطاف، فاعتُمد مستطيل الإجهادات الموافق لها: 0.85 f'c على 0.85 من عمق المنطقة المضغوطة، وتشوه حدي 0.003، وEs = 210000 MPa. وفوق 30 MPa تُنقص نسبة العمق 0.05 لكل 7 MPa.",
 );
-static SHEAR_STRENGTH: Reading = Reading::assumed(
+pub static SHEAR_STRENGTH: Reading = Reading::assumed(
     Source::Concrete,
     "5-5-3",
     "The notes give no shear strength for beams, columns or walls; these figures are from a secondary source. τu is at most 0.65 √f'c. Concrete alone carries up to 0.23 √f'c (MPa). Above that, and in critical zones, the steel carries all of it.",
@@ -107,7 +109,7 @@ impl Section {
         calc.relies_on(&SHEAR_STRENGTH);
         let omega = calc.cite(&OMEGA_SHEAR, case.reduction(), text!("actions notes, 6-4-4", "مذكرة الأفعال، 6-4-4"));
         let stress = calc.step(&SHEAR_STRESS, shear / (omega * self.width * self.effective_depth));
-        let most = calc.step(&GREATEST_SHEAR, root_stress(0.65, self.strengths.concrete));
+        let most = calc.step(&GREATEST_SHEAR, root_stress(CRUSHING_SHEAR, self.strengths.concrete));
         calc.at_most(stress, most);
         if case.critical {
             return Some(stress);

@@ -3,7 +3,8 @@
 use crate::analysis::strips::Strip;
 use crate::analysis::ties::ring_beam;
 use crate::analysis::{TOLERANCE, WallStorey};
-use crate::calc::pi;
+use crate::codes::concrete::basis::{bar_area, root_stress};
+use crate::codes::concrete::section::{CRUSHING_SHEAR, IN_BENDING, SHEAR_STRENGTH, ShearCase};
 use crate::codes::prelude::*;
 use crate::model::layout::{RingBeam, RingLevel};
 
@@ -113,16 +114,17 @@ fn resistance(
     if depth.value() <= 0.08 {
         return None;
     }
-    let steel = bars * pi() * diameter.squared() / 4.0;
-    let moment = calc.step_indexed(&BEAM_MOMENT, index, 0.9 * steel * fy * (depth - constant(8.0, CM)));
+    let steel = bars * bar_area(diameter);
+    let moment = calc.step_indexed(&BEAM_MOMENT, index, IN_BENDING * steel * fy * (depth - constant(8.0, CM)));
 
-    let by_stirrups = 2.0 * pi() * stirrup.squared() / 4.0 * least(fy, constant(2400.0, KGF_PER_CM2)) / spacing;
-    let strongest: crate::calc::Expr<typenum::P1, typenum::N2> =
-        (0.65 * CONCRETE.of(cage.concrete.value).indexed(index).in_unit(MPA).root()).with_unit(MPA);
+    calc.relies_on(&SHEAR_STRENGTH);
+    let omega = ShearCase { earthquake: true, critical: true }.reduction();
+    let by_stirrups = 2.0 * bar_area(stirrup) * least(fy, constant(2400.0, KGF_PER_CM2)) / spacing;
+    let strongest = root_stress(CRUSHING_SHEAR, CONCRETE.of(cage.concrete.value).indexed(index));
     let shear = calc.step_indexed(
         &BEAM_SHEAR,
         index,
-        0.75 * least(by_stirrups, strongest * width) * (depth - constant(4.0, CM)),
+        omega * least(by_stirrups, strongest * width) * (depth - constant(4.0, CM)),
     );
     Some((COUNT.of(count as f64).indexed(index), moment, shear))
 }

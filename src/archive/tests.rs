@@ -210,3 +210,16 @@ fn the_worst_ratio_is_a_failures_and_never_a_justified_one() {
     assert_eq!(worst(r#", {"rule": "c", "status": "fail", "ratio": 1.2}"#), Some(1.2));
     assert_eq!(worst(r#", {"rule": "c", "status": "fail"}"#), None);
 }
+
+/// The two files are never made again: they stand for what an office has kept.
+#[test]
+fn a_book_and_a_workbook_of_format_1_are_still_read() {
+    let kept = include_bytes!("../../tests/fixtures/format-1.pdf");
+    let workbook = include_bytes!("../../tests/fixtures/format-1.xlsx");
+    let book = Archived::open(kept).unwrap();
+    assert!(book.workbook() == Ok(("xlsx", workbook.to_vec())));
+    assert_eq!(book.record().unwrap().verdict().en, "Every check passes");
+    assert_eq!(crate::results::Results::of_bytes(workbook).diagnostics.all(), []);
+    assert!(diff(kept, workbook).1.starts_with("No input changed."));
+    assert!(!english(verify(kept, &book).unwrap()).1.contains("cannot use"));
+}

@@ -24,9 +24,8 @@ mod tops;
 pub mod wall_line;
 
 pub use junctions::Junction;
-pub use outline::Exposure;
 pub use snap::snap;
-pub use stacking::{BeamSeat, Footing, Seat};
+pub use stacking::{Footing, Seat};
 pub use structure::{Hole, Structure, WallStorey};
 
 /// Coordinates closer than this, in metres, are the same.

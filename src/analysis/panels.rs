@@ -51,7 +51,7 @@ impl Structure {
             let junctions = part.junctions.iter().filter(move |junction| self.braces(project, part, junction));
             junctions.map(move |junction| (place(part, junction.at), self.is_grounded(&self.walls[junction.other])))
         });
-        let (grounded, hanging): (Vec<(f64, bool)>, Vec<(f64, bool)>) = braces.partition(|(_, grounded)| *grounded);
+        let (grounded, hanging): (Vec<_>, Vec<_>) = braces.partition(|(_, grounded)| *grounded);
         let mut supports = distinct(grounded.iter().map(|brace| brace.0));
         let stops_above_foundations = supports.len() < 2 && !hanging.is_empty();
         if stops_above_foundations {

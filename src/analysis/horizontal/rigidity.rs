@@ -1,6 +1,7 @@
 //! The force that moves the top of one storey of a wall by one metre, in bending and shear together.
 
 use crate::analysis::WallStorey;
+use crate::analysis::strips::Strip;
 
 #[derive(Clone, Debug)]
 pub struct Rigidity {
@@ -8,9 +9,8 @@ pub struct Rigidity {
     pub total: f64,
     /// The part of the wall's shear that each strip's pier takes.
     pub pier_shares: Vec<f64>,
-    /// Deflections under a unit force, times E t: of the wall with no openings, of the band that holds
-    /// the openings, and of the piers that stand in for that band.
-    pub solid: f64,
+    /// Deflections under a unit force, times E t: of the band that holds the openings, and of the piers
+    /// that stand in for that band.
     pub band: f64,
     pub piers: f64,
 }
@@ -21,24 +21,25 @@ impl Rigidity {
         let solid = 4.0 * ratio.powi(3) + 3.0 * ratio;
         let stiffness = modulus * wall.thickness;
         if wall.openings.is_empty() {
-            return Self { total: stiffness / solid, pier_shares: vec![1.0], solid, band: 0.0, piers: 0.0 };
+            return Self { total: stiffness / solid, pier_shares: vec![1.0], band: 0.0, piers: 0.0 };
         }
         let sill = wall.openings.iter().map(|hole| hole.sill).fold(f64::INFINITY, f64::min);
         let head = wall.openings.iter().map(|hole| hole.sill + hole.height).fold(0.0, f64::max);
         let band = held_at_both_ends(head - sill, wall.axis.length);
-        let each: Vec<f64> = wall
-            .strips()
-            .iter()
-            .map(|strip| 1.0 / held_at_both_ends(strip.opening_height(), strip.pier.length()))
-            .collect();
+        // Beside a door, a window's pier is lower than the band, and the rest of its strip shears with it.
+        let of_strip = |strip: &Strip| {
+            let rest = (head - sill - strip.opening_height()).max(0.0) / strip.stretch.length();
+            1.0 / (held_at_both_ends(strip.opening_height(), strip.pier.length()) + 3.0 * rest)
+        };
+        let each: Vec<f64> = wall.strips().iter().map(of_strip).collect();
         let together: f64 = each.iter().sum();
         if together <= 0.0 {
-            return Self { total: 0.0, pier_shares: each, solid, band, piers: band };
+            return Self { total: 0.0, pier_shares: each, band, piers: band };
         }
-        // Short piers beside small windows may be stiffer than the whole band, but openings never stiffen a wall.
+        // Openings never stiffen a wall.
         let piers = (1.0 / together).max(band);
         let pier_shares = each.iter().map(|pier| pier / together).collect();
-        Self { total: stiffness / (solid - band + piers), pier_shares, solid, band, piers }
+        Self { total: stiffness / (solid - band + piers), pier_shares, band, piers }
     }
 }
 

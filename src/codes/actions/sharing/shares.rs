@@ -14,7 +14,7 @@ symbols! {
     RATIO: Number = NUMBER, "r", "r", "height over length", "نسبة الارتفاع إلى الطول";
     SOLID: Number = NUMBER, "delta_solid", "δ_s", "flexibility with no openings", "ليونة الجدار دون فتحات";
     BAND: Number = NUMBER, "delta_band", "δ_b", "flexibility of the band that holds the openings, r³ + 3r", "ليونة الشريط الحاوي على الفتحات r³ + 3r";
-    PIERS: Number = NUMBER, "delta_piers", "δ_p", "flexibility of the piers, 1/Σ (1/(r³ + 3r))", "ليونة اللمعات 1/Σ (1/(r³ + 3r))";
+    PIERS: Number = NUMBER, "delta_piers", "δ_p", "flexibility of the piers together, over the band's height", "ليونة اللمعات معاً على كامل ارتفاع الشريط";
     R: LineLoad = RIGIDITY, "R", "R", "rigidity of the wall", "صلابة الجدار";
     pub STOREY_SHEAR: Force = TOTAL_FORCE, "V_storey", "V_s", "storey shear", "قوة القص الطابقية";
     TORQUE: Moment = TOTAL_MOMENT, "M_t", "M_t", "torque about the centre of rigidity", "عزم الفتل حول مركز الصلابة";

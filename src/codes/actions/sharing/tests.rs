@@ -23,6 +23,21 @@ fn a_door_softens_its_wall_and_torsion_adds_only_to_that_side() {
     );
 }
 
+/// With the door the band is 2.2 m high, and deflects 0.5562. Two piers of 1.5 m beside it deflect 7.555 each. Of the others,
+/// two deflect 2.912 + 3/2.5 and 2.912 + 3/3, and the last 5.328 + 3/2. The solid wall deflects 0.8125.
+#[test]
+fn a_door_among_windows_softens_the_wall() {
+    let rigidity = |first: &str| {
+        let openings = format!(
+            "[Openings]\nWall|Position|Width|Height|Sill\nS|1.5|1|{first}\nS|4|1|1.2|1\nS|6.5|1|1.2|1\nS|9|2|1.2|1"
+        );
+        Hut { size: (12.0, 6.0), ..HUT }.run(WIND, &openings).find("wall-share", &["S"]).value("R")
+    };
+    let piers = 1.0 / (2.0 / 7.555 + 1.0 / 4.112 + 1.0 / 3.912 + 1.0 / 6.828);
+    assert_near(rigidity("2.2|0"), 1_785_000.0 / (0.8125 - 0.5562 + piers));
+    assert!(rigidity("2.2|0") < rigidity("1.2|1"));
+}
+
 /// The floors take 1/3 and 2/3 of S = 0.1 × 2 × 1083.4 kN, and the wall in the middle has E = 4750 √25 MPa.
 #[test]
 fn a_reinforced_wall_takes_the_earthquake_by_its_rigidity() {

@@ -38,9 +38,11 @@ static CLOSED: Reading = Reading::assumed(
     "لا توجد فتحة مسيطرة في أي واجهة، فيؤخذ معامل الضغط الداخلي الأسوأ من +0.2 و −0.3.",
 );
 
-/// Table 5-7, by h/w and then l/w: windward, leeward and side with the wind on the long face, the same
-/// with it on the short face, and the local coefficient.
-const EXTERNAL: [[([f64; 3], [f64; 3], f64); 2]; 3] = [
+/// Windward, leeward and side with the wind on the long face, the same with it on the short face, and the local coefficient.
+type Row = ([f64; 3], [f64; 3], f64);
+
+/// Table 5-7, by h/w and then l/w.
+const EXTERNAL: [[Row; 2]; 3] = [
     [([0.7, -0.2, -0.5], [0.7, -0.2, -0.5], -0.8), ([0.7, -0.25, -0.6], [0.7, -0.1, -0.5], -1.0)],
     [([0.7, -0.25, -0.6], [0.7, -0.25, -0.6], -1.1), ([0.7, -0.3, -0.7], [0.7, -0.1, -0.5], -1.1)],
     [([0.8, -0.25, -0.8], [0.8, -0.25, -0.8], -1.2), ([0.7, -0.4, -0.7], [0.8, -0.1, -0.5], -1.2)],

@@ -22,7 +22,7 @@ fn capacities_agree_with_a_model_of_fibres() {
     // 0.56 × (21.25 × 10⁶ + 400 × 5805.7)
     assert_near(found.value("NuR"), 13200.5);
     // e = 25 + 1.65 × 1728 × 275 / 30000 = 51.1 mm
-    assert_near(found.value("use_out"), 51.14 / 313.33);
+    assert_near(found.value("use_out"), 51.14 / 273.64);
     assert!((found.value("MuR") / 5315.2 - 1.0).abs() < 0.01, "{}", found.value("MuR"));
 }
 
@@ -31,9 +31,9 @@ fn bending_has_its_limit_each_way_and_together() {
     let make = |[along, across]: [f64; 2]| wall(SIZE, &format!("earthquake | 1000 | {along} | {across} |"), STEEL);
     // Less the accidental 1000 × 4/20.
     assert_limit("concrete-wall", [[5050.0, 0.0], [5180.0, 0.0]], make);
-    // ec = 1.65 × 1728 × 0.5 / 30000 = 47.5 mm at most, so 313.3 − 72.5 is left.
-    assert_limit("concrete-wall", [[0.0, 240.0], [0.0, 242.0]], make);
-    assert_limit("concrete-wall", [[2400.0, 156.0], [2520.0, 156.0]], make);
+    // ec = 0.095 (e0 + 275 mm), so e0 may reach (273.64 − 51.14)/1.095 = 203.2 mm.
+    assert_limit("concrete-wall", [[0.0, 202.0], [0.0, 204.0]], make);
+    assert_limit("concrete-wall", [[2400.0, 137.0], [2520.0, 137.0]], make);
 }
 
 #[test]

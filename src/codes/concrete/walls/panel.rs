@@ -129,10 +129,12 @@ impl Panel {
         Bent { width: Some(self.thickness), depth: self.length, gross: self.gross, layers, strengths: self.strengths }
     }
 
+    /// The hidden columns cannot help the middle of the wall, so no more than the mesh counts.
     pub fn across(&self) -> Bent {
+        let steel = self.steel.value().min(self.vertical.ratio.value() * self.gross.value());
         let (inset, meshes) = (self.inset().node().value(), self.meshes.value());
         let depths = [inset, self.thickness.value() - inset].into_iter().take(meshes as usize);
-        let layers = depths.map(|depth| Layer { area: self.steel.value() / meshes, depth }).collect();
+        let layers = depths.map(|depth| Layer { area: steel / meshes, depth }).collect();
         Bent { width: Some(self.length), depth: self.thickness, gross: self.gross, layers, strengths: self.strengths }
     }
 }

@@ -9,7 +9,7 @@ use crate::codes::concrete::report::{schedule, size_text, storey_name};
 use crate::codes::concrete::section::ShearCase;
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch9_mixed::relief::design_spans;
+use crate::codes::walls_1994::ch9_mixed::relief::relieved_spans;
 use crate::model::Given;
 use crate::model::concrete::{BeamForces, BeamSteel, SingleBeam, SpanKind};
 use crate::text::{Label, Text};
@@ -61,7 +61,8 @@ pub struct Span<'a> {
 
 enum Origin<'a> {
     Single(&'a SingleBeam),
-    Placed(SpanForces),
+    /// With whether the wall above relieves it (wall code 9-6-2).
+    Placed(SpanForces, bool),
 }
 
 pub fn spans<'a>(job: &'a Job) -> impl Iterator<Item = Span<'a>> {
@@ -74,23 +75,28 @@ fn placed<'a>(job: &'a Job, beam: &'a BeamStorey) -> impl Iterator<Item = Span<'
     let given = project.concrete.beams.get(&row.cell).copied().unwrap_or_default();
     let slab = beam.slabs.iter().map(|share| project.slabs[share.slab].thickness.value).fold(0.0, f64::max);
     let on_column = beam.supports.iter().any(|support| matches!(support.on, Rest::Column(_)));
-    design_spans(job, beam).into_iter().enumerate().map(move |(index, span)| {
-        let supported = beam.supported();
-        let inner_ends = usize::from(span.stretch.from > supported.from) + usize::from(span.stretch.to < supported.to);
-        let continuous = [SpanKind::Simple, SpanKind::End, SpanKind::Inner][inner_ends];
-        Span {
-            subject: beam.subject().part(Part::numbered(label("span", "المجاز"), index + 1)),
-            width: row.width,
-            depth: row.depth,
-            kind: if span.is_cantilever { SpanKind::Cantilever } else { continuous },
-            hidden: crate::calc::at_most(row.depth.value, slab),
-            unbraced: span.is_cantilever || beam.slabs.is_empty(),
-            in_frame: on_column && project.concrete.is_seismic(),
-            steel: given.steel,
-            given: given.frame,
-            origin: Origin::Placed(span),
-        }
-    })
+    let relieved = relieved_spans(job, beam);
+    let is_relieved = relieved.is_some();
+    relieved.unwrap_or_else(|| job.takedown.beams[beam.index].spans.clone()).into_iter().enumerate().map(
+        move |(index, span)| {
+            let supported = beam.supported();
+            let inner_ends =
+                usize::from(span.stretch.from > supported.from) + usize::from(span.stretch.to < supported.to);
+            let continuous = [SpanKind::Simple, SpanKind::End, SpanKind::Inner][inner_ends];
+            Span {
+                subject: beam.subject().part(Part::numbered(label("span", "المجاز"), index + 1)),
+                width: row.width,
+                depth: row.depth,
+                kind: if span.is_cantilever { SpanKind::Cantilever } else { continuous },
+                hidden: crate::calc::at_most(row.depth.value, slab),
+                unbraced: span.is_cantilever || beam.slabs.is_empty(),
+                in_frame: on_column && project.concrete.is_seismic(),
+                steel: given.steel,
+                given: given.frame,
+                origin: Origin::Placed(span, is_relieved),
+            }
+        },
+    )
 }
 
 fn single(row: &SingleBeam) -> Span<'_> {
@@ -134,7 +140,7 @@ impl Span<'_> {
     pub fn length(&self, calc: &mut Calc) -> Length {
         match self.origin {
             Origin::Single(row) => calc.input(&SPAN, row.span),
-            Origin::Placed(span) => calc.carry(SPAN.of(span.stretch.length())),
+            Origin::Placed(span, _) => calc.carry(SPAN.of(span.stretch.length())),
         }
     }
 
@@ -145,7 +151,13 @@ impl Span<'_> {
         let strengths = basis::strengths(calc, project, self.steel.grades);
         let forces = match self.origin {
             Origin::Single(row) => forces::of_single(calc, project, row, size),
-            Origin::Placed(span) => {
+            Origin::Placed(span, is_relieved) => {
+                if is_relieved {
+                    calc.note(label(
+                        "A third of the wall's load is left out, by 9-6-2 of the wall code.",
+                        "خُفِّض ثلث حمل الجدار وفق البند 9-6-2 من كود الجدران.",
+                    ));
+                }
                 calc.relies_on(&PLACED);
                 calc.lacks_all(&job.missing_loads);
                 forces::of_placed(calc, project, &span, self.given)

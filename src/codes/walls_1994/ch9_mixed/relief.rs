@@ -42,10 +42,9 @@ symbols! {
     RELIEVED: Moment = TOTAL_MOMENT, "M_relieved", "M'", "the same with the relief", "العزم نفسه بعد التخفيض";
 }
 
-/// The forces that a beam is designed for: relieved, where its row asks for that and 9-6-2 grants it.
-pub fn design_spans(job: &Job, beam: &BeamStorey) -> Vec<SpanForces> {
-    let relieved = request(job, beam).and_then(|_| work(&mut Calc::new(), job, beam));
-    relieved.unwrap_or_else(|| job.takedown.beams[beam.index].spans.clone())
+/// The forces that a beam is designed for, where its row asks for the relief and 9-6-2 grants it.
+pub fn relieved_spans(job: &Job, beam: &BeamStorey) -> Option<Vec<SpanForces>> {
+    request(job, beam).and_then(|_| work(&mut Calc::new(), job, beam))
 }
 
 fn request(job: &Job, beam: &BeamStorey) -> Option<Field<bool>> {

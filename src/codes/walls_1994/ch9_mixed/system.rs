@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use crate::analysis::WallStorey;
 use crate::analysis::frame::{ColumnStorey, Rest};
+use crate::analysis::horizontal::Diaphragm;
 use crate::codes::actions::sharing::Stiffness;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::main_storeys;
@@ -86,9 +87,12 @@ pub fn is_under_walls(job: &Job, column: &ColumnStorey) -> bool {
     system(job).under_walls.contains(&column.storey)
 }
 
-/// Whether a storey's walls hold its slab both ways and against turning.
+/// Whether a storey's bearing walls hold its slab both ways and against turning. Walls that only brace
+/// may be taken out of a shop, so a frame does not lean on them.
 pub fn is_held(job: &Job, storey: usize) -> bool {
-    job.shared(Stiffness::of).diaphragms[storey].is_held
+    let stiffness = job.shared(Stiffness::of);
+    let springs = job.structure.in_storey(storey).iter().zip(&stiffness.diaphragms[storey].springs);
+    Diaphragm::on(springs.filter(|(wall, _)| wall.is_bearing()).map(|(_, spring)| *spring).collect()).is_held
 }
 
 pub fn is_reinforced(job: &Job, wall: &WallStorey) -> bool {

@@ -92,6 +92,20 @@ fn torsion_adds_to_the_weaker_side() {
 }
 
 #[test]
+fn a_frame_does_not_lean_on_walls_that_only_brace() {
+    let on_columns = |role: &str| {
+        let row = |(id, line): (&str, &str)| format!("{id} | {line} | 30 | RC | F1 | F1 | | | | {role}\n");
+        let rows = [("X", "1 | 1 | 5 | 1"), ("Y", "1 | 5 | 5 | 5"), ("Z", "1 | 1 | 1 | 5")].map(row).concat();
+        let results = run(&shops(&format!("[Walls]\n{rows}")));
+        let found = results.find("frame-force", &["earthquake x"]);
+        found.value("V_columns") / found.value("V_storey")
+    };
+    assert_near(on_columns("bracing"), 1.0);
+    // Columns: 4 × 0.3⁴/27 = 0.0012 E. Walls: 2 × 0.3/(4 × 0.75³ + 3 × 0.75) = 0.1524 E.
+    assert_near(on_columns("bearing"), 0.0012 / 0.15358);
+}
+
+#[test]
 fn the_frames_drift_is_within_its_limit() {
     let drift = |given: f64| {
         let text = shops("").replace("F1 | 3 | no", &format!("F1 | 3 | no | 1 | {given}"));

@@ -23,7 +23,7 @@ const PROJECT: &str = "[Project]
     RC | reinforced concrete | 250";
 
 const WALLS: &str = "[Walls]
-    ID | X1 | Y1 | X2 | Y2 | Thickness | Material | From storey | To storey | Plastered faces | Slab bearing | Restraint";
+    ID | X1 | Y1 | X2 | Y2 | Thickness | Material | From storey | To storey | Plastered faces | Slab bearing | Restraint | Role";
 const COLUMNS: &str = "[Columns] \n ID | X | Y | Width | Depth | From storey | To storey";
 const BEAMS: &str = "[Beams]
     ID | X1 | Y1 | X2 | Y2 | Width | Depth | From storey | To storey | Mu sagging | Mu hogging | Vu | Arching relief";

@@ -10,12 +10,14 @@ const RIGHT_TO_LEFT: char = '\u{2067}';
 const END_OF_RUN: char = '\u{2069}';
 /// Lets a line break inside a word.
 const BREAK: char = '\u{200B}';
+/// Keeps a line from breaking after the slash of a unit.
+const JOINER: char = '\u{2060}';
 /// No real word is longer.
 const LONGEST_WORD: usize = 20;
 
 /// Whether it is a mark that nobody types into a search: one that [`prepared`] puts in, or an Arabic vowel.
 pub fn is_unsought(c: char) -> bool {
-    matches!(c, LEFT_TO_RIGHT | RIGHT_TO_LEFT | END_OF_RUN | BREAK | '\u{64B}'..='\u{652}')
+    matches!(c, LEFT_TO_RIGHT | RIGHT_TO_LEFT | END_OF_RUN | BREAK | JOINER | '\u{64B}'..='\u{652}')
 }
 
 /// Whether the book shows `c` as �.
@@ -95,6 +97,8 @@ fn printable(text: &str) -> Vec<char> {
         if word > LONGEST_WORD {
             chars.push(BREAK);
             word = 1;
+        } else if c.is_ascii_alphabetic() && chars.last() == Some(&'/') {
+            chars.push(JOINER);
         }
         chars.push(match c {
             '\n' | '\u{A0}' => c,
@@ -192,6 +196,11 @@ mod tests {
     fn what_no_font_has_is_replaced_and_overrides_are_dropped() {
         assert_eq!(prepared("W\u{202E}1\t漢\u{0}", Tongue::English), "W1 \u{FFFD}");
         assert!(is_unprintable('漢') && !is_unprintable('ج') && !is_unprintable('\n'));
+    }
+
+    #[test]
+    fn a_unit_stays_on_one_line() {
+        assert_eq!(marked("الإجهاد 5 kgf/cm²", Tongue::Arabic), "الإجهاد <5 kgf/\u{2060}cm²>");
     }
 
     #[test]

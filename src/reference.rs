@@ -133,7 +133,6 @@ fn plain(text: &str) -> String {
 }
 
 #[test]
-#[ignore = "sheets are still being added"]
 fn the_page_is_current() {
     let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/reference.md");
     if std::env::var_os("JIDAR_REWRITE").is_some() {

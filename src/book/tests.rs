@@ -50,7 +50,9 @@ fn the_same_input_gives_the_same_bytes_with_its_files_attached() {
 
     let text = String::from_utf8_lossy(&pdf);
     assert!(text.contains("<pdfaid:part>3</pdfaid:part>") && text.contains("D:20260310"));
-    let settings = format!(r#"{{"version":"{}","language":"both","units":"kgf","detail":"standard"}}"#, crate::VERSION);
+    let choices = r#""language":"both","units":"kgf","detail":"standard""#;
+    let title = r#""project":"","parcel":"","revision":"","date":"2026-03-10""#;
+    let settings = format!(r#"{{"version":"{}",{choices},{title}}}"#, crate::VERSION);
     let expected = [
         ("book.json", settings.into()),
         ("input.xls", source.clone()),

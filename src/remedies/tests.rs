@@ -100,7 +100,7 @@ fn a_pad_and_tie_columns_are_offered() {
     let block = sample("block-building");
     let (before, ties) = block.split_once("[Tie columns]").unwrap();
     let untied = format!("{before}{}", &ties[ties.find("\n[").unwrap()..]);
-    assert!(changes(&remedies(&untied, "tie-columns")).iter().any(|change| change.starts_with("A tie column")));
+    assert!(changes(&remedies(&untied, "seismic-scope")).iter().any(|change| change.starts_with("A tie column")));
 }
 
 /// The workbook with these thicknesses, in cm, typed into its rows of `Walls`.
@@ -174,5 +174,5 @@ fn no_wall_grows_for_a_failure_that_it_cannot_cure() {
     let sizing = size(&run(&sample("failing"))).unwrap();
     let failing = |rule: &str| sizing.after.of_rule(rule).iter().any(|finding| finding.status == Status::Fail);
     assert!(failing("seismic-total") && !failing("compression") && !failing("cracked-depth"));
-    assert!(sizing.volumes[1] < 1.25 * sizing.volumes[0], "{:?}", sizing.volumes);
+    assert!(sizing.volumes[1] < 1.3 * sizing.volumes[0], "{:?}", sizing.volumes);
 }

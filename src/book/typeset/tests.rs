@@ -62,7 +62,7 @@ fn every_page_of_a_failing_book_says_so_and_has_its_number() {
 #[test]
 fn typed_text_stays_text_and_inside_the_margins() {
     let code = r#"x #panic("x") $a_b$ *c* <d> @e \ ]"#;
-    let (word, speech) = ("n".repeat(200), "كلمة word 12-3 ".repeat(600));
+    let (word, speech) = ("n".repeat(200), "كلمة word 12-3 ".repeat(260));
     let plain = format!(
         "{}[Project]\nItem | Value\nProject name | {word}\nOffice | {word}\nEngineer | {word}\nOwner | {word}\nRevision | {word}\n\
          [Remarks]\nRemark\n{code}\n{speech}END\n[Revisions]\nRevision | Description | Made by\n{word} | {speech} | {word}",

@@ -69,7 +69,6 @@ fn coverage(findings: &Findings) -> Value {
         Coverage::NotApplicable(_) => "not-applicable",
         Coverage::LacksInput(_) => "lacks-input",
         Coverage::LeftToEngineer => "left-to-engineer",
-        Coverage::NotChecked => "not-checked",
     };
     json!({"rule": findings.rule.name, "clause": findings.rule.clause, "state": state})
 }

@@ -105,7 +105,6 @@ fn chapter(rules: &[&Rule]) -> String {
             Method::Checked { .. } if rule.special_study => "the program, or a special study",
             Method::Checked { .. } => "the program",
             Method::Engineer => "the engineer",
-            Method::NotChecked => "not checked",
         };
         let asks = |tongue| format!("**{}.** {}", plain(rule.title.get(tongue)), plain(rule.explanation.get(tongue)));
         let place = format!("{} {}", rule.source.short().en, rule.clause);

@@ -1,6 +1,5 @@
 //! The way through: from a workbook's cells to everything that was found.
 
-use crate::analysis::takedown::Takedown;
 use crate::analysis::{self, Structure};
 use crate::codes::{Job, RULES, justifications};
 use crate::diagnostic::Diagnostics;
@@ -21,7 +20,6 @@ pub struct Results {
     pub project: Project,
     pub diagnostics: Diagnostics,
     pub structure: Structure,
-    pub takedown: Takedown,
     /// One for each rule of the registry, in its order.
     pub rules: Vec<Findings>,
 }
@@ -69,8 +67,7 @@ impl Results {
             );
             rules.clear();
         }
-        let takedown = job.takedown;
-        Self { tables, project, diagnostics, structure, takedown, rules, ..Self::default() }
+        Self { tables, project, diagnostics, structure, rules, ..Self::default() }
     }
 
     pub fn findings(&self) -> impl Iterator<Item = &Finding> {

@@ -117,6 +117,8 @@ impl Function {
 #[derive(Clone, Debug)]
 pub struct Expr<F, L>(Node, PhantomData<(F, L)>);
 
+type Squared<F, L> = Expr<Sum<F, F>, Sum<L, L>>;
+
 fn expr<F, L>(node: Node) -> Expr<F, L> {
     Expr(node, PhantomData)
 }
@@ -180,7 +182,7 @@ pub trait Term: Sized {
         expr(Node::Call(Function::Abs, Arc::new([self.node()])))
     }
 
-    fn squared(self) -> Expr<Sum<Self::F, Self::F>, Sum<Self::L, Self::L>>
+    fn squared(self) -> Squared<Self::F, Self::L>
     where
         Self::F: Add,
         Self::L: Add,

@@ -16,7 +16,7 @@ pub mod reread;
 #[cfg(test)]
 mod tests;
 
-pub use expression::{Expr, Function, Node, Operator, Term, constant, greatest, least, pi, sum};
+pub use expression::{Expr, Function, Node, Term, constant, greatest, least, pi, sum};
 pub use line::{Comparison, Line, Origin, Relation, Role};
 pub(crate) use quantity::symbols;
 pub use quantity::*;

@@ -60,6 +60,5 @@ fn remark(rule: &Rule, tongue: Tongue) -> String {
     match rule.method {
         Method::Checked { .. } => String::new(),
         Method::Engineer => format!(" ({})", Coverage::LeftToEngineer.label().get(tongue)),
-        Method::NotChecked => format!(" ({})", Coverage::NotChecked.label().get(tongue)),
     }
 }

@@ -8,7 +8,7 @@ use anstyle::{AnsiColor, Style};
 use super::files;
 use crate::calc::digits::show_ratio;
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::findings::{Finding, Method, Missing, Status, Verdict};
+use crate::findings::{Finding, Missing, Status, Verdict};
 use crate::model::Project;
 use crate::results::Results;
 use crate::text::{Text, Tongue, label, text};
@@ -73,9 +73,6 @@ pub fn summary(path: &Path, results: &Results, tongue: Option<Tongue>) -> String
             MOST_FAILURES,
         ));
         lines.extend(first_of(missing(results), MOST_MISSING));
-        let unchecked =
-            results.rules.iter().map(|findings| findings.rule).filter(|rule| matches!(rule.method, Method::NotChecked));
-        lines.extend(unchecked.map(|rule| text!("NOT CHECKED: {title}", "لم يجرِ التحقق: {title}", title = rule.title)));
     }
     let worded = |text: &Text| if is_unread { in_both(text) } else { line(text, tongue) };
     let body: String = lines.iter().map(worded).collect::<String>().lines().map(|one| format!("  {one}\n")).collect();

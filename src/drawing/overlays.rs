@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::canvas::{BLACK, Canvas, Tag, WHITE};
+use super::canvas::{BLACK, Tag, WHITE};
 use super::dimensions::centimetres;
 use super::floors::{Carried, Floor};
 use super::plan::{

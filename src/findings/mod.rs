@@ -195,7 +195,6 @@ impl Findings {
         }
         match (self.rule.method, self.worst()) {
             (Method::Engineer, _) => Coverage::LeftToEngineer,
-            (Method::NotChecked, _) => Coverage::NotChecked,
             (Method::Checked { idle, .. }, None) => {
                 Coverage::NotApplicable(self.not_applicable.clone().unwrap_or(idle.into()))
             }
@@ -213,8 +212,6 @@ pub enum Coverage {
     NotApplicable(Text),
     LacksInput(Vec<Missing>),
     LeftToEngineer,
-    /// The program has no check for it.
-    NotChecked,
 }
 
 impl Coverage {
@@ -224,7 +221,6 @@ impl Coverage {
             Coverage::NotApplicable(_) => label("not applicable", "لا ينطبق"),
             Coverage::LacksInput(_) => label("lacks input", "تنقصه معطيات"),
             Coverage::LeftToEngineer => label("left to the engineer", "متروك للمهندس"),
-            Coverage::NotChecked => label("NOT CHECKED", "لم يجرِ التحقق"),
         }
     }
 }

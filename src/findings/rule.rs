@@ -102,8 +102,6 @@ pub enum Method {
     Checked { run: Check, idle: Label },
     /// Only the engineer can judge it, and `explanation` says what to look at.
     Engineer,
-    /// The program has no check for it. Every summary says so.
-    NotChecked,
 }
 
 /// How a rule's findings are set out at standard detail.

@@ -78,7 +78,6 @@ pub struct Opening {
 #[derive(Clone, Debug)]
 pub struct LineLoad {
     pub wall: String,
-    pub cell: Cell,
     pub storeys: Storeys,
     pub dead: f64,
     pub live: f64,
@@ -108,7 +107,6 @@ pub struct PointLoad {
 #[derive(Clone, Debug)]
 pub struct GivenSection {
     pub id: String,
-    pub cell: Cell,
     pub material: Given<usize>,
     pub length: Given<f64>,
     pub thickness: Given<f64>,

@@ -15,7 +15,6 @@ pub struct ReinforcedMasonry {
 #[derive(Clone, Debug)]
 pub struct ReinforcedWall {
     pub id: String,
-    pub cell: Cell,
     pub class: Given<WallClass>,
     pub length: Given<f64>,
     pub height: Given<f64>,

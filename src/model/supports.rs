@@ -125,7 +125,6 @@ pub struct Pad {
 #[derive(Clone, Debug)]
 pub struct Chase {
     pub wall: String,
-    pub cell: Cell,
     pub storeys: Storeys,
     pub direction: Given<ChaseDirection>,
     /// From the wall's first point to the near edge.

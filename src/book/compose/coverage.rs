@@ -36,10 +36,9 @@ fn rank(coverage: &Coverage) -> u8 {
     match coverage {
         Coverage::Checked(_, Status::Fail) => 0,
         Coverage::LacksInput(_) => 1,
-        Coverage::NotChecked => 2,
-        Coverage::Checked(..) => 3,
-        Coverage::LeftToEngineer => 4,
-        Coverage::NotApplicable(_) => 5,
+        Coverage::Checked(..) => 2,
+        Coverage::LeftToEngineer => 3,
+        Coverage::NotApplicable(_) => 4,
     }
 }
 
@@ -60,7 +59,6 @@ fn row(draft: &Draft, group: &[Covered], is_brief: bool) -> Row {
     let (state, tone, account) = match coverage {
         Coverage::Checked(_, Status::Fail) => (text!("checked: fails", "جرى التحقق: غير محقق"), Tone::Bad, titles),
         Coverage::Checked(..) => (coverage.label().into(), Tone::Good, titles),
-        Coverage::NotChecked => (coverage.label().into(), Tone::Bad, titles),
         Coverage::LacksInput(missing) => {
             let lacks = wording::sentences(missing.iter().map(|one| wording::lack(draft.project, one)));
             (coverage.label().into(), Tone::Caution, text!("{titles}. {lacks}", "{titles}. {lacks}", titles, lacks))

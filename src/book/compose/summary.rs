@@ -6,7 +6,7 @@ use super::wording::{self, prose_or_blank};
 use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, distinct, front, grouped};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::book::script;
-use crate::findings::{Finding, Method, Missing, Rule, Source, Status};
+use crate::findings::{Finding, Missing, Rule, Source, Status};
 use crate::model::book::BookPart;
 use crate::model::lateral::SeismicMethod;
 use crate::text::{Label, Text, label, text};
@@ -27,7 +27,6 @@ pub fn add(draft: &mut Draft, selection: &Selection) {
     crate::book::figures::usage(draft);
     missing_input(draft);
     warnings(draft, selection);
-    not_checked(draft);
     input_warnings(draft);
     draft.remarks(|part| part == BookPart::Summary);
     governing(draft);
@@ -137,15 +136,6 @@ fn warnings(draft: &mut Draft, selection: &Selection) {
         [CLAUSE, CHECK, label("Count", "العدد"), label("The worst", "أسوأ حالة"), label("Warning", "التنبيه"), PAGE];
     let table = Table::new(headings, plain.into_iter().map(row));
     draft.section(label("Warnings", "التنبيهات"), table);
-}
-
-fn not_checked(draft: &mut Draft) {
-    let rules = draft.results.rules.iter().map(|findings| findings.rule);
-    let rows =
-        rules.filter(|rule| matches!(rule.method, Method::NotChecked)).map(|rule| naming(rule, rule.clause).to_vec());
-    let title =
-        label("Not checked by the program: the engineer must", "ما لم يتحقق منه البرنامج وعلى المهندس التحقق منه");
-    draft.section(title, Table::new([CLAUSE, CHECK], rows));
 }
 
 fn input_warnings(draft: &mut Draft) {

@@ -56,7 +56,7 @@ fn reason(findings: &Findings, coverage: Coverage, results: &Results) -> Text {
     match coverage {
         Coverage::Checked(..) => findings.worst().map(|worst| worst.subject.text(project)).unwrap_or_default(),
         Coverage::NotApplicable(why) => why,
-        Coverage::LeftToEngineer | Coverage::NotChecked => findings.rule.explanation.into(),
+        Coverage::LeftToEngineer => findings.rule.explanation.into(),
         Coverage::LacksInput(missing) => {
             let listed = missing.iter().take(MOST_MISSING).map(|one| {
                 text!("{what}: {place}", "{what}: {place}", what = one.what, place = project.place(one.cell))

@@ -10,7 +10,7 @@ use super::page::Page;
 use super::remarks::Remark;
 use super::sign::Sign;
 use super::wording::joined;
-use crate::findings::{Method, Status, Verdict};
+use crate::findings::{Status, Verdict};
 use crate::results::Results;
 use crate::text::{Label, Text, Worded, label, text};
 
@@ -83,7 +83,6 @@ pub fn write(
             remarks.try_for_each(|remark| summary.write_remark(remark))?;
         }
     }
-    summary.write_unchecked(inputs.results)?;
     summary.write_contents(others)?;
     summary.row += 1;
     summary.write_aside(HOW_TO_READ)?;
@@ -152,24 +151,6 @@ impl Summary<'_> {
         look.write(sheet, (*row, 6), &remark.problem, &look.text)?;
         look.write(sheet, (*row, 7), &remark.answer, &look.text)?;
         *row += 1;
-        Ok(())
-    }
-
-    fn write_unchecked(&mut self, results: &Results) -> Written {
-        let rules = results.rules.iter().map(|findings| findings.rule);
-        for (index, rule) in rules.filter(|rule| matches!(rule.method, Method::NotChecked)).enumerate() {
-            if index == 0 {
-                self.start_part(label("Not checked by the program", "ما لم يتحقق منه البرنامج"))?;
-            }
-            let Self { sheet, look, row, .. } = self;
-            look.write(sheet, (*row, 0), rule.source.short(), &look.centred)?;
-            look.write(sheet, (*row, 1), rule.clause, &look.latin)?;
-            for (first, last, words) in [(2, 5, rule.title), (6, LAST, rule.explanation)] {
-                sheet.merge_range(*row, first, *row, last, &look.language.say(words), &look.text)?;
-            }
-            sheet.set_row_height(*row, super::look::height_for(&look.language.say(rule.explanation), 84.0))?;
-            *row += 1;
-        }
         Ok(())
     }
 

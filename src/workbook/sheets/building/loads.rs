@@ -71,7 +71,6 @@ fn line_load(row: &Row, reading: &mut Reading) -> Option<LineLoad> {
     Some(LineLoad {
         storeys: reading.storeys_of_wall(row, &wall)?,
         wall,
-        cell: row.cell(),
         dead,
         live,
         eccentricity: row.number(&ECCENTRICITY).or(0.0),

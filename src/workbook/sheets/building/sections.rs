@@ -68,7 +68,6 @@ static CASTING_JOINT: Column = Column::flag("Casting joint", "فاصل صب").he
 fn section(row: &Row, reading: &Reading) -> Option<GivenSection> {
     Some(GivenSection {
         id: row.text(&ID).value?,
-        cell: row.cell(),
         material: reading.material(row, &MATERIAL)?,
         length: row.number(&LENGTH).given()?,
         thickness: row.number(&THICKNESS).given()?,

@@ -143,7 +143,6 @@ static BOND_BEAM: Column = Column::flag("Bond beam", "جائز ربط علوي")
 fn wall(row: &Row) -> Option<ReinforcedWall> {
     Some(ReinforcedWall {
         id: row.text(&ID).value?,
-        cell: row.cell(),
         class: row.choice(&CLASS).given()?,
         length: row.number(&LENGTH).given()?,
         height: row.number(&HEIGHT).given()?,

@@ -47,7 +47,6 @@ fn chase(row: &Row, reading: &mut Reading) -> Option<Chase> {
     let chase = Chase {
         storeys: reading.storeys_of_wall(row, &wall)?,
         wall,
-        cell: row.cell(),
         direction: row.choice(&DIRECTION).given()?,
         position: row.number(&POSITION),
         length: row.number(&LENGTH),

@@ -42,6 +42,8 @@ load! {
     relief,
     /// The part of `live` that lies in stores, without surcharge.
     stored,
+    /// The part of `stored` that is in tanks and machines, and so is always there.
+    contents,
 }
 
 impl Load {
@@ -63,13 +65,25 @@ impl Load {
         self.dead - self.dead_surcharge
     }
 
+    /// With a quarter of what is stored (6-4-3-b), and all of the contents of equipment.
+    pub fn seismic_weight(self) -> f64 {
+        self.weight() + self.contents + (self.stored - self.contents) / 4.0
+    }
+
     /// The dead load that can be counted on where weight helps.
     pub fn helping(self) -> f64 {
         self.weight() - self.doubtful
     }
 
     pub fn as_surcharge(self) -> Self {
-        Self { dead_surcharge: self.dead, live_surcharge: self.variable(), doubtful: 0.0, stored: 0.0, ..self }
+        Self {
+            dead_surcharge: self.dead,
+            live_surcharge: self.variable(),
+            doubtful: 0.0,
+            stored: 0.0,
+            contents: 0.0,
+            ..self
+        }
     }
 }
 

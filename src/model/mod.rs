@@ -89,6 +89,12 @@ impl Project {
         self.storeys.iter().take(storey).map(|below| below.height.value).sum()
     }
 
+    /// The height of a storey's ceiling above the ground, as the wind takes it.
+    pub fn ceiling_above_ground(&self, storey: usize) -> f64 {
+        let basements = self.storeys.iter().take_while(|storey| storey.basement).count();
+        self.level(storey + 1) - self.level(basements) + self.lateral.wind.exposed_basement.or(0.0)
+    }
+
     pub fn storeys_above_ground(&self) -> usize {
         self.storeys.iter().filter(|storey| !storey.basement).count()
     }

@@ -68,7 +68,7 @@ impl Earthquake {
         calc.relies_on(&WEIGHT);
         calc.lacks_all(&job.missing_loads);
         let storeys = base..plan.extents.len();
-        let from = |storey: usize| carried(job, storey, |load| load.weight() + load.stored / 4.0);
+        let from = |storey: usize| carried(job, storey, |load| load.seismic_weight());
         let masses: Vec<Mass> = storeys.clone().map(|storey| from(storey).less(from(storey + 1))).collect();
         let weights: Vec<Force> = (1..).zip(&masses).map(|(index, mass)| W.of(mass.weight).indexed(index)).collect();
         let level = |storey: usize| job.project.level(storey + 1) - job.project.level(base);

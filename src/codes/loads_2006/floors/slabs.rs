@@ -63,6 +63,12 @@ fn run(job: &Job, findings: &mut Findings) {
 pub fn load(calc: &mut Calc, project: &Project, slab: &Slab) -> Load {
     let (usage, detail) = (slab.usage.value, project.other_loads.detail(slab));
     let slope = detail.slope.given().map(|slope| calc.input(&SLOPE, slope));
+    if usage == SlabUse::PitchedRoof && slope.is_none() {
+        calc.warn(label(
+            "The pitched roof has no Slope, so its weights are taken as if it were level.",
+            "لم يُدخل ميل السقف المائل، فأُخذت أوزانه كما لو كان أفقياً.",
+        ));
+    }
     let partitions = partitions::carried(calc, slab, detail);
     let built = sum([own_weight(calc, slab, detail), finishes(calc, slab, detail)]);
     let built = match slope {

@@ -3,7 +3,8 @@
 use super::{CHAPTER, SOURCE};
 use crate::codes::loads_2006::floors::wall_weight::{BARE, with_plaster};
 use crate::codes::prelude::*;
-use crate::model::other_loads::Barrier;
+use crate::model::Project;
+use crate::model::other_loads::{Barrier, Carrier, Destination};
 
 pub static RULE: Rule = Rule {
     name: "barrier",
@@ -43,10 +44,43 @@ fn run(job: &Job, findings: &mut Findings) {
     for barrier in &job.project.other_loads.barriers {
         findings.check(Subject::element(&barrier.id, barrier.fixing.cell), |calc| {
             overturning(calc, barrier);
-            if barrier.destination.is_some() {
+            if let Some(destination) = &barrier.destination {
                 weight(calc, barrier);
+                calc.warn(label(
+                    "Only its weight reaches the building. Its moment on the wall or slab under it, and the wind and earthquake on its own face, are left to the engineer.",
+                    "لا يصل إلى البناء إلا وزنه. ويُترك للمهندس أثر عزمه في الجدار أو البلاطة تحته، وأثر الرياح والزلزال في الحاجز نفسه.",
+                ));
+                if barrier.thickness.value.is_some() && is_on_roof(job.project, destination) {
+                    in_the_wind(calc, job.project, barrier);
+                }
             }
         });
+    }
+}
+
+fn is_on_roof(project: &Project, destination: &Destination) -> bool {
+    let mut roofs = project.slabs.iter().filter(|slab| slab.usage.value.is_roof());
+    match &destination.on {
+        Carrier::Wall { .. } => {
+            let storey = destination.storeys.end();
+            storey + 1 == project.storeys.len() || roofs.any(|slab| slab.storeys.contains(storey))
+        }
+        Carrier::Slab(id) => roofs.any(|slab| slab.id == *id),
+    }
+}
+
+/// The building's wind knows of a parapet only by the project's `Parapet height`.
+fn in_the_wind(calc: &mut Calc, project: &Project, barrier: &Barrier) {
+    let parapet = project.lateral.wind.parapet;
+    match parapet.value {
+        None => {
+            calc.lacks(parapet.cell, label("Parapet height, for the wind on it", "ارتفاع التصوينة، لحساب الرياح عليها"))
+        }
+        Some(height) if !crate::calc::at_least(height, barrier.height.value) => calc.warn(label(
+            "It is higher than the Parapet height with which the wind on the building is worked.",
+            "وهو أعلى من ارتفاع التصوينة الذي حُسبت به الرياح على البناء.",
+        )),
+        Some(_) => {}
     }
 }
 

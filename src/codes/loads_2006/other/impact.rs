@@ -74,5 +74,10 @@ fn work(calc: &mut Calc, impact: &Impact) {
     if let Some(given) = impact.resistance.given() {
         let resistance = calc.input(&RESISTANCE, given);
         calc.at_most(force, resistance);
+    } else {
+        calc.warn(label(
+            "The force is only worked out, and no wall or column of this book takes it. What it strikes is left to the engineer.",
+            "حُسبت القوة فقط، ولم تُطبَّق على أي جدار أو عمود في هذه المذكرة. ويُترك التحقق من العنصر المصدوم للمهندس.",
+        ));
     }
 }

@@ -22,7 +22,26 @@ pub static RULES: &[&Rule] = &[
     &wind::ROOFS,
     &wind::BODIES,
     &seismic_joints::RULE,
+    &NOT_PASSED_ON,
 ];
 
 const SOURCE: Source = Source::Annex1;
 const CHAPTER: Chapter = Chapter::Appendix(SOURCE);
+
+static NOT_PASSED_ON: Rule = Rule {
+    name: "loads-not-passed-on",
+    source: SOURCE,
+    clause: "2-5, 3-4, 3-5, 4-3",
+    chapter: CHAPTER,
+    title: label(
+        "Walls under barrier moments, crane thrust, vehicle impact and temperature",
+        "الجدران تحت عزوم الحواجز ودفع الرافعات وصدم السيارات والحرارة",
+    ),
+    explanation: label(
+        "These loads are worked out where the workbook gives them, but no wall or member of this book takes them. Check what carries each, and the anchors of what stands in the wind.",
+        "تُحسب هذه الأحمال حيث ترد في المصنف، لكنها لا تُطبَّق على أي جدار أو عنصر في هذه المذكرة. يُدقَّق ما يحمل كلاً منها، وإرساء ما يتعرض للرياح.",
+    ),
+    method: Method::Engineer,
+    display: Display::Notes,
+    special_study: false,
+};

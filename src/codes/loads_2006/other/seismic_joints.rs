@@ -17,7 +17,7 @@ pub static RULE: Rule = Rule {
     method: Method::Checked {
         run: |job, findings| {
             for joint in &job.project.other_loads.seismic_joints {
-                findings.check(Subject::element(&joint.id, joint.width.cell), |calc| check(calc, joint));
+                findings.check(Subject::element(&joint.id, joint.width.cell), |calc| check(calc, job, joint));
             }
         },
         idle: label("The Seismic joints sheet has no rows.", "لا توجد أسطر في ورقة الفواصل الزلزالية."),
@@ -32,7 +32,7 @@ symbols! {
     INCREASE: Number = SHARE, "increase", "k", "increase of the seismic force", "زيادة القوة الزلزالية";
 }
 
-fn check(calc: &mut Calc, joint: &SeismicJoint) {
+fn check(calc: &mut Calc, job: &Job, joint: &SeismicJoint) {
     let (width, separation) = (calc.input(&WIDTH, joint.width), calc.input(&SEPARATION, joint.separation));
     let conditions = [
         (joint.same_levels, label("whether the slabs are level", "توافق مناسيب البلاطات")),
@@ -53,5 +53,11 @@ fn check(calc: &mut Calc, joint: &SeismicJoint) {
     let needed = if calc.branch(width, AtLeast, 0.75 * separation) { 10.0 } else { 15.0 };
     if let Some(increase) = calc.required(&INCREASE, joint.force_increase) {
         calc.at_least(increase, constant(needed, PERCENT));
+        if !job.project.walls.is_empty() {
+            calc.warn(label(
+                "This book does not raise the seismic force. The factors given in Project must already hold the increase.",
+                "لا تزيد هذه المذكرة القوة الزلزالية، فيجب أن تتضمن المعاملات المدخلة في ورقة المشروع هذه الزيادة.",
+            ));
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! Hands the building the loads that name one of its walls or slabs.
 
-use super::wind::{self, Push};
+use std::collections::HashMap;
+
+use super::wind::{self, Cover, Push, Pusher};
 use super::{CHAPTER, SOURCE, barriers, equipment};
 use crate::analysis::Structure;
 use crate::analysis::horizontal::StoreyForce;
@@ -18,8 +20,8 @@ pub static RULE: Rule = Rule {
     chapter: CHAPTER,
     title: label("Loads put on the building", "الأحمال المنقولة إلى البناء"),
     explanation: label(
-        "What each parapet, machine or roof puts on the wall or slab that it names. The takedown holds these loads.",
-        "ما يطبّقه كل حاجز أو آلة أو سقف على الجدار أو البلاطة المحددة له، وهي أحمال داخلة في تنزيل الأحمال.",
+        "What each parapet, machine or roof puts on the wall or slab that it names. The takedown holds these loads. The slab's own strength under them is left to its designer.",
+        "ما يطبّقه كل حاجز أو آلة أو سقف على الجدار أو البلاطة المحددة له، وهي أحمال داخلة في تنزيل الأحمال. ويُترك التحقق من البلاطة نفسها تحتها لمصممها.",
     ),
     method: Method::Checked {
         run: |job, findings| {
@@ -40,6 +42,7 @@ symbols! {
     LONG: Length = DISTANCE, "a", "a", "the slab's longer side", "الضلع الأطول للبلاطة";
     SHORT: Length = DISTANCE, "b", "b", "the slab's shorter side", "الضلع الأقصر للبلاطة";
     PLACING: Number = NUMBER, "k", "k", "factor for its worst place", "معامل أسوأ موضع";
+    DOWNWARD: Stress = AREA_LOAD, "p_down", "p_d", "downward pressure", "الضغط النازل";
     EVEN_DEAD: Stress = AREA_LOAD, "g", "g", "even dead load", "الحمل الميت المنتظم";
     EVEN_LIVE: Stress = AREA_LOAD, "p", "p", "even live load", "الحمل الحي المنتظم";
     PUSH: Force = TOTAL_FORCE, "F_sent", "F_s", "wind on a roof or structure that the building carries", "قوة الرياح على سقف أو منشأة يحملها البناء";
@@ -48,21 +51,26 @@ symbols! {
 static ANYWHERE: Reading = Reading::assumed(
     SOURCE,
     "2-2",
-    "A load on a slab may stand anywhere, so it is spread with a factor by which each support takes all of it. The excess is a surcharge. A quarter of a moving load counts as seismic weight.",
-    "قد يقع الحمل في أي موضع من البلاطة، فيوزَّع بمعامل يجعل كل مسند يتلقاه كاملاً، وما زاد على قيمته زيادةٌ لا وزن لها. ويُحسب ربع الحمل المتحرك وزناً زلزالياً.",
+    "A load on a slab may stand anywhere, so it is spread with a factor by which each support takes all of it, along its whole length. The excess is a surcharge.",
+    "قد يقع الحمل في أي موضع من البلاطة، فيوزَّع بمعامل يجعل كل مسند يتلقاه كاملاً على كامل طوله، وما زاد على قيمته زيادةٌ لا وزن لها.",
+);
+static ALWAYS_THERE: Reading = Reading::assumed(
+    SOURCE,
+    "3-1",
+    "A tank is full in an earthquake, and a machine is in its place, so all of the moving load at rest is seismic weight.",
+    "يُفترض الخزان ممتلئاً والآلة في مكانها عند الزلزال، فيُحسب كامل الحمل المتحرك في حالة السكون وزناً زلزالياً.",
 );
 static WIND_DOWN: Reading = Reading::assumed(
     SOURCE,
     "5-7-2",
-    "The downward wind on a roof joins the live load of its slab in every case. The horizontal force of a roof or structure joins the building's wind in both directions.",
-    "يضاف ضغط الرياح النازل على السقف إلى الحمل الحي لبلاطته في كل الحالات، وتضاف القوة الأفقية للسقف أو المنشأة إلى رياح البناء بالاتجاهين.",
+    "The downward wind on a roof joins the live load of its slab in every case. The horizontal force of a roof or structure joins the building's wind in both directions, halfway up a roof and at the top of a structure.",
+    "يضاف ضغط الرياح النازل على السقف إلى الحمل الحي لبلاطته في كل الحالات، وتضاف القوة الأفقية للسقف أو المنشأة إلى رياح البناء بالاتجاهين، عند منتصف ارتفاع السقف وعند قمة المنشأة.",
 );
 
 #[derive(Clone, Copy)]
 enum Sender<'a> {
     Barrier(&'a Barrier),
     Equipment(&'a Equipment),
-    Roof(&'a WindRoof),
 }
 
 struct Delivery {
@@ -92,35 +100,75 @@ pub fn add_vertical(all: &mut Calc, project: &Project, structure: &Structure, in
 
 /// Adds to the building's wind that on the roofs and structures which stand on its slabs.
 pub fn add_horizontal(project: &Project, blows: &mut [Blow; 2]) {
-    for (index, (calc, destination, push)) in (1..).zip(wind::pushes(project)) {
+    for (index, Pusher { calc, places, push }) in (1..).zip(wind::pushers(project)) {
         for blow in &mut *blows {
             blow.calc.relies_on(&WIND_DOWN);
             blow.calc.lacks_all(&calc.missing);
-            let (Some(Push { force, lever }), Some(forces)) = (push, &mut blow.forces) else { continue };
+            let (Some(Push { force, height }), Some(forces)) = (push, &mut blow.forces) else { continue };
             blow.calc.carry(PUSH.of(force).indexed(index));
-            forces.extend(destination.slabs(project).map(|(_, slab, storey)| StoreyForce {
-                storey,
-                force,
-                at: slab.centre(),
-                height: project.storeys[storey].height.value + lever,
-                accidental: 0.0,
+            forces.extend(places.iter().map(|&(storey, at)| {
+                let above_slab = (height - project.ceiling_above_ground(storey)).max(0.0);
+                StoreyForce {
+                    storey,
+                    force,
+                    at,
+                    height: project.storeys[storey].height.value + above_slab,
+                    accidental: 0.0,
+                }
             }));
         }
     }
+}
+
+/// The suction on the slabs under roofs, by slab and storey: the net coefficient, and what it multiplies.
+pub fn uplifts(project: &Project) -> HashMap<(usize, usize), (f64, f64)> {
+    let mut all = HashMap::new();
+    for roof in &project.other_loads.roofs {
+        let Some(wind) = wind::on_roof(&mut Calc::new(), project, roof) else { continue };
+        for cover in Cover::of(project, roof) {
+            let suction = cover.gathering(&mut Calc::new()).value() * wind.up.value();
+            for &(slab, _) in &cover.slabs {
+                let (net, pressure) = all.entry((slab, cover.storey)).or_insert((0.0_f64, wind.pressure));
+                *net = net.max(suction / *pressure);
+            }
+        }
+    }
+    all
 }
 
 fn deliveries(project: &Project, structure: &Structure) -> Vec<Delivery> {
     let input = &project.other_loads;
     let barriers = input.barriers.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Barrier(one)));
     let equipment = input.equipment.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Equipment(one)));
-    let roofs = input.roofs.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Roof(one)));
     let mut all = Vec::new();
-    for (id, cell, destination, sender) in barriers.chain(equipment).chain(roofs) {
+    for (id, cell, destination, sender) in barriers.chain(equipment) {
         if let Some(destination) = destination {
             deliver(project, structure, (id, cell), destination, sender, &mut all);
         }
     }
+    input.roofs.iter().for_each(|roof| press_down(project, roof, &mut all));
     all
+}
+
+fn on_slab(id: &str, cell: Cell, slab: &Slab, storey: usize) -> Subject {
+    Subject::element(id, cell).storey(storey).part(Part(text!("on slab “{id}”", "على البلاطة «{id}»", id = slab.id)))
+}
+
+fn press_down(project: &Project, roof: &WindRoof, all: &mut Vec<Delivery>) {
+    for cover in Cover::of(project, roof) {
+        let (mut own, mut calc) = (Calc::new(), Calc::new());
+        let even = wind::on_roof(&mut own, project, roof).map(|wind| {
+            let gathering = cover.gathering(&mut calc);
+            Load::given(0.0, calc.step(&EVEN_LIVE, gathering * DOWNWARD.of(wind.down.value())).value())
+        });
+        calc.lacks_all(&own.missing);
+        calc.relies_on(&WIND_DOWN);
+        all.extend(cover.slabs.iter().map(|&(index, slab)| Delivery {
+            subject: on_slab(&roof.id, roof.cell, slab, cover.storey),
+            calc: calc.clone(),
+            load: even.map(|even| Placed::OnSlab { slab: index, storey: cover.storey, even }),
+        }));
+    }
 }
 
 fn deliver(
@@ -131,7 +179,6 @@ fn deliver(
     sender: Sender,
     all: &mut Vec<Delivery>,
 ) {
-    let subject = |storey: usize, on| Subject::element(id, cell).storey(storey).part(Part(on));
     if let Carrier::Wall { id: carrier, position, width, bearing, eccentricity } = &destination.on {
         for wall in destination.storeys.clone().filter_map(|storey| structure.named(carrier, storey)) {
             let mut calc = Calc::new();
@@ -140,14 +187,13 @@ fn deliver(
                 Placed::OnWall(Sent { wall: wall.index, load, position, width, bearing, eccentricity })
             });
             let on = text!("on wall “{carrier}”", "على الجدار «{carrier}»", carrier);
-            all.push(Delivery { subject: subject(wall.storey, on), calc, load });
+            all.push(Delivery { subject: Subject::element(id, cell).storey(wall.storey).part(Part(on)), calc, load });
         }
     }
     for (index, slab, storey) in destination.slabs(project) {
         let mut calc = Calc::new();
-        let load = spread(&mut calc, project, sender, slab).map(|even| Placed::OnSlab { slab: index, storey, even });
-        let on = text!("on slab “{id}”", "على البلاطة «{id}»", id = slab.id);
-        all.push(Delivery { subject: subject(storey, on), calc, load });
+        let load = spread(&mut calc, sender, slab).map(|even| Placed::OnSlab { slab: index, storey, even });
+        all.push(Delivery { subject: on_slab(id, cell, slab, storey), calc, load });
     }
 }
 
@@ -165,22 +211,19 @@ fn whole(calc: &mut Calc, sender: Sender, wall_length: Option<f64>) -> Option<(L
         Sender::Equipment(one) => {
             let (dead, live) = equipment::vertical(&mut own, one);
             calc.depends_on(&own);
-            let load = Load { stored: one.moving.value, ..Load::given(dead.value(), live.value()) };
+            calc.relies_on(&ALWAYS_THERE);
+            let load = Load {
+                stored: one.moving.value,
+                contents: one.moving.value,
+                ..Load::given(dead.value(), live.value())
+            };
             Some((load, calc.carry(DEAD.of(dead.value())), Some(calc.carry(LIVE.of(live.value())))))
         }
-        Sender::Roof(_) => None,
     }
 }
 
 /// The load on each square metre of `slab`.
-fn spread(calc: &mut Calc, project: &Project, sender: Sender, slab: &Slab) -> Option<Load> {
-    if let Sender::Roof(roof) = sender {
-        let mut own = Calc::new();
-        let pressures = wind::on_roof(&mut own, project, roof);
-        calc.lacks_all(&own.missing);
-        calc.relies_on(&WIND_DOWN);
-        return Some(Load::given(0.0, calc.carry(EVEN_LIVE.of(pressures?.down.value())).value()));
-    }
+fn spread(calc: &mut Calc, sender: Sender, slab: &Slab) -> Option<Load> {
     calc.relies_on(&ANYWHERE);
     let (load, dead, live) = whole(calc, sender, None)?;
     let size = slab.high - slab.low;

@@ -123,5 +123,9 @@ fn work(calc: &mut Calc, member: &HeatedMember, climate: Field<Climate>) -> Opti
     for (symbol, change) in [(&COMPRESSION, rise), (&TENSION, fall)] {
         calc.step(symbol, sum([restraint * modulus * alpha * change].into_iter().chain(at_faces.map(Term::expr))));
     }
+    calc.warn(label(
+        "The stresses are only worked out, and no wall or member of this book takes them. Their effect is left to the engineer.",
+        "حُسبت الإجهادات فقط، ولم تُطبَّق على أي جدار أو عنصر في هذه المذكرة. ويُترك أثرها للمهندس.",
+    ));
     Some(())
 }

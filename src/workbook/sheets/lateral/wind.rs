@@ -52,8 +52,8 @@ static DYNAMIC: Column = Column::number("Dynamic factor", "المعامل الد
     "Sd = 1 + Cr من الشكل 5-10 في الملحق 1 مع Kb = 0.5. إذا تُرك فارغاً: 1 حتى ارتفاع 50 m وأربعة أمثال العرض.",
 );
 static PARAPET: Column = Column::number("Parapet height", "ارتفاع التصوينة", M, 0.0, 4.0).help(
-    "For the wind on it. Blank: none. Give its weight in Loads.",
-    "لحساب الرياح عليها. إذا تُرك فارغاً: لا تصوينة. يُدخل وزنها في ورقة الأحمال.",
+    "For the wind on it. Blank: none. Give its weight in Loads or Barriers.",
+    "لحساب الرياح عليها. إذا تُرك فارغاً: لا تصوينة. يُدخل وزنها في ورقة الأحمال أو الحواجز.",
 );
 static EXPOSED_BASEMENT: Column = Column::number("Exposed basement height", "ارتفاع القبو الظاهر", M, 0.0, 10.0).help(
     "How far the basement or plinth stands out of the ground, on its most exposed side: for wind and the total height. Blank: 0.",

@@ -3,7 +3,7 @@
 use super::destination::{ECCENTRICITY, ON_SLAB, ON_WALL, destination};
 use super::{PLASTERED_FACES, face_weight};
 use crate::calc::units::{CM, KG, KN, KN_M, M, M_PER_S, MM};
-use crate::model::other_loads::{Barrier, Impact, ImpactPlace};
+use crate::model::other_loads::{Barrier, Carrier, Destination, Impact, ImpactPlace};
 use crate::text::label;
 use crate::workbook::Row;
 use crate::workbook::schema::{Column, Shape, Sheet};
@@ -81,7 +81,7 @@ static RESISTANCE: Column = Column::number("Resistance", "المقاومة", KN,
 
 fn barrier(row: &Row, reading: &mut Reading) -> Option<Barrier> {
     Some(Barrier {
-        destination: destination(row, reading),
+        destination: destination(row, reading).inspect(|to| on_one_top(row, to, reading)),
         id: row.text(&ID).value?,
         cell: row.cell(),
         on_escape_route: row.flag(&ESCAPE).or(false),
@@ -92,6 +92,18 @@ fn barrier(row: &Row, reading: &mut Reading) -> Option<Barrier> {
         fixing: row.number(&FIXING),
         length: row.number(&LENGTH),
     })
+}
+
+/// Blank storeys would stack a parapet in each storey of its wall, where its weight would help.
+fn on_one_top(row: &Row, destination: &Destination, reading: &mut Reading) {
+    let is_stacked = matches!(destination.on, Carrier::Wall { .. }) && destination.storeys.clone().count() > 1;
+    if is_stacked && row.text(&FROM_STOREY).value.is_none() {
+        reading.diagnostics.error(
+            row.cell_of(&FROM_STOREY),
+            label("The barrier would stand on this wall in every storey.", "سيقع الحاجز على هذا الجدار في كل طوابقه."),
+            label("Give the storey on whose top it stands.", "أدخل الطابق الذي يقع الحاجز في أعلاه."),
+        );
+    }
 }
 
 fn impact(row: &Row) -> Option<Impact> {

@@ -1,10 +1,12 @@
 //! `Combinations`
 
+use super::unused_unless;
 use crate::calc::units::NONE;
 use crate::model::other_loads::{EffectKind, Effects};
 use crate::text::label;
 use crate::workbook::Row;
 use crate::workbook::schema::{Column, Shape, Sheet};
+use crate::workbook::sheets::Reading;
 use crate::workbook::sheets::common::ID;
 
 pub static SHEET: Sheet = Sheet {
@@ -35,7 +37,9 @@ pub static SHEET: Sheet = Sheet {
         &ALLOWABLE,
     ],
     standard: false,
-    read: |rows, reading| reading.project.other_loads.effects = rows.iter().filter_map(effects).collect(),
+    read: |rows, reading| {
+        reading.project.other_loads.effects = rows.iter().filter_map(|row| effects(row, reading)).collect()
+    },
 };
 
 static KIND: Column = Column::choice::<EffectKind>("Effect", "نوع الجهد")
@@ -52,7 +56,10 @@ static PONDING: Column =
     signed("Ponding", "تجمع المياه").help("Of water that gathers on the roof.", "أثر المياه المتجمعة على السطح.");
 static IMPOSED: Column = size("Temperature", "الحرارة")
     .help("Of temperature and shrinkage. It is taken both ways.", "أثر الحرارة والانكماش، ويؤخذ بالاتجاهين.");
-static WIND: Column = size("Wind", "الرياح").help("For the service combinations.", "للتراكيب الاستثمارية.");
+static WIND: Column = size("Wind", "الرياح").help(
+    "For the service combinations and for reversal. It is taken both ways.",
+    "للتراكيب الاستثمارية ولانعكاس الجهد، ويؤخذ بالاتجاهين.",
+);
 static WITH_WIND: Column = size("Factored with wind", "المصعّد مع الرياح").help(
     "The greatest factored effect with wind, by the concrete code's own combinations.",
     "أكبر جهد مصعّد مع الرياح وفق تراكيب الكود الأساس.",
@@ -91,11 +98,14 @@ const fn signed(en: &'static str, ar: &'static str) -> Column {
     Column::number(en, ar, NONE, -1e9, 1e9)
 }
 
-fn effects(row: &Row) -> Option<Effects> {
+fn effects(row: &Row, reading: &mut Reading) -> Option<Effects> {
+    let kind: EffectKind = row.choice(&KIND).value?;
+    unused_unless(kind == EffectKind::EccentricCompression, &[&AXIAL_RATIO], row, reading);
+    unused_unless(row.number(&EARTHQUAKE).value.is_some(), &[&WHOLE_LIVE, &OVERSTRENGTH], row, reading);
     Some(Effects {
         id: row.text(&ID).value?,
         cell: row.cell(),
-        kind: row.choice(&KIND).value?,
+        kind,
         dead: row.number(&DEAD).given()?,
         live: row.number(&LIVE),
         snow: row.number(&SNOW),

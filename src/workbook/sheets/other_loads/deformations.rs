@@ -1,10 +1,12 @@
 //! `Temperature` and `Concrete properties`
 
+use super::unused_unless;
 use crate::calc::units::{CELSIUS, CM, M, MM, MPA, NONE, PERCENT};
 use crate::model::other_loads::{Climate, ConcreteMember, HeatedMember, StiffnessKind};
 use crate::text::label;
 use crate::workbook::Row;
 use crate::workbook::schema::{Column, Shape, Sheet};
+use crate::workbook::sheets::Reading;
 use crate::workbook::sheets::common::ID;
 
 pub static TEMPERATURE: Sheet = Sheet {
@@ -54,7 +56,9 @@ pub static CONCRETE: Sheet = Sheet {
         &KT,
     ],
     standard: false,
-    read: |rows, reading| reading.project.other_loads.concrete = rows.iter().filter_map(concrete).collect(),
+    read: |rows, reading| {
+        reading.project.other_loads.concrete = rows.iter().filter_map(|row| concrete(row, reading)).collect()
+    },
 };
 
 pub static CLIMATE: Column = Column::choice::<Climate>("Climate", "المناخ").rare().help(
@@ -140,7 +144,11 @@ fn heated(row: &Row) -> Option<HeatedMember> {
     })
 }
 
-fn concrete(row: &Row) -> Option<ConcreteMember> {
+fn concrete(row: &Row, reading: &mut Reading) -> Option<ConcreteMember> {
+    let [shrinks, creeps] = [&SHRINKAGE, &STRESS].map(|column| row.number(column).value.is_some());
+    unused_unless(shrinks, &[&STEEL], row, reading);
+    unused_unless(creeps, &[&KC, &KA], row, reading);
+    unused_unless(shrinks || creeps, &[&LENGTH, &KB, &KD, &KT], row, reading);
     Some(ConcreteMember {
         id: row.text(&ID).value?,
         cell: row.cell(),

@@ -1,7 +1,7 @@
 //! `Layers`, `Partitions`, and the rare columns of `Slabs`.
 
 use super::destination::slabs_in;
-use super::{PLASTERED_FACES, face_weight};
+use super::{PLASTERED_FACES, face_weight, unused_unless};
 use crate::calc::units::{CM, DEGREE, KN, KN_PER_M3, M};
 use crate::model::Slab;
 use crate::model::other_loads::{FillerBlock, Layer, LayerRole, Partition, PartitionDirection, SlabDetail, Substance};
@@ -159,6 +159,11 @@ fn partition(row: &Row, reading: &mut Reading) -> Option<()> {
         edge_distance: row.number(&EDGE_DISTANCE),
         continuous_ends: row.number(&CONTINUOUS_ENDS),
     };
+    for (direction, column) in
+        [(PartitionDirection::Along, &EDGE_DISTANCE), (PartitionDirection::Across, &CONTINUOUS_ENDS)]
+    {
+        unused_unless(partition.direction.value == Some(direction), &[column], row, reading);
+    }
     add_to_slabs(row, &PARTITION_SLAB, reading, |detail| detail.partitions.push(partition.clone()))
 }
 

@@ -3,8 +3,9 @@
 use super::destination::{ON_SLAB, destination};
 use super::unused_unless;
 use crate::calc::units::{CM, DEGREE, M, M2, NONE};
-use crate::model::other_loads::{BodyShape, RoofKind, WindBody, WindRoof};
-use crate::text::label;
+use crate::model::Field;
+use crate::model::other_loads::{BodyShape, Destination, RoofKind, WindBody, WindRoof};
+use crate::text::{label, text};
 use crate::workbook::Row;
 use crate::workbook::schema::{Column, Shape, Sheet};
 use crate::workbook::sheets::Reading;
@@ -13,8 +14,8 @@ use crate::workbook::sheets::common::{FROM_STOREY, ID, TO_STOREY};
 pub static ROOFS: Sheet = Sheet {
     name: label("Wind on roofs", "الرياح على الأسقف"),
     purpose: label(
-        "Roofs and canopies, in the project's wind. The downward pressure and the horizontal force can be sent to a slab.",
-        "الأسقف والمظلات تحت رياح المشروع. يمكن إرسال الضغط النازل والقوة الأفقية إلى بلاطة.",
+        "Roofs and canopies, in the project's wind. The pressure, the uplift and the horizontal force can be sent to a slab.",
+        "الأسقف والمظلات تحت رياح المشروع. يمكن إرسال الضغط والرفع والقوة الأفقية إلى بلاطة.",
     ),
     shape: Shape::Rows,
     own_columns: &[
@@ -152,11 +153,34 @@ static DYNAMIC: Column = Column::number("Dynamic factor", "المعامل الد
     "المعامل Sd من الشكل 5-10. لازم للشبكات ولكل جسم يزيد طوله على أربعة أمثال عرضه.",
 );
 
+/// A height taken from the slab would give too weak a wind. `rise` is the most that stands above `height`.
+fn above_its_slab(height: Field<f64>, rise: f64, destination: &Destination, reading: &mut Reading) {
+    /// In metres: the slab's own thickness, and falls.
+    const SLACK: f64 = 0.5;
+    let project = &*reading.project;
+    let level = destination.slabs(project).map(|(.., storey)| project.ceiling_above_ground(storey)).fold(0.0, f64::max);
+    if height.value.is_some_and(|height| height + rise + SLACK < level) {
+        reading.diagnostics.error(
+            height.cell,
+            text!(
+                "This is lower than its slab, which is {level} m above the ground.",
+                "هذا الارتفاع أدنى من بلاطته التي تعلو {level} m عن سطح الأرض.",
+                level
+            ),
+            label(
+                "Measure from the ground, and give the storeys in which it stands.",
+                "قِس الارتفاع من سطح الأرض، وحدّد الطوابق التي يقع فيها.",
+            ),
+        );
+    }
+}
+
 fn roof(row: &Row, reading: &mut Reading) -> Option<WindRoof> {
     let kind: RoofKind = row.choice(&KIND).value?;
     unused_unless(kind.is_canopy(), &[&BLOCKAGE, &FASCIA], row, reading);
+    let rise = row.number(&WIDTH).or(0.0) * row.number(&SLOPE).or(0.0).tan().abs();
     Some(WindRoof {
-        destination: destination(row, reading),
+        destination: destination(row, reading).inspect(|to| above_its_slab(row.number(&EAVES), rise, to, reading)),
         id: row.text(&ID).value?,
         cell: row.cell(),
         kind,
@@ -188,9 +212,10 @@ fn body(row: &Row, reading: &mut Reading) -> Option<WindBody> {
     unused_unless(shape.is_lattice(), &[&SOLIDITY, &DIAMETER, &FLAT_SHARE, &THIN_SHARE], row, reading);
     unused_unless(shape == BodyShape::Frame, &[&FRAMES, &FRAME_SPACING], row, reading);
     unused_unless(shape == BodyShape::FlatMember, &[&TRANSVERSE], row, reading);
+    unused_unless(matches!(shape, BodyShape::FlatMember | BodyShape::RoundMember), &[&CLOSED_ENDS], row, reading);
     unused_unless(is_cylinder, &[&HOLLOW], row, reading);
     Some(WindBody {
-        destination: destination(row, reading),
+        destination: destination(row, reading).inspect(|to| above_its_slab(row.number(&TOP), 0.0, to, reading)),
         id: row.text(&ID).value?,
         cell: row.cell(),
         shape,

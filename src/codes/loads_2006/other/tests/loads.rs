@@ -1,5 +1,5 @@
 use super::*;
-use crate::findings::Status::{Fail, Info, NeedsInput, Pass};
+use crate::findings::Status::{Fail, Info, NeedsInput, Pass, Warn};
 use crate::testing::read;
 
 #[test]
@@ -51,7 +51,7 @@ fn a_load_sent_to_a_wall_reaches_its_base() {
     for changes in ["Wall=A", "Wall=A|Position=2|Width=40|Bearing length=25"] {
         assert_near(gained("", &tank(changes), DEAD_ON_A), 6.0);
         assert_near(gained("", &tank(changes), LIVE_ON_A), 24.0);
-        assert_near(gained("", &tank(changes), SEISMIC_WEIGHT), 6.0 + 24.0 / 4.0);
+        assert_near(gained("", &tank(changes), SEISMIC_WEIGHT), 6.0 + 24.0);
     }
     let parapet = sheet("Barriers", "ID=P|Height=1|Weight=solid block 20|Fixing moment=2|Wall=A");
     assert_near(gained("", &parapet, DEAD_ON_A), 4.88 * 6.0);
@@ -66,11 +66,41 @@ fn each_support_of_a_slab_takes_all_that_is_sent_to_it() {
     assert_near(gained("", &tank("Slab=S"), DEAD_ON_A), 6.0);
     assert_near(gained("", &tank("Slab=S"), LIVE_ON_A), 24.0);
     assert_near(gained("Span=two-way", &tank("Slab=S"), ("wall-load", "C", "P")), 24.0);
-    assert_near(gained("Span=two-way", &tank("Slab=S"), SEISMIC_WEIGHT), 12.0);
+    assert_near(gained("Span=two-way", &tank("Slab=S"), SEISMIC_WEIGHT), 30.0);
     let railing =
         |length: &str| sheet("Barriers", &format!("ID=P|Height=1|Weight=2.12|Fixing moment=2|Slab=S|{length}"));
     assert_near(gained("", &railing("Length=5"), DEAD_ON_A), 15.0);
     assert_eq!(room("", &railing("")).find("compression", &["A", "vertical"]).status, NeedsInput);
+}
+
+#[test]
+fn a_parapet_on_the_building_says_what_is_left_and_asks_for_its_wind() {
+    let parapet = sheet("Barriers", "ID=P|Height=1|Thickness=20|Weight=4|Fixing moment=2|Wall=A");
+    let with = |height: &str| {
+        let text = room_text("Use=roof", &parapet).replace("Terrain|1", &format!("Terrain|1\nParapet height|{height}"));
+        let results = run(&text);
+        let finding = results.find("barrier", &[]);
+        (finding.status, finding.calc.reasons.len())
+    };
+    assert_eq!([with(""), with("1"), with("0.9")], [(NeedsInput, 1), (Warn, 1), (Warn, 2)]);
+
+    let is_refused = |more: &str| read(&room_text("", more).replace("G|3\n", "G|3\nF|3\n")).diagnostics.has_errors();
+    assert!(is_refused(&parapet));
+    assert!(!is_refused(&sheet("Barriers", "ID=P|Height=1|Weight=4|Fixing moment=2|Wall=A|From storey=F")));
+}
+
+#[test]
+fn a_value_that_its_row_does_not_use_is_pointed_out() {
+    for (name, row, spare) in [
+        ("Combinations", "Effect=bending|Dead=1", "Overstrength factor=2"),
+        ("Combinations", "Effect=bending|Dead=1", "Axial ratio=0.3"),
+        ("Concrete properties", "Concrete strength=25", "kc=2"),
+        ("Concrete properties", "Concrete strength=25", "kb=1"),
+        ("Wind on structures", "Shape=octagon|Top height=5|Breadth=2|Length=2", "Closed ends=1"),
+    ] {
+        let warnings = |row: &str| alone("", name, row).diagnostics.all().len();
+        assert_eq!(warnings(&format!("{row}|{spare}")), warnings(row) + 1, "{spare}");
+    }
 }
 
 #[test]
@@ -101,7 +131,7 @@ fn a_vehicle_strikes_by_its_mass_and_place() {
     ] {
         expect(&car(changes), "vehicle-impact", &[("F", force), ("M", force * height)]);
     }
-    let cases = [("Resistance=150", Pass), ("Resistance=149", Fail), ("Mass=2500", Info), ("Mass=2501", NeedsInput)];
+    let cases = [("Resistance=150", Pass), ("Resistance=149", Fail), ("Mass=2500", Warn), ("Mass=2501", NeedsInput)];
     statuses(car, "vehicle-impact", &cases);
 }
 
@@ -118,6 +148,7 @@ fn restrained_movement_becomes_stress() {
     let stone = member("Concrete=no|Expansion=0.008|Elastic modulus=5000|Restrained share=0.5");
     expect(&stone, "temperature", &[("dL_rise", 4.8), ("sigma_t", 0.6)]);
     let cases = [
+        ("", Warn),
         ("Concrete=no", NeedsInput),
         ("Concrete strength=", NeedsInput),
         ("Concrete strength=|Restrained share=0", Info),
@@ -142,4 +173,6 @@ fn a_narrow_seismic_joint_has_its_price() {
         ("Width=3.9|Force increase=15", Fail),
     ];
     statuses(joint, "seismic-joint", &cases);
+    let narrow = "ID=J|Width=6|Separation needed=8|Same levels=yes|Rubber pads=yes|Force increase=10";
+    assert_eq!(room("", &sheet("Seismic joints", narrow)).status("seismic-joint"), Some(Warn));
 }

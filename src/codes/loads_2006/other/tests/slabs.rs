@@ -82,7 +82,11 @@ fn a_slope_adds_weight_and_sheds_snow() {
     for (slope, dead, variable) in [(10, 6.093, 2.5), (25, 6.62, 2.0), (35, 7.325, 1.7), (60, 12.0, 1.4)] {
         expect(&room(&format!("Use=pitched roof|Slope={slope}"), ""), "slab-load", &[("g", dead), ("q", variable)]);
     }
-    statuses(|slab| room(slab, ""), "slab-load", &[("Use=roof|Finishes=3", Info), ("Use=roof|Finishes=2.9", Warn)]);
+    statuses(
+        |slab| room(slab, ""),
+        "slab-load",
+        &[("Use=pitched roof", Warn), ("Use=roof|Finishes=3", Info), ("Use=roof|Finishes=2.9", Warn)],
+    );
 }
 
 #[test]

@@ -1,5 +1,6 @@
 use super::*;
-use crate::findings::Status::{Fail, Info, NeedsInput, Pass};
+use crate::findings::Status::{Fail, Info, NeedsInput, Pass, Warn};
+use crate::testing::read;
 
 /// At 10 m, class A has Vs = 40 m/s and q = 0.9808 kN/m², and class B 38 m/s and 0.8852.
 const SITE: &str = "Wind speed|40\nTerrain|1";
@@ -87,6 +88,71 @@ fn a_roof_loads_its_slab_and_the_building() {
 }
 
 #[test]
+fn the_walls_above_the_eaves_stand_in_the_wind() {
+    // The ridge is 10 m high. A short roof's gables have 25 m², and its slopes 10 m².
+    expect(
+        &roof("Length=2|Eaves height=5"),
+        "wind-on-roof",
+        &[("F_gable", 1.05 * 25.0 * Q_A), ("F_h", 1.05 * 25.0 * Q_A)],
+    );
+    // A rise of 5.774 m, with 0.8 on the high wall and 1.2 on the slope.
+    expect(&roof("Kind=monopitch|Slope=30|Eaves height=4.226"), "wind-on-roof", &[("F_h", 2.0 * Q_A * 115.47)]);
+}
+
+fn canopy(changes: &str) -> String {
+    let row =
+        "ID=R|Kind=flat|Eaves height=10|Width=4|Length=6|Slope=0|Pressure coefficient=1|Uplift coefficient=2|Slab=S";
+    sheet("Wind on roofs", &format!("{row}|{changes}"))
+}
+
+#[test]
+fn no_part_of_a_roof_that_is_larger_than_its_slab_is_lost() {
+    assert_near(gained("", &canopy("Length=9"), LIVE_ON_A), Q_A * 36.0 / 2.0);
+    // 1.5 × 1.5 × 2 q = 4.414 kN/m².
+    let cases = [("Self weight=4.42", Pass), ("Self weight=4.4", Fail)];
+    statuses(|slab| room(slab, &canopy("Length=9")), "wind-on-roof", &cases);
+
+    // The other half of the roof is the lighter one.
+    let halves = |more: &str| {
+        let text = room_text("Use=roof|Self weight=5", more);
+        run(&text.replace("6|x|12|roof|5\n", "3|x|12|roof|5\nT|0|3|4|6|x|12|roof|2.9\n"))
+    };
+    let (whole, half) = (halves(&canopy("")), halves(&canopy("Length=3")));
+    assert_near(whole.find("sent-load", &["on slab “T”"]).value("p"), Q_A);
+    assert_eq!((whole.status("wind-on-roof"), half.status("wind-on-roof")), (Some(Fail), Some(Pass)));
+}
+
+#[test]
+fn a_roof_lifts_the_walls_under_its_slab() {
+    let suction = |slab: &str, more: &str| {
+        let results = room(slab, more);
+        let on_a = results.findings().filter(|one| one.subject.element.as_deref() == Some("A"));
+        on_a.filter_map(|one| one.calc.find("Cp_roof")).map(|net| net.value).fold(0.0, f64::max)
+    };
+    assert_near(suction("Use=roof", ""), 1.2);
+    assert_near(suction("Use=roof", &canopy("")), 2.0);
+    assert_near(suction("Use=balcony", &canopy("")), 2.0);
+}
+
+#[test]
+fn what_stands_high_above_its_slab_overturns_by_that_height() {
+    let tank = |top: f64| {
+        sheet("Wind on structures", &format!("ID=T|Shape=rough cylinder|Top height={top}|Breadth=2|Length=2|Slab=S"))
+    };
+    let moment = |more: &str| room("", more).find("wall-share", &["C", "wind x"]).value("M");
+    assert_near(moment(&tank(10.0)) - moment(""), 0.7 * Q_B * 4.0 * 10.0 / 2.0);
+    assert_eq!(room("", &tank(10.0)).status("wind-on-structure"), Some(Warn));
+    let is_refused = |more: &str| read(&room_text("", more)).diagnostics.has_errors();
+    assert!(is_refused(&tank(2.4)) && is_refused(&canopy("Eaves height=2.4")) && !is_refused(&tank(2.6)));
+}
+
+#[test]
+fn a_pitched_roof_with_no_wind_of_its_own_is_pointed_out() {
+    assert_eq!(room("Use=pitched roof|Slope=30", "").status("wind-on-roof"), Some(Warn));
+    assert_eq!(room("Use=pitched roof|Slope=30", &canopy("")).status("wind-on-roof"), Some(Pass));
+}
+
+#[test]
 fn a_body_takes_the_coefficient_of_its_plan_and_flow() {
     for (changes, coefficient) in [
         ("Shape=octagon|Breadth=2|Length=7", 1.15),
@@ -154,6 +220,7 @@ fn lattices_go_by_their_solidity() {
         ("Shape=square tower|Solidity=0.51", NeedsInput),
         ("Shape=frame|Solidity=", NeedsInput),
         ("Shape=frame|Frames=2", NeedsInput),
+        ("Shape=frame|Frame spacing=3", NeedsInput),
         ("Shape=frame|Flat share=0.5", NeedsInput),
     ];
     statuses(lattice, "wind-on-structure", &cases);

@@ -78,7 +78,8 @@ pub fn force(calc: &mut Calc, body: &WindBody, flow: Flow) -> Option<Force> {
     }
     let coefficient = chosen(calc, body, tabled)?;
     let first = flow.force(calc, coefficient, solidity * flow.breadth * flow.length);
-    if is_whole_tower || (body.shape == BodyShape::Frame && body.frames.or(1.0) < 2.0) {
+    let is_single = body.frames.value.map_or(body.frame_spacing.value.is_none(), |frames| frames < 2.0);
+    if is_whole_tower || (body.shape == BodyShape::Frame && is_single) {
         return Some(first);
     }
     let (frames, ratio) = if body.shape == BodyShape::Frame {

@@ -1,6 +1,7 @@
 //! 5-7 and 5-8: wind on roofs, and on bodies other than a rectangular building.
 
 mod canopies;
+mod cover;
 mod cylinders;
 mod lattices;
 mod members;
@@ -8,14 +9,15 @@ mod plans;
 mod roof_tables;
 mod roofs;
 
+pub use cover::Cover;
 pub use roofs::on_roof;
 
 use super::{CHAPTER, SOURCE};
 use crate::codes::loads_2006::wind::{SD, Z, gust};
 use crate::codes::prelude::*;
 use crate::model::lateral::SizeClass;
-use crate::model::other_loads::{Destination, WindBody};
-use crate::model::{Field, Project};
+use crate::model::other_loads::WindBody;
+use crate::model::{Field, Point, Project};
 
 pub static ROOFS: Rule = Rule {
     name: "wind-on-roof",
@@ -28,11 +30,7 @@ pub static ROOFS: Rule = Rule {
         "تعطي الجداول 5-8 إلى 5-13 أكبر ضغط وأكبر رفع والمص الموضعي على التغطية ومثبتاتها. ويجب أن يزيد وزن البلاطة التي تشكّل السقف على الرفع، أو أن تُرسى.",
     ),
     method: Method::Checked {
-        run: |job, findings| {
-            for roof in &job.project.other_loads.roofs {
-                findings.check(Subject::element(&roof.id, roof.cell), |calc| roofs::check(calc, job.project, roof));
-            }
-        },
+        run: roofs::run,
         idle: label("The Wind on roofs sheet has no rows.", "لا توجد أسطر في ورقة الرياح على الأسقف."),
     },
     display: Display::Worked,
@@ -55,6 +53,12 @@ pub static BODIES: Rule = Rule {
                 let mut calc = Calc::new();
                 if let Some((_, flow)) = on_body(&mut calc, job.project, body) {
                     findings.listings.extend(cylinders::round_it(&mut calc, job.project, body, flow));
+                }
+                if body.destination.is_some() {
+                    calc.warn(label(
+                        "Its force joins the wind on the building. Its anchors, and the slab under them, are left to the engineer. Give its weight in Equipment.",
+                        "تضاف قوتها إلى الرياح على البناء، ويُترك إرساؤها والبلاطة تحته للمهندس. ويُدخل وزنها في ورقة التجهيزات.",
+                    ));
                 }
                 findings.add(Subject::element(&body.id, body.cell), calc);
             }
@@ -92,11 +96,11 @@ static SLOWER_WIND: Reading = Reading::assumed(
     "في الجريان فوق الحرج يُجرَّب الجسم المدوّر أيضاً تحت الرياح الأبطأ التي يبقى الجريان عندها تحت الحرج.",
 );
 
-/// A horizontal force, and its height above the slab that carries it.
+/// A horizontal force, and its height above the ground.
 #[derive(Clone, Copy)]
 pub struct Push {
     pub force: f64,
-    pub lever: f64,
+    pub height: f64,
 }
 
 /// A body in the wind.
@@ -110,20 +114,31 @@ struct Flow {
     slenderness: Number,
 }
 
-/// The roofs and bodies that name a slab: the working, the place, and the force unless input is missing.
-pub fn pushes(project: &Project) -> Vec<(Calc, &Destination, Option<Push>)> {
+/// A roof or a body that names a slab.
+pub struct Pusher {
+    pub calc: Calc,
+    /// Each storey on whose ceiling it stands, and where.
+    pub places: Vec<(usize, Point)>,
+    /// None while input is missing.
+    pub push: Option<Push>,
+}
+
+pub fn pushers(project: &Project) -> impl Iterator<Item = Pusher> {
     let input = &project.other_loads;
-    let roofs = input.roofs.iter().filter_map(|roof| {
-        let (mut calc, destination) = (Calc::new(), roof.destination.as_ref()?);
+    let roofs = input.roofs.iter().filter(|roof| roof.destination.is_some()).map(|roof| {
+        let mut calc = Calc::new();
         let push = on_roof(&mut calc, project, roof).map(|found| found.push);
-        Some((calc, destination, push))
+        Pusher { calc, places: Cover::of(project, roof).map(|one| (one.storey, one.centre())).collect(), push }
     });
     let bodies = input.bodies.iter().filter_map(|body| {
-        let (mut calc, destination) = (Calc::new(), body.destination.as_ref()?);
-        let found = on_body(&mut calc, project, body);
-        Some((calc, destination, found.map(|(force, _)| Push { force: force.value(), lever: body.length.value / 2.0 })))
+        let places = body.destination.as_ref()?.slabs(project).map(|(_, slab, storey)| (storey, slab.centre()));
+        let mut calc = Calc::new();
+        // It may lie on its side or stand on legs, so the force is put at its top.
+        let push =
+            on_body(&mut calc, project, body).map(|(force, _)| Push { force: force.value(), height: body.top.value });
+        Some(Pusher { calc, places: places.collect(), push })
     });
-    roofs.chain(bodies).collect()
+    roofs.chain(bodies)
 }
 
 fn on_body(calc: &mut Calc, project: &Project, body: &WindBody) -> Option<(Force, Flow)> {

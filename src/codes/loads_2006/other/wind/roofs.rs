@@ -1,18 +1,20 @@
 //! 5-7-2: from a roof's coefficients to its pressures, its horizontal force and its uplift.
 
+use super::cover::Cover;
 use super::{CLASSES, Push, SOURCE, canopies, dynamic_factor, roof_tables};
 use crate::calc::Function;
 use crate::codes::loads_2006::floors::slabs::{FINISHES, own_weight};
 use crate::codes::loads_2006::wind::{Z, friction, gust};
 use crate::codes::prelude::*;
-use crate::model::Project;
 use crate::model::lateral::SizeClass;
 use crate::model::other_loads::{RoofKind, WindRoof};
+use crate::model::{Project, Slab, SlabUse};
+use crate::text::Text;
 
 symbols! {
     EAVES: Length = DISTANCE, "h", "h", "eaves height", "ارتفاع الإفريز";
-    WIDTH: Length = DISTANCE, "w", "w", "width of one span", "عرض المجاز";
-    LENGTH: Length = DISTANCE, "l", "l", "length along the eaves", "الطول باتجاه الإفريز";
+    pub WIDTH: Length = DISTANCE, "w", "w", "width of one span", "عرض المجاز";
+    pub LENGTH: Length = DISTANCE, "l", "l", "length along the eaves", "الطول باتجاه الإفريز";
     SLOPE: Number = ANGLE, "alpha", "α", "slope", "زاوية الميل";
     RISE: Length = DISTANCE, "f", "f", "rise of the roof", "ارتفاع السقف فوق الإفريز";
     pub HEIGHT_RATIO: Number = NUMBER, "h_w", "r_h", "height over width", "نسبة الارتفاع إلى العرض";
@@ -28,6 +30,9 @@ symbols! {
     TOTAL_UPLIFT: Force = TOTAL_FORCE, "F_up", "F_u", "uplift on one span", "قوة الرفع على مجاز واحد";
     FASCIA: Area = PLAN_AREA, "A_fascia", "A_f", "fascia area", "مساحة الواجهة";
     DRAG: Force = TOTAL_FORCE, "F_drag", "F_drag", "force on the fascia, or friction", "قوة الواجهة أو الاحتكاك";
+    WALLS: Number = NUMBER, "Cp_gable", "C_g", "coefficient of the two gables together", "معامل جداري الجمالون معاً";
+    HIGH_WALL: Number = NUMBER, "Cpe_wall", "C_pe,h", "coefficient of the high wall", "معامل الضغط على الجدار المرتفع";
+    ON_GABLES: Force = TOTAL_FORCE, "F_gable", "F_g", "force on the gables", "القوة على جداري الجمالون";
     HORIZONTAL: Force = TOTAL_FORCE, "F_h", "F_h", "horizontal force on one span", "القوة الأفقية على مجاز واحد";
 }
 
@@ -59,22 +64,58 @@ pub struct Net {
 
 pub struct RoofWind {
     pub down: Stress,
-    up: Stress,
+    pub up: Stress,
+    /// Sd q.
+    pub pressure: f64,
     pub push: Push,
 }
 
-pub fn check(calc: &mut Calc, project: &Project, roof: &WindRoof) {
+pub fn run(job: &Job, findings: &mut Findings) {
+    let (project, roofs) = (job.project, &job.project.other_loads.roofs);
+    for roof in roofs {
+        findings.check(Subject::element(&roof.id, roof.cell), |calc| check(calc, project, roof));
+    }
+    let covered: Vec<_> = roofs.iter().flat_map(|roof| Cover::of(project, roof)).flat_map(|one| one.slabs).collect();
+    let is_bare = |slab: &&Slab| {
+        slab.usage.value == SlabUse::PitchedRoof && covered.iter().all(|(_, other)| other.cell != slab.cell)
+    };
+    let bare: Vec<&Slab> = project.slabs.iter().filter(is_bare).collect();
+    if let Some(first) = bare.first() {
+        findings.check(Subject::element(&first.id, first.usage.cell), |calc| {
+            calc.warn(text!(
+                "No row of Wind on roofs names these pitched roofs, so the wind on their slopes and gables is left to the engineer: {ids}.",
+                "لا يذكر أي سطر في ورقة الرياح على الأسقف هذه الأسقف المائلة، فتُترك الرياح على ميولها وجدران جمالونها للمهندس: {ids}.",
+                ids = Text::list(bare.iter().map(|slab| &*slab.id))
+            ));
+        });
+    }
+}
+
+fn check(calc: &mut Calc, project: &Project, roof: &WindRoof) {
     let Some(wind) = on_roof(calc, project, roof) else { return };
-    let mut slabs: Vec<_> = roof.destination.iter().flat_map(|to| to.slabs(project)).map(|(_, slab, _)| slab).collect();
-    slabs.dedup_by_key(|slab| slab.cell);
-    for slab in slabs {
-        calc.relies_on(&HELD_DOWN);
-        calc.note(text!("Slab {id} against the uplift", "البلاطة {id} تحت الرفع", id = slab.id));
-        let own = own_weight(calc, slab, project.other_loads.detail(slab));
-        let finishes = slab.finishes.given().map(|given| calc.input(&FINISHES, given));
-        if calc.missing.is_empty() && !calc.at_most(1.5 * wind.up, sum([own].into_iter().chain(finishes))) {
-            calc.fail(label("The roof needs anchors, and a study of them.", "يحتاج السقف إلى إرساء وإلى دراسة له."));
+    let mut seen = Vec::new();
+    for cover in Cover::of(project, roof) {
+        let indices: Vec<usize> = cover.slabs.iter().map(|(index, _)| *index).collect();
+        if !seen.contains(&indices) {
+            seen.push(indices);
+            held_down(calc, project, &cover, wind.up);
         }
+    }
+}
+
+fn held_down(calc: &mut Calc, project: &Project, cover: &Cover, uplift: Stress) {
+    calc.relies_on(&HELD_DOWN);
+    let weight = |calc: &mut Calc, slab: &Slab| {
+        let own = own_weight(calc, slab, project.other_loads.detail(slab));
+        sum([own].into_iter().chain(slab.finishes.given().map(|given| calc.input(&FINISHES, given))))
+    };
+    // One whose weight lacks input counts as weightless, and so is the one that is worked.
+    let weighed = cover.slabs.iter().map(|&(_, slab)| (slab, weight(&mut Calc::new(), slab).node().value()));
+    let Some((lightest, _)) = weighed.min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
+    calc.note(text!("Slab {id} against the uplift", "البلاطة {id} تحت الرفع", id = lightest.id));
+    let (gathering, weight) = (cover.gathering(calc), weight(calc, lightest));
+    if calc.missing.is_empty() && !calc.at_most(1.5 * gathering * uplift, weight) {
+        calc.fail(label("The roof needs anchors, and a study of them.", "يحتاج السقف إلى إرساء وإلى دراسة له."));
     }
 }
 
@@ -105,18 +146,25 @@ pub fn on_roof(calc: &mut Calc, project: &Project, roof: &WindRoof) -> Option<Ro
     }
     calc.step(&TOTAL_UPLIFT, up * width * length);
 
+    let table_5_7 = label("table 5-7, at most", "الجدول 5-7، القيمة العظمى");
     let on_slopes = match net.sideways {
         Some(sideways) => times(sideways),
-        None if roof.kind == RoofKind::Monopitch || roof.kind == RoofKind::MonopitchCanopy => greatest(down, up),
+        // Wind on the high wall pushes the way that the suction on the slope pulls.
+        None if roof.kind == RoofKind::Monopitch => greatest(down, up + times(calc.cite(&HIGH_WALL, 0.8, table_5_7))),
+        None if roof.kind == RoofKind::MonopitchCanopy => greatest(down, up),
         None => down + up,
     };
-    // Table 5-13 asks for the worse of the two, and friction acts on both faces.
-    let drag = roof.kind.is_canopy().then(|| {
+    let across = on_slopes * rise * length;
+    let force = if roof.kind.is_canopy() {
+        // Table 5-13 asks for the worse of the two, and friction acts on both faces.
         let (fascia, friction) = (calc.input_or(&FASCIA, roof.fascia, 0.0), friction(calc, wind));
-        calc.step(&DRAG, greatest(1.3 * fascia, 2.0 * friction * width * length) * dynamic * gust.pressure).expr()
-    });
-    let force = calc.step(&HORIZONTAL, sum([on_slopes * rise * length].into_iter().chain(drag)));
-    Some(RoofWind { down, up, push: Push { force: force.value(), lever: rise.value() / 2.0 } })
+        across + calc.step(&DRAG, greatest(1.3 * fascia, 2.0 * friction * width * length) * dynamic * gust.pressure)
+    } else {
+        let gables = calc.cite(&WALLS, 1.05, table_5_7);
+        greatest(across, calc.step(&ON_GABLES, times(gables) * width * rise / 2.0))
+    };
+    let push = Push { force: calc.step(&HORIZONTAL, force).value(), height: eaves.value() + rise.value() / 2.0 };
+    Some(RoofWind { down, up, pressure: dynamic.value() * gust.pressure.value(), push })
 }
 
 /// A given coefficient stands in for a table that does not hold, and never lowers one that does.

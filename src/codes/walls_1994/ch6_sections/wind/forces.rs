@@ -63,8 +63,8 @@ static CANTILEVERS: Reading = Reading::assumed(
 static ROOF_SUCTION: Reading = Reading::assumed(
     Source::Annex1,
     "5-7-2",
-    "In the lifting case, the worst suction of table 5-8 is taken off the load of the walls that carry a roof slab, in that storey only.",
-    "يُطرح في الحالة الرافعة أسوأ مص في الجدول 5-8 من حمل الجدران الحاملة لبلاطة السطح، في ذلك الطابق فقط.",
+    "In the lifting case, the worst suction of table 5-8, or of a roof sent to the slab if that is more, is taken off the load of the walls that carry a roof slab, in that storey only.",
+    "يُطرح في الحالة الرافعة أسوأ مص في الجدول 5-8، أو مص السقف المنقول إلى البلاطة إن كان أكبر، من حمل الجدران الحاملة لبلاطة السطح، في ذلك الطابق فقط.",
 );
 static TORSION_ALONE: Reading = Reading::assumed(
     Source::WallCode,

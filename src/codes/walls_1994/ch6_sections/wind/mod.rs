@@ -12,8 +12,9 @@ use super::places::Live;
 use crate::analysis::WallStorey;
 use crate::analysis::geometry::PARALLEL;
 use crate::analysis::horizontal::{Direction, WallForce};
-use crate::analysis::slab_supports::{Reaction, Share};
+use crate::analysis::slab_supports::Share;
 use crate::codes::actions::sharing::{Cause, Loadings};
+use crate::codes::loads_2006::other::sent;
 use crate::codes::loads_2006::wind::facade::Facade;
 use crate::codes::loads_2006::wind::{self, NetCoefficients, WindLoad};
 use crate::codes::prelude::*;
@@ -64,8 +65,14 @@ pub fn sections(job: &Job) -> Vec<Section> {
     on_faces.depends_on(&basis);
 
     let mut roofs = vec![Vec::new(); job.structure.walls.len()];
-    let is_roof = |one: &&Reaction| one.kind == Share::Area && job.project.slabs[one.slab].usage.value.is_roof();
-    job.structure.reactions.iter().filter(is_roof).for_each(|one| roofs[one.wall].push(one.shape));
+    let (uplifts, mut suctions) = (sent::uplifts(job.project), vec![Vec::new(); job.structure.walls.len()]);
+    for one in job.structure.reactions.iter().filter(|one| one.kind == Share::Area) {
+        let suction = uplifts.get(&(one.slab, job.structure.walls[one.wall].storey)).copied();
+        if suction.is_some() || job.project.slabs[one.slab].usage.value.is_roof() {
+            roofs[one.wall].push(one.shape);
+            suctions[one.wall].extend(suction);
+        }
+    }
 
     let mut sections = Vec::new();
     for wall in job.structure.walls.iter().filter(|wall| has_stresses(job.material(wall))) {
@@ -77,11 +84,12 @@ pub fn sections(job: &Job) -> Vec<Section> {
             let in_plane = loadings.get(Cause::Wind, direction).flow.as_ref()?.walls[wall.index];
             let known = coefficients[way].zip(band.map(|band| load.blows[way].pressures[band]));
             let on_face = known.filter(|_| wall.is_external()).map(|(net, q)| (coefficient(wall, direction, net), q));
+            let on_roofs = known.map(|(net, q)| (net.roof, q)).into_iter().chain(suctions[wall.index].iter().copied());
             Some(Gusting {
                 direction,
                 in_plane,
                 on_face,
-                on_roof: known.map(|(net, q)| (net.roof, q)).filter(|(net, _)| *net > 0.0),
+                on_roof: on_roofs.max_by(|a, b| (a.0 * a.1).total_cmp(&(b.0 * b.1))).filter(|(net, _)| *net > 0.0),
                 is_across: direction.of(wall.axis.direction).abs() <= PARALLEL,
             })
         };

@@ -167,7 +167,7 @@ fn legible(room: Point, draw: impl Fn(Point) -> Scene) -> Scene {
 
 fn figure(title: impl Worded, scene: Scene) -> Figure {
     let title = match scene.scale {
-        Some(scale) => text!("{title} ({scale})", "{title} ({scale})", title, scale = format!("1:{scale}")),
+        Some(scale) => text!("{title}; scale {scale}", "{title}؛ مقياس {scale}", title, scale = format!("1:{scale}")),
         None => text!("{title}", "{title}", title),
     };
     Figure { title, scene }

@@ -1,6 +1,6 @@
 //! Input for reinforced masonry walls.
 
-use super::{Cell, Field, Given, choices};
+use super::{Field, Given, choices};
 
 #[derive(Clone, Debug, Default)]
 pub struct ReinforcedMasonry {

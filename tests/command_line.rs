@@ -132,6 +132,7 @@ fn a_sized_copy_has_its_stresses_mended() {
     assert!(said.contains("Volume of the walls") && said.contains("pier-length"), "{said}");
     assert!(!office.run(1, "check a.sized.xlsx --no-remedies").contains("FAIL Compression"));
     office.run(2, "size a.xlsx -o ./a.xlsx");
+    assert!(office.with("members.xlsx", "b.xlsx").run(2, "size b.xlsx").contains("no rows in Walls"));
 }
 
 #[test]

@@ -17,6 +17,12 @@ pub fn run(arguments: &arguments::Size) -> Outcome {
         terminal::print(&terminal::summary(&arguments.book, &results, None));
         return Ok(Exit::Unusable);
     };
+    if results.project.walls.is_empty() {
+        return Err(text!(
+            "The workbook has no rows in Walls to size. `jidar check` gives the cures for single members.",
+            "ليس في ورقة الجدران ما تُختار سماكته. ويعطي الأمر jidar check علاج العناصر المنفردة."
+        ));
+    }
     let output = arguments.output.clone().unwrap_or_else(|| arguments.book.with_extension(&SIZED[1..]));
     if files::identity(&output) == files::identity(&arguments.book) {
         return Err(text!(

@@ -58,7 +58,11 @@ pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
         .lines
         .iter()
         .filter_map(|line| if let Line::Given(_, Origin::Input(cell)) = line { Some(*cell) } else { None });
-    let cells = subject.cell.into_iter().chain(inputs).chain(walls.iter().map(|wall| wall.row.cell));
+    // A joint, or a footing, names the column that it serves.
+    let is_named = |id: &str| subject.part.as_ref().is_some_and(|part| part.0.en.ends_with(id));
+    let columns = results.project.concrete.columns.iter().filter(|column| is_named(&column.id));
+    let others = walls.iter().map(|wall| wall.row.cell).chain(columns.map(|column| column.cell));
+    let cells = subject.cell.into_iter().chain(inputs).chain(others);
     let mut rows: Vec<&Row> = Vec::new();
     for row in
         cells.filter_map(|cell| row_at(results, cell)).flat_map(|row| [Some(row), material_row(results, row)]).flatten()

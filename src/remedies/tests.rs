@@ -176,3 +176,10 @@ fn no_wall_grows_for_a_failure_that_it_cannot_cure() {
     assert!(failing("seismic-total") && !failing("compression") && !failing("cracked-depth"));
     assert!(sizing.volumes[1] < 1.3 * sizing.volumes[0], "{:?}", sizing.volumes);
 }
+
+#[test]
+fn a_joint_is_cured_through_its_column() {
+    let narrow = sample("mixed").replace("C1 | 3.8 | 3 | 30 | 30", "C1 | 3.8 | 3 | 18 | 30");
+    let found = remedies(&narrow, "frame-joint");
+    assert!(changes(&found).iter().any(|change| change.starts_with("Width of C1")), "{:#?}", changes(&found));
+}

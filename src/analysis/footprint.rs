@@ -49,7 +49,7 @@ impl Footprints {
             let walls = structure.in_storey(storey);
             let slabs = project.slabs.iter().filter(|slab| slab.storeys.contains(&storey));
             let columns = structure.columns_in(storey).iter();
-            let pieces: Vec<Piece> = walls
+            let mut pieces: Vec<Piece> = walls
                 .iter()
                 .filter(|wall| !structure.is_outside(project, wall))
                 .map(|wall| piece(&band(wall, structure.outer_stretch(wall), faces(project, wall))))
@@ -59,8 +59,12 @@ impl Footprints {
                         .filter(|slab| slab.span.value != Span::Cantilever)
                         .map(|slab| piece(&corners(slab.low, slab.high))),
                 )
-                .chain(columns.map(|one| piece(&corners(one.at - one.size * 0.5, one.at + one.size * 0.5))))
                 .collect();
+            // A column that only juts from a wall or a slab's edge does not change the plan's shape.
+            let columns = columns.map(|one| piece(&corners(one.at - one.size * 0.5, one.at + one.size * 0.5)));
+            let apart: Vec<Piece> =
+                columns.filter(|column| !pieces.iter().any(|other| other.touches(column))).collect();
+            pieces.extend(apart);
             let (mut solids, mut walls_added_up) = (Vec::new(), 0.0);
             for wall in walls.iter().filter(|wall| wall.is_bearing()) {
                 let holes: Vec<Stretch> = wall.openings.iter().map(|hole| hole.stretch).collect();
@@ -111,10 +115,8 @@ impl Footprint {
         while let Some(first) = rest.pop() {
             let mut reached = vec![first];
             while let Some(piece) = reached.pop() {
-                let touches = |other: &&Piece| {
-                    (0..2).all(|way| piece.bounds[way].widened(1e-4).within(other.bounds[way]).length() > 0.0)
-                };
-                let (touching, apart): (Vec<&Piece>, Vec<&Piece>) = rest.into_iter().partition(touches);
+                let (touching, apart): (Vec<&Piece>, Vec<&Piece>) =
+                    rest.into_iter().partition(|other| piece.touches(other));
                 reached.extend(touching);
                 rest = apart;
             }
@@ -128,6 +130,10 @@ impl Piece {
     fn new(corners: Vec<Point>) -> Self {
         let bounds = |of: fn(&Point) -> f64| hull(corners.iter().map(|corner| Stretch::around(of(corner), 0.0)));
         Self { bounds: [bounds(|corner| corner.x), bounds(|corner| corner.y)], corners }
+    }
+
+    fn touches(&self, other: &Piece) -> bool {
+        (0..2).all(|way| self.bounds[way].widened(1e-4).within(other.bounds[way]).length() > 0.0)
     }
 
     /// Adds the stretches of the line at `x` that lie inside.

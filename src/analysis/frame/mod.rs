@@ -130,6 +130,14 @@ impl Structure {
         &self.beams[first_from(storey)..first_from(storey + 1)]
     }
 
+    /// A column, and then each one under it.
+    pub fn column_line(&self, top: usize) -> impl Iterator<Item = &ColumnStorey> {
+        std::iter::successors(Some(&self.columns[top]), |column| match column.stands_on {
+            Some(Rest::Column(below)) => Some(&self.columns[below]),
+            _ => None,
+        })
+    }
+
     pub fn columns_in(&self, storey: usize) -> &[ColumnStorey] {
         let first_from = |storey: usize| self.columns.partition_point(|column| column.storey < storey);
         &self.columns[first_from(storey)..first_from(storey + 1)]

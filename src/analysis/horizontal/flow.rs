@@ -1,7 +1,8 @@
 //! Carries the storey forces of one direction down through the walls.
 
 use super::{Diaphragm, Direction};
-use crate::analysis::{Footing, Structure, WallStorey};
+use crate::analysis::frame::Rest;
+use crate::analysis::{Footing, Structure, TOLERANCE, WallStorey};
 use crate::model::{Point, Project};
 
 /// A force below this share of the storey's shear is rounding, not load.
@@ -52,6 +53,8 @@ pub struct Flow {
     pub storeys: Vec<StoreyShear>,
     /// For each of the structure's walls.
     pub walls: Vec<WallForce>,
+    /// For each of the structure's columns, the push or pull from the overturning of walls that stand on beams.
+    pub columns: Vec<f64>,
 }
 
 impl Flow {
@@ -64,6 +67,7 @@ impl Flow {
     ) -> Self {
         let mut storeys = vec![StoreyShear::default(); diaphragms.len()];
         let mut walls = vec![WallForce::default(); structure.walls.len()];
+        let mut columns = vec![0.0; structure.columns.len()];
         // `unwalled` is the overturning moment that a frame with no wall in this direction hands down.
         let (mut moment, mut unwalled) = (0.0, 0.0);
         for (storey, diaphragm) in diaphragms.iter().enumerate().rev() {
@@ -90,14 +94,50 @@ impl Flow {
                 force.shear = if share > NOISE * shear { share } else { 0.0 };
                 force.moment_base = force.moment_top + force.shear * lever;
                 let moment = force.moment_base;
-                for (below, part) in receivers(structure, diaphragms, wall) {
-                    walls[below].moment_top += moment * part;
+                let couple = couple(structure, wall);
+                for &(top, part) in &couple {
+                    structure.column_line(top).for_each(|column| columns[column.index] += moment * part);
+                }
+                let is_grounded =
+                    |&(top, _): &(usize, f64)| structure.column_line(top).any(|column| column.stands_on.is_none());
+                if couple.is_empty() || !couple.iter().all(is_grounded) {
+                    for (below, part) in receivers(structure, diaphragms, wall) {
+                        walls[below].moment_top += moment * part;
+                    }
                 }
             }
             unwalled = if taken < 1.0 - NOISE { moment * (1.0 - taken) } else { 0.0 };
         }
-        Self { storeys, walls }
+        Self { storeys, walls, columns }
     }
+}
+
+/// The columns under a bearing wall that stands wholly on their beams, each with its force from a unit moment.
+/// Empty for any other wall.
+fn couple(structure: &Structure, wall: &WallStorey) -> Vec<(usize, f64)> {
+    if !wall.is_bearing() || !matches!(&wall.footing, Footing::Walls(seats) if seats.is_empty()) {
+        return Vec::new();
+    }
+    let mut columns = Vec::new();
+    for seat in &wall.on_beams {
+        let beam = &structure.beams[seat.beam];
+        let ends = [seat.stretch.from, seat.stretch.to].map(|at| beam.axis.along(wall.axis.at(at)));
+        let (from, to) = (ends[0].min(ends[1]) + TOLERANCE, ends[0].max(ends[1]) - TOLERANCE);
+        // A wall on a cantilever takes the span behind it.
+        let last = beam.supports.len().saturating_sub(1);
+        let first = beam.supports.iter().rposition(|one| one.at <= from).unwrap_or(0).min(last.saturating_sub(1));
+        let end = beam.supports.iter().position(|one| one.at >= to).unwrap_or(last).max(first + 1);
+        for support in beam.supports.iter().take(end + 1).skip(first) {
+            let Rest::Column(column) = support.on else { return Vec::new() };
+            columns.push(column);
+        }
+    }
+    columns.sort_unstable();
+    columns.dedup();
+    let place = |column: &usize| wall.axis.along(structure.columns[*column].at);
+    let middle = columns.iter().map(place).sum::<f64>() / columns.len() as f64;
+    let inertia: f64 = columns.iter().map(|column| (place(column) - middle).powi(2)).sum();
+    columns.iter().filter(|_| inertia > 0.0).map(|column| (*column, (place(column) - middle).abs() / inertia)).collect()
 }
 
 /// The walls of the storey below that take a wall's overturning moment, each with its part.

@@ -2,12 +2,15 @@
 
 use super::causes;
 use crate::analysis::WallStorey;
+use crate::analysis::geometry::Axis;
 use crate::analysis::horizontal::{Direction, Flow, RigidBase};
 use crate::analysis::load::Load;
 use crate::codes::actions::seismic_force::{Earthquake, Gravity, J};
 use crate::codes::actions::sharing::{Cause, Inertia, Loadings, SECOND_MOMENT};
+use crate::codes::concrete::footings::grounded as grounded_columns;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch4_supports::footings::{self, NO_FOOTINGS, SOIL_ALLOW, WIDTH};
+use crate::codes::walls_1994::ch9_mixed::has_walls_on_frame;
 use crate::model::MaterialKind;
 use crate::model::supports::{FootingKind, StripFooting};
 
@@ -19,8 +22,8 @@ symbols! {
     DEPTH: Length = DISTANCE, "D_max", "D_max", "depth of the deepest footing", "عمق أعمق أساس";
     BASE_SHEAR: Force = TOTAL_FORCE, "V_base", "V_0", "the building's base shear", "قوة القص عند قاعدة البناء";
     BASE_MOMENT: Moment = TOTAL_MOMENT, "M_base", "M_0", "the building's moment at its lowest floor", "عزم البناء عند أدنى أرضية";
-    WALL_SHEAR: Force = TOTAL_FORCE, "V_wall", "V_w", "the reinforced wall's shear", "قص الجدار المسلح";
-    WALL_MOMENT: Moment = TOTAL_MOMENT, "M_wall", "M_w", "the reinforced wall's moment", "عزم الجدار المسلح";
+    WALL_SHEAR: Force = TOTAL_FORCE, "V_wall", "V_w", "the wall's own shear", "قص الجدار نفسه";
+    WALL_MOMENT: Moment = TOTAL_MOMENT, "M_wall", "M_w", "the wall's own moment", "عزم الجدار نفسه";
     TIPPING: Moment = TOTAL_MOMENT, "M", "M", "the building's moment on the soil", "عزم البناء عند منسوب التأسيس";
     INERTIA: Inertia = SECOND_MOMENT, "I", "I", "inertia of all the footings", "عزم عطالة مجموعة الأساسات";
     DISTANCE_OUT: Length = DISTANCE, "x", "x", "from their neutral axis", "البعد عن محورها السليم";
@@ -37,8 +40,8 @@ symbols! {
 static ONE_BASE: Reading = Reading::assumed(
     Source::Actions,
     "6-4-5",
-    "The strip footings, tied by their ring beam, share the overturning moment as one rigid base; pads under columns take none. A reinforced wall's footing takes at least that wall's own moment. Each is pressed with its heaviest metre's load over its whole length, and lifted with its least dead load.",
-    "تتقاسم الأساسات الشريطية المربوطة بالشيناج عزم الانقلاب كقاعدة صلدة واحدة، ولا تأخذ أساسات الأعمدة منه شيئاً. يأخذ أساس الجدار المسلح عزم جداره على الأقل. يُضغط كل أساس بحمل أثقل متر منه على كامل طوله، ويُرفع مع أصغر حمل ميت.",
+    "The strip footings, tied by their ring beam, share the overturning moment as one rigid base; pads join it only where walls stand on a frame. There, and under any reinforced wall, a footing takes at least its wall's own moment. Each is pressed with its heaviest metre's load over its whole length, and lifted with its least dead load.",
+    "تتقاسم الأساسات الشريطية المربوطة بالشيناج عزم الانقلاب كقاعدة صلدة واحدة، ولا تشاركها أساسات الأعمدة إلا إذا ارتكزت الجدران على هيكل. وعندئذ، وتحت كل جدار مسلح، يأخذ الأساس عزم جداره على الأقل. يُضغط كل أساس بحمل أثقل متر منه على كامل طوله، ويُرفع مع أصغر حمل ميت.",
 );
 static INCREASES: Reading = Reading::of(
     Source::Actions,
@@ -120,7 +123,11 @@ fn work_out(job: &Job) -> AllPressed {
         lacking.required(&WIDTH, footing.width).map(|width| (footing, (wall.axis, width.value())))
     };
     let each: Vec<Option<_>> = walls.iter().copied().map(sized).collect();
-    let (rows, strips): (Vec<&StripFooting>, Vec<_>) = each.into_iter().collect::<Option<_>>().unwrap_or_default();
+    let (rows, mut strips): (Vec<&StripFooting>, Vec<_>) = each.into_iter().collect::<Option<_>>().unwrap_or_default();
+    if has_walls_on_frame(job) {
+        // What the pads take is checked with the forces of the engineer's analysis.
+        strips.extend(pads(job));
+    }
     let depth = rows.iter().map(|row| row.thickness.or(0.0).max(row.founding_depth.or(0.0))).fold(0.0, f64::max);
     let (bases, loadings) =
         (Direction::BOTH.map(|direction| RigidBase::of(&strips, direction)), job.shared(Loadings::of));
@@ -150,6 +157,15 @@ fn work_out(job: &Job) -> AllPressed {
         }
     }
     AllPressed(all)
+}
+
+/// Each pad under a placed column, as a strip along x.
+fn pads<'a>(job: &'a Job<'a>) -> impl Iterator<Item = (Axis, f64)> {
+    grounded_columns(job).filter_map(|(member, pad)| {
+        let (centre, [length, width]) = (pad?.centre(member.placed?.at), pad?.size.map(|side| side.value));
+        let half = Direction::X.unit() * (length / 2.0);
+        Some((Axis::between(centre - half, centre + half), width))
+    })
 }
 
 impl Case<'_> {
@@ -227,7 +243,7 @@ impl Case<'_> {
         let lowest = self.flow.storeys[0];
         let tipping = calc.step(&TIPPING, on_soil(BASE_MOMENT.of(lowest.moment), BASE_SHEAR.of(lowest.shear)));
         let mut own = OWN_SHARE.of(self.base.own_share((self.wall.axis, width.value()))) * tipping;
-        if job.material(self.wall).kind == MaterialKind::ReinforcedConcrete {
+        if job.material(self.wall).kind == MaterialKind::ReinforcedConcrete || has_walls_on_frame(job) {
             let force = self.flow.walls[self.wall.index];
             own = greatest(own, on_soil(WALL_MOMENT.of(force.moment_base), WALL_SHEAR.of(force.shear)));
         }

@@ -6,6 +6,8 @@ use crate::analysis::{Footing, Seat, TOLERANCE, WallStorey};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::NO_BUILDING;
 use crate::codes::walls_1994::symbols::{THICKNESS, WALL_LENGTH};
+use crate::findings::Status;
+use crate::model::MaterialKind;
 
 pub static RULE: Rule = Rule {
     name: "wall-continuity",
@@ -66,6 +68,12 @@ fn on_walls(job: &Job, findings: &mut Findings, wall: &WallStorey, seats: &[Seat
                 calc.at_least(lower, thickness + 2.0 * SHIFT.of(seat.offset.abs()));
             } else {
                 calc.at_least(lower, thickness);
+            }
+            if job.material(below(seat)).kind == MaterialKind::ReinforcedConcrete && calc.status() == Status::Fail {
+                calc.note(label(
+                    "9-8-5 lets a corbel on the reinforced wall carry the wider one. The program does not design it: thicken the wall, or enter the corbel's design as a justification.",
+                    "يجيز البند 9-8-5 إسناد الجدار الأعرض على ظفر قصير بارز من الجدار المسلح. ولا يصممه البرنامج، فزد سماكة الجدار أو أدخل تصميم الظفر تبريراً.",
+                ));
             }
         }
         let carrying = |wall: &WallStorey| carrying_thickness(job.project, &wall.row);

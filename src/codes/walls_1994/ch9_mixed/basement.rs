@@ -32,6 +32,13 @@ static KINDS: Reading = Reading::of(
     "تُعامل الخرسانة العادية كالمغموسة، والحجر الغشيم مع المونة كالحجر. ولم يُذكر البلوك ولا الآجر ولا الغشيم دون مونة، فلا تُقبل لسند التربة. ويسري العرض الأدنى على كامل الارتفاع.",
 );
 
+static EVERY_SYSTEM: Reading = Reading::of(
+    Source::WallCode,
+    "9-8-4",
+    "The 25 cm is written for basements under walls on a frame. It is applied to every reinforced wall that retains earth in a mixed system.",
+    "وردت السماكة 25 cm لأقبية الجدران المحمولة على هيكل، وتُطبَّق على كل جدار مسلح يسند التربة في الجمل المختلطة.",
+);
+
 /// The least width of an unreinforced retaining wall. None, with a failure, for a material that may not retain earth.
 pub fn least_width(calc: &mut Calc, kind: MaterialKind) -> Option<Length> {
     calc.relies_on(&KINDS);
@@ -62,6 +69,7 @@ fn run(job: &Job, findings: &mut Findings) {
         findings.check(wall.subject(), |calc| {
             let thickness = calc.input(&THICKNESS, wall.row.thickness);
             if kind == MaterialKind::ReinforcedConcrete {
+                calc.relies_on(&EVERY_SYSTEM);
                 let least = calc.cite(&LEAST, 25.0 * CM.scale, text!("9-8-4, {kind}", "9-8-4، {kind}", kind));
                 calc.at_least(thickness, least);
                 let height = calc.input(&HEIGHT, job.project.storeys[wall.storey].height);

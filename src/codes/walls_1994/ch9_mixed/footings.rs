@@ -6,8 +6,8 @@ use crate::analysis::frame::ColumnStorey;
 use crate::codes::concrete::basis::bar_area;
 use crate::codes::concrete::footings::grounded;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch3_layout::leaves::overall_thickness;
 use crate::codes::walls_1994::ch4_supports::footings::{self, SOIL_ALLOW, WIDTH};
-use crate::codes::walls_1994::symbols::THICKNESS;
 use crate::model::concrete::{PadFooting, PadKind, TieBeam};
 use crate::model::supports::FootingKind;
 use crate::workbook::sheets::concrete::{TIES as TIES_SHEET, footings::PADS};
@@ -34,8 +34,8 @@ pub static TIES: Rule = Rule {
     chapter: Chapter::Wall(9),
     title: label("Tie beams on weak soil", "الشيناجات الأرضية على الترب الضعيفة"),
     explanation: label(
-        "On soil that bears less than 2 kgf/cm², beams tie the pads along every axis. Each has at least 1200 cm² of concrete, with 0.4% of steel at the top and as much at the bottom.",
-        "إذا قل تحمل التربة عن 2 kgf/cm² رُبطت الأساسات المنعزلة على جميع المحاور بشيناجات لا يقل مقطعها عن 1200 cm² ولا تسليحها عن 0.4% لكل من العلوي والسفلي.",
+        "On soil that bears less than 2 kgf/cm², beams tie the pads along every axis. Each has at least 1200 cm² of concrete, with 0.4% of steel at the top and as much at the bottom. The beams are not placed in the plan: see on the drawings that every axis has one.",
+        "إذا قل تحمل التربة عن 2 kgf/cm² رُبطت الأساسات المنعزلة على جميع المحاور بشيناجات لا يقل مقطعها عن 1200 cm² ولا تسليحها عن 0.4% لكل من العلوي والسفلي. ولا تُحدَّد مواضع الشيناجات في المسقط، فيُدقَّق على المخططات وجودها على كل محور.",
     ),
     method: Method::Checked {
         run: ties,
@@ -115,7 +115,7 @@ fn strip(calc: &mut Calc, job: &Job, wall: &WallStorey, subject: &mut Subject) -
     if !has_steel && let Some(depth) = calc.required(&DEPTH, footing.thickness) {
         calc.at_least(depth, constant(40.0, CM));
     }
-    let centred = (calc.required(&WIDTH, footing.width)? - calc.input(&THICKNESS, wall.row.thickness)) / 2.0;
+    let centred = (calc.required(&WIDTH, footing.width)? - overall_thickness(calc, job.project, &wall.row)) / 2.0;
     let offset = footing.offset.given().filter(|offset| offset.value > 0.0).map(|given| calc.input(&OFFSET, given));
     let projection = calc.step(&PROJECTION, offset.into_iter().fold(centred, |centred, offset| centred - offset));
     calc.at_least(projection, constant(20.0, CM));

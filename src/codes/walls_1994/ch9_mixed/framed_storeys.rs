@@ -1,6 +1,7 @@
-//! 9-6-3 and 9-6-4: the storeys under walls that stand on a frame.
+//! 9-6-3, 9-6-4 and 9-7-1: the storeys that are a frame, under the walls or over them.
 
 use super::system::{is_covered, is_on_perimeter, is_plain, system};
+use crate::analysis::WallStorey;
 use crate::analysis::frame::ColumnStorey;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::storey_subject;
@@ -21,6 +22,24 @@ pub static RULE: Rule = Rule {
     ),
     method: Method::Checked { run, idle: NO_WALL_ON_FRAME },
     display: Display::Table(&["b"]),
+    special_study: false,
+};
+
+pub static OVER_WALLS: Rule = Rule {
+    name: "frame-over-walls",
+    source: Source::WallCode,
+    clause: "9-7-1, 3-1-2",
+    chapter: Chapter::Wall(9),
+    title: label("A frame over the bearing walls", "الجملة الهيكلية فوق الجدران الحاملة"),
+    explanation: label(
+        "Only the top storey may change from bearing walls to a frame, even where the columns run down to their footings.",
+        "لا يجوز الانتقال من الجدران الحاملة إلى جملة هيكلية إلا في الطابق الأخير، وإن استمرت الأعمدة حتى أساساتها.",
+    ),
+    method: Method::Checked {
+        run: over_walls,
+        idle: label("No framed storey lies over the bearing walls.", "لا يعلو الجدرانَ الحاملة طابق هيكلي."),
+    },
+    display: Display::Table(&[]),
     special_study: false,
 };
 
@@ -65,6 +84,26 @@ fn run(job: &Job, findings: &mut Findings) {
                 calc.at_least(width, constant(30.0, CM));
             });
         }
+    }
+}
+
+/// The walls round a basement retain the earth, and do not make a framed building one of walls.
+fn over_walls(job: &Job, findings: &mut Findings) {
+    let (system, structure) = (system(job), job.structure);
+    let retains = |wall: &WallStorey| job.project.storeys[wall.storey].basement && is_on_perimeter(job, wall);
+    let walls = structure.walls.iter().filter(|wall| is_plain(job, wall) && !retains(wall));
+    let Some(highest) = walls.map(|wall| wall.storey).max() else { return };
+    for storey in (highest + 1..=system.top).filter(|&storey| !structure.columns_in(storey).is_empty()) {
+        findings.check(storey_subject(job, storey), |calc| {
+            if storey == system.top {
+                calc.pass(label("It is the top storey.", "هو الطابق الأخير."));
+            } else {
+                calc.fail(label(
+                    "The bearing walls stop below this storey, and it is not the top one.",
+                    "تتوقف الجدران الحاملة تحت هذا الطابق، وليس هو الطابق الأخير.",
+                ));
+            }
+        });
     }
 }
 

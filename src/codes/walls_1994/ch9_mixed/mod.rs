@@ -30,6 +30,7 @@ pub static RULES: &[&Rule] = &[
     &frame_force::drift::RULE,
     &relief::RULE,
     &framed_storeys::RULE,
+    &framed_storeys::OVER_WALLS,
     &footings::RULE,
     &footings::TIES,
     &basement::RULE,

@@ -5,11 +5,13 @@ use std::rc::Rc;
 
 use crate::analysis::WallStorey;
 use crate::analysis::frame::{ColumnStorey, Rest};
+use crate::analysis::geometry::encloses;
 use crate::analysis::horizontal::Diaphragm;
-use crate::codes::actions::sharing::Stiffness;
+use crate::analysis::load::Load;
+use crate::codes::actions::sharing::{Stiffness, carried};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch1_scope::main_storeys;
-use crate::model::{MaterialKind, Point, Span};
+use crate::model::{MaterialKind, Point, Slab, Span};
 use crate::text::{Label, Text};
 
 pub const NOT_MIXED: Label = label("The building is no mixed system.", "ليست جملة البناء مختلطة.");
@@ -36,6 +38,13 @@ static WHAT_IS_MIXED: Reading = Reading::of(
     "يُعد بناء الجدران الحاملة غير المسلحة مختلطاً متى وُجد فيه عمود أو جدار مسلح فوق الأرض أو جدار محمول على هيكل، ولو في طابق واحد. ولا يكفي لذلك قبو مسلح وحده.",
 );
 
+static PORCH: Reading = Reading::assumed(
+    Source::WallCode,
+    "9-1",
+    "9-1-1 speaks of columns in every storey. Those of a porch do not make a building mixed: they stand on footings outside its walls, have no floor over them but the porch's roof, and together carry at most a tenth of its load.",
+    "يذكر البند 9-1-1 أعمدة في كل طابق، فلا تجعل أعمدةُ الرواق البناءَ مختلطاً، وهي التي تستند على أساسات خارج جدرانه، ولا يعلوها إلا سقف الرواق، ولا تحمل مجتمعةً أكثر من عُشر أحماله.",
+);
+
 pub struct System {
     pub is_mixed: bool,
     /// From the lowest storey to the highest whose frame carries a bearing wall (9-1-2).
@@ -56,8 +65,8 @@ impl System {
         let bearing = || structure.walls.iter().filter(|wall| is_plain(job, wall));
         let under_walls = 0..bearing().filter(|wall| is_on_frame(wall)).map(|wall| wall.storey).max().unwrap_or(0);
         let has_core = structure.walls.iter().any(|wall| is_reinforced(job, wall) && !storeys[wall.storey].basement);
-        let is_mixed =
-            bearing().next().is_some() && (has_core || !structure.columns.is_empty() || !under_walls.is_empty());
+        let has_columns = !structure.columns.is_empty() && !has_only_a_porch(job);
+        let is_mixed = bearing().next().is_some() && (has_core || has_columns || !under_walls.is_empty());
         let top = main_storeys(job).saturating_sub(1);
         let is_frame = |storey: usize| {
             let mut own = structure.in_storey(storey).iter().filter(|wall| is_plain(job, wall));
@@ -71,6 +80,27 @@ impl System {
         let frames = (0..storeys.len()).map(|storey| is_mixed && is_frame(storey)).collect();
         Self { is_mixed, under_walls, top, frames }
     }
+}
+
+fn has_only_a_porch(job: &Job) -> bool {
+    let structure = job.structure;
+    let is_of_porch = |column: &ColumnStorey| {
+        let (rooms, reach) = (&structure.rooms[column.storey], column.size.length() / 2.0);
+        let is_beside = |wall: &WallStorey| {
+            wall.axis.across(column.at).abs() <= reach + wall.thickness / 2.0
+                && wall.axis.whole().distance(wall.axis.along(column.at)) <= reach
+        };
+        let is_over = |slab: &Slab| *slab.storeys.end() > column.storey && slab.covers(column.at, reach);
+        column.stands_on.is_none()
+            && !rooms.is_empty()
+            && !rooms.iter().any(|room| encloses(room, column.at))
+            && !structure.in_storey(column.storey).iter().any(is_beside)
+            && !job.project.slabs.iter().any(is_over)
+    };
+    let load: f64 = job.takedown.columns.iter().map(|column| column.total().total()).sum();
+    !structure.columns.is_empty()
+        && structure.columns.iter().all(is_of_porch)
+        && load <= 0.1 * carried(job, 0, Load::total).weight
 }
 
 /// Whether a storey is a frame under the walls (9-6) or over them (9-7). The limits on a plan of walls leave it out.
@@ -126,6 +156,15 @@ pub fn is_on_perimeter(job: &Job, wall: &WallStorey) -> bool {
 fn run(job: &Job, findings: &mut Findings) {
     let system = system(job);
     if !system.is_mixed {
+        if has_only_a_porch(job) {
+            findings.check(Subject::building(), |calc| {
+                calc.relies_on(&PORCH);
+                calc.note(label(
+                    "The only columns are those of a porch, so the building is no mixed system. They are checked as reinforced concrete members, for vertical load and any given forces.",
+                    "ليس في البناء إلا أعمدة رواق، فليست جملته مختلطة. وتُحقَّق هذه الأعمدة كعناصر خرسانية مسلحة على الأحمال الشاقولية وما يُعطى من قوى.",
+                ));
+            });
+        }
         return;
     }
     let structure = job.structure;

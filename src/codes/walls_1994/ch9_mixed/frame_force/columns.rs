@@ -1,11 +1,12 @@
 //! 3-1-2-c: each column's forces from the engineer's analysis, against its share and against statics.
 
-use super::{NO_FRAME, cases, needed, rigidity};
+use super::{NO_FRAME, cases, load_factor, needed, rigidity};
 use crate::analysis::frame::{ColumnStorey, Rest};
 use crate::analysis::horizontal::{Diaphragm, Direction, Spring};
-use crate::codes::actions::sharing::{Cause, load_centre};
+use crate::codes::actions::seismic_force::{Earthquake, J};
+use crate::codes::actions::sharing::{Cause, Loadings, load_centre};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch9_mixed::system::{is_held, is_plain};
+use crate::codes::walls_1994::ch9_mixed::system::{is_held, is_plain, is_under_walls};
 use crate::model::Given;
 use crate::model::concrete::{FrameCase, FrameForces};
 use crate::workbook::sheets::concrete::forces;
@@ -17,8 +18,8 @@ pub static RULE: Rule = Rule {
     chapter: Chapter::Wall(9),
     title: label("Each column's share of the frame's force", "حصة كل عمود من القوة الأفقية"),
     explanation: label(
-        "A column's given moment must balance its given shear, and its greatest given force must hold its dead load. A shear below its share by rigidity, with torsion, gets a warning. The column is then designed for the given forces.",
-        "يجب أن يوازن العزم المعطى للعمود قصه المعطى، وألا تقل أكبر قوة ناظمية معطاة عن حمله الميت. ويُنبَّه إلى القص الذي يقل عن حصته بالصلابة مع الفتل. ثم يُصمَّم العمود على القوى المعطاة.",
+        "A column's given moment must balance its given shear, and its greatest given force must hold its dead load and the overturning of the walls above. A shear below its share by rigidity, with torsion, gets a warning, as does the lack of a combination that lightens the column. The column is then designed for the given forces.",
+        "يجب أن يوازن العزم المعطى للعمود قصه المعطى، وألا تقل أكبر قوة ناظمية معطاة عن حمله الميت مع أثر انقلاب الجدران فوقه. ويُنبَّه إلى القص الذي يقل عن حصته بالصلابة مع الفتل، وإلى غياب تركيب يخفف حمل العمود. ثم يُصمَّم العمود على القوى المعطاة.",
     ),
     method: Method::Checked { run, idle: NO_FRAME },
     display: Display::Table(&["V_share_x", "Vux", "V_share_y", "Vuy", "Nu"]),
@@ -32,7 +33,17 @@ static PINNED: Reading = Reading::assumed(
     "العمود المرتكز على جدار غير مسلح متمفصل في أسفله، ولا يجوز أن يشد الجدار. ويُحقَّق الإجهاد تحته للأحمال الشاقولية.",
 );
 
+static COUPLE: Reading = Reading::assumed(
+    Source::WallCode,
+    "9-6-2",
+    "A wall that stands wholly on beams between columns hands them its overturning moment, in proportion to their distances from their middle. Any other wall hands it to the walls below.",
+    "ينقل الجدار المرتكز بكامله على جوائز بين أعمدة عزم انقلابه إلى تلك الأعمدة بنسبة أبعادها عن منتصفها. وينقله كل جدار آخر إلى الجدران التي تحته.",
+);
+
 symbols! {
+    FROM_WALLS: Force = TOTAL_FORCE, "N_walls", "N_w", "axial force from the walls' overturning", "القوة الناظمية من انقلاب الجدران";
+    CHANGE: Force = TOTAL_FORCE, "Nu_change", "ΔN_u", "the same, factored", "القوة نفسها مصعّدة";
+    ALL_DEAD: Force = TOTAL_FORCE, "G_max", "G_max", "dead load, at its greatest", "القيمة العليا للحمل الميت";
     CLEAR: Length = DISTANCE, "h", "h", "clear height of the column", "الارتفاع الحر للعمود";
     SHARE_X: Force = TOTAL_FORCE, "V_share_x", "V_x", "factored share along x", "الحصة المصعّدة باتجاه x";
     SHARE_Y: Force = TOTAL_FORCE, "V_share_y", "V_y", "factored share along y", "الحصة المصعّدة باتجاه y";
@@ -141,12 +152,24 @@ fn axial<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, cause: Ca
     let by_size = |a: &Given<f64>, b: &Given<f64>| a.value.total_cmp(&b.value);
     let load = job.takedown.columns[column.index].total();
     let greatest = calc.input(&GREATEST, forces().max_by(by_size)?);
-    calc.at_most(DEAD.of(load.helping()), greatest);
+    let least = calc.input(&LEAST, forces().min_by(by_size)?);
+    if is_under_walls(job, column) {
+        let change = overturning(calc, job, column, cause)?;
+        calc.at_most(DEAD.of(load.helping()) + change, greatest);
+        // The least force gives the footing its greatest eccentricity, and may govern the column's steel.
+        if !calc.branch(least + change, AtMost, ALL_DEAD.of(load.dead)) {
+            calc.warn(label(
+                "No given combination lightens this column. Add the one with the least dead load, for its steel and its footing.",
+                "ليس بين التراكيب المعطاة ما يخفف حمل هذا العمود. أضف تركيب أصغر حمل ميت لتحقيق تسليحه وأساسه.",
+            ));
+        }
+    } else {
+        calc.at_most(DEAD.of(load.helping()), greatest);
+    }
     if !is_on_masonry(job, column) {
         return None;
     }
     calc.relies_on(&PINNED);
-    let least = calc.input(&LEAST, forces().min_by(by_size)?);
     if !calc.branch(least, AtLeast, constant(0.0, KN)) {
         calc.fail(label("The column pulls on the wall under it.", "يشد العمود الجدار الذي تحته."));
     }
@@ -158,4 +181,18 @@ fn axial<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, cause: Ca
         ));
     }
     Some(())
+}
+
+/// What the walls' overturning adds to a column's force or takes from it, in the worse direction.
+fn overturning(calc: &mut Calc, job: &Job, column: &ColumnStorey, cause: Cause) -> Option<Force> {
+    let (loadings, earthquake) = (job.shared(Loadings::of), job.shared(Earthquake::of));
+    let [x, y] = Direction::BOTH.map(|direction| {
+        let reduction = (cause == Cause::Earthquake).then(|| earthquake.along[direction as usize].reduction);
+        Some((loadings.get(cause, direction).flow.as_ref()?.columns[column.index], reduction))
+    });
+    let size = |(force, reduction): &(f64, Option<f64>)| force * reduction.unwrap_or(1.0);
+    let (force, reduction) = std::cmp::max_by(x?, y?, |a, b| size(a).total_cmp(&size(b)));
+    calc.relies_on(&COUPLE);
+    let factored = load_factor(calc, job, cause)? * FROM_WALLS.of(force);
+    Some(calc.step(&CHANGE, reduction.into_iter().fold(factored, |factored, by| J.of(by) * factored)))
 }

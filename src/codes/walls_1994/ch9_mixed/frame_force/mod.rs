@@ -27,8 +27,8 @@ pub static RULE: Rule = Rule {
     chapter: Chapter::Wall(9),
     title: label("Horizontal force on a frame", "القوة الأفقية على الجملة الهيكلية"),
     explanation: label(
-        "A frame under bearing walls resists, each way and as wind, at least 5% of the load above it, as well as the earthquake. So does a framed top storey its own wind and earthquake. The column shears of the engineer's analysis must add up to what the walls leave.",
-        "تقاوم الجملة الهيكلية الحاملة للجدران في كل اتجاه قوة تُعامل كالرياح لا تقل عن 5% من الأحمال فوقها، كما تقاوم الزلزال. ويقاوم الطابق الأخير الهيكلي رياحه وزلزاله. ويجب ألا يقل مجموع قوى قص الأعمدة في تحليل المهندس عما تتركه الجدران.",
+        "A frame under bearing walls resists, each way and as wind, at least 5% of the load above it, as well as the earthquake. So does a framed top storey its own wind and earthquake. The column shears of the engineer's analysis must add up to what the walls leave. The program does not analyse the frame: the moments given for its beams, and the arching stress in the walls over its columns, are not verified.",
+        "تقاوم الجملة الهيكلية الحاملة للجدران في كل اتجاه قوة تُعامل كالرياح لا تقل عن 5% من الأحمال فوقها، كما تقاوم الزلزال. ويقاوم الطابق الأخير الهيكلي رياحه وزلزاله. ويجب ألا يقل مجموع قوى قص الأعمدة في تحليل المهندس عما تتركه الجدران. ولا يحلّل البرنامج الهيكل، فلا يتحقق من صحة العزوم المعطاة لجوائزه ولا من إجهاد العمل القوسي في الجدران فوق أعمدته.",
     ),
     method: Method::Checked { run, idle: NO_FRAME },
     display: Display::Table(&["V_storey", "V_columns", "Vu_needed", "Vu_given"]),
@@ -106,11 +106,15 @@ fn needed(calc: &mut Calc, job: &Job, storey: usize, cause: Cause, direction: Di
         (false, true) => beside_walls(calc, job, (storey, cause, direction), shear)?,
         (false, false) => calc.step(&COLUMN_SHEAR, shear),
     };
-    let factor = match cause {
+    let factor = load_factor(calc, job, cause)?;
+    Some(calc.step(&NEEDED, factor * on_columns))
+}
+
+fn load_factor(calc: &mut Calc, job: &Job, cause: Cause) -> Option<Number> {
+    Some(match cause {
         Cause::Wind => calc.step(&WIND_FACTOR, 0.8.expr() * LoadFactors::of(job.project).live()),
         Cause::Earthquake => job.shared(Earthquake::of).design?.factor,
-    };
-    Some(calc.step(&NEEDED, factor * on_columns))
+    })
 }
 
 fn beside_walls(calc: &mut Calc, job: &Job, case: (usize, Cause, Direction), shear: Force) -> Option<Force> {

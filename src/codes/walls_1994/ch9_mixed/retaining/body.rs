@@ -33,6 +33,13 @@ static GRAVITY_WALL: Reading = Reading::assumed(
     "الردم أفقي ومصرَّف، ويدفع أفقياً بضغط K (q + γ z) دون زلزال. لا يُحتسب الاحتكاك على ظهر الجدار ولا مقاومة التربة أمامه. ويؤخذ للانزلاق عامل الأمان 1.5 الوارد في مذكرة الخرسانة (5-3).",
 );
 
+/// Which of the loads that come and go are there.
+#[derive(Clone, Copy)]
+pub struct Acting {
+    pub live: bool,
+    pub surcharge: bool,
+}
+
 /// On one metre, unfactored.
 pub struct Body {
     /// The whole wall's height, top width and base width.
@@ -53,7 +60,7 @@ impl Body {
         calc: &mut Calc,
         job: &Job,
         wall: &RetainingWall,
-        with_live: bool,
+        present: Acting,
         depth: Option<f64>,
     ) -> Option<Self> {
         calc.relies_on(&GRAVITY_WALL);
@@ -66,7 +73,8 @@ impl Body {
             gamma = calc.cite(&LIGHTER, gamma.value() / (1.0 + doubt), place);
         }
         let (soil, k) = (calc.required(&SOIL, wall.soil_weight), calc.required(&COEFFICIENT, wall.coefficient));
-        let (q, soil, k) = (calc.required(&SURCHARGE, wall.surcharge)?, soil?, k?);
+        let q = if present.surcharge { calc.required(&SURCHARGE, wall.surcharge)? } else { SURCHARGE.of(0.0) };
+        let (soil, k) = (soil?, k?);
         let (z, width) = match depth.map(|depth| DEPTH.of(depth)) {
             Some(z) => (z, calc.step(&WIDTH, top + (base - top) * z / height)),
             None => (height, base),
@@ -80,7 +88,7 @@ impl Body {
 
         let acting = |field: Field<f64>| field.given().filter(|given| given.value > 0.0);
         let dead = acting(wall.dead).map(|given| calc.input(&DEAD, given).expr());
-        let live = acting(wall.live).filter(|_| with_live).map(|given| calc.input(&LIVE, given).expr());
+        let live = acting(wall.live).filter(|_| present.live).map(|given| calc.input(&LIVE, given).expr());
         let upright = calc.step(&UPRIGHT, sum([gamma * top * z].into_iter().chain(dead).chain(live)) * metre);
         let batter = calc.step(&BATTER, gamma * (width - top) * z * metre / 2.0);
         let axial = calc.step(&AXIAL, upright + batter);

@@ -3,7 +3,7 @@
 mod body;
 pub mod stability;
 
-use body::Body;
+use body::{Acting, Body};
 
 use super::basement::least_width;
 use crate::codes::prelude::*;
@@ -32,7 +32,7 @@ pub static RULE: Rule = Rule {
     special_study: false,
 };
 
-/// The levels that are searched for the section whose resultant lies farthest out.
+/// The levels that are searched for the worst sections.
 const LEVELS: u32 = 20;
 
 fn run(job: &Job, findings: &mut Findings) {
@@ -46,38 +46,61 @@ fn run(job: &Job, findings: &mut Findings) {
     }
 }
 
-/// Each load case, with whether it has the live load on the wall's top.
-fn cases(wall: &RetainingWall) -> Vec<(LoadCase, bool)> {
-    let lighter = (LoadCase::variant(Action::Earth, label("no live load", "دون حمل حي")), false);
-    [(LoadCase::of(Action::Earth), true)].into_iter().chain((wall.live.or(0.0) > 0.0).then_some(lighter)).collect()
+/// A load on the wall's top lies near its heel, which the surcharge relieves: so that is left off in its turn.
+fn cases(wall: &RetainingWall) -> Vec<(LoadCase, Acting)> {
+    let [has_dead, has_live, has_surcharge] = [wall.dead, wall.live, wall.surcharge].map(|load| load.or(0.0) > 0.0);
+    let all = Acting { live: true, surcharge: true };
+    let without = |name: Label, present: Acting| (LoadCase::variant(Action::Earth, name), present);
+    let mut cases = vec![(LoadCase::of(Action::Earth), all)];
+    if has_live {
+        cases.push(without(label("no live load", "دون حمل حي"), Acting { live: false, ..all }));
+    }
+    if has_surcharge && (has_dead || has_live) {
+        cases.push(without(label("no surcharge", "دون حمل فوق الردم"), Acting { surcharge: false, ..all }));
+    }
+    cases
 }
 
-/// The base of each wall and, where it is worse, a section higher up. A wall that lacks input has none,
-/// and its stability asks for that input.
+/// The base of each wall and, where they lie higher up, the section whose resultant is farthest out (`middle`) and
+/// the one that is pressed hardest (`upper`). A wall that lacks input has none, and its stability asks for that input.
 pub fn sections(job: &Job) -> Vec<Section> {
+    let off_centre = |one: &Section| {
+        one.moment_out.map_or(0.0, |moment| moment.value() / (one.axial.value() * one.thickness.value()))
+    };
+    let at_edge = |one: &Section| one.axial.value() / one.thickness.value() * (1.0 + 6.0 * off_centre(one));
     let mut sections = Vec::new();
     let walls = job.project.concrete.retaining_walls.iter();
     for wall in walls.filter(|wall| has_stresses(&job.project.materials[wall.material.value])) {
-        for (case, with_live) in cases(wall) {
-            let at = |level: u32| {
+        for (case, present) in cases(wall) {
+            let at = |level: u32, name: SectionLevel| {
                 let depth = (level < LEVELS).then(|| wall.height.value * f64::from(level) / f64::from(LEVELS));
-                section(job, wall, &case, with_live, depth)
+                section(job, wall, (&case, present), depth, name)
             };
-            let off_centre = |one: &Section| {
-                one.moment_out.map_or(0.0, |moment| moment.value() / (one.axial.value() * one.thickness.value()))
+            let all: Vec<_> = (1..=LEVELS).filter_map(|level| Some((level, at(level, SectionLevel::Base)?))).collect();
+            let worst = |by: &dyn Fn(&Section) -> f64| {
+                let found = all.iter().max_by(|a, b| by(&a.1).total_cmp(&by(&b.1)));
+                found.map(|(level, _)| *level).filter(|level| *level < LEVELS)
             };
-            let farthest = (1..=LEVELS).filter_map(at).max_by(|a, b| off_centre(a).total_cmp(&off_centre(b)));
-            sections.extend(farthest.filter(|one| one.subject.section == Some(SectionLevel::Middle)));
-            sections.extend(at(LEVELS));
+            let farthest = worst(&off_centre);
+            let hardest = worst(&at_edge).filter(|level| Some(*level) != farthest);
+            sections.extend(hardest.and_then(|level| at(level, SectionLevel::Upper)));
+            sections.extend(farthest.and_then(|level| at(level, SectionLevel::Middle)));
+            sections.extend(at(LEVELS, SectionLevel::Base));
         }
     }
     sections
 }
 
 /// `depth` is below the top, and None for the base.
-fn section(job: &Job, wall: &RetainingWall, case: &LoadCase, with_live: bool, depth: Option<f64>) -> Option<Section> {
+fn section(
+    job: &Job,
+    wall: &RetainingWall,
+    (case, present): (&LoadCase, Acting),
+    depth: Option<f64>,
+    level: SectionLevel,
+) -> Option<Section> {
     let mut calc = Calc::new();
-    let body = Body::above(&mut calc, job, wall, with_live, depth)?;
+    let body = Body::above(&mut calc, job, wall, present, depth)?;
     let thickness = calc.step(&THICKNESS, body.width);
     let moment = calc.step(&MOMENT_OUT, (body.axial * thickness / 2.0 - body.righting + body.tipping).magnitude());
     let [height, top, base] = body.outline;
@@ -86,7 +109,6 @@ fn section(job: &Job, wall: &RetainingWall, case: &LoadCase, with_live: bool, de
         "أعلاه حر، فيُحسب تحنيبه بمثلي ارتفاعه وبعرضه الوسطي.",
     ));
     let lambda = calc.step(&LAMBDA, 2.0 * height / ((top + base) / 2.0));
-    let level = if depth.is_some() { SectionLevel::Middle } else { SectionLevel::Base };
     Some(Section {
         subject: Subject::element(&wall.id, wall.base.cell).section(level).case(case.clone()),
         material: wall.material.value,

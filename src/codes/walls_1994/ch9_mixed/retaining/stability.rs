@@ -1,12 +1,13 @@
 //! 9-8-5: a retaining wall's overturning, sliding and pressure on the soil.
 
-use super::body::Body;
+use super::body::{Acting, Body};
 use super::{NO_RETAINING_WALL, cases};
 use crate::codes::concrete::basis::either;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch4_supports::footings::SOIL_ALLOW;
 use crate::codes::walls_1994::symbols::LENGTH;
 use crate::model::concrete::RetainingWall;
+use crate::model::lateral::SeismicMethod;
 
 pub static RULE: Rule = Rule {
     name: "retaining-stability",
@@ -15,8 +16,8 @@ pub static RULE: Rule = Rule {
     chapter: Chapter::Wall(9),
     title: label("Stability of retaining walls", "توازن الجدران الاستنادية"),
     explanation: label(
-        "The wall's weight holds it against overturning, with the safety factor given, and against sliding, with 1.5. The soil takes no tension, and no more than its allowable pressure.",
-        "يمنع وزن الجدار انقلابه بعامل الأمان المدخل وانزلاقه بعامل 1.5. ولا تتحمل التربة شداً، ولا يتجاوز الإجهاد عليها تحملها.",
+        "The wall's weight holds it against overturning, with the safety factor given, and against sliding, with 1.5. The soil takes no tension, and no more than its allowable pressure. Not covered: sloping fill, water, earthquake, and the stability of the slope.",
+        "يمنع وزن الجدار انقلابه بعامل الأمان المدخل وانزلاقه بعامل 1.5. ولا تتحمل التربة شداً، ولا يتجاوز الإجهاد عليها تحملها. ولا يشمل التحقيق الردم المائل ولا المياه ولا الزلزال ولا استقرار المنحدر.",
     ),
     method: Method::Checked { run, idle: NO_RETAINING_WALL },
     display: Display::Table(&["M_overturning", "M_righting", "V", "H_allow", "sigma_soil"]),
@@ -34,17 +35,35 @@ symbols! {
 
 fn run(job: &Job, findings: &mut Findings) {
     for wall in &job.project.concrete.retaining_walls {
-        for (case, with_live) in cases(wall) {
+        for (case, present) in cases(wall) {
             findings.check(Subject::element(&wall.id, wall.base.cell).case(case), |calc| {
-                check(calc, job, wall, with_live);
+                check(calc, job, wall, present);
+                not_covered(calc, job, wall);
             });
         }
     }
 }
 
-fn check(calc: &mut Calc, job: &Job, wall: &RetainingWall, with_live: bool) -> Option<()> {
+/// Warns where the workbook itself shows that the wall meets an action that is not checked.
+fn not_covered(calc: &mut Calc, job: &Job, wall: &RetainingWall) {
+    let water = job.project.supports.backfills.iter().filter_map(|row| row.water_depth.value);
+    if water.reduce(f64::min).is_some_and(|depth| depth < wall.height.value) {
+        calc.warn(label(
+            "The water table given for the basement is within this wall's height. The check holds only if its fill is drained.",
+            "يقع منسوب المياه المدخل للقبو ضمن ارتفاع هذا الجدار، ولا يصح التحقيق إلا إذا صُرِّف ردمه.",
+        ));
+    }
+    if job.project.lateral.earthquake.method.value.is_some_and(|method| method != SeismicMethod::None) {
+        calc.warn(label(
+            "This wall is not checked for earthquake. The concrete code treats it among the structures that are not buildings.",
+            "لم يجرِ التحقق من هذا الجدار على الزلازل، ويعالجه كود الخرسانة المسلحة مع المنشآت التي ليس لها شكل المباني.",
+        ));
+    }
+}
+
+fn check(calc: &mut Calc, job: &Job, wall: &RetainingWall, present: Acting) -> Option<()> {
     let shared = &job.project.lateral.stability;
-    let body = Body::above(calc, job, wall, with_live, None);
+    let body = Body::above(calc, job, wall, present, None);
     let safety = calc.required(&SAFETY, shared.overturning_factor);
     let friction = calc.required(&FRICTION, either(wall.friction, shared.base_friction));
     let allowed = calc.required(&SOIL_ALLOW, job.project.soil_pressure);

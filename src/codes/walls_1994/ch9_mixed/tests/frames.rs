@@ -74,12 +74,15 @@ fn a_frame_with_no_given_forces_cannot_pass() {
 
 #[test]
 fn a_columns_given_forces_are_held_to_statics() {
-    let column = |rest: &str| status(&run(&shops(&forces("wind", rest))), "frame-column-share", &["C1", "wind"]);
+    let column = |rest: &str| {
+        let given = forces("wind", rest) + &forces("wind", "200");
+        status(&run(&shops(&given)), "frame-column-share", &["C1", "wind"])
+    };
     // The clear height is 2.4 m, so 20 kN needs 24 kN·m. A quarter of the sure dead load is (927 − 27)/4 = 225 kN.
-    assert_eq!(column("225 | 24 | 24 | 20 | 20"), Pass);
-    assert_eq!(["224 | 24 | 24 | 20 | 20", "225 | 24 | 23.9 | 20 | 20"].map(column), [Fail; 2]);
-    assert_eq!(column("225 | 24 | 24 | 19 | 20"), Warn);
-    assert_eq!(column("225 | | 24 | 20 | 20"), NeedsInput);
+    assert_eq!(column("230 | 24 | 24 | 20 | 20"), Pass);
+    assert_eq!(["224 | 24 | 24 | 20 | 20", "230 | 24 | 23.9 | 20 | 20"].map(column), [Fail; 2]);
+    assert_eq!(column("230 | 24 | 24 | 19 | 20"), Warn);
+    assert_eq!(column("230 | | 24 | 20 | 20"), NeedsInput);
 }
 
 #[test]
@@ -211,4 +214,60 @@ fn under_a_frame_the_basement_is_reinforced() {
         run(&building(3, 1, &format!("{ITEMS}{}{both}", frame("F2", "30 | 30")))).status("basement-wall")
     };
     assert_eq!(["RC", "CY"].map(basement), [Some(Pass), Some(Fail)]);
+}
+
+#[test]
+fn a_columns_given_forces_hold_the_overturning_of_the_walls() {
+    let with = |most: f64, least: f64| {
+        let row = |axial: f64| forces("earthquake", &format!("{axial} | 60 | 60 | 40 | 40"));
+        run(&shops(&(row(most) + &row(least))))
+    };
+    // The upper storey takes 92.7 × 3672/4617 = 73.73 kN. Torsion puts 73.73 × 0.315/12 = 1.935 kN on each wall.
+    // A corner column gets (38.80 + 1.935) × 3/6 = 20.37 kN, or 32.39 when factored; its dead load is 225 to 231.75.
+    let column = |most: f64, least: f64| status(&with(most, least), "frame-column-share", &["C1", "earthquake"]);
+    assert_near(with(258.0, 199.0).find("frame-column-share", &["C1", "earthquake"]).value("N_walls"), 20.37);
+    assert_eq!([column(258.0, 199.0), column(257.0, 199.0), column(258.0, 200.0)], [Pass, Fail, Warn]);
+}
+
+#[test]
+fn a_wall_among_the_columns_takes_its_own_moment_and_the_pads_help_its_footing() {
+    let soil = |width: u32| {
+        run(&shops(&format!(
+            "[Project] \n Soil pressure | 2
+             [Walls] \n R | 0.3 | 6 | 5.7 | 6 | 30 | B | F1 | F1 | 0
+             [Strip footings] \n ID | Type | Width | Thickness \n F | cyclopean concrete | {width} | 50
+             [Pad footings] \n ID | Width | Length | Thickness \n P | 200 | 200 | 50"
+        )))
+    };
+    let results = soil(150);
+    assert_eq!(results.status("soil-pressure-lateral"), Some(Pass));
+    assert_eq!(soil(30).status("soil-pressure-lateral"), Some(Fail));
+    // Wall N stands on it, and meets the wind at mid-height. Wall S stands on columns, and hands it nothing.
+    let moment = |id: &str, storey: &str, key: &str| results.find("wall-share", &[id, storey, "wind x"]).value(key);
+    assert_near(moment("R", "F1", "M_top"), 1.5 * moment("N", "F2", "V"));
+}
+
+#[test]
+fn columns_that_jut_from_the_walls_leave_the_plan_regular() {
+    assert_eq!(run(&shops("").replace("| 30 | 30 | F1", "| 60 | 60 | F1")).status("plan-shape"), Some(Pass));
+}
+
+#[test]
+fn only_the_top_storey_may_be_a_frame_over_the_walls() {
+    let with = |basements: usize, walls_to: &str| {
+        let columns = CORNERS.map(|corner| format!("{corner} | 30 | 30")).join("\n");
+        let from = if walls_to == "F1" { "F2" } else { "F3" };
+        let beams = square("Beams", "B", &format!("30 | 60 | {from}"));
+        let rows = format!("[Columns]\n{columns}\n{beams}{}", walls(&format!("30 | B | F1 | {walls_to}")));
+        run(&building(3, basements, &rows)).status("frame-over-walls")
+    };
+    assert_eq!([with(0, "F2"), with(0, "F1"), with(1, "F1")], [Some(Pass), Some(Fail), None]);
+}
+
+#[test]
+fn a_frame_needs_beams_both_ways() {
+    let one_way = shops("").replace("two-way", "y");
+    let kept = one_way.lines().filter(|line| !["W |", "E |", "WB |", "EB |"].iter().any(|id| line.starts_with(id)));
+    let results = run(&kept.collect::<Vec<_>>().join("\n"));
+    assert_eq!(["wind x", "wind y"].map(|part| status(&results, "frame-force", &[part])), [NeedsInput, Fail]);
 }

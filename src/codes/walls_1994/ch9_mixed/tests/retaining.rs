@@ -76,3 +76,31 @@ fn missing_soil_data_is_asked_for() {
         assert_eq!(wall(row, 2.0, 1.5).status("retaining-stability"), Some(NeedsInput), "{row}");
     }
 }
+
+#[test]
+fn the_surcharge_does_not_relieve_the_heel() {
+    // With 40 kN/m on top, N = 133.6 kN and the righting moment is 188.48 kN·m. Against 37.8 the resultant lies
+    // 0.1278 m behind the middle, and against the fill's 24.3 alone 0.2289 m: σ = 92.42 and 112.67 kN/m².
+    let results = wall(&format!("{SOUND} | 0.6 | 40"), 1.0, 1.5);
+    assert_eq!(results.find("retaining-stability", &["R"]).status, Pass);
+    let bare = results.find("retaining-stability", &["R", "no surcharge"]);
+    assert_near(bare.value("sigma_soil"), 0.11267);
+    assert_eq!(bare.status, Fail);
+}
+
+#[test]
+fn its_narrow_top_is_checked_under_a_heavy_load() {
+    // At a depth of 0.4 m the wall is 0.725 m wide, and 300 kN lies 0.11 m off its centre.
+    let results = wall("CY | 8 | 50 | 500 | 18 | 0.3 | 0 | 0.6 | 300", 9.0, 1.5);
+    let stress = |level: &str| results.find("compression", &["R", level]).value("sigma_edge");
+    assert!(stress("upper") > 0.8 && stress("upper") > 2.0 * stress("base"), "{}", stress("upper"));
+}
+
+#[test]
+fn water_and_earthquake_are_said_to_be_unchecked() {
+    let with = |more: &str| wall(&format!("{SOUND} | 0.6 \n {more}"), 2.0, 1.5).status("retaining-stability");
+    let water = |depth: f64| format!("[Earth pressure] \n Unit weight | Water depth \n 19 | {depth}");
+    assert_eq!([with(&water(3.0)), with(&water(2.9))], [Some(Pass), Some(Warn)]);
+    let method = |name: &str| with(&format!("[Project] \n Seismic method | {name}"));
+    assert_eq!(["none", "coefficient"].map(method), [Some(Pass), Some(Warn)]);
+}

@@ -167,3 +167,32 @@ fn a_basement_wall_has_its_least_thickness() {
     assert_eq!(["25 | RC", "50 | CY", "60 | ST"].map(basement), [Some(Pass); 3]);
     assert_eq!(["24 | RC", "49 | CY", "59 | ST", "60 | B"].map(basement), [Some(Fail); 4]);
 }
+
+#[test]
+fn a_porch_does_not_make_a_house_mixed() {
+    let is_mixed = |column: &str| {
+        let rows = format!(
+            "{}[Columns] \n ID | X | Y | Width | Depth | From storey | To storey | Dead \n {column}",
+            walls("30 | B")
+        );
+        let results = run(&building(2, 0, &rows).replacen(super::COLUMNS, "", 1));
+        assert!(!results.of_rule("mixed-systems").is_empty() && !results.of_rule("column-axial").is_empty());
+        results.status("thickness-steps").is_some()
+    };
+    // The house weighs 504 + 48 × 3 × 6.88 = 1494.7 kN, so the column may carry 166.1, of which 6.75 is its own.
+    assert!(!is_mixed("C | 3 | -2 | 30 | 30 | F1 | F1 | 159"));
+    for column in ["3 | -2 | 30 | 30 | F1 | F1 | 160", "3 | -2 | 30 | 30", "3 | 3 | 30 | 30 | F1 | F1"] {
+        assert!(is_mixed(&format!("C | {column}")), "{column}");
+    }
+}
+
+#[test]
+fn a_footing_projects_beyond_the_outer_leaf() {
+    let footed = |width: u32| {
+        let rows = walls("30 | B | | | | | | | 10 | ST")
+            + &format!("[Strip footings] \n ID | Type | Width | Thickness \n F | plain concrete | {width} | 40");
+        let text = building(1, 0, &format!("{COLUMN}{rows}")).replace("| Role", "| Role | Outer leaf | Outer material");
+        status(&run(&text), "mixed-footing", &["S"])
+    };
+    assert_eq!([80, 79].map(footed), [Pass, Fail]);
+}

@@ -157,7 +157,8 @@ pub fn label_block(canvas: &mut Canvas, block: Bounds, tag: &Tag) {
 
 /// Arrows towards the edges that carry a slab. Gives the paper that they take.
 fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab) -> Bounds {
-    let (centre, size) = (canvas.paper(slab.centre()), outline(slab).size() * canvas.factor);
+    let walls = results.structure.in_storey(floor.lowest());
+    let (centre, size) = (canvas.paper(clear_of(walls, slab)), outline(slab).size() * canvas.factor);
     let (across, up) = (at((0.22 * size.x).min(7.0), 0.0), at(0.0, (0.22 * size.y).min(7.0)));
     let arrows: Vec<(Point, Point)> = match slab.span.value {
         Span::X => [across, across * -1.0].map(|way| (centre, centre + way)).into(),
@@ -179,6 +180,19 @@ fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab)
         canvas.keep_clear(Bounds::centred(shaft.centre(), shaft.size() + at(0.8, 0.8)).corners());
     }
     Bounds::around(arrows.into_iter().flat_map(|(from, to)| [from, to]).chain([centre]))
+}
+
+/// The slab's centre or, where a wall runs under that, the middle of one of its halves.
+fn clear_of(walls: &[WallStorey], slab: &Slab) -> Point {
+    let is_clear = |point: &Point| {
+        let is_on = |wall: &WallStorey| {
+            wall.axis.across(*point).abs() < wall.thickness && wall.axis.whole().contains(wall.axis.along(*point))
+        };
+        !walls.iter().any(is_on)
+    };
+    let quarter = outline(slab).size() * 0.25;
+    let shifts = [at(0.0, 0.0), at(0.0, -quarter.y), at(-quarter.x, 0.0), quarter * -1.0];
+    shifts.into_iter().map(|shift| slab.centre() + shift).find(is_clear).unwrap_or(slab.centre())
 }
 
 /// Between the centre lines of the walls, and overall, under the plan and to its left.

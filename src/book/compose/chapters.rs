@@ -68,7 +68,13 @@ pub fn add(draft: &mut Draft, selection: &Selection) {
             None => draft.appendix(chapter.title()),
             number => draft.blocks.push(Block::Chapter { number, title: chapter.title() }),
         }
-        if sections.is_empty() {
+        // Chapter 7 shares its rules with chapter 6, so it has no row of its own in the table of coverage.
+        if sections.is_empty() && chapter == Chapter::Wall(7) {
+            draft.paragraph(text!(
+                "This job has no section of plain or cyclopean concrete to check.",
+                "ليس في هذا المشروع مقطع من الخرسانة العادية أو المغموسة يلزم التحقق منه."
+            ));
+        } else if sections.is_empty() {
             draft.paragraph(text!(
                 "This chapter has no result for this job. The table of coverage says why.",
                 "لا نتائج لهذا الفصل في هذا المشروع، ويبيّن جدول استيفاء البنود السبب."

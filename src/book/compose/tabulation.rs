@@ -85,7 +85,7 @@ fn subject_columns(
         numbered(&parts).unwrap_or_else(|| Column::of_words(Text::from(PART).capitalised(), &parts)),
         Column::of_words(Text::from(SECTION).capitalised(), &sections),
         if is_long {
-            keyed(Text::from(CASE).capitalised(), &cases, "C", legend)
+            keyed(Text::from(CASE).capitalised(), &cases, "LC", legend)
         } else {
             Column::of_words(Text::from(CASE).capitalised(), &cases)
         },

@@ -38,8 +38,12 @@ fn run(job: &Job, findings: &mut Findings) {
         for (case, present) in cases(wall) {
             findings.check(Subject::element(&wall.id, wall.base.cell).case(case), |calc| {
                 check(calc, job, wall, present);
-                not_covered(calc, job, wall);
             });
+        }
+        let mut calc = Calc::new();
+        not_covered(&mut calc, job, wall);
+        if !calc.reasons.is_empty() {
+            findings.add(Subject::element(&wall.id, wall.height.cell), calc);
         }
     }
 }

@@ -124,6 +124,15 @@ pub fn squash_load(omega: f64, strengths: Strengths, gross: Area, steel: Area) -
     0.8.expr() * omega * (0.85 * strengths.concrete * gross + strengths.steel * steel)
 }
 
+/// The axial force is within the capacity in compression or, if it pulls, within that of the bars alone.
+pub fn hold_axial(calc: &mut Calc, axial: Force, capacity: Force, strengths: Strengths, steel: Area) {
+    if axial.value() < 0.0 {
+        calc.at_most(axial.magnitude(), super::section::IN_BENDING * strengths.steel * steel);
+    } else {
+        calc.at_most(axial, capacity);
+    }
+}
+
 /// Steel between the two grades of the notes gets the stricter limits of mild steel.
 pub fn is_high_yield(calc: &mut Calc, steel_yield: Stress) -> bool {
     calc.compare(Role::Guard, steel_yield, AtLeast, constant(400.0, MPA))

@@ -4,6 +4,7 @@ pub mod basis;
 pub mod beams;
 pub mod columns;
 pub mod footings;
+mod given;
 mod interaction;
 mod left;
 mod report;
@@ -21,10 +22,10 @@ pub static RULES: &[&Rule] = &[
     &left::ANCHORAGE,
     &footings::soil::RULE,
     &left::OTHER_FOUNDATIONS,
-    &footings::ties::STRAPS,
+    &footings::straps::RULE,
     &footings::strength::RULE,
     &footings::size::RULE,
-    &footings::ties::GROUND_BEAMS,
+    &footings::ties::RULE,
     &left::FRAME_ANALYSIS,
     &columns::axial::RULE,
     &columns::eccentric::RULE,
@@ -32,7 +33,7 @@ pub static RULES: &[&Rule] = &[
     &beams::spans::RULE,
     &beams::proportions::RULE,
     &columns::joints::RULE,
-    &columns::eccentric::INFILL,
+    &columns::shear::INFILL,
     &beams::coupling::RULE,
     &walls::size::RULE,
     &walls::strength::RULE,

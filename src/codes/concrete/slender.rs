@@ -28,6 +28,13 @@ pub fn slenderness(calc: &mut Calc, length: Length, side: Length, is_round: bool
     calc.step(&SLENDERNESS, length / radius)
 }
 
+#[derive(Clone, Copy)]
+pub struct DesignMoment {
+    pub whole: Moment,
+    /// The eccentricity that a long member adds. Unlike the accidental one, it acts about both axes at once.
+    pub buckling: Option<Length>,
+}
+
 /// The moment to design for. None, with a failure, for a member that is too slender for the method.
 pub fn design_moment(
     calc: &mut Calc,
@@ -35,7 +42,7 @@ pub fn design_moment(
     moment: Option<Moment>,
     [length, side]: [Length; 2],
     is_round: bool,
-) -> Option<Moment> {
+) -> Option<DesignMoment> {
     let slenderness = slenderness(calc, length, side, is_round);
     if calc.branch(slenderness, Above, 100.0) {
         calc.at_most(slenderness, 100.0);
@@ -46,15 +53,24 @@ pub fn design_moment(
         return None;
     }
     if axial.value() <= 0.0 {
-        return Some(calc.step(&BENDING, moment.unwrap_or(FIRST_MOMENT.of(0.0))));
+        return Some(DesignMoment {
+            whole: calc.step(&BENDING, moment.unwrap_or(FIRST_MOMENT.of(0.0))),
+            buckling: None,
+        });
     }
     let applied = moment.map(|moment| calc.step(&APPLIED, moment / axial));
     let accidental = calc.step(&ACCIDENTAL, greatest(greatest(side / 20.0, length / 250.0), constant(25.0, MM)));
     let first = || sum(applied.into_iter().chain([accidental]));
     if !calc.branch(slenderness, Above, SHORT) {
-        return Some(calc.step(&BENDING, axial * greatest(first(), side / 12.5)));
+        return Some(DesignMoment {
+            whole: calc.step(&BENDING, axial * greatest(first(), side / 12.5)),
+            buckling: None,
+        });
     }
     calc.relies_on(&LASTING);
     let added = calc.step(&BUCKLING, 1.65 * slenderness.squared() * least(first() + side, 2.0 * side) / 30000.0);
-    Some(calc.step(&BENDING, axial * greatest(first() + added, side / 10.0)))
+    Some(DesignMoment {
+        whole: calc.step(&BENDING, axial * greatest(first() + added, side / 10.0)),
+        buckling: Some(added),
+    })
 }

@@ -13,6 +13,8 @@ pub struct Cage {
     pub stirrup: f64,
     pub legs: f64,
     pub spacing: f64,
+    /// Whether a face has over half of the balanced steel, so that the deflection must be worked out.
+    pub is_heavy: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

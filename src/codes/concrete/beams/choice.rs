@@ -2,9 +2,9 @@
 
 use super::cage::{BarSet, Cage};
 use super::design::Demand;
-use crate::calc::{Moment, Number};
+use crate::calc::{Calc, Moment, Number};
 use crate::codes::concrete::basis::{Strengths, circle, practical_spacing};
-use crate::codes::concrete::section::{CONCRETE_ALONE, Flange, IN_BENDING, steel_for};
+use crate::codes::concrete::section::{CONCRETE_ALONE, Flange, IN_BENDING, balanced_ratio, steel_for};
 use crate::model::concrete::{Bars, BeamSteel};
 
 /// In metres, as are the others.
@@ -56,6 +56,10 @@ impl Outline {
         let by_strength = legs * circle(stirrup) * self.stirrup_yield / (self.width * on_steel);
         let mut by_detail = (depth * if demand.hidden { 2.0 / 3.0 } else { 0.5 }).min(0.20);
         let thinnest = bottom.diameter.min(top.diameter);
+        let balanced = balanced_ratio(&mut Calc::new(), self.strengths).value();
+        if bottom.area().max(top.area()) > 0.5 * balanced * self.width * depth {
+            by_detail = by_detail.min(15.0 * thinnest);
+        }
         if demand.in_frame {
             by_detail = by_detail.min(self.depth / if demand.hidden { 2.0 } else { 3.0 });
             by_detail = by_detail.min(10.0 * thinnest).min(25.0 * stirrup);
@@ -63,7 +67,7 @@ impl Outline {
         let spacing = given.stirrups.spacing.or(practical_spacing(by_strength.min(by_detail)));
         let is_roomy = by_strength >= given.stirrups.spacing.or(by_detail.min(0.10))
             && 3.0 * stirrup >= bottom.diameter.max(top.diameter);
-        (Cage { bottom, top, stirrup, legs, spacing }, is_roomy)
+        (Cage { bottom, top, stirrup, legs, spacing, is_heavy: false }, is_roomy)
     }
 
     /// Where no steel would do, more would only hide that the section is too small, so it gets the least.

@@ -3,7 +3,7 @@
 use super::design::{Demand, design};
 use super::forces::{GIVEN_HOGGING, GIVEN_SAGGING, GIVEN_SHEAR, line_load};
 use super::proportions::deep_lever;
-use super::{BarSet, Cage};
+use super::{BarSet, Cage, SKIN_HEADING, skin_bars};
 use crate::codes::concrete::basis::{self, Strengths, bar_area};
 use crate::codes::concrete::report::{schedule, size_text};
 use crate::codes::concrete::section::{Section, ShearCase};
@@ -57,6 +57,7 @@ fn run(job: &Job, findings: &mut Findings) {
             let diagonal = row.diagonal.count.value.zip(row.diagonal.diameter.value);
             let mut items = vec![Text::same(&row.id).into(), size_text(row.width.value, row.depth.value).into()];
             items.extend(cage.items());
+            items.push(skin_bars(calc, [WIDTH.of(row.width.value), DEPTH.of(row.depth.value)], &cage));
             items.push(
                 diagonal.map_or(Item::Blank, |(count, diameter)| BarSet { count, diameter, layers: 1.0 }.text().into()),
             );
@@ -64,7 +65,7 @@ fn run(job: &Job, findings: &mut Findings) {
         });
     }
     let named = [label("Beam", "الجائز"), SECTION_HEADING];
-    let headings = [&named[..], &Cage::HEADINGS, &[label("Each diagonal", "كل قطر")]].concat();
+    let headings = [&named[..], &Cage::HEADINGS, &[SKIN_HEADING, label("Each diagonal", "كل قطر")]].concat();
     schedule(findings, label("Schedule of coupling beams", "جدول جوائز الربط"), &headings, rows);
 }
 

@@ -85,7 +85,7 @@ pub fn design(
         strengths,
         stirrup_yield: fyt.value(),
     };
-    let cage = outline.choose(given, demand);
+    let mut cage = outline.choose(given, demand);
     let stirrup = given_or_chosen(calc, &STIRRUP, given.stirrups.diameter, cage.stirrup);
     let beam = Beam { width, depth, cover, stirrup, strengths, demand };
     let bottom = beam.face(calc, false, given.bottom, cage.bottom);
@@ -96,8 +96,9 @@ pub fn design(
     }
 
     let balanced = balanced_ratio(calc, strengths);
+    let mut pressed = Vec::new();
     if let Some(moment) = demand.sagging {
-        beam.bend(calc, 0, (moment, demand.flange), [bottom, top], balanced);
+        pressed.extend(beam.bend(calc, 0, (moment, demand.flange), [bottom, top], balanced));
         calc.detail(demand.hanger_share() * bottom.steel, top.steel);
         calc.detail(greatest(0.5 * bottom.bar, constant(8.0, MM)), top.bar);
     }
@@ -106,7 +107,8 @@ pub fn design(
         && demand.flange.is_none()
         && demand.sagging.zip(demand.hogging).is_some_and(|(one, other)| one.named().is(&other.named()));
     if let Some(moment) = demand.hogging.filter(|_| !is_mirrored) {
-        beam.bend(calc, if demand.sagging.is_some() { 2 } else { 0 }, (moment, None), [top, bottom], balanced);
+        let index = if demand.sagging.is_some() { 2 } else { 0 };
+        pressed.extend(beam.bend(calc, index, (moment, None), [top, bottom], balanced));
         calc.detail(demand.bottom_share() * top.steel, bottom.steel);
     }
 
@@ -121,6 +123,11 @@ pub fn design(
     calc.detail(spacing, least(by_depth, constant(30.0, CM)));
     calc.detail(greatest(greatest(bottom.bar, top.bar) / 3.0, constant(6.0, MM)), stirrup);
     calc.detail((width - 2.0 * cover - stirrup) / (legs - 1.0), constant(30.0, CM));
+    calc.detail(legs, least(bottom.count, top.count));
+    cage.is_heavy = !pressed.is_empty();
+    for bar in pressed {
+        calc.detail(spacing, least(15.0 * bar, constant(20.0, CM)));
+    }
     if demand.in_frame {
         let by_depth = depth / if demand.hidden { 2.0 } else { 3.0 };
         let by_bars = least(10.0 * least(bottom.bar, top.bar), 25.0 * stirrup);
@@ -164,7 +171,8 @@ impl Beam<'_> {
         Face { count, bar, steel, depth: calc.step(depth, self.depth - self.cover - self.stirrup - to_centre) }
     }
 
-    /// The bars in compression add nothing to the capacity, which is on the safe side.
+    /// The bars in compression add nothing to the capacity, which is on the safe side. Gives their diameter if the
+    /// section needs them, to stay within the greatest steel.
     fn bend(
         &self,
         calc: &mut Calc,
@@ -172,7 +180,7 @@ impl Beam<'_> {
         (moment, flange): (Moment, Option<Flange>),
         [pulled, pressed]: [Face; 2],
         balanced: Number,
-    ) {
+    ) -> Option<Length> {
         let section = Section { width: self.width, effective_depth: pulled.depth, strengths: self.strengths };
         let mut ratio = section.steel_ratio(calc, index, pulled.steel);
         calc.detail(0.9 / self.strengths.steel.in_unit(MPA), ratio);
@@ -187,12 +195,13 @@ impl Beam<'_> {
         let by_lever = self.demand.lever.map(|lever| IN_BENDING * pulled.steel * self.strengths.steel * lever);
         let capacity = by_lever.into_iter().fold(capacity.expr(), least);
         calc.at_most(moment, self.demand.buckling.into_iter().fold(capacity, |capacity, factor| factor * capacity));
-        if calc.branch(ratio, Above, 0.5 * balanced) {
+        let is_heavy = calc.branch(ratio, Above, 0.5 * balanced);
+        if is_heavy {
             let net = ratio * (1.0 - pressed.steel / pulled.steel);
             if calc.at_most(ratio, 0.75 * balanced) & calc.at_most(net, 0.5 * balanced) {
                 calc.warn(text!(
-                    "With over half of the balanced steel, work out the deflection, do not redistribute moments, and keep stirrups within 20 cm and 15 diameters of the bars in compression.",
-                    "التسليح يتجاوز نصف التوازني، فيجب حساب السهم وعدم إعادة توزيع العزوم، وألا يزيد تباعد الأساور على 20 cm ولا على 15 مرة قطر القضبان المضغوطة."
+                    "With over half of the balanced steel, work out the deflection, and do not redistribute moments.",
+                    "التسليح يتجاوز نصف التوازني، فيجب حساب السهم وعدم إعادة توزيع العزوم."
                 ));
             }
         }
@@ -201,5 +210,6 @@ impl Beam<'_> {
             (self.width - 2.0 * (self.cover + self.stirrup) - pulled.bar) / (pulled.count - 1.0),
             constant(30.0, CM),
         );
+        is_heavy.then_some(pressed.bar)
     }
 }

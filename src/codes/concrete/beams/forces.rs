@@ -34,9 +34,9 @@ pub struct Factored {
 
 pub fn of_placed(calc: &mut Calc, project: &Project, span: &SpanForces, given: BeamForces) -> Option<Factored> {
     let SpanForces { sagging, hogging, shear, .. } = *span;
-    let sagging = (!span.is_cantilever)
-        .then(|| factored(project, DEAD_MOMENT.of(sagging.dead), LIVE_MOMENT.of(sagging.live)))
-        .and_then(|own| greater(calc, [&BENDING, &GIVEN_SAGGING], Some(own), given.sagging));
+    let sagging =
+        (!span.is_cantilever).then(|| factored(project, DEAD_MOMENT.of(sagging.dead), LIVE_MOMENT.of(sagging.live)));
+    let sagging = greater(calc, [&BENDING, &GIVEN_SAGGING], sagging, given.sagging);
     let hogging = (hogging.total() > 1e-6)
         .then(|| factored(project, HOGGING_DEAD.of(hogging.dead), HOGGING_LIVE.of(hogging.live)));
     let hogging = greater(calc, [&HOGGING, &GIVEN_HOGGING], hogging, given.hogging);
@@ -49,11 +49,13 @@ pub fn of_single(calc: &mut Calc, project: &Project, row: &SingleBeam, size: [Le
     let (given, span) = (row.forces, calc.input(&SPAN, row.span));
     let is_continuous = matches!(row.kind, SpanKind::End | SpanKind::Inner);
     let has_loads = row.dead.value.or(row.live.value).is_some();
+    // Its loads say nothing of what the earthquake does to it.
+    let is_shaken = row.in_frame && row.kind != SpanKind::Cantilever;
     let mut is_whole = true;
-    if has_loads || !(is_continuous || given.are_given()) {
+    if has_loads || !(is_continuous || is_shaken || given.are_given()) {
         is_whole &= calc.required(&GIVEN_DEAD, row.dead).is_some() & calc.required(&LIVE, row.live).is_some();
     }
-    if is_continuous || (given.are_given() && !has_loads) {
+    if is_continuous || is_shaken || (given.are_given() && !has_loads) {
         is_whole &= row.kind == SpanKind::Cantilever || calc.required(&GIVEN_SAGGING, given.sagging).is_some();
         is_whole &= row.kind == SpanKind::Simple || calc.required(&GIVEN_HOGGING, given.hogging).is_some();
         is_whole &= calc.required(&GIVEN_SHEAR, given.shear).is_some();

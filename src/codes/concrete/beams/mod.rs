@@ -6,8 +6,10 @@ pub mod coupling;
 mod design;
 mod forces;
 pub mod proportions;
+mod skin;
 pub mod spans;
 
 pub use cage::{BarSet, Cage};
 pub use design::{Demand, design};
 pub use forces::line_load;
+pub use skin::{SKIN_HEADING, skin_bars};

@@ -15,8 +15,8 @@ pub static RULE: Rule = Rule {
     chapter: Chapter::Appendix(Source::Concrete),
     title: label("Least depth of beams", "الارتفاع الأدنى للجوائز"),
     explanation: label(
-        "A beam is as deep as table 5-4 asks. A shallower one, or a span over 15 m, needs its deflection worked out, which the engineer records as a justification.",
-        "لا يقل ارتفاع الجائز عما في الجدول 5-4. وإذا قلّ عنه أو زاد المجاز على 15 m وجب حساب السهم، ويسجّل المهندس ذلك في التبريرات.",
+        "A beam is as deep as table 5-4 asks. A shallower one, a span over 15 m, or one with over half of the balanced steel needs its deflection worked out, which the engineer records as a justification.",
+        "لا يقل ارتفاع الجائز عما في الجدول 5-4. وإذا قلّ عنه أو زاد المجاز على 15 m أو تجاوز التسليح نصف التوازني وجب حساب السهم، ويسجّل المهندس ذلك في التبريرات.",
     ),
     method: Method::Checked { run, idle: NO_BEAM },
     display: Display::Table(&["L", "K", "h_min", "h"]),
@@ -31,7 +31,7 @@ symbols! {
     SLAB: Length = SIZE, "tf", "t_f", "Thickness of the flange", "سماكة الجناح";
     BEAM_SPACING: Length = DISTANCE, "beam_spacing", "s_b", "Spacing of the beams", "تباعد الجوائز";
     FLANGE: Length = SIZE, "bf", "b_f", "Effective width of the flange", "العرض الفعال للجناح";
-    CROSSING: Area = STEEL_AREA, "Act", "A_ct", "Slab steel that must cross the web, in each metre", "تسليح البلاطة الواجب عبوره الجسد في المتر";
+    pub CROSSING: Area = STEEL_AREA, "Act", "A_ct", "Slab steel that must cross the web, in each metre", "تسليح البلاطة الواجب عبوره الجسد في المتر";
     LEVER: Length = SIZE, "z_max", "z_max", "Greatest lever arm of a deep beam", "أكبر ذراع رافعة للجائز العميق";
 }
 
@@ -62,6 +62,12 @@ fn run(job: &Job, findings: &mut Findings) {
             let divisor = calc.cite(&DIVISOR, divisor, place);
             let needed = calc.step(&LEAST_DEPTH, length / divisor);
             calc.at_least(depth, needed);
+            if span.work(&mut Calc::new(), job).is_some_and(|(cage, _)| cage.is_heavy) {
+                calc.fail(label(
+                    "It has over half of the balanced steel, so its deflection must be worked out.",
+                    "تسليحه يتجاوز نصف التوازني، فيجب حساب سهمه.",
+                ));
+            }
         });
     }
 }

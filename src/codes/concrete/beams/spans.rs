@@ -2,9 +2,10 @@
 
 use super::design::{Demand, design};
 use super::forces::{self, Factored};
-use super::{BarSet, Cage, proportions};
+use super::proportions::CROSSING;
+use super::{Cage, SKIN_HEADING, proportions, skin_bars};
 use crate::analysis::frame::{BeamStorey, Rest, SpanForces};
-use crate::codes::concrete::basis::{self, bar_area, circle};
+use crate::codes::concrete::basis;
 use crate::codes::concrete::report::{schedule, size_text, storey_name};
 use crate::codes::concrete::section::ShearCase;
 use crate::codes::concrete::symbols::*;
@@ -30,11 +31,6 @@ pub static RULE: Rule = Rule {
     display: Display::Table(&["L", "Mu", "Mu_support", "Vu", "As", "As_top"]),
     special_study: false,
 };
-
-symbols! {
-    SKIN_COUNT: Number = NUMBER, "n_skin", "n_sh", "Shrinkage bars on each side", "عدد قضبان التقلص في كل وجه";
-    SKIN_BAR: Length = FINE, "phi_skin", "φ_sh", "Diameter of the shrinkage bars", "قطر قضبان التقلص";
-}
 
 static PLACED: Reading = Reading::assumed(
     Source::Concrete,
@@ -127,12 +123,18 @@ fn run(job: &Job, findings: &mut Findings) {
                 size_text(span.width.value, span.depth.value).into(),
             ];
             row.extend(cage.items());
-            row.push(skin.map_or(Item::Blank, |bars| bars.text().into()));
+            let crossing = calc.find(CROSSING.meaning.key).map(|steel| CROSSING.of(steel.value));
+            row.extend([skin, crossing.map_or(Item::Blank, Item::from)]);
             rows.push(row);
         });
     }
     let named = [label("Beam", "الجائز"), label("Storey", "الطابق"), label("Span", "المجاز"), SECTION_HEADING];
-    let headings = [&named[..], &Cage::HEADINGS, &[label("On each side", "قضبان التقلص لكل وجه")]].concat();
+    let headings = [
+        &named[..],
+        &Cage::HEADINGS,
+        &[SKIN_HEADING, label("Slab steel across it, per metre", "تسليح البلاطة العابر في المتر")],
+    ]
+    .concat();
     schedule(findings, label("Schedule of beams", "جدول الجوائز"), &headings, rows);
 }
 
@@ -145,7 +147,7 @@ impl Span<'_> {
     }
 
     /// Gives its steel, and the shrinkage bars on each side if it needs them.
-    fn work(&self, calc: &mut Calc, job: &Job) -> Option<(Cage, Option<BarSet>)> {
+    pub(super) fn work(&self, calc: &mut Calc, job: &Job) -> Option<(Cage, Item)> {
         let (project, length) = (job.project, self.length(calc));
         let size = [calc.input(&WIDTH, self.width), calc.input(&DEPTH, self.depth)];
         let strengths = basis::strengths(calc, project, self.steel.grades);
@@ -208,19 +210,4 @@ fn in_frame(calc: &mut Calc, steel_yield: Stress, span: Length) {
             "تحتاج كل عقدة طرفية إلى تسليح مائل: 15% من التسليح العلوي لمجاز 10 m، ويزداد إلى 30% لمجاز 30 m.",
         ));
     }
-}
-
-/// A section over 60 cm deep, or over 0.2 m², has bars on its sides.
-fn skin_bars(calc: &mut Calc, [width, depth]: [Length; 2], cage: &Cage) -> Option<BarSet> {
-    let is_deep = calc.compare(Role::Guard, depth, Above, constant(60.0, CM));
-    if !(is_deep || calc.compare(Role::Guard, width * depth, Above, constant(0.2, M2))) {
-        return None;
-    }
-    let diameter = if cage.bottom.diameter.max(cage.top.diameter) > 0.020 { 0.014 } else { 0.010 };
-    let diameter = f64::max(diameter, cage.bottom.diameter.max(cage.top.diameter) / 2.0);
-    let by_area = 0.001 * width.value() * depth.value() / (2.0 * circle(diameter));
-    let count = (by_area.max(depth.value() / 0.30 - 1.0) - 1e-9).ceil().max(1.0);
-    let (bars, bar) = (calc.cite(&SKIN_COUNT, count, basis::CHOSEN), calc.cite(&SKIN_BAR, diameter, basis::CHOSEN));
-    calc.detail(0.001 * width * depth, 2.0 * bars * bar_area(bar));
-    Some(BarSet { count, diameter, layers: 1.0 })
 }

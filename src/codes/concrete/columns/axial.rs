@@ -8,7 +8,7 @@ use crate::codes::concrete::basis::{self, bar_area};
 use crate::codes::concrete::slender::{SHORT, slenderness};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
-use crate::model::concrete::{ColumnPosition, FrameCase, FrameForces, LoadFactors};
+use crate::model::concrete::{ColumnPosition, FrameForces, LoadFactors};
 
 pub static RULE: Rule = Rule {
     name: "column-axial",
@@ -28,7 +28,6 @@ pub static RULE: Rule = Rule {
 symbols! {
     EQUIVALENCE: Number = NUMBER, "Ke", "K_e", "Factor for the beams' moments", "عامل التكافؤ";
     BUCKLING: Number = NUMBER, "Kb", "K_b", "Factor for buckling", "عامل التحنيب";
-    FACE_COUNT: Number = NUMBER, "n_face", "n_f", "Bars on one face", "عدد قضبان الوجه الواحد";
     RAISED: Force = TOTAL_FORCE, "Nu_Ke", "N'_u", "Factored force times Ke", "القوة الحدية مضروبة بعامل التكافؤ";
     TIED: Force = TOTAL_FORCE, "N_tied", "N_t", "Capacity with ties", "قدرة التحمل بأساور عادية";
     CORE: Length = SIZE, "dk", "d_k", "Diameter of the core", "قطر النواة المطوقة";
@@ -94,12 +93,8 @@ pub(super) fn work(calc: &mut Calc, member: Member) -> Option<f64> {
 
 /// Ke stands for the beams' moments, unless they are given with a force that is no less than the column's own.
 fn frame_factor(calc: &mut Calc, member: Member, axial: Option<Force>) -> Option<Number> {
-    let covers = |forces: &FrameForces| {
-        forces.case == FrameCase::Vertical
-            && forces.moments.iter().any(|moment| moment.value.is_some())
-            && axial.is_none_or(|axial| crate::calc::at_least(forces.axial.value, axial.value()))
-    };
-    if member.forces().any(covers) {
+    let covers = |forces: &FrameForces| axial.is_none_or(|own| crate::calc::at_least(forces.axial.value, own.value()));
+    if member.framed().any(covers) {
         return Some(calc.cite(&EQUIVALENCE, 1.0, label("the frame's moments are given", "عزوم الإطار معطاة")));
     }
     calc.relies_on(&TABLES);
@@ -131,13 +126,7 @@ fn buckling_factor(calc: &mut Calc, shape: &Shape) -> Option<Number> {
     if !calc.branch(lambda, Above, SHORT) {
         return Some(calc.cite(&BUCKLING, 1.0, label("a short column", "عمود قصير")));
     }
-    let on_face = if shape.is_round {
-        shape.count.value() / 2.0
-    } else {
-        let is_long = |axis: &usize| shape.length.value() * 12f64.sqrt() / shape.sides[*axis].value() > SHORT;
-        (0..2).filter(is_long).map(|axis| shape.bars_along(1 - axis)).fold(shape.count.value() / 2.0, f64::min)
-    };
-    let has_steel = calc.branch(FACE_COUNT.of(on_face) * bar_area(shape.bar), AtLeast, 0.003 * shape.gross);
+    let has_steel = calc.branch(shape.face_steel(), AtLeast, 0.003 * shape.gross);
     if !(calc.branch(lambda, AtMost, 80.0) && has_steel) {
         return None;
     }

@@ -7,6 +7,7 @@ use crate::calc::pi;
 use crate::codes::concrete::basis::bar_area;
 use crate::codes::concrete::beams::BarSet;
 use crate::codes::concrete::report::{schedule, size_text, spaced_text, storey_name};
+use crate::codes::concrete::slender::SHORT;
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
 use crate::model::concrete::LoadFactors;
@@ -29,6 +30,7 @@ pub static RULE: Rule = Rule {
 
 symbols! {
     CRITICAL_LENGTH: Length = SIZE, "lc", "l_c", "Length of each critical zone", "طول المنطقة الحرجة";
+    FACE_STEEL: Area = STEEL_AREA, "As_face", "A_s,f", "Steel on a face that resists buckling", "تسليح الوجه المقاوم للتحنيب";
     RAISED: Force = TOTAL_FORCE, "Nu_K", "N'_u", "Factored force times Ke and Kb", "القوة الحدية مضروبة بالعاملين Ke وKb";
     NEEDED: Area = SECTION_AREA, "Ac_needed", "A_c,req", "Section that the load needs with 1% of steel", "المقطع الحسابي بتسليح 1%";
 }
@@ -110,6 +112,10 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
         None => _ = calc.at_least(ratio, if loaded.missing.is_empty() { 0.01 } else { 0.006 }),
     }
     calc.lacks_all(&loaded.missing);
+    if !shape.is_round && (0..2).any(|axis| shape.slenderness(axis) > SHORT) {
+        let on_face = calc.step(&FACE_STEEL, shape.face_steel());
+        calc.at_least(on_face, 0.003 * shape.gross);
+    }
     calc.detail(if shape.is_round { 6.0 } else { 4.0 }, shape.count);
     calc.detail(constant(12.0, MM), shape.bar);
     let between = |axis: usize| shape.sides[axis] - 2.0 * (ties.cover + ties.diameter) - shape.bar;
@@ -149,7 +155,8 @@ fn spacing_of_ties(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) 
     }
     let at_ends = ties.at_ends?;
     calc.relies_on(&SYRIAN_ZONES);
-    calc.detail(0.35 * long * ties.spacing / ties.strength.in_unit(MPA), 2.0 * bar_area(ties.diameter));
+    let legs = calc.step(&STIRRUP_STEEL, 2.0 * bar_area(ties.diameter));
+    calc.detail(0.35 * long * ties.spacing / ties.strength.in_unit(MPA), legs);
     let closest = least(least(least(short / 2.0, 8.0 * shape.bar), 20.0 * ties.diameter), constant(15.0, CM));
     if is_wholly_critical(member, shape) {
         calc.note(label(

@@ -1,15 +1,17 @@
-//! 5-4-4, 5-4-5 and 5-7: a column under the forces of a frame.
+//! 5-4-4 and 5-4-5: a column under the forces of a frame.
 
 use super::shape::Shape;
-use super::ties::{Ties, is_wholly_critical};
+use super::shear::shear;
+use super::ties::Ties;
 use super::{Member, members};
-use crate::codes::concrete::basis::bar_area;
-use crate::codes::concrete::section::{Section, ShearCase};
+use crate::codes::concrete::basis::hold_axial;
+use crate::codes::concrete::given::Action;
 use crate::codes::concrete::slender::{FIRST_MOMENT, design_moment};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
-use crate::model::Field;
+use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::model::concrete::{FrameCase, FrameForces};
+use crate::workbook::sheets::concrete::forces::SHEET;
 
 pub static RULE: Rule = Rule {
     name: "column-eccentric",
@@ -26,68 +28,45 @@ pub static RULE: Rule = Rule {
     special_study: false,
 };
 
-pub static INFILL: Rule = Rule {
-    name: "infill-shear",
-    source: Source::Concrete,
-    clause: "5-7",
-    chapter: Chapter::Appendix(Source::Concrete),
-    title: label("Shear from infill walls", "القص الناتج عن جدران الملء"),
-    explanation: label(
-        "An infill wall acts as a strut only at a slope from 1/2 to 2. If it slips under the beam, the column takes the strut's whole horizontal force as shear.",
-        "لا يعمل جدار الملء جذعاً مضغوطاً إلا بميل من 1/2 إلى 2. وإذا انزلق تحت الجائز تحمّل العمود كامل المركبة الأفقية للجذع قصاً.",
-    ),
-    method: Method::Checked {
-        run: infill, idle: label("No infill strut is given.", "لم تُدخل قوة جذع لجدار ملء.")
-    },
-    display: Display::Table(&["strut", "Vu", "tau_u"]),
-    special_study: false,
-};
-
 symbols! {
     USE_X: Number = NUMBER, "use_x", "u_x", "Moment over capacity along x", "نسبة العزم إلى العزم المقاوم باتجاه x";
     USE_Y: Number = NUMBER, "use_y", "u_y", "Moment over capacity along y", "نسبة العزم إلى العزم المقاوم باتجاه y";
-    MOMENT_X: Moment = TOTAL_MOMENT, "Mux", "M_ux", "Factored moment along x", "العزم الحدي باتجاه x";
-    MOMENT_Y: Moment = TOTAL_MOMENT, "Muy", "M_uy", "Factored moment along y", "العزم الحدي باتجاه y";
-    SHEAR_X: Force = TOTAL_FORCE, "Vux", "V_ux", "Factored shear along x", "القص الحدي باتجاه x";
-    SHEAR_Y: Force = TOTAL_FORCE, "Vuy", "V_uy", "Factored shear along y", "القص الحدي باتجاه y";
-    STRUT: Force = TOTAL_FORCE, "strut", "C_s", "Force in the infill strut", "القوة في جذع جدار الملء";
-    SLOPE: Number = NUMBER, "slope", "m", "Slope of the strut", "ميل الجذع";
 }
 
 static BOTH_WAYS: Reading = Reading::assumed(
     Source::Concrete,
     "5-4-8",
-    "With moments about both axes, the two ratios of moment to capacity add up to at most 1, which is on the safe side.",
-    "عند وجود عزمين حول المحورين لا يتجاوز مجموع نسبتي العزم إلى العزم المقاوم الواحد، وهذا في جانب الأمان.",
+    "With moments about both axes, the two ratios of moment to capacity add up to at most 1, which is on the safe side. About an axis with no given moment, that of buckling counts.",
+    "عند وجود عزمين حول المحورين لا يتجاوز مجموع نسبتي العزم إلى العزم المقاوم الواحد، وهذا في جانب الأمان. ويُحتسب عزم التحنيب حول المحور الذي لم يُعطَ له عزم.",
 );
-
-fn subject(member: Member, forces: &FrameForces) -> Subject {
-    member.subject().part(Part(forces.name()))
-}
 
 fn run(job: &Job, findings: &mut Findings) {
     for member in members(job) {
         for forces in member.forces() {
-            findings.check(subject(member, forces), |calc| {
-                let Some(shape) = Shape::of(calc, member) else { return };
-                let (ties, axial) = (Ties::of(calc, member, &shape), calc.input(&AXIAL, forces.axial));
-                let acting = |field: Field<f64>| field.given().filter(|given| given.value > 0.0);
-                let moments = [(&MOMENT_X, 0), (&MOMENT_Y, 1)]
-                    .map(|(symbol, axis)| acting(forces.moments[axis]).map(|given| calc.input(symbol, given)));
-                bend(calc, member, (&shape, &ties), axial, moments);
-                let shears = [(&SHEAR_X, 0), (&SHEAR_Y, 1)]
-                    .map(|(symbol, axis)| acting(forces.shears[axis]).map(|given| calc.input(symbol, given)));
-                let shears = match shears {
-                    [Some(x), Some(y)] if shape.is_round => {
-                        [Some(calc.step(&SHEAR, (x.squared() + y.squared()).root())), None]
-                    }
-                    both => both,
-                };
-                for (axis, force) in shears.into_iter().enumerate() {
-                    force.inspect(|force| shear(calc, member, (&shape, &ties), axis, *force, forces.case));
-                }
-            });
+            findings.check(member.under(forces), |calc| work(calc, member, forces));
         }
+        // Chapter 9 asks for the forces of the frames that it knows.
+        let sways = member.sways() && member.placed.is_some_and(|column| !is_frame(job, column.storey));
+        if sways && member.forces().all(|forces| forces.case == FrameCase::Vertical) {
+            let what = label(
+                "the horizontal forces on the columns of a storey that no walls brace",
+                "القوى الأفقية على أعمدة الطابق غير المقوى بالجدران",
+            );
+            findings.check(member.subject(), |calc| calc.lacks(SHEET.cell(), what));
+        }
+    }
+}
+
+fn work(calc: &mut Calc, member: Member, forces: &FrameForces) {
+    let Some(shape) = Shape::of(calc, member) else { return };
+    let (ties, Action { axial, moments, shears, .. }) = (Ties::of(calc, member, &shape), Action::of(calc, forces));
+    bend(calc, member, (&shape, &ties), axial, moments);
+    let shears = match shears {
+        [Some(x), Some(y)] if shape.is_round => [Some(calc.step(&SHEAR, (x.squared() + y.squared()).root())), None],
+        both => both,
+    };
+    for (axis, force) in shears.into_iter().enumerate() {
+        force.inspect(|force| shear(calc, member, (&shape, &ties), axis, *force, forces));
     }
 }
 
@@ -108,7 +87,7 @@ pub(super) fn bend(
     }
     let squash = shape.squash_load(calc, member);
     let capacity = calc.step(&AXIAL_CAPACITY, squash);
-    calc.at_most(axial, capacity);
+    hold_axial(calc, axial, capacity, shape.strengths, shape.steel);
     let moments = match moments {
         [Some(x), Some(y)] if shape.is_round => {
             [Some(calc.step(&FIRST_MOMENT, (x.squared() + y.squared()).root())), None]
@@ -124,46 +103,13 @@ pub(super) fn bend(
         let lengths = [shape.length, shape.sides[axis]];
         let Some(moment) = design_moment(calc, axial, moments[axis], lengths, shape.is_round) else { return };
         let Some(resisted) = shape.bent(axis, ties.inset(shape)).capacity(calc, axial) else { return };
-        calc.at_most(moment, resisted);
-        uses.push(calc.step(symbol, moment / resisted));
+        calc.at_most(moment.whole, resisted);
+        let used = calc.step(symbol, moment.whole / resisted);
+        let by_buckling = moment.buckling.filter(|_| moments[1 - axis].is_some()).map(|added| axial * added / resisted);
+        uses.extend(if moments[axis].is_some() { Some(used.expr()) } else { by_buckling });
     }
-    if moments.iter().all(Option::is_some) {
+    if uses.len() > 1 {
         calc.relies_on(&BOTH_WAYS);
         calc.at_most(sum(uses), 1.0);
-    }
-}
-
-/// Only the two legs of the outer tie count.
-fn shear(calc: &mut Calc, member: Member, (shape, ties): (&Shape, &Ties), axis: usize, force: Force, case: FrameCase) {
-    let side = shape.sides[axis];
-    let depth = if shape.is_round { 0.8 * side } else { side - ties.cover - ties.diameter - shape.bar / 2.0 };
-    let effective_depth = calc.step(&EFFECTIVE_DEPTH, depth);
-    let section = Section { width: shape.sides[1 - axis], effective_depth, strengths: shape.strengths };
-    let has_zones = member.job.project.concrete.is_seismic();
-    let critical = is_wholly_critical(member, shape) || (has_zones && ties.at_ends.is_none());
-    let stress = section.shear_on_steel(calc, force, ShearCase { earthquake: case == FrameCase::Earthquake, critical });
-    let legs = calc.step(&STIRRUP_STEEL, 2.0 * bar_area(ties.diameter));
-    section.stirrups(calc, stress, legs, ties.spacing, ties.strength);
-    if let Some((spacing, whole)) = ties.at_ends.zip(calc.find(SHEAR_STRESS.meaning.key).copied()) {
-        calc.at_least(legs * ties.strength / (section.width * spacing), SHEAR_STRESS.of(whole.value));
-    }
-}
-
-fn infill(job: &Job, findings: &mut Findings) {
-    for member in members(job) {
-        for (forces, strut) in member.forces().filter_map(|forces| Some((forces, forces.strut.given()?))) {
-            findings.check(subject(member, forces), |calc| {
-                let (shape, slope) = (Shape::of(calc, member), calc.required(&SLOPE, forces.strut_slope));
-                let (Some(shape), Some(slope)) = (shape, slope) else { return };
-                calc.detail(0.5, slope);
-                calc.detail(slope, 2.0);
-                let strut = calc.input(&STRUT, strut);
-                let force = calc.step(&SHEAR, strut / (1.0 + slope.squared()).root());
-                // The wall's direction is not asked for, so the weaker one is taken.
-                let axis = usize::from(shape.sides[1].value() < shape.sides[0].value());
-                let ties = Ties::of(calc, member, &shape);
-                shear(calc, member, (&shape, &ties), axis, force, forces.case);
-            });
-        }
     }
 }

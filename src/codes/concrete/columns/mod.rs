@@ -5,12 +5,14 @@ pub mod details;
 pub mod eccentric;
 pub mod joints;
 mod shape;
+pub mod shear;
 mod ties;
 
 use super::basis::factored;
 use super::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
 use crate::analysis::frame::{ColumnStorey, Rest};
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch9_mixed::is_held;
 use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameCase, FrameForces};
 use crate::model::{Point, Span};
 use crate::text::Label;
@@ -41,6 +43,30 @@ impl<'a> Member<'a> {
         Subject { storey: self.placed.map(|column| column.storey), ..Subject::element(&self.row.id, size.cell) }
     }
 
+    fn under(self, forces: &FrameForces) -> Subject {
+        self.subject().part(Part(forces.name()))
+    }
+
+    /// Whether it stands in a storey that no walls brace.
+    fn sways(self) -> bool {
+        self.placed.is_some_and(|column| !is_held(self.job, column.storey))
+    }
+
+    /// Below the deepest beam that it carries. None for a single column.
+    fn clear_height(self) -> Option<f64> {
+        let column = self.placed?;
+        let is_on_it = |rest: Rest| matches!(rest, Rest::Column(on) if on == column.index);
+        let beams = self.job.structure.beams_in(column.storey).iter();
+        let carried = beams.filter(|beam| beam.supports.iter().any(|support| is_on_it(support.on)));
+        Some(column.height - carried.map(|beam| beam.row.depth.value).fold(0.0, f64::max))
+    }
+
+    /// The rows for vertical load that give the frame's moments, for which Ke otherwise stands.
+    fn framed(self) -> impl Iterator<Item = &'a FrameForces> {
+        let has_moment = |forces: &FrameForces| forces.moments.iter().any(|moment| moment.value.is_some());
+        self.forces().filter(move |forces| forces.case == FrameCase::Vertical && has_moment(forces))
+    }
+
     pub fn forces(self) -> impl Iterator<Item = &'a FrameForces> {
         let is_here = move |row: &&FrameForces| {
             let in_storey =
@@ -50,10 +76,10 @@ impl<'a> Member<'a> {
         self.job.project.concrete.forces.iter().filter(is_here)
     }
 
-    /// Whether it has dead and live load, or is to have: only given forces can stand in for them.
+    /// Whether it has dead and live load, or is to have: only given forces with their moments can stand in for them.
     pub fn has_loads(self) -> bool {
         let has_own = self.placed.is_some() || self.row.dead.value.or(self.row.live.value).is_some();
-        has_own || !self.forces().any(|forces| forces.case == FrameCase::Vertical)
+        has_own || self.framed().next().is_none()
     }
 
     /// Dead and live load at its base. None if a single column's are missing.

@@ -6,7 +6,7 @@ use super::Member;
 use crate::calc::pi;
 use crate::codes::concrete::basis::{self, Strengths, bar_area, circle};
 use crate::codes::concrete::interaction::{Bent, Layer};
-use crate::codes::concrete::slender::BUCKLING_LENGTH;
+use crate::codes::concrete::slender::{BUCKLING_LENGTH, SHORT};
 use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
 use crate::model::concrete::LoadFactors;
@@ -14,6 +14,7 @@ use crate::model::concrete::LoadFactors;
 symbols! {
     SIDE_X: Length = SIZE, "b", "b", "Side along x", "البعد باتجاه x";
     SIDE_Y: Length = SIZE, "h", "h", "Side along y", "البعد باتجاه y";
+    FACE_COUNT: Number = NUMBER, "n_face", "n_f", "Bars on one face", "عدد قضبان الوجه الواحد";
     DIAMETER: Length = SIZE, "D", "D", "Diameter of the column", "قطر العمود";
 }
 
@@ -22,6 +23,13 @@ static BRACED: Reading = Reading::assumed(
     "5-4-2",
     "A placed column with no buckling length is taken to be braced by the walls, with L0 equal to the storey's height.",
     "العمود الذي لم يُدخل طول تحنيبه يُعد مقوّى جانبياً بالجدران، ويؤخذ L0 مساوياً لارتفاع الطابق.",
+);
+
+static UNBRACED: Reading = Reading::assumed(
+    Source::Concrete,
+    "5-4-2",
+    "In a storey that no walls brace, a blank L0 is the storey's height only up to six storeys and λ = 60, and the frame is taken to be nearly symmetrical.",
+    "في الطابق غير المقوى بالجدران لا يؤخذ L0 غير المدخل مساوياً لارتفاع الطابق إلا حتى ستة طوابق ونحافة 60، ويُفترض الهيكل متناظراً نسبياً.",
 );
 
 #[derive(Clone, Copy)]
@@ -49,7 +57,7 @@ impl Shape {
         let length = match member.placed {
             Some(column) => {
                 if row.buckling_length.value.is_none() {
-                    calc.relies_on(&BRACED);
+                    calc.relies_on(if member.sways() { &UNBRACED } else { &BRACED });
                 }
                 Some(calc.input_or(&BUCKLING_LENGTH, row.buckling_length, column.height))
             }
@@ -66,7 +74,12 @@ impl Shape {
         let long = row.face_bars.value.map_or(usual, |given| given as usize).max(2);
         let short = 2 + all.saturating_sub(2 * long) / 2;
         let on_faces = if sides[0].value() > sides[1].value() { [long, short] } else { [short, long] };
-        Some(Self { sides, is_round: diameter.is_some(), gross, count, bar, steel, strengths, length, on_faces })
+        let shape = Self { sides, is_round: diameter.is_some(), gross, count, bar, steel, strengths, length, on_faces };
+        let is_stocky = (0..2).all(|axis| crate::calc::at_most(shape.slenderness(axis), 60.0));
+        if member.sways() && !(is_stocky && member.job.project.storeys.len() <= 6) {
+            calc.required(&BUCKLING_LENGTH, row.buckling_length);
+        }
+        Some(shape)
     }
 
     /// The lesser side, then the greater.
@@ -77,6 +90,18 @@ impl Shape {
 
     pub fn bars_along(&self, axis: usize) -> f64 {
         self.on_faces[axis] as f64
+    }
+
+    /// L0/i as it bends along x (0) or y (1).
+    pub fn slenderness(&self, axis: usize) -> f64 {
+        self.length.value() / self.sides[axis].value() * if self.is_round { 4.0 } else { 12f64.sqrt() }
+    }
+
+    /// The least steel on a face that resists buckling; half of the bars, in a round column.
+    pub fn face_steel(&self) -> crate::calc::Expr<typenum::Z0, typenum::P2> {
+        let long = (0..2).filter(|axis| !self.is_round && self.slenderness(*axis) > SHORT);
+        let count = long.map(|axis| self.bars_along(1 - axis)).fold(self.count.value() / 2.0, f64::min);
+        FACE_COUNT.of(count) * bar_area(self.bar)
     }
 
     /// With ties, and before Ke and Kb.

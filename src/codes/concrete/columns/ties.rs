@@ -50,7 +50,7 @@ impl Ties {
 
 /// A short column, or one that carries walls over an open storey, is critical for its whole height (5-4-8).
 pub fn is_wholly_critical(member: Member, shape: &Shape) -> bool {
-    let height = member.placed.map_or(shape.length.value(), |column| column.height);
+    let height = member.clear_height().unwrap_or(shape.length.value());
     let is_soft = |column| is_under_walls(member.job, column);
     member.job.project.concrete.is_seismic()
         && (crate::calc::at_most(height, 4.0 * shape.by_size()[1].value()) || member.placed.is_some_and(is_soft))
@@ -78,7 +78,7 @@ fn widest(member: Member, shape: &Shape, tie: f64, strength: f64, cover: f64) ->
             };
             let flow = shear.max(strut) / (omega * depth);
             at_ends = at_ends.min(carried / flow);
-            if flow > alone * shape.sides[1 - axis].value() {
+            if forces.axial.value < 0.0 || flow > alone * shape.sides[1 - axis].value() {
                 usual = usual.min(carried / flow);
             }
         }

@@ -2,9 +2,11 @@
 
 pub mod levels;
 mod pressure;
+mod punching;
 pub mod size;
 mod slab;
 pub mod soil;
+pub mod straps;
 pub mod strength;
 mod strips;
 pub mod ties;
@@ -12,9 +14,9 @@ pub mod ties;
 use self::pressure::Plan;
 use super::basis::factored;
 use super::columns::{Member, members};
+use super::given::Action;
 use super::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
 use crate::codes::prelude::*;
-use crate::model::Field;
 use crate::model::concrete::{FrameCase, FrameForces, PadFooting};
 use crate::text::{Label, Text};
 
@@ -23,10 +25,6 @@ const NO_FOOTING: Label =
     label("There is no pad footing or reinforced strip.", "لا يوجد أساس منفرد ولا أساس شريطي مسلح.");
 
 symbols! {
-    MOMENT_X: Moment = TOTAL_MOMENT, "Mux", "M_ux", "Factored moment along x", "العزم الحدي باتجاه x";
-    MOMENT_Y: Moment = TOTAL_MOMENT, "Muy", "M_uy", "Factored moment along y", "العزم الحدي باتجاه y";
-    SHEAR_X: Force = TOTAL_FORCE, "Vux", "V_ux", "Factored shear along x", "القص الحدي باتجاه x";
-    SHEAR_Y: Force = TOTAL_FORCE, "Vuy", "V_uy", "Factored shear along y", "القص الحدي باتجاه y";
     SERVICE: Force = TOTAL_FORCE, "N", "N", "Axial force in service", "القوة الناظمية الاستثمارية";
 }
 
@@ -38,17 +36,8 @@ struct Pad<'a> {
     column: Option<Member<'a>>,
 }
 
-/// What stands on a footing's top in one combination. Moments and shears are sizes, along x and along y.
-#[derive(Clone, Copy)]
-struct Action {
-    axial: Force,
-    moments: [Option<Moment>; 2],
-    shears: [Option<Force>; 2],
-    /// None for dead and live load in service; anything else is factored.
-    case: Option<FrameCase>,
-}
-
 /// One combination on one footing. `loaded` is None where input lacks, or the column is not on the footing.
+#[derive(Clone)]
 struct Case {
     subject: Subject,
     calc: Calc,
@@ -109,15 +98,7 @@ impl<'a> Pad<'a> {
         });
         let of_row = |forces: &FrameForces| {
             let mut calc = start.clone();
-            let acting = |field: Field<f64>| field.given().filter(|given| given.value > 0.0);
-            let action = Action {
-                axial: calc.input(&AXIAL, forces.axial),
-                moments: [(&MOMENT_X, 0), (&MOMENT_Y, 1)]
-                    .map(|(symbol, axis)| acting(forces.moments[axis]).map(|given| calc.input(symbol, given))),
-                shears: [(&SHEAR_X, 0), (&SHEAR_Y, 1)]
-                    .map(|(symbol, axis)| acting(forces.shears[axis]).map(|given| calc.input(symbol, given))),
-                case: Some(forces.case),
-            };
+            let action = Action::of(&mut calc, forces);
             Case { subject: self.subject(Some(forces.name())), calc, loaded: plan.map(|plan| (plan, action)) }
         };
         own.into_iter().chain(given.into_iter().map(of_row)).collect()

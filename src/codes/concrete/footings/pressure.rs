@@ -30,8 +30,8 @@ symbols! {
 static BOTH_WAYS: Reading = Reading::assumed(
     Source::Concrete,
     "5-3-3",
-    "The soil takes no tension. Once a footing lifts with moments both ways, each direction's factors on the pressure and on the area in contact are multiplied.",
-    "لا تتحمل التربة الشد. وإذا انفصل الأساس تحت عزمين ضُرب عاملا الاتجاهين أحدهما بالآخر، للإجهاد وللمساحة المضغوطة.",
+    "The soil takes no tension. Once a footing lifts with moments both ways, the two directions' factors on the pressure are multiplied. The area in contact is that under the greater e/B, times the lesser of 1 − 4e/3B and 8 (0.5 − e/B)/3 for the other, which never exceeds the exact area.",
+    "لا تتحمل التربة الشد. وإذا انفصل الأساس تحت عزمين ضُرب عاملا الإجهاد في الاتجاهين أحدهما بالآخر. وتؤخذ المساحة المضغوطة للاتجاه ذي النسبة e/B الأكبر، مضروبة بالأصغر من 1 − 4e/3B و8 (0.5 − e/B)/3 للاتجاه الآخر، فلا تزيد على المساحة الدقيقة.",
 );
 
 /// Each pair is along x and along y. A strip is one metre long, with its wall over all of that.
@@ -146,6 +146,8 @@ impl Plan {
         }
         calc.relies_on(&BOTH_WAYS);
         let (mut peaks, mut contacts) = (Vec::new(), Vec::new());
+        let share = |(e, side): &(Length, Length)| e.value() / side.value();
+        eccentric.sort_by(|a, b| share(b).total_cmp(&share(a)));
         for (e, side) in eccentric {
             if !calc.compare(Role::Guard, e, Below, side / 2.0) {
                 calc.compare(Role::Limit, e, Below, side / 2.0);
@@ -154,7 +156,11 @@ impl Plan {
             }
             let is_whole = calc.compare(Role::Guard, e, AtMost, side / 6.0);
             peaks.push(if is_whole { 1.0 + 6.0 * e / side } else { 2.0 / (3.0 * (0.5 - e / side)) });
-            contacts.push(least(3.0 * (0.5 - e / side), 1.0));
+            contacts.push(if contacts.is_empty() {
+                least(3.0 * (0.5 - e / side), 1.0)
+            } else {
+                least(1.0 - 4.0 * e / (3.0 * side), 8.0 * (0.5 - e / side) / 3.0)
+            });
         }
         reaction.peak = Some(calc.step(&PEAK, peaks.into_iter().reduce(|a, b| a * b)?));
         reaction.contact = Some(calc.step(&CONTACT, contacts.into_iter().reduce(|a, b| a * b)?));

@@ -81,6 +81,7 @@ pub fn check(job: &Job, findings: &mut Findings, schedule: &mut Vec<Vec<Item>>) 
             row.width.value.map_or(Item::Blank, |width| width_text(width).into()),
             row.thickness.value.map_or(Item::Blank, |thickness| THICKNESS.of(thickness).into()),
             mesh.map_or(Item::Blank, |[bar, spacing]| spaced_text(bar, spacing).into()),
+            Item::Blank,
         ]);
     }
 }

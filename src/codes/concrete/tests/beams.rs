@@ -97,16 +97,21 @@ fn steel_lies_between_the_least_and_the_greatest() {
         given("10", "10", &[("Bottom bars", "2"), ("Bottom diameter", bar)])
     });
     // μb = 2.76%. Half of it is 2290 mm², and three quarters about 3280 in two layers.
-    let status = |count: &str| {
+    let make = |count: &str, spacing: &str| {
         let more = [
+            ("Stirrup spacing", spacing),
             ("Bottom bars", count),
             ("Bottom diameter", "25"),
             ("Stirrup diameter", "10"),
             ("Top bars", "4"),
             ("Top diameter", "20"),
         ];
-        given("10", "10", &more).status("beam-strength")
+        given("10", "10", &more)
     };
+    let status = |count: &str| make(count, "20").status("beam-strength");
+    // Over half, the stirrups hold the top bars, and the deflection needs the engineer's justification.
+    assert_limit("beam-strength", ["4", "5"], |count| make(count, "21"));
+    assert_limit("beam-depth", ["4", "5"], |count| make(count, "20"));
     assert_eq!(["4", "5", "7"].map(status), [Status::Pass, Status::Warn, Status::Fail].map(Some));
 }
 
@@ -151,6 +156,9 @@ fn a_narrow_or_deep_beam_resists_less() {
     assert_near(value(&narrow("9"), "k_lateral"), 0.625);
     assert_near(value(&narrow("12"), "k_lateral"), 0.25);
     assert_eq!(narrow("12.1").status("beam-strength"), Some(Status::Fail));
+    // A slab does not hold the compressed edge of a cantilever.
+    let under_slab = [("Support", "cantilever"), ("Slab thickness", "15"), ("Dead", "0"), ("Live", "0")];
+    assert_near(value(&beam(&under_slab), "k_lateral"), 0.75);
     // L/b = 35: 0.875 × 234.15 = 204.9
     assert_limit("beam-strength", ["204", "206"], |moment| given(moment, "50", &[("Span", "10.5")]));
     // z = 0.2 × (1 + 0.9): 0.9 × 1256.6 × 400 × 0.38 = 171.9
@@ -169,6 +177,8 @@ fn a_beam_names_the_loads_or_forces_that_it_lacks() {
     assert_eq!(lacking(&beam(&[("Mu sagging", "50")]), "beam-strength"), ["Vu"]);
     let continuous = beam(&[("Support", "end span"), ("Dead", "20"), ("Live", "10")]);
     assert_eq!(lacking(&continuous, "beam-strength"), ["Mu sagging", "Mu hogging", "Vu"]);
+    let shaken = beam(&[("Seismic frame", "yes"), ("Dead", "20"), ("Live", "10")]);
+    assert_eq!(lacking(&shaken, "beam-strength"), ["Mu sagging", "Vu"]);
     assert_eq!(lacking(&beam(&[("Support", "coupling beam")]), "coupling-beam"), ["Vu"]);
 }
 
@@ -183,6 +193,7 @@ fn a_coupling_beam_carries_its_shear_on_stirrups_or_diagonals() {
     let plain = make("260", &[]);
     assert_near(plain.find("coupling-beam", &["B"]).value("Mu"), 182.0);
     assert_eq!(plain.status("coupling-beam"), Some(Status::Pass));
+    assert_eq!(plain.find("coupling-beam", &["B"]).value("n_skin"), 2.0);
     // 0.75 × 157.1 × 240 × 855 / 100 = 241.7 kN
     let stirrups =
         [("Stirrup diameter", "10"), ("Stirrup spacing", "10"), ("Bottom bars", "3"), ("Bottom diameter", "20")];
@@ -192,4 +203,9 @@ fn a_coupling_beam_carries_its_shear_on_stirrups_or_diagonals() {
     let diagonals = [("Diagonal bars", "4"), ("Diagonal diameter", "20")];
     assert_near(make("260", &diagonals).find("coupling-beam", &["B"]).value("Tb"), 325.5);
     assert_limit("coupling-beam", ["301", "302"], |shear| make(shear, &diagonals));
+}
+
+#[test]
+fn each_leg_of_a_stirrup_has_its_bars() {
+    assert_limit("beam-strength", ["4", "5"], |legs| given("100", "50", &[("Stirrup legs", legs)]));
 }

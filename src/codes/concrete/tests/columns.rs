@@ -1,4 +1,4 @@
-use super::{assert_limit, job, lacking};
+use super::{assert_limit, job, lacking, zeroed};
 use crate::findings::Status;
 use crate::results::Results;
 use crate::testing::assert_near;
@@ -12,12 +12,13 @@ fn column(row: &str) -> Results {
 
 /// 30 × 50 cm, with three bars of 20 mm on each short face, 43 mm in.
 fn framed(length: f64, concrete: f64, forces: &str) -> Results {
+    let forces = zeroed(forces, 5);
     job(&format!(
         "[Columns]
          ID | Width | Depth | Buckling length | Bars | Bar diameter | Bars on a long face | Concrete strength | Tie diameter | Tie spacing | Tie spacing at the ends
          C | 30 | 50 | {length} | 6 | 20 | 2 | {concrete} | 8 | 20 | 10
          [Frame forces]
-         Member | Case | Nu | Mu x | Mu y | Vu y
+         Member | Case | Nu | Mu x | Mu y | Vu y | Vu x
          C | earthquake | {forces}"
     ))
 }
@@ -176,4 +177,49 @@ fn a_column_names_all_that_it_lacks() {
     assert_eq!(lacking(&results, "column-axial"), ["Buckling length", "Bar diameter", "Live", "Position", "Level"]);
     // A row for the earthquake says nothing of the vertical load.
     assert_eq!(framed(3.0, 25.0, "500").status("column-axial"), Some(Status::NeedsInput));
+}
+
+#[test]
+fn buckling_about_the_weak_axis_adds_to_a_moment_about_the_strong_one() {
+    // 500 × 0.0596/118.97 leaves 0.7496 of 229.02, less the accidental 12.5: 159.2 kN·m.
+    assert_limit("column-eccentric", [158.0, 160.0], |moment| framed(5.0, 25.0, &format!("500 | | {moment}")));
+}
+
+#[test]
+fn concrete_in_tension_carries_no_shear() {
+    let make = |(axial, shear): (f64, f64)| {
+        job(&format!(
+            "Seismic zone | 0
+             {HEADER}
+             C | 30 | 50 | 3 | 8 | 20 | | | | | | 8 | 20
+             [Frame forces]
+             Member | Case | Nu | Mu y | Vu y
+             C | wind | {axial} | 50 | {shear}"
+        ))
+    };
+    // The ties hold 0.85 × 100.5 × 240 × 457 / 200 = 46.9 kN.
+    assert_limit("column-eccentric", [(-100.0, 46.0), (-100.0, 48.0)], make);
+    assert_limit("column-eccentric", [(100.0, 48.0), (-100.0, 48.0)], make);
+}
+
+#[test]
+fn a_long_column_has_steel_on_each_face() {
+    // Two bars of 12 mm are 0.22% of the section, and λ passes 40 at 3.70 m.
+    let light = |length: f64| column(&format!("32 | 32 | {length} | 6 | 12 | 100 | 0 | edge | top"));
+    assert_limit("column-details", [3.6, 3.8], light);
+}
+
+#[test]
+fn a_blank_force_is_not_taken_as_none() {
+    let make = |cells: &str| {
+        let header = "Member | Case | Nu | Mu x | Vu x | Infill strut | Strut slope";
+        column(&format!("30 | 50 | 3 | 8 | 20 | | | edge | top \n [Frame forces] \n {header} \n C | {cells}"))
+    };
+    assert_eq!(lacking(&make("wind | 500 | 20"), "column-eccentric"), ["Vu x"]);
+    assert_eq!(lacking(&make("earthquake | 500 | | 20"), "column-eccentric"), ["Mu x"]);
+    assert_eq!(lacking(&make("earthquake | 500 | | | | 1"), "infill-shear"), ["Infill strut"]);
+    assert_eq!(make("vertical | 500 | 20").status("column-eccentric"), Some(Status::Pass));
+    // With no moment, nothing stands in for Ke.
+    assert_eq!(lacking(&make("vertical | 500"), "column-axial"), ["Dead", "Live"]);
+    assert_eq!(make("vertical | 500 | 20").status("column-axial"), None);
 }

@@ -1,4 +1,4 @@
-use super::{assert_limit, job, lacking};
+use super::{assert_limit, job, lacking, zeroed};
 use crate::findings::Status;
 use crate::results::Results;
 use crate::testing::assert_near;
@@ -10,7 +10,7 @@ fn pad(soil: f64, cells: &str, more: &str) -> Results {
         "Soil pressure | {soil}
          Base friction | 0.4
          [Pad footings]
-         ID | Column width | Column depth | Dead | Live | Founding depth | Width | Length | Thickness | Bar diameter | Bar spacing | Offset x | Strap span | Strap width | Strap depth | Type
+         ID | Column width | Column depth | Dead | Live | Founding depth | Width | Length | Thickness | Bar diameter | Bar spacing | Offset x | Strap span | Strap width | Strap depth | Type | Strap counterweight
          F | 40 | 40 | 600 | 200 | 1 | {cells}
          {more}"
     ))
@@ -20,7 +20,8 @@ const USUAL: &str = "200 | 200 | 50";
 
 /// `forces` runs from the case: Nu, Mu x, Vu x and Mu y.
 fn pushed(soil: f64, forces: &str) -> Results {
-    pad(soil, USUAL, &format!("[Frame forces] \n Member | Case | Nu | Mu x | Vu x | Mu y \n F | {forces}"))
+    let forces = zeroed(forces, 6);
+    pad(soil, USUAL, &format!("[Frame forces] \n Member | Case | Nu | Mu x | Vu x | Mu y | Vu y \n F | {forces}"))
 }
 
 #[test]
@@ -48,12 +49,37 @@ fn given_combinations_have_their_own_allowances() {
 fn a_pad_may_not_tip_slide_or_lift() {
     // Half of the base lifts at e = B/3: 945 × 2/3 = 630 kN·m.
     assert_limit("pad-soil", [629.0, 631.0], |moment| pushed(9.0, &format!("earthquake | 900 | {moment}")));
-    assert_limit("pad-soil", [450.0, 500.0], |both| pushed(9.0, &format!("earthquake | 900 | {both} | | {both}")));
+    // At B/4 both ways the base is cut along its diagonal. At 0.32 B and 0.16 B, a plane of pressure leaves 46% of it.
+    assert_limit("pad-soil", [472.0, 473.0], |both| pushed(10.0, &format!("earthquake | 900 | {both} | | {both}")));
+    for moments in ["605 | | 302", "302 | | 605"] {
+        let contact = pushed(10.0, &format!("earthquake | 900 | {moments}")).find("pad-soil", &["F"]).value("contact");
+        assert!((0.42..0.462).contains(&contact), "{contact}");
+    }
     assert_eq!(pushed(9.0, "earthquake | 900 | 1000").status("pad-soil"), Some(Status::Fail));
     // 0.4 × 945 / 1.5 = 252 kN
     assert_limit("pad-soil", [251.0, 253.0], |shear| pushed(9.0, &format!("earthquake | 900 | | {shear}")));
     assert_limit("pad-soil", [-44.0, -46.0], |axial| pushed(9.0, &format!("wind | {axial}")));
-    assert_eq!(pushed(9.0, "wind | -44").status("footing-strength"), Some(Status::Warn));
+}
+
+#[test]
+fn a_pad_that_is_pulled_or_lifts_gets_a_top_mesh() {
+    for forces in ["wind | -44", "earthquake | 500 | 250"] {
+        let results = pushed(9.0, forces);
+        // 1.5 × 25 × 1 × 0.8²/2
+        assert_near(results.find("footing-strength", &["top mesh"]).value("Mu"), 12.0);
+        assert_eq!(results.status("footing-strength"), Some(Status::Pass));
+    }
+    assert_eq!(pushed(9.0, "earthquake | 500 | 150").of_rule("footing-strength").len(), 1);
+    let plain = "[Frame forces] \n Member | Case | Nu \n F | wind | -10";
+    assert_eq!(pad(3.0, "200 | 200 | 120 | | | | | | | plain", plain).status("footing-strength"), Some(Status::Fail));
+}
+
+#[test]
+fn the_far_end_holds_a_strap_down() {
+    let make = |weight: &str| pad(3.0, &format!("200 | 200 | 80 | | | 80 | 5 | 60 | 120 | | {weight}"), "");
+    // 240/0.9 = 266.7 kN
+    assert_limit("strap-beam", ["267", "266"], make);
+    assert_eq!(lacking(&make(""), "strap-beam"), ["Strap counterweight"]);
 }
 
 #[test]
@@ -89,7 +115,7 @@ fn a_long_pad_is_bent_most_along_its_length() {
 
 #[test]
 fn a_strap_evens_the_pressure_under_a_column_at_the_edge() {
-    let make = |depth: f64| pad(3.0, &format!("200 | 200 | 80 | | | 80 | 5 | 60 | {depth}"), "");
+    let make = |depth: f64| pad(3.0, &format!("200 | 200 | 80 | | | 80 | 5 | 60 | {depth} | | 500"), "");
     let results = make(120.0);
     // R = 800 × 5/4.2
     assert_near(results.find("pad-soil", &["F"]).value("sigma_max"), 0.2631);

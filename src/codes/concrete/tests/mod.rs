@@ -28,3 +28,9 @@ fn lacking(results: &Results, rule: &str) -> Vec<&'static str> {
     let missing = results.of_rule(rule).iter().flat_map(|finding| &finding.calc.missing);
     missing.map(|one| one.cell.heading.unwrap_or(one.cell.sheet).en).collect()
 }
+
+/// `count` cells, with 0 for each blank.
+fn zeroed(cells: &str, count: usize) -> String {
+    let all = cells.split('|').map(str::trim).chain(std::iter::repeat("")).take(count);
+    all.map(|cell| if cell.is_empty() { "0" } else { cell }).collect::<Vec<_>>().join(" | ")
+}

@@ -144,17 +144,18 @@ fn a_basement_wall_is_bent_by_the_earth() {
 
 #[test]
 fn an_opening_makes_piers_and_needs_bars_at_its_sides() {
-    let make = |width: f64| {
+    let make = |width: f64, steel: String| {
         let opening = format!("[Openings] \n Wall | Position | Width | Height \n S | 1.5 | {width} | 2.2");
-        boxed("G | 3", 0.4, &format!("{} \n {opening}", wall_steel("8 | 16")))
+        boxed("G | 5", 1.0, &format!("{steel} \n {opening}"))
     };
     // Half of the 1131 mm² in each metre, against 1608 mm².
-    let status = |width: f64| make(width).find("concrete-wall-steel", &["S", "openings"]).status;
+    let status = |width: f64| make(width, wall_steel("8 | 16")).find("concrete-wall-steel", &["S", "openings"]).status;
     assert_eq!([status(2.8), status(2.9)], [Status::Pass, Status::Fail]);
-    let results = make(2.0);
+    // With little vertical steel and much horizontal, bending under the least load governs.
+    let results = make(2.0, wall_steel("").replace("12 | 20 | 10 | 20", "10 | 25 | 14 | 10"));
     let pier = results.find("concrete-wall", &["S", "pier 2, earthquake, least load"]);
     // Its strip is 5.5 m long, with 15 kN/m of slab, and loses 1 × 2.2 m to the door.
-    assert_near(pier.value("Nu"), 0.9 * (15.0 * 5.5 + 6.25 * (16.5 - 2.2)));
+    assert_near(pier.value("Nu"), 0.9 * (15.0 * 5.5 + 6.25 * (27.5 - 2.2)));
     assert_near(pier.value("share_M"), 4.5f64.powi(3) / (4.5f64.powi(3) + 1.5f64.powi(3)));
 }
 
@@ -203,4 +204,53 @@ fn a_reinforced_strip_is_designed_for_its_heaviest_wall() {
     let found = shaken.find("footing-strength", &["F"]);
     assert!(found.value("sigma_u") > 0.0492);
     assert_near(found.value("Mu"), 1000.0 * found.value("sigma_u") * 0.25 / 2.0);
+}
+
+#[test]
+fn a_strap_is_held_down_by_the_column_at_its_far_end() {
+    let make = |offset: f64| {
+        let pads = format!(
+            "ID | Column | Width | Thickness | Offset y | Strap span | Strap width | Strap depth
+             F | | 120 | 40
+             H | C | 120 | 40 | {offset} | 2 | 30 | 60"
+        );
+        let columns = "C | 4 | 2 | 30 | 30 | 8 | 14 \n D | 4 | 4 | 30 | 30 | 8 | 14";
+        framed("G | 3", columns, &format!("[Pad footings] \n {pads}"))
+    };
+    let results = make(30.0);
+    assert_eq!(results.status("strap-beam"), Some(Status::Pass));
+    // Without the surcharges, D carries about 2 m of 23 kN/m, and itself.
+    assert!((50.0..60.0).contains(&results.find("strap-beam", &["H"]).value("G_far")));
+    assert_eq!(lacking(&make(-30.0), "strap-beam"), ["Strap counterweight"]);
+}
+
+#[test]
+fn a_column_is_short_by_its_clear_height() {
+    let critical = |depth: f64| {
+        let results = framed("G | 3", &format!("C | 4 | 3 | 30 | {depth} | 12 | 16"), "");
+        results.find("column-details", &["C"]).value("lc")
+    };
+    // 2.6 m under the beam is four times 65 cm.
+    assert!(critical(65.0) > 4.0 * critical(64.0));
+}
+
+#[test]
+fn columns_that_no_walls_brace_need_their_forces_and_buckling_length() {
+    let make = |height: f64| {
+        job(&format!(
+            "Altitude | 0
+             [Storeys] \n Name | Height \n G | {height}
+             [Columns]
+             ID | X | Y | Width | Depth | Bars | Bar diameter
+             C | 0 | 0 | 30 | 30 | 8 | 14
+             D | 4 | 0 | 30 | 30 | 8 | 14
+             [Beams]
+             ID | X1 | Y1 | X2 | Y2 | Width | Depth
+             G1 | 0 | 0 | 4 | 0 | 30 | 40"
+        ))
+    };
+    assert_eq!(lacking(&make(3.0), "column-eccentric"), ["Frame forces"; 2]);
+    // λ = 60 at 5.196 m.
+    assert!(lacking(&make(5.19), "column-axial").is_empty());
+    assert_eq!(lacking(&make(5.2), "column-axial"), ["Buckling length"; 2]);
 }

@@ -1,4 +1,4 @@
-use super::{assert_limit, job, lacking};
+use super::{assert_limit, job, lacking, zeroed};
 use crate::results::Results;
 use crate::testing::assert_near;
 
@@ -8,9 +8,10 @@ const STEEL: &str = "12 | 20 | 10 | 20 | 6 | 16";
 const SIZE: &str = "4 | 25 | 3 | 12";
 
 fn wall(size: &str, forces: &str, steel: &str) -> Results {
+    let forces = zeroed(forces, 6);
     job(&format!(
         "[Single concrete walls]
-         ID | Length | Thickness | Buckling length | Height above | Case | Nu | Mu in | Mu out | Vu | Vertical diameter | Vertical spacing | Horizontal diameter | Horizontal spacing | End bars | End diameter | Box core | Meshes
+         ID | Length | Thickness | Buckling length | Height above | Case | Nu | Mu in | Mu out | Vu | Vu out | Vertical diameter | Vertical spacing | Horizontal diameter | Horizontal spacing | End bars | End diameter | Box core | Meshes
          W | {size} | {forces} | {steel}"
     ))
 }
@@ -29,16 +30,17 @@ fn capacities_agree_with_a_model_of_fibres() {
 #[test]
 fn bending_has_its_limit_each_way_and_together() {
     let make = |[along, across]: [f64; 2]| wall(SIZE, &format!("earthquake | 1000 | {along} | {across} |"), STEEL);
-    // Less the accidental 1000 × 4/20.
-    assert_limit("concrete-wall", [[5050.0, 0.0], [5180.0, 0.0]], make);
+    // Buckling across takes 26.1/273.64, which leaves 4807 kN·m, less the accidental 1000 × 4/20.
+    assert_limit("concrete-wall", [[4550.0, 0.0], [4670.0, 0.0]], make);
     // ec = 0.095 (e0 + 275 mm), so e0 may reach (273.64 − 51.14)/1.095 = 203.2 mm.
     assert_limit("concrete-wall", [[0.0, 202.0], [0.0, 204.0]], make);
-    assert_limit("concrete-wall", [[2400.0, 137.0], [2520.0, 137.0]], make);
+    // (137 + 39.2)/273.64 leaves 1892 kN·m.
+    assert_limit("concrete-wall", [[1660.0, 137.0], [1730.0, 137.0]], make);
 }
 
 #[test]
 fn the_meshes_carry_shear_past_the_concretes_strength() {
-    // 0.75 × 250 × 3200 × 1.2566 = 754 kN; the concrete alone holds 690.
+    // 0.75 × 250 × 3200 × 1.2566 = 754 kN
     assert_limit("concrete-wall", [750.0, 760.0], |shear| {
         wall(SIZE, &format!("earthquake | 1000 | 3500 | | {shear}"), STEEL)
     });
@@ -88,4 +90,26 @@ fn a_wall_names_the_steel_that_it_lacks() {
     let results = wall("4 | 25 | 3 |", "vertical | 500 | | |", "12 | | 10 | 20 | 6");
     assert_eq!(lacking(&results, "concrete-wall"), ["Vertical spacing", "End diameter"]);
     assert_eq!(lacking(&results, "concrete-wall-size"), ["Height above"]);
+}
+
+#[test]
+fn under_earthquake_or_a_pull_the_steel_carries_all_of_the_shear() {
+    // Bars of 8 mm hold 0.804 MPa: 482.5 kN with Ω = 0.75, and 546.9 with 0.85. The concrete holds 782.
+    for (forces, limits) in
+        [("earthquake | 1000", [482.0, 484.0]), ("wind | -100", [546.0, 548.0]), ("wind | 1000", [781.0, 783.0])]
+    {
+        let make = |shear| wall(SIZE, &format!("{forces} | 2000 | | {shear}"), "12 | 20 | 8 | 20 | 6 | 16");
+        assert_limit("concrete-wall", limits, make);
+    }
+    // In a squat wall the pull takes 0.6 MPa of the vertical steel's 2.322, which leaves 1033 kN.
+    let squat = |shear| wall(SIZE, &format!("earthquake | -600 | 500 | | {shear}"), "12 | 20 | 14 | 15 | 6 | 16");
+    assert_limit("concrete-wall", [1030.0, 1036.0], squat);
+}
+
+#[test]
+fn the_concrete_alone_carries_shear_across_a_wall() {
+    // 0.85 × 4000 × 209 × 1.15 = 817 kN
+    let make = |(axial, shear): (f64, f64)| wall(SIZE, &format!("vertical | {axial} | | | | {shear}"), STEEL);
+    assert_limit("concrete-wall", [(500.0, 816.0), (500.0, 818.0)], make);
+    assert_limit("concrete-wall", [(10.0, 100.0), (-10.0, 100.0)], make);
 }

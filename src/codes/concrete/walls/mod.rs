@@ -7,13 +7,13 @@ pub mod steel;
 pub mod strength;
 
 use self::panel::{LENGTH, Panel, THICKNESS};
+use super::given::{acting, in_one_plane};
 use super::slender::BUCKLING_LENGTH;
 use super::symbols::{AXIAL, SHEAR};
 use crate::analysis::WallStorey;
-use crate::calc::{Quantity, Symbol};
 use crate::codes::prelude::*;
 use crate::model::concrete::{FrameCase, SingleWall, WallSteel};
-use crate::model::{Field, MaterialKind, Project};
+use crate::model::{MaterialKind, Project};
 use crate::text::Label;
 
 const NO_WALL: Label = label("There is no reinforced concrete wall.", "لا يوجد جدار من الخرسانة المسلحة.");
@@ -21,6 +21,7 @@ const NO_WALL: Label = label("There is no reinforced concrete wall.", "لا يو
 symbols! {
     MOMENT_IN: Moment = TOTAL_MOMENT, "Mu_in", "M_u,in", "Factored moment in the wall's plane", "العزم الحدي في مستوي الجدار";
     MOMENT_OUT: Moment = TOTAL_MOMENT, "Mu_out", "M_u,out", "Factored moment across the wall", "العزم الحدي العمودي على الجدار";
+    SHEAR_OUT: Force = TOTAL_FORCE, "Vu_out", "V_u,out", "Factored shear across the wall", "القص الحدي العمودي على الجدار";
 }
 
 /// One factored combination. Moments and shears are sizes, and None where there are none.
@@ -92,26 +93,20 @@ fn single(project: &Project, row: &SingleWall) -> Piece {
     let panel = Panel::of(&mut calc, project, sizes, row.concrete, &row.steel);
     let case = |_| {
         let mut calc = calc.clone();
+        let axial = calc.input(&AXIAL, row.axial);
+        let (moment_in, shear_in) = in_one_plane(&mut calc, row.case, (&MOMENT_IN, row.moment_in), (&SHEAR, row.shear));
         let forces = Forces {
-            axial: calc.input(&AXIAL, row.axial),
-            moment_in: acting(&mut calc, &MOMENT_IN, row.moment_in),
+            axial,
+            moment_in,
             moment_out: acting(&mut calc, &MOMENT_OUT, row.moment_out),
-            shear_in: acting(&mut calc, &SHEAR, row.shear),
-            shear_out: None,
+            shear_in,
+            shear_out: acting(&mut calc, &SHEAR_OUT, row.shear_out),
             earthquake: row.case == FrameCase::Earthquake,
         };
         Case { subject: row.subject(), calc, forces }
     };
     let cases = panel.iter().map(case).collect();
     Piece { subject: row.subject(), calc, panel, cases, is_shear_wall: row.is_shear_wall() }
-}
-
-fn acting<F: typenum::Integer, L: typenum::Integer>(
-    calc: &mut Calc,
-    symbol: &'static Symbol<Quantity<F, L>>,
-    field: Field<f64>,
-) -> Option<Quantity<F, L>> {
-    field.given().filter(|given| given.value > 0.0).map(|given| calc.input(symbol, given))
 }
 
 /// Adds, for each piece, the worst of the workings that `work` makes of its cases.

@@ -1,7 +1,7 @@
 //! The factored combinations on a wall in the plan: its takedown, with earth, wind and earthquake.
 
 use super::panel::{LENGTH, Panel, THICKNESS};
-use super::{Case, Forces, MOMENT_IN, MOMENT_OUT, Piece, steel_of};
+use super::{Case, Forces, MOMENT_IN, MOMENT_OUT, Piece, SHEAR_OUT, steel_of};
 use crate::analysis::cuts::Cut;
 use crate::analysis::horizontal::{Direction, Rigidity, WallForce};
 use crate::analysis::load::Load;
@@ -33,7 +33,6 @@ symbols! {
     PRESSURE: Stress = AREA_LOAD, "p_wind", "p_w", "Net wind pressure on its face", "ضغط الرياح الصافي على وجهه";
     LOADS_IN: Moment = TOTAL_MOMENT, "Mu_loads_in", "M_v,in", "Factored moment in plane from vertical load", "العزم الحدي في المستوي من الحمل الشاقولي";
     LOADS_OUT: Moment = TOTAL_MOMENT, "Mu_loads_out", "M_v,out", "Factored moment across it from vertical load", "العزم الحدي العمودي من الحمل الشاقولي";
-    SHEAR_OUT: Force = TOTAL_FORCE, "Vu_out", "V_u,out", "Factored shear across the wall", "القص الحدي العمودي على الجدار";
     STEADY: Force = TOTAL_FORCE, "NG_min", "N_G,min", "Dead load that can be counted on", "الحمل الميت المضمون";
 }
 

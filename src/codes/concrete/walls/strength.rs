@@ -3,7 +3,7 @@
 use super::panel::Panel;
 use super::{Forces, NO_WALL, check_each, reinforced};
 use crate::analysis::takedown::PointSource;
-use crate::codes::concrete::basis::{factored, root_stress};
+use crate::codes::concrete::basis::{factored, hold_axial, root_stress};
 use crate::codes::concrete::report::add_worst;
 use crate::codes::concrete::section::{CONCRETE_ALONE, Section, ShearCase};
 use crate::codes::concrete::slender::design_moment;
@@ -37,8 +37,8 @@ symbols! {
 static METHOD: Reading = Reading::assumed(
     Source::Concrete,
     "5-8-6",
-    "A wall is worked as a column, each way with the eccentricities of 5-4-4. The ratios of its moment in plane and of the loads' moment across it also add up to at most 1. In shear d = 0.8 L, and where M < V L the vertical steel must carry the shear as well as the horizontal.",
-    "يُحسب الجدار كعمود في كل اتجاه مع لامركزيات البند 5-4-4، ولا يتجاوز مجموع نسبتي عزمه في مستويه وعزم الأحمال العمودي عليه الواحد. وفي القص d = 0.8 L، وإذا كان M < V L وجب أن يكفي التسليح الشاقولي للقص كما يكفي الأفقي.",
+    "A wall is worked as a column, each way with the eccentricities of 5-4-4. The ratios of its moment in plane and of the moment across it, from loads and buckling, also add up to at most 1. In shear d = 0.8 L; under earthquake or a pull the steel carries it all; and where M < V L the vertical steel must carry the shear as well as the horizontal.",
+    "يُحسب الجدار كعمود في كل اتجاه مع لامركزيات البند 5-4-4، ولا يتجاوز مجموع نسبتي عزمه في مستويه والعزم العمودي عليه من الأحمال والتحنيب الواحد. وفي القص d = 0.8 L، ويتحمله التسليح وحده مع الزلزال أو الشد، وإذا كان M < V L وجب أن يكفي التسليح الشاقولي للقص كما يكفي الأفقي.",
 );
 
 fn run(job: &Job, findings: &mut Findings) {
@@ -54,29 +54,31 @@ fn run(job: &Job, findings: &mut Findings) {
 
 fn bend(calc: &mut Calc, project: &Project, panel: &Panel, forces: &Forces) -> Option<()> {
     let (axial, capacity) = (forces.axial, panel.axial_capacity(calc, project));
-    calc.at_most(axial, capacity);
+    hold_axial(calc, axial, capacity, panel.strengths, panel.steel);
     if !calc.compare(Role::Guard, panel.inset(), AtMost, panel.thickness / 2.0) {
         calc.fail(label("The meshes do not fit in this thickness.", "لا تتسع السماكة لشبكتي التسليح."));
         return None;
     }
     calc.note(label("Across the wall:", "عمودياً على الجدار:"));
-    let moment = design_moment(calc, axial, forces.moment_out, [panel.buckling_length, panel.thickness], false)?;
+    let out = design_moment(calc, axial, forces.moment_out, [panel.buckling_length, panel.thickness], false)?;
     let across = panel.across().capacity(calc, axial)?;
-    calc.at_most(moment, across);
-    calc.step(&USE_OUT, moment / across);
+    calc.at_most(out.whole, across);
+    calc.step(&USE_OUT, out.whole / across);
 
     let applied = forces.moment_in?;
     calc.note(label("In the wall's plane:", "في مستوي الجدار:"));
-    let moment = design_moment(calc, axial, Some(applied), [panel.buckling_length, panel.length], false)?;
+    let moment = design_moment(calc, axial, Some(applied), [panel.buckling_length, panel.length], false)?.whole;
     let resisted = panel.in_plane().capacity(calc, axial)?;
     calc.at_most(moment, resisted);
     let used = calc.step(&USE_IN, moment / resisted);
-    calc.at_most(used + forces.moment_out? / across, 1.0);
+    let beside = forces.moment_out.map(Term::expr).into_iter().chain(out.buckling.map(|added| axial * added));
+    calc.at_most(used + beside.reduce(|one, other| one + other)? / across, 1.0);
     Some(())
 }
 
 fn shear(calc: &mut Calc, panel: &Panel, forces: &Forces) {
-    let (case, strengths) = (ShearCase { earthquake: forces.earthquake, critical: false }, panel.strengths);
+    let (strengths, pull) = (panel.strengths, Some(forces.axial).filter(|axial| axial.value() < 0.0));
+    let case = ShearCase { earthquake: forces.earthquake, critical: forces.earthquake || pull.is_some() };
     if let Some(shear) = forces.shear_in {
         let effective_depth = calc.step(&EFFECTIVE_DEPTH, 0.8 * panel.length);
         let section = Section { width: panel.thickness, effective_depth, strengths };
@@ -84,12 +86,20 @@ fn shear(calc: &mut Calc, panel: &Panel, forces: &Forces) {
             let carried = calc.step(&STEEL_SHEAR, panel.horizontal.ratio * strengths.steel);
             calc.at_most(stress, carried);
             if forces.moment_in.is_none_or(|moment| calc.branch(moment, Below, shear * panel.length)) {
-                calc.at_most(stress, panel.steel / panel.gross * strengths.steel);
+                let needed =
+                    pull.into_iter().fold(stress.expr(), |stress, pull| stress + pull.magnitude() / panel.gross);
+                calc.at_most(needed, panel.steel / panel.gross * strengths.steel);
             }
         }
     }
     // No steel crosses the thickness, so the concrete carries this alone.
     if let Some(shear) = forces.shear_out {
+        if pull.is_some() {
+            calc.fail(label(
+                "Concrete in tension cannot carry shear across the wall.",
+                "لا تتحمل الخرسانة المشدودة القص العمودي على الجدار.",
+            ));
+        }
         let depth = panel.thickness - panel.inset();
         let stress = calc.step(&STRESS_ACROSS, shear / (case.reduction() * panel.length * depth));
         calc.at_most(stress, root_stress(CONCRETE_ALONE, strengths.concrete));

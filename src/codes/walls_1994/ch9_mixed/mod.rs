@@ -14,7 +14,7 @@ mod thickness;
 #[cfg(test)]
 mod tests;
 
-pub use system::{has_walls_on_frame, is_frame, is_under_walls};
+pub use system::{has_walls_on_frame, is_frame, is_held, is_under_walls};
 
 use crate::findings::Rule;
 

@@ -118,8 +118,8 @@ static DEAD: Column = Column::number("Dead", "الحمل الميت", KN_PER_M, 
     .help("Unfactored. The program adds the beam's own weight.", "دون تصعيد، ويضيف البرنامج الوزن الذاتي.");
 static LIVE: Column = Column::number("Live", "الحمل الحي", KN_PER_M, 0.0, 1000.0).help("Unfactored.", "دون تصعيد.");
 static IN_FRAME: Column = Column::flag("Seismic frame", "إطار مقاوم للزلازل").help(
-    "Whether it is part of a frame that resists earthquakes (5-6-2). Blank: no.",
-    "هل الجائز جزء من إطار مقاوم للزلازل (5-6-2)؟ إذا تُرك فارغاً: لا.",
+    "Whether it is part of a frame that resists earthquakes (5-6-2). Its forces must then be given. Blank: no.",
+    "هل الجائز جزء من إطار مقاوم للزلازل (5-6-2)؟ يلزم عندئذ إدخال قواه. إذا تُرك فارغاً: لا.",
 );
 static SLAB: Column = Column::number("Slab thickness", "سماكة البلاطة", CM, 4.0, 100.0).help(
     "A beam no deeper than its slab is a hidden one. Blank: no slab counts.",
@@ -130,8 +130,8 @@ static BEAM_SPACING: Column = Column::number("Beam spacing", "تباعد الج�
     "يُدخل فقط إذا عملت بلاطة مصمتة من الجهتين جناحاً للجائز.",
 );
 static UNBRACED: Column = Column::flag("Free to buckle", "غير مربوط عرضياً").help(
-    "Whether nothing holds its compressed edge sideways. Blank: yes, unless it has a slab.",
-    "هل حافته المضغوطة غير مربوطة عرضياً؟ إذا تُرك فارغاً: نعم، إلا إذا كانت له بلاطة.",
+    "Whether nothing holds its compressed edge sideways. Blank: yes for a cantilever, or with no slab.",
+    "هل حافته المضغوطة غير مربوطة عرضياً؟ إذا تُرك فارغاً: نعم للظفر وللجائز الذي لا بلاطة له.",
 );
 static DIAGONAL_BARS: Column = Column::count("Diagonal bars", "عدد القضبان القطرية", 2.0, 40.0)
     .help("In each diagonal of a coupling beam, if it has them.", "في كل من قطري جائز الربط إن وُجدت.");
@@ -148,19 +148,20 @@ pub fn placed(row: &Row) -> PlacedBeam {
 }
 
 fn single(row: &Row) -> Option<SingleBeam> {
+    let kind = row.choice(&KIND).or(SpanKind::Simple);
     Some(SingleBeam {
         id: row.text(&ID).value?,
         width: row.number(&WIDTH).given()?,
         depth: row.number(&DEPTH).given()?,
         span: row.number(&SPAN).given()?,
-        kind: row.choice(&KIND).or(SpanKind::Simple),
+        kind,
         dead: row.number(&DEAD),
         live: row.number(&LIVE),
         forces: forces(row),
         in_frame: row.flag(&IN_FRAME).or(false),
         slab: row.number(&SLAB),
         beam_spacing: row.number(&BEAM_SPACING),
-        unbraced: row.flag(&UNBRACED).or(row.number(&SLAB).value.is_none()),
+        unbraced: row.flag(&UNBRACED).or(kind == SpanKind::Cantilever || row.number(&SLAB).value.is_none()),
         steel: beam_steel(row),
         diagonal: bars(row, &DIAGONAL_BARS, &DIAGONAL_DIAMETER),
     })

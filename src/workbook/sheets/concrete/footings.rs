@@ -36,6 +36,7 @@ pub static PADS: Sheet = Sheet {
         &STRAP_SPAN,
         &STRAP_WIDTH,
         &STRAP_DEPTH,
+        &COUNTERWEIGHT,
         &COLUMN_WIDTH,
         &COLUMN_DEPTH,
         &DEAD,
@@ -82,6 +83,11 @@ static STRAP_WIDTH: Column =
 static STRAP_DEPTH: Column = Column::number("Strap depth", "ارتفاع جائز التقويم", CM, 20.0, 300.0)
     .rare()
     .help("Of that beam.", "ارتفاع ذلك الجائز.");
+static COUNTERWEIGHT: Column =
+    Column::number("Strap counterweight", "الحمل المثبّت لجائز التقويم", KN, 0.0, 1e5).rare().help(
+        "The unfactored dead load at the strap's far end. Blank: that of the placed column that stands there.",
+        "الحمل الميت دون تصعيد عند الطرف الآخر لجائز التقويم. إذا تُرك فارغاً: حمل عمود المسقط الواقع هناك.",
+    );
 static COLUMN_WIDTH: Column = Column::number("Column width", "عرض العمود", CM, 10.0, 300.0).rare().help(
     "Along x, on a footing that stands alone; on a strip, the wall's thickness.",
     "باتجاه x للأساس المحسوب منفرداً، وللشريطي سماكة الجدار.",
@@ -148,6 +154,7 @@ fn pad(row: &Row) -> Option<PadFooting> {
         founding_depth: row.number(&FOUNDING_DEPTH),
         offset: [row.number(&OFFSET_X), row.number(&OFFSET_Y)],
         strap: [&STRAP_SPAN, &STRAP_WIDTH, &STRAP_DEPTH].map(|column| row.number(column)),
+        counterweight: row.number(&COUNTERWEIGHT),
         steel: steel(row),
         column_size: [row.number(&COLUMN_WIDTH), row.number(&COLUMN_DEPTH)],
         dead: row.number(&DEAD),

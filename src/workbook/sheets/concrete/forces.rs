@@ -49,10 +49,11 @@ static MOMENT_X: Column = Column::number("Mu x", "Mu x", KN_M, -1e5, 1e5)
     .help("The factored moment that bends it along x.", "العزم المصعّد الذي يحني العنصر باتجاه x.");
 static MOMENT_Y: Column = Column::number("Mu y", "Mu y", KN_M, -1e5, 1e5)
     .help("The factored moment that bends it along y.", "العزم المصعّد الذي يحني العنصر باتجاه y.");
-static SHEAR_X: Column =
-    Column::number("Vu x", "Vu x", KN, -1e5, 1e5).help("The factored shear along x.", "القص المصعّد باتجاه x.");
-static SHEAR_Y: Column =
-    Column::number("Vu y", "Vu y", KN, -1e5, 1e5).help("The factored shear along y.", "القص المصعّد باتجاه y.");
+static SHEAR_X: Column = Column::number("Vu x", "Vu x", KN, -1e5, 1e5).help(
+    "The factored shear along x. With wind or earthquake give it with Mu x, even as 0.",
+    "القص المصعّد باتجاه x. مع الرياح أو الزلزال يُدخل مع Mu x ولو كان 0.",
+);
+static SHEAR_Y: Column = Column::number("Vu y", "Vu y", KN, -1e5, 1e5).help("The same along y.", "مثله باتجاه y.");
 static STRUT: Column = Column::number("Infill strut", "قوة جذع جدار الملء", KN, 0.0, 1e5).help(
     "The factored force in the diagonal of an infill wall beside the column.",
     "القوة المصعّدة في الجذع القطري لجدار الملء المجاور للعمود.",

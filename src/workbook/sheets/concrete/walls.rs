@@ -57,6 +57,7 @@ pub static SINGLE: Sheet = Sheet {
         &MOMENT_IN,
         &MOMENT_OUT,
         &SHEAR,
+        &SHEAR_OUT,
         &CONCRETE,
         &STEEL,
         &VERTICAL_DIAMETER,
@@ -112,8 +113,14 @@ static MOMENT_IN: Column = Column::number("Mu in", "Mu in", KN_M, -1e6, 1e6)
     .help("The factored moment in the wall's plane.", "العزم المصعّد في مستوي الجدار.");
 static MOMENT_OUT: Column = Column::number("Mu out", "Mu out", KN_M, -1e5, 1e5)
     .help("The factored moment out of plane, on the whole length.", "العزم المصعّد العمودي على الجدار لكامل طوله.");
-static SHEAR: Column = Column::number("Vu", "Vu", KN, -1e5, 1e5)
-    .help("The factored shear in the wall's plane.", "القص المصعّد في مستوي الجدار.");
+static SHEAR: Column = Column::number("Vu", "Vu", KN, -1e5, 1e5).help(
+    "The factored shear in the wall's plane. With wind or earthquake give it with Mu in, even as 0.",
+    "القص المصعّد في مستوي الجدار. مع الرياح أو الزلزال يُدخل مع Mu in ولو كان 0.",
+);
+static SHEAR_OUT: Column = Column::number("Vu out", "Vu out", KN, -1e5, 1e5).help(
+    "The factored shear across the wall, as from earth, on the whole length.",
+    "القص المصعّد العمودي على الجدار لكامل طوله، كالناتج عن دفع التربة.",
+);
 
 fn read(rows: &[Row], reading: &mut Reading) {
     reading.project.concrete.wall_steel_sheet.cell = STEEL_SHEET.cell();
@@ -151,6 +158,7 @@ fn single(row: &Row) -> Option<SingleWall> {
         moment_in: size(&MOMENT_IN),
         moment_out: size(&MOMENT_OUT),
         shear: size(&SHEAR),
+        shear_out: size(&SHEAR_OUT),
         steel: steel(row),
     })
 }

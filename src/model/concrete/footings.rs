@@ -1,0 +1,66 @@
+//! Pads, the steel of strips, and tie beams.
+
+use super::{BeamSteel, Grades, Spaced};
+use crate::model::{Cell, Field, Given, Point, choices};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct FootingSteel {
+    pub grades: Grades,
+    pub mesh: Spaced,
+}
+
+#[derive(Clone, Debug)]
+pub struct PadFooting {
+    pub id: String,
+    pub cell: Cell,
+    /// None for one that stands alone, or that serves every placed column with no row of its own.
+    pub column: Option<String>,
+    pub kind: PadKind,
+    /// Along x and along y.
+    pub size: [Given<f64>; 2],
+    pub thickness: Given<f64>,
+    pub founding_depth: Field<f64>,
+    /// Of its centre from the column's, along x and along y.
+    pub offset: [Field<f64>; 2],
+    /// Of the beam that balances the offset: its span, width and depth.
+    pub strap: [Field<f64>; 3],
+    /// The dead load at that beam's far end.
+    pub counterweight: Field<f64>,
+    pub steel: FootingSteel,
+    /// What a footing that stands alone carries.
+    pub column_size: [Field<f64>; 2],
+    pub dead: Field<f64>,
+    pub live: Field<f64>,
+}
+
+impl PadFooting {
+    /// Under a column whose centre is `column`.
+    pub fn centre(&self, column: Point) -> Point {
+        column + Point { x: self.offset[0].or(0.0), y: self.offset[1].or(0.0) }
+    }
+
+    pub fn stands_alone(&self) -> bool {
+        let has_own = self.column_size.iter().chain([&self.dead, &self.live]).any(|field| field.value.is_some());
+        has_own || self.kind == PadKind::Strip
+    }
+}
+
+/// The ground beams between pad footings.
+#[derive(Clone, Debug)]
+pub struct TieBeam {
+    pub id: String,
+    pub width: Given<f64>,
+    pub depth: Given<f64>,
+    pub span: Given<f64>,
+    /// Walls and partitions, on each metre.
+    pub dead: Field<f64>,
+    pub steel: BeamSteel,
+}
+
+choices! {
+    pub enum PadKind {
+        Reinforced = "reinforced", "مسلح", "reinforced concrete", "خرسانة مسلحة";
+        Plain = "plain", "كتلي", "plain concrete", "خرسانة عادية";
+        Strip = "strip", "شريطي";
+    }
+}

@@ -1,8 +1,9 @@
-//! 5-1: the slope between neighbouring pads.
+//! 5-1: a pad and its neighbours.
 
 use super::{Pad, pads};
 use crate::codes::concrete::report::add_worst;
 use crate::codes::prelude::*;
+use crate::codes::walls_1994::ch4_supports::footings;
 use crate::model::Point;
 
 pub static RULE: Rule = Rule {
@@ -16,8 +17,7 @@ pub static RULE: Rule = Rule {
         "لا تتداخل الأساسات المنفردة، ولا يزيد الميل بين أساسين منها على 2 إلى 3. يُعرض كل أساس مع أسوأ جار له.",
     ),
     method: Method::Checked {
-        run,
-        idle: label("The plan has fewer than two pads.", "في المسقط أقل من أساسين منفردين."),
+        run, idle: label("No pad has a neighbour.", "لا يجاور أي أساس منفرد أساساً آخر.")
     },
     display: Display::Table(&["gap", "step"]),
     special_study: false,
@@ -66,5 +66,27 @@ fn run(job: &Job, findings: &mut Findings) {
             (pad.subject(beside), calc)
         });
         add_worst(findings, each);
+        warn_of_strips(*pad, *at, findings);
+    }
+}
+
+/// Where a pad runs into a strip, each is checked as if it had the soil under both to itself.
+fn warn_of_strips(pad: Pad, centre: Point, findings: &mut Findings) {
+    let reach = |way: Point| (way.x.abs() * pad.row.size[0].value + way.y.abs() * pad.row.size[1].value) / 2.0;
+    for wall in footings::grounded(pad.job) {
+        let Some(width) = footings::under(&mut Calc::new(), pad.job, wall).and_then(|row| row.width.value) else {
+            continue;
+        };
+        let axis = &wall.axis;
+        let along = axis.whole().distance(axis.along(centre)) - reach(axis.direction);
+        let across = axis.across(centre).abs() - reach(axis.normal()) - width / 2.0;
+        if !crate::calc::at_least(along.max(across), 0.0) {
+            findings.check(pad.subject(Some(text!("beside {id}", "بجوار {id}", id = wall.row.id))), |calc| {
+                calc.warn(label(
+                    "The pad runs into the wall's strip, so the soil that they share is counted twice. Check them as one footing.",
+                    "يتداخل الأساس المنفرد مع أساس الجدار، فتُحسب التربة المشتركة بينهما مرتين. يجب التحقق منهما أساساً واحداً.",
+                ));
+            });
+        }
     }
 }

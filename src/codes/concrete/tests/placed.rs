@@ -113,6 +113,19 @@ fn neighbouring_pads_keep_a_slope_of_two_in_three() {
 }
 
 #[test]
+fn a_pad_that_runs_into_a_strip_is_named() {
+    // The column is 2 m from the nearest wall, whose strip reaches 0.5 m towards it.
+    let is_named = |width: f64| {
+        let footings = format!(
+            "[Pad footings] \n ID | Width | Thickness \n F | {width} | 40 \n\
+             [Strip footings] \n ID | Type | Width | Thickness \n S | cyclopean concrete | 100 | 80"
+        );
+        framed("G | 3", "C | 4 | 2 | 30 | 30 | 8 | 14", &footings).status("footing-levels") == Some(Status::Warn)
+    };
+    assert!(!is_named(299.0) && is_named(301.0));
+}
+
+#[test]
 fn a_placed_wall_takes_its_share_of_the_earthquake() {
     let results = boxed("G | 3", 0.4, &wall_steel("8 | 16"));
     let found = results.find("concrete-wall", &["W", "earthquake"]);

@@ -19,6 +19,8 @@ ROOT = HERE.parent
 SAMPLE = ROOT / "samples" / "block-building.xlsx"
 RUNS = 5
 SAVES = 100
+# jidar's exit status for a building that fails, with its outputs written.
+FAILS = 1
 
 Command = list[str | Path]
 
@@ -46,19 +48,18 @@ def build() -> Path:
     return Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "release" / "jidar"
 
 
-def once(command: Command) -> Cost:
+def once(command: Command, expected: int) -> Cost:
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
-    # jidar exits with 1 for a building that fails, with its outputs written.
-    if os.waitstatus_to_exitcode(status) not in (0, 1):
-        sys.exit(f"{command} did not run to its end")
+    if os.waitstatus_to_exitcode(status) != expected:
+        sys.exit(f"{command} did not exit with {expected}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-def measure(name: str, command: Command) -> Cost:
+def measure(name: str, command: Command, expected: int = 0) -> Cost:
     """The median time and the peak memory, after one run to warm up."""
-    costs = [once(command) for _ in range(RUNS + 1)][1:]
+    costs = [once(command, expected) for _ in range(RUNS + 1)][1:]
     cost = Cost(statistics.median(one.seconds for one in costs), max(one.megabytes for one in costs))
     print(f"| {name} | {cost.seconds:.2f} s | {cost.megabytes:.0f} MB |", flush=True)
     return cost
@@ -93,9 +94,9 @@ def compare(jidar: Path, work: Path) -> None:
     office = measure("LibreOffice prints its checked workbook", [*to_pdf, work / "block-building.checked.xlsx"])
     sections = measure("`report --detail full`, 500 sections", [*report, "--detail", "full", work / "sections.xlsx"])
     peer = measure("efficalc, the same sections", [python, HERE / "efficalc_sections.py", work / "sections.html"])
-    large = measure("`report`, ten times the piers", [*report, work / "tenfold.xlsx"])
+    large = measure("`report`, ten times the piers", [*report, work / "tenfold.xlsx"], FAILS)
     measure("`check`, four-storey sample", [jidar, "check", SAMPLE])
-    measure("`report` with remedies, failing sample", [*report, ROOT / "samples" / "failing.xlsx"])
+    measure("`report` with remedies, failing sample", [*report, ROOT / "samples" / "failing.xlsx"], FAILS)
     measure("`size`, four-storey sample", [jidar, "size", SAMPLE, "-o", work / "sized.xlsx"])
     print(f"\nLibreOffice takes {office.seconds / sample.seconds:.1f} times as long as jidar.")
     print(f"efficalc takes {peer.seconds / sections.seconds:.1f} times as long as jidar.")

@@ -46,7 +46,10 @@ def corners(*figures: float) -> dict[str, object]:
 
 
 def tenfold(sample: Path, path: Path) -> None:
-    """The sample's storeys and details on a grid of rooms, each with a door in every side."""
+    """The sample's storeys and details on a grid of rooms, each with a door in every side.
+
+    At this size it is too long for one block, and fails that rule alone.
+    """
     (across, deep), (width, depth) = ROOMS, ROOM
     block: dict[str, object] = {"Thickness": 30, "Material": "BL"}
     walls = [{"ID": f"X{j}", **corners(0, j * depth, across * width, j * depth), **block} for j in range(deep + 1)]
@@ -66,6 +69,7 @@ def tenfold(sample: Path, path: Path) -> None:
         for j in range(deep)
     ]
     book = load_workbook(sample)
+    book["Project"].append(["Climate", "humid"])
     refill(book["Walls"], walls)
     refill(book["Openings"], [{"Wall": wall, "Position": round(middle - 0.45, 3), **door} for wall, middle in sides])
     refill(book["Slabs"], slabs)

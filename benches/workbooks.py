@@ -48,7 +48,7 @@ def corners(*figures: float) -> dict[str, object]:
 def tenfold(sample: Path, path: Path) -> None:
     """The sample's storeys and details on a grid of rooms, each with a door in every side.
 
-    At this size it is too long for one block, and fails that rule alone.
+    At this size it is too long for one block, and fails only the two rules of length.
     """
     (across, deep), (width, depth) = ROOMS, ROOM
     block: dict[str, object] = {"Thickness": 30, "Material": "BL"}

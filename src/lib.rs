@@ -4,17 +4,23 @@
 //! # fn main() -> Result<(), Box<dyn std::error::Error>> {
 //! let report = jidar::check(&std::fs::read("house.xlsx")?);
 //! println!("{}", report.verdict().key());
+//! # #[cfg(feature = "book")]
 //! std::fs::write("house.pdf", report.book(&jidar::Options::default())?)?;
 //! # Ok(())
 //! # }
 //! ```
 
 #![warn(missing_docs)]
+// Remedies, the template and the drawings are built and tested without the outputs that call them.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod analysis;
+#[cfg(feature = "cli")]
 mod archive;
+#[cfg(feature = "book")]
 mod book;
 mod calc;
+#[cfg(feature = "cli")]
 mod cli;
 mod codes;
 mod diagnostic;
@@ -24,20 +30,15 @@ mod findings;
 mod json;
 mod model;
 mod options;
-#[cfg(test)]
-mod properties;
-#[cfg(test)]
-mod reference;
 mod remedies;
 mod results;
-#[cfg(test)]
-mod samples;
 #[cfg(test)]
 mod testing;
 mod text;
 mod workbook;
 
 pub use calc::units::Units;
+#[cfg(feature = "cli")]
 pub use cli::run_command_line;
 pub use error::Error;
 pub use findings::Verdict;
@@ -71,6 +72,7 @@ impl Report {
     }
 
     /// The calculation book, as PDF.
+    #[cfg(feature = "book")]
     pub fn book(&self, options: &Options) -> Result<Vec<u8>, Error> {
         match self.verdict() {
             Verdict::Invalid => Err(Error::UnusableInput),

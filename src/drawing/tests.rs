@@ -4,7 +4,7 @@ use crate::calc::units::Units;
 use crate::findings::StressDiagram;
 use crate::model::Point;
 use crate::results::Results;
-use crate::{samples, testing};
+use crate::testing::{self, samples};
 
 const ROOM: Point = at(174.0, 108.0);
 

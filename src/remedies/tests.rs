@@ -19,7 +19,7 @@ fn changes(remedies: &[Remedy]) -> Vec<&str> {
 }
 
 fn sample(name: &str) -> String {
-    crate::samples::all().into_iter().find(|(own, _)| own == name).unwrap().1
+    crate::testing::samples::all().into_iter().find(|(own, _)| own == name).unwrap().1
 }
 
 fn section(strength: u32, mortar: u32, thickness: u32, force: i32) -> String {

@@ -60,8 +60,8 @@ mod tests {
     use rust_xlsxwriter::{Image, Workbook};
 
     use super::*;
+    use crate::Options;
     use crate::results::Results;
-    use crate::{Detail, Options};
 
     fn picture(width: u32, height: u32, format: ImageFormat) -> Vec<u8> {
         let mut file = Cursor::new(Vec::new());
@@ -88,12 +88,13 @@ mod tests {
     }
 
     #[test]
+    #[cfg(feature = "book")]
     fn a_picture_on_the_project_sheet_reaches_the_cover_at_its_printed_size() {
         for format in [ImageFormat::Png, ImageFormat::Jpeg] {
             let results = with_picture(&picture(520, 520, format), "المشروع");
             let logo = results.project.book.logo.as_ref().unwrap();
             assert_eq!((logo.width, logo.height, logo.pixels.len()), (260, 260, 260 * 260 * 4));
-            let style = Options { detail: Detail::Summary, ..Options::default() }.style(&results.project);
+            let style = Options { detail: crate::Detail::Summary, ..Options::default() }.style(&results.project);
             assert!(String::from_utf8_lossy(&crate::book::write(&results, style).unwrap()).contains("/Width 260"));
         }
     }

@@ -9,7 +9,7 @@ use crate::results::Results;
 use crate::testing;
 use crate::workbook::template;
 
-fn root() -> &'static Path {
+pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 

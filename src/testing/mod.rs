@@ -1,5 +1,10 @@
 //! What the tests share: workbooks in their plain form, and ways to ask what was found.
 
+mod properties;
+mod reference;
+pub mod samples;
+mod snapshots;
+
 use crate::calc::reread;
 use crate::calc::units::Units;
 use crate::diagnostic::Diagnostics;

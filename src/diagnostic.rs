@@ -1,6 +1,6 @@
 //! Problems with the input, each with its place and its cure.
 
-use crate::model::Cell;
+use crate::calc::Cell;
 use crate::text::Text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

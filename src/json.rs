@@ -2,10 +2,10 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::calc::Line;
+use crate::calc::{Cell, Line, Missing};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::findings::{Coverage, Finding, Findings, Missing, Remedy};
-use crate::model::{Cell, Choice, Project};
+use crate::findings::{Coverage, Finding, Findings, Remedy};
+use crate::model::{Choice, Project};
 use crate::results::Results;
 
 pub const FORMAT: u32 = 1;

@@ -27,10 +27,16 @@ mod diagnostic;
 mod drawing;
 mod error;
 mod findings;
+mod geometry;
+mod input;
+mod job;
 mod json;
+mod loads;
 mod model;
 mod options;
+mod plan;
 mod remedies;
+mod resistance;
 mod results;
 #[cfg(test)]
 mod testing;

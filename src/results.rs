@@ -1,14 +1,17 @@
 //! The way through: from a workbook's cells to everything that was found.
 
-use crate::analysis::{self, Structure};
-use crate::codes::{Job, RULES, justifications};
+use crate::calc::Status;
+use crate::codes::{RULES, justifications};
 use crate::diagnostic::Diagnostics;
-use crate::findings::{Finding, Findings, Mark, Method, Status, Verdict};
+use crate::findings::{Finding, Findings, Mark, Method, Verdict};
+use crate::input::grid::Grid;
+use crate::input::load;
+use crate::input::read::{self, Input, Table};
+use crate::input::sheets::book::logo;
+use crate::job::Job;
 use crate::model::Project;
+use crate::plan::{Structure, snap};
 use crate::text::text;
-use crate::workbook::grid::Grid;
-use crate::workbook::read::{Input, Table};
-use crate::workbook::{load, read, sheets};
 
 /// All that the writers get. If the input cannot be used, only its cells and diagnostics are filled in.
 #[derive(Default)]
@@ -31,7 +34,7 @@ impl Results {
             Some(grid) => Self::of_grid(grid, diagnostics),
             None => Self { diagnostics, ..Self::default() },
         };
-        sheets::book::logo::read(bytes, &mut results.project, &mut results.diagnostics);
+        logo::read(bytes, &mut results.project, &mut results.diagnostics);
         Self { source: bytes.to_vec(), ..results }
     }
 
@@ -41,7 +44,7 @@ impl Results {
     }
 
     pub fn of_input(Input { mut project, tables, plan_is_whole }: Input, mut diagnostics: Diagnostics) -> Self {
-        analysis::snap(&mut project);
+        snap::snap(&mut project);
         let structure = Structure::find(&project, plan_is_whole, &mut diagnostics);
         if diagnostics.has_errors() {
             return Self { tables, project, diagnostics, ..Self::default() };

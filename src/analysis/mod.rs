@@ -1,32 +1,67 @@
-//! Geometry and load flow, in plain numbers (kN and m). The clauses give them names.
+//! Where the loads go: down the walls, between them by rigidity, and into each section.
 
-pub mod bays;
-pub mod cuts;
-pub mod footprint;
-pub mod frame;
-pub mod geometry;
 pub mod horizontal;
-mod junctions;
-pub mod load;
-mod outline;
-pub mod panels;
-pub mod piers;
-mod plan_faults;
-pub mod slab_supports;
-mod snap;
+pub mod lintels;
+pub mod sections;
+pub mod slenderness;
 pub mod span;
-mod stacking;
-pub mod strips;
-mod structure;
+pub mod system;
 pub mod takedown;
-pub mod ties;
-mod tops;
-pub mod wall_line;
+pub mod weights;
 
-pub use junctions::Junction;
-pub use snap::snap;
-pub use stacking::{Footing, Seat};
-pub use structure::{Hole, Structure, WallStorey};
+use crate::analysis::horizontal::sharing::Loadings;
+use crate::analysis::horizontal::stiffness::Stiffness;
+use crate::analysis::lintels::OverOpening;
+use crate::analysis::slenderness::Slenderness;
+use crate::analysis::system::System;
+use crate::analysis::takedown::Takedown;
+use crate::analysis::takedown::WallLoads;
+use crate::loads::Load;
+use crate::loads::Loaded;
+use crate::loads::earthquake::Earthquake;
+use crate::plan::WallStorey;
 
-/// Coordinates closer than this, in metres, are the same.
-pub const TOLERANCE: f64 = 0.012;
+/// With the vertical load carried down to the footings.
+pub struct Carried<'a> {
+    loaded: Loaded<'a>,
+    pub takedown: Takedown,
+}
+
+crate::plan::goes_on_from!(Carried, loaded: Loaded);
+
+impl<'a> Carried<'a> {
+    pub fn new(loaded: Loaded<'a>) -> Self {
+        Self { takedown: Takedown::run(loaded.project, loaded.structure, &loaded.intensities), loaded }
+    }
+
+    pub fn loads(&self, wall: &WallStorey) -> &WallLoads {
+        &self.takedown.walls[wall.index]
+    }
+}
+
+/// With wind and earthquake shared between the walls.
+pub struct Analysed<'a> {
+    carried: Carried<'a>,
+    /// For each of the structure's walls.
+    pub slenderness: Vec<Slenderness>,
+    pub lintels: Vec<OverOpening>,
+    pub earthquake: Earthquake,
+    pub stiffness: Stiffness,
+    pub system: System,
+    pub loadings: Loadings,
+}
+
+crate::plan::goes_on_from!(Analysed, carried: Carried);
+
+impl<'a> Analysed<'a> {
+    /// `moduli` has the elastic modulus of each of the project's materials.
+    pub fn new(job: Carried<'a>, moduli: Vec<f64>) -> Self {
+        let slenderness = job.structure.walls.iter().map(|wall| Slenderness::of(&job, wall)).collect();
+        let lintels = lintels::over_openings(&job);
+        let earthquake = Earthquake::of(&job, |storey| weights::carried(&job, storey, Load::seismic_weight));
+        let stiffness = Stiffness::of(&job, moduli);
+        let system = System::of(&job, &stiffness);
+        let loadings = Loadings::of(&job, &earthquake, &stiffness, &system);
+        Self { carried: job, slenderness, lintels, earthquake, stiffness, system, loadings }
+    }
+}

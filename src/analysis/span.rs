@@ -2,8 +2,8 @@
 
 use std::ops::Add;
 
-use super::geometry::Stretch;
-use super::load::{Load, Shape};
+use crate::geometry::{Stretch, Trapezoid};
+use crate::loads::Load;
 
 /// Unfactored, with no reduction of the live load: Annex 1 allows none for beams and lintels.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -40,7 +40,7 @@ impl Add for Effect {
 #[derive(Clone, Debug, Default)]
 pub struct Loading {
     /// The load times the shape's ordinate is the load on each metre.
-    pub spread: Vec<(Shape, Load)>,
+    pub spread: Vec<(Trapezoid, Load)>,
     /// Each with its place.
     pub points: Vec<(f64, Load)>,
 }

@@ -1,13 +1,13 @@
 //! What changed between two revisions, for a reply to the reviewer.
 
-use super::pdf::{Unreadable, is_pdf};
+use super::pdf::{Archived, Unreadable, is_pdf};
 use super::record::{Pair, Record, changed_verdict};
-use super::{Archived, Comparison, indented, inputs, verify};
+use super::{Comparison, indented, inputs};
 use crate::diagnostic::Diagnostics;
+use crate::input::load;
+use crate::input::read::{self, Table};
 use crate::results::Results;
 use crate::text::{Text, Tongue, text};
-use crate::workbook::load;
-use crate::workbook::read::{self, Table};
 
 /// A workbook with the results that it gives now, or a book with those that it records.
 pub struct Side {

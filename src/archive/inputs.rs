@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use super::record::change;
+use crate::input::read::Table;
+use crate::input::schema::{Column, Kind, Shape, Sheet};
+use crate::input::sheets::building::storeys;
+use crate::input::{Row, Value};
 use crate::text::{Text, text};
-use crate::workbook::read::Table;
-use crate::workbook::schema::{Column, Kind, Shape, Sheet};
-use crate::workbook::sheets::building::storeys;
-use crate::workbook::{Row, Value};
 
 /// A row's values as they are shown, one for each column of its sheet.
 type Shown = Vec<Option<Text>>;

@@ -5,17 +5,15 @@ mod inputs;
 mod pdf;
 mod record;
 pub mod register;
-mod settings;
 #[cfg(test)]
 mod tests;
 mod verify;
 
+use crate::text::{Text, text};
+
 pub use changes::{Side, changes};
 pub use pdf::Archived;
-pub use settings::Settings;
 pub use verify::verify;
-
-use crate::text::{Text, text};
 
 /// What a comparison found, a line for each thing.
 pub struct Comparison {

@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use lopdf::{DecompressError, Dictionary, Document, LoadOptions, Object, ObjectId};
 use sha2::{Digest, Sha256};
 
-use super::Settings;
 use super::record::Record;
+use crate::book::settings::Settings;
 use crate::diagnostic::Diagnostics;
+use crate::input::limits::{self, MEGABYTE};
+use crate::input::load;
 use crate::text::{Text, text};
-use crate::workbook::limits::{self, MEGABYTE};
-use crate::workbook::load;
 
 const LARGEST_BOOK: usize = 60 * MEGABYTE;
 const LARGEST_RESULTS: usize = 100 * MEGABYTE;

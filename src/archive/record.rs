@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, HashMap, VecDeque};
 
 use serde::Deserialize;
 
+use crate::calc::Status;
 use crate::calc::digits::{show_ratio, show_with, to_tell_apart};
 use crate::codes::RULES;
-use crate::findings::{Status, Verdict};
+use crate::findings::Verdict;
 use crate::results::Results;
 use crate::text::{Text, text};
 

@@ -2,12 +2,14 @@
 
 use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, Worksheet, XlsxError};
 
-use super::{Archived, Settings};
-use crate::Error;
+use super::pdf::Archived;
+use crate::book::settings::Settings;
 use crate::diagnostic::Diagnostics;
+use crate::error::Error;
+use crate::input::{generated, load};
+use crate::text::spelling::one_line;
 use crate::text::{Label, Text, Tongue, label};
-use crate::workbook::read::spelling::one_line;
-use crate::workbook::{generated, load, scripts, template};
+use crate::workbook::{scripts, template};
 
 /// Each with its width in characters.
 const HEADERS: [(Label, u32); 9] = [

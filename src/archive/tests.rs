@@ -2,13 +2,17 @@ use std::sync::LazyLock;
 
 use lopdf::{Document, Object, Stream};
 
-use super::pdf::Unreadable;
+use super::Comparison;
+use super::changes::{Side, changes};
+use super::pdf::{Archived, Unreadable};
 use super::record::Record;
-use super::{Archived, Comparison, Side, changes, verify};
-use crate::text::Tongue;
-use crate::workbook::fixtures::HOUSE;
+use super::verify::verify;
+use crate::calc::units::Units;
+use crate::input::fixtures::HOUSE;
+use crate::options::{Detail, Options};
+use crate::testing;
+use crate::text::{Language, Tongue};
 use crate::workbook::template;
-use crate::{Detail, Language, Options, Units, testing};
 
 const MEMBERS: &str = "
 [Materials]

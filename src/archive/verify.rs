@@ -1,7 +1,8 @@
 //! Whether a book is the one that its own workbook gives.
 
+use super::pdf::Archived;
 use super::record::{Record, changed_verdict};
-use super::{Archived, Comparison, indented};
+use super::{Comparison, indented};
 use crate::diagnostic::Severity;
 use crate::findings::Verdict;
 use crate::results::Results;

@@ -3,9 +3,10 @@
 use chrono::NaiveDate;
 use typst::foundations::{Dict, Value};
 
+use crate::calc::Status;
 use crate::calc::print::{Chain, Math};
 use crate::drawing::Scene;
-use crate::findings::{Chapter, Finding, Status};
+use crate::findings::{Chapter, Finding};
 use crate::text::{Label, Language, Text};
 
 pub struct Book {

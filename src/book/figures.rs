@@ -4,10 +4,12 @@ use std::collections::HashSet;
 
 use super::block::{Block, Figure, Tone};
 use super::compose::Draft;
+use crate::calc::Status;
 use crate::drawing::{self, Floor, Scene};
-use crate::findings::{Finding, Findings, Mark, Status};
-use crate::model::Point;
+use crate::findings::{Finding, Findings, Mark};
+use crate::geometry::{Point, tidy};
 use crate::options::Detail;
+use crate::plan::WallStorey;
 use crate::text::{Label, Text, Worded, label, text};
 
 /// Room on the page, in millimetres.
@@ -112,8 +114,7 @@ fn centres(draft: &mut Draft) {
     };
     let mut storeys: Vec<(usize, [Point; 2])> = (0..results.project.storeys.len()).filter_map(of_storey).collect();
     if draft.style.detail != Detail::Full {
-        let apart =
-            |(_, [mass, rigidity]): &(usize, [Point; 2])| crate::analysis::geometry::tidy((*mass - *rigidity).length());
+        let apart = |(_, [mass, rigidity]): &(usize, [Point; 2])| tidy((*mass - *rigidity).length());
         storeys.sort_by(|a, b| apart(b).total_cmp(&apart(a)));
         storeys.truncate(1);
     }
@@ -151,7 +152,7 @@ fn elevations(draft: &mut Draft, findings: &Findings) {
     let mut seen = HashSet::new();
     let walls = governing.into_iter().chain(results.with_status(Status::Fail)).filter_map(wall_of);
     let most = if draft.style.detail == Detail::Full { usize::MAX } else { MOST_ELEVATIONS };
-    let draw = |wall: &crate::analysis::WallStorey| {
+    let draw = |wall: &WallStorey| {
         let title = text!("Elevation of wall {id}", "واجهة الجدار {id}", id = wall.row.id);
         figure(title, legible(HALF, |room| drawing::elevation(results, wall, room)))
     };

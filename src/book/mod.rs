@@ -4,12 +4,12 @@ mod block;
 mod compose;
 mod figures;
 mod script;
-mod typeset;
-
+pub mod settings;
 #[cfg(test)]
 mod tests;
+mod typeset;
 
-use crate::Error;
+use crate::error::Error;
 use crate::options::Style;
 use crate::results::Results;
 

@@ -1,5 +1,9 @@
 //! How many digits a printed number gets.
 
+use std::borrow::Cow;
+
+use crate::text::{Tongue, Worded};
+
 /// Significant digits of an ordinary printed number. Whole digits are never dropped.
 pub const USUAL: usize = 4;
 
@@ -34,4 +38,10 @@ pub fn show_ratio(ratio: f64) -> String {
     let reads_as_one = |decimals: usize| format!("{ratio:.decimals$}") == format!("{:.decimals$}", 1.0);
     let decimals = if super::at_most(ratio, 1.0) { 2 } else { (2..10).find(|&d| !reads_as_one(d)).unwrap_or(10) };
     format!("{ratio:.decimals$}")
+}
+
+impl Worded for f64 {
+    fn worded(&self, _: Tongue) -> String {
+        show(*self)
+    }
 }

@@ -1,10 +1,10 @@
 //! The lines of a working, as the writers get them.
 
+use super::cell::Cell;
 use super::expression::Node;
 use super::quantity::Named;
 use super::units::Shown;
 use super::{at_least, at_most};
-use crate::model::Cell;
 use crate::text::Text;
 
 #[derive(Clone, Debug)]

@@ -1,26 +1,32 @@
 //! The calculation core: a formula is written once, as an expression over named quantities, and
 //! gives its value, its printed line, its Excel formula and its JSON.
 
+pub mod cell;
 pub mod digits;
 pub mod excel;
 mod expression;
 mod line;
+pub mod prelude;
 pub mod print;
 mod quantity;
+mod reading;
+#[cfg(test)]
+pub mod reread;
+mod status;
 mod table;
+#[cfg(test)]
+mod tests;
 pub mod units;
 mod working;
 
-#[cfg(test)]
-pub mod reread;
-#[cfg(test)]
-mod tests;
-
+pub use cell::{Cell, Field, Given, either};
 pub use expression::{Expr, Function, Node, Term, constant, greatest, least, pi, sum};
 pub use line::{Comparison, Line, Origin, Relation, Role};
 pub(crate) use quantity::symbols;
 pub use quantity::*;
-pub use table::{Bracket, bracket};
+pub use reading::{Reading, ReadingKind, Source};
+pub use status::{Missing, Status};
+pub use table::{Bracket, Rows, bracket};
 pub use working::Calc;
 
 /// Two values this close, relative to their size, are equal: 3.0 m over 0.3 m is 10, not just over.

@@ -2,9 +2,10 @@
 //!
 //! Each printed number stands for the range that rounds to it, and the ranges are carried through.
 
+use super::line::{Line, Relation};
 use super::print::{self, Chain};
 use super::units::{self, Units};
-use super::{Calc, Line, Relation};
+use super::working::Calc;
 
 /// Panics on the first line whose numbers do not give its result. Returns how many it followed.
 pub fn follow(calc: &Calc, units: Units) -> usize {

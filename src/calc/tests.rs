@@ -1,6 +1,5 @@
 use super::units::*;
-use super::*;
-use crate::findings::Status;
+use crate::calc::*;
 
 symbols! {
     N: Force = FORCE, "N", "N", "force", "قوة";

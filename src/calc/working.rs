@@ -2,12 +2,13 @@
 
 use typenum::Integer;
 
+use super::cell::{Cell, Field, Given};
 use super::expression::{Node, Term};
 use super::line::{Comparison, Line, Origin, Relation, Role};
 use super::quantity::{Named, Quantity, Symbol};
+use super::reading::Reading;
+use super::status::{Missing, Status};
 use super::units::{self, Kind, Shown, Unit};
-use crate::findings::{Missing, Reading, Status};
-use crate::model::{Cell, Field, Given};
 use crate::text::{Text, text};
 
 #[derive(Clone, Debug, Default)]
@@ -258,6 +259,11 @@ impl Calc {
         self.comparisons()
             .filter(|comparison| comparison.may_govern())
             .reduce(|worst, next| if rank(next) > rank(worst) { next } else { worst })
+    }
+
+    /// Orders workings from the mildest to the worst.
+    pub fn severity(&self) -> (Status, f64) {
+        (self.status(), self.governing().map_or(0.0, |limit| limit.ratio().unwrap_or(f64::INFINITY)))
     }
 
     /// The last value that has this JSON key.

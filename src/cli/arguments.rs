@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
-use crate::text::Tongue;
-use crate::{Detail, Language, Options, Units};
+use crate::calc::units::Units;
+use crate::options::{Detail, Options};
+use crate::text::{Language, Tongue};
 
 /// Checks load-bearing walls to the Syrian code: a workbook in, a checked workbook and a calculation book out.
 #[derive(Parser)]

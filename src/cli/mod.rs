@@ -19,11 +19,11 @@ mod watch;
 
 use std::process::ExitCode;
 
-use arguments::{Arguments, Command};
 use clap::CommandFactory;
 
 use crate::findings::Verdict;
 use crate::text::Text;
+use arguments::{Arguments, Command};
 
 /// How the program ends, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -3,11 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use super::{Exit, arguments, files, terminal};
-use crate::findings::{Finding, Status, Verdict};
+use crate::calc::Status;
+use crate::error::Error;
+use crate::findings::{Finding, Verdict};
 use crate::results::Results;
 use crate::text::{Text, Tongue, text};
 use crate::workbook::annotate;
-use crate::{Error, book, remedies};
+use crate::{book, remedies};
 
 pub const CHECKED: &str = ".checked.xlsx";
 

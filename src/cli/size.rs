@@ -1,9 +1,9 @@
 //! `jidar size`
 
 use super::{Exit, Outcome, arguments, files, terminal};
-use crate::Options;
 use crate::calc::units::CM;
 use crate::findings::Verdict;
+use crate::options::Options;
 use crate::remedies::size::{self, Sizing};
 use crate::results::Results;
 use crate::text::{Text, text};

@@ -2,9 +2,10 @@
 
 use super::{Exit, Outcome, arguments, files, terminal};
 use crate::diagnostic::Diagnostics;
+use crate::input::grid::Grid;
+use crate::input::read;
 use crate::text::{Text, text};
-use crate::workbook::grid::Grid;
-use crate::workbook::{read, template};
+use crate::workbook::template;
 
 const EXAMPLE: &str = include_str!("../../templates/example.txt");
 

@@ -7,8 +7,9 @@ use anstyle::{AnsiColor, Style};
 
 use super::files;
 use crate::calc::digits::show_ratio;
+use crate::calc::{Missing, Status};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::findings::{Finding, Missing, Status, Verdict};
+use crate::findings::{Finding, Verdict};
 use crate::model::Project;
 use crate::results::Results;
 use crate::text::{Text, Tongue, label, text};

@@ -1,12 +1,12 @@
 //! The engineer's special studies, which the code accepts in place of some limits (1-5-1, 3-1-2-b, 3-6).
 
-use crate::calc::Line;
+use crate::calc::{Line, Status};
 use crate::diagnostic::Diagnostics;
-use crate::findings::{Finding, Findings, Rule, Status};
+use crate::findings::{Finding, Findings, Rule};
 use crate::model::Project;
 use crate::model::scope::Justification;
+use crate::text::spelling::{did_you_mean, fold, key, nearest};
 use crate::text::{Text, text};
-use crate::workbook::read::spelling::{did_you_mean, fold, key, nearest};
 
 /// Turns each justified breach into a warning. A row that changes nothing is reported, but never stops
 /// the checks: mending the breach must not make the workbook unusable.

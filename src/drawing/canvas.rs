@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use super::scene::{Bounds, Lettering, Pen, Scene, Shape, TEXT_SIZE, at};
-use crate::analysis::geometry::{Axis, Stretch};
-use crate::model::Point;
+use crate::geometry::{Axis, Point, Stretch};
 
 pub const WHITE: u8 = 255;
 pub const BLACK: u8 = 0;

@@ -2,8 +2,7 @@
 
 use super::canvas::{Canvas, Tag};
 use super::scene::{Pen, at};
-use crate::analysis::TOLERANCE;
-use crate::analysis::geometry::Axis;
+use crate::geometry::{Axis, TOLERANCE};
 
 /// Between a drawing and its first chain, and between two chains.
 pub const SPACING: f64 = 4.5;

@@ -6,10 +6,9 @@ use super::canvas::{Canvas, Tag, WHITE};
 use super::dimensions::{Chain, SPACING, stations};
 use super::scene::{Bounds, Pen, Scene, at};
 use super::usage::Usage;
-use crate::analysis::WallStorey;
-use crate::analysis::geometry::Stretch;
 use crate::findings::Part;
-use crate::model::Point;
+use crate::geometry::{Point, Stretch};
+use crate::plan::WallStorey;
 use crate::results::Results;
 
 /// What names and dimensions take round it.

@@ -1,10 +1,9 @@
 //! Storeys that have one plan.
 
-use crate::analysis::geometry::Axis;
-use crate::analysis::load::Shape;
-use crate::analysis::slab_supports::Share;
 use crate::findings::Mark;
-use crate::model::{Opening, Point, Project, Slab, Storeys, Wall};
+use crate::geometry::{Axis, Point, Trapezoid};
+use crate::model::{Opening, Project, Slab, Storeys, Wall};
+use crate::plan::slab_supports::Share;
 use crate::results::Results;
 use crate::text::{Text, text};
 
@@ -22,7 +21,7 @@ pub struct Carried {
     pub axis: Axis,
     /// Of length 1, from the carrier into the slab.
     pub away: Point,
-    pub shape: Shape,
+    pub shape: Trapezoid,
 }
 
 /// From the lowest up. Storeys with no wall are left out.
@@ -88,7 +87,7 @@ impl Floor {
         let on_beams = structure.beams_in(self.lowest()).iter().flat_map(|beam| {
             beam.slabs.iter().map(|one| (one.slab, structure.walls.len() + beam.index, beam.axis, one.shape, one.kind))
         });
-        let piece = |(slab, carrier, axis, shape, _): (usize, usize, Axis, Shape, Share)| {
+        let piece = |(slab, carrier, axis, shape, _): (usize, usize, Axis, Trapezoid, Share)| {
             let away = axis.normal() * axis.across(results.project.slabs[slab].centre()).signum();
             Carried { slab, carrier, axis, away, shape }
         };

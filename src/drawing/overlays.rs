@@ -10,7 +10,7 @@ use super::plan::{
 };
 use super::scene::{Bounds, Pen, Scene, at};
 use crate::findings::Mark;
-use crate::model::Point;
+use crate::geometry::Point;
 use crate::results::Results;
 
 /// The part of each slab that each wall or beam carries, with its area in m².

@@ -1,13 +1,13 @@
 //! The plan of a storey, and the walls that every other plan is drawn over.
 
-use super::Floor;
 use super::canvas::{BLACK, Canvas, Tag, WHITE};
 use super::dimensions::{Chain, SPACING, centimetres, metres, stations};
+use super::floors::Floor;
 use super::scene::{Bounds, Pen, Scene, at};
-use crate::analysis::geometry::{Axis, PARALLEL, Stretch};
-use crate::analysis::{TOLERANCE, WallStorey};
 use crate::findings::Mark;
-use crate::model::{Point, Slab, Span};
+use crate::geometry::{Axis, PARALLEL, Point, Stretch, TOLERANCE};
+use crate::model::{Slab, Span};
+use crate::plan::WallStorey;
 use crate::results::Results;
 
 pub const WALL_GREY: u8 = 165;

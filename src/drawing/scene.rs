@@ -1,6 +1,6 @@
 //! What a drawing is made of. Lengths are in millimetres, and y runs up.
 
-use crate::model::Point;
+use crate::geometry::Point;
 
 /// Of all lettering.
 pub const TEXT_SIZE: f64 = 2.3;

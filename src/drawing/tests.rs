@@ -1,8 +1,8 @@
 use super::scene::at;
-use super::*;
 use crate::calc::units::Units;
+use crate::drawing::*;
 use crate::findings::StressDiagram;
-use crate::model::Point;
+use crate::geometry::Point;
 use crate::results::Results;
 use crate::testing::{self, samples};
 

@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::Floor;
 use super::canvas::{BLACK, Canvas, Tag, WHITE};
+use super::floors::Floor;
 use super::plan::{canvas, draw_walls, label_wall};
 use super::scene::{Bounds, Pen, Scene, at};
-use crate::calc::{at_most, digits};
-use crate::findings::{Chapter, Finding, Status};
-use crate::model::Point;
+use crate::calc::{Status, at_most, digits};
+use crate::findings::{Chapter, Finding};
+use crate::geometry::Point;
 use crate::results::Results;
 
 /// The grey for ratios up to each figure.

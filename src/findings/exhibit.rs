@@ -1,7 +1,7 @@
 //! What a rule hands the writers beside its findings: tables, and things to draw.
 
-use crate::calc::Named;
-use crate::model::Point;
+use crate::calc::{Cell, Named};
+use crate::geometry::Point;
 use crate::text::{Label, Text, label, text};
 
 /// A table that is no list of checks: storey forces, or a schedule of lintels.
@@ -95,7 +95,7 @@ pub struct StressDiagram {
 /// A change of input that was tried, and cures a failure.
 #[derive(Clone, Debug)]
 pub struct Remedy {
-    pub cell: crate::model::Cell,
+    pub cell: Cell,
     /// The change in words, with its place.
     pub change: Text,
     /// The titles of the rules that it makes fail.

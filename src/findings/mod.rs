@@ -4,47 +4,13 @@ mod exhibit;
 mod rule;
 mod subject;
 
+use crate::calc::prelude::*;
+use crate::calc::{Comparison, Missing, Status};
+use crate::text::{Label, Text};
+
 pub use exhibit::{Item, Listing, Mark, NO_REMEDY, Remedy, StressDiagram};
-pub use rule::{Chapter, Display, Method, Reading, ReadingKind, Rule, Source};
+pub use rule::{Chapter, Display, Method, Rule};
 pub use subject::{LoadCase, Part, SectionLevel, Subject};
-
-use crate::calc::{Calc, Comparison};
-use crate::model::Cell;
-use crate::text::{Label, Text, label};
-
-/// From best to worst.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Status {
-    /// A load or other derived value.
-    Info,
-    Pass,
-    /// The code advises against it or asks for a test, or the engineer has justified a breach.
-    Warn,
-    NeedsInput,
-    Fail,
-}
-
-impl Status {
-    pub fn key(self) -> &'static str {
-        match self {
-            Status::Info => "info",
-            Status::Pass => "pass",
-            Status::Warn => "warn",
-            Status::NeedsInput => "needs-input",
-            Status::Fail => "fail",
-        }
-    }
-
-    pub fn label(self) -> Label {
-        match self {
-            Status::Info => label("information", "للعلم"),
-            Status::Pass => label("pass", "محقق"),
-            Status::Warn => label("warning", "تنبيه"),
-            Status::NeedsInput => label("needs input", "تنقصه معطيات"),
-            Status::Fail => label("FAIL", "غير محقق"),
-        }
-    }
-}
 
 /// The outcome for a whole workbook.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -79,13 +45,6 @@ impl Verdict {
             Verdict::Invalid => label("The input cannot be used", "المعطيات غير صالحة للحساب"),
         }
     }
-}
-
-/// Input that a check lacks.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Missing {
-    pub cell: Cell,
-    pub what: Text,
 }
 
 /// One rule applied to one thing.
@@ -223,4 +182,13 @@ impl Coverage {
             Coverage::LeftToEngineer => label("left to the engineer", "متروك للمهندس"),
         }
     }
+}
+
+/// Of one member's workings, the one that governs.
+pub fn add_worst(findings: &mut Findings, each: impl IntoIterator<Item = (Subject, Calc)>) {
+    let mut all = Findings::new(findings.rule);
+    for (subject, calc) in each {
+        all.add(subject, calc);
+    }
+    findings.list.extend(all.worst().cloned());
 }

@@ -1,6 +1,9 @@
 //! What a finding is about.
 
-use crate::model::{Action, Cell, Choice, Project};
+use crate::calc::Cell;
+use crate::model::{Action, Choice, Project};
+use crate::plan::WallStorey;
+use crate::plan::frame::BeamStorey;
 use crate::text::{Label, Text, label, text};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -134,5 +137,18 @@ impl LoadCase {
             Some(variant) => text!("{action}, {variant}", "{action}، {variant}", action = self.action, variant),
             None => self.action.label().into(),
         }
+    }
+}
+
+impl WallStorey {
+    /// The wall in this storey, pointing at its thickness.
+    pub fn subject(&self) -> Subject {
+        Subject::element(&self.row.id, self.row.thickness.cell).storey(self.storey)
+    }
+}
+
+impl BeamStorey {
+    pub fn subject(&self) -> Subject {
+        Subject::element(&self.row.id, self.row.depth.cell).storey(self.storey)
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use chrono::NaiveDate;
 
-use super::choices;
+use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
 pub struct BookInput {

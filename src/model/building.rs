@@ -2,17 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Cell, Field, Given, choices};
-use crate::text::{Text, text};
+use crate::calc::prelude::*;
+use crate::calc::{Cell, Field, Given};
+use crate::geometry::Point;
+use crate::model::choices;
+use crate::text::Text;
 
 /// Indices into [`super::Project::storeys`].
 pub type Storeys = RangeInclusive<usize>;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Point {
-    pub x: f64,
-    pub y: f64,
-}
 
 #[derive(Clone, Debug)]
 pub struct Storey {
@@ -152,3 +149,5 @@ impl Action {
         matches!(self, Self::Earth | Self::WindAndEarth)
     }
 }
+
+pub const WITH_WIND: f64 = 1.25;

@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::{Cell, Field, Given, Storeys, choices};
+use super::building::Storeys;
+use crate::calc::{Cell, Field, Given};
+use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
 pub struct Layout {

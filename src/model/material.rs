@@ -1,6 +1,9 @@
 //! What walls are made of.
 
-use super::{Cell, Field, Given, choices};
+use super::choice::Choice;
+use crate::calc::prelude::*;
+use crate::calc::{Cell, Field, Given};
+use crate::model::choices;
 
 #[derive(Clone, Debug)]
 pub struct Material {
@@ -57,4 +60,9 @@ impl MaterialKind {
 impl Mortar {
     /// In kgf/cm².
     pub const STRENGTHS: [f64; 4] = [25.0, 50.0, 75.0, 100.0];
+}
+
+/// Whether chapters 5 to 7 give it stresses.
+pub fn has_stresses(material: &Material) -> bool {
+    material.kind.is_masonry() || material.kind.is_unreinforced_concrete()
 }

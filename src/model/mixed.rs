@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Cell, Field};
+use crate::calc::{Cell, Field};
 
 #[derive(Clone, Debug, Default)]
 pub struct Mixed {

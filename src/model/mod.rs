@@ -2,31 +2,44 @@
 
 pub mod book;
 mod building;
-mod cell;
 mod choice;
+pub mod combinations;
 pub mod concrete;
+pub mod deformations;
+pub mod equipment;
 pub mod lateral;
 pub mod layout;
-mod material;
+pub mod material;
 pub mod mixed;
-pub mod other_loads;
 pub mod reinforced_masonry;
 pub mod scope;
+pub mod sheet_names;
 mod slab;
+pub mod slab_details;
 pub mod supports;
+pub mod symbols;
+pub mod unit_weights;
+pub mod wind_bodies;
 
 use std::collections::HashMap;
 
-pub use building::*;
-pub use cell::{Cell, Field, Given};
-pub(crate) use choice::choices;
-pub use choice::{Choice, Spelling, YesNo};
 use chrono::NaiveDate;
-pub use material::{Material, MaterialKind, Mortar};
-pub use slab::{Slab, SlabUse, Span};
 
 use crate::calc::units::Units;
+use crate::calc::{Cell, Field};
 use crate::text::{Label, Language, Text, Tongue, text};
+use combinations::{Effects, LoadTest};
+use deformations::{Climate, ConcreteMember, HeatedMember, SeismicJoint};
+use equipment::{Barrier, Equipment, Impact};
+use slab_details::SlabDetail;
+use unit_weights::*;
+use wind_bodies::*;
+
+pub use building::*;
+pub(crate) use choice::choices;
+pub use choice::{Choice, Spelling, YesNo};
+pub use material::{Material, MaterialKind, Mortar};
+pub use slab::{Slab, SlabUse, Span};
 
 #[derive(Clone, Debug, Default)]
 pub struct Project {
@@ -53,7 +66,7 @@ pub struct Project {
     pub concrete: concrete::Concrete,
     pub mixed: mixed::Mixed,
     pub reinforced_masonry: reinforced_masonry::ReinforcedMasonry,
-    pub other_loads: other_loads::OtherLoads,
+    pub other_loads: OtherLoads,
     pub book: book::BookInput,
     /// The language in which the workbook's sheets are named; messages use it.
     pub tongue: Tongue,
@@ -127,5 +140,31 @@ choices! {
         LightIndustry = "light industry", "صناعي خفيف";
         Worship = "worship", "دار عبادة", "mosque", "church", "جامع", "مسجد", "كنيسة";
         Assembly = "assembly", "جماهيري", "public", "hall";
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct OtherLoads {
+    /// By the cell that names the slab's row.
+    pub slabs: HashMap<Cell, SlabDetail>,
+    pub barriers: Vec<Barrier>,
+    pub equipment: Vec<Equipment>,
+    pub impacts: Vec<Impact>,
+    pub roofs: Vec<WindRoof>,
+    pub bodies: Vec<WindBody>,
+    pub seismic_joints: Vec<SeismicJoint>,
+    pub climate: Field<Climate>,
+    pub heated: Vec<HeatedMember>,
+    pub concrete: Vec<ConcreteMember>,
+    pub effects: Vec<Effects>,
+    pub load_tests: Vec<LoadTest>,
+    /// Of the concrete, in a building that already stands.
+    pub existing_strength: Field<f64>,
+}
+
+impl OtherLoads {
+    pub fn detail(&self, slab: &Slab) -> &SlabDetail {
+        static PLAIN: std::sync::LazyLock<SlabDetail> = std::sync::LazyLock::new(SlabDetail::default);
+        self.slabs.get(&slab.cell).unwrap_or(&PLAIN)
     }
 }

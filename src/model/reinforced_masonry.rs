@@ -1,6 +1,7 @@
 //! Input for reinforced masonry walls.
 
-use super::{Field, Given, choices};
+use crate::calc::{Field, Given};
+use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
 pub struct ReinforcedMasonry {

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::{Cell, Field, Given, choices};
+use crate::calc::{Cell, Field, Given};
+use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
 pub struct Scope {

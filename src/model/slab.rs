@@ -1,6 +1,9 @@
 //! Slabs, and what they are used for.
 
-use super::{Cell, Field, Given, Point, Storeys, choices};
+use super::building::Storeys;
+use crate::calc::{Cell, Field, Given};
+use crate::geometry::Point;
+use crate::model::choices;
 
 /// A rectangle between its supports' centre lines, over each of its storeys.
 #[derive(Clone, Debug)]

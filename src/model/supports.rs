@@ -1,7 +1,10 @@
 //! Input for lintels, chases, beams, bearings, footings and basement walls.
 
+use super::building::Storeys;
 use super::concrete::BeamSteel;
-use super::{Cell, Field, Given, Point, Storeys, choices};
+use crate::calc::{Cell, Field, Given};
+use crate::geometry::Point;
+use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
 pub struct Supports {
@@ -14,10 +17,6 @@ pub struct Supports {
     /// The rows of `Point loads` that are columns, each with the moment at its base.
     pub point_columns: Vec<(Cell, Field<f64>)>,
     pub ground: Field<Ground>,
-    /// Where to ask for a row that is missing.
-    pub lintels_sheet: Field<()>,
-    pub footings_sheet: Field<()>,
-    pub backfills_sheet: Field<()>,
 }
 
 /// The walls that a row describes. One that names its wall comes before one that is typical.

@@ -3,10 +3,10 @@
 use super::levers::{Lever, Rung};
 use super::trial::Edit;
 use crate::findings::Finding;
+use crate::input::Value;
+use crate::input::schema::{Column, Sheet};
 use crate::results::Results;
 use crate::text::text;
-use crate::workbook::Value;
-use crate::workbook::schema::{Column, Sheet};
 
 const CURED_BY_TIES: [&str; 3] = ["tie-columns", "seismic-scope", "seismic-total"];
 const CURED_BY_A_PAD: [&str; 1] = ["bearing"];

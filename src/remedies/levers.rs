@@ -2,16 +2,16 @@
 
 use super::ladders;
 use super::trial::Edit;
-use crate::analysis::{Hole, WallStorey};
 use crate::calc::units::M;
-use crate::calc::{Line, Origin, at_least, at_most, digits};
+use crate::calc::{Cell, Line, Origin, at_least, at_most, digits};
 use crate::findings::{Chapter, Finding};
-use crate::model::{Cell, MaterialKind};
+use crate::input::Row;
+use crate::input::schema::Column;
+use crate::input::sheets::common::MATERIAL;
+use crate::model::MaterialKind;
+use crate::plan::{Hole, WallStorey};
 use crate::results::Results;
 use crate::text::{Text, text};
-use crate::workbook::Row;
-use crate::workbook::schema::Column;
-use crate::workbook::sheets::common::MATERIAL;
 
 /// In metres.
 const NARROWEST_OPENING: f64 = 0.6;

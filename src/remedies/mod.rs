@@ -12,11 +12,11 @@ use std::collections::HashMap;
 
 use rayon::prelude::*;
 
+use crate::calc::Status;
+use crate::findings::{Finding, Remedy};
+use crate::results::Results;
 use levers::Lever;
 use trial::{Key, Outcome};
-
-use crate::findings::{Finding, Remedy, Status};
-use crate::results::Results;
 
 /// Levers tried, times the findings of one run. It bounds the wait, and is no clock, so that results repeat.
 const BUDGET: usize = 120_000;

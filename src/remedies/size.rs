@@ -6,9 +6,8 @@ use rayon::prelude::*;
 
 use super::ladders;
 use super::trial::{self, Edit, Key, Outcome};
-use crate::analysis::Footing;
-use crate::calc::{at_least, at_most};
-use crate::model::Cell;
+use crate::calc::{Cell, at_least, at_most};
+use crate::plan::Footing;
 use crate::results::Results;
 
 /// How many steps at once are tried where one is no better. A limit such as table 3-1 gives nothing until it is met.

@@ -2,7 +2,8 @@
 
 use super::seek;
 use super::size::size;
-use crate::findings::{Remedy, Status, Verdict};
+use crate::calc::Status;
+use crate::findings::{Remedy, Verdict};
 use crate::results::Results;
 use crate::testing::run;
 

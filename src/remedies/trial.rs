@@ -2,14 +2,15 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::calc::{Cell, Status};
 use crate::diagnostic::Diagnostics;
-use crate::findings::{Finding, Status, Subject, Verdict};
-use crate::model::{Cell, Project, Wall};
+use crate::findings::{Finding, Subject, Verdict};
+use crate::input::read::{Input, Table};
+use crate::input::schema::{Column, Sheet};
+use crate::input::{Row, Value, sheets};
+use crate::model::{Project, Wall};
 use crate::results::Results;
 use crate::text::Label;
-use crate::workbook::read::{Input, Table};
-use crate::workbook::schema::{Column, Sheet};
-use crate::workbook::{Row, Value, sheets};
 
 #[derive(Clone)]
 pub enum Edit {

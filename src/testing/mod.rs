@@ -1,16 +1,18 @@
 //! What the tests share: workbooks in their plain form, and ways to ask what was found.
 
+pub mod house;
+pub mod hut;
 mod properties;
 mod reference;
 pub mod samples;
 mod snapshots;
 
-use crate::calc::reread;
 use crate::calc::units::Units;
+use crate::calc::{Status, reread};
 use crate::diagnostic::Diagnostics;
-use crate::findings::{Finding, Status};
+use crate::findings::Finding;
+use crate::input::grid::Grid;
 use crate::results::Results;
-use crate::workbook::grid::Grid;
 
 /// Runs a workbook in its plain form, whether or not it can be used.
 pub fn read(plain: &str) -> Results {

@@ -3,9 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::findings::Status;
+use super::run;
+use crate::calc::Status;
 use crate::results::Results;
-use crate::testing::run;
 
 #[derive(Clone, Debug)]
 struct Plan {

@@ -2,10 +2,10 @@
 
 use crate::codes::RULES;
 use crate::findings::{Method, Rule};
+use crate::input::limits;
+use crate::input::schema::{Column, Kind, Range, Shape, Sheet};
 use crate::model::Spelling;
 use crate::text::{Label, Tongue};
-use crate::workbook::limits;
-use crate::workbook::schema::{Column, Kind, Range, Shape, Sheet};
 
 const OPENING: &str = "# Reference
 

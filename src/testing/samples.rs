@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::calc::reread;
+use super::read;
 use crate::calc::units::Units;
-use crate::findings::{Finding, Status, Verdict};
+use crate::calc::{Status, reread};
+use crate::findings::{Finding, Verdict};
 use crate::results::Results;
-use crate::testing;
 use crate::workbook::template;
 
 pub fn root() -> &'static Path {
@@ -29,7 +29,7 @@ pub fn all() -> Vec<(String, String)> {
 fn each_has_its_verdict_and_no_warning_about_its_input() {
     let mut faults = Vec::new();
     for (name, text) in all() {
-        let results = testing::read(&text);
+        let results = read(&text);
         faults.extend(results.diagnostics.all().iter().map(|one| format!("{name}: {}", one.problem.en)));
         if name == "failing" {
             assert_eq!(results.verdict(), Verdict::Fail, "{faults:#?}");
@@ -54,7 +54,7 @@ fn each_has_its_verdict_and_no_warning_about_its_input() {
 #[test]
 fn every_printed_line_follows_from_its_printed_numbers() {
     for (name, text) in all() {
-        let results = testing::read(&text);
+        let results = read(&text);
         let lines = |units| results.findings().map(|finding| reread::follow(&finding.calc, units)).sum::<usize>();
         assert!(lines(Units::Kgf) > 20 && lines(Units::Si) > 20, "{name}");
     }
@@ -68,7 +68,7 @@ fn each_workbook_gives_what_its_text_does() {
         results.findings().map(|finding| (finding.rule.name, finding.status, ratio(finding))).collect()
     };
     for (name, text) in all().into_iter().filter(|(name, _)| name != "example") {
-        let (source, path) = (testing::read(&text), root().join(format!("samples/{name}.xlsx")));
+        let (source, path) = (read(&text), root().join(format!("samples/{name}.xlsx")));
         if std::env::var_os("JIDAR_REWRITE").is_some() {
             std::fs::write(&path, template::write(source.project.tongue, false, &source.tables).unwrap()).unwrap();
         }

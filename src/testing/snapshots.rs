@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
+use super::{read, samples};
 use crate::findings::{Display, Finding, Findings};
 use crate::results::Results;
-use crate::testing::{read, samples};
 
 /// Of a rule that has no table, this many of the last values are the main ones.
 const LAST_VALUES: usize = 4;

@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{Format, Formula, Url, Worksheet, XlsxError};
 
-use super::read::spelling::is_arabic;
+use crate::text::spelling::is_arabic;
 
 /// Excel draws the isolates U+2066 and U+2069 as boxes; this mark it understands.
 pub const LEFT_TO_RIGHT: char = '\u{200E}';

@@ -1,7 +1,6 @@
 //! A rigid slab on the walls of one storey: its centre of rigidity, and each wall's share of a force.
 
-use crate::analysis::geometry::PARALLEL;
-use crate::model::Point;
+use crate::geometry::{PARALLEL, Point};
 
 /// Walls whose lines pass nearer than this to one point, in metres, cannot resist a torque about it.
 const SHORTEST_ARM: f64 = 1e-3;

@@ -1,24 +1,14 @@
 //! Carries the storey forces of one direction down through the walls.
 
-use super::{Diaphragm, Direction};
-use crate::analysis::frame::Rest;
-use crate::analysis::{Footing, Structure, TOLERANCE, WallStorey};
-use crate::model::{Point, Project};
+use super::diaphragm::Diaphragm;
+use crate::geometry::{Direction, TOLERANCE};
+use crate::loads::StoreyForce;
+use crate::model::Project;
+use crate::plan::frame::Rest;
+use crate::plan::{Footing, Structure, WallStorey};
 
 /// A force below this share of the storey's shear is rounding, not load.
 const NOISE: f64 = 1e-7;
-
-#[derive(Clone, Copy, Debug)]
-pub struct StoreyForce {
-    pub storey: usize,
-    pub force: f64,
-    /// A point on its line of action.
-    pub at: Point,
-    /// Above the storey's floor.
-    pub height: f64,
-    /// How far its line may lie to either side of `at`.
-    pub accidental: f64,
-}
 
 /// What acts on one storey, from its own forces and all above.
 #[derive(Clone, Copy, Debug, Default)]

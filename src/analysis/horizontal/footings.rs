@@ -1,8 +1,6 @@
 //! Strip footings that turn together as one rigid base.
 
-use super::Direction;
-use crate::analysis::geometry::{Axis, tidy};
-use crate::model::Point;
+use crate::geometry::{Axis, Direction, Point, tidy};
 
 /// A strip footing: its centre line, and its width.
 pub type Strip = (Axis, f64);

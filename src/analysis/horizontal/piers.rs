@@ -1,6 +1,6 @@
 //! The net section of a wall at one level, on which overturning acts.
 
-use crate::analysis::geometry::Stretch;
+use crate::geometry::Stretch;
 
 /// For each metre of thickness.
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,7 @@
 //! The force that moves the top of one storey of a wall by one metre, in bending and shear together.
 
-use crate::analysis::WallStorey;
-use crate::analysis::strips::Strip;
+use crate::plan::WallStorey;
+use crate::plan::strips::Strip;
 
 #[derive(Clone, Debug)]
 pub struct Rigidity {

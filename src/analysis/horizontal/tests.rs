@@ -1,9 +1,10 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Diaphragm, Direction, NetSection, RigidBase, Spring};
-use crate::analysis::geometry::{Axis, Stretch};
-use crate::model::Point;
+use super::diaphragm::{Diaphragm, Spring};
+use super::footings::RigidBase;
+use super::piers::NetSection;
+use crate::geometry::{Axis, Direction, Point, Stretch};
 use crate::testing::assert_near;
 
 fn spring(x: f64, y: f64, degrees: f64, rigidity: f64) -> Spring {

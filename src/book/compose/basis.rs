@@ -3,15 +3,16 @@
 use super::{Draft, front, input, readings, tabulation};
 use crate::book::block::{Cell, Heading, Row, Table};
 use crate::book::figures;
+use crate::calc::Source;
 use crate::calc::digits::show;
 use crate::calc::units::{self, Shown, Units};
-use crate::findings::{Display, Source};
+use crate::findings::Display;
+use crate::input::schema::{Column, Kind};
+use crate::input::sheets::building::project;
 use crate::model::Choice;
 use crate::model::book::BookPart;
 use crate::options::Detail;
 use crate::text::{Label, Text, label, text};
-use crate::workbook::schema::Kind;
-use crate::workbook::sheets::building::project;
 
 const SLAB_LOAD: &str = "slab-load";
 
@@ -99,7 +100,7 @@ fn loads(draft: &mut Draft) {
 /// The items of `Project` that are neither the title block's nor the outputs' own.
 fn site(draft: &mut Draft) {
     let rows = draft.results.tables.iter().filter(|table| *table.sheet == project::SHEET).flat_map(|table| &table.rows);
-    let is_of_the_site = |column: &crate::workbook::schema::Column| {
+    let is_of_the_site = |column: &Column| {
         !matches!(column.kind, Kind::Text | Kind::Date)
             && ![&project::LANGUAGE, &project::UNITS].iter().any(|own| own.name == column.name)
     };

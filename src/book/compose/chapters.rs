@@ -4,8 +4,8 @@ use super::selection::{Selection, by_chapter, tabulated};
 use super::{Draft, listing, tabulation, wording, working};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::book::figures;
-use crate::calc::Line;
-use crate::findings::{Chapter, Display, Finding, Findings, Source, Status};
+use crate::calc::{Line, Source, Status};
+use crate::findings::{Chapter, Display, Finding, Findings};
 use crate::model::book::BookPart;
 use crate::text::{Text, text};
 

@@ -3,7 +3,8 @@
 use super::chapters::{self, CHAPTERS};
 use super::{Draft, distinct, grouped, wording};
 use crate::book::block::{Block, Cell, Row, Table, Tone};
-use crate::findings::{Chapter, Coverage, Rule, Status};
+use crate::calc::Status;
+use crate::findings::{Chapter, Coverage, Rule};
 use crate::options::Detail;
 use crate::text::{Text, label, text};
 

@@ -4,9 +4,9 @@ use sha2::{Digest, Sha256};
 use typst::foundations::{Array, Bytes, Dict, IntoValue, Value, dict};
 
 use super::Draft;
-use crate::archive::Settings;
 use crate::book::block::{Book, Call, Tone};
 use crate::book::script::{self, shortened, wordings};
+use crate::book::settings::Settings;
 use crate::book::typeset::colour;
 use crate::findings::Verdict;
 use crate::model::book::{Logo, Revision};

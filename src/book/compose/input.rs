@@ -3,10 +3,10 @@
 use super::Draft;
 use crate::book::block::{Cell, Heading, Table};
 use crate::calc::digits;
+use crate::input::schema::{Column, ITEM, Kind, Shape, VALUE};
+use crate::input::sheets::book::remarks;
+use crate::input::{Row, Value, read};
 use crate::text::{Label, Text, label};
-use crate::workbook::schema::{Column, ITEM, Kind, Shape, VALUE};
-use crate::workbook::sheets::book::remarks;
-use crate::workbook::{Row, Value, read};
 
 /// Enough for whatever was typed, and too few to show what a change of unit leaves behind.
 const DIGITS: usize = 10;

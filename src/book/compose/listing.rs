@@ -2,9 +2,9 @@
 
 use super::{Draft, distinct};
 use crate::book::block::{Block, Cell, Formula, Heading, Table};
-use crate::calc::print::Math;
+use crate::calc::print::{self, Math};
 use crate::calc::units::Units;
-use crate::calc::{Named, digits, print};
+use crate::calc::{Named, digits};
 use crate::findings::{Item, Listing};
 use crate::model::book::BookPart;
 use crate::text::{Text, label};

@@ -15,14 +15,13 @@ mod tests;
 mod wording;
 mod working;
 
-use selection::Selection;
-
 use super::block::{Anchor, Block, Book, Cell, Row, Table, Tone};
 use crate::model::Project;
 use crate::model::book::BookPart;
 use crate::options::{Detail, Style};
 use crate::results::Results;
 use crate::text::{Label, Text, label, text};
+use selection::Selection;
 
 const CONTENTS: Label = label("Contents", "المحتويات");
 const PAGE: Label = label("Page", "الصفحة");

@@ -2,8 +2,8 @@
 
 use super::{Draft, grouped, wording};
 use crate::book::block::{Block, Cell, Row, Table, Tone};
+use crate::calc::{Reading, ReadingKind};
 use crate::codes::clause_order;
-use crate::findings::{Reading, ReadingKind};
 use crate::results::Results;
 use crate::text::{Label, Text, label, text};
 

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use super::grouped;
 use crate::book::block::Anchor;
-use crate::findings::{Display, Finding, Findings, Status};
+use crate::calc::Status;
+use crate::findings::{Display, Finding, Findings};
 use crate::options::Detail;
 use crate::results::Results;
 

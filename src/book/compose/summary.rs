@@ -6,11 +6,12 @@ use super::wording::{self, prose_or_blank};
 use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, distinct, front, grouped};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::book::script;
-use crate::findings::{Finding, Missing, Rule, Source, Status};
+use crate::calc::{Missing, Source, Status, cell};
+use crate::findings::{Finding, Rule};
+use crate::input::Value;
 use crate::model::book::BookPart;
 use crate::model::lateral::SeismicMethod;
 use crate::text::{Label, Text, label, text};
-use crate::workbook::Value;
 
 const SEISMIC_METHOD: &str = "seismic-method";
 const CHECK: Label = label("Check", "التحقق");
@@ -155,7 +156,7 @@ fn input_warnings(draft: &mut Draft) {
             );
             (Some(*cell), words)
         });
-    let row = |group: Vec<(Option<crate::model::Cell>, Text)>| {
+    let row = |group: Vec<(Option<cell::Cell>, Text)>| {
         let places = group.iter().filter_map(|(cell, _)| Some(project.place((*cell)?)));
         vec![prose_or_blank(wording::list(places.collect())), Cell::prose(group[0].1.clone())]
     };

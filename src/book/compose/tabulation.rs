@@ -2,8 +2,8 @@
 
 use super::{Draft, RATIO, RESULT, chapters, distinct, grouped, listing, wording};
 use crate::book::block::{Block, Cell, Heading, Table, Tone};
-use crate::calc::Named;
-use crate::findings::{Finding, Status};
+use crate::calc::{Named, Status};
+use crate::findings::Finding;
 use crate::model::Project;
 use crate::text::{Label, Language, Text, label, text};
 

@@ -6,8 +6,8 @@ use crate::book::block::{Cell, Formula, Tone};
 use crate::book::script;
 use crate::calc::digits::show_ratio;
 use crate::calc::units::Units;
-use crate::calc::{Comparison, Role, print};
-use crate::findings::{Finding, Missing, Source, Status};
+use crate::calc::{Comparison, Missing, Role, Source, Status, print};
+use crate::findings::Finding;
 use crate::model::Project;
 use crate::text::{Text, Tongue, Worded, text};
 

@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use super::{Draft, grouped, wording};
 use crate::book::block::{Anchor, Entry, Formula, Tone, WorkedLine, Working};
 use crate::calc::digits::show_ratio;
-use crate::calc::print::{Chain, Math};
+use crate::calc::print::{self, Chain, Math};
 use crate::calc::units::Units;
-use crate::calc::{Comparison, Line, Named, Origin, Role, print};
-use crate::findings::{Finding, Status};
+use crate::calc::{Comparison, Line, Named, Origin, Role, Status};
+use crate::findings::Finding;
 use crate::options::Detail;
 use crate::text::{Text, label, text};
 

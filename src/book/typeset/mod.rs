@@ -31,17 +31,17 @@ use typst::utils::Protected;
 use typst_layout::{Page, PagedDocument};
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 
-pub use ink::colour;
+use super::block::{Anchor, Block, Book, Call, Tone};
+use super::script;
+use crate::error::Error;
+use crate::text::{Language, Text, Tongue, text};
 use ink::{Ink, Type, point};
 use pages::{FOOT, MARGIN, Pages, Strip, WIDTH};
 use press::Press;
 use row::{Line, Place};
-pub use world::has_glyph;
 
-use super::block::{Anchor, Block, Book, Call, Tone};
-use super::script;
-use crate::Error;
-use crate::text::{Language, Text, Tongue, text};
+pub use ink::colour;
+pub use world::has_glyph;
 
 const PARAGRAPH: f64 = 8.6;
 

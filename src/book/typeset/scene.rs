@@ -11,7 +11,7 @@ use super::world::Face;
 use crate::book::block::{Figure, Tone};
 use crate::book::script;
 use crate::drawing::{Lettering, Scene, Shape, TEXT_SIZE};
-use crate::model;
+use crate::geometry::point;
 
 const POINTS_IN_A_MM: f64 = 72.0 / 25.4;
 const TITLE: Type = Type { size: 8.0, tone: Tone::Strong };
@@ -44,7 +44,7 @@ pub fn set(press: &mut Press, pages: &mut Pages, figures: &[Figure]) {
 /// It hangs from its baseline.
 pub fn draw(press: &mut Press, scene: &Scene) -> Ink {
     let bounds = scene.bounds();
-    let on_page = |at: model::Point| ((at.x - bounds.low.x) * POINTS_IN_A_MM, (bounds.high.y - at.y) * POINTS_IN_A_MM);
+    let on_page = |at: point::Point| ((at.x - bounds.low.x) * POINTS_IN_A_MM, (bounds.high.y - at.y) * POINTS_IN_A_MM);
     let size = bounds.size() * POINTS_IN_A_MM;
     let mut ink = Ink { width: size.x, descent: size.y, ..Ink::default() };
     ink.items.extend(scene.shapes.iter().map(|shape| (Point::zero(), outline(shape, on_page))));
@@ -55,7 +55,7 @@ pub fn draw(press: &mut Press, scene: &Scene) -> Ink {
     ink.grouped()
 }
 
-fn outline(shape: &Shape, on_page: impl Fn(model::Point) -> (f64, f64)) -> FrameItem {
+fn outline(shape: &Shape, on_page: impl Fn(point::Point) -> (f64, f64)) -> FrameItem {
     let mut curve = Curve::default();
     for (index, (x, y)) in shape.points.iter().copied().map(on_page).enumerate() {
         if index == 0 { curve.move_(point(x, y)) } else { curve.line(point(x, y)) }

@@ -7,7 +7,6 @@ use super::pages::{LANE_GAP, Link, Pages, Run, Strip, WIDTH};
 use super::press::Press;
 use super::row::{Align, Line, Place, short_text};
 use crate::book::block::{Cell, Heading, Row, Table, Tone};
-
 use crate::text::{Language, Text};
 
 pub const BODY: Type = Type { size: 8.2, tone: Tone::Plain };

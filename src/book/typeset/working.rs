@@ -8,7 +8,7 @@ use super::pages::{Pages, Run, Strip, WIDTH};
 use super::press::Press;
 use super::row::{Align, Line, Place, short_text};
 use crate::book::block::{Entry, Tone, WorkedLine, Working};
-use crate::findings::Status;
+use crate::calc::Status;
 use crate::text::{Language, Text, Tongue, text};
 
 const FORMULA: Type = Type { size: 8.6, tone: Tone::Plain };

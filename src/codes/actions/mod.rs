@@ -1,12 +1,72 @@
 //! Actions, combinations and safety in the Syrian concrete code.
 
 pub mod base_wind;
-pub mod other;
+mod combinations;
+mod existing;
+mod joints;
+mod moduli;
 pub mod seismic_force;
+mod service;
 pub mod sharing;
+mod slow_strains;
 pub mod stability;
+mod strength_reduction;
+#[cfg(test)]
+mod tests;
 
-use crate::findings::Rule;
+use super::prelude::*;
 
-pub static RULES: &[&[&Rule]] =
-    &[base_wind::RULES, seismic_force::RULES, sharing::RULES, stability::RULES, other::RULES];
+const SOURCE: Source = Source::Actions;
+const CHAPTER: Chapter = Chapter::Appendix(SOURCE);
+
+static CONSTRUCTION: Rule = Rule {
+    name: "construction-stages",
+    source: SOURCE,
+    clause: "6-1-8",
+    chapter: CHAPTER,
+    title: label("Loads during construction", "الأفعال في مراحل التنفيذ"),
+    explanation: label(
+        "This book checks the finished building. See that each stage stands too, under props, stacked materials and wind on walls that no slab holds yet.",
+        "تتحقق هذه المذكرة من البناء المكتمل. يُدقَّق استقرار كل مرحلة تحت أحمال الدعامات والمواد المكدسة والرياح على الجدران قبل صب سقفها.",
+    ),
+    method: Method::Engineer,
+    display: Display::Notes,
+    special_study: false,
+};
+
+static CRACKS: Rule = Rule {
+    name: "cracks-and-deflection",
+    source: SOURCE,
+    clause: "6-5-2",
+    chapter: CHAPTER,
+    title: label("Crack width and deflection of concrete", "سعة التشقق والسهم في الخرسانة"),
+    explanation: label(
+        "Where they matter, check them to the concrete code, whose limits the notes do not give. The modular ratio is 15 for stresses, 10 for cracking and Es/Ec for deflection.",
+        "يُتحقق منهما حيث يلزم وفق كود الخرسانة، إذ لا تعطي المذكرة حدودهما. النسبة المعيارية 15 للإجهادات و 10 للتشقق و Es/Ec للسهم.",
+    ),
+    method: Method::Engineer,
+    display: Display::Notes,
+    special_study: false,
+};
+
+pub static RULES: &[&Rule] = &[
+    &base_wind::BASE_WIND,
+    &seismic_force::METHOD,
+    &seismic_force::FORCE_RULE,
+    &sharing::stiffness::RULE,
+    &sharing::shares::RULE,
+    &stability::rigid_body::OVERTURNING,
+    &stability::rigid_body::SLIDING,
+    &stability::drift::RULE,
+    &stability::soil::RULE,
+    &joints::RULE,
+    &CONSTRUCTION,
+    &moduli::RULE,
+    &slow_strains::SHRINKAGE,
+    &slow_strains::CREEP,
+    &combinations::RULE,
+    &service::RULE,
+    &CRACKS,
+    &existing::LOAD_TEST,
+    &existing::ASSESSMENT,
+];

@@ -1,32 +1,27 @@
 //! Reinforced concrete members, by the concrete notes.
 
-pub mod basis;
 pub mod beams;
 pub mod columns;
 pub mod footings;
-mod given;
-mod interaction;
-mod left;
-mod report;
-pub mod section;
-mod slender;
-pub mod symbols;
+mod left_to_engineer;
+mod schedules;
 #[cfg(test)]
 mod tests;
 mod walls;
 
 use crate::findings::Rule;
+use left_to_engineer::{ANCHORAGE, FRAME_ANALYSIS, OTHER_FOUNDATIONS};
 
 pub static RULES: &[&Rule] = &[
     &footings::levels::RULE,
-    &left::ANCHORAGE,
+    &ANCHORAGE,
     &footings::soil::RULE,
-    &left::OTHER_FOUNDATIONS,
+    &OTHER_FOUNDATIONS,
     &footings::straps::RULE,
     &footings::strength::RULE,
     &footings::size::RULE,
     &footings::ties::RULE,
-    &left::FRAME_ANALYSIS,
+    &FRAME_ANALYSIS,
     &columns::axial::RULE,
     &columns::eccentric::RULE,
     &columns::details::RULE,

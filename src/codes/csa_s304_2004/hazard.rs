@@ -2,8 +2,8 @@
 
 use super::section::HEIGHT;
 use super::{CHAPTER, NO_WALLS, SOURCE, each_wall};
+use crate::calc::Field;
 use crate::codes::prelude::*;
-use crate::model::Field;
 use crate::model::reinforced_masonry::{ReinforcedMasonry, ReinforcedWall, WallClass};
 
 symbols! {

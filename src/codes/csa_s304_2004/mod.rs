@@ -9,11 +9,10 @@ mod hazard;
 mod section;
 mod shear;
 mod steel;
-
 #[cfg(test)]
 mod tests;
 
-use crate::codes::prelude::*;
+use super::prelude::*;
 use crate::model::reinforced_masonry::ReinforcedWall;
 use crate::text::Label;
 

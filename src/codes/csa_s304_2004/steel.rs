@@ -4,8 +4,8 @@ use super::ductility::lies_in_hinge;
 use super::hazard::seismic_limits;
 use super::section::*;
 use super::{CHAPTER, NO_WALLS, SOURCE, each_wall};
+use crate::calc::Field;
 use crate::codes::prelude::*;
-use crate::model::Field;
 use crate::model::reinforced_masonry::{HorizontalSteel, ReinforcedWall};
 
 symbols! {

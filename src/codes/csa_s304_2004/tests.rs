@@ -1,6 +1,7 @@
 //! Expected values are the notes' formulas worked apart from the code, as each comment shows.
 
-use crate::findings::Status::{self, Fail, Info, NeedsInput, Pass};
+use crate::calc::Status;
+use crate::calc::Status::{Fail, Info, NeedsInput, Pass};
 use crate::results::Results;
 use crate::testing::{assert_near, read, run};
 

@@ -1,10 +1,58 @@
 //! Annex 1 of the Syrian reinforced concrete code: loads on buildings, 2006.
 
-pub mod floors;
-pub mod other;
-mod table;
-pub mod wind;
+mod barriers;
+mod delivered_loads;
+mod equipment;
+mod floor_loads;
+mod impact;
+mod seismic_joints;
+mod temperature;
+#[cfg(test)]
+pub mod tests;
+mod wall_weight;
+mod wind;
+mod wind_on_bodies;
 
-use crate::findings::Rule;
+use super::prelude::*;
 
-pub static RULES: &[&[&Rule]] = &[floors::RULES, wind::RULES, other::RULES];
+pub const SOURCE: Source = Source::Annex1;
+const CHAPTER: Chapter = Chapter::Appendix(SOURCE);
+
+static NOT_PASSED_ON: Rule = Rule {
+    name: "loads-not-passed-on",
+    source: SOURCE,
+    clause: "2-5, 3-4, 3-5, 4-3",
+    chapter: CHAPTER,
+    title: label(
+        "Walls under barrier moments, crane thrust, vehicle impact and temperature",
+        "الجدران تحت عزوم الحواجز ودفع الرافعات وصدم السيارات والحرارة",
+    ),
+    explanation: label(
+        "These loads are worked out where the workbook gives them, but no wall or member of this book takes them. Check what carries each, and the anchors of what stands in the wind.",
+        "تُحسب هذه الأحمال حيث ترد في المصنف، لكنها لا تُطبَّق على أي جدار أو عنصر في هذه المذكرة. يُدقَّق ما يحمل كلاً منها، وإرساء ما يتعرض للرياح.",
+    ),
+    method: Method::Engineer,
+    display: Display::Notes,
+    special_study: false,
+};
+
+pub static RULES: &[&Rule] = &[
+    &wall_weight::RULE,
+    &floor_loads::BUILD_UP,
+    &floor_loads::PARTITIONS,
+    &floor_loads::SLAB_LOAD,
+    &floor_loads::REDUCTION,
+    &floor_loads::SNOW_LOAD,
+    &wind::PRESSURE,
+    &wind::ON_WALLS,
+    &wind::ON_BUILDING,
+    &barriers::RULE,
+    &equipment::RULE,
+    &delivered_loads::RULE,
+    &impact::RULE,
+    &temperature::RULE,
+    &wind_on_bodies::ROOFS,
+    &wind_on_bodies::BODIES,
+    &seismic_joints::RULE,
+    &NOT_PASSED_ON,
+];

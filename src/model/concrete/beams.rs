@@ -1,7 +1,8 @@
 //! Beams: the steel of those in the plan, and those that stand alone.
 
 use super::{Bars, Grades, Spaced};
-use crate::model::{Field, Given, choices};
+use crate::calc::{Field, Given};
+use crate::model::choices;
 
 /// Whatever is blank is sized.
 #[derive(Clone, Copy, Debug, Default)]

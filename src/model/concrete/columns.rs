@@ -1,7 +1,10 @@
 //! Columns, and the forces that a frame puts on them.
 
 use super::{Bars, FrameCase, Grades, Spaced};
-use crate::model::{Cell, Field, Given, Point, Storeys, choices};
+use crate::calc::{Cell, Field, Given};
+use crate::geometry::Point;
+use crate::model::building::Storeys;
+use crate::model::choices;
 use crate::text::{Text, text};
 
 /// One row of `Columns`. Rows that share an ID are one placed column that changes between storeys.

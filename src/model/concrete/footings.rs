@@ -1,7 +1,10 @@
 //! Pads, the steel of strips, and tie beams.
 
-use super::{BeamSteel, Grades, Spaced};
-use crate::model::{Cell, Field, Given, Point, choices};
+use super::beams::BeamSteel;
+use super::{Grades, Spaced};
+use crate::calc::{Cell, Field, Given};
+use crate::geometry::Point;
+use crate::model::choices;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct FootingSteel {

@@ -7,12 +7,13 @@ mod walls;
 
 use std::collections::HashMap;
 
+use crate::calc::{Cell, Field};
+use crate::model::choices;
+
 pub use beams::*;
 pub use columns::*;
 pub use footings::*;
 pub use walls::*;
-
-use super::{Cell, Field, choices};
 
 #[derive(Clone, Debug, Default)]
 pub struct Concrete {
@@ -35,9 +36,6 @@ pub struct Concrete {
     pub wall_steel: Vec<PlacedWallSteel>,
     pub single_walls: Vec<SingleWall>,
     pub retaining_walls: Vec<RetainingWall>,
-    /// Where to ask for a row that is missing.
-    pub pads_sheet: Field<()>,
-    pub wall_steel_sheet: Field<()>,
 }
 
 impl Concrete {

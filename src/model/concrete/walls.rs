@@ -1,8 +1,8 @@
 //! Reinforced walls, and retaining walls.
 
 use super::{Bars, FrameCase, Spaced};
+use crate::calc::{Cell, Field, Given};
 use crate::model::supports::Reach;
-use crate::model::{Cell, Field, Given};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct WallSteel {

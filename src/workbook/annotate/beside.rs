@@ -12,10 +12,11 @@ use super::remarks::Remark;
 use super::sign::Sign;
 use super::typed::{self, Edits};
 use super::wording::joined;
-use crate::findings::{Finding, Status};
+use crate::calc::Status;
+use crate::findings::Finding;
+use crate::input::generated;
 use crate::results::Results;
 use crate::text::{Label, Text, label, text};
-use crate::workbook::generated;
 
 const HEADERS: [Label; 4] = [
     label("Result", "النتيجة"),

@@ -5,13 +5,13 @@ use super::look::{Look, Written};
 use super::names::Names;
 use super::sign::Sign;
 use super::typed::{self, Edits};
-use crate::Error;
-use crate::model::Cell;
+use crate::calc::Cell;
+use crate::error::Error;
+use crate::input::grid::Typed;
+use crate::input::schema::tidy;
 use crate::options::Style;
 use crate::results::Results;
 use crate::text::{Text, label, text};
-use crate::workbook::grid::Typed;
-use crate::workbook::schema::tidy;
 
 /// The input sheets, with each of `changes` (in kN, m and s) written in its column's own unit and marked with a
 /// note of the old value, after a generated sheet that holds `notes`.

@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use super::look::Spot;
 use super::names::{Names, reference};
+use crate::calc::Cell;
 use crate::calc::units::Unit;
-use crate::model::Cell;
+use crate::input::generated::is_generated;
+use crate::input::grid::{At, Entry, GridSheet, Typed};
+use crate::input::read::Table;
+use crate::input::schema::tidy;
 use crate::results::Results;
-use crate::workbook::generated::is_generated;
-use crate::workbook::grid::{At, Entry, GridSheet, Typed};
-use crate::workbook::read::Table;
-use crate::workbook::schema::tidy;
 
 /// The size of an Excel sheet.
 const ROWS: u32 = 1 << 20;

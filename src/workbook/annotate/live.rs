@@ -8,8 +8,8 @@ use super::look::{Look, Written};
 use super::sign::Sign;
 use super::watch::INPUT_UNCHANGED;
 use crate::calc::units::Unit;
-use crate::calc::{Comparison, Line, Named, Node, Origin, Relation, Role, excel};
-use crate::findings::{Finding, Status};
+use crate::calc::{Comparison, Line, Named, Node, Origin, Relation, Role, Status, excel};
+use crate::findings::Finding;
 
 /// Excel's limits on a formula's length and on a function's arguments.
 const LONGEST_FORMULA: usize = 8_000;

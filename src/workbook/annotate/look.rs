@@ -7,11 +7,11 @@ use rust_xlsxwriter::{
 
 use super::page::Page;
 use super::sign::Sign;
-use super::watch::RESULTS_CURRENT;
 use crate::calc::digits;
 use crate::calc::units::Units;
 use crate::options::Style;
 use crate::text::{Language, Worded};
+use crate::workbook::annotate::watch::RESULTS_CURRENT;
 use crate::workbook::scripts;
 
 pub type Written<T = ()> = Result<T, XlsxError>;

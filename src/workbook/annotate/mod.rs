@@ -22,17 +22,18 @@ mod typed;
 mod watch;
 mod wording;
 
-pub use copy::copy;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook};
 
-use self::checks::Checks;
-use self::inputs::Inputs;
-use self::look::{Look, Written};
-use self::names::Names;
-use crate::Error;
+use crate::error::Error;
 use crate::options::Style;
 use crate::results::Results;
 use crate::text::label;
+use checks::Checks;
+use inputs::Inputs;
+use look::{Look, Written};
+use names::Names;
+
+pub use copy::copy;
 
 /// Sheets of numbers pack nearly as well at this level, in a third of the time.
 const COMPRESSION: u8 = 2;

@@ -3,8 +3,8 @@
 use rust_xlsxwriter::utility::row_col_to_cell;
 
 use super::look::Spot;
+use crate::input::generated;
 use crate::text::{Language, Tongue, Worded};
-use crate::workbook::generated;
 
 /// In UTF-16 units.
 const LONGEST: usize = 31;

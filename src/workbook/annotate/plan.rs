@@ -9,9 +9,10 @@ use rust_xlsxwriter::{
 use super::look::{INK, Look, Written};
 use super::remarks::Remark;
 use super::sign::Sign;
-use crate::analysis::geometry::{Axis, Stretch, tidy};
+use crate::calc::Cell;
 use crate::drawing::{self, Bounds, Floor};
-use crate::model::{Cell, Point, Project, Wall, WallRole};
+use crate::geometry::{Axis, Point, Stretch, tidy};
+use crate::model::{Project, Wall, WallRole};
 use crate::results::Results;
 use crate::text::{Label, label};
 

@@ -1,7 +1,7 @@
 //! Which of the user's formulas still work in a new file.
 
+use crate::input::generated::is_generated;
 use crate::results::Results;
-use crate::workbook::generated::is_generated;
 
 /// False for one that needs what is not carried over: a defined name, a table, another file or a generated
 /// sheet. A formula of a binary workbook is known only as the reader decoded it, so its stored value is safer.

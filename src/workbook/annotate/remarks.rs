@@ -4,11 +4,10 @@ use std::collections::HashMap;
 
 use super::sign::Sign;
 use super::wording::{self, joined};
-use crate::calc::Role;
 use crate::calc::units::Units;
+use crate::calc::{Cell, Missing, Role, Status};
 use crate::diagnostic::Severity;
-use crate::findings::{Finding, Missing, NO_REMEDY, Status};
-use crate::model::Cell;
+use crate::findings::{Finding, NO_REMEDY};
 use crate::results::Results;
 use crate::text::{Text, text};
 

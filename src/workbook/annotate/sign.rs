@@ -2,7 +2,8 @@
 
 use rust_xlsxwriter::Format;
 
-use crate::findings::{Status, Verdict};
+use crate::calc::Status;
+use crate::findings::Verdict;
 use crate::text::{Label, label};
 
 /// From the mildest to the worst.

@@ -10,7 +10,8 @@ use super::page::Page;
 use super::remarks::Remark;
 use super::sign::Sign;
 use super::wording::joined;
-use crate::findings::{Status, Verdict};
+use crate::calc::Status;
+use crate::findings::Verdict;
 use crate::results::Results;
 use crate::text::{Label, Text, Worded, label, text};
 

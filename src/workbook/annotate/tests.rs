@@ -2,15 +2,17 @@ use std::io::{Cursor, Read};
 
 use calamine::{Data, Range, Reader, Xlsx};
 
-use super::{copy, write};
-use crate::findings::{Remedy, Status, Verdict};
+use super::copy::copy;
+use super::write;
+use crate::calc::Status;
+use crate::findings::{Remedy, Verdict};
+use crate::input::generated::is_generated;
+use crate::input::grid::{Entry, Grid, Typed};
 use crate::json;
 use crate::options::{Options, Style};
 use crate::results::Results;
 use crate::testing::{self, samples};
 use crate::text::{Language, Text};
-use crate::workbook::generated::is_generated;
-use crate::workbook::grid::{Entry, Grid, Typed};
 
 /// S1 is at 10 kgf/cm², which passes, and S2 at three times that.
 const SECTIONS: &str = "

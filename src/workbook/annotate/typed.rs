@@ -11,13 +11,13 @@ use super::page::Page;
 use super::portable::is_portable;
 use super::sign::Sign;
 use super::wording::clip;
+use crate::input::grid::{At, Entry, Typed};
+use crate::input::load::first_picture;
+use crate::input::schema::{Column, Kind};
+use crate::input::sheets::building::project;
 use crate::results::Results;
 use crate::text::{Language, Text, Tongue, text};
-use crate::workbook::grid::{At, Entry, Typed};
-use crate::workbook::load::first_picture;
-use crate::workbook::schema::{Column, Kind};
 use crate::workbook::scripts::directed;
-use crate::workbook::sheets::building::project;
 
 /// The writer fills in every cell of a merged range.
 const LARGEST_MERGE: u64 = 100_000;

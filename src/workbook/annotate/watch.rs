@@ -14,10 +14,10 @@ use super::look::{Look, Written};
 use super::names::prefix;
 use super::sign::Sign;
 use super::wording::clip;
-use crate::findings::Status;
-use crate::workbook::generated;
-use crate::workbook::grid::Typed;
-use crate::workbook::schema::Shape;
+use crate::calc::Status;
+use crate::input::generated;
+use crate::input::grid::Typed;
+use crate::input::schema::Shape;
 
 /// Defined names. The first is true while no input cell has changed, and the second while, besides, no
 /// value typed over a check's own has changed its result.

@@ -1,9 +1,8 @@
 //! Text as a cell holds it: in the output's languages, and in the right order.
 
 use super::sign::Sign;
-use crate::calc::print;
 use crate::calc::units::{Unit, Units};
-use crate::calc::{Comparison, Named};
+use crate::calc::{Comparison, Named, print};
 use crate::findings::Subject;
 use crate::text::{Language, Text, Tongue, Worded};
 use crate::workbook::scripts::{LEFT_TO_RIGHT, keep_order};

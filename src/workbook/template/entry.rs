@@ -5,12 +5,13 @@ use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, DataValidationRule, Format, Formula, Note, Worksheet, XlsxError,
 };
 
-use super::{LAST_ROW, Tab};
+use super::Tab;
+use crate::input::generated;
+use crate::input::schema::{Column, Kind, Sheet};
 use crate::model::Spelling;
 use crate::text::{Tongue, label, text};
-use crate::workbook::generated;
-use crate::workbook::schema::{Column, Kind, Sheet};
 use crate::workbook::scripts::keep_order;
+use crate::workbook::template::LAST_ROW;
 
 pub fn format(column: &Column) -> Format {
     match column.kind {

@@ -4,8 +4,8 @@ use rust_xlsxwriter::utility::quote_sheet_name;
 use rust_xlsxwriter::{Format, FormatBorder, FormatUnderline, Url, Worksheet, XlsxError};
 
 use super::{DARK, LIGHT, Tab, heading, page, prose, row_height};
+use crate::input::generated;
 use crate::text::{Label, Tongue, label};
-use crate::workbook::generated;
 use crate::workbook::scripts::keep_order;
 
 const WIDTH: u32 = 105;

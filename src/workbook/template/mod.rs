@@ -11,14 +11,14 @@ use rust_xlsxwriter::{
     XlsxError,
 };
 
-use self::entry::Lists;
-use super::read::Table;
-use super::schema::{Column, ITEM, Shape, Sheet, VALUE};
 use super::scripts::{directed, keep_order};
-use super::{Row, Value, generated};
-use crate::Error;
 use crate::calc::units::PERCENT;
+use crate::error::Error;
+use crate::input::read::Table;
+use crate::input::schema::{Column, ITEM, Shape, Sheet, VALUE};
+use crate::input::{Row, Value, generated};
 use crate::text::{Tongue, label};
+use entry::Lists;
 
 /// The last row that has drop-down lists and ranges.
 const LAST_ROW: u32 = 2000;

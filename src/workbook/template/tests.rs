@@ -2,12 +2,12 @@ use std::io::{Cursor, Read};
 
 use super::write;
 use crate::diagnostic::Diagnostics;
+use crate::input::fixtures::{HOUSE, values};
+use crate::input::grid::Grid;
+use crate::input::read::{Input, read};
+use crate::input::schema::Sheet;
+use crate::input::{Value, load};
 use crate::text::Tongue;
-use crate::workbook::fixtures::{HOUSE, values};
-use crate::workbook::grid::Grid;
-use crate::workbook::read::{Input, read};
-use crate::workbook::schema::Sheet;
-use crate::workbook::{Value, load};
 
 const TONGUES: [Tongue; 2] = [Tongue::Arabic, Tongue::English];
 

@@ -1,12 +1,16 @@
 //! The working of each wall's rigidity, shear and overturning moment.
 
-use super::stiffness::{RIGIDITY, TORSIONAL, modulus};
-use super::{Cause, Loadings, Stiffness};
-use crate::analysis::WallStorey;
-use crate::analysis::horizontal::{Direction, Flow};
+use super::stiffness::TORSIONAL;
+use crate::analysis::horizontal::Flow;
+use crate::analysis::horizontal::sharing::Loadings;
+use crate::analysis::horizontal::stiffness::{RIGIDITY, Stiffness};
+use crate::codes::common::storey_forces::STOREY_SHEAR;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::geometry::Direction;
+use crate::loads::Cause;
 use crate::model::MaterialKind;
+use crate::model::symbols::THICKNESS;
+use crate::plan::WallStorey;
 
 symbols! {
     HEIGHT: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق";
@@ -16,7 +20,6 @@ symbols! {
     BAND: Number = NUMBER, "delta_band", "δ_b", "flexibility of the band that holds the openings, r³ + 3r", "ليونة الشريط الحاوي على الفتحات r³ + 3r";
     PIERS: Number = NUMBER, "delta_piers", "δ_p", "flexibility of the piers together, over the band's height", "ليونة اللمعات معاً على كامل ارتفاع الشريط";
     R: LineLoad = RIGIDITY, "R", "R", "rigidity of the wall", "صلابة الجدار";
-    pub STOREY_SHEAR: Force = TOTAL_FORCE, "V_storey", "V_s", "storey shear", "قوة القص الطابقية";
     TORQUE: Moment = TOTAL_MOMENT, "M_t", "M_t", "torque about the centre of rigidity", "عزم الفتل حول مركز الصلابة";
     ARM: Length = DISTANCE, "d", "d", "distance from the centre of rigidity", "البعد عن مركز الصلابة";
     DIRECT: Force = TOTAL_FORCE, "V_direct", "V_d", "direct shear", "القص المباشر";
@@ -45,7 +48,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn run(job: &Job, findings: &mut Findings) {
-    let (loadings, stiffness) = (job.shared(Loadings::of), job.shared(Stiffness::of));
+    let (loadings, stiffness) = (&job.loadings, &job.stiffness);
     for wall in job.structure.walls.iter().filter(|wall| stiffness.walls[wall.index].total > 0.0) {
         for cause in Cause::BOTH {
             if cause == Cause::Earthquake && job.material(wall).kind != MaterialKind::ReinforcedConcrete {
@@ -67,7 +70,7 @@ fn run(job: &Job, findings: &mut Findings) {
 }
 
 fn rigidity(calc: &mut Calc, job: &Job, stiffness: &Stiffness, wall: &WallStorey) -> LineLoad {
-    let modulus = modulus(calc, job, wall.row.material.value);
+    let modulus = job.grades.modulus(calc, wall.row.material.value);
     let thickness = calc.input(&THICKNESS, wall.row.thickness);
     let ratio = calc.step(&RATIO, HEIGHT.of(wall.height) / LENGTH.of(wall.axis.length));
     let solid = calc.step(&SOLID, 4.0 * ratio.power(3.0) + 3.0 * ratio);

@@ -1,12 +1,13 @@
 //! How far each slab moves past the one below it.
 
 use super::{Push, check_each};
-use crate::analysis::WallStorey;
-use crate::analysis::geometry::Stretch;
-use crate::analysis::horizontal::{Direction, Flow, NetSection};
-use crate::codes::actions::sharing::{Cause, RIGIDITY, Stiffness};
-use crate::codes::loads_2006::wind::NOTHING_ABOVE_GROUND;
+use crate::analysis::horizontal::stiffness::{RIGIDITY, Stiffness};
+use crate::analysis::horizontal::{Flow, NetSection};
+use crate::codes::common::idle::NOTHING_ABOVE_GROUND;
 use crate::codes::prelude::*;
+use crate::geometry::{Direction, Stretch};
+use crate::loads::Cause;
+use crate::plan::WallStorey;
 
 symbols! {
     SHEAR: Force = TOTAL_FORCE, "V", "V", "shear in the wall that moves most", "القص في الجدار الأكثر انزياحاً";
@@ -84,7 +85,7 @@ fn check(calc: &mut Calc, job: &Job, subject: &mut Subject, push: &Push) -> Opti
 
 /// A wall's rigidity holds only its own storey's shear, so the bending of the whole height is added.
 fn drifts(job: &Job, flow: &Flow, direction: Direction) -> Vec<Drift> {
-    let stiffness = job.shared(Stiffness::of);
+    let stiffness = &job.stiffness;
     let rigidity = |wall: &WallStorey| stiffness.walls[wall.index].total;
     let (mut drifts, mut rotation) = (Vec::new(), 0.0);
     for (storey, total) in flow.storeys.iter().enumerate() {

@@ -1,13 +1,14 @@
 //! Overturning and sliding of the building as one body.
 
 use super::{Push, check_each};
-use crate::analysis::Footing;
-use crate::analysis::horizontal::Extent;
-use crate::analysis::load::Load;
-use crate::codes::actions::seismic_force::J;
-use crate::codes::actions::sharing::{Cause, Plan, carried};
-use crate::codes::loads_2006::wind::NOTHING_ABOVE_GROUND;
+use crate::analysis::weights::carried;
+use crate::codes::common::idle::NOTHING_ABOVE_GROUND;
 use crate::codes::prelude::*;
+use crate::geometry::Rectangle;
+use crate::loads::earthquake::J;
+use crate::loads::{Cause, Load};
+use crate::plan::Footing;
+use crate::plan::extents::Extents;
 
 symbols! {
     DEAD: Force = TOTAL_FORCE, "G", "G", "dead load on the footings", "الحمل الميت على الأساسات";
@@ -97,11 +98,11 @@ fn overturning(calc: &mut Calc, job: &Job, subject: &mut Subject, push: &Push) -
 }
 
 /// Round the lowest storey, and every wall that stands on a footing higher up.
-fn base_extent(job: &Job) -> Extent {
+fn base_extent(job: &Job) -> Rectangle {
     let grounded = job.structure.walls.iter().filter(|wall| matches!(wall.footing, Footing::Ground));
     let grounded = grounded.filter(|wall| !job.structure.is_outside(job.project, wall));
-    let lowest = job.shared(Plan::of).extents.first().copied().into_iter().flat_map(|extent| [extent.low, extent.high]);
-    Extent::round(grounded.flat_map(|wall| [wall.axis.start, wall.axis.end()]).chain(lowest)).unwrap_or_default()
+    let lowest = job.extents.by_storey.first().copied().into_iter().flat_map(|extent| [extent.low, extent.high]);
+    Rectangle::round(grounded.flat_map(|wall| [wall.axis.start, wall.axis.end()]).chain(lowest)).unwrap_or_default()
 }
 
 fn sliding(calc: &mut Calc, job: &Job, subject: &mut Subject, push: &Push) -> Option<()> {

@@ -1,6 +1,7 @@
-use crate::codes::actions::sharing::hut::{EARTHQUAKE, HUT, Hut, WIND};
-use crate::findings::Status;
+use crate::calc::Status;
 use crate::testing::assert_near;
+use crate::testing::hut::EARTHQUAKE;
+use crate::testing::hut::{HUT, Hut, WIND};
 
 const BY_EARTHQUAKE: &[&str] = &["x", "earthquake"];
 

@@ -1,16 +1,17 @@
 //! 5-8-4: the beam that couples two shear walls.
 
-use super::design::{Demand, design};
 use super::forces::{GIVEN_HOGGING, GIVEN_SAGGING, GIVEN_SHEAR, line_load};
 use super::proportions::deep_lever;
-use super::{BarSet, Cage, SKIN_HEADING, skin_bars};
-use crate::codes::concrete::basis::{self, Strengths, bar_area};
-use crate::codes::concrete::report::{schedule, size_text};
-use crate::codes::concrete::section::{Section, ShearCase};
-use crate::codes::concrete::symbols::*;
+use super::skin::{SKIN_HEADING, skin_bars};
+use crate::calc::cell;
+use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
 use crate::model::Project;
 use crate::model::concrete::{Bars, BeamSteel, SingleBeam, SpanKind};
+use crate::resistance::concrete::basis::{self, Strengths, bar_area};
+use crate::resistance::concrete::beams::{BarSet, Cage, Demand, design};
+use crate::resistance::concrete::section::{Section, ShearCase};
+use crate::resistance::concrete::symbols::*;
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {
@@ -97,8 +98,8 @@ fn work(calc: &mut Calc, project: &Project, row: &SingleBeam) -> Option<Cage> {
     };
     // Bars that are given for one face serve the other too.
     let or_other = |own: Bars, other: Bars| Bars {
-        count: basis::either(own.count, other.count),
-        diameter: basis::either(own.diameter, other.diameter),
+        count: cell::either(own.count, other.count),
+        diameter: cell::either(own.diameter, other.diameter),
     };
     let BeamSteel { bottom, top, .. } = row.steel;
     let steel = BeamSteel { bottom: or_other(bottom, top), top: or_other(top, bottom), ..row.steel };

@@ -2,13 +2,14 @@
 
 use typenum::Integer;
 
-use crate::analysis::frame::{REINFORCED_CONCRETE, SpanForces};
-use crate::calc::{Expr, Quantity, Symbol};
-use crate::codes::concrete::basis::factored;
-use crate::codes::concrete::symbols::*;
+use crate::analysis::takedown::beams::SpanForces;
+use crate::calc::{Expr, Field, Quantity, Symbol};
 use crate::codes::prelude::*;
+use crate::loads::REINFORCED_CONCRETE;
+use crate::loads::factors::factored;
+use crate::model::Project;
 use crate::model::concrete::{BeamForces, SingleBeam, SpanKind};
-use crate::model::{Field, Project};
+use crate::resistance::concrete::symbols::*;
 
 symbols! {
     GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "Unit weight of the concrete", "الوزن الحجمي للخرسانة";

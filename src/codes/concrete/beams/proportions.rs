@@ -1,12 +1,12 @@
 //! 5-5-3: what a beam's proportions allow: its least depth, its flange, and its freedom from buckling.
 
 use super::spans::{NO_BEAM, Span, spans};
-use crate::calc::Expr;
-use crate::codes::concrete::basis::{Strengths, either};
-use crate::codes::concrete::section::Flange;
-use crate::codes::concrete::symbols::*;
+use crate::calc::{Expr, either};
 use crate::codes::prelude::*;
 use crate::model::concrete::{SingleBeam, SpanKind};
+use crate::resistance::concrete::basis::Strengths;
+use crate::resistance::concrete::section::Flange;
+use crate::resistance::concrete::symbols::*;
 
 pub static RULE: Rule = Rule {
     name: "beam-depth",

@@ -1,8 +1,8 @@
 //! 5-5-3: the shrinkage bars on the sides of a large beam.
 
-use super::{BarSet, Cage};
-use crate::codes::concrete::basis::{self, bar_area, circle};
 use crate::codes::prelude::*;
+use crate::resistance::concrete::basis::{self, bar_area, circle};
+use crate::resistance::concrete::beams::{BarSet, Cage};
 use crate::text::Label;
 
 pub const SKIN_HEADING: Label = label("On each side", "قضبان التقلص لكل وجه");

@@ -1,18 +1,19 @@
 //! 5-5-3 and 5-6-2: the strength and steel of each span, whether it stands alone or is placed in the plan.
 
-use super::design::{Demand, design};
 use super::forces::{self, Factored};
-use super::proportions::CROSSING;
-use super::{Cage, SKIN_HEADING, proportions, skin_bars};
-use crate::analysis::frame::{BeamStorey, Rest, SpanForces};
-use crate::codes::concrete::basis;
-use crate::codes::concrete::report::{schedule, size_text, storey_name};
-use crate::codes::concrete::section::ShearCase;
-use crate::codes::concrete::symbols::*;
+use super::proportions::{self, CROSSING};
+use super::skin::{SKIN_HEADING, skin_bars};
+use crate::analysis::takedown::arching::relieved_spans;
+use crate::analysis::takedown::beams::SpanForces;
+use crate::calc::Given;
+use crate::codes::concrete::schedules::{schedule, size_text, storey_name};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch9_mixed::relief::relieved_spans;
-use crate::model::Given;
 use crate::model::concrete::{BeamForces, BeamSteel, SingleBeam, SpanKind};
+use crate::plan::frame::{BeamStorey, Rest};
+use crate::resistance::concrete::basis;
+use crate::resistance::concrete::beams::{Cage, Demand, design};
+use crate::resistance::concrete::section::ShearCase;
+use crate::resistance::concrete::symbols::*;
 use crate::text::{Label, Text};
 
 pub const NO_BEAM: Label = label("There is no reinforced concrete beam.", "لا يوجد جائز من الخرسانة المسلحة.");

@@ -4,11 +4,11 @@ use super::shape::Shape;
 use super::ties::Ties;
 use super::{Member, NO_COLUMN, eccentric, members};
 use crate::calc::pi;
-use crate::codes::concrete::basis::{self, bar_area};
-use crate::codes::concrete::slender::{SHORT, slenderness};
-use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
 use crate::model::concrete::{ColumnPosition, FrameForces, LoadFactors};
+use crate::resistance::concrete::basis::{self, bar_area};
+use crate::resistance::concrete::slender::{SHORT, slenderness};
+use crate::resistance::concrete::symbols::*;
 
 pub static RULE: Rule = Rule {
     name: "column-axial",

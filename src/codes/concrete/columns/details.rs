@@ -4,13 +4,14 @@ use super::shape::Shape;
 use super::ties::{Ties, is_wholly_critical};
 use super::{Member, NO_COLUMN, axial, members};
 use crate::calc::pi;
-use crate::codes::concrete::basis::bar_area;
-use crate::codes::concrete::beams::BarSet;
-use crate::codes::concrete::report::{schedule, size_text, spaced_text, storey_name};
-use crate::codes::concrete::slender::SHORT;
-use crate::codes::concrete::symbols::*;
+use crate::codes::concrete::schedules::{schedule, size_text, storey_name};
 use crate::codes::prelude::*;
 use crate::model::concrete::LoadFactors;
+use crate::resistance::concrete::basis::bar_area;
+use crate::resistance::concrete::beams::BarSet;
+use crate::resistance::concrete::beams::cage::spaced_text;
+use crate::resistance::concrete::slender::SHORT;
+use crate::resistance::concrete::symbols::*;
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {

@@ -4,14 +4,15 @@ use super::shape::Shape;
 use super::shear::shear;
 use super::ties::Ties;
 use super::{Member, members};
-use crate::codes::concrete::basis::hold_axial;
-use crate::codes::concrete::given::Action;
-use crate::codes::concrete::slender::{FIRST_MOMENT, design_moment};
-use crate::codes::concrete::symbols::*;
+use crate::analysis::system::is_frame;
+use crate::calc::Cell;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch9_mixed::is_frame;
 use crate::model::concrete::{FrameCase, FrameForces};
-use crate::workbook::sheets::concrete::forces::SHEET;
+use crate::model::sheet_names;
+use crate::resistance::concrete::basis::hold_axial;
+use crate::resistance::concrete::given_forces::Action;
+use crate::resistance::concrete::slender::{FIRST_MOMENT, design_moment};
+use crate::resistance::concrete::symbols::*;
 
 pub static RULE: Rule = Rule {
     name: "column-eccentric",
@@ -52,7 +53,7 @@ fn run(job: &Job, findings: &mut Findings) {
                 "the horizontal forces on the columns of a storey that no walls brace",
                 "القوى الأفقية على أعمدة الطابق غير المقوى بالجدران",
             );
-            findings.check(member.subject(), |calc| calc.lacks(SHEET.cell(), what));
+            findings.check(member.subject(), |calc| calc.lacks(Cell::of_sheet(&sheet_names::FRAME_FORCES), what));
         }
     }
 }

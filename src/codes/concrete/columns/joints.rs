@@ -1,9 +1,9 @@
 //! 5-4-6 and 5-6-2: where a beam meets a column.
 
-use crate::analysis::frame::Rest;
-use crate::codes::concrete::report::add_worst;
-use crate::codes::concrete::symbols::WIDTH;
 use crate::codes::prelude::*;
+use crate::findings::add_worst;
+use crate::plan::frame::Rest;
+use crate::resistance::concrete::symbols::WIDTH;
 
 pub static RULE: Rule = Rule {
     name: "frame-joint",

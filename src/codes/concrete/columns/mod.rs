@@ -8,13 +8,14 @@ mod shape;
 pub mod shear;
 mod ties;
 
-use super::basis::factored;
-use super::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
-use crate::analysis::frame::{ColumnStorey, Rest};
+use crate::analysis::system::is_held;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch9_mixed::is_held;
+use crate::geometry::Point;
+use crate::loads::factors::factored;
+use crate::model::Span;
 use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameCase, FrameForces};
-use crate::model::{Point, Span};
+use crate::plan::frame::{ColumnStorey, Rest};
+use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
 use crate::text::Label;
 
 const NO_COLUMN: Label = label("There is no reinforced concrete column.", "لا يوجد عمود من الخرسانة المسلحة.");

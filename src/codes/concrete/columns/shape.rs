@@ -4,12 +4,12 @@ use std::f64::consts::PI;
 
 use super::Member;
 use crate::calc::pi;
-use crate::codes::concrete::basis::{self, Strengths, bar_area, circle};
-use crate::codes::concrete::interaction::{Bent, Layer};
-use crate::codes::concrete::slender::{BUCKLING_LENGTH, SHORT};
-use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
 use crate::model::concrete::LoadFactors;
+use crate::resistance::concrete::basis::{self, Strengths, bar_area, circle};
+use crate::resistance::concrete::interaction::{Bent, Layer};
+use crate::resistance::concrete::slender::{BUCKLING_LENGTH, SHORT};
+use crate::resistance::concrete::symbols::*;
 
 symbols! {
     SIDE_X: Length = SIZE, "b", "b", "Side along x", "البعد باتجاه x";

@@ -3,11 +3,11 @@
 use super::shape::Shape;
 use super::ties::{Ties, is_wholly_critical};
 use super::{Member, members};
-use crate::codes::concrete::basis::bar_area;
-use crate::codes::concrete::section::{Section, ShearCase};
-use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
 use crate::model::concrete::{FrameCase, FrameForces};
+use crate::resistance::concrete::basis::bar_area;
+use crate::resistance::concrete::section::{Section, ShearCase};
+use crate::resistance::concrete::symbols::*;
 
 pub static INFILL: Rule = Rule {
     name: "infill-shear",

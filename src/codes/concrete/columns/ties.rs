@@ -2,12 +2,12 @@
 
 use super::Member;
 use super::shape::Shape;
-use crate::codes::concrete::basis::{self, circle, given_or_chosen, practical_spacing};
-use crate::codes::concrete::section::{CONCRETE_ALONE, ShearCase};
-use crate::codes::concrete::symbols::*;
+use crate::analysis::system::is_under_walls;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch9_mixed::is_under_walls;
 use crate::model::concrete::FrameCase;
+use crate::resistance::concrete::basis::{self, circle, given_or_chosen, practical_spacing};
+use crate::resistance::concrete::section::{CONCRETE_ALONE, ShearCase};
+use crate::resistance::concrete::symbols::*;
 
 symbols! {
     END_SPACING: Length = SIZE, "s_end", "s'", "Spacing of ties in the critical zones", "تباعد الأساور في المناطق الحرجة";

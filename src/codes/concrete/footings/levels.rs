@@ -1,10 +1,10 @@
 //! 5-1: a pad and its neighbours.
 
 use super::{Pad, pads};
-use crate::codes::concrete::report::add_worst;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch4_supports::footings;
-use crate::model::Point;
+use crate::findings::add_worst;
+use crate::geometry::Point;
+use crate::plan::footings;
 
 pub static RULE: Rule = Rule {
     name: "footing-levels",

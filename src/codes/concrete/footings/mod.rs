@@ -11,14 +11,14 @@ pub mod strength;
 mod strips;
 pub mod ties;
 
-use self::pressure::Plan;
-use super::basis::factored;
 use super::columns::{Member, members};
-use super::given::Action;
-use super::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
 use crate::codes::prelude::*;
+use crate::loads::factors::factored;
 use crate::model::concrete::{FrameCase, FrameForces, PadFooting};
+use crate::resistance::concrete::given_forces::Action;
+use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
 use crate::text::{Label, Text};
+use pressure::PadShape;
 
 const NO_PAD: Label = label("There is no pad footing.", "لا يوجد أساس منفرد.");
 const NO_FOOTING: Label =
@@ -39,24 +39,15 @@ struct Pad<'a> {
 /// One combination on one footing. `loaded` is None where input lacks, or the column is not on the footing.
 #[derive(Clone)]
 struct Case {
-    subject: Subject,
-    calc: Calc,
-    loaded: Option<(Plan, Action)>,
+    pub subject: Subject,
+    pub calc: Calc,
+    loaded: Option<(PadShape, Action)>,
 }
 
 /// The columns that reach the ground, each with the row that serves it.
-pub fn grounded<'a>(job: &'a Job<'a>) -> impl Iterator<Item = (Member<'a>, Option<&'a PadFooting>)> {
-    let rows = || job.project.concrete.pads.iter().filter(|row| !row.stands_alone());
-    members(job).filter_map(move |member| {
-        let own = rows().find(|row| row.column.as_ref() == Some(&member.row.id));
-        match member.placed {
-            None => own.map(|own| (member, Some(own))),
-            Some(column) if column.stands_on.is_none() => {
-                Some((member, own.or_else(|| rows().find(|row| row.column.is_none()))))
-            }
-            Some(_) => None,
-        }
-    })
+fn grounded<'a>(job: &'a Job<'a>) -> impl Iterator<Item = (Member<'a>, Option<&'a PadFooting>)> {
+    let served = members(job).map(|member| (member, crate::plan::footings::pad_under(job.project, member.row)));
+    served.filter(|(member, row)| member.placed.map_or(row.is_some(), |column| column.stands_on.is_none()))
 }
 
 fn pads<'a>(job: &'a Job<'a>) -> impl Iterator<Item = Pad<'a>> {
@@ -83,7 +74,7 @@ impl<'a> Pad<'a> {
     /// Its dead and live load, in service or factored, and then each given combination.
     fn cases(self, in_service: bool) -> Vec<Case> {
         let mut start = Calc::new();
-        let (plan, given) = (Plan::of(&mut start, self), self.forces());
+        let (plan, given) = (PadShape::of(&mut start, self), self.forces());
         let has_loads = match self.column {
             Some(member) => member.has_loads(),
             None => {

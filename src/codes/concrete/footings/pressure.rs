@@ -1,10 +1,11 @@
 //! 5-3-3 and 5-3-4: a pad in plan, and the pressure that a rigid footing puts on the soil.
 
-use super::{Action, Pad};
-use crate::analysis::frame::REINFORCED_CONCRETE;
+use super::Pad;
 use crate::calc::{Expr, Symbol};
 use crate::codes::prelude::*;
+use crate::loads::REINFORCED_CONCRETE;
 use crate::model::concrete::PadKind;
+use crate::resistance::concrete::given_forces::Action;
 
 symbols! {
     pub WIDTH: Length = SIZE, "B", "B", "Side of the footing along x", "بعد الأساس باتجاه x";
@@ -36,7 +37,7 @@ static BOTH_WAYS: Reading = Reading::assumed(
 
 /// Each pair is along x and along y. A strip is one metre long, with its wall over all of that.
 #[derive(Clone, Copy)]
-pub struct Plan {
+pub struct PadShape {
     pub size: [Length; 2],
     pub area: Area,
     pub thickness: Length,
@@ -67,7 +68,7 @@ pub struct Reaction {
     pub contact: Option<Number>,
 }
 
-impl Plan {
+impl PadShape {
     /// None if input lacks or, with a failure, if the column is not on the footing.
     pub(super) fn of(calc: &mut Calc, pad: Pad) -> Option<Self> {
         let (row, is_strip) = (pad.row, pad.row.kind == PadKind::Strip);

@@ -1,7 +1,7 @@
 //! 5-3-5: a column that punches through its pad.
 
 use super::Pad;
-use super::pressure::Plan;
+use super::pressure::PadShape;
 use super::slab::Cantilever;
 use crate::codes::prelude::*;
 use crate::model::concrete::ColumnPosition;
@@ -23,7 +23,7 @@ static PUNCHED: Reading = Reading::of(
     "لا يُطرح من قوة الثقب إلا ضغط التربة داخل المحيط الحرج (a + d)(b + d)، بدل (a + 2d)(b + 2d). ولا يُحتسب ضلع المحيط الواقع خارج الأساس.",
 );
 
-pub(super) fn punching(calc: &mut Calc, pad: Pad, plan: &Plan, load: &Cantilever, depth: Length) -> Option<()> {
+pub(super) fn punching(calc: &mut Calc, pad: Pad, plan: &PadShape, load: &Cantilever, depth: Length) -> Option<()> {
     let aspect = load.aspect.clone()?;
     let inside =
         [0, 1].map(|axis| plan.projections(axis).map(|one| calc.compare(Role::Guard, one, Above, depth / 2.0)));

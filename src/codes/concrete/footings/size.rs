@@ -1,13 +1,13 @@
 //! 5-3-6-a: the least sizes of footings.
 
-use super::pressure::Plan;
+use super::pressure::PadShape;
 use super::slab::PROJECTION;
 use super::{NO_FOOTING, pads, strips};
-use crate::codes::concrete::report::add_worst;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch4_supports::footings::SOIL_ALLOW;
+use crate::findings::add_worst;
 use crate::model::Project;
 use crate::model::concrete::PadKind;
+use crate::resistance::soil::SOIL_ALLOW;
 
 pub static RULE: Rule = Rule {
     name: "footing-size",
@@ -34,7 +34,7 @@ static DAMAGED: Reading = Reading::of(
 fn run(job: &Job, findings: &mut Findings) {
     for pad in pads(job) {
         findings.check(pad.subject(None).cell(pad.row.thickness.cell), |calc| {
-            let Some(plan) = Plan::of(calc, pad) else { return };
+            let Some(plan) = PadShape::of(calc, pad) else { return };
             let ([along_x, along_y], [width, length]) =
                 ([0, 1].map(|axis| plan.projections(axis)[1].clone()), plan.size);
             let is_strip = pad.row.kind == PadKind::Strip;

@@ -1,11 +1,11 @@
 //! 5-3-5 and 5-3-6-b: one metre of a footing's projection, in bending and shear, and its mesh.
 
 use crate::calc::Expr;
-use crate::codes::concrete::basis::{self, Strengths, bar_area, circle, given_or_chosen, practical_spacing};
-use crate::codes::concrete::section::{Section, ShearCase, balanced_ratio, steel_for};
-use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
 use crate::model::concrete::Spaced;
+use crate::resistance::concrete::basis::{self, Strengths, bar_area, circle, given_or_chosen, practical_spacing};
+use crate::resistance::concrete::section::{Section, ShearCase, balanced_ratio, steel_for};
+use crate::resistance::concrete::symbols::*;
 
 symbols! {
     pub PRESSURE: Stress = STRESS, "sigma_u", "σ_u", "Factored net pressure of the soil", "ضغط التربة الحدي الصافي";

@@ -1,13 +1,17 @@
 //! 5-3-1, 5-3-3 and 5-3-5: the soil under a pad, and the pad's sliding and uplift.
 
-use super::pressure::{GAMMA, Plan};
-use super::{Action, NO_PAD, grounded, pads};
-use crate::analysis::frame::REINFORCED_CONCRETE;
-use crate::codes::concrete::report::add_worst;
+use super::pressure::{GAMMA, PadShape};
+use super::{NO_PAD, grounded, pads};
+use crate::calc::Cell;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch4_supports::footings::SOIL_ALLOW;
+use crate::findings::add_worst;
+use crate::geometry::Point;
+use crate::loads::REINFORCED_CONCRETE;
+use crate::model::Project;
 use crate::model::concrete::{FrameCase, LoadFactors};
-use crate::model::{Point, Project};
+use crate::model::sheet_names;
+use crate::resistance::concrete::given_forces::Action;
+use crate::resistance::soil::SOIL_ALLOW;
 
 pub static RULE: Rule = Rule {
     name: "pad-soil",
@@ -61,7 +65,7 @@ fn run(job: &Job, findings: &mut Findings) {
     }
     for (member, _) in grounded(job).filter(|(_, row)| row.is_none()) {
         let what = label("a footing under each column", "أساس تحت كل عمود");
-        findings.check(member.subject(), |calc| calc.lacks(job.project.concrete.pads_sheet.cell, what));
+        findings.check(member.subject(), |calc| calc.lacks(Cell::of_sheet(&sheet_names::PAD_FOOTINGS), what));
     }
     for row in job.project.concrete.pads.iter().filter(|row| pads(job).all(|pad| pad.row.id != row.id)) {
         findings.check(Subject::element(&row.id, row.cell), |calc| {
@@ -73,7 +77,7 @@ fn run(job: &Job, findings: &mut Findings) {
     }
 }
 
-fn work(calc: &mut Calc, project: &Project, plan: &Plan, action: &Action, allowed: Option<Stress>) -> Option<()> {
+fn work(calc: &mut Calc, project: &Project, plan: &PadShape, action: &Action, allowed: Option<Stress>) -> Option<()> {
     calc.relies_on(&OWN_WEIGHT);
     let reaction = plan.react(calc, action)?;
     match (reaction.kern, reaction.contact) {

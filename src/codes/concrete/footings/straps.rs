@@ -1,15 +1,17 @@
 //! 5-3-4: the strap beam that balances an offset pad.
 
-use super::pressure::{Plan, Strap};
+use super::pressure::{PadShape, Strap};
 use super::ties::{list, row};
-use super::{Action, Case, Pad, pads};
-use crate::analysis::frame::ColumnStorey;
-use crate::codes::concrete::beams::{Demand, design};
-use crate::codes::concrete::section::ShearCase;
-use crate::codes::concrete::symbols::*;
+use super::{Case, Pad, pads};
+use crate::calc::Field;
 use crate::codes::prelude::*;
+use crate::geometry::Point;
 use crate::model::concrete::{BeamSteel, FrameCase};
-use crate::model::{Field, Point};
+use crate::plan::frame::ColumnStorey;
+use crate::resistance::concrete::beams::{Demand, design};
+use crate::resistance::concrete::given_forces::Action;
+use crate::resistance::concrete::section::ShearCase;
+use crate::resistance::concrete::symbols::*;
 
 pub static RULE: Rule = Rule {
     name: "strap-beam",
@@ -57,7 +59,7 @@ fn run(job: &Job, findings: &mut Findings) {
 }
 
 /// Checks it under its column's greatest load, and gives its line in the schedule.
-fn strap(calc: &mut Calc, pad: Pad, plan: &Plan, action: &Action) -> Option<Vec<Item>> {
+fn strap(calc: &mut Calc, pad: Pad, plan: &PadShape, action: &Action) -> Option<Vec<Item>> {
     let size = [calc.required(&STRAP_WIDTH, pad.row.strap[1]), calc.required(&STRAP_DEPTH, pad.row.strap[2])];
     let Some(strap @ Strap { axis, span, offset }) = plan.strap else {
         if size.iter().all(Option::is_some) {

@@ -1,16 +1,20 @@
 //! 5-3-5: bearing, punching, shear and bending in a pad.
 
-use super::pressure::{GAMMA, Plan, THICKNESS};
+use super::pressure::{GAMMA, PadShape, THICKNESS};
 use super::punching::punching;
 use super::slab::{Cantilever, METRE, PRESSURE, PROJECTION, mesh_for};
-use super::{Action, Case, NO_FOOTING, Pad, pads, strips};
-use crate::analysis::frame::REINFORCED_CONCRETE;
-use crate::codes::concrete::basis::{self, Strengths, either};
-use crate::codes::concrete::report::{add_worst, schedule, size_text, spaced_text};
-use crate::codes::concrete::section::ShearCase;
-use crate::codes::concrete::symbols::*;
+use super::{Case, NO_FOOTING, Pad, pads, strips};
+use crate::calc::either;
+use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
+use crate::findings::add_worst;
+use crate::loads::REINFORCED_CONCRETE;
 use crate::model::concrete::{FrameCase, LoadFactors, PadKind, Spaced};
+use crate::resistance::concrete::basis::{self, Strengths};
+use crate::resistance::concrete::beams::cage::spaced_text;
+use crate::resistance::concrete::given_forces::Action;
+use crate::resistance::concrete::section::ShearCase;
+use crate::resistance::concrete::symbols::*;
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {
@@ -44,7 +48,7 @@ static HANGING: Reading = Reading::assumed(
 );
 
 /// Checks one combination as far as it can without the mesh, and gives what is left for the mesh.
-type Loading = fn(&mut Calc, Pad, &Plan, &Action) -> Option<Cantilever>;
+type Loading = fn(&mut Calc, Pad, &PadShape, &Action) -> Option<Cantilever>;
 
 fn run(job: &Job, findings: &mut Findings) {
     let mut rows = Vec::new();
@@ -103,7 +107,7 @@ fn lifts(pad: Pad, case: &Case) -> bool {
         .is_some_and(|reaction| action.axial.value() < 0.0 || reaction.contact.is_some())
 }
 
-fn hanging(calc: &mut Calc, pad: Pad, plan: &Plan, action: &Action) -> Option<Cantilever> {
+fn hanging(calc: &mut Calc, pad: Pad, plan: &PadShape, action: &Action) -> Option<Cantilever> {
     calc.relies_on(&HANGING);
     let project = pad.job.project;
     let strengths = basis::strengths(calc, project, pad.row.steel.grades)?;
@@ -112,7 +116,7 @@ fn hanging(calc: &mut Calc, pad: Pad, plan: &Plan, action: &Action) -> Option<Ca
 }
 
 /// Also checks the bearing. A plain footing has no mesh.
-fn pressed(calc: &mut Calc, pad: Pad, plan: &Plan, action: &Action) -> Option<Cantilever> {
+fn pressed(calc: &mut Calc, pad: Pad, plan: &PadShape, action: &Action) -> Option<Cantilever> {
     let (project, row) = (pad.job.project, pad.row);
     if row.kind == PadKind::Plain {
         let concrete = calc.required(&CONCRETE, either(row.steel.grades.concrete, project.concrete.grades.concrete))?;
@@ -139,7 +143,7 @@ fn pressed(calc: &mut Calc, pad: Pad, plan: &Plan, action: &Action) -> Option<Ca
 fn cantilever(
     calc: &mut Calc,
     pad: Pad,
-    plan: &Plan,
+    plan: &PadShape,
     action: &Action,
     pressure: Stress,
     strengths: Strengths,
@@ -169,7 +173,7 @@ fn cantilever(
 }
 
 /// The load spreads at 2 across to 1 down, as far as the nearest edge.
-fn bearing(calc: &mut Calc, pad: Pad, plan: &Plan, axial: Force, concrete: Stress) {
+fn bearing(calc: &mut Calc, pad: Pad, plan: &PadShape, axial: Force, concrete: Stress) {
     let project = pad.job.project;
     let widened =
         |axis: usize| 1.0 + 2.0 * least(plan.projections(axis)[0].clone(), 2.0 * plan.thickness) / plan.column[axis];

@@ -2,18 +2,20 @@
 
 use super::pressure::{THICKNESS, WIDTH};
 use super::slab::{Cantilever, METRE, PRESSURE, PROJECTION, mesh_for};
-use crate::analysis::WallStorey;
-use crate::codes::actions::sharing::Cause;
-use crate::codes::actions::stability::peak_pressure;
-use crate::codes::concrete::basis::{self, factored};
-use crate::codes::concrete::report::{add_worst, spaced_text};
-use crate::codes::concrete::section::ShearCase;
-use crate::codes::concrete::symbols::BENDING;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch4_supports::footings::{grounded, under};
+use crate::findings::add_worst;
+use crate::loads::Cause;
+use crate::loads::factors::factored;
 use crate::model::MaterialKind;
 use crate::model::concrete::{FootingSteel, LoadFactors};
 use crate::model::supports::{FootingKind, StripFooting};
+use crate::plan::WallStorey;
+use crate::plan::footings::{grounded, under};
+use crate::resistance::concrete::basis;
+use crate::resistance::concrete::beams::cage::spaced_text;
+use crate::resistance::concrete::section::ShearCase;
+use crate::resistance::concrete::symbols::BENDING;
+use crate::resistance::soil::lateral::peak_pressure;
 use crate::text::Text;
 
 symbols! {
@@ -104,7 +106,7 @@ fn load(
         }
         // The footing's own weight is left in these, which is on the safe side.
         Some(cause) => {
-            let peak = PEAK.of(peak_pressure(calc, job, wall, cause)?);
+            let peak = PEAK.of(peak_pressure(calc, &job.soil, wall, cause)?);
             if cause == Cause::Wind { 0.8.expr() * LoadFactors::of(job.project).live() * peak } else { peak.expr() }
         }
     };

@@ -1,14 +1,17 @@
 //! 5-3-7: the ground beams that tie the pads.
 
 use super::{Case, pads};
-use crate::codes::concrete::basis::{self, squash_load};
-use crate::codes::concrete::beams::{Cage, Demand, SKIN_HEADING, design, line_load, skin_bars};
-use crate::codes::concrete::report::{schedule, size_text};
-use crate::codes::concrete::section::ShearCase;
-use crate::codes::concrete::symbols::*;
+use crate::calc::Cell;
+use crate::calc::Field;
+use crate::codes::concrete::beams::{SKIN_HEADING, line_load, skin_bars};
+use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
-use crate::model::Field;
 use crate::model::concrete::{LoadFactors, PadKind, TieBeam};
+use crate::model::sheet_names;
+use crate::resistance::concrete::basis::{self, squash_load};
+use crate::resistance::concrete::beams::{Cage, Demand, design};
+use crate::resistance::concrete::section::ShearCase;
+use crate::resistance::concrete::symbols::*;
 use crate::text::{Label, Text};
 
 pub static RULE: Rule = Rule {
@@ -56,7 +59,7 @@ fn run(job: &Job, findings: &mut Findings) {
     let concrete = &job.project.concrete;
     if concrete.tie_beams.is_empty() {
         if concrete.is_seismic() && pads(job).any(|pad| pad.column.is_some_and(|member| member.placed.is_some())) {
-            findings.check(Subject::building().cell(concrete.pads_sheet.cell), |calc| {
+            findings.check(Subject::building().cell(Cell::of_sheet(&sheet_names::PAD_FOOTINGS)), |calc| {
                 calc.warn(label("No tie beams are given between the pads.", "لم تُدخل شيناجات بين الأساسات المنفردة."));
             });
         }
@@ -78,7 +81,10 @@ fn tie_beam(calc: &mut Calc, job: &Job, tie: &TieBeam) -> Option<Vec<Item>> {
         pads(job).filter(|pad| pad.row.kind != PadKind::Strip).flat_map(|pad| pad.cases(false)).collect();
     cases.iter().for_each(|case| calc.depends_on(&case.calc));
     if cases.is_empty() {
-        calc.lacks(project.concrete.pads_sheet.cell, label("the pads that it ties", "الأساسات التي يربطها الشيناج"));
+        calc.lacks(
+            Cell::of_sheet(&sheet_names::PAD_FOOTINGS),
+            label("the pads that it ties", "الأساسات التي يربطها الشيناج"),
+        );
     }
     let heaviest =
         cases.iter().filter_map(|case| case.loaded).map(|(_, action)| action.axial.value()).fold(0.0, f64::max);

@@ -1,5 +1,5 @@
 use super::{assert_limit, job, lacking, zeroed};
-use crate::findings::Status;
+use crate::calc::Status;
 use crate::results::Results;
 use crate::testing::assert_near;
 

@@ -7,7 +7,7 @@ mod footings;
 mod placed;
 mod walls;
 
-use crate::findings::Status;
+use crate::calc::Status;
 use crate::results::Results;
 use crate::testing::run;
 

@@ -1,7 +1,7 @@
 //! Members that take their loads from the plan.
 
 use super::{assert_limit, job, lacking};
-use crate::findings::Status;
+use crate::calc::Status;
 use crate::results::Results;
 use crate::testing::assert_near;
 

@@ -1,13 +1,14 @@
 //! 5-8-6-1-a and 5-8-6-2: the thickness of a wall, and the places of shear walls in plan.
 
-use super::panel::{LENGTH, THICKNESS};
-use super::{NO_WALL, placed, reinforced, steel_of};
-use crate::analysis::geometry::PARALLEL;
-use crate::analysis::horizontal::Direction;
-use crate::codes::actions::sharing::{Plan, along};
-use crate::codes::concrete::slender::BUCKLING_LENGTH;
+use super::NO_WALL;
+use crate::codes::common::subjects::along;
 use crate::codes::prelude::*;
+use crate::geometry::{Direction, PARALLEL};
 use crate::model::MaterialKind;
+use crate::plan::extents::Extents;
+use crate::resistance::concrete::slender::BUCKLING_LENGTH;
+use crate::resistance::concrete::walls::panel::{LENGTH, THICKNESS};
+use crate::resistance::concrete::walls::{placed, reinforced, steel_of};
 
 pub static RULE: Rule = Rule {
     name: "concrete-wall-size",
@@ -124,7 +125,7 @@ fn layout(job: &Job, findings: &mut Findings) {
             findings.check(along(direction).storey(storey), |calc| {
                 calc.detail(2.0, LINES.of(lines.len() as f64));
                 if let Some(widest) = lines.windows(2).map(|pair| pair[1] - pair[0]).reduce(f64::max) {
-                    let width = FLOOR_WIDTH.of(job.shared(Plan::of).extents[storey].size(direction));
+                    let width = FLOOR_WIDTH.of(job.extents.by_storey[storey].size(direction));
                     calc.at_most(SPACING.of(widest), least(2.0 * width, constant(15.0, M)));
                 }
             });

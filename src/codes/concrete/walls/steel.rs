@@ -1,14 +1,16 @@
 //! 5-8-6-1-b to d and 5-8-6-2: the meshes, the hidden columns, and the bars round openings.
 
-use super::panel::{Ends, Panel};
-use super::{Forces, NO_WALL, Pieces, check_each, reinforced, steel_of};
-use crate::analysis::WallStorey;
-use crate::codes::concrete::basis::{bar_area, is_high_yield};
-use crate::codes::concrete::beams::BarSet;
-use crate::codes::concrete::report::{schedule, spaced_text, storey_name};
+use super::{NO_WALL, check_each};
+use crate::codes::concrete::schedules::{schedule, storey_name};
 use crate::codes::prelude::*;
 use crate::model::Project;
 use crate::model::concrete::{Spaced, WallSteel};
+use crate::plan::{Hole, WallStorey};
+use crate::resistance::concrete::basis::{bar_area, is_high_yield};
+use crate::resistance::concrete::beams::BarSet;
+use crate::resistance::concrete::beams::cage::spaced_text;
+use crate::resistance::concrete::walls::panel::{Ends, Panel, THICKNESS};
+use crate::resistance::concrete::walls::{Forces, reinforced, steel_of};
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {
@@ -50,9 +52,9 @@ fn run(job: &Job, findings: &mut Findings) {
         work(&mut calc, job.project, panel, &case.forces, piece.is_shear_wall);
         calc
     });
-    let pieces = job.shared(Pieces::of);
+
     for wall in reinforced(job).filter(|wall| !wall.openings.is_empty()) {
-        let own = pieces.0.iter().filter(|piece| piece.subject.place() == wall.subject());
+        let own = job.concrete_walls.iter().filter(|piece| piece.subject.place() == wall.subject());
         // Without a panel, its piers' own findings say what lacks.
         if let Some((panel, is_shear_wall)) = own.filter_map(|piece| Some((piece.panel?, piece.is_shear_wall))).next() {
             let subject = wall.subject().part(Part(label("openings", "الفتحات").into()));
@@ -132,7 +134,7 @@ fn hidden_column(calc: &mut Calc, panel: &Panel, ends: Ends, is_needed: bool, is
 
 /// The bars beside an opening replace half of those that it cuts; three quarters, if openings stand over one another.
 fn openings(calc: &mut Calc, job: &Job, wall: &WallStorey, panel: &Panel, is_shear_wall: bool) {
-    let most = |size: fn(&crate::analysis::Hole) -> f64| wall.openings.iter().map(size).fold(0.0, f64::max);
+    let most = |size: fn(&Hole) -> f64| wall.openings.iter().map(size).fold(0.0, f64::max);
     let is_pierced =
         |storey: usize| job.structure.named(&wall.row.id, storey).is_some_and(|own| !own.openings.is_empty());
     let is_stacked = wall.storey.checked_sub(1).is_some_and(is_pierced) || is_pierced(wall.storey + 1);
@@ -157,7 +159,7 @@ fn openings(calc: &mut Calc, job: &Job, wall: &WallStorey, panel: &Panel, is_she
         "تُمد هذه القضبان 50 قطراً بعد كل زاوية، ويضاف عندها قضيبان مائلان لا يقل قطرهما عن 12 mm بطول 100 قطر.",
     ));
     for strip in wall.strips().iter().filter(|_| is_shear_wall) {
-        let is_small = |hole: &crate::analysis::Hole| hole.stretch.length().max(hole.height) <= 3.0 * wall.thickness;
+        let is_small = |hole: &Hole| hole.stretch.length().max(hole.height) <= 3.0 * wall.thickness;
         if strip.beside.iter().flatten().any(is_small) {
             let is_inner = strip.beside.iter().all(Option::is_some);
             calc.detail(constant(if is_inner { 40.0 } else { 80.0 }, CM), BESIDE.of(strip.pier.length()));
@@ -182,8 +184,7 @@ fn list(job: &Job, findings: &mut Findings) {
             mesh(steel.horizontal),
             ends.map(|(count, diameter)| BarSet { count, diameter, layers: 1.0 }.text()),
         ];
-        let mut row =
-            vec![Text::same(id).into(), storey_name(job, storey), super::panel::THICKNESS.of(thickness).into()];
+        let mut row = vec![Text::same(id).into(), storey_name(job, storey), THICKNESS.of(thickness).into()];
         row.extend(bars.map(|bars| bars.map_or(Item::Blank, Item::Text)));
         row
     };

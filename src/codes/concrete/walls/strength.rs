@@ -1,16 +1,18 @@
 //! 5-8-6: a wall under axial force, bending both ways, and shear.
 
-use super::panel::Panel;
-use super::{Forces, NO_WALL, check_each, reinforced};
+use super::{NO_WALL, check_each};
 use crate::analysis::takedown::PointSource;
-use crate::codes::concrete::basis::{factored, hold_axial, root_stress};
-use crate::codes::concrete::report::add_worst;
-use crate::codes::concrete::section::{CONCRETE_ALONE, Section, ShearCase};
-use crate::codes::concrete::slender::design_moment;
-use crate::codes::concrete::symbols::*;
 use crate::codes::prelude::*;
+use crate::findings::add_worst;
+use crate::loads::factors::factored;
 use crate::model::Project;
 use crate::model::concrete::LoadFactors;
+use crate::resistance::concrete::basis::{hold_axial, root_stress};
+use crate::resistance::concrete::section::{CONCRETE_ALONE, Section, ShearCase};
+use crate::resistance::concrete::slender::design_moment;
+use crate::resistance::concrete::symbols::*;
+use crate::resistance::concrete::walls::panel::Panel;
+use crate::resistance::concrete::walls::{Forces, reinforced};
 
 pub static RULE: Rule = Rule {
     name: "concrete-wall",

@@ -1,8 +1,9 @@
 //! 1-5-3 and 3-2-5: the heights of the building and its storeys.
 
-use super::{NO_BUILDING, STAIR_HEAD, STOREYS, main_storeys};
+use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::HEIGHT;
+use crate::model::symbols::{HEIGHT, STOREYS};
+use crate::plan::footprint::{STAIR_HEAD, main_storeys};
 
 pub static TOTAL_HEIGHT: Rule = Rule {
     name: "total-height",

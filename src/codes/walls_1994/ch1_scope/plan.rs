@@ -1,8 +1,10 @@
 //! 1-5-3: the block's plan.
 
-use super::{FLOOR_AREA, NO_BUILDING, STAIR_HEAD, footprints, main_storeys, storey_subject};
-use crate::analysis::footprint::Footprint;
+use crate::codes::common::idle::NO_BUILDING;
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
+use crate::model::symbols::FLOOR_AREA;
+use crate::plan::footprint::{Footprint, STAIR_HEAD, main_storeys};
 
 pub static SHAPE: Rule = Rule {
     name: "plan-shape",
@@ -99,7 +101,7 @@ symbols! {
 
 /// Works each storey, and keeps the worst: these limits are on the block as a whole.
 fn worst_storey(job: &Job, findings: &mut Findings, work: impl Fn(&mut Calc, &Footprint)) {
-    let (plans, main) = (footprints(job), main_storeys(job));
+    let (plans, main) = (&job.footprints, main_storeys(job));
     let mut each = Findings::new(findings.rule);
     for (storey, footprint) in plans.each().filter(|(storey, _)| *storey < main) {
         each.check(storey_subject(job, storey), |calc| {
@@ -136,7 +138,7 @@ fn shape(job: &Job, findings: &mut Findings) {
 /// Parts that stand apart share no rigid floor, so no study can excuse this.
 fn one_block(job: &Job, findings: &mut Findings) {
     let main = main_storeys(job);
-    for (storey, footprint) in footprints(job).each().filter(|(storey, _)| *storey < main) {
+    for (storey, footprint) in job.footprints.each().filter(|(storey, _)| *storey < main) {
         let blocks = footprint.blocks();
         // Basements that stand apart are joined by the floor over them.
         if blocks > 1 && !job.project.storeys[storey].basement {
@@ -165,7 +167,7 @@ fn length(job: &Job, findings: &mut Findings) {
 }
 
 fn setback(job: &Job, findings: &mut Findings) {
-    let plans = footprints(job);
+    let plans = &job.footprints;
     for (storey, footprint) in plans.each().filter(|(storey, _)| (1..main_storeys(job)).contains(storey)) {
         let Some(below) = &plans.storeys[storey - 1] else { continue };
         findings.check(storey_subject(job, storey), |calc| {

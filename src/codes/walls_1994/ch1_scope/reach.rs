@@ -1,6 +1,6 @@
 //! 1-2 to 1-4: what the code covers, and the joints that only drawings show.
 
-use super::NO_BUILDING;
+use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
 use crate::model::MaterialKind;
 

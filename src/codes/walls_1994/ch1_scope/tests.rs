@@ -1,6 +1,6 @@
-use crate::codes::walls_1994::ch3_layout::fixture::{House, assert_limit};
-use crate::findings::Status::{Fail, NeedsInput, Pass, Warn};
+use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
 use crate::testing::assert_near;
+use crate::testing::house::{House, assert_limit};
 
 #[test]
 fn the_use_decides_whether_the_code_applies() {

@@ -1,9 +1,10 @@
 //! 1-5-2: what the building is for, and its live load.
 
-use super::{NO_BUILDING, storey_subject};
-use crate::codes::loads_2006::floors::live_loads::{self, LIVE_LOAD};
-use crate::codes::loads_2006::floors::partitions;
+use crate::codes::common::idle::NO_BUILDING;
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
+use crate::loads::floors::live_loads::{self, LIVE_LOAD};
+use crate::loads::floors::partitions;
 use crate::model::{BuildingUse, Slab, SlabUse};
 use crate::text::Text;
 

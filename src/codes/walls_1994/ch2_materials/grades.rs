@@ -1,11 +1,12 @@
 //! 2-3 to 2-6, with the course heights of 3-2-1: the least grade and size of each material.
 
-use super::{NO_MATERIAL, covered, own_strength};
-use crate::codes::loads_2006::floors::wall_weight::GAMMA;
+use super::{NO_MATERIAL, covered};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::{MORTAR_STRENGTH, THICKNESS};
+use crate::loads::wall_weight::GAMMA;
 use crate::model::scope::UnitDetail;
+use crate::model::symbols::{MORTAR_STRENGTH, THICKNESS};
 use crate::model::{Material, MaterialKind, Project};
+use crate::resistance::walls::specimens::own_strength;
 
 pub static RULE: Rule = Rule {
     name: "material-grade",

@@ -2,6 +2,7 @@
 
 use super::{NO_MATERIAL, in_use};
 use crate::calc::{at_least, at_most};
+use crate::codes::common::notes::{Note, note_for};
 use crate::codes::prelude::*;
 use crate::model::{Choice, Material, MaterialKind, Mortar};
 use crate::text::{Label, Text};
@@ -52,9 +53,6 @@ static SPECIAL_CONTROL: Reading = Reading::of(
     "Our copy sets “special control” beside only one of the two mixes of first-grade mortar. It is taken for both, as the note under table 5-1 asks.",
     "وردت عبارة «مع مراقبة خاصة» في نسختنا بجانب إحدى خلطتي المونة من النوع الأول فقط، واعتُمدت لكلتيهما عملاً بحاشية الجدول 5-1.",
 );
-
-/// A note, and the materials that it is for.
-pub type Note = (fn(MaterialKind) -> bool, Label);
 
 const NOTES: &[Note] = &[
     (
@@ -137,13 +135,6 @@ const BLOCKS: [(f64, u32, &str, [u32; 3]); 2] =
 /// Table 2-4: strength; kg of cement and of aggregate in a cubic metre, placed by hand and then pumped.
 const CONCRETES: [(f64, [u32; 4]); 3] =
     [(100.0, [250, 1825, 275, 1775]), (120.0, [275, 1800, 300, 1750]), (150.0, [300, 1800, 325, 1750])];
-
-/// Notes those of `notes` that hold for any of `kinds`.
-pub fn note_for(calc: &mut Calc, notes: &[Note], kinds: &[MaterialKind]) {
-    for (_, note) in notes.iter().filter(|(is_for, _)| kinds.iter().copied().any(is_for)) {
-        calc.note(*note);
-    }
-}
 
 fn specification(job: &Job, findings: &mut Findings) {
     let kinds: Vec<MaterialKind> = in_use(job.project).map(|material| material.kind).collect();

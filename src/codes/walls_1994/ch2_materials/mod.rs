@@ -3,15 +3,10 @@
 mod grades;
 mod mixes;
 mod specimens;
-
 #[cfg(test)]
 mod tests;
 
-pub use mixes::{Note, note_for};
-pub use specimens::is_proved;
-
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::{CONCRETE_STRENGTH, UNIT_STRENGTH};
 use crate::model::{Material, MaterialKind, Project};
 use crate::text::Label;
 
@@ -33,9 +28,4 @@ fn in_use(project: &Project) -> impl Iterator<Item = &Material> {
     let retaining = project.concrete.retaining_walls.iter().map(|wall| wall.material);
     let used: Vec<usize> = walls.chain(leaves).chain(sections).chain(retaining).map(|one| one.value).collect();
     covered(project).filter(move |(index, _)| used.is_empty() || used.contains(index)).map(|(_, material)| material)
-}
-
-fn own_strength(calc: &mut Calc, material: &Material) -> Stress {
-    let symbol = if material.kind.is_unreinforced_concrete() { &CONCRETE_STRENGTH } else { &UNIT_STRENGTH };
-    calc.input(symbol, material.strength)
 }

@@ -1,6 +1,6 @@
-use crate::codes::walls_1994::ch3_layout::fixture::{House, assert_limit};
-use crate::findings::Status::{NeedsInput, Pass, Warn};
+use crate::calc::Status::{NeedsInput, Pass, Warn};
 use crate::testing::assert_near;
+use crate::testing::house::{House, assert_limit};
 
 #[test]
 fn each_material_has_its_least_grade_and_sizes() {

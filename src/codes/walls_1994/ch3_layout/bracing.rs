@@ -1,9 +1,9 @@
 //! 3-3 and 1-3-2: walls that only brace.
 
-use crate::analysis::WallStorey;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::{THICKNESS, WALL_LENGTH};
 use crate::model::MaterialKind;
+use crate::model::symbols::{THICKNESS, WALL_LENGTH};
+use crate::plan::WallStorey;
 
 pub static RULE: Rule = Rule {
     name: "bracing-wall",

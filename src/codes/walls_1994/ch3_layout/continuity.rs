@@ -1,13 +1,14 @@
 //! 3-1-2-a and b: a bearing wall runs down to its footing.
 
 use super::bearing_walls;
-use super::leaves::carrying_thickness;
-use crate::analysis::{Footing, Seat, TOLERANCE, WallStorey};
+use crate::calc::Status;
+use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::NO_BUILDING;
-use crate::codes::walls_1994::symbols::{THICKNESS, WALL_LENGTH};
-use crate::findings::Status;
+use crate::geometry::TOLERANCE;
 use crate::model::MaterialKind;
+use crate::model::symbols::{THICKNESS, WALL_LENGTH};
+use crate::plan::leaves::carrying_thickness;
+use crate::plan::{Footing, Seat, WallStorey};
 
 pub static RULE: Rule = Rule {
     name: "wall-continuity",

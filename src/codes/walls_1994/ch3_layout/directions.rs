@@ -1,10 +1,11 @@
 //! 3-1-1-a and b: bearing walls both ways.
 
-use crate::analysis::{TOLERANCE, WallStorey};
+use crate::analysis::system::is_frame;
+use crate::codes::common::idle::NO_BUILDING;
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::{NO_BUILDING, footprints, storey_subject};
-use crate::codes::walls_1994::ch9_mixed::is_frame;
-use crate::model::Point;
+use crate::geometry::{Point, TOLERANCE};
+use crate::plan::WallStorey;
 
 pub static RULE: Rule = Rule {
     name: "walls-both-ways",
@@ -34,7 +35,7 @@ symbols! {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    let plans = footprints(job);
+    let plans = &job.footprints;
     for (storey, _) in plans.with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
         findings.check(storey_subject(job, storey), |calc| {
             calc.relies_on(&TWO_LINES);

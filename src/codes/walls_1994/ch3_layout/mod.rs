@@ -7,20 +7,15 @@ pub mod leaves;
 mod openings;
 mod rigidity_centre;
 mod spacing;
+#[cfg(test)]
+mod tests;
 mod thickness;
 mod ties;
 
-#[cfg(test)]
-pub mod fixture;
-#[cfg(test)]
-mod tests;
-
-use std::rc::Rc;
-
-use crate::analysis::WallStorey;
-use crate::analysis::ties::Ties;
 use crate::codes::prelude::*;
 use crate::model::Storeys;
+use crate::plan::WallStorey;
+use crate::plan::ties::Ties;
 use crate::text::Text;
 
 pub static RULES: &[&Rule] = &[
@@ -45,29 +40,8 @@ pub static RULES: &[&Rule] = &[
     &openings::piers::PIER_AREA,
 ];
 
-/// The tie columns of every storey and wall. [`crate::analysis::ties::ring_beam`] gives a wall's ring beam.
-pub fn placed_ties(job: &Job) -> Rc<Ties> {
-    job.shared(|job| Ties::place(job.project, job.structure))
-}
-
-/// Whether a wall has a tie column at each junction and free end, and every 5 m.
-pub fn is_tied_throughout(job: &Job, wall: &WallStorey) -> bool {
-    ties::demand::Provision::of(job, wall, &[wall.reach()]).is_enough()
-}
-
 fn bearing_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
     job.structure.walls.iter().filter(|wall| wall.is_bearing())
-}
-
-/// The walls' IDs, each once.
-pub fn names<'a>(walls: impl IntoIterator<Item = &'a WallStorey>) -> Text {
-    let mut ids: Vec<&str> = Vec::new();
-    for wall in walls {
-        if !ids.contains(&wall.row.id.as_str()) {
-            ids.push(&wall.row.id);
-        }
-    }
-    Text::list(ids)
 }
 
 /// `G` or `G to F2`, for a schedule.

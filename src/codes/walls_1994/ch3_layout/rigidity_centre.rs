@@ -1,11 +1,14 @@
 //! 3-1-1-c: the centre of the loads lies near the centre of rigidity.
 
-use crate::analysis::geometry::tidy;
 use crate::analysis::horizontal::Diaphragm;
-use crate::codes::actions::sharing::{Stiffness, load_centre};
+use crate::analysis::horizontal::stiffness::Stiffness;
+use crate::analysis::system::is_frame;
+use crate::analysis::weights::load_centre;
+use crate::codes::common::idle::NO_BUILDING;
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::{NO_BUILDING, STAIR_HEAD, footprints, main_storeys, storey_subject};
-use crate::codes::walls_1994::ch9_mixed::is_frame;
+use crate::geometry::tidy;
+use crate::plan::footprint::{STAIR_HEAD, main_storeys};
 
 pub static RULE: Rule = Rule {
     name: "rigidity-centre",
@@ -41,10 +44,9 @@ symbols! {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    let (plans, stiffness) = (footprints(job), job.shared(Stiffness::of));
+    let (plans, stiffness) = (&job.footprints, &job.stiffness);
     for (storey, plan) in plans.with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
-        let springs = job.structure.in_storey(storey).iter().zip(&stiffness.diaphragms[storey].springs);
-        let bearing = Diaphragm::on(springs.filter(|(wall, _)| wall.is_bearing()).map(|(_, spring)| *spring).collect());
+        let bearing = &stiffness.on_bearing_walls[storey];
         findings.check(storey_subject(job, storey), |calc| {
             calc.relies_on(&EACH_STOREY);
             calc.depends_on(&stiffness.basis);

@@ -1,15 +1,13 @@
 //! 3-2-4: the distance between bearing walls.
 
-use std::rc::Rc;
-
 use super::ties::demand;
-use crate::analysis::bays::{self, Bay};
-use crate::calc::at_most;
+use crate::calc::Cell;
+use crate::calc::{Status, at_most};
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::storey_subject;
-use crate::findings::Status;
 use crate::model::MaterialKind;
-use crate::workbook::sheets::layout::tie_columns;
+use crate::model::sheet_names;
+use crate::plan::bays::{self, Bay};
 
 pub static RULE: Rule = Rule {
     name: "wall-spacing",
@@ -49,16 +47,9 @@ symbols! {
     GREATEST: Length = DISTANCE, "s_max", "s_max", "greatest spacing", "التباعد الأقصى";
 }
 
-/// By storey.
-pub struct Bays(pub Vec<Vec<Bay>>);
-
-pub fn bays(job: &Job) -> Rc<Bays> {
-    job.shared(|job| Bays(bays::find(job.project, job.structure)))
-}
-
 /// Each storey shows every pair of walls that does not pass or, if all do, the pair nearest to its limit.
 fn run(job: &Job, findings: &mut Findings) {
-    for (storey, bays) in bays(job).0.iter().enumerate() {
+    for (storey, bays) in job.bays.iter().enumerate() {
         let mut pairs: Vec<([usize; 2], Calc)> = Vec::new();
         for bay in bays {
             let pair = [bay.walls[0].min(bay.walls[1]), bay.walls[0].max(bay.walls[1])];
@@ -89,7 +80,7 @@ fn work(job: &Job, storey: usize, bay: &Bay) -> Calc {
     } else if demand::is_tied(job, storey, bay) || !at_most(bay.span(), TIED) {
         (TIED, label("3-2-4, with tie columns", "3-2-4، مع روابط شاقولية"))
     } else if job.project.layout.tie_columns.is_empty() {
-        calc.lacks(tie_columns::SHEET.cell(), demand::TIE_COLUMNS);
+        calc.lacks(Cell::of_sheet(&sheet_names::TIE_COLUMNS), demand::TIE_COLUMNS);
         (TIED, label("3-2-4, with tie columns", "3-2-4، مع روابط شاقولية"))
     } else {
         (UNTIED, label("3-2-4, with tie columns missing round this bay", "3-2-4، لنقص الروابط الشاقولية على المحيط"))

@@ -1,7 +1,7 @@
-use super::fixture::{House, assert_limit};
-use crate::findings::Status::{Fail, NeedsInput, Pass, Warn};
+use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
 use crate::results::Results;
 use crate::testing::assert_near;
+use crate::testing::house::{House, assert_limit};
 
 #[test]
 fn bearing_walls_run_both_ways() {

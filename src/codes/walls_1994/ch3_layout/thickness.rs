@@ -1,10 +1,10 @@
 //! 3-2-1 to 3-2-3: the least thickness of a bearing wall, and dry rubble.
 
-use super::{bearing_walls, leaves, storey_range};
+use super::{bearing_walls, storey_range};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::STOREYS;
-use crate::codes::walls_1994::symbols::{THICKNESS, WALL_LENGTH};
+use crate::model::symbols::{STOREYS, THICKNESS, WALL_LENGTH};
 use crate::model::{Choice, MaterialKind, Wall};
+use crate::plan::leaves;
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {

@@ -1,10 +1,13 @@
 //! 4-9: the strip footing under each wall.
 
-use crate::analysis::{Footing, WallStorey};
+use crate::codes::common::idle::NO_FOOTINGS;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch3_layout::leaves::overall_thickness;
-use crate::codes::walls_1994::symbols::THICKNESS;
 use crate::model::supports::{FootingKind, StripFooting};
+use crate::model::symbols::THICKNESS;
+use crate::plan::WallStorey;
+use crate::plan::footings::{grounded, under};
+use crate::plan::leaves::overall_thickness;
+use crate::resistance::soil::{SOIL_ALLOW, THINNEST, WIDTH, own_pressure};
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {
@@ -22,18 +25,11 @@ pub static RULE: Rule = Rule {
     special_study: false,
 };
 
-pub const NO_FOOTINGS: crate::text::Label = label("No wall stands on the ground.", "لا يوجد جدار مستند على الأرض.");
-
 symbols! {
     DEAD: LineLoad = LINE_LOAD, "w_dead", "g", "dead load on the heaviest metre", "الحمل الميت على أثقل متر";
     LIVE: LineLoad = LINE_LOAD, "w_live", "p", "live load on it", "الحمل الحي عليه";
     LOAD: LineLoad = LINE_LOAD, "w", "w", "load on top of the footing", "الحمل على ظهر الأساس";
-    pub SOIL_ALLOW: Stress = STRESS, "soil_allow", "σ_s,p", "allowable soil pressure", "تحمل التربة";
     SOIL: Stress = STRESS, "sigma_soil", "σ_s", "soil pressure", "الإجهاد على التربة";
-    GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "unit weight of the footing", "الوزن الحجمي للأساس";
-    FOUNDING_DEPTH: Length = DISTANCE, "D", "D", "founding depth below the floor", "عمق التأسيس تحت الأرضية";
-    OWN: Stress = STRESS, "sigma_own", "σ_f", "weight of the footing and what covers it", "وزن الأساس وما فوقه";
-    pub WIDTH: Length = SIZE, "B", "B", "width of the footing", "عرض الأساس";
     NEEDED: Length = SIZE, "B_needed", "B_req", "width needed under a central load", "العرض اللازم تحت حمل مركزي";
     DEPTH: Length = SIZE, "h", "h", "thickness of the footing", "سماكة الأساس";
     OFFSET: Length = SIZE, "e", "e", "offset of the wall", "انزياح الجدار عن محور الأساس";
@@ -44,48 +40,11 @@ symbols! {
     STEP_BACK: Length = SIZE, "B_step", "ΔB", "narrowing at each step", "نقصان العرض في كل طبقة";
 }
 
-static PRESSURE: Reading = Reading::assumed(
-    Source::WallCode,
-    "4-9",
-    "A footing is sized for its wall's most heavily loaded metre, on centre-line lengths. Its own weight is added to the soil pressure, and all that lies between it and the floor is weighed as concrete.",
-    "يُحسب الأساس على أثقل متر من جداره بأطوال المحاور. ويضاف وزنه الذاتي إلى الإجهاد على التربة، ويُحسب كل ما بينه وبين الأرضية بوزن الخرسانة.",
-);
-
 /// 4-9-d and e, in cm.
 const WIDER_THAN_WALL: f64 = 20.0;
-const THINNEST: f64 = 40.0;
 /// 4-9-f, in cm.
 const THICKEST_STEP: f64 = 60.0;
 const STEP_BACKS: [f64; 2] = [20.0, 30.0];
-
-pub fn grounded<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
-    job.structure.walls.iter().filter(|wall| matches!(wall.footing, Footing::Ground))
-}
-
-/// The row that describes a wall's footing. With none, the working is told that it lacks one.
-pub fn under<'a>(calc: &mut Calc, job: &Job<'a>, wall: &WallStorey) -> Option<&'a StripFooting> {
-    let rows = &job.project.supports.footings;
-    let own = rows.iter().find(|row| row.wall.as_ref() == Some(&wall.row.id));
-    let found = own.or_else(|| rows.iter().find(|row| row.wall.is_none()));
-    if found.is_none() {
-        calc.lacks(job.project.supports.footings_sheet.cell, label("a footing under each wall", "أساس تحت كل جدار"));
-    }
-    found
-}
-
-/// The pressure on the soil from the footing and what covers it. Unknown, it is the least that 4-9 allows.
-pub fn own_pressure(calc: &mut Calc, footing: Option<&StripFooting>) -> Stress {
-    calc.relies_on(&PRESSURE);
-    let is_reinforced = footing.is_some_and(|footing| footing.kind.value == FootingKind::Reinforced);
-    let gamma =
-        calc.cite(&GAMMA, if is_reinforced { 25.0 } else { 24.0 }, label("Annex 1, chapter 1", "الملحق 1، الباب الأول"));
-    let depths = footing.into_iter().flat_map(|footing| [footing.thickness.given(), footing.founding_depth.given()]);
-    let depth = match depths.flatten().max_by(|a, b| a.value.total_cmp(&b.value)) {
-        Some(deepest) => calc.input(&FOUNDING_DEPTH, deepest),
-        None => calc.cite(&FOUNDING_DEPTH, THINNEST * CM.scale, label("the least of 4-9", "الحد الأدنى في البند 4-9")),
-    };
-    calc.step(&OWN, gamma * depth)
-}
 
 fn run(job: &Job, findings: &mut Findings) {
     let mut rows = Vec::new();

@@ -1,13 +1,16 @@
 //! 4-9: the ground under the footings, and the ties that settling soil calls for.
 
-use super::footings::{NO_FOOTINGS, grounded};
-use crate::analysis::ties::{ring_beam, takes_ties};
-use crate::analysis::{Footing, WallStorey};
+use crate::calc::Cell;
+use crate::codes::common::idle::NO_FOOTINGS;
+use crate::codes::common::subjects::names;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch3_layout::{is_tied_throughout, names};
 use crate::model::layout::{Cage, RingBeam, RingLevel};
+use crate::model::sheet_names;
 use crate::model::supports::Ground;
-use crate::workbook::sheets::layout::{ring_beams, tie_columns};
+use crate::plan::footings::grounded;
+use crate::plan::tie_provision::is_tied_throughout;
+use crate::plan::ties::{ring_beam, takes_ties};
+use crate::plan::{Footing, WallStorey};
 
 pub static RULE: Rule = Rule {
     name: "founding-soil",
@@ -73,7 +76,7 @@ fn ties_are_there(calc: &mut Calc, job: &Job) {
         job.structure.walls.iter().filter(|wall| takes_ties(project, wall) && !has(wall)).collect()
     };
     let has_ring = |wall: &WallStorey, level: RingLevel| ring_beam(project, wall, level).is_some();
-    let rings = (layout.ring_beams.is_empty(), ring_beams::SHEET.cell());
+    let rings = (layout.ring_beams.is_empty(), Cell::of_sheet(&sheet_names::RING_BEAMS));
     let needs = [
         (
             label("ring beams on the footings", "الروابط الأفقية على ظهر الأساس"),
@@ -87,7 +90,7 @@ fn ties_are_there(calc: &mut Calc, job: &Job) {
         ),
         (
             label("tie columns at the junctions and every 5 m", "الروابط الشاقولية عند التقاطعات وكل 5 m"),
-            (layout.tie_columns.is_empty(), tie_columns::SHEET.cell()),
+            (layout.tie_columns.is_empty(), Cell::of_sheet(&sheet_names::TIE_COLUMNS)),
             without(&|wall| is_tied_throughout(job, wall)),
         ),
     ];

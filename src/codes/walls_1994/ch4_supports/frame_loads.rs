@@ -1,12 +1,12 @@
 //! 4-5: the loads that beams and placed columns carry.
 
-use crate::analysis::TOLERANCE;
-use crate::analysis::frame::{BeamLoads, BeamStorey, Rest, SpanForces};
-use crate::analysis::geometry::Stretch;
 use crate::analysis::span::{Effect, Loading};
+use crate::analysis::takedown::beams::{BeamLoads, SpanForces};
 use crate::calc::{Quantity, Symbol};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::{DEAD, LIVE};
+use crate::geometry::{Stretch, TOLERANCE};
+use crate::model::symbols::{DEAD, LIVE};
+use crate::plan::frame::{BeamStorey, Rest};
 use crate::text::Text;
 
 pub static BEAMS: Rule = Rule {

@@ -1,10 +1,7 @@
 //! 4-7 to 4-9 and 5-5: beams, lintels, chases, basement walls, footings and bearings.
 
-mod bearings;
-pub mod chased_sections;
 mod chases;
 pub mod earth;
-pub mod earth_sections;
 pub mod footings;
 mod founding_soil;
 mod frame_loads;
@@ -23,5 +20,4 @@ pub static RULES: &[&Rule] = &[
     &chases::RULE,
     &founding_soil::RULE,
     &footings::RULE,
-    &bearings::RULE,
 ];

@@ -1,13 +1,13 @@
 //! Chapter 5: allowable stresses.
 
 pub mod basic_stress;
-pub mod buckling;
-pub mod shear;
+pub mod bearings;
+mod shear_and_tension;
 pub mod slenderness;
-pub mod tension;
 #[cfg(test)]
 mod tests;
 
-use crate::findings::Rule;
+use crate::codes::prelude::*;
+use shear_and_tension::{SHEAR, TENSION};
 
-pub static RULES: &[&Rule] = &[&basic_stress::RULE, &slenderness::RULE, &tension::RULE, &shear::RULE];
+pub static RULES: &[&Rule] = &[&basic_stress::RULE, &slenderness::RULE, &TENSION, &SHEAR, &bearings::RULE];

@@ -1,6 +1,7 @@
 //! Expected values are the cells of tables 5-1 to 5-6, or are worked in the comments.
 
-use crate::findings::Status::{Fail, NeedsInput, Pass, Warn};
+use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
+use crate::resistance::walls::buckling::allowable_compression;
 use crate::results::Results;
 use crate::testing::{assert_near, run};
 
@@ -108,8 +109,8 @@ fn tables_5_3_5_5_and_5_6_within_their_rounding() {
 
 #[test]
 fn table_5_4() {
-    use super::buckling::allowable_compression;
-    use crate::codes::walls_1994::symbols::{LAMBDA, SIGMA_0};
+    use crate::model::symbols::{LAMBDA, SIGMA_0};
+    use allowable_compression;
     let allowed = |basic: f64, lambda: f64| {
         let mut calc = crate::calc::Calc::new();
         let stress = allowable_compression(

@@ -1,7 +1,7 @@
 //! 8-4-2-d: the length of a concrete wall, against shrinkage cracks.
 
-use crate::analysis::WallStorey;
 use crate::codes::prelude::*;
+use crate::plan::WallStorey;
 
 pub static RULE: Rule = Rule {
     name: "cast-length",

@@ -2,10 +2,9 @@
 
 mod cast_length;
 mod notes;
-mod tolerances;
-
 #[cfg(test)]
 mod tests;
+mod tolerances;
 
 use crate::findings::Rule;
 

@@ -1,10 +1,10 @@
 //! 8-1 to 8-5, with the laying rules of 3-2: notes for the drawings and the site.
 
+use crate::codes::common::idle::NO_BUILDING;
+use crate::codes::common::notes::{Note, note_for};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::NO_BUILDING;
-use crate::codes::walls_1994::ch2_materials::{Note, note_for};
-use crate::model::MaterialKind::{self, ClayBrick, ConcreteBlock, DressedStone, DryRubble, Rubble, SandLimeBrick};
-use crate::model::{Material, Project};
+use crate::model::MaterialKind::{ClayBrick, ConcreteBlock, DressedStone, DryRubble, Rubble, SandLimeBrick};
+use crate::model::{Material, MaterialKind, Project};
 
 pub static DRAWINGS: Rule = Rule {
     name: "drawing-notes",

@@ -1,6 +1,6 @@
-use crate::codes::walls_1994::ch3_layout::fixture::{House, assert_limit};
-use crate::findings::Status::Fail;
+use crate::calc::Status::Fail;
 use crate::testing::assert_near;
+use crate::testing::house::{House, assert_limit};
 
 #[test]
 fn a_concrete_wall_is_at_most_15_m_between_its_outer_faces_or_joints() {

@@ -1,9 +1,9 @@
 //! 8-6: how far the built wall may differ from the drawings.
 
-use crate::analysis::WallStorey;
+use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::NO_BUILDING;
-use crate::codes::walls_1994::symbols::{HEIGHT, THICKNESS, WALL_LENGTH};
+use crate::model::symbols::{HEIGHT, THICKNESS, WALL_LENGTH};
+use crate::plan::WallStorey;
 
 pub static RULE: Rule = Rule {
     name: "tolerances",

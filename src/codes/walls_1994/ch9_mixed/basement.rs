@@ -1,11 +1,11 @@
 //! 9-8-4 and 9-8-5: the basement walls of a mixed system that retain earth.
 
-use super::system::{has_walls_on_frame, system};
 use super::thickness::LEAST;
+use crate::analysis::system::has_walls_on_frame;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch4_supports::earth;
-use crate::codes::walls_1994::symbols::{HEIGHT, THICKNESS};
+use crate::loads::earth;
 use crate::model::MaterialKind;
+use crate::model::symbols::{HEIGHT, THICKNESS};
 
 pub static RULE: Rule = Rule {
     name: "basement-wall",
@@ -58,7 +58,7 @@ pub fn least_width(calc: &mut Calc, kind: MaterialKind) -> Option<Length> {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    let system = system(job);
+    let system = &job.system;
     for wall in job.structure.walls.iter().filter(|_| system.is_mixed) {
         // What the pressure lacks is asked for by its own check, and does not change the least thickness.
         let mut pressure = Calc::new();

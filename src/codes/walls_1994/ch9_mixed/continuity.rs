@@ -1,15 +1,17 @@
 //! 3-1-2-c, 9-5-2, 9-6-5 and 9-7: what a wall or a column of a mixed system may stand on.
 
-use super::system::{is_plain, is_reinforced, system};
-use crate::analysis::frame::{ColumnStorey, Rest};
-use crate::analysis::geometry::Stretch;
+use crate::analysis::system::{is_plain, is_reinforced};
 use crate::analysis::takedown::{Concentrated, PointSource};
-use crate::analysis::ties::ring_beam;
-use crate::analysis::{Footing, TOLERANCE, WallStorey};
+use crate::calc::Cell;
+use crate::calc::Status;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::geometry::{Stretch, TOLERANCE};
 use crate::model::layout::RingLevel;
-use crate::workbook::sheets::layout::ring_beams;
+use crate::model::sheet_names;
+use crate::model::symbols::THICKNESS;
+use crate::plan::frame::{ColumnStorey, Rest};
+use crate::plan::ties::ring_beam;
+use crate::plan::{Footing, WallStorey};
 
 pub static WALLS: Rule = Rule {
     name: "system-continuity",
@@ -59,7 +61,7 @@ static ON_CONCRETE: Reading = Reading::assumed(
 
 /// Each row of `Walls` where it starts: within one row nothing changes.
 fn walls(job: &Job, findings: &mut Findings) {
-    let is_mixed = system(job).is_mixed;
+    let is_mixed = job.system.is_mixed;
     let applies = |wall: &&WallStorey| (is_mixed && wall.is_bearing()) || is_reinforced(job, wall);
     for wall in job.structure.walls.iter().filter(applies) {
         let Footing::Walls(seats) = &wall.footing else { continue };
@@ -98,7 +100,7 @@ fn change_of_kind(calc: &mut Calc, job: &Job, wall: &WallStorey, below: &WallSto
 }
 
 fn columns(job: &Job, findings: &mut Findings) {
-    let (structure, system) = (job.structure, system(job));
+    let (structure, system) = (job.structure, &job.system);
     for column in structure.columns.iter().filter(|_| system.is_mixed) {
         let mut calc = Calc::new();
         match column.stands_on {
@@ -119,7 +121,7 @@ fn columns(job: &Job, findings: &mut Findings) {
                 "يتوقف دون السقف الأخير خلافاً للبند 9-5-2، وقد حُسبت الطوابق التي تعلوه دونه.",
             ));
         }
-        if calc.status() != crate::findings::Status::Info {
+        if calc.status() != Status::Info {
             findings.add(Subject::element(&column.id, column.cell).storey(column.storey), calc);
         }
     }
@@ -144,7 +146,7 @@ fn is_given_column(job: &Job, point: &Concentrated) -> bool {
 
 /// Under walls, a frame's columns may stop or go on (9-6-6).
 fn stops_short(job: &Job, column: &ColumnStorey) -> bool {
-    let (system, next) = (system(job), column.storey + 1);
+    let (system, next) = (&job.system, column.storey + 1);
     let is_on_it = |other: &ColumnStorey| matches!(other.stands_on, Some(Rest::Column(on)) if on == column.index);
     let is_built_over =
         job.project.slabs.iter().any(|slab| slab.storeys.contains(&next) && slab.covers(column.at, 0.0));
@@ -160,7 +162,7 @@ fn on_wall(calc: &mut Calc, job: &Job, wall: &WallStorey, foot: Stretch) {
         calc.relies_on(&ON_CONCRETE);
         return calc.pass(text!("It stands on the reinforced wall {id}.", "يرتكز على الجدار المسلح {id}.", id));
     }
-    if wall.storey + 1 < system(job).top {
+    if wall.storey + 1 < job.system.top {
         calc.fail(text!(
             "It stands on wall {id}, and is not in the top storey.",
             "يرتكز على الجدار {id} وليس في الطابق الأخير.",
@@ -173,6 +175,9 @@ fn on_wall(calc: &mut Calc, job: &Job, wall: &WallStorey, foot: Stretch) {
         calc.fail(text!("It stands over an opening in wall {id}.", "يقع فوق فتحة في الجدار {id}.", id));
     }
     if ring_beam(job.project, wall, RingLevel::Slab).is_none() {
-        calc.lacks(ring_beams::SHEET.cell(), text!("a ring beam on wall {id}", "رابط أفقي فوق الجدار {id}", id));
+        calc.lacks(
+            Cell::of_sheet(&sheet_names::RING_BEAMS),
+            text!("a ring beam on wall {id}", "رابط أفقي فوق الجدار {id}", id),
+        );
     }
 }

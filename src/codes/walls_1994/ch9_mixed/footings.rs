@@ -1,16 +1,17 @@
 //! 9-8-1 to 9-8-3: the footings of a mixed system, and the ties between its pads.
 
-use super::system::{NOT_MIXED, is_reinforced, system};
-use crate::analysis::WallStorey;
-use crate::analysis::frame::ColumnStorey;
-use crate::codes::concrete::basis::bar_area;
-use crate::codes::concrete::footings::grounded;
+use super::system::NOT_MIXED;
+use crate::analysis::system::is_reinforced;
+use crate::calc::Cell;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch3_layout::leaves::overall_thickness;
-use crate::codes::walls_1994::ch4_supports::footings::{self, SOIL_ALLOW, WIDTH};
 use crate::model::concrete::{PadFooting, PadKind, TieBeam};
+use crate::model::sheet_names;
 use crate::model::supports::FootingKind;
-use crate::workbook::sheets::concrete::{TIES as TIES_SHEET, footings::PADS};
+use crate::plan::frame::ColumnStorey;
+use crate::plan::leaves::overall_thickness;
+use crate::plan::{WallStorey, footings};
+use crate::resistance::concrete::basis::bar_area;
+use crate::resistance::soil::{SOIL_ALLOW, WIDTH};
 
 pub static RULE: Rule = Rule {
     name: "mixed-footing",
@@ -73,23 +74,21 @@ symbols! {
 /// In kgf/cm².
 const WEAK_SOIL: f64 = 2.0;
 
-fn on_pads<'a>(job: &'a Job<'a>) -> impl Iterator<Item = (&'a ColumnStorey, Option<&'a PadFooting>)> {
-    let is_mixed = system(job).is_mixed;
-    grounded(job).filter(move |_| is_mixed).filter_map(|(member, pad)| Some((member.placed?, pad)))
-}
-
 fn run(job: &Job, findings: &mut Findings) {
-    let is_mixed = system(job).is_mixed;
+    let is_mixed = job.system.is_mixed;
     for wall in footings::grounded(job).filter(|wall| is_mixed && wall.is_bearing()) {
         let (mut calc, mut subject) = (Calc::new(), wall.subject());
         strip(&mut calc, job, wall, &mut subject);
         findings.add(subject, calc);
     }
-    for (column, pad) in on_pads(job) {
+    for (column, pad) in footings::on_pads(job).filter(|_| is_mixed) {
         let subject = Subject::element(&column.id, pad.map_or(column.cell, |pad| pad.cell)).storey(column.storey);
         findings.check(subject, |calc| match pad {
             Some(pad) => must_be_reinforced(calc, pad.kind != PadKind::Plain),
-            None => calc.lacks(PADS.cell(), label("a footing under each column", "أساس تحت كل عمود")),
+            None => calc.lacks(
+                Cell::of_sheet(&sheet_names::PAD_FOOTINGS),
+                label("a footing under each column", "أساس تحت كل عمود"),
+            ),
         });
     }
 }
@@ -125,14 +124,14 @@ fn strip(calc: &mut Calc, job: &Job, wall: &WallStorey, subject: &mut Subject) -
 fn ties(job: &Job, findings: &mut Findings) {
     let (soil, rows) = (job.project.soil_pressure, &job.project.concrete.tie_beams);
     let is_firm = soil.value.is_some_and(|allowed| crate::calc::at_least(allowed, WEAK_SOIL * KGF_PER_CM2.scale));
-    if is_firm || on_pads(job).next().is_none() {
+    if is_firm || !job.system.is_mixed || footings::on_pads(job).next().is_none() {
         return;
     }
     if soil.value.is_none() || rows.is_empty() {
         findings.check(Subject::building().cell(soil.cell), |calc| {
             if calc.required(&SOIL_ALLOW, soil).is_some() {
                 calc.lacks(
-                    TIES_SHEET.cell(),
+                    Cell::of_sheet(&sheet_names::TIE_BEAMS),
                     label("the tie beams between the pads", "الشيناجات بين الأساسات المنعزلة"),
                 );
             }

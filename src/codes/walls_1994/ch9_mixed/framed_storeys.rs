@@ -1,11 +1,11 @@
 //! 9-6-3, 9-6-4 and 9-7-1: the storeys that are a frame, under the walls or over them.
 
-use super::system::{is_covered, is_on_perimeter, is_plain, system};
-use crate::analysis::WallStorey;
-use crate::analysis::frame::ColumnStorey;
+use crate::analysis::system::{is_covered, is_on_perimeter, is_plain};
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::storey_subject;
-use crate::model::Point;
+use crate::geometry::Point;
+use crate::plan::WallStorey;
+use crate::plan::frame::ColumnStorey;
 use crate::text::{Label, Text};
 
 pub const NO_WALL_ON_FRAME: Label = label("No bearing wall stands on a frame.", "لا يرتكز جدار حامل على جملة هيكلية.");
@@ -55,7 +55,7 @@ symbols! {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    for storey in system(job).under_walls.clone() {
+    for storey in job.system.under_walls.clone() {
         let walls = job.structure.in_storey(storey).iter();
         let inner: Vec<_> = walls.filter(|wall| is_plain(job, wall) && !is_on_perimeter(job, wall)).collect();
         let subject = storey_subject(job, storey);
@@ -89,7 +89,7 @@ fn run(job: &Job, findings: &mut Findings) {
 
 /// The walls round a basement retain the earth, and do not make a framed building one of walls.
 fn over_walls(job: &Job, findings: &mut Findings) {
-    let (system, structure) = (system(job), job.structure);
+    let (system, structure) = (&job.system, job.structure);
     let retains = |wall: &WallStorey| job.project.storeys[wall.storey].basement && is_on_perimeter(job, wall);
     let walls = structure.walls.iter().filter(|wall| is_plain(job, wall) && !retains(wall));
     let Some(highest) = walls.map(|wall| wall.storey).max() else { return };

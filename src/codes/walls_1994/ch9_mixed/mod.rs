@@ -9,12 +9,9 @@ pub mod relief;
 pub mod retaining;
 mod stair;
 mod system;
-mod thickness;
-
 #[cfg(test)]
 mod tests;
-
-pub use system::{has_walls_on_frame, is_frame, is_held, is_under_walls};
+mod thickness;
 
 use crate::findings::Rule;
 

@@ -1,11 +1,12 @@
 //! 9-3-1: the walls of the stair well.
 
-use super::system::{NOT_MIXED, is_reinforced, system};
-use crate::analysis::geometry::Stretch;
-use crate::analysis::{TOLERANCE, WallStorey};
+use super::system::NOT_MIXED;
+use crate::analysis::system::is_reinforced;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::THICKNESS;
-use crate::model::{Point, Slab, SlabUse};
+use crate::geometry::{Point, Stretch, TOLERANCE};
+use crate::model::symbols::THICKNESS;
+use crate::model::{Slab, SlabUse};
+use crate::plan::WallStorey;
 
 pub static RULE: Rule = Rule {
     name: "stair-walls",
@@ -45,7 +46,7 @@ fn runs_along(wall: &WallStorey, slab: &Slab) -> bool {
 
 fn run(job: &Job, findings: &mut Findings) {
     let storeys = &job.project.storeys;
-    if !system(job).is_mixed {
+    if !job.system.is_mixed {
         return;
     }
     let wells: Vec<&Slab> = job.project.slabs.iter().filter(|slab| is_stair_well(job, slab)).collect();

@@ -1,13 +1,12 @@
 //! 9-3-2 and 9-4-1: the thickness of bearing walls down the height.
 
-use super::system::{is_plain, is_reinforced, system};
-use crate::analysis::WallStorey;
-use crate::analysis::ties::ring_beam;
+use crate::analysis::system::{is_plain, is_reinforced};
 use crate::calc::at_least;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch3_layout::leaves;
 use crate::model::MaterialKind;
 use crate::model::layout::RingLevel;
+use crate::plan::ties::ring_beam;
+use crate::plan::{WallStorey, leaves};
 use crate::text::Label;
 
 pub static STEPS: Rule = Rule {
@@ -81,7 +80,7 @@ symbols! {
 const DEEP_RING: f64 = 0.40;
 
 fn steps(job: &Job, findings: &mut Findings) {
-    let (system, walls) = (system(job), &job.structure.walls);
+    let (system, walls) = (&job.system, &job.structure.walls);
     let count =
         walls.iter().filter(|wall| is_plain(job, wall)).map(|wall| wall.storey).fold(system.top, usize::max) + 1;
     for wall in walls.iter().filter(|wall| wall.is_bearing() && wall.storey < count) {
@@ -126,7 +125,7 @@ fn least_thickness(job: &Job, wall: &WallStorey, from_top: usize) -> (f64, Label
 }
 
 fn dressed_stone(job: &Job, findings: &mut Findings) {
-    let is_mixed = system(job).is_mixed;
+    let is_mixed = job.system.is_mixed;
     let is_stone = |wall: &&WallStorey| wall.is_bearing() && job.material(wall).kind == MaterialKind::DressedStone;
     for wall in job.structure.walls.iter().filter(|_| is_mixed).filter(is_stone) {
         findings.check(wall.subject(), |calc| {

@@ -1,6 +1,6 @@
-use crate::codes::walls_1994::ch3_layout::fixture::{House, assert_limit};
-use crate::findings::Status::{Fail, NeedsInput, Pass, Warn};
+use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
 use crate::testing::assert_near;
+use crate::testing::house::{House, assert_limit};
 
 /// One room of 4 m by 4 m, whose wall X1 has these cells from its thickness on. M is stone, B block, K brick and C concrete.
 fn leafed(inner: &str, outer: &str) -> House {

@@ -3,7 +3,6 @@
 pub mod piers;
 pub mod share;
 pub mod stacking;
-
 #[cfg(test)]
 mod tests;
 

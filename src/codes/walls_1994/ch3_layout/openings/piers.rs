@@ -1,13 +1,13 @@
 //! 3-5-2: the least length and area of a pier.
 
 use super::NO_OPENINGS;
-use crate::analysis::WallStorey;
-use crate::analysis::piers::{Pier, PierKind};
-use crate::analysis::ties::takes_ties;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
-use crate::codes::walls_1994::ch3_layout::leaves::carrying_thickness;
-use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::model::symbols::THICKNESS;
+use crate::plan::WallStorey;
+use crate::plan::leaves::carrying_thickness;
+use crate::plan::piers::{Pier, PierKind};
+use crate::plan::ties::takes_ties;
 use crate::text::Text;
 
 pub static PIER_LENGTH: Rule = Rule {

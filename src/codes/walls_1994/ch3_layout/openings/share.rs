@@ -1,15 +1,15 @@
 //! 3-5-1-c and d: how much wall the openings leave.
 
 use super::NO_OPENINGS;
-use crate::analysis::WallStorey;
-use crate::analysis::geometry::tidy;
+use crate::analysis::system::is_frame;
+use crate::codes::common::idle::NO_BUILDING;
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::{FLOOR_AREA, NO_BUILDING, footprints, storey_subject};
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
-use crate::codes::walls_1994::ch3_layout::leaves::carrying_thickness;
-use crate::codes::walls_1994::ch9_mixed::is_frame;
-use crate::codes::walls_1994::symbols::WALL_LENGTH;
-use crate::model::Point;
+use crate::geometry::{Point, tidy};
+use crate::model::symbols::{FLOOR_AREA, WALL_LENGTH};
+use crate::plan::WallStorey;
+use crate::plan::leaves::carrying_thickness;
 
 pub static SHARE_OF_LENGTH: Rule = Rule {
     name: "opening-share",
@@ -66,7 +66,7 @@ fn share(job: &Job, findings: &mut Findings) {
 }
 
 fn wall_area(job: &Job, findings: &mut Findings) {
-    for (storey, plan) in footprints(job).with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
+    for (storey, plan) in job.footprints.with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
         findings.check(storey_subject(job, storey), |calc| {
             let twice = tidy(plan.walls_added_up - plan.net_wall_area).max(0.0);
             let inner = ADDED_UP.of(plan.walls_added_up) - SHARED.of(twice);

@@ -1,11 +1,11 @@
 //! 3-5-1-a and b: openings lie over one another, with their heads at one level.
 
 use super::NO_OPENINGS;
-use crate::analysis::geometry::Stretch;
-use crate::analysis::{Footing, Hole, TOLERANCE, WallStorey};
+use crate::codes::common::subjects::{names, storey_subject};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::storey_subject;
-use crate::codes::walls_1994::ch3_layout::{bearing_walls, names};
+use crate::codes::walls_1994::ch3_layout::bearing_walls;
+use crate::geometry::{Stretch, TOLERANCE};
+use crate::plan::{Footing, Hole, WallStorey};
 
 pub static ALIGNMENT: Rule = Rule {
     name: "opening-alignment",

@@ -1,6 +1,6 @@
-use crate::codes::walls_1994::ch3_layout::fixture::{House, assert_limit};
-use crate::findings::Status::{Fail, Pass, Warn};
+use crate::calc::Status::{Fail, Pass, Warn};
 use crate::testing::assert_near;
+use crate::testing::house::{House, assert_limit};
 
 fn with(openings: &str) -> House {
     House::plain().add("Openings", openings)

@@ -2,12 +2,12 @@
 
 use super::demand::wide_bays;
 use super::{CAGE_HEADINGS, DEPTH, WIDTH, cage_items, least_cage, walls_item};
-use crate::analysis::WallStorey;
-use crate::analysis::ties::{TieOnWall, sites};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch3_layout::{placed_ties, storey_range};
-use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::codes::walls_1994::ch3_layout::storey_range;
 use crate::model::layout::TieColumn;
+use crate::model::symbols::THICKNESS;
+use crate::plan::WallStorey;
+use crate::plan::ties::{TieOnWall, sites};
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {
@@ -36,13 +36,13 @@ symbols! {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    let (project, ties, wide) = (job.project, placed_ties(job), wide_bays(job));
+    let (project, ties, wide) = (job.project, &job.ties, wide_bays(job));
     let rows = &project.layout.tie_columns;
     let (mut thinnest, mut is_round_bay) = (vec![f64::INFINITY; rows.len()], vec![false; rows.len()]);
     for tie in ties.columns.iter().flatten() {
         thinnest[tie.row] = thinnest[tie.row].min(job.structure.walls[tie.wall].thickness);
     }
-    for (wall, stretches) in job.structure.walls.iter().zip(&wide.0) {
+    for (wall, stretches) in job.structure.walls.iter().zip(&wide) {
         for tie in &ties.on_wall[wall.index] {
             is_round_bay[tie.row] |= stretches.iter().any(|stretch| stretch.widened(wall.thickness).contains(tie.at));
         }
@@ -131,7 +131,7 @@ fn schedule(job: &Job) -> Listing {
 
 /// The draughtsman cannot tell these from the plan, since the program or the engineer chose their places.
 fn between_junctions(job: &Job) -> Option<Listing> {
-    let ties = placed_ties(job);
+    let ties = &job.ties;
     let row = |wall: &WallStorey| {
         let sites = sites(wall);
         let is_between = |tie: &&TieOnWall| sites.iter().all(|at| (at - tie.at).abs() > wall.thickness);

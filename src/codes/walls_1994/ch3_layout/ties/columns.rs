@@ -1,13 +1,14 @@
 //! 3-4-1-a, c and d: whether each storey has the tie columns that it needs.
 
-use super::demand::{Provision, TIE_COLUMNS, wide_bays};
-use crate::analysis::WallStorey;
-use crate::analysis::ties::{PlacedTie, TIE_SPACING, takes_ties};
+use super::demand::{TIE_COLUMNS, wide_bays};
+use crate::calc::Cell;
+use crate::codes::common::subjects::{names, storey_subject};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::storey_subject;
-use crate::codes::walls_1994::ch3_layout::{names, placed_ties};
+use crate::model::sheet_names;
+use crate::plan::WallStorey;
+use crate::plan::tie_provision::Provision;
+use crate::plan::ties::{PlacedTie, TIE_SPACING, takes_ties};
 use crate::text::Text;
-use crate::workbook::sheets::layout::tie_columns::SHEET;
 
 pub static RULE: Rule = Rule {
     name: "tie-columns",
@@ -43,22 +44,24 @@ symbols! {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    let (project, ties, wide) = (job.project, placed_ties(job), wide_bays(job));
+    let (project, ties, wide) = (job.project, &job.ties, wide_bays(job));
     let above_ground = project.storeys_above_ground();
     let basements = project.storeys.len() - above_ground;
     for (storey, placed) in ties.columns.iter().enumerate() {
         let walls = || job.structure.in_storey(storey).iter().filter(|wall| takes_ties(project, wall));
         let all_round = walls().filter(|_| above_ground > 2);
         let all_round: Vec<_> = all_round.map(|wall| (wall, Provision::of(job, wall, &[wall.reach()]))).collect();
-        let round_bays = walls().filter(|wall| !wide.0[wall.index].is_empty());
-        let round_bays: Vec<_> = round_bays.map(|wall| (wall, Provision::of(job, wall, &wide.0[wall.index]))).collect();
+        let round_bays = walls().filter(|wall| !wide[wall.index].is_empty());
+        let round_bays: Vec<_> = round_bays.map(|wall| (wall, Provision::of(job, wall, &wide[wall.index]))).collect();
         if all_round.is_empty() && round_bays.is_empty() && placed.is_empty() {
             continue;
         }
-        let cell = placed.first().map_or(SHEET.cell(), |tie| project.layout.tie_columns[tie.row].cell);
+        let cell = placed
+            .first()
+            .map_or(Cell::of_sheet(&sheet_names::TIE_COLUMNS), |tie| project.layout.tie_columns[tie.row].cell);
         findings.check(storey_subject(job, storey).cell(cell), |calc| {
             if project.layout.tie_columns.is_empty() {
-                return calc.lacks(SHEET.cell(), TIE_COLUMNS);
+                return calc.lacks(Cell::of_sheet(&sheet_names::TIE_COLUMNS), TIE_COLUMNS);
             }
             calc.carry(PLACED.of(placed.len() as f64));
             let is_spared = above_ground <= 4 && storey >= basements + 2;
@@ -101,7 +104,7 @@ fn judge(calc: &mut Calc, role: Role, walls: &[(&WallStorey, Provision)]) {
 
 /// Needed or not, a tie column that is counted on must be in the masonry and reach the footing.
 fn judge_each(calc: &mut Calc, job: &Job, placed: &[PlacedTie]) {
-    let ties = placed_ties(job);
+    let ties = &job.ties;
     let wall = |tie: &PlacedTie| &job.structure.walls[tie.wall];
     let places = |is_at_fault: &dyn Fn(&PlacedTie) -> bool| {
         let place = |tie: &PlacedTie| {

@@ -1,11 +1,10 @@
 //! 3-4-3: how each kind of floor is tied to the ring beams.
 
+use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::NO_BUILDING;
-use crate::codes::walls_1994::ch3_layout::placed_ties;
-use crate::codes::walls_1994::symbols::CONCRETE_STRENGTH;
 use crate::model::Choice;
 use crate::model::layout::{Floor, FloorKind};
+use crate::model::symbols::CONCRETE_STRENGTH;
 use crate::text::Label;
 
 pub static RULE: Rule = Rule {
@@ -96,7 +95,7 @@ fn planks(calc: &mut Calc, floor: &Floor) {
 
 fn panels(calc: &mut Calc, job: &Job, floor: &Floor) {
     let Some(gap) = calc.required(&GAP, floor.joint_width) else { return };
-    let ties = placed_ties(job);
+    let ties = &job.ties;
     let rows = ties.columns[floor.storeys.clone()].iter().flatten().map(|tie| &job.project.layout.tie_columns[tie.row]);
     match rows.map(|row| row.width.value.max(row.depth.value)).reduce(f64::max) {
         Some(widest) => calc.at_least(gap, greatest(TIE.of(widest), constant(10.0, CM))),

@@ -6,14 +6,13 @@ pub mod demand;
 pub mod floors;
 pub mod ring_section;
 pub mod rings;
-
 #[cfg(test)]
 mod tests;
 
 use crate::calc::digits::show;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::CONCRETE_STRENGTH;
 use crate::model::layout::Cage;
+use crate::model::symbols::CONCRETE_STRENGTH;
 use crate::text::{Label, Text};
 
 symbols! {

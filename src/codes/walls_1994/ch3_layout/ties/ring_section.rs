@@ -1,14 +1,14 @@
 //! 3-4-2-c to e: the section and steel of a ring beam.
 
 use super::{CAGE_HEADINGS, DEPTH, WIDTH, cage_items, least_cage, walls_item};
-use crate::analysis::WallStorey;
-use crate::analysis::ties::{ring_beam, takes_ties};
-use crate::analysis::wall_line::outside;
 use crate::calc::pi;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::storey_range;
 use crate::model::Choice;
 use crate::model::layout::{RingBeam, RingLevel};
+use crate::plan::WallStorey;
+use crate::plan::ties::{ring_beam, takes_ties};
+use crate::plan::wall_line::outside;
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {

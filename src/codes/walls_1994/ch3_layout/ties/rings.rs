@@ -1,13 +1,13 @@
 //! 3-4-2-a: ring beams at the footings, at every floor, and at most 4 m apart.
 
-use crate::analysis::ties::{ring_beam, takes_ties};
-use crate::analysis::{Footing, WallStorey};
+use crate::calc::Cell;
+use crate::codes::common::subjects::{names, storey_subject};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::storey_subject;
-use crate::codes::walls_1994::ch3_layout::names;
-use crate::codes::walls_1994::symbols::HEIGHT;
 use crate::model::layout::RingLevel;
-use crate::workbook::sheets::layout::ring_beams::SHEET;
+use crate::model::sheet_names;
+use crate::model::symbols::HEIGHT;
+use crate::plan::ties::{ring_beam, takes_ties};
+use crate::plan::{Footing, WallStorey};
 
 pub static RULE: Rule = Rule {
     name: "ring-beams",
@@ -43,10 +43,10 @@ fn run(job: &Job, findings: &mut Findings) {
             let needs = |wall: &&WallStorey| level != RingLevel::Footing || matches!(wall.footing, Footing::Ground);
             walls.iter().copied().filter(needs).filter(|wall| ring_beam(project, wall, level).is_none()).collect()
         };
-        let cell = project.layout.ring_beams.first().map_or(SHEET.cell(), |beam| beam.cell);
+        let cell = project.layout.ring_beams.first().map_or(Cell::of_sheet(&sheet_names::RING_BEAMS), |beam| beam.cell);
         findings.check(storey_subject(job, index).cell(cell), |calc| {
             if project.layout.ring_beams.is_empty() {
-                return calc.lacks(SHEET.cell(), label("the ring beams", "الروابط الأفقية"));
+                return calc.lacks(Cell::of_sheet(&sheet_names::RING_BEAMS), label("the ring beams", "الروابط الأفقية"));
             }
             let height = calc.input(&HEIGHT, storey.height);
             let is_halved = without(RingLevel::MidHeight).is_empty();

@@ -1,7 +1,7 @@
-use crate::codes::walls_1994::ch3_layout::fixture::{House, assert_limit};
+use crate::calc::Status::{Fail, Info, NeedsInput, Pass, Warn};
 use crate::findings::Mark;
-use crate::findings::Status::{Fail, Info, NeedsInput, Pass, Warn};
 use crate::results::Results;
+use crate::testing::house::{House, assert_limit};
 
 const CAGE: &str = "Concrete strength|Steel yield|Bars|Bar diameter|Stirrup diameter|Stirrup spacing";
 const LEAST_TIE: &str = "20|20|150|2400|4|10|6|25";

@@ -1,19 +1,20 @@
 //! 4-7-1: an arch over an opening, by its line of thrust.
 
-use super::forces::{Forces, RISE};
-use super::loading::{APEX, Overhead};
-use crate::analysis::geometry::Stretch;
-use crate::analysis::load::{Load, Shape};
+use crate::analysis::lintels::forces::{Forces, RISE};
+use crate::analysis::lintels::overhead::{APEX, Overhead};
+use crate::analysis::slenderness;
 use crate::analysis::span::Loading;
-use crate::analysis::strips::Strip;
-use crate::analysis::{Hole, WallStorey};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch5_stresses::basic_stress::{Binder, Grade, grade};
-use crate::codes::walls_1994::ch5_stresses::buckling::allowable_compression;
-use crate::codes::walls_1994::ch5_stresses::{shear, slenderness};
-use crate::codes::walls_1994::symbols::LENGTH;
+use crate::geometry::{Stretch, Trapezoid};
+use crate::loads::Load;
 use crate::model::Action;
 use crate::model::supports::{Lintel, LintelKind};
+use crate::model::symbols::LENGTH;
+use crate::plan::strips::Strip;
+use crate::plan::{Hole, WallStorey};
+use crate::resistance::walls::buckling::allowable_compression;
+use crate::resistance::walls::grades::{Binder, Grade};
+use crate::resistance::walls::shear;
 
 symbols! {
     THRUST: Force = FORCE, "H_thrust", "H_a", "thrust", "الرفس";
@@ -71,7 +72,7 @@ impl Arch<'_> {
         calc.at_most(offset, self.depth / 6.0);
 
         // 4-7-1-b sets λ = 10, so the basic stress is not reduced.
-        let grade = grade(calc, self.job, self.wall.row.material.value)?;
+        let grade = self.job.grades.get(calc, self.wall.row.material.value)?;
         let mean = calc.step(&MEAN, axial / (self.depth * self.t));
         let edge = calc.step(&EDGE, mean * (1.0 + 6.0 * offset / self.depth));
         calc.at_most(edge, grade.sigma_0);
@@ -133,15 +134,16 @@ impl Arch<'_> {
     fn offset(&self, rise: f64, is_circular: bool, live: f64) -> f64 {
         let span = self.overhead.span;
         let dead = |load: f64| Load::given(load, 0.0);
-        let mut spread = vec![(Shape::even(span, 1.0), dead(self.forces.even))];
+        let mut spread = vec![(Trapezoid::even(span, 1.0), dead(self.forces.even))];
         if self.overhead.hindrance.is_none() {
             let peak = dead(self.overhead.face_weight * APEX * span.length());
-            spread.push((Shape { stretch: Stretch { to: span.middle(), ..span }, ends: [0.0, 1.0] }, peak));
-            spread.push((Shape { stretch: Stretch { from: span.middle(), ..span }, ends: [1.0, 0.0] }, peak));
+            spread.push((Trapezoid { stretch: Stretch { to: span.middle(), ..span }, ends: [0.0, 1.0] }, peak));
+            spread.push((Trapezoid { stretch: Stretch { from: span.middle(), ..span }, ends: [1.0, 0.0] }, peak));
         }
         let blocks = self.overhead.blocks.iter();
-        spread
-            .extend(blocks.map(|block| (Shape::spread(block.stretch), dead(block.load.dead + live * block.load.live))));
+        spread.extend(
+            blocks.map(|block| (Trapezoid::spread(block.stretch), dead(block.load.dead + live * block.load.live))),
+        );
         let loading = Loading { spread, points: Vec::new() };
 
         let (half, reaction) = (span.length() / 2.0, loading.reactions(span)[0].dead);

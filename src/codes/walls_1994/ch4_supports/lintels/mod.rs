@@ -1,23 +1,23 @@
 //! 3-5-3 and 4-7: the lintel over each opening.
 
 mod arch;
-mod forces;
-mod loading;
 pub mod reinforcement;
 mod schedule;
 
-use crate::analysis::{Hole, WallStorey};
+use crate::analysis::lintels::DEPTH;
+use crate::analysis::lintels::LoadedLintel;
+use crate::analysis::lintels::forces::{self, Forces};
+use crate::analysis::lintels::overhead::{self, Overhead};
+use crate::analysis::slenderness;
 use crate::calc::at_most;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch3_layout::leaves::overall_thickness;
-use crate::codes::walls_1994::ch5_stresses::basic_stress::{grade, has_stresses};
-use crate::codes::walls_1994::ch5_stresses::buckling::allowable_compression;
-use crate::codes::walls_1994::ch5_stresses::slenderness;
-use crate::codes::walls_1994::symbols::{HEIGHT, THICKNESS};
 use crate::model::Action;
+use crate::model::material::has_stresses;
 use crate::model::supports::{Lintel, LintelKind};
-use forces::Forces;
-use loading::Overhead;
+use crate::model::symbols::{HEIGHT, THICKNESS};
+use crate::plan::leaves::overall_thickness;
+use crate::plan::{Hole, WallStorey};
+use crate::resistance::walls::buckling::allowable_compression;
 
 pub static RULE: Rule = Rule {
     name: "lintel",
@@ -37,7 +37,6 @@ pub static RULE: Rule = Rule {
 };
 
 symbols! {
-    DEPTH: Length = SIZE, "h", "h", "depth of the lintel", "ارتفاع العتب";
     HEAD: Length = DISTANCE, "z", "z", "level of the opening's top", "منسوب أعلى الفتحة";
     BEARING: Length = SIZE, "a", "a", "bearing at each end", "طول الاستناد عند كل طرف";
     PIER: Length = SIZE, "b", "b", "length of the shorter pier", "طول اللمعة الأقصر";
@@ -56,77 +55,33 @@ static END_STRESS: Reading = Reading::assumed(
     "يوزَّع رد فعل العتب بانتظام على سطح استناده، على ألا يتجاوز الإجهاد المسموح للجدار دون زيادة.",
 );
 
-/// The lintel over one opening in one storey.
-struct OverOpening {
-    /// Index into the structure's walls.
-    wall: usize,
-    hole: Hole,
-    /// Index into the project's lintels. None if no row serves the opening.
-    row: Option<usize>,
-    forces: Option<Forces>,
-    calc: Calc,
-}
-
-/// For each opening of each of the structure's walls.
-struct Lintels(Vec<OverOpening>);
-
-fn work_out(job: &Job) -> Lintels {
-    let holes = job.structure.walls.iter().flat_map(|wall| wall.openings.iter().map(move |hole| (wall, hole)));
-    Lintels(holes.map(|(wall, hole)| over_opening(job, wall, hole)).collect())
-}
-
-impl OverOpening {
-    fn subject(&self, job: &Job) -> Subject {
-        let part = Part(text!("opening at {at} m", "الفتحة عند {at} m", at = self.hole.stretch.from));
-        let opening = job.project.openings[self.hole.opening].cell;
-        let cell = self.row.map_or(opening, |row| job.project.supports.lintels[row].depth.cell);
-        job.structure.walls[self.wall].subject().part(part).cell(cell)
-    }
-}
-
 fn run(job: &Job, findings: &mut Findings) {
-    let lintels = job.shared(work_out);
-    let severity = |lintel: &OverOpening| {
-        let ratio = lintel.calc.governing().map_or(0.0, |limit| limit.ratio().unwrap_or(f64::INFINITY));
-        (lintel.calc.status(), ratio, lintel.forces.map_or(0.0, |forces| forces.moment.value()))
-    };
-    let mut worst: Vec<Option<&OverOpening>> = vec![None; job.project.openings.len()];
-    for lintel in &lintels.0 {
-        let known = &mut worst[lintel.hole.opening];
-        if known.is_none_or(|known| severity(lintel) > severity(known)) {
-            *known = Some(lintel);
+    let mut worst: Vec<Option<(Subject, Calc, f64)>> = vec![None; job.project.openings.len()];
+    for over in &job.lintels {
+        let (wall, mut calc) = (&job.structure.walls[over.wall], over.calc.clone());
+        let mut cell = job.project.openings[over.hole.opening].cell;
+        if let Some(loaded) = &over.lintel {
+            cell = job.project.supports.lintels[loaded.row].depth.cell;
+            check(&mut calc, job, wall, &over.hole, loaded);
+        }
+        let moment = over.lintel.as_ref().map_or(0.0, |loaded| loaded.forces.moment.value());
+        let known = &mut worst[over.hole.opening];
+        if known.as_ref().is_none_or(|known| (calc.severity(), moment) > (known.1.severity(), known.2)) {
+            let part = Part(text!("opening at {at} m", "الفتحة عند {at} m", at = over.hole.stretch.from));
+            *known = Some((wall.subject().part(part).cell(cell), calc, moment));
         }
     }
-    for lintel in worst.into_iter().flatten() {
-        findings.add(lintel.subject(job), lintel.calc.clone());
+    for (subject, calc, _) in worst.into_iter().flatten() {
+        findings.add(subject, calc);
     }
     findings.listings.extend(schedule::listing(job));
 }
 
-fn over_opening(job: &Job, wall: &WallStorey, hole: &Hole) -> OverOpening {
-    let supports = &job.project.supports;
-    let widest = |lintel: &Lintel| lintel.widest.or(f64::INFINITY);
-    let serves = |(_, lintel): &(usize, &Lintel)| {
-        lintel.reach.takes_in(&wall.row.id, wall.storey) && at_most(hole.stretch.length(), widest(lintel))
-    };
-    let closest = |a: &(usize, &Lintel), b: &(usize, &Lintel)| {
-        a.1.reach.breadth().cmp(&b.1.reach.breadth()).then(widest(a.1).total_cmp(&widest(b.1)))
-    };
-    let row = supports.lintels.iter().enumerate().filter(serves).min_by(closest);
-    let mut calc = Calc::new();
-    if row.is_none() {
-        calc.lacks(supports.lintels_sheet.cell, label("a lintel over each opening", "عتب فوق كل فتحة"));
-    }
-    let forces = row.map(|(_, lintel)| check(&mut calc, job, wall, hole, lintel));
-    OverOpening { wall: wall.index, hole: *hole, row: row.map(|(index, _)| index), forces, calc }
-}
-
-fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lintel) -> Forces {
-    calc.lacks_all(&job.missing_loads);
+fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, loaded: &LoadedLintel) {
+    let (lintel, LoadedLintel { overhead, forces, .. }) = (&job.project.supports.lintels[loaded.row], loaded);
     let t = calc.input(&THICKNESS, wall.row.thickness);
     let depth = calc.input(&DEPTH, lintel.depth);
-    let overhead = Overhead::find(job, wall, hole, lintel);
-    let forces = forces::work(calc, job.project.openings[hole.opening].width, lintel, &overhead, [t, depth]);
+
     // It is no measure of how hard the lintel works, so it shows only where it is breached.
     if !at_most(hole.sill + hole.height + depth.value(), wall.height) {
         calc.at_most(HEAD.of(hole.sill + hole.height) + depth, HEIGHT.of(wall.height));
@@ -146,18 +101,17 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Li
     match lintel.kind.value {
         LintelKind::Concrete => {
             calc.at_least(depth, forces.span / 10.0);
-            ends(calc, job, wall, hole, lintel, &forces);
+            ends(calc, job, wall, hole, lintel, forces);
         }
         LintelKind::Steel => {
             calc.at_least(depth, forces.span / 20.0);
-            ends(calc, job, wall, hole, lintel, &forces);
-            steel(calc, lintel, &forces);
+            ends(calc, job, wall, hole, lintel, forces);
+            steel(calc, lintel, forces);
         }
         LintelKind::CircularArch | LintelKind::ParabolicArch => {
-            arch::Arch { job, wall, hole, lintel, overhead: &overhead, forces: &forces, t, depth }.check(calc);
+            arch::Arch { job, wall, hole, lintel, overhead, forces, t, depth }.check(calc);
         }
     }
-    forces
 }
 
 /// 4-7-2: the lintel is longer than its span by the wall's thickness, and by a tenth.
@@ -167,7 +121,7 @@ fn ends(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lin
     let length = calc.step(&TOTAL_LENGTH, forces.clear + 2.0 * bearing);
     let overall = overall_thickness(calc, job.project, &wall.row);
     calc.at_least(length - forces.span, greatest(overall, 0.1 * forces.span));
-    let [before, after] = loading::piers(wall, hole);
+    let [before, after] = overhead::piers(wall, hole);
     let shorter =
         (before.length() + beyond(job, wall, 0, before.from)).min(after.length() + beyond(job, wall, 1, after.to));
     calc.at_most(bearing, PIER.of(shorter));
@@ -175,7 +129,7 @@ fn ends(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lin
         calc.relies_on(&END_STRESS);
         let stress = calc.step(&BEARING_STRESS, forces.shear / (bearing * t));
         let (sigma_0, lambda) =
-            (grade(calc, job, wall.row.material.value)?.sigma_0, slenderness::of_wall(calc, job, wall));
+            (job.grades.get(calc, wall.row.material.value)?.sigma_0, slenderness::of_wall(calc, job, wall));
         let allowed = allowable_compression(calc, sigma_0, lambda, Action::Vertical)?;
         calc.at_most(stress, allowed);
     }

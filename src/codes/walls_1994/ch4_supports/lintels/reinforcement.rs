@@ -1,13 +1,15 @@
 //! 4-7-2-a: the bars of concrete lintels, to the concrete code.
 
-use super::{DEPTH, Forces, OverOpening, work_out};
+use crate::analysis::lintels::DEPTH;
+use crate::analysis::lintels::OverOpening;
+use crate::analysis::lintels::forces::Forces;
 use crate::analysis::span::Effect;
-use crate::codes::concrete::basis::factored;
-use crate::codes::concrete::beams::{Cage, Demand, design};
-use crate::codes::concrete::symbols::{BENDING, DEAD_MOMENT, DEAD_SHEAR, LIVE_MOMENT, LIVE_SHEAR, SHEAR};
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::symbols::THICKNESS;
+use crate::loads::factors::factored;
 use crate::model::supports::{Lintel, LintelKind};
+use crate::model::symbols::THICKNESS;
+use crate::resistance::concrete::beams::{Cage, Demand, design};
+use crate::resistance::concrete::symbols::{BENDING, DEAD_MOMENT, DEAD_SHEAR, LIVE_MOMENT, LIVE_SHEAR, SHEAR};
 
 pub static RULE: Rule = Rule {
     name: "lintel-reinforcement",
@@ -38,34 +40,36 @@ pub(super) struct Batch {
     pub design: Option<(Calc, Option<Cage>)>,
 }
 
-pub(super) struct Batches(pub Vec<Batch>);
-
-pub(super) fn batches(job: &Job) -> Batches {
-    let lintels = job.shared(work_out);
+pub(super) fn batches(job: &Job) -> Vec<Batch> {
     let millimetres = |length: f64| (length / MM.scale).round() as u64;
     let thickness = |lintel: &OverOpening| job.structure.walls[lintel.wall].thickness;
-    let key =
-        |lintel: &OverOpening| (lintel.row, millimetres(lintel.hole.stretch.length()), millimetres(thickness(lintel)));
-    let mut sorted: Vec<&OverOpening> = lintels.0.iter().collect();
+    let key = |lintel: &OverOpening| {
+        (
+            lintel.lintel.as_ref().map(|loaded| loaded.row),
+            millimetres(lintel.hole.stretch.length()),
+            millimetres(thickness(lintel)),
+        )
+    };
+    let mut sorted: Vec<&OverOpening> = job.lintels.iter().collect();
     sorted.sort_by_key(|lintel| key(lintel));
     let batch = |alike: &[&OverOpening]| {
         let first = alike.first()?;
-        let (row, thickness) = (first.row?, THICKNESS.of(thickness(first)));
+        let (row, thickness) = (first.lintel.as_ref()?.row, THICKNESS.of(thickness(first)));
         let lintel = &job.project.supports.lintels[row];
-        let forces: Vec<Forces> = alike.iter().filter_map(|lintel| lintel.forces).collect();
+        let forces: Vec<Forces> = alike.iter().filter_map(|over| Some(over.lintel.as_ref()?.forces)).collect();
         Some(Batch {
             row,
-            clear: first.forces?.clear,
+            clear: forces.first()?.clear,
             thickness,
             walls: alike.iter().map(|lintel| lintel.wall).collect(),
             design: (lintel.kind.value == LintelKind::Concrete).then(|| bars(job, lintel, thickness, &forces)),
         })
     };
-    Batches(sorted.chunk_by(|a, b| key(a) == key(b)).filter_map(batch).collect())
+    sorted.chunk_by(|a, b| key(a) == key(b)).filter_map(batch).collect()
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    for batch in &job.shared(batches).0 {
+    for batch in &batches(job) {
         let Some((calc, _)) = &batch.design else { continue };
         let lintel = &job.project.supports.lintels[batch.row];
         let (clear, t) = (batch.clear.value(), batch.thickness.value() / CM.scale);

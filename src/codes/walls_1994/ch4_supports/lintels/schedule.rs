@@ -1,13 +1,14 @@
 //! The draughtsman's table of lintels.
 
+use super::TOTAL_LENGTH;
 use super::reinforcement::{Batch, batches};
-use super::{DEPTH, TOTAL_LENGTH};
-use crate::codes::concrete::beams::Cage;
+use crate::analysis::lintels::DEPTH;
 use crate::codes::prelude::*;
+use crate::resistance::concrete::beams::Cage;
 use crate::text::Text;
 
 pub fn listing(job: &Job) -> Option<Listing> {
-    let rows: Vec<Vec<Item>> = job.shared(batches).0.iter().map(|batch| line(job, batch)).collect();
+    let rows: Vec<Vec<Item>> = batches(job).iter().map(|batch| line(job, batch)).collect();
     let blank = label("", "");
     let headings = vec![
         label("Lintel", "العتب"),

@@ -1,5 +1,6 @@
-use super::{FLOOR, ONE_STOREY, assert_refused, room};
-use crate::findings::Status;
+use super::{ONE_STOREY, assert_refused, room};
+use crate::calc::Status;
+use crate::codes::walls_1994::ch4_supports::tests::FLOOR;
 use crate::testing::{assert_near, read, run};
 
 /// The allowable stress is 1 MPa, so a contact of 20 × 30 cm takes 90 kN from a beam and 60 kN from a column.

@@ -1,5 +1,6 @@
 use super::{ONE_STOREY, assert_refused, room};
-use crate::findings::{Finding, Status};
+use crate::calc::Status;
+use crate::findings::Finding;
 use crate::results::Results;
 use crate::testing::{assert_near, read, run};
 

@@ -1,5 +1,6 @@
 use super::{ONE_STOREY, assert_refused, room};
-use crate::findings::{Mark, Status};
+use crate::calc::Status;
+use crate::findings::Mark;
 use crate::results::Results;
 use crate::testing::{assert_near, read, run};
 

@@ -1,5 +1,6 @@
-use super::{FLOOR, ONE_STOREY, TWO_STOREYS, room};
-use crate::findings::Status;
+use super::{ONE_STOREY, TWO_STOREYS, room};
+use crate::calc::Status;
+use crate::codes::walls_1994::ch4_supports::tests::FLOOR;
 use crate::results::Results;
 use crate::testing::{assert_near, run};
 

@@ -1,5 +1,7 @@
-use super::{FLOOR, ONE_STOREY, TWO_STOREYS, assert_refused, room};
-use crate::findings::{Mark, Status};
+use super::{ONE_STOREY, TWO_STOREYS, assert_refused, room};
+use crate::calc::Status;
+use crate::codes::walls_1994::ch4_supports::tests::FLOOR;
+use crate::findings::Mark;
 use crate::results::Results;
 use crate::testing::{assert_near, read, run};
 

@@ -1,15 +1,19 @@
 //! 3-1-2-c: each column's forces from the engineer's analysis, against its share and against statics.
 
 use super::{NO_FRAME, cases, load_factor, needed, rigidity};
-use crate::analysis::frame::{ColumnStorey, Rest};
-use crate::analysis::horizontal::{Diaphragm, Direction, Spring};
-use crate::codes::actions::seismic_force::{Earthquake, J};
-use crate::codes::actions::sharing::{Cause, Loadings, load_centre};
+use crate::analysis::horizontal::sharing::Loadings;
+use crate::analysis::horizontal::{Diaphragm, Spring};
+use crate::analysis::system::{is_held, is_plain, is_under_walls};
+use crate::analysis::weights::load_centre;
+use crate::calc::Cell;
+use crate::calc::Given;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch9_mixed::system::{is_held, is_plain, is_under_walls};
-use crate::model::Given;
+use crate::geometry::Direction;
+use crate::loads::Cause;
+use crate::loads::earthquake::{Earthquake, J};
 use crate::model::concrete::{FrameCase, FrameForces};
-use crate::workbook::sheets::concrete::forces;
+use crate::model::sheet_names;
+use crate::plan::frame::{ColumnStorey, Rest};
 
 pub static RULE: Rule = Rule {
     name: "frame-column-share",
@@ -77,8 +81,9 @@ pub(super) fn greatest_shear<'a>(
     let shears = rows(job, column, cause).filter_map(|row| Some((row, row.shears[direction as usize].given()?)));
     let found = shears.max_by(|a, b| a.1.value.total_cmp(&b.1.value));
     if found.is_none() {
-        let cell =
-            rows(job, column, cause).next().map_or(forces::SHEET.cell(), |row| row.shears[direction as usize].cell);
+        let cell = rows(job, column, cause)
+            .next()
+            .map_or(Cell::of_sheet(&sheet_names::FRAME_FORCES), |row| row.shears[direction as usize].cell);
         let what = text!(
             "the forces of {cause} on column {id}, along x and along y",
             "قوى {cause} على العمود {id} بالاتجاهين x و y",
@@ -185,7 +190,7 @@ fn axial<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, cause: Ca
 
 /// What the walls' overturning adds to a column's force or takes from it, in the worse direction.
 fn overturning(calc: &mut Calc, job: &Job, column: &ColumnStorey, cause: Cause) -> Option<Force> {
-    let (loadings, earthquake) = (job.shared(Loadings::of), job.shared(Earthquake::of));
+    let (loadings, earthquake) = (&job.loadings, &job.earthquake);
     let [x, y] = Direction::BOTH.map(|direction| {
         let reduction = (cause == Cause::Earthquake).then(|| earthquake.along[direction as usize].reduction);
         Some((loadings.get(cause, direction).flow.as_ref()?.columns[column.index], reduction))

@@ -1,12 +1,12 @@
 //! The drift of a storey that its frame alone holds, which the check of the walls' drift does not see.
 
 use super::cases;
-use crate::codes::actions::sharing::Cause;
-use crate::codes::concrete::basis::either;
+use crate::analysis::system::is_held;
+use crate::calc::either;
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::storey_subject;
-use crate::codes::walls_1994::ch9_mixed::system::is_held;
-use crate::codes::walls_1994::symbols::HEIGHT;
+use crate::loads::Cause;
+use crate::model::symbols::HEIGHT;
 
 pub static RULE: Rule = Rule {
     name: "frame-drift",

@@ -3,19 +3,20 @@
 
 pub mod columns;
 pub mod drift;
-mod least;
 
-pub use least::raise_wind;
-
-use super::system::{is_frame, is_held, is_on_frame, is_reinforced, system};
-use crate::analysis::frame::{BeamStorey, ColumnStorey, Rest};
-use crate::analysis::horizontal::Direction;
-use crate::codes::actions::seismic_force::{self, Earthquake};
-use crate::codes::actions::sharing::{Cause, Loadings, RIGIDITY, Stiffness, wall_force};
-use crate::codes::concrete::basis::either;
+use crate::analysis::horizontal::least_force::{self, SHARE_OF_LOAD};
+use crate::analysis::horizontal::sharing::{Loadings, wall_force};
+use crate::analysis::horizontal::stiffness::{RIGIDITY, Stiffness};
+use crate::analysis::system::{is_frame, is_held, is_on_frame, is_reinforced};
+use crate::calc::either;
+use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch1_scope::storey_subject;
+use crate::geometry::Direction;
+use crate::loads::Cause;
+use crate::loads::earthquake::{self, Earthquake};
 use crate::model::concrete::LoadFactors;
+use crate::plan::frame::{BeamStorey, ColumnStorey, Rest};
+use crate::resistance::concrete::symbols::CONCRETE;
 use crate::text::{Label, Text};
 
 const NO_FRAME: Label = label("No storey is a frame.", "لا يوجد طابق هيكلي.");
@@ -59,9 +60,9 @@ symbols! {
 
 /// The storeys whose frame takes horizontal force, each with each cause.
 fn cases(job: &Job) -> Vec<(usize, Cause)> {
-    let under_walls = system(job).under_walls.clone();
+    let under_walls = job.system.under_walls.clone();
     let is_pushed = |storey: &usize| under_walls.contains(storey) || (is_frame(job, *storey) && !is_held(job, *storey));
-    let causes = if seismic_force::is_considered(job) { &Cause::BOTH[..] } else { &[Cause::Wind] };
+    let causes = if earthquake::is_considered(job) { &Cause::BOTH[..] } else { &[Cause::Wind] };
     let storeys = (0..job.project.storeys.len()).filter(is_pushed);
     storeys.flat_map(|storey| causes.iter().map(move |&cause| (storey, cause))).collect()
 }
@@ -82,13 +83,13 @@ fn run(job: &Job, findings: &mut Findings) {
 
 /// The factored shear on all of a storey's columns. None where input lacks, or there is no column.
 fn needed(calc: &mut Calc, job: &Job, storey: usize, cause: Cause, direction: Direction) -> Option<Force> {
-    let loadings = job.shared(Loadings::of);
+    let loadings = &job.loadings;
     let loading = loadings.get(cause, direction);
     calc.depends_on(&loading.basis);
     calc.lacks_all(&job.missing_loads);
     calc.relies_on(&SHARING);
     if cause == Cause::Wind {
-        least::show(calc, job, storey);
+        least_force::show(calc, job, storey);
     }
     let shear = calc.carry(STOREY_SHEAR.of(loading.flow.as_ref()?.storeys[storey].shear));
     let on_columns = match (job.structure.columns_in(storey).is_empty(), is_held(job, storey)) {
@@ -113,12 +114,12 @@ fn needed(calc: &mut Calc, job: &Job, storey: usize, cause: Cause, direction: Di
 fn load_factor(calc: &mut Calc, job: &Job, cause: Cause) -> Option<Number> {
     Some(match cause {
         Cause::Wind => calc.step(&WIND_FACTOR, 0.8.expr() * LoadFactors::of(job.project).live()),
-        Cause::Earthquake => job.shared(Earthquake::of).design?.factor,
+        Cause::Earthquake => job.earthquake.design?.factor,
     })
 }
 
 fn beside_walls(calc: &mut Calc, job: &Job, case: (usize, Cause, Direction), shear: Force) -> Option<Force> {
-    let ((storey, cause, direction), stiffness) = (case, job.shared(Stiffness::of));
+    let ((storey, cause, direction), stiffness) = (case, &job.stiffness);
     let columns = job.structure.columns_in(storey);
     let each: Vec<Option<f64>> = columns.iter().map(|column| rigidity(calc, job, column, direction)).collect();
     let of_columns = OF_COLUMNS.of(each.into_iter().sum::<Option<f64>>()?);
@@ -133,7 +134,7 @@ fn beside_walls(calc: &mut Calc, job: &Job, case: (usize, Cause, Direction), she
     let on_columns = columns.iter().map(|column| job.takedown.columns[column.index].total());
     let loads = reinforced().map(|wall| job.loads(wall).total(wall)).chain(on_columns);
     let taken = shear * OF_REINFORCED.of(rigidities.fold(0.0, |sum, one| sum + one)) / of_walls;
-    let left = least::SHARE_OF_LOAD * ON_CONCRETE.of(least::real(loads.sum())) - taken;
+    let left = SHARE_OF_LOAD * ON_CONCRETE.of(least_force::real(loads.sum())) - taken;
     Some(calc.step(&COLUMN_SHEAR, greatest(by_rigidity, left)))
 }
 
@@ -142,7 +143,7 @@ fn rigidity(calc: &mut Calc, job: &Job, column: &ColumnStorey, direction: Direct
     let concrete = &job.project.concrete;
     let strength = either(concrete.columns[column.row].grades.concrete, concrete.grades.concrete);
     if strength.value.is_none() {
-        calc.lacks(strength.cell, crate::codes::concrete::symbols::CONCRETE.meaning.name);
+        calc.lacks(strength.cell, CONCRETE.meaning.name);
     }
     let modulus = 4750.0 * (strength.value? / MPA.scale).sqrt() * MPA.scale;
     Some(modulus * direction.other().of(column.size) * (direction.of(column.size) / column.height).powi(3))

@@ -1,13 +1,14 @@
 //! 9-8-5: a retaining wall's overturning, sliding and pressure on the soil.
 
-use super::body::{Acting, Body};
-use super::{NO_RETAINING_WALL, cases};
-use crate::codes::concrete::basis::either;
+use super::NO_RETAINING_WALL;
+use crate::analysis::sections::retaining::body::{Acting, Body};
+use crate::analysis::sections::retaining::cases;
+use crate::calc::either;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch4_supports::footings::SOIL_ALLOW;
-use crate::codes::walls_1994::symbols::LENGTH;
 use crate::model::concrete::RetainingWall;
 use crate::model::lateral::SeismicMethod;
+use crate::model::symbols::LENGTH;
+use crate::resistance::soil::SOIL_ALLOW;
 
 pub static RULE: Rule = Rule {
     name: "retaining-stability",

@@ -1,7 +1,8 @@
 //! Walls on a frame (9-6), and a frame on walls (9-7).
 
 use super::{building, square, status, walls};
-use crate::findings::Status::{self, Fail, Info, NeedsInput, Pass, Warn};
+use crate::calc::Status;
+use crate::calc::Status::{Fail, Info, NeedsInput, Pass, Warn};
 use crate::results::Results;
 use crate::testing::{assert_near, run};
 

@@ -5,7 +5,7 @@ mod nothing_left;
 mod retaining;
 mod side_by_side;
 
-use crate::findings::Status;
+use crate::calc::Status;
 use crate::results::Results;
 
 const PROJECT: &str = "[Project]

@@ -1,7 +1,8 @@
 //! In each kind of mixed system, every member and storey has a verdict and the load balances.
 
 use super::frames::{framed_top, shops};
-use crate::findings::{Finding, Status};
+use crate::calc::Status;
+use crate::findings::Finding;
 use crate::model::MaterialKind;
 use crate::results::Results;
 use crate::testing::run;

@@ -1,7 +1,7 @@
 //! Gravity retaining walls (9-8-5).
 
-use super::PROJECT;
-use crate::findings::Status::{Fail, NeedsInput, Pass, Warn};
+use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
+use crate::codes::walls_1994::ch9_mixed::tests::PROJECT;
 use crate::results::Results;
 use crate::testing::{assert_near, run};
 

@@ -1,7 +1,7 @@
 //! Walls beside columns and reinforced walls (9-1-1).
 
 use super::{building, status, walls};
-use crate::findings::Status::{Fail, NeedsInput, Pass, Warn};
+use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
 use crate::results::Results;
 use crate::testing::{assert_near, run};
 

@@ -1,0 +1,65 @@
+//! The load on the lintel over each opening.
+
+pub mod forces;
+pub mod overhead;
+
+use crate::analysis::Carried;
+use crate::analysis::lintels::overhead::Overhead;
+use crate::calc::Cell;
+use crate::calc::at_most;
+use crate::calc::prelude::*;
+use crate::model::sheet_names;
+use crate::model::supports::Lintel;
+use crate::model::symbols::THICKNESS;
+use crate::plan::Hole;
+use crate::plan::WallStorey;
+
+symbols! {
+    pub DEPTH: Length = SIZE, "h", "h", "depth of the lintel", "ارتفاع العتب";
+}
+
+/// The lintel over one opening in one storey.
+pub struct OverOpening {
+    /// Index into the structure's walls.
+    pub wall: usize,
+    pub hole: Hole,
+    /// None if no row serves the opening.
+    pub lintel: Option<LoadedLintel>,
+    pub calc: Calc,
+}
+
+pub struct LoadedLintel {
+    /// Index into the project's lintels.
+    pub row: usize,
+    pub overhead: Overhead,
+    pub forces: forces::Forces,
+}
+
+pub fn over_openings(job: &Carried) -> Vec<OverOpening> {
+    let holes = job.structure.walls.iter().flat_map(|wall| wall.openings.iter().map(move |hole| (wall, hole)));
+    holes.map(|(wall, hole)| over_opening(job, wall, hole)).collect()
+}
+
+fn over_opening(job: &Carried, wall: &WallStorey, hole: &Hole) -> OverOpening {
+    let supports = &job.project.supports;
+    let widest = |lintel: &Lintel| lintel.widest.or(f64::INFINITY);
+    let serves = |(_, lintel): &(usize, &Lintel)| {
+        lintel.reach.takes_in(&wall.row.id, wall.storey) && at_most(hole.stretch.length(), widest(lintel))
+    };
+    let closest = |a: &(usize, &Lintel), b: &(usize, &Lintel)| {
+        a.1.reach.breadth().cmp(&b.1.reach.breadth()).then(widest(a.1).total_cmp(&widest(b.1)))
+    };
+    let row = supports.lintels.iter().enumerate().filter(serves).min_by(closest);
+    let mut calc = Calc::new();
+    if row.is_none() {
+        calc.lacks(Cell::of_sheet(&sheet_names::LINTELS), label("a lintel over each opening", "عتب فوق كل فتحة"));
+    }
+    let lintel = row.map(|(row, lintel)| {
+        calc.lacks_all(&job.missing_loads);
+        let sizes = [calc.input(&THICKNESS, wall.row.thickness), calc.input(&DEPTH, lintel.depth)];
+        let overhead = Overhead::find(job, wall, hole, lintel);
+        let forces = forces::work(&mut calc, job.project.openings[hole.opening].width, lintel, &overhead, sizes);
+        LoadedLintel { row, overhead, forces }
+    });
+    OverOpening { wall: wall.index, hole: *hole, lintel, calc }
+}

@@ -1,0 +1,170 @@
+//! The critical sections of a wall, and the vertical load on each (4-6).
+
+use crate::analysis::takedown::patch::{Origin, Patch, load_within};
+use crate::analysis::takedown::{SPREAD, WallLoads};
+use crate::calc::at_most;
+use crate::findings::SectionLevel;
+use crate::geometry::Stretch;
+use crate::loads::Load;
+use crate::plan::WallStorey;
+use crate::plan::strips::Strip;
+
+/// The width of the strip of a wall with no openings (4-5-a), and the step at which its place is tried.
+const METRE: f64 = 1.0;
+const STEP: f64 = 0.05;
+
+/// A horizontal section through part of a wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Cut {
+    pub level: SectionLevel,
+    /// What it collects load from.
+    pub strip: Stretch,
+    /// What carries that load.
+    pub section: Stretch,
+    /// Its height above the floor.
+    pub height: f64,
+    /// From the storeys above.
+    pub above: Load,
+    /// From this storey's slabs and given loads.
+    pub floor: Load,
+    /// The wall's own weight above the section, in this storey.
+    pub own: Load,
+    /// The moment out of the wall's plane, as a size, by the kind of load that causes it.
+    pub moment_out: Load,
+    /// The moment in the wall's plane from large point loads, towards its last point.
+    pub moment_in: Load,
+}
+
+impl Cut {
+    pub fn load(&self) -> Load {
+        self.above + self.floor + self.own
+    }
+}
+
+impl WallLoads {
+    /// The pier of a strip, at the lowest sill beside it, and the strip's base.
+    pub fn cuts_of_strip(&self, wall: &WallStorey, strip: &Strip) -> [Cut; 2] {
+        let cut = |level: SectionLevel, section: Stretch, height: f64| Cut {
+            level,
+            strip: strip.stretch,
+            section,
+            height,
+            above: load_within(&self.above, strip.stretch),
+            floor: load_within(&self.floor, strip.stretch),
+            own: self.weight * wall.face_area(strip.stretch, height),
+            moment_out: if level == SectionLevel::Upper { self.moment_out(strip.stretch) } else { Load::default() },
+            moment_in: self.moment_in(wall, strip.pier, section),
+        };
+        let sill = if wall.openings.is_empty() { wall.height } else { strip.sill() };
+        [cut(SectionLevel::Upper, strip.pier, sill), cut(SectionLevel::Base, strip.base, 0.0)]
+    }
+
+    /// A pier cannot even out its load further than one metre's load spreads in a storey. Of a longer pier,
+    /// this is the most heavily loaded stretch of that length, if it is pressed harder than the pier as a whole.
+    pub fn heaviest_part(&self, wall: &WallStorey, strip: &Strip) -> Option<[Cut; 2]> {
+        let width = METRE + 2.0 * SPREAD * wall.height;
+        if wall.openings.is_empty() || strip.pier.length() <= width {
+            return None;
+        }
+        let top: Vec<Patch> = self.above.iter().chain(&self.floor).copied().collect();
+        let room = Stretch { to: strip.pier.to - width, ..strip.pier };
+        let parts = starts(&top, room.to, width, false).into_iter().map(|from| room.clamp(from));
+        let load = |part: &Stretch| load_within(&top, *part).total();
+        let part = parts.map(|from| Stretch { from, to: from + width }).max_by(|a, b| load(a).total_cmp(&load(b)))?;
+        let cuts = self.cuts_of_strip(wall, &Strip { stretch: part, pier: part, base: part, ..*strip });
+        let stress = |cut: Cut| cut.load().total() / cut.section.length();
+        (!at_most(stress(cuts[0]), stress(self.cuts_of_strip(wall, strip)[0])))
+            .then(|| cuts.map(|cut| Cut { moment_in: Load::default(), ..cut }))
+    }
+
+    /// Every 1 m strip of a wall with no openings that could govern, at one level.
+    pub fn metre_cuts(&self, wall: &WallStorey, level: SectionLevel) -> Vec<Cut> {
+        let width = METRE.min(wall.axis.length);
+        let top: Vec<Patch> = self.above.iter().chain(&self.floor).copied().collect();
+        let is_upper = level == SectionLevel::Upper;
+        let cut = |from: f64| {
+            let strip = Stretch { from, to: from + width };
+            let height = if is_upper { wall.height } else { 0.0 };
+            // The base holds the patches from above, then this storey's, then the wall's own weight.
+            let (above, floor) = if is_upper {
+                top.split_at(self.above.len())
+            } else {
+                self.base[..top.len()].split_at(self.above.len())
+            };
+            Cut {
+                level,
+                strip,
+                section: strip,
+                height,
+                above: load_within(above, strip),
+                floor: load_within(floor, strip),
+                own: self.weight * wall.face_area(strip, height),
+                moment_out: if is_upper { self.moment_out(strip) } else { Load::default() },
+                moment_in: Load::default(),
+            }
+        };
+        let varies_in_moment = is_upper && top.iter().any(|patch| patch.eccentricity != 0.0);
+        starts(if is_upper { &top } else { &self.base }, wall.axis.length - width, width, varies_in_moment)
+            .into_iter()
+            .map(cut)
+            .collect()
+    }
+
+    /// The load on each metre of the most heavily loaded metre of its base.
+    pub fn heaviest_metre(&self, wall: &WallStorey) -> Load {
+        let width = METRE.min(wall.axis.length);
+        let metres = starts(&self.base, wall.axis.length - width, width, false).into_iter();
+        let loads = metres.map(|from| load_within(&self.base, Stretch { from, to: from + width }));
+        loads.max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default() * (1.0 / width)
+    }
+
+    /// Slabs on one side, here to the left and there to the right, are not taken to cancel. Given loads
+    /// do cancel, but their live load stands only where it harms (4-3).
+    fn moment_out(&self, strip: Stretch) -> Load {
+        let mut moment = Load::default();
+        let mut given = [Load::default(); 2];
+        let inherited = self.above.iter().map(|patch| (patch, false));
+        for (patch, is_given) in inherited.chain(self.floor.iter().map(|patch| (patch, patch.origin != Origin::Slab))) {
+            if patch.eccentricity != 0.0 {
+                let total = if is_given { &mut given[usize::from(patch.eccentricity < 0.0)] } else { &mut moment };
+                *total = *total + patch.within(strip) * patch.eccentricity.abs();
+            }
+        }
+        let [left, right] = given;
+        let less_dead_of = |harm: Load, other: Load| Load { dead: harm.dead - other.helping(), ..harm };
+        let (to_left, to_right) = (less_dead_of(left, right), less_dead_of(right, left));
+        moment + if to_left.total() >= to_right.total() { to_left } else { to_right }
+    }
+
+    /// 4-5-d: a point load is large if it exceeds a quarter of the wall's spread load from the same level.
+    fn moment_in(&self, wall: &WallStorey, pier: Stretch, section: Stretch) -> Load {
+        let spread = self.floor.iter().filter(|patch| patch.origin != Origin::Point);
+        let quarter = spread.map(|patch| patch.within(wall.axis.whole()).total()).sum::<f64>() / 4.0;
+        let large = self.points.iter().filter(|point| point.load.total() > quarter && pier.contains(point.at));
+        large.map(|point| point.load * (point.at - section.middle())).sum()
+    }
+}
+
+/// Where a strip may start: wherever one of its ends meets a corner of the load, and at each peak between.
+fn starts(patches: &[Patch], last: f64, width: f64, in_steps: bool) -> Vec<f64> {
+    let corners = patches.iter().flat_map(|patch| [patch.shape.stretch.from, patch.shape.stretch.to]);
+    let pieces = Stretch { from: 0.0, to: last }.cut_at(corners.flat_map(|corner| [corner, corner - width]));
+    let load = |from: f64| {
+        patches
+            .iter()
+            .map(|patch| patch.load.total() * patch.shape.area_within(Stretch { from, to: from + width }))
+            .sum::<f64>()
+    };
+    let mut starts = vec![0.0];
+    for piece in pieces {
+        // Within a piece the strip's load is a parabola in its start.
+        let (first, middle, end) = (load(piece.from), load(piece.middle()), load(piece.to));
+        let curve = first - 2.0 * middle + end;
+        if curve < -1e-9 {
+            starts.push(piece.clamp(piece.middle() + piece.length() * (first - end) / (4.0 * curve)));
+        }
+        let steps = if in_steps { (piece.length() / STEP - 1e-6).ceil().max(1.0) as usize } else { 1 };
+        starts.extend((1..=steps).map(|step| piece.from + piece.length() * step as f64 / steps as f64));
+    }
+    starts
+}

@@ -1,0 +1,233 @@
+//! 4-6: where the walls are cut, and the vertical load on each cut.
+
+use super::Section;
+use super::cuts::Cut;
+use crate::analysis::Analysed;
+use crate::analysis::slenderness;
+use crate::calc::at_most;
+use crate::calc::prelude::*;
+use crate::findings::{LoadCase, Part, SectionLevel};
+use crate::loads::Load;
+use crate::model::Action;
+use crate::model::material::has_stresses;
+use crate::model::symbols::{AXIAL, LENGTH, MOMENT_IN, MOMENT_OUT, THICKNESS};
+use crate::plan::WallStorey;
+use crate::plan::slab_supports::one_sided;
+use crate::plan::strips::Strip;
+
+symbols! {
+    FROM_ABOVE: Force = FORCE, "N_above", "N_a", "load from the storeys above", "الحمل من الطوابق العليا";
+    pub FROM_FLOOR: Force = FORCE, "N_floor", "N_f", "load from this ceiling", "الحمل من سقف الطابق";
+    OWN: Force = FORCE, "N_own", "N_w", "own weight above the section", "الوزن الذاتي فوق المقطع";
+    BEARING: Length = SIZE, "f", "f", "bearing of the slab", "عرض استناد البلاطة";
+    SLAB_ECCENTRICITY: Length = SIZE, "e1", "e_1", "eccentricity of the slab's reaction", "لامركزية رد فعل البلاطة";
+}
+
+static ONE_SIDED: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-5",
+    "Where a slab rests on one side only, that storey's reaction acts at t/2 − 3f/8. The upper section takes the whole moment, and the base none.",
+    "حيث تستند البلاطة من جهة واحدة يؤثر رد فعلها بلامركزية t/2 − 3f/8، ويأخذ المقطع العلوي كامل العزم ولا يأخذ المقطع السفلي شيئاً منه.",
+);
+
+static LONG_PIERS: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-5",
+    "A long pier that is unevenly loaded is checked also on its heaviest part, as long as one metre's load spreads at 60° in a storey.",
+    "تُحقَّق اللمعة الطويلة غير منتظمة التحميل على أكثر أجزائها تحميلاً أيضاً، وطوله ما ينتشر عليه حمل متر واحد بزاوية 60° خلال الطابق.",
+);
+
+/// Smaller forces and moments, in kN and m, are what rounding leaves.
+const NOTHING: f64 = 1e-7;
+
+/// A cut through a wall.
+#[derive(Clone, Debug)]
+pub struct Place {
+    /// Index into the structure's walls.
+    pub wall: usize,
+    pub part: Part,
+    pub cut: Cut,
+    /// The strip whose pier it cuts, if it is cut beside an opening.
+    pub pier: Option<Strip>,
+}
+
+/// Where the live load stands. Where it does not, only the weight that can be counted on is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Live {
+    Everywhere,
+    OnThisCeiling,
+    Nowhere,
+}
+
+impl Live {
+    /// The load from above, from this ceiling, and of the wall itself.
+    pub fn parts(self, cut: &Cut) -> [f64; 3] {
+        match self {
+            Live::Everywhere => [cut.above.total(), cut.floor.total(), cut.own.total()],
+            Live::OnThisCeiling => [cut.above.helping(), cut.floor.total(), cut.own.helping()],
+            Live::Nowhere => [cut.above.helping(), cut.floor.helping(), cut.own.helping()],
+        }
+    }
+
+    pub fn axial(self, cut: &Cut) -> f64 {
+        self.parts(cut).iter().sum()
+    }
+
+    pub fn moment(self, moment: Load) -> f64 {
+        if self == Live::Nowhere { moment.helping() } else { moment.total() }.abs()
+    }
+
+    fn eccentricity(self, cut: &Cut) -> f64 {
+        self.moment(cut.moment_out) / self.axial(cut).max(NOTHING)
+    }
+}
+
+pub fn under_vertical_load(job: &Analysed) -> Vec<Section> {
+    let mut sections = Vec::new();
+    for wall in job.structure.walls.iter().filter(|wall| has_stresses(job.material(wall))) {
+        for place in of_wall(job, wall) {
+            sections.push(place.section(job, LoadCase::of(Action::Vertical), Live::Everywhere));
+            let is_worse =
+                !at_most(Live::OnThisCeiling.eccentricity(&place.cut), Live::Everywhere.eccentricity(&place.cut));
+            if is_worse && leaves_the_core(wall, &place.cut) {
+                let case = LoadCase::variant(Action::Vertical, label("no live load above", "دون حمل حي من الأعلى"));
+                sections.push(place.section(job, case, Live::OnThisCeiling));
+            }
+        }
+        sections.extend(in_long_piers(job, wall));
+    }
+    sections
+}
+
+fn in_long_piers(job: &Analysed, wall: &WallStorey) -> Vec<Section> {
+    let mut sections = Vec::new();
+    for (strip, number) in wall.strips().into_iter().zip(1..) {
+        for cut in job.loads(wall).heaviest_part(wall, &strip).into_iter().flatten() {
+            let pier = (cut.level == SectionLevel::Upper).then_some(strip);
+            let place = Place { wall: wall.index, part: Part::strip(number), cut, pier };
+            let case = LoadCase::variant(Action::Vertical, label("heaviest part", "الجزء الأكثر تحميلاً"));
+            let mut section = place.section(job, case, Live::Everywhere);
+            section.calc.relies_on(&LONG_PIERS);
+            sections.push(section);
+        }
+    }
+    sections
+}
+
+/// Whether the resultant can leave the middle third, either way.
+fn leaves_the_core(wall: &WallStorey, cut: &Cut) -> bool {
+    let live = Live::OnThisCeiling;
+    let along = live.moment(cut.moment_in) / live.axial(cut).max(NOTHING);
+    !at_most(live.eccentricity(cut) / wall.thickness + along / cut.section.length().max(NOTHING), 1.0 / 6.0)
+}
+
+/// The critical cuts of a wall under vertical load. An upper cut that carries nothing is left out.
+pub fn of_wall(job: &Analysed, wall: &WallStorey) -> Vec<Place> {
+    let loads = job.loads(wall);
+    let mut places = Vec::new();
+    for (index, strip) in wall.strips().iter().enumerate() {
+        for cut in loads.cuts_of_strip(wall, strip) {
+            if !wall.openings.is_empty() {
+                let pier = (cut.level == SectionLevel::Upper).then_some(*strip);
+                places.push(Place { wall: wall.index, part: Part::strip(index + 1), cut, pier });
+                continue;
+            }
+            let metres = governing_metres(wall, loads.metre_cuts(wall, cut.level));
+            places.extend(metres.into_iter().zip(1..).map(|(cut, number)| Place {
+                wall: wall.index,
+                part: Part::strip(number),
+                cut,
+                pier: None,
+            }));
+            if cut.moment_in.total().abs() > NOTHING {
+                places.push(Place {
+                    wall: wall.index,
+                    part: Part(label("whole wall", "كامل الجدار").into()),
+                    cut,
+                    pier: None,
+                });
+            }
+        }
+    }
+    places.retain(|place| place.cut.load().total() > NOTHING);
+    places
+}
+
+/// The heaviest metre; then, if they are others, the one with the worst stress and the most eccentric one.
+fn governing_metres(wall: &WallStorey, cuts: Vec<Cut>) -> Vec<Cut> {
+    let most = |among: &[Cut], measure: &dyn Fn(&Cut) -> f64| -> Vec<Cut> {
+        let greatest = among.iter().map(measure).fold(0.0, f64::max);
+        among.iter().filter(|cut| at_most(greatest * (1.0 - 1e-7), measure(cut))).copied().collect()
+    };
+    let heaviest = most(&most(&cuts, &|cut| cut.load().total()), &|cut| cut.moment_out.total());
+    let mut chosen: Vec<Cut> = heaviest.into_iter().take(1).collect();
+    let mut add_if_worse = |among: &[Cut], measure: &dyn Fn(&Cut) -> f64| {
+        let worst = most(among, measure).into_iter().next();
+        chosen.extend(worst.filter(|worst| chosen.iter().all(|known| measure(known) < measure(worst) * (1.0 - 1e-6))));
+    };
+    add_if_worse(&cuts, &|cut| stress_measure(cut, wall.thickness));
+    let eccentric: Vec<Cut> = cuts.iter().filter(|cut| leaves_the_core(wall, cut)).copied().collect();
+    add_if_worse(&eccentric, &|cut| Live::OnThisCeiling.eccentricity(cut));
+    chosen
+}
+
+/// Ranks the metres of one wall as their ratios of 5-4 do, without working each one.
+fn stress_measure(cut: &Cut, thickness: f64) -> f64 {
+    let share = Live::Everywhere.eccentricity(cut) / thickness;
+    let (edge, far) = (1.0 + 6.0 * share, 1.0 - 6.0 * share);
+    let edge_over_eta = if far > 0.0 {
+        edge / (2.0 * edge / (3.0 * far)).clamp(1.0, 1.5)
+    } else {
+        2.0 / (3.0 * (0.5 - share).max(NOTHING)) / 1.5
+    };
+    cut.load().total() * edge_over_eta.max(1.0)
+}
+
+impl Place {
+    /// The section under its vertical load. A case with horizontal force adds that to what this gives.
+    pub fn section(&self, job: &Analysed, case: LoadCase, live: Live) -> Section {
+        let (wall, cut) = (&job.structure.walls[self.wall], &self.cut);
+        let mut calc = Calc::new();
+        calc.lacks_all(&job.missing_loads);
+        let thickness = calc.input(&THICKNESS, wall.row.thickness);
+        let length = calc.carry(LENGTH.of(cut.section.length()));
+        let lambda = match &self.pier {
+            Some(strip) if length.value() > 0.0 => slenderness::of_pier(&mut calc, job, wall, strip, length),
+            _ => slenderness::of_wall(&mut calc, job, wall),
+        };
+        let [above, floor, own] = live.parts(cut);
+        let floor = FROM_FLOOR.of(floor);
+        let axial = calc.step(&AXIAL, FROM_ABOVE.of(above) + floor + OWN.of(own));
+        let moment_out = Some(live.moment(cut.moment_out))
+            .filter(|moment| *moment > NOTHING)
+            .map(|moment| moment_out(&mut calc, wall, thickness, floor, moment));
+        let moment_in = Some(live.moment(cut.moment_in))
+            .filter(|moment| *moment > NOTHING)
+            .map(|moment| calc.carry(MOMENT_IN.of(moment)));
+        Section {
+            action: case.action,
+            subject: wall.subject().part(self.part.clone()).section(cut.level).case(case),
+            material: wall.row.material.value,
+            calc,
+            length,
+            thickness,
+            lambda,
+            axial,
+            moment_out,
+            moment_in,
+            shear: None,
+            is_casting_joint: !wall.row.dowels && (cut.height <= 0.0 || cut.height >= wall.height),
+        }
+    }
+}
+
+/// Worked where it all comes from a slab on one side; otherwise it is the sum over several loads.
+fn moment_out(calc: &mut Calc, wall: &WallStorey, t: Length, floor: Force, moment: f64) -> Moment {
+    calc.relies_on(&ONE_SIDED);
+    if (floor.value() * one_sided(wall.thickness, wall.row.slab_bearing.value) - moment).abs() > NOTHING {
+        return calc.cite(&MOMENT_OUT, moment, label("each load times its eccentricity", "مجموع كل حمل في لامركزيته"));
+    }
+    let bearing = wall.row.slab_bearing.given().map_or(t, |bearing| calc.input(&BEARING, bearing));
+    let eccentricity = calc.step(&SLAB_ECCENTRICITY, t / 2.0 - 3.0 * bearing / 8.0);
+    calc.step(&MOMENT_OUT, floor * eccentricity)
+}

@@ -1,0 +1,116 @@
+use crate::calc::Status;
+use crate::testing::assert_near;
+use crate::testing::hut::EARTHQUAKE;
+use crate::testing::hut::{DOOR, HUT, Hut, ROOF, WIND};
+
+/// Each side wall takes half of 15.86 kN, at 1.5 m. Across it act 0.7 × 0.9324 × 6 × 1.5 kN.
+#[test]
+fn a_solid_wall_in_its_plane() {
+    let results = HUT.run(WIND, "");
+    let base = results.find("compression", &["S", "whole wall", "x, no live load"]);
+    assert_near(base.value("N"), 270.84);
+    assert_near(base.value("M_in"), 11.895);
+    assert_near(base.value("sigma_allow"), 1.25 * 1.7);
+    assert_near(base.value("sigma_edge"), (270.84 + 11.895) / 1800.0);
+    assert_near(
+        results.find("shear", &["S", "whole wall", "x, no live load"]).value("tau"),
+        7.93f64.hypot(5.874) / 1800.0,
+    );
+}
+
+/// The piers' centroid is at 3.1 m and I/t = 17.617 m³. The wall takes 7.533 kN at 1.5 m, and the short
+/// pier 0.3647 of it. That pier's strip weighs 2.5 × 45.14 − 8.38 kN.
+#[test]
+fn a_pier_takes_overturning_and_its_own_shear() {
+    let results = HUT.run(WIND, DOOR);
+    let (shear, moment) = (7.533, 7.533 * 1.5);
+    let change = moment * 2.0 * 2.1 / 17.617;
+    let lifted = results.find("compression", &["S", "strip 1", "upper", "x, lifting, no live load"]);
+    assert_near(lifted.value("N"), 104.47 - change);
+    assert_near(lifted.value("M_in"), moment * (8.0 / 12.0) / 17.617 + 0.3647 * shear);
+    assert_near(results.find("compression", &["S", "strip 1", "upper", "x, pressing"]).value("N"), 104.47 + change);
+}
+
+/// M = 0.9324 × 3²/8 = 1.049 kN·m on each metre, and the wall above mid-height weighs 12.57 kN. So the
+/// resultant is within t/4 from a load of 1.42 kN/m on.
+#[test]
+fn an_external_wall_bends_out_of_plane() {
+    let windward = &["W", "middle", "x, no live load"];
+    let rubble =
+        |dead: f64, items: &str| Hut { material: "rubble|400|50|25", dead, ..HUT }.run(&format!("{WIND}{items}"), "");
+    assert_near(rubble(1.5, "").find("compression", windward).value("M_out"), 1.049);
+    assert_eq!(rubble(1.5, "").find("cracked-depth", windward).status, Status::Warn);
+    assert_eq!(rubble(1.35, "").find("cracked-depth", windward).status, Status::Fail);
+    assert_near(
+        rubble(1.35, "Wind moment coefficient|0.0625").find("compression", windward).value("M_out"),
+        1.049 / 2.0,
+    );
+    // Coursed stone takes the tension instead: 1.049/0.015 − 12.57/0.3 kN/m².
+    let stone = Hut { dead: 0.0, ..HUT }.run(WIND, "");
+    assert_near(stone.find("tension", windward).value("sigma_tension"), 0.02803);
+}
+
+#[test]
+fn slight_torsion_does_not_take_tension_from_a_wall_across_the_wind() {
+    let results = Hut { dead: 0.0, ..HUT }.run(WIND, DOOR);
+    let tension = results.find("tension", &["W", "middle", "x, lifting, no live load"]).value("sigma_tension");
+    assert!(tension > 0.0281 && tension < 0.029, "{tension}");
+}
+
+#[test]
+fn without_wind_input_no_wall_passes() {
+    let results = HUT.run("", "");
+    for wall in ["S", "N", "W", "E"] {
+        assert_eq!(results.find("compression", &[wall, "wind"]).status, Status::NeedsInput);
+        assert_eq!(results.find("shear", &[wall, "wind"]).status, Status::NeedsInput);
+    }
+}
+
+#[test]
+fn an_internal_wall_has_one_direction_and_no_middle_section() {
+    let results = HUT.run(WIND, "[Walls]\nC|0|3|6|3|30|M");
+    let under_wind = results.of_rule("compression").iter().filter(|finding| {
+        finding.subject.element.as_deref() == Some("C")
+            && finding.subject.case.as_ref().is_some_and(|case| case.action.has_wind())
+    });
+    assert_eq!(under_wind.count(), 1);
+}
+
+/// A quarter of the slab, 9 m², rests on each wall. It weighs 9 × 6.75 kN, and is lifted by 9 × (0.8 + 0.2) × 0.9324.
+#[test]
+fn suction_on_the_roof_lightens_the_walls_under_it() {
+    let results = HUT.run(WIND, ROOF);
+    let lifted = results.find("compression", &["S", "whole wall", "x, lifting, no live load"]);
+    assert_near(lifted.value("N"), 270.84 + 60.75 - 8.391);
+}
+
+/// Both its faces are in the wind, so a metre takes 1.3 × 0.9324 × 3²/2 kN·m at its base.
+#[test]
+fn a_garden_wall_needs_its_restraint_and_bends_as_a_cantilever() {
+    let with = |restraint: &str| {
+        HUT.run(&format!("{WIND}{EARTHQUAKE}"), &format!("{ROOF}[Walls]\nG|6|3|10|3|30|M||||{restraint}"))
+    };
+    let blank = with("");
+    assert_eq!(blank.find("slenderness", &["G"]).status, Status::NeedsInput);
+    assert_eq!(blank.find("slenderness", &["E"]).status, Status::Pass);
+    let cracks = |results: &crate::results::Results| results.status("cracked-depth") == Some(Status::Fail);
+    let (held, free) = (with("1"), with("2"));
+    assert!(!cracks(&held) && cracks(&free));
+    assert_near(free.find("compression", &["G", "strip 2", "base", "y, no live load"]).value("M_out"), 5.4544);
+    assert_eq!(free.find("soil-pressure-lateral", &["G"]).status, Status::Fail);
+    assert_near(free.find("seismic-force", &["x"]).value("W"), 1083.36 + 36.0 * 6.75);
+    assert_near(free.find("wind-force", &["y"]).value("b"), 6.3);
+    // It relieves neither of the two walls that hold the roof.
+    assert_near(free.find("storey-rigidity", &[]).value("R_x"), 2.0 * 892_500.0);
+    assert_near(free.find("seismic-total", &["x"]).value("Ft"), 2.0 * free.find("seismic-wall", &["S"]).value("F"));
+}
+
+/// Wall U stands on the first metre of C, and brings it 20 + 25.14 kN besides its own 25.14.
+#[test]
+fn overturning_is_added_to_the_heavy_end_of_a_solid_wall() {
+    let more = "[Walls]\nC|0|3|6|3|30|M|F1|F1\nU|0|3|1|3|30|M|F2|F2\n[Loads]\nU|20";
+    let results = Hut { storeys: 2, size: (6.0, 23.0), ..HUT }.run("Wind speed|80\nTerrain|1", more);
+    let overturning = results.find("wall-share", &["C"]).value("M");
+    let metre = results.find("compression", &["C", "strip 1", "base", "x, pressing"]);
+    assert_near(metre.value("N"), 70.28 + overturning * 2.5 / 18.0);
+}

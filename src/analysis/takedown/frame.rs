@@ -1,0 +1,62 @@
+//! Carries load through a beam or a column to what it rests on.
+
+use super::{Concentrated, PointSource, Takedown};
+use crate::geometry::Trapezoid;
+use crate::loads::{Load, REINFORCED_CONCRETE};
+use crate::model::Project;
+use crate::plan::Structure;
+use crate::plan::frame::{BeamStorey, ColumnStorey, Contact, Rest};
+use crate::plan::slab_supports::Share;
+
+impl Takedown {
+    /// `slabs` holds the load on each square metre, by slab and then by storey.
+    pub fn carry_beam(&mut self, project: &Project, structure: &Structure, beam: &BeamStorey, slabs: &[Vec<Load>]) {
+        let (row, loads) = (&beam.row, &mut self.beams[beam.index]);
+        let weight = |depth: f64| REINFORCED_CONCRETE * row.width.value * depth;
+        // The depth that lies within the slab is in the slab's weight too.
+        let shared = beam.slabs.iter().map(|share| project.slabs[share.slab].thickness.value).fold(0.0, f64::max);
+        let own = Load {
+            doubtful: weight(shared.min(row.depth.value)),
+            ..Load::given(weight(row.depth.value) + row.dead, row.live)
+        };
+        loads.own = own * beam.axis.length;
+        loads.loading.spread.push((Trapezoid::even(beam.axis.whole(), 1.0), own));
+        for share in &beam.slabs {
+            let load = slabs[share.slab][beam.storey];
+            loads
+                .loading
+                .spread
+                .push((share.shape, if share.kind == Share::Area { load } else { load.as_surcharge() }));
+        }
+        loads.solve(beam);
+        for (support, load) in beam.supports.iter().zip(loads.reactions.clone()) {
+            match support.on {
+                Rest::Column(column) => self.columns[column].floor = self.columns[column].floor + load,
+                Rest::Beam { beam, at } => self.beams[beam].loading.points.push((at, load)),
+                Rest::Wall(contact) => {
+                    self.put_on_wall(structure, contact, load, PointSource::Beam(beam.index, contact))
+                }
+            }
+        }
+    }
+
+    pub fn carry_column(&mut self, project: &Project, structure: &Structure, column: &ColumnStorey) {
+        let (row, loads) = (&project.concrete.columns[column.row], &mut self.columns[column.index]);
+        loads.floor = loads.floor + Load::given(row.dead.or(0.0), row.live.or(0.0));
+        loads.own = Load::given(REINFORCED_CONCRETE * column.size.x * column.size.y * column.height, 0.0);
+        let load = loads.total();
+        match column.stands_on {
+            None => {}
+            Some(Rest::Column(below)) => self.columns[below].above = self.columns[below].above + load,
+            Some(Rest::Beam { beam, at }) => self.beams[beam].loading.points.push((at, load)),
+            Some(Rest::Wall(contact)) => {
+                self.put_on_wall(structure, contact, load, PointSource::Column(column.index, contact));
+            }
+        }
+    }
+
+    fn put_on_wall(&mut self, structure: &Structure, contact: Contact, load: Load, source: PointSource) {
+        let Contact { wall, at, along: width, eccentricity, .. } = contact;
+        self.walls[wall].add_point(&structure.walls[wall], Concentrated { at, width, load, eccentricity, source });
+    }
+}

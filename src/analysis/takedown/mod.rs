@@ -1,0 +1,255 @@
+//! Carries every vertical load down to the footings (4-5).
+
+pub mod arching;
+pub mod beams;
+mod frame;
+pub mod patch;
+
+use crate::geometry::{Axis, Stretch, Trapezoid};
+use crate::loads::Load;
+use crate::loads::intensities::{Intensities, LoadOnWall};
+use crate::model::{PointLoad, Project};
+use crate::plan::frame::Contact;
+use crate::plan::slab_supports::{Reaction, Share, one_sided};
+use crate::plan::{Footing, Seat, Structure, WallStorey};
+use beams::{BeamLoads, ColumnLoads};
+use patch::{Origin, Patch, load_within};
+
+/// A point load spreads at 60° to the horizontal (4-7-3-d): this much to each side for each metre down.
+pub const SPREAD: f64 = 0.577_350_269_189_625_8;
+/// The width of a point load that gives none, in metres.
+const NARROWEST_POINT: f64 = 0.1;
+
+#[derive(Clone, Debug, Default)]
+pub struct WallLoads {
+    /// What the storey above puts on its top.
+    pub above: Vec<Patch>,
+    /// What this storey's slabs and given loads put on its top.
+    pub floor: Vec<Patch>,
+    /// The point loads among `floor`, whole.
+    pub points: Vec<Concentrated>,
+    /// Its own weight, for each square metre of its face.
+    pub weight: Load,
+    /// All of that, as it leaves its base.
+    pub base: Vec<Patch>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Concentrated {
+    pub at: f64,
+    pub width: f64,
+    pub load: Load,
+    pub eccentricity: f64,
+    pub source: PointSource,
+}
+
+/// What puts a point load on a wall.
+#[derive(Clone, Copy, Debug)]
+pub enum PointSource {
+    /// Index into the project's point loads.
+    Given(usize),
+    /// Index into the intensities' sent loads.
+    Sent(usize),
+    /// Index into the structure's beams.
+    Beam(usize, Contact),
+    /// Index into the structure's columns.
+    Column(usize, Contact),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Takedown {
+    /// For each of the structure's walls.
+    pub walls: Vec<WallLoads>,
+    /// For each of its beams.
+    pub beams: Vec<BeamLoads>,
+    /// For each of its columns.
+    pub columns: Vec<ColumnLoads>,
+}
+
+impl Takedown {
+    pub fn run(project: &Project, structure: &Structure, intensities: &Intensities) -> Self {
+        let mut takedown = Self {
+            walls: intensities.walls.iter().map(|&weight| WallLoads { weight, ..WallLoads::default() }).collect(),
+            beams: vec![BeamLoads::default(); structure.beams.len()],
+            columns: vec![ColumnLoads::default(); structure.columns.len()],
+        };
+        let mut reactions: Vec<Vec<&Reaction>> = vec![Vec::new(); structure.walls.len()];
+        structure.reactions.iter().for_each(|reaction| reactions[reaction.wall].push(reaction));
+        let mut slabs = intensities.slabs.clone();
+
+        for storey in (0..project.storeys.len()).rev() {
+            for beam in structure.beams_in(storey).iter().rev() {
+                takedown.carry_beam(project, structure, beam, &slabs);
+            }
+            for column in structure.columns_in(storey) {
+                takedown.carry_column(project, structure, column);
+            }
+            for wall in structure.in_storey(storey).iter().rev() {
+                let loads = &mut takedown.walls[wall.index];
+                loads.floor.extend(slab_patches(wall, &reactions[wall.index], &slabs));
+                loads.add_given(project, wall);
+                loads.add_sent(&intensities.sent, wall);
+                loads.base = loads.at_base(wall);
+                match &wall.footing {
+                    Footing::Ground => {}
+                    Footing::Slabs(shares) => {
+                        let total = loads.total(wall);
+                        for &(slab, share) in shares {
+                            let on_slab = &mut slabs[slab][storey - 1];
+                            *on_slab = *on_slab + total * (share / project.slabs[slab].area());
+                        }
+                    }
+                    Footing::Walls(seats) => takedown.pass_down(structure, wall, seats),
+                }
+            }
+        }
+        takedown
+    }
+
+    /// Each piece goes to the beam or wall under it. A piece with neither, which fails 3-1-2, goes to the nearest.
+    fn pass_down(&mut self, structure: &Structure, wall: &WallStorey, seats: &[Seat]) {
+        let base = self.walls[wall.index].base.clone();
+        let stretches = seats.iter().map(|seat| seat.stretch).chain(wall.on_beams.iter().map(|seat| seat.stretch));
+        for piece in wall.axis.whole().cut_at(stretches.flat_map(|stretch| [stretch.from, stretch.to])) {
+            let moved = |on_to: Axis| {
+                base.iter().filter_map(move |patch| Some((patch, patch.shape.within(piece)?.moved(&wall.axis, &on_to))))
+            };
+            let distance = |seat: &Seat| seat.stretch.distance(piece.middle()) + seat.offset.abs() * 1e-3;
+            let least = seats.iter().map(distance).fold(f64::INFINITY, f64::min);
+            let beams = wall.on_beams.iter().map(|seat| (seat.beam, seat.stretch.distance(piece.middle())));
+            if let Some((beam, _)) = beams.filter(|(_, away)| *away <= least).min_by(|a, b| a.1.total_cmp(&b.1)) {
+                let loads = &mut self.beams[beam];
+                for (patch, shape) in moved(structure.beams[beam].axis) {
+                    loads.loading.spread.push((shape, patch.load));
+                    loads.from_walls.extend(wall.is_bearing().then_some((shape, patch.load)));
+                }
+                continue;
+            }
+            let nearest: Vec<&Seat> = seats.iter().filter(|seat| distance(seat) <= least + 1e-7).collect();
+            for seat in &nearest {
+                let below = &structure.walls[seat.wall];
+                let eccentricity = -seat.offset * wall.axis.direction.dot(below.axis.direction).signum();
+                self.walls[seat.wall].above.extend(moved(below.axis).map(|(patch, shape)| Patch {
+                    shape,
+                    load: patch.load * (1.0 / nearest.len() as f64),
+                    eccentricity,
+                    origin: patch.origin,
+                }));
+            }
+        }
+    }
+}
+
+impl WallLoads {
+    /// Everything at its base.
+    pub fn total(&self, wall: &WallStorey) -> Load {
+        load_within(&self.base, wall.axis.whole())
+    }
+
+    /// Puts a beam or column on its top. Over an opening, the lintel shares it between the two piers.
+    pub fn add_point(&mut self, wall: &WallStorey, point: Concentrated) {
+        let mut put = |stretch: Stretch, share: f64| {
+            self.floor.push(Patch {
+                shape: Trapezoid::spread(stretch),
+                load: point.load * share,
+                eccentricity: point.eccentricity,
+                origin: Origin::Point,
+            });
+        };
+        match wall.openings.iter().map(|hole| hole.stretch).find(|hole| hole.contains(point.at)) {
+            Some(hole) => {
+                let far_share = (point.at - hole.from) / hole.length();
+                put(Stretch { to: hole.middle(), ..hole }, 1.0 - far_share);
+                put(Stretch { from: hole.middle(), ..hole }, far_share);
+            }
+            None => put(Stretch::around(point.at, point.width).within(wall.axis.whole()), 1.0),
+        }
+        self.points.push(point);
+    }
+
+    fn add_given(&mut self, project: &Project, wall: &WallStorey) {
+        for line in
+            project.line_loads.iter().filter(|line| line.wall == wall.row.id && line.storeys.contains(&wall.storey))
+        {
+            let shape = Trapezoid::even(wall.axis.whole(), 1.0);
+            self.floor.push(Patch {
+                shape,
+                load: Load::given(line.dead, line.live),
+                eccentricity: line.eccentricity,
+                origin: Origin::Line,
+            });
+        }
+        for (index, point) in project.point_loads.iter().enumerate() {
+            if point.wall == wall.row.id && point.storeys.contains(&wall.storey) {
+                self.add_point(wall, concentrated(wall, point, index));
+            }
+        }
+    }
+
+    fn add_sent(&mut self, sent: &[LoadOnWall], wall: &WallStorey) {
+        for (index, one) in sent.iter().enumerate().filter(|(_, one)| one.wall == wall.index) {
+            let (whole, load) = (wall.axis.whole(), one.load);
+            let Some(position) = one.position else {
+                let eccentricity = one.eccentricity.or(0.0);
+                self.floor.push(Patch { shape: Trapezoid::spread(whole), load, eccentricity, origin: Origin::Line });
+                continue;
+            };
+            let (at, width) = (whole.clamp(position), one.width.or(NARROWEST_POINT));
+            let eccentricity = one.eccentricity.or(one_sided(wall.thickness, one.bearing.value));
+            self.add_point(wall, Concentrated { at, width, load, eccentricity, source: PointSource::Sent(index) });
+        }
+    }
+
+    fn at_base(&self, wall: &WallStorey) -> Vec<Patch> {
+        let centred = |shape: Trapezoid, load: Load| Patch { shape, load, eccentricity: 0.0, origin: Origin::Wall };
+        if wall.openings.is_empty() {
+            let widened = |patch: &Patch| {
+                let stretch = patch.shape.stretch.widened(SPREAD * wall.height).within(wall.axis.whole());
+                let shape = if patch.origin == Origin::Point {
+                    Trapezoid::even(stretch, patch.shape.area() / stretch.length())
+                } else {
+                    patch.shape
+                };
+                Patch { shape, eccentricity: 0.0, ..*patch }
+            };
+            let own = centred(Trapezoid::even(wall.axis.whole(), wall.height), self.weight);
+            return self.above.iter().chain(&self.floor).map(widened).chain([own]).collect();
+        }
+        let even = |stretch: Stretch, base: Stretch| {
+            let load = load_within(&self.above, stretch)
+                + load_within(&self.floor, stretch)
+                + self.weight * wall.face_area(stretch, 0.0);
+            // A strip with no base fails its check; its load still goes down.
+            centred(Trapezoid::spread(if base.length() > 1e-6 { base } else { stretch }), load)
+        };
+        wall.strips().iter().map(|strip| even(strip.stretch, strip.base)).collect()
+    }
+}
+
+fn concentrated(wall: &WallStorey, point: &PointLoad, index: usize) -> Concentrated {
+    Concentrated {
+        at: wall.axis.whole().clamp(point.position.value),
+        width: point.width.or(NARROWEST_POINT),
+        load: Load::given(point.dead, point.live),
+        eccentricity: point.eccentricity.or(one_sided(wall.thickness, point.bearing.value)),
+        source: PointSource::Given(index),
+    }
+}
+
+/// A slab's reaction is eccentric wherever no slab rests on the wall's other side.
+fn slab_patches(wall: &WallStorey, reactions: &[&Reaction], slabs: &[Vec<Load>]) -> Vec<Patch> {
+    let mut patches = Vec::new();
+    for reaction in reactions {
+        let load = slabs[reaction.slab][wall.storey];
+        let load = if reaction.kind == Share::Area { load } else { load.as_surcharge() };
+        let opposite = || reactions.iter().filter(|other| other.side != reaction.side).map(|other| other.shape.stretch);
+        let pieces = reaction.shape.stretch.cut_at(opposite().flat_map(|other| [other.from, other.to]));
+        for shape in pieces.into_iter().filter_map(|piece| reaction.shape.within(piece)) {
+            let is_balanced = opposite().any(|other| other.contains(shape.stretch.middle()));
+            let eccentricity =
+                if is_balanced { 0.0 } else { reaction.side * one_sided(wall.thickness, wall.row.slab_bearing.value) };
+            patches.push(Patch { shape, load, eccentricity, origin: Origin::Slab });
+        }
+    }
+    patches
+}

@@ -1,0 +1,71 @@
+//! Wall code 6-4-3: the seismic method, and the force that it gives.
+
+use crate::codes::common::idle::NOTHING_ABOVE_GROUND;
+use crate::codes::common::storey_forces::{self, earthquake_applies};
+use crate::codes::common::subjects;
+use crate::codes::prelude::*;
+use crate::geometry::Direction;
+use crate::loads::Cause;
+use crate::loads::earthquake::{Earthquake, lacks_method};
+use crate::model::lateral::SeismicMethod;
+use crate::plan::extents::Extents;
+
+pub static METHOD: Rule = Rule {
+    name: "seismic-method",
+    source: Source::WallCode,
+    clause: "6-4",
+    chapter: Chapter::Wall(6),
+    title: label("The seismic method", "طريقة حساب الزلازل"),
+    explanation: label(
+        "The wall code takes the seismic force from the Syrian concrete code. The engineer chooses the method and gives its factors.",
+        "يأخذ كود الجدران القوة الزلزالية من الكود السوري للخرسانة المسلحة، ويختار المهندس الطريقة ويدخل معاملاتها.",
+    ),
+    method: Method::Checked { run: record_method, idle: NOTHING_ABOVE_GROUND },
+    display: Display::Worked,
+    special_study: false,
+};
+
+fn record_method(job: &Job, findings: &mut Findings) {
+    let method = job.project.lateral.earthquake.method;
+    if job.extents.base.is_none() {
+        return;
+    }
+    findings.check(Subject::building().cell(method.cell), |calc| match method.value {
+        None => lacks_method(calc, job),
+        Some(method @ SeismicMethod::None) => calc.warn(text!(
+            "The seismic method is given as “{method}”. This is the engineer's own statement, and the building is not checked for earthquake.",
+            "أُدخلت طريقة حساب الزلازل «{method}». هذا تصريح من المهندس نفسه، ولم يجرِ التحقق من البناء على الزلازل.",
+            method
+        )),
+        Some(method) => calc.note(text!(
+            "The seismic method is “{method}”, with the engineer's own factors.",
+            "طريقة حساب الزلازل المعتمدة: «{method}»، بمعاملات أدخلها المهندس.",
+            method
+        )),
+    });
+}
+
+pub static FORCE_RULE: Rule = Rule {
+    name: "seismic-force",
+    source: Source::WallCode,
+    clause: "6-4, 6-4-3",
+    chapter: Chapter::Wall(6),
+    title: label("Seismic force", "القوة الزلزالية"),
+    explanation: label(
+        "The base shear S, its share at each floor from the lowest up, the period T, and the factor J that lowers overturning moments.",
+        "قوة القص القاعدي S وتوزيعها على الأسقف من الأدنى إلى الأعلى، والدور T، والعامل J الذي يخفض عزوم الانقلاب.",
+    ),
+    method: Method::Checked { run: report_force, idle: NOTHING_ABOVE_GROUND },
+    display: Display::Table(&["W", "S", "D", "T", "J"]),
+    special_study: false,
+};
+
+fn report_force(job: &Job, findings: &mut Findings) {
+    if earthquake_applies(job, findings) {
+        let (earthquake, cell) = (&job.earthquake, job.project.lateral.earthquake.method.cell);
+        for (direction, shaking) in Direction::BOTH.into_iter().zip(&earthquake.along) {
+            findings.add(subjects::along(direction).cell(cell), shaking.calc.clone());
+        }
+        storey_forces::exhibit(job, Cause::Earthquake, findings);
+    }
+}

@@ -1,0 +1,6 @@
+//! What the rules of several chapters say alike. It holds no clause.
+
+pub mod idle;
+pub mod notes;
+pub mod storey_forces;
+pub mod subjects;

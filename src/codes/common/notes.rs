@@ -1,0 +1,15 @@
+//! Notes that hold for some materials only.
+
+use crate::codes::prelude::*;
+use crate::model::{Choice, MaterialKind};
+use crate::text::Label;
+
+/// A note, and the materials that it is for.
+pub type Note = (fn(MaterialKind) -> bool, Label);
+
+/// Notes those of `notes` that hold for any of `kinds`.
+pub fn note_for(calc: &mut Calc, notes: &[Note], kinds: &[MaterialKind]) {
+    for (_, note) in notes.iter().filter(|(is_for, _)| kinds.iter().copied().any(is_for)) {
+        calc.note(*note);
+    }
+}

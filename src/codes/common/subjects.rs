@@ -1,0 +1,28 @@
+//! The things that findings are about, and lists of their names.
+
+use crate::codes::prelude::*;
+use crate::geometry::Direction;
+use crate::model::Choice;
+use crate::plan::WallStorey;
+use crate::text::Text;
+
+/// The building in one direction.
+pub fn along(direction: Direction) -> Subject {
+    Subject::element(direction.label().en, None)
+}
+
+/// A whole storey, pointing at its row.
+pub fn storey_subject(job: &Job, storey: usize) -> Subject {
+    Subject::building().storey(storey).cell(job.project.storeys[storey].cell)
+}
+
+/// The walls' IDs, each once.
+pub fn names<'a>(walls: impl IntoIterator<Item = &'a WallStorey>) -> Text {
+    let mut ids: Vec<&str> = Vec::new();
+    for wall in walls {
+        if !ids.contains(&wall.row.id.as_str()) {
+            ids.push(&wall.row.id);
+        }
+    }
+    Text::list(ids)
+}

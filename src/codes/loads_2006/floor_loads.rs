@@ -1,0 +1,163 @@
+//! Chapters 1 and 2, and 4-2: the rules that report the load on each square metre of slab.
+
+use crate::codes::prelude::*;
+use crate::loads::floors::build_up::{hollow_blocks, layers};
+use crate::loads::floors::partitions::work;
+use crate::loads::floors::reduction::{FACTOR, applies, factor};
+use crate::loads::floors::slabs::load;
+use crate::loads::floors::{point_loads, snow};
+use crate::model::slab_details::{LayerRole, SlabDetail};
+use crate::model::{Choice, Slab};
+use crate::text::Text;
+
+/// One finding for each working that differs, which names the further slabs that share it.
+fn each_distinct_slab(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Slab, &SlabDetail)) {
+    let mut distinct: Vec<(Calc, Vec<Subject>)> = Vec::new();
+    for slab in &job.project.slabs {
+        let mut calc = Calc::new();
+        work(&mut calc, slab, job.project.other_loads.detail(slab));
+        let values = |calc: &Calc| calc.lines.iter().map(|line| line.named().map(|one| one.value)).collect::<Vec<_>>();
+        let subject = Subject::element(&slab.id, slab.cell).storey(*slab.storeys.start());
+        match distinct.iter_mut().find(|(known, _)| values(known) == values(&calc) && known.missing == calc.missing) {
+            Some((_, subjects)) => subjects.push(subject),
+            None if calc.lines.is_empty() && calc.missing.is_empty() => {}
+            None => distinct.push((calc, vec![subject])),
+        }
+    }
+    for (mut calc, mut subjects) in distinct {
+        let first = subjects.remove(0);
+        if !subjects.is_empty() {
+            let others = subjects.iter().map(|subject| text!("({one})", "({one})", one = subject.text(job.project)));
+            calc.note(text!("The same for {others}.", "وكذلك في {others}.", others = Text::list(others)));
+        }
+        findings.add(first, calc);
+    }
+}
+
+pub static SLAB_LOAD: Rule = Rule {
+    name: "slab-load",
+    source: Source::Annex1,
+    clause: "2-2",
+    chapter: Chapter::Wall(4),
+    title: label("Loads on the slabs", "أحمال البلاطات"),
+    explanation: label(
+        "Dead load is the slab, its finishes and heavy partitions. Live load is at least that of table 2-1, with light partitions. A roof also carries snow, and a balcony the greater of the two.",
+        "الحمل الميت هو وزن البلاطة والتغطية والقواطع الثقيلة. لا يقل الحمل الحي عما في الجدول 2-1 وتضاف إليه القواطع الخفيفة. يحمل السطح الثلج أيضاً، وتحمل الشرفة الأكبر من الحمل الحي والثلج.",
+    ),
+    method: Method::Checked {
+        run: slab_loads, idle: label("The workbook has no slabs.", "لا توجد بلاطات في المصنف.")
+    },
+    display: Display::Table(&["g", "p", "Ps", "w", "Q"]),
+    special_study: false,
+};
+
+fn slab_loads(job: &Job, findings: &mut Findings) {
+    for slab in &job.project.slabs {
+        let cell = slab.live.given().map_or(slab.usage.cell, |live| live.cell);
+        findings.check(Subject::element(&slab.id, cell).storey(*slab.storeys.start()), |calc| {
+            load(calc, job.project, slab);
+            point_loads::record(calc, slab, job.project.other_loads.detail(slab));
+        });
+    }
+}
+
+pub static BUILD_UP: Rule = Rule {
+    name: "slab-build-up",
+    source: Source::Annex1,
+    clause: "1-3",
+    chapter: Chapter::Wall(4),
+    title: label("Build-up of the slabs", "مكونات البلاطات وطبقاتها"),
+    explanation: label(
+        "A hollow-block slab weighs its topping, its ribs and its blocks. Each layer of finish or of stored goods weighs its unit weight times its thickness.",
+        "وزن البلاطة الهوردي هو وزن بلاطة التغطية والأعصاب والبلوك. ووزن كل طبقة من التغطية أو المواد المخزنة هو وزنها الحجمي مضروباً بسماكتها.",
+    ),
+    method: Method::Checked {
+        run: |job, findings| {
+            each_distinct_slab(job, findings, |calc, slab, detail| {
+                hollow_blocks(calc, slab, detail);
+                layers(calc, detail, LayerRole::Finish);
+                layers(calc, detail, LayerRole::Stored);
+            })
+        },
+        idle: label("No slab is given by its blocks or layers.", "لم تُعطَ أي بلاطة ببلوكها أو بطبقاتها."),
+    },
+    display: Display::Worked,
+    special_study: false,
+};
+
+pub static PARTITIONS: Rule = Rule {
+    name: "partition-load",
+    source: Source::Annex1,
+    clause: "1-4, 2-4",
+    chapter: Chapter::Wall(4),
+    title: label("Equivalent load of the partitions", "الحمل المكافئ للقواطع"),
+    explanation: label(
+        "A partition becomes an even load by the way that it lies on its slab. One that weighs 1.5 kN/m² or more and is at least 10 cm thick is dead load, and any other is live load.",
+        "يُستعاض عن القاطع بحمل منتظم حسب توضعه على البلاطة. وهو حمل ميت إذا لم يقل وزنه عن 1.5 kN/m² ولا سماكته عن 10 cm، وإلا فهو حمل حي.",
+    ),
+    method: Method::Checked {
+        run: |job, findings| each_distinct_slab(job, findings, |calc, slab, detail| _ = work(calc, slab, detail)),
+        idle: label("The Partitions sheet has no rows.", "لا توجد أسطر في ورقة القواطع."),
+    },
+    display: Display::Worked,
+    special_study: false,
+};
+
+pub static REDUCTION: Rule = Rule {
+    name: "live-load-reduction",
+    source: Source::Annex1,
+    clause: "2-3",
+    chapter: Chapter::Wall(4),
+    title: label("Reduction of live load", "تخفيض الأحمال الحية"),
+    explanation: label(
+        "In a dwelling of more than five storeys with equal floor loads, the rooms' live load on walls, columns and footings is reduced by table 2-2.",
+        "في البناء السكني الذي تزيد طوابقه على خمسة وتتساوى أحمالها، يُخفَّض الحمل الحي للغرف وفق الجدول 2-2 عند حساب الجدران والأعمدة والأساسات.",
+    ),
+    method: Method::Checked {
+        run: reductions,
+        idle: label(
+            "This is no dwelling of more than five storeys with equal floor loads.",
+            "البناء ليس سكنياً بأكثر من خمسة طوابق متساوية الأحمال.",
+        ),
+    },
+    display: Display::Table(&["factor"]),
+    special_study: false,
+};
+
+fn reductions(job: &Job, findings: &mut Findings) {
+    if applies(job.project) {
+        for storey in (0..job.project.storeys.len()).rev() {
+            findings.check(Subject::building().storey(storey), |calc| {
+                calc.cite(&FACTOR, factor(job.project, storey), label("table 2-2", "الجدول 2-2"));
+            });
+        }
+    }
+}
+
+pub static SNOW_LOAD: Rule = Rule {
+    name: "snow-load",
+    source: Source::Annex1,
+    clause: "4-2",
+    chapter: Chapter::Wall(4),
+    title: label("Snow load", "حمل الثلج"),
+    explanation: label(
+        "Table 4-1 gives the snow on a flat roof by the site's altitude, up to 2500 m.",
+        "يعطي الجدول 4-1 حمل الثلج على السطح الأفقي تبعاً لعلو الموقع عن سطح البحر حتى 2500 m.",
+    ),
+    method: Method::Checked {
+        run: snow_load,
+        idle: label("No slab is a roof or a balcony.", "لا توجد بلاطة سطح أو شرفة."),
+    },
+    display: Display::Worked,
+    special_study: false,
+};
+
+fn snow_load(job: &Job, findings: &mut Findings) {
+    let project = job.project;
+    let is_exposed = project.slabs.iter().any(|slab| slab.usage.value.is_roof() || slab.usage.value.is_balcony());
+    if is_exposed || (project.altitude.value.is_some() && !project.walls.is_empty()) {
+        findings.check(Subject::building().cell(project.altitude.cell), |calc| {
+            snow::work(calc, project);
+        });
+    }
+}

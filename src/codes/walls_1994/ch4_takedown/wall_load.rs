@@ -1,0 +1,56 @@
+//! 4-5: the load that each wall carries.
+
+use crate::analysis::takedown::patch::load_within;
+use crate::codes::prelude::*;
+use crate::loads::wall_weight::WEIGHT;
+use crate::model::symbols::{DEAD, LIVE};
+use crate::plan::WallStorey;
+
+pub static RULE: Rule = Rule {
+    name: "wall-load",
+    source: Source::WallCode,
+    clause: "4-5",
+    chapter: Chapter::Wall(4),
+    title: label("Loads carried by the walls", "الحمولات المنقولة إلى الجدران"),
+    explanation: label(
+        "A one-way slab gives each support half its span, and 10 % more to the first inner one. A two-way slab is divided at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base.",
+        "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتُقسم البلاطة باتجاهين بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار.",
+    ),
+    method: Method::Checked { run, idle: super::NO_WALLS },
+    display: Display::Table(&["G_above", "G_floor", "G_own", "G", "P"]),
+    special_study: false,
+};
+
+symbols! {
+    DEAD_ABOVE: Force = TOTAL_FORCE, "G_above", "G_a", "dead load from the storeys above", "الحمل الميت من الطوابق العليا";
+    DEAD_FLOOR: Force = TOTAL_FORCE, "G_floor", "G_f", "dead load from this ceiling", "الحمل الميت من سقف الطابق";
+    LIVE_ABOVE: Force = TOTAL_FORCE, "P_above", "P_a", "live load from the storeys above", "الحمل الحي من الطوابق العليا";
+    LIVE_FLOOR: Force = TOTAL_FORCE, "P_floor", "P_f", "live load from this ceiling", "الحمل الحي من سقف الطابق";
+    FACE: Area = PLAN_AREA, "A_face", "A_w", "area of the wall's face, less openings", "مساحة وجه الجدار دون الفتحات";
+    OWN: Force = TOTAL_FORCE, "G_own", "G_w", "own weight", "الوزن الذاتي";
+}
+
+static WAY_DOWN: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-5",
+    "Loads keep their place along a solid wall on the way down, and a point load spreads at 60°. A wall with openings passes each strip's load evenly over its base. The relief behind a cantilever is not taken.",
+    "تحافظ الأحمال على مواضعها عند نزولها في الجدار المصمت، وينتشر الحمل المركز بزاوية 60°. أما الجدار ذو الفتحات فينقل حمل كل شريحة بانتظام على قاعدتها. ولا يؤخذ التخفيف الناتج عن الظفر.",
+);
+
+fn run(job: &Job, findings: &mut Findings) {
+    for storey in (0..job.project.storeys.len()).rev() {
+        for wall in job.structure.in_storey(storey) {
+            findings.check(wall.subject(), |calc| totals(calc, job, wall));
+        }
+    }
+}
+
+fn totals(calc: &mut Calc, job: &Job, wall: &WallStorey) {
+    let (loads, whole) = (job.loads(wall), wall.axis.whole());
+    let (above, floor) = (load_within(&loads.above, whole), load_within(&loads.floor, whole));
+    calc.relies_on(&WAY_DOWN);
+    calc.lacks_all(&job.missing_loads);
+    let own = calc.step(&OWN, WEIGHT.of(loads.weight.dead) * FACE.of(wall.face_area(whole, 0.0)));
+    calc.step(&DEAD, DEAD_ABOVE.of(above.dead) + DEAD_FLOOR.of(floor.dead) + own);
+    calc.step(&LIVE, LIVE_ABOVE.of(above.variable()) + LIVE_FLOOR.of(floor.variable()));
+}

@@ -1,0 +1,271 @@
+//! 5-5: the stress under a beam or column, its bearing length, and its pad.
+
+use crate::analysis::slenderness;
+use crate::analysis::span::Effect;
+use crate::analysis::takedown::patch::Origin;
+use crate::analysis::takedown::{Concentrated, PointSource};
+use crate::calc::{Cell, Expr, Field};
+use crate::codes::prelude::*;
+use crate::geometry::{Stretch, TOLERANCE};
+use crate::model::supports::Pad;
+use crate::model::symbols::{LENGTH, THICKNESS};
+use crate::model::{Action, MaterialKind};
+use crate::plan::WallStorey;
+use crate::plan::strips::Strip;
+use crate::resistance::walls::buckling::allowable_compression;
+use crate::text::Text;
+
+pub static RULE: Rule = Rule {
+    name: "bearing",
+    source: Source::WallCode,
+    clause: "5-5",
+    chapter: Chapter::Wall(5),
+    title: label("Stress under beams and columns", "الإجهادات تحت الأحمال المركزة"),
+    explanation: label(
+        "A beam rests at least 15 cm and two thirds of the thickness on the wall, at up to 1.5 times the allowable stress. Under a column that holds only at the edge. Beyond it, a concrete pad spreads the load.",
+        "يستند الجائز على الجدار بما لا يقل عن 15 cm ولا عن ثلثي سماكته، بإجهاد يصل إلى 1.5 مرة المسموح، ولا تجوز هذه الزيادة تحت العمود إلا عند طرفه. وإذا زاد الإجهاد على ذلك وُزّع الحمل بوسادة خرسانية.",
+    ),
+    method: Method::Checked {
+        run,
+        idle: label("No beam or column rests on an unreinforced wall.", "لا يستند جائز أو عمود على جدار غير مسلح."),
+    },
+    display: Display::Table(&["N", "sigma", "sigma_limit", "pad_length", "pad_height"]),
+    special_study: false,
+};
+
+symbols! {
+    LOAD: Force = FORCE, "N", "N", "load on the contact", "الحمل على سطح الاستناد";
+    ALONG: Length = SIZE, "a", "a", "contact along the wall", "بعد الاستناد باتجاه طول الجدار";
+    ACROSS: Length = SIZE, "f", "f", "contact across the wall", "بعد الاستناد باتجاه السماكة";
+    ROOM: Length = SIZE, "a_max", "a_max", "length of wall that is there to take it", "طول الجدار المتاح للاستناد";
+    LOADED: Length = SIZE, "a_loaded", "a_e", "loaded length", "الطول المحمَّل";
+    WALL_STRESS: Stress = STRESS, "sigma_wall", "σ_w", "stress from the wall's other loads", "الإجهاد من أحمال الجدار الأخرى";
+    MEAN: Stress = STRESS, "sigma", "σ", "stress under the load", "الإجهاد تحت الحمل";
+    LIMIT: Stress = STRESS, "sigma_limit", "σ_lim", "limit under the load", "الإجهاد المسموح تحت الحمل";
+    BASE_MOMENT: Moment = MOMENT, "M", "M", "moment at the column's base", "العزم عند قاعدة العمود";
+    ECCENTRICITY: Length = SIZE, "e", "e", "eccentricity of the resultant", "لامركزية المحصلة";
+    EDGE: Stress = STRESS, "sigma_edge", "σ_1", "stress at the column's edge", "الإجهاد عند طرف العمود";
+    PAD_LENGTH: Length = SIZE, "L_pad", "L_p", "length of the pad", "طول الوسادة";
+    PAD_HEIGHT: Length = SIZE, "h_pad", "h_p", "height of the pad", "ارتفاع الوسادة";
+    NEEDED_LENGTH: Length = SIZE, "pad_length", "L_req", "length of pad needed", "طول الوسادة اللازم";
+    NEEDED_HEIGHT: Length = SIZE, "pad_height", "h_req", "its height in plain concrete; half if reinforced", "ارتفاعها من الخرسانة العادية، ونصفه إن كانت مسلحة";
+}
+
+static LOCAL_STRESS: Reading = Reading::assumed(
+    Source::WallCode,
+    "5-5",
+    "The stress from the wall's other loads is added to that under the load. A pad spreads the load along the wall only, and the same limits hold under it. A column's mean stress gets no increase, even with no moment.",
+    "يضاف إجهاد أحمال الجدار الأخرى إلى الإجهاد تحت الحمل المركز. توزع الوسادة الحمل باتجاه طول الجدار فقط وتسري تحتها الحدود نفسها. ولا يزاد الإجهاد الوسطي المسموح تحت العمود ولو كان حمله مركزياً.",
+);
+
+const INCREASE: f64 = 1.5;
+/// In cm.
+const SHORTEST_BEARING: f64 = 15.0;
+/// A pad's position may miss its load by this much, in metres.
+const NEAR: f64 = 0.15;
+
+/// A point load, as it touches the wall.
+struct Seat {
+    name: Text,
+    cell: Cell,
+    along: Option<Length>,
+    across: Option<Length>,
+    member: Member,
+}
+
+enum Member {
+    BeamAcross,
+    BeamInLine,
+    /// With the moment at its base.
+    Column(Field<f64>),
+}
+
+fn run(job: &Job, findings: &mut Findings) {
+    for wall in job.structure.walls.iter().filter(|wall| job.material(wall).kind != MaterialKind::ReinforcedConcrete) {
+        for point in &job.loads(wall).points {
+            let mut calc = Calc::new();
+            let seat = seat(&mut calc, job, point);
+            check(&mut calc, job, wall, point, &seat);
+            findings.add(wall.subject().part(Part(seat.name)).cell(seat.cell), calc);
+        }
+    }
+}
+
+fn seat(calc: &mut Calc, job: &Job, point: &Concentrated) -> Seat {
+    let (name, cell, contact, member) = match point.source {
+        PointSource::Given(index) => {
+            let row = &job.project.point_loads[index];
+            let column = job.project.supports.point_columns.iter().find(|(cell, _)| *cell == row.cell);
+            return Seat {
+                name: text!("load at {at} m", "الحمل عند {at} m", at = point.at),
+                cell: row.width.cell,
+                along: calc.required(&ALONG, row.width),
+                across: calc.required(&ACROSS, row.bearing),
+                member: column.map_or(Member::BeamAcross, |(_, moment)| Member::Column(*moment)),
+            };
+        }
+        PointSource::Sent(index) => {
+            let sent = &job.intensities.sent[index];
+            return Seat {
+                name: text!("equipment at {at} m", "التجهيزات عند {at} m", at = point.at),
+                cell: sent.width.cell,
+                along: calc.required(&ALONG, sent.width),
+                across: calc.required(&ACROSS, sent.bearing),
+                member: Member::BeamAcross,
+            };
+        }
+        PointSource::Beam(beam, contact) => {
+            let row = &job.structure.beams[beam].row;
+            let name = text!("beam {id} at {at} m", "الجائز {id} عند {at} m", id = row.id, at = point.at);
+            (name, row.width.cell, contact, if contact.in_line { Member::BeamInLine } else { Member::BeamAcross })
+        }
+        PointSource::Column(column, contact) => {
+            let column = &job.structure.columns[column];
+            (
+                text!("column {id}", "العمود {id}", id = column.id),
+                column.cell,
+                contact,
+                Member::Column(Field::default()),
+            )
+        }
+    };
+    Seat { name, cell, along: Some(ALONG.of(contact.along)), across: Some(ACROSS.of(contact.across)), member }
+}
+
+fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, point: &Concentrated, seat: &Seat) -> Option<()> {
+    calc.relies_on(&LOCAL_STRESS);
+    calc.lacks_all(&job.missing_loads);
+    let t = calc.input(&THICKNESS, wall.row.thickness);
+    let (along, mut across) = (seat.along?, seat.across?);
+    if !crate::calc::at_most(across.value(), t.value()) {
+        across = calc.step(&ACROSS, t);
+    }
+    match seat.member {
+        Member::Column(_) => {}
+        Member::BeamAcross | Member::BeamInLine => {
+            let bearing = if matches!(seat.member, Member::BeamInLine) { along } else { across };
+            calc.at_least(bearing, greatest(2.0 * t / 3.0, constant(SHORTEST_BEARING, CM)));
+        }
+    }
+
+    let strip = wall
+        .strips()
+        .into_iter()
+        .find(|strip| strip.stretch.widened(TOLERANCE).contains(wall.axis.whole().clamp(point.at)))?;
+    let room = ROOM.of(room(wall, &strip, point));
+    let length = loaded_length(calc, along, room, pad(job, wall, point));
+    let load = calc.carry(LOAD.of(load_on(job, wall, point, length.value(), across.value())));
+    let background = WALL_STRESS.of(background(job, wall, &strip, point.at));
+    let stress = calc.step(&MEAN, load / (length * across) + background);
+
+    let is_pier = !wall.openings.is_empty() && strip.pier.length() > 0.0;
+    let lambda = if is_pier {
+        slenderness::of_pier(calc, job, wall, &strip, LENGTH.of(strip.pier.length()))
+    } else {
+        slenderness::of_wall(calc, job, wall)
+    };
+    let sigma_0 = job.grades.get(calc, wall.row.material.value)?.sigma_0;
+    let allowed = allowable_compression(calc, sigma_0, lambda, Action::Vertical)?;
+    let limit = match seat.member {
+        Member::Column(_) => calc.step(&LIMIT, allowed),
+        Member::BeamAcross | Member::BeamInLine => calc.step(&LIMIT, INCREASE * allowed),
+    };
+    if !calc.at_most(stress, limit) && calc.compare(Role::Guard, limit, Above, background) {
+        let needed = calc.step(&NEEDED_LENGTH, load / (across * (limit - background)));
+        if calc.branch(needed, AtMost, room) {
+            calc.step(&NEEDED_HEIGHT, needed - along);
+        } else {
+            calc.note(label("No pad that long fits here.", "لا يتسع الموضع لوسادة بهذا الطول."));
+        }
+    }
+    let Member::Column(moment) = seat.member else { return None };
+    let moment = calc.input(&BASE_MOMENT, moment.given().filter(|moment| moment.value > 0.0)?);
+    let peak = peak_stress(calc, load, moment, length, across)?;
+    let edge = calc.step(&EDGE, peak + background);
+    calc.at_most(edge, INCREASE * allowed);
+    Some(())
+}
+
+/// 5-5-c: the load spreads 1 across to 2 down in a plain pad, and 1 to 1 in a reinforced one.
+fn loaded_length(calc: &mut Calc, along: Length, room: Length, pad: Option<&Pad>) -> Length {
+    let Some(pad) = pad else {
+        return if crate::calc::at_most(along.value(), room.value()) {
+            along
+        } else {
+            calc.step(&LOADED, least(along, room))
+        };
+    };
+    let (length, height) = (calc.input(&PAD_LENGTH, pad.length), calc.input(&PAD_HEIGHT, pad.height));
+    let spread = if pad.reinforced { along + 2.0 * height } else { along + height };
+    calc.step(&LOADED, least(least(spread, length), room))
+}
+
+/// 5-5-b, with no tension under the base.
+fn peak_stress(
+    calc: &mut Calc,
+    load: Force,
+    moment: Moment,
+    length: Length,
+    across: Length,
+) -> Option<Expr<typenum::P1, typenum::N2>> {
+    if !calc.compare(Role::Limit, moment, Below, load * length / 2.0) {
+        return None;
+    }
+    let e = calc.step(&ECCENTRICITY, moment / load);
+    Some(if calc.branch(e, AtMost, length / 6.0) {
+        load / (length * across) * (1.0 + 6.0 * e / length)
+    } else {
+        2.0 * load / (3.0 * (length / 2.0 - e) * across)
+    })
+}
+
+fn pad<'a>(job: &Job<'a>, wall: &WallStorey, point: &Concentrated) -> Option<&'a Pad> {
+    let is_under = |pad: &&Pad| {
+        pad.reach.takes_in(&wall.row.id, wall.storey)
+            && pad.position.value.is_none_or(|at| (at - point.at).abs() <= NEAR)
+    };
+    job.project
+        .supports
+        .pads
+        .iter()
+        .filter(is_under)
+        .min_by_key(|pad| (pad.position.value.is_none(), pad.reach.breadth()))
+}
+
+/// The longest contact that is centred on the load: it stops at a free end, and is no longer than its pier.
+fn room(wall: &WallStorey, strip: &Strip, point: &Concentrated) -> f64 {
+    let half = point.width / 2.0;
+    let to_end = |(end, at): (usize, f64)| {
+        let turns_corner = wall.junctions.iter().any(|junction| (junction.at - at).abs() <= wall.thickness);
+        let away = (point.at - at).abs();
+        if turns_corner || wall.continued[end].is_some() { wall.axis.length } else { away + away.max(half) }
+    };
+    let pier = if strip.pier.contains(point.at) { strip.pier.length() } else { point.width };
+    [(0, 0.0), (1, wall.axis.length)].map(to_end).into_iter().fold(pier.max(TOLERANCE), f64::min)
+}
+
+/// With the part of any other point load that stands on the same contact, and no reduction of live load.
+fn load_on(job: &Job, wall: &WallStorey, point: &Concentrated, length: f64, across: f64) -> f64 {
+    let contact = Stretch::around(point.at, length);
+    let share = |other: &Concentrated| {
+        let is_clear = other.eccentricity * point.eccentricity < 0.0 && across <= wall.thickness / 2.0;
+        match other {
+            _ if std::ptr::eq(other, point) => 1.0,
+            _ if is_clear => 0.0,
+            _ => Stretch::around(other.at, other.width).within(contact).length() / other.width,
+        }
+    };
+    job.loads(wall).points.iter().map(|other| Effect::from(other.load).total() * share(other)).sum()
+}
+
+/// At the top of the wall, from all but this ceiling's point loads.
+fn background(job: &Job, wall: &WallStorey, strip: &Strip, at: f64) -> f64 {
+    let metre = Stretch::around(at, 1.0).within(wall.axis.whole());
+    let (from, on) = match (wall.openings.is_empty(), strip.pier.length() > TOLERANCE) {
+        (false, true) => (strip.stretch, strip.pier),
+        _ => (metre, metre),
+    };
+    let loads = job.loads(wall);
+    let spread = loads.above.iter().chain(loads.floor.iter().filter(|patch| patch.origin != Origin::Point));
+    spread.map(|patch| patch.within(from).total()).sum::<f64>() / (on.length() * wall.thickness)
+}

@@ -1,0 +1,78 @@
+//! A place or a vector in plan, and the two directions of the plan.
+
+use std::ops::{Add, Mul, RangeInclusive, Sub};
+
+use crate::model::choices;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl Add for Point {
+    type Output = Point;
+    fn add(self, other: Point) -> Point {
+        Point { x: self.x + other.x, y: self.y + other.y }
+    }
+}
+
+impl Sub for Point {
+    type Output = Point;
+    fn sub(self, other: Point) -> Point {
+        Point { x: self.x - other.x, y: self.y - other.y }
+    }
+}
+
+impl Mul<f64> for Point {
+    type Output = Point;
+    fn mul(self, factor: f64) -> Point {
+        Point { x: self.x * factor, y: self.y * factor }
+    }
+}
+
+impl Point {
+    pub fn dot(self, other: Point) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    pub fn cross(self, other: Point) -> f64 {
+        self.x * other.y - self.y * other.x
+    }
+
+    pub fn length(self) -> f64 {
+        self.x.hypot(self.y)
+    }
+}
+
+choices! {
+    pub enum Direction {
+        X = "x", "x";
+        Y = "y", "y";
+    }
+}
+
+impl Direction {
+    /// In the order of `direction as usize`.
+    pub const BOTH: [Direction; 2] = [Direction::X, Direction::Y];
+
+    /// Of length 1.
+    pub fn unit(self) -> Point {
+        match self {
+            Direction::X => Point { x: 1.0, y: 0.0 },
+            Direction::Y => Point { x: 0.0, y: 1.0 },
+        }
+    }
+
+    pub fn other(self) -> Direction {
+        match self {
+            Direction::X => Direction::Y,
+            Direction::Y => Direction::X,
+        }
+    }
+
+    /// The component of `point` along it.
+    pub fn of(self, point: Point) -> f64 {
+        self.unit().dot(point)
+    }
+}

@@ -1,0 +1,162 @@
+//! `Walls`
+
+use crate::calc::Given;
+use crate::calc::units::{CM, NONE};
+use crate::input::row::Row;
+use crate::input::schema::{Column, Kind, Shape, Sheet};
+use crate::input::sheets::Reading;
+use crate::input::sheets::common::{FROM_STOREY, MATERIAL, TO_STOREY, coordinate, point};
+use crate::model::{Wall, WallBase, WallRole};
+use crate::text::{label, text};
+
+pub static SHEET: Sheet = Sheet {
+    name: label("Walls", "الجدران"),
+    purpose: label(
+        "Bearing and bracing walls, by their centre lines. Partitions are a load on the slab.",
+        "الجدران الحاملة والداعمة بمحاورها. أما القواطع فتُدخل حملاً على البلاطة.",
+    ),
+    shape: Shape::Rows,
+    own_columns: &[
+        &ID,
+        &FROM_STOREY,
+        &TO_STOREY,
+        &X1,
+        &Y1,
+        &X2,
+        &Y2,
+        &THICKNESS,
+        &MATERIAL,
+        &ROLE,
+        &RESTRAINT,
+        &SLAB_BEARING,
+        &BASE,
+        &PLASTERED_FACES,
+        &FULL_LINTELS,
+        &DOWELS,
+    ],
+    standard: true,
+    read,
+};
+
+/// In metres.
+const LENGTHS: std::ops::RangeInclusive<f64> = 0.1..=200.0;
+
+static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false }).required().help(
+    "One ID on several rows is one wall that changes between storeys.",
+    "تكرار الرمز في عدة أسطر يعني جداراً واحداً يتغير بين الطوابق.",
+);
+pub static X1: Column = coordinate("X1").help(
+    "The first point of the centre line. Positions are measured from it.",
+    "النقطة الأولى من محور الجدار، ومنها تُقاس المواضع.",
+);
+pub static Y1: Column = coordinate("Y1").help("The first point of the centre line.", "النقطة الأولى من محور الجدار.");
+pub static X2: Column = coordinate("X2").help("The last point of the centre line.", "النقطة الأخيرة من محور الجدار.");
+pub static Y2: Column = coordinate("Y2").help("The last point of the centre line.", "النقطة الأخيرة من محور الجدار.");
+pub static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 5.0, 150.0)
+    .required()
+    .help("The structural thickness, without plaster.", "السماكة الإنشائية دون الطينة.");
+static ROLE: Column = Column::choice::<WallRole>("Role", "الدور").help(
+    "A bracing wall is cut off from the slab above and carries only itself. Blank: bearing.",
+    "الجدار الداعم مفصول عن السقف ولا يحمل إلا وزنه. إذا تُرك فارغاً: حامل.",
+);
+pub static RESTRAINT: Column = Column::number("Restraint", "معامل الطول الحسابي", NONE, 1.0, 2.0).help(
+    "H0/H of 5-3-1: 1 if held at top and bottom, up to 2 if free at the top, where wind bends it as a cantilever. Blank: 1 under a slab.",
+    "النسبة H0/H في البند 5-3-1: تساوي 1 للجدار الممسوك من أعلاه وأسفله، وتبلغ 2 للحر من الأعلى فيعمل ظفراً مع الرياح. إذا تُركت فارغة: 1 للجدار الذي تعلوه بلاطة.",
+);
+pub static SLAB_BEARING: Column = Column::number("Slab bearing", "استناد البلاطة", CM, 5.0, 150.0).help(
+    "How far a slab on one side rests on the wall (f of 4-5). Blank: the whole thickness.",
+    "عرض استناد البلاطة من جهة واحدة على الجدار (f في البند 4-5). إذا تُرك فارغاً: كامل السماكة.",
+);
+static BASE: Column = Column::choice::<WallBase>("Stands on", "يستند على").help(
+    "For a wall that starts above the lowest storey, as beside a part basement. Blank: the wall below.",
+    "لجدار يبدأ فوق الطابق الأدنى، كالجدار المجاور لقبو جزئي. إذا تُرك فارغاً: الجدار الذي تحته.",
+);
+static PLASTERED_FACES: Column = Column::count("Plastered faces", "الأوجه المطينة", 0.0, 2.0)
+    .rare()
+    .help("Each weighs 0.44 kN/m². Blank: 2.", "وزن الوجه الواحد 0.44 kN/m². إذا تُرك فارغاً: 2.");
+static FULL_LINTELS: Column = Column::flag("Full lintels", "أعتاب بكامل السماكة").rare().help(
+    "Whether the lintels are as thick as the wall (5-3-3). Blank: yes.",
+    "هل الأعتاب بكامل سماكة الجدار (5-3-3)؟ إذا تُرك فارغاً: نعم.",
+);
+static DOWELS: Column = Column::flag("Dowels", "تشاريك").rare().help(
+    "Whether bars take the tension at a concrete wall's casting joints (5-7-2). Blank: no.",
+    "هل توجد قضبان تتحمل الشد عند فواصل صب الجدار الخرساني (5-7-2)؟ إذا تُرك فارغاً: لا.",
+);
+
+fn read(rows: &[Row], reading: &mut Reading) {
+    for row in rows {
+        match wall(row, reading).filter(|wall| is_sound(wall, row, reading)) {
+            Some(wall) => reading.project.walls.push(wall),
+            None => reading.plan_is_whole = false,
+        }
+    }
+}
+
+fn wall(row: &Row, reading: &mut Reading) -> Option<Wall> {
+    // A faulty thickness or material is already reported; the wall stays, so that the plan is still checked.
+    let material =
+        reading.material(row, &MATERIAL).unwrap_or(Given { value: usize::MAX, cell: row.cell_of(&MATERIAL) });
+    let thickness = Given { value: row.number(&THICKNESS).or(0.3), cell: row.cell_of(&THICKNESS) };
+    Some(Wall {
+        storeys: reading.storeys(row)?,
+        id: row.text(&ID).value?,
+        cell: row.cell(),
+        start: point(row, &X1, &Y1)?,
+        end: point(row, &X2, &Y2)?,
+        thickness,
+        material,
+        role: row.choice(&ROLE).or(WallRole::Bearing),
+        restraint: row.number(&RESTRAINT),
+        slab_bearing: row.number(&SLAB_BEARING),
+        plastered_faces: row.number(&PLASTERED_FACES),
+        full_lintels: row.flag(&FULL_LINTELS).or(true),
+        dowels: row.flag(&DOWELS).or(false),
+        base: row.choice(&BASE),
+    })
+}
+
+fn is_sound(wall: &Wall, row: &Row, reading: &mut Reading) -> bool {
+    if wall.slab_bearing.value.is_some_and(|bearing| !crate::calc::at_most(bearing, wall.thickness.value))
+        && !row.is_faulty(&THICKNESS)
+    {
+        reading.diagnostics.error(
+            wall.slab_bearing.cell,
+            text!("The slab's bearing is wider than the wall.", "عرض استناد البلاطة أكبر من سماكة الجدار."),
+            text!(
+                "Give at most the wall's thickness, or leave it blank.",
+                "أدخل قيمة لا تزيد على سماكة الجدار أو اترك الخلية فارغة."
+            ),
+        );
+    }
+    let length = (wall.end - wall.start).length();
+    if !LENGTHS.contains(&length) {
+        reading.diagnostics.error(
+            row.cell_of(&X2),
+            text!("Wall {id} is {length} m long.", "طول الجدار {id} يساوي {length} m.", id = wall.id, length),
+            text!(
+                "Check its two points: they are in metres, {least} to {most} m apart.",
+                "دقّق إحداثيات نقطتيه: تُعطى بالمتر ويكون البعد بينهما من {least} إلى {most} m.",
+                least = LENGTHS.start(),
+                most = LENGTHS.end()
+            ),
+        );
+        return false;
+    }
+    let shares_storey =
+        |other: &&Wall| other.id == wall.id && other.storeys.clone().any(|storey| wall.storeys.contains(&storey));
+    let Some(twin) = reading.project.walls.iter().find(shares_storey) else { return true };
+    reading.diagnostics.error(
+        wall.cell,
+        text!(
+            "Wall {id} is already given for this storey, at {place}.",
+            "الجدار {id} معرَّف لهذا الطابق في {place}.",
+            id = wall.id,
+            place = reading.project.place(twin.cell)
+        ),
+        text!(
+            "Give another wall its own ID, or give the two rows different storeys.",
+            "أعطِ الجدار الآخر رمزاً خاصاً به، أو اجعل لكل سطر طوابق مختلفة."
+        ),
+    );
+    false
+}

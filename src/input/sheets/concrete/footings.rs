@@ -1,0 +1,164 @@
+//! `Pad footings`, and the steel of `Strip footings`.
+
+use super::columns;
+use super::steel::{CONCRETE, STEEL, bar_diameter, bar_spacing, chosen, grades, spaced};
+use crate::calc::Cell;
+use crate::calc::units::{CM, KN, M};
+use crate::input::row::Row;
+use crate::input::schema::{Column, Kind, Shape, Sheet};
+use crate::input::sheets::Reading;
+use crate::input::sheets::common::ID;
+use crate::model::concrete::{FootingSteel, PadFooting, PadKind};
+use crate::model::sheet_names;
+use crate::text::{label, text};
+
+pub static OF_STRIPS: &[&Column] = &[&CONCRETE, &STEEL, &BAR_DIAMETER, &BAR_SPACING];
+
+pub static PADS: Sheet = Sheet {
+    name: sheet_names::PAD_FOOTINGS,
+    purpose: label(
+        "The footings under columns. A row that gives its own loads stands alone.",
+        "الأساسات تحت الأعمدة. والسطر الذي تُدخل فيه أحماله يُحسب منفرداً.",
+    ),
+    shape: Shape::Rows,
+    own_columns: &[
+        &ID,
+        &COLUMN,
+        &KIND,
+        &WIDTH,
+        &LENGTH,
+        &THICKNESS,
+        &FOUNDING_DEPTH,
+        &CONCRETE,
+        &STEEL,
+        &BAR_DIAMETER,
+        &BAR_SPACING,
+        &OFFSET_X,
+        &OFFSET_Y,
+        &STRAP_SPAN,
+        &STRAP_WIDTH,
+        &STRAP_DEPTH,
+        &COUNTERWEIGHT,
+        &COLUMN_WIDTH,
+        &COLUMN_DEPTH,
+        &DEAD,
+        &LIVE,
+    ],
+    standard: true,
+    read,
+};
+
+static COLUMN: Column = Column::new("Column", "العمود", Kind::Reference(&[&columns::SHEET])).help(
+    "Blank: every placed column that no other row names.",
+    "إذا تُرك فارغاً: كل عمود في المسقط لم يُذكر في سطر آخر.",
+);
+static KIND: Column = Column::choice::<PadKind>("Type", "النوع").help(
+    "A strip is one metre of a reinforced footing under a wall that is not in the plan. Blank: reinforced.",
+    "الشريطي متر واحد من أساس مسلح تحت جدار غير مدخل في المسقط. إذا تُرك فارغاً: مسلح.",
+);
+static WIDTH: Column = Column::number("Width", "العرض", CM, 30.0, 1500.0)
+    .required()
+    .help("Along x; of a strip, across the wall.", "البعد باتجاه x، وللشريطي العرض المتعامد مع الجدار.");
+static LENGTH: Column = Column::number("Length", "الطول", CM, 30.0, 1500.0)
+    .help("Along y. Blank: a square.", "البعد باتجاه y. إذا تُرك فارغاً: أساس مربع.");
+static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 15.0, 400.0)
+    .required()
+    .help("Above the blinding.", "فوق خرسانة النظافة.");
+static FOUNDING_DEPTH: Column = Column::number("Founding depth", "عمق التأسيس", M, 0.15, 10.0).help(
+    "From the column's lowest floor down to the footing's underside. Blank: the footing's thickness.",
+    "من أدنى أرضية للعمود إلى أسفل الأساس. إذا تُرك فارغاً: سماكة الأساس.",
+);
+static BAR_DIAMETER: Column = chosen(bar_diameter("Bar diameter", "قطر القضبان"));
+static BAR_SPACING: Column = chosen(bar_spacing("Bar spacing", "تباعد القضبان"));
+static OFFSET_X: Column = Column::number("Offset x", "الانزياح x", CM, -500.0, 500.0).rare().help(
+    "Of the footing's centre from the column's, as at a boundary. Blank: 0.",
+    "لمركز الأساس عن مركز العمود، كما عند حدود الجوار. إذا تُرك فارغاً: 0.",
+);
+static OFFSET_Y: Column =
+    Column::number("Offset y", "الانزياح y", CM, -500.0, 500.0).rare().help("The same along y.", "مثله باتجاه y.");
+static STRAP_SPAN: Column = Column::number("Strap span", "مجاز جائز التقويم", M, 1.0, 20.0).rare().help(
+    "From this column to the one that holds down the strap beam, which balances the larger offset.",
+    "من هذا العمود إلى العمود الذي يمسك جائز التقويم الموازن للانزياح الأكبر.",
+);
+static STRAP_WIDTH: Column =
+    Column::number("Strap width", "عرض جائز التقويم", CM, 15.0, 200.0).rare().help("Of that beam.", "عرض ذلك الجائز.");
+static STRAP_DEPTH: Column = Column::number("Strap depth", "ارتفاع جائز التقويم", CM, 20.0, 300.0)
+    .rare()
+    .help("Of that beam.", "ارتفاع ذلك الجائز.");
+static COUNTERWEIGHT: Column =
+    Column::number("Strap counterweight", "الحمل المثبّت لجائز التقويم", KN, 0.0, 1e5).rare().help(
+        "The unfactored dead load at the strap's far end. Blank: that of the placed column that stands there.",
+        "الحمل الميت دون تصعيد عند الطرف الآخر لجائز التقويم. إذا تُرك فارغاً: حمل عمود المسقط الواقع هناك.",
+    );
+static COLUMN_WIDTH: Column = Column::number("Column width", "عرض العمود", CM, 10.0, 300.0).rare().help(
+    "Along x, on a footing that stands alone; on a strip, the wall's thickness.",
+    "باتجاه x للأساس المحسوب منفرداً، وللشريطي سماكة الجدار.",
+);
+static COLUMN_DEPTH: Column = Column::number("Column depth", "عمق العمود", CM, 10.0, 300.0)
+    .rare()
+    .help("Along y, on a footing that stands alone.", "باتجاه y للأساس المحسوب منفرداً.");
+static DEAD: Column = Column::number("Dead", "الحمل الميت", KN, 0.0, 1e5).rare().help(
+    "Unfactored, on a footing that stands alone; on a strip, on one metre.",
+    "دون تصعيد، على الأساس المحسوب منفرداً، وللشريطي على متر واحد.",
+);
+static LIVE: Column = Column::number("Live", "الحمل الحي", KN, 0.0, 1e5)
+    .rare()
+    .help("Unfactored, in the same way.", "دون تصعيد، ويُعامل كالحمل الميت.");
+
+pub fn steel(row: &Row) -> FootingSteel {
+    FootingSteel { grades: grades(row), mesh: spaced(row, &BAR_DIAMETER, &BAR_SPACING) }
+}
+
+fn read(rows: &[Row], reading: &mut Reading) {
+    for pad in rows.iter().filter(|row| !row.is_faulty(&COLUMN)).filter_map(pad) {
+        let known = &reading.project.concrete.pads;
+        let rival =
+            known.iter().find(|other| other.column == pad.column && !other.stands_alone() && !pad.stands_alone());
+        if pad.stands_alone() && pad.column.is_some() {
+            reading.diagnostics.error(
+                pad.cell,
+                text!(
+                    "Footing {id} names a column, but is also given as standing alone.",
+                    "الأساس {id} مرتبط بعمود ومُدخل منفرداً في الوقت نفسه.",
+                    id = pad.id
+                ),
+                text!(
+                    "Under a column, leave its loads and its column's size blank, and do not make it a strip.",
+                    "إن كان تحت عمود فاترك أحماله وأبعاد عموده فارغة، ولا تجعله شريطياً."
+                ),
+            );
+        } else if let Some(rival) = rival {
+            reading.diagnostics.error(
+                pad.cell,
+                text!(
+                    "Footings {id} and {other} serve the same columns.",
+                    "الأساسان {id} و{other} مخصصان للأعمدة نفسها.",
+                    id = pad.id,
+                    other = rival.id
+                ),
+                text!("Give one of them its own column, or delete it.", "خصّص أحدهما بعمود معين أو احذفه."),
+            );
+        }
+        reading.project.concrete.pads.push(pad);
+    }
+}
+
+fn pad(row: &Row) -> Option<PadFooting> {
+    let (width, length) = (row.number(&WIDTH), row.number(&LENGTH));
+    Some(PadFooting {
+        id: row.text(&ID).value?,
+        cell: row.cell(),
+        column: row.text(&COLUMN).value,
+        kind: row.choice(&KIND).or(PadKind::Reinforced),
+        size: [width.given()?, length.given().or(width.given())?],
+        thickness: row.number(&THICKNESS).given()?,
+        founding_depth: row.number(&FOUNDING_DEPTH),
+        offset: [row.number(&OFFSET_X), row.number(&OFFSET_Y)],
+        strap: [&STRAP_SPAN, &STRAP_WIDTH, &STRAP_DEPTH].map(|column| row.number(column)),
+        counterweight: row.number(&COUNTERWEIGHT),
+        steel: steel(row),
+        column_size: [row.number(&COLUMN_WIDTH), row.number(&COLUMN_DEPTH)],
+        dead: row.number(&DEAD),
+        live: row.number(&LIVE),
+    })
+}

@@ -1,0 +1,32 @@
+//! Input for wind and earthquake: items of `Project`, and one column of `Openings`.
+
+mod earthquake;
+mod stability;
+mod wind;
+
+use super::Reading;
+use super::building::{openings, project};
+use crate::input::row::Row;
+use crate::input::schema::Topic;
+
+pub static TOPIC: Topic = Topic {
+    sheets: &[],
+    columns: &[
+        (&project::SHEET, wind::ITEMS),
+        (&project::SHEET, earthquake::ITEMS),
+        (&project::SHEET, stability::ITEMS),
+        (&openings::SHEET, &[&earthquake::LINTEL_MOMENT]),
+    ],
+    read_items,
+};
+
+fn read_items(row: &Row, reading: &mut Reading) {
+    let lateral = &mut reading.project.lateral;
+    if row.sheet == &project::SHEET {
+        lateral.wind = wind::read(row);
+        lateral.earthquake = earthquake::read(row);
+        lateral.stability = stability::read(row);
+    } else if let Some(moment) = row.number(&earthquake::LINTEL_MOMENT).given() {
+        lateral.earthquake.lintel_moments.insert(row.cell(), moment);
+    }
+}

@@ -1,0 +1,54 @@
+//! Input for the rules of layout and detail: leaves, tie columns, ring beams and floors.
+
+mod cage;
+pub mod floors;
+mod leaves;
+pub mod ring_beams;
+pub mod tie_columns;
+
+use super::Reading;
+use super::building::walls;
+use crate::calc::Cell;
+use crate::input::row::Row;
+use crate::input::schema::{Column, Kind, Topic};
+use crate::model::Storeys;
+use crate::text::text;
+
+pub static TOPIC: Topic = Topic {
+    sheets: &[&tie_columns::SHEET, &ring_beams::SHEET, &floors::SHEET],
+    columns: &[(&walls::SHEET, leaves::COLUMNS)],
+    read_items: leaves::read,
+};
+
+static ONE_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&walls::SHEET])).help(
+    "Blank: every bearing wall. A row that names a wall overrides that one.",
+    "إذا تُرك فارغاً: جميع الجدران الحاملة. والسطر الذي يسمّي جداراً مقدَّم على السطر العام.",
+);
+
+/// The wall that a row names, if any, and its storeys. None if either is faulty.
+fn reach(row: &Row, reading: &mut Reading) -> Option<(Option<String>, Storeys)> {
+    let wall = row.text(&ONE_WALL).value;
+    let storeys = match &wall {
+        Some(wall) => reading.storeys_of_wall(row, wall)?,
+        None if row.is_faulty(&ONE_WALL) => return None,
+        None => reading.storeys(row)?,
+    };
+    Some((wall, storeys))
+}
+
+fn share_a_storey(a: &Storeys, b: &Storeys) -> bool {
+    a.start() <= b.end() && b.start() <= a.end()
+}
+
+/// Two rows for one place would leave one of them unchecked.
+fn refuse_twin(reading: &mut Reading, cell: Cell, twin: Cell) {
+    reading.diagnostics.error(
+        cell,
+        text!(
+            "This row describes the same place as the one at {place}.",
+            "يصف هذا السطر الموضع نفسه الذي يصفه السطر في {place}.",
+            place = reading.project.place(twin)
+        ),
+        text!("Give the two rows different storeys, or remove one.", "اجعل لكل سطر طوابق مختلفة، أو احذف أحدهما."),
+    );
+}

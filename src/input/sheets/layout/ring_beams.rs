@@ -1,0 +1,74 @@
+//! `Ring beams`
+
+use super::{ONE_WALL, cage, reach, refuse_twin, share_a_storey};
+use crate::calc::units::CM;
+use crate::input::row::Row;
+use crate::input::schema::{Column, Shape, Sheet};
+use crate::input::sheets::Reading;
+use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
+use crate::model::layout::{RingBeam, RingLevel};
+use crate::model::sheet_names;
+use crate::text::label;
+
+pub static SHEET: Sheet = Sheet {
+    name: sheet_names::RING_BEAMS,
+    purpose: label(
+        "One row with no wall puts a ring beam on every bearing wall, at each slab and at the footings.",
+        "سطر واحد دون جدار يضع رابطاً أفقياً (شيناجاً) على كل جدار حامل عند كل سقف وعند الأساسات.",
+    ),
+    shape: Shape::Rows,
+    own_columns: &[
+        &ID,
+        &FROM_STOREY,
+        &TO_STOREY,
+        &ONE_WALL,
+        &LEVEL,
+        &WIDTH,
+        &DEPTH,
+        &cage::CONCRETE,
+        &cage::STEEL_YIELD,
+        &cage::BARS,
+        &cage::BAR_DIAMETER,
+        &cage::STIRRUP_DIAMETER,
+        &cage::STIRRUP_SPACING,
+    ],
+    standard: true,
+    read,
+};
+
+static LEVEL: Column = Column::choice::<RingLevel>("Level", "المنسوب").help(
+    "Blank: at the slabs and at the footings. A storey over 4 m high needs one at mid-height too.",
+    "إذا تُرك فارغاً: عند السقوف وعند الأساسات. والطابق الذي يزيد ارتفاعه على 4 m يلزمه رابط في منتصفه أيضاً.",
+);
+static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 200.0)
+    .help("Blank: as wide as each wall.", "إذا تُرك فارغاً: بسماكة كل جدار.");
+static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 5.0, 200.0)
+    .required()
+    .help("The whole depth, with the slab.", "الارتفاع الكلي متضمناً سماكة البلاطة.");
+
+fn read(rows: &[Row], reading: &mut Reading) {
+    for row in rows {
+        let Some(beam) = ring_beam(row, reading) else { continue };
+        let is_twin = |other: &&RingBeam| {
+            other.wall == beam.wall && other.level == beam.level && share_a_storey(&other.storeys, &beam.storeys)
+        };
+        match reading.project.layout.ring_beams.iter().find(is_twin).map(|twin| twin.cell) {
+            Some(twin) => refuse_twin(reading, beam.cell, twin),
+            None => reading.project.layout.ring_beams.push(beam),
+        }
+    }
+}
+
+fn ring_beam(row: &Row, reading: &mut Reading) -> Option<RingBeam> {
+    let (wall, storeys) = reach(row, reading).filter(|_| !row.is_faulty(&LEVEL))?;
+    Some(RingBeam {
+        id: row.text(&ID).value?,
+        cell: row.cell(),
+        storeys,
+        wall,
+        level: row.choice(&LEVEL).value,
+        width: row.number(&WIDTH),
+        depth: row.number(&DEPTH).given()?,
+        cage: cage::read(row)?,
+    })
+}

@@ -1,0 +1,168 @@
+//! Wall code 6-3 and 7-3: earth, water and surcharge on a basement wall.
+
+use crate::calc::Cell;
+use crate::calc::prelude::*;
+use crate::geometry::TOLERANCE;
+use crate::loads::Loaded;
+use crate::model::MaterialKind;
+use crate::model::sheet_names;
+use crate::model::supports::Backfill;
+use crate::model::symbols::HEIGHT;
+use crate::plan::Planned;
+use crate::plan::WallStorey;
+
+symbols! {
+    GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ_s", "unit weight of the backfill", "الوزن الحجمي للردم";
+    WATER: UnitWeight = UNIT_WEIGHT, "gamma_water", "γ_w", "unit weight of water", "الوزن الحجمي للماء";
+    COEFFICIENT: Number = NUMBER, "K", "K", "pressure coefficient", "معامل الدفع";
+    SURCHARGE: Stress = AREA_LOAD, "q", "q", "surcharge", "الحمل السطحي";
+    COVER: Length = DISTANCE, "z", "z", "earth above the storey", "ارتفاع التربة فوق الطابق";
+    WATER_COVER: Length = DISTANCE, "z_water", "z_w", "water above the storey", "ارتفاع المياه فوق الطابق";
+    RETAINED: Length = DISTANCE, "h", "h", "height of earth against the wall", "ارتفاع التربة خلف الجدار";
+    WET: Length = DISTANCE, "h_water", "h_w", "height of water against the wall", "ارتفاع المياه خلف الجدار";
+    EVEN: Stress = AREA_LOAD, "p_even", "p_1", "even pressure", "الضغط المنتظم";
+    FROM_EARTH: Stress = AREA_LOAD, "p_earth", "p_2", "earth's triangle, at the base", "ضغط مثلث التربة عند القاعدة";
+    FROM_WATER: Stress = AREA_LOAD, "p_water", "p_3", "what the water adds, at the base", "زيادة الضغط من المياه عند القاعدة";
+    AT_BASE: Stress = AREA_LOAD, "p_base", "p", "pressure at the base", "الضغط عند القاعدة";
+    METRE: Length = DISTANCE, "b", "b", "length of wall", "طول شريحة الجدار";
+    TOP: Force = FORCE, "V_top", "Q_t", "reaction at the top", "رد الفعل العلوي";
+    BASE: Force = FORCE, "V_base", "Q_b", "reaction at the base", "رد الفعل السفلي";
+    LEVEL: Length = DISTANCE, "x", "x", "level of zero shear", "منسوب انعدام القص";
+    SIMPLE: Moment = MOMENT, "M_simple", "M_0", "moment of a simple span", "عزم المجاز البسيط";
+    FACTOR: Number = NUMBER, "moment_factor", "k", "share of that moment", "النسبة المأخوذة من ذلك العزم";
+    BENDING: Moment = MOMENT, "M", "M_e", "moment from earth pressure", "العزم من ضغط التربة";
+}
+
+static SPANNING: Reading = Reading::assumed(
+    Source::WallCode,
+    "6-3",
+    "A basement wall spans simply from its floor to its ceiling, which are both in place before the backfill. A pier takes the pressure on its whole strip. The slab's moment is added, in proportion to the section's height.",
+    "يعمل جدار القبو كمجاز بسيط بين أرضيته وسقفه، ويُنفَّذ كلاهما قبل الردم. تتحمل اللمعة الضغط على كامل شريحتها، ويضاف عزم البلاطة بنسبة ارتفاع المقطع.",
+);
+
+/// In kN/m³.
+const WATER_WEIGHT: f64 = 10.0;
+
+/// On one metre of wall, unfactored.
+#[derive(Clone, Copy, Debug)]
+pub struct EarthForces {
+    pub moment: Moment,
+    /// Of that moment, above the floor.
+    pub level: f64,
+    pub shear_top: Force,
+    pub shear_base: Force,
+}
+
+/// The forces on a wall, for use in another working. That working is told of any input that they lack.
+pub fn on_wall(calc: &mut Calc, job: &Loaded, wall: &WallStorey) -> Option<EarthForces> {
+    let (own, forces) = job.earth[wall.index].as_ref()?;
+    calc.depends_on(own);
+    *forces
+}
+
+pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthForces>)> {
+    let project = job.project;
+    let rows = &project.supports.backfills;
+    let own = rows.iter().find(|row| row.wall.as_ref() == Some(&wall.row.id));
+    if !project.storeys[wall.storey].basement || (own.is_none() && !wall.is_external()) {
+        return None;
+    }
+    let mut calc = Calc::new();
+    let Some(backfill) = own.or_else(|| rows.iter().find(|row| row.wall.is_none())) else {
+        calc.lacks(
+            Cell::of_sheet(&sheet_names::BACKFILL),
+            label("the ground against the basement", "التربة خلف جدران القبو"),
+        );
+        return Some((calc, None));
+    };
+    let basements = project.storeys.len() - project.storeys_above_ground();
+    let ground = project.level(basements) - backfill.ground_depth.or(0.0) - project.level(wall.storey);
+    if ground <= TOLERANCE {
+        return None;
+    }
+    if job.material(wall).kind == MaterialKind::DryRubble {
+        calc.fail(label(
+            "The code gives dry rubble no stress, so it cannot be shown to hold earth back.",
+            "لا يعطي الكود إجهاداً للغشيم دون مونة، فلا يمكن إثبات تحمله لدفع التربة.",
+        ));
+    }
+    if !is_propped(job, wall) {
+        let what = text!("a ceiling that holds the top of wall {id}", "سقف يسند أعلى الجدار {id}", id = wall.row.id);
+        calc.lacks(wall.row.cell, what);
+    }
+    let forces = forces(&mut calc, job, wall, backfill, ground);
+    Some((calc, forces))
+}
+
+/// A bracing wall is cut off from its ceiling.
+fn is_propped(job: &Planned, wall: &WallStorey) -> bool {
+    let project = job.project;
+    let slabs = || project.slabs.iter().filter(|slab| slab.storeys.contains(&wall.storey));
+    let is_touched =
+        |share: f64| slabs().any(|slab| slab.covers(wall.axis.at(share * wall.axis.length), wall.thickness));
+    let has_given_floor =
+        project.line_loads.iter().any(|load| load.wall == wall.row.id && load.storeys.contains(&wall.storey));
+    wall.is_bearing()
+        && wall.row.restraint.or(1.0) < 2.0
+        && (has_given_floor || [0.25, 0.5, 0.75].into_iter().all(is_touched))
+}
+
+/// `ground` is the ground's level above the wall's floor.
+fn forces(calc: &mut Calc, job: &Planned, wall: &WallStorey, backfill: &Backfill, ground: f64) -> Option<EarthForces> {
+    calc.relies_on(&SPANNING);
+    let gamma = calc.required(&GAMMA, backfill.unit_weight);
+    let k = calc.required(&COEFFICIENT, backfill.coefficient);
+    let (q, gamma, k) = (calc.required(&SURCHARGE, backfill.surcharge)?, gamma?, k?);
+    let height = calc.input(&HEIGHT, job.project.storeys[wall.storey].height);
+    let water = backfill.water_depth.value.map_or(0.0, |depth| ground - depth);
+    let over = |level: f64| Some(level - wall.height).filter(|cover| *cover > 0.0);
+    let wetting = || (1.0 - k) * WATER.of(WATER_WEIGHT);
+
+    let covers = [over(ground).map(|z| k * gamma * COVER.of(z)), over(water).map(|z| wetting() * WATER_COVER.of(z))];
+    let even = calc.step(&EVEN, sum([k * q].into_iter().chain(covers.into_iter().flatten())));
+    let h = RETAINED.of(ground.min(wall.height));
+    let mut triangles = vec![(calc.step(&FROM_EARTH, k * gamma * h), h)];
+    if water > 0.0 {
+        let wet = WET.of(water.min(wall.height));
+        triangles.push((calc.step(&FROM_WATER, wetting() * wet), wet));
+    }
+    calc.step(&AT_BASE, sum([even].into_iter().chain(triangles.iter().map(|(peak, _)| *peak))));
+
+    let metre = METRE.of(1.0);
+    let about_base = triangles.iter().map(|&(peak, h)| peak * h.squared() / 6.0);
+    let top = calc.step(&TOP, sum([even * h.squared() / 2.0].into_iter().chain(about_base)) * metre / height);
+    let resultants = triangles.iter().map(|&(peak, h)| peak * h / 2.0);
+    let base = calc.step(&BASE, sum([even * h].into_iter().chain(resultants)) * metre - top);
+    let x = calc.cite(
+        &LEVEL,
+        zero_shear(top.value(), even.value(), &triangles),
+        label("statics of the span", "من توازن المجاز"),
+    );
+    let above = triangles.iter().filter(|(_, h)| h.value() > x.value());
+    let above = above.map(|&(peak, h)| peak * (h - x).squared() * (1.0 - x / h) / 6.0);
+    let simple = top * (height - x) - sum([even * (h - x).squared() / 2.0].into_iter().chain(above)) * metre;
+    let moment = match backfill.moment_factor.given() {
+        Some(factor) => {
+            let (simple, factor) = (calc.step(&SIMPLE, simple), calc.input(&FACTOR, factor));
+            calc.step(&BENDING, factor * simple)
+        }
+        None => calc.step(&BENDING, simple),
+    };
+    Some(EarthForces { moment, level: x.value(), shear_top: top, shear_base: base })
+}
+
+/// The level above which the pressure adds up to the top reaction. The even pressure is as high as the first triangle.
+fn zero_shear(top: f64, even: f64, triangles: &[(Stress, Length)]) -> f64 {
+    let retained = triangles.first().map_or(0.0, |(_, h)| h.value());
+    let above = |x: f64| {
+        let triangle =
+            |(peak, h): &(Stress, Length)| peak.value() * (h.value() - x).max(0.0).powi(2) / (2.0 * h.value());
+        even * (retained - x) + triangles.iter().map(triangle).sum::<f64>()
+    };
+    let (mut low, mut high) = (0.0, retained);
+    for _ in 0..40 {
+        let middle = (low + high) / 2.0;
+        *(if above(middle) > top { &mut low } else { &mut high }) = middle;
+    }
+    low
+}

@@ -1,0 +1,113 @@
+//! The load factors that go with the earthquake: wall code 6-4-3, or 6-4-3 of the actions notes.
+
+use super::base_shear::{CA, IMPORTANCE};
+use crate::calc::prelude::*;
+use crate::loads::Loaded;
+use crate::loads::floors::live_loads::live_load;
+use crate::loads::load::Load;
+use crate::model::lateral::SeismicMethod;
+use crate::model::{Slab, SlabUse};
+
+symbols! {
+    FACTOR: Number = NUMBER, "gamma_E", "γ_E", "load factor on the earthquake", "عامل تصعيد الزلزال";
+    REDUNDANCY: Number = NUMBER, "rho", "ρ", "redundancy factor", "معامل الوثوقية";
+    LIGHT: Number = NUMBER, "gamma_G_min", "γ_G,min", "factor on dead load that helps", "عامل الحمل الميت المساعد";
+    HEAVY: Number = NUMBER, "gamma_G_max", "γ_G,max", "factor on dead load that harms", "عامل الحمل الميت غير المساعد";
+    LIVE_SHARE: Number = NUMBER, "f1", "f_1", "share of live load", "نسبة الحمل الحي";
+    SNOW_SHARE: Number = NUMBER, "f2", "f_2", "share of snow", "نسبة حمل الثلج";
+    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
+    LIVE: Force = TOTAL_FORCE, "P", "P", "live load", "الحمل الحي";
+    STORED: Force = TOTAL_FORCE, "P_stores", "P_st", "live load of stores", "الحمل الحي للمستودعات";
+    SNOW: Force = TOTAL_FORCE, "P_snow", "P_s", "snow", "حمل الثلج";
+    pub AXIAL: Force = TOTAL_FORCE, "N", "N", "factored vertical load", "الحمل الشاقولي المصعّد";
+}
+
+/// The ends of the vertical load that acts with the earthquake.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gravity {
+    Light,
+    Heavy,
+    /// As `Heavy`, but equation 6-21 takes all the live load and not only that of stores.
+    Full,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Design {
+    /// On the seismic force: 1.59, or 1.1 ρ.
+    pub factor: Number,
+    second: Option<SecondStatic>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct SecondStatic {
+    redundancy: Number,
+    light: Number,
+    heavy: Number,
+    live: Number,
+    snow: Number,
+}
+
+impl Design {
+    pub(super) fn of(calc: &mut Calc, job: &Loaded, method: SeismicMethod) -> Option<Self> {
+        if method != SeismicMethod::SecondStatic {
+            return Some(Self { factor: calc.cite(&FACTOR, 1.59, label("6-4-3", "6-4-3")), second: None });
+        }
+        let lateral = &job.project.lateral;
+        let input = &lateral.earthquake;
+        let redundancy = calc.required(&REDUNDANCY, input.redundancy)?;
+        let (ca, importance) = (calc.required(&CA, input.ca)?, calc.required(&IMPORTANCE, input.importance)?);
+        let place = label("actions notes, 6-4-3", "مذكرة الأفعال، 6-4-3");
+        let is_crowded = job.project.slabs.iter().any(|slab| takes_whole_live_load(job, slab));
+        let traps_snow = input.snow_is_trapped.or(lateral.wind.parapet.or(0.0) > 0.0);
+        let factor = calc.step(&FACTOR, 1.1 * redundancy);
+        let second = SecondStatic {
+            redundancy,
+            light: calc.step(&LIGHT, 0.9 - 0.5 * ca * importance),
+            heavy: calc.step(&HEAVY, 1.2 + 0.5 * ca * importance),
+            live: calc.cite(&LIVE_SHARE, if is_crowded { 1.0 } else { 0.5 }, place),
+            snow: calc.cite(&SNOW_SHARE, if traps_snow { 0.7 } else { 0.2 }, place),
+        };
+        Some(Self { factor, second: Some(second) })
+    }
+
+    /// Works the factored vertical load N, with no surcharge. `index` numbers a part of a wall, or is 0.
+    pub fn axial(self, calc: &mut Calc, gravity: Gravity, load: Load, index: usize) -> Force {
+        let dead = DEAD.of(if gravity == Gravity::Light { load.helping() } else { load.weight() }).indexed(index);
+        let formula = match (self.second, gravity) {
+            (None, Gravity::Heavy) if load.stored > 0.0 => {
+                0.8 * (1.5 * dead + 1.8 * STORED.of(load.stored).indexed(index) / 4.0)
+            }
+            (None, Gravity::Full) => 0.8 * (1.5 * dead + 1.8 * LIVE.of(load.variable()).indexed(index)),
+            (None, _) => 1.2 * dead,
+            (Some(second), Gravity::Light) => 1.1 * second.light * dead,
+            (Some(second), Gravity::Heavy | Gravity::Full) => {
+                let real = if load.variable() > 0.0 { 1.0 - load.live_surcharge / load.variable() } else { 0.0 };
+                let (live, snow) = (LIVE.of(load.live * real).indexed(index), SNOW.of(load.snow * real).indexed(index));
+                1.1 * (second.heavy * dead + second.live * live + second.snow * snow)
+            }
+        };
+        calc.step_indexed(&AXIAL, index, formula)
+    }
+
+    /// The ends of the range that differ for this load.
+    pub fn cases(self, load: Load) -> &'static [Gravity] {
+        if self.second.is_some() || load.stored > 0.0 || load.doubtful > 0.0 {
+            &[Gravity::Light, Gravity::Heavy]
+        } else {
+            &[Gravity::Light]
+        }
+    }
+
+    /// For a check with a safety factor of its own: what multiplies the seismic force, and the weight that
+    /// holds the building. None where both are taken as they are.
+    pub fn for_stability(self) -> Option<(Number, Number)> {
+        self.second.map(|second| (second.redundancy, second.light))
+    }
+}
+
+/// f1 is 1 where crowds gather, and under more than 5 kN/m².
+fn takes_whole_live_load(job: &Loaded, slab: &Slab) -> bool {
+    use SlabUse::*;
+    matches!(slab.usage.value, FixedSeats | MovableSeats | Gymnasium | Grandstand | Stage | Worship | Lobby | Theatre)
+        || live_load(&mut Calc::new(), job.project, slab).value() > 5.0
+}

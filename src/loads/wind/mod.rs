@@ -1,0 +1,77 @@
+//! The wind on the building, and on what stands on it.
+
+pub mod bodies;
+mod by_annex;
+mod by_base_code;
+pub mod facade;
+mod pressure;
+pub mod roofs;
+#[cfg(test)]
+mod tests;
+mod walls;
+
+use super::deliveries::add_horizontal;
+use super::horizontal::StoreyForce;
+use crate::calc::prelude::*;
+use crate::geometry::Direction;
+use crate::loads::Loaded;
+use crate::model::lateral::WindMethod;
+use crate::plan::Planned;
+use facade::Facade;
+
+pub use by_annex::{SD, friction};
+pub use pressure::{Z, gust, station_speeds};
+pub use walls::{NetCoefficients, internal_coefficients};
+
+/// The wind by whichever method the workbook chooses.
+#[derive(Default)]
+pub struct WindLoad {
+    /// The working of the pressure on each of the façade's bands.
+    pub bands: Vec<Calc>,
+    /// Along x, then along y.
+    pub blows: [Blow; 2],
+}
+
+#[derive(Default)]
+pub struct Blow {
+    pub calc: Calc,
+    /// None where `calc` lacks input, or nothing stands in the wind.
+    pub forces: Option<Vec<StoreyForce>>,
+    /// For each band, what a wall's net coefficient multiplies.
+    pub pressures: Vec<f64>,
+}
+
+impl WindLoad {
+    pub fn of(job: &Planned, facade: &Facade) -> Self {
+        let mut load = match method(job) {
+            _ if facade.bands.is_empty() => return Self::default(),
+            WindMethod::Annex => by_annex::by_annex(job, facade),
+            WindMethod::BaseCode => by_base_code::load(job, facade),
+        };
+        add_horizontal(job.project, &mut load.blows);
+        if job.footprints.directions[0].y.abs() > MOST_TURN.to_radians().sin() {
+            for blow in &mut load.blows {
+                blow.calc.fail(label(
+                    "Most walls lie askew to x and y, so the wind square to the façades is not checked. Turn the coordinates to follow the walls.",
+                    "معظم الجدران مائلة على المحورين x و y، فلم يجرِ التحقق من الرياح المتعامدة مع الواجهات. دوّر الإحداثيات لتوازي الجدران.",
+                ));
+            }
+        }
+        load
+    }
+}
+
+/// In degrees. Up to this turn of the plan, wind along x and y misses about 3% of what it does square to a façade.
+const MOST_TURN: f64 = 10.0;
+
+pub fn method(job: &Planned) -> WindMethod {
+    job.project.lateral.wind.method.or(WindMethod::Annex)
+}
+
+/// What multiplies [`Blow::pressures`] on a wall. The base code's pressure is already the net one.
+pub fn wall_coefficients(calc: &mut Calc, job: &Loaded, direction: Direction) -> Option<NetCoefficients> {
+    match method(job) {
+        WindMethod::Annex => walls::net_coefficients(calc, job, direction),
+        WindMethod::BaseCode => Some(NetCoefficients { facing: 1.0, side: 1.0, roof: 0.0, is_total: true }),
+    }
+}

@@ -1,0 +1,76 @@
+//! The building as it stands: where walls meet, the rooms that they close, and what rests on what.
+
+pub mod bays;
+pub mod extents;
+mod faults;
+pub mod footings;
+pub mod footprint;
+pub mod frame;
+mod junctions;
+pub mod leaves;
+pub mod panels;
+pub mod piers;
+mod rooms;
+pub mod slab_supports;
+pub mod snap;
+mod stacking;
+pub mod strips;
+mod structure;
+pub mod tie_provision;
+pub mod ties;
+mod tops;
+pub mod wall_line;
+
+use crate::model::Material;
+use crate::model::Project;
+use crate::plan::bays::Bay;
+use crate::plan::extents::Extents;
+use crate::plan::footprint::Footprints;
+use crate::plan::ties::Ties;
+
+pub use junctions::Junction;
+pub use snap::snap;
+pub use stacking::{Footing, Seat};
+pub use structure::{Hole, Structure, WallStorey};
+
+/// The first stage of a job. Each later stage holds the one before it, so a function's parameter says how far it sees.
+pub struct Planned<'a> {
+    pub project: &'a Project,
+    pub structure: &'a Structure,
+    pub footprints: Footprints,
+    pub extents: Extents,
+    pub ties: Ties,
+    /// By storey.
+    pub bays: Vec<Vec<Bay>>,
+}
+
+impl<'a> Planned<'a> {
+    pub fn new(project: &'a Project, structure: &'a Structure) -> Self {
+        Self {
+            project,
+            structure,
+            footprints: Footprints::find(project, structure),
+            extents: Extents::of(project, structure),
+            ties: Ties::place(project, structure),
+            bays: bays::find(project, structure),
+        }
+    }
+
+    pub fn material(&self, wall: &WallStorey) -> &'a Material {
+        &self.project.materials[wall.row.material.value]
+    }
+}
+
+/// Lets a stage be read as the one before it, which it holds in `$field`.
+macro_rules! goes_on_from {
+    ($stage:ident, $field:ident: $earlier:ident) => {
+        impl<'a> std::ops::Deref for $stage<'a> {
+            type Target = $earlier<'a>;
+
+            fn deref(&self) -> &Self::Target {
+                &self.$field
+            }
+        }
+    };
+}
+pub(crate) use goes_on_from;

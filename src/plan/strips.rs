@@ -1,0 +1,52 @@
+//! A wall with openings, cut into strips at the openings' centres (4-5-a).
+
+use super::structure::{Hole, WallStorey};
+use crate::geometry::{Stretch, tidy};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Strip {
+    /// What it collects load from.
+    pub stretch: Stretch,
+    /// Between the openings. It is empty where an opening runs to the wall's end.
+    pub pier: Stretch,
+    /// The strip less its doors.
+    pub base: Stretch,
+    /// The openings before and after it.
+    pub beside: [Option<Hole>; 2],
+}
+
+impl Strip {
+    /// The level of the lowest sill beside it.
+    pub fn sill(&self) -> f64 {
+        self.beside.iter().flatten().map(|hole| hole.sill).reduce(f64::min).unwrap_or(0.0)
+    }
+
+    /// The height of the taller opening beside it.
+    pub fn opening_height(&self) -> f64 {
+        self.beside.iter().flatten().map(|hole| hole.height).fold(0.0, f64::max)
+    }
+}
+
+impl WallStorey {
+    /// From the wall's first point. A wall with no openings is one strip.
+    pub fn strips(&self) -> Vec<Strip> {
+        let strip = |index: usize| {
+            let (before, after) =
+                (index.checked_sub(1).map(|before| self.openings[before]), self.openings.get(index).copied());
+            let between = |from: fn(Hole) -> f64, to: fn(Hole) -> f64| Stretch {
+                from: tidy(before.map_or(0.0, from)),
+                to: tidy(after.map_or(self.axis.length, to)),
+            };
+            Strip {
+                stretch: between(|hole| hole.stretch.middle(), |hole| hole.stretch.middle()),
+                pier: between(|hole| hole.stretch.to, |hole| hole.stretch.from),
+                base: between(
+                    |hole| if hole.is_door() { hole.stretch.to } else { hole.stretch.middle() },
+                    |hole| if hole.is_door() { hole.stretch.from } else { hole.stretch.middle() },
+                ),
+                beside: [before, after],
+            }
+        };
+        (0..=self.openings.len()).map(strip).collect()
+    }
+}

@@ -1,0 +1,65 @@
+//! The steel of a beam's section, and how a schedule words it.
+
+use crate::calc::prelude::*;
+use crate::findings::Item;
+use crate::resistance::concrete::basis::circle;
+use crate::text::{Label, Text};
+
+/// Whether given or chosen. Lengths are in metres.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cage {
+    pub bottom: BarSet,
+    pub top: BarSet,
+    pub stirrup: f64,
+    pub legs: f64,
+    pub spacing: f64,
+    /// Whether a face has over half of the balanced steel, so that the deflection must be worked out.
+    pub is_heavy: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BarSet {
+    pub count: f64,
+    pub diameter: f64,
+    pub layers: f64,
+}
+
+impl BarSet {
+    pub fn area(self) -> f64 {
+        self.count * circle(self.diameter)
+    }
+
+    /// `3 Ø14`
+    pub fn text(self) -> Text {
+        let bars = Text::same(format!("{} Ø{:.0}", self.count, self.diameter * 1000.0));
+        if self.layers > 1.0 {
+            text!("{bars} in {layers} layers", "{bars} على {layers} صفوف", bars, layers = self.layers)
+        } else {
+            bars
+        }
+    }
+}
+
+impl Cage {
+    pub const HEADINGS: [Label; 3] =
+        [label("Bottom bars", "التسليح السفلي"), label("Top bars", "التسليح العلوي"), label("Stirrups", "الأساور")];
+
+    pub fn items(&self) -> [Item; 3] {
+        [self.bottom.text().into(), self.top.text().into(), self.stirrup_text().into()]
+    }
+
+    /// `Ø8 / 15 cm`
+    pub fn stirrup_text(&self) -> Text {
+        let stirrups = spaced_text(self.stirrup, self.spacing);
+        if self.legs > 2.0 {
+            text!("{stirrups}, {legs} legs", "{stirrups}، {legs} فروع", stirrups, legs = self.legs)
+        } else {
+            stirrups
+        }
+    }
+}
+
+/// `Ø8 / 15 cm`
+pub fn spaced_text(diameter: f64, spacing: f64) -> Text {
+    text!("Ø{bar} / {step} cm", "Ø{bar} / {step} cm", bar = diameter / MM.scale, step = spacing / CM.scale)
+}

@@ -1,0 +1,8 @@
+//! The design of a beam's section. Lintels, straps and ground beams use it too.
+
+pub mod cage;
+mod choice;
+mod design;
+
+pub use cage::{BarSet, Cage};
+pub use design::{Demand, design};

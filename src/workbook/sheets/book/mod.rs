@@ -1,9 +1,0 @@
-//! Input that only the book uses: revisions, remarks and the logo.
-
-pub mod logo;
-pub mod remarks;
-mod revisions;
-
-use crate::workbook::schema::Topic;
-
-pub static TOPIC: Topic = Topic { sheets: &[&revisions::SHEET, &remarks::SHEET], columns: &[], read_items: |_, _| {} };

@@ -2,6 +2,7 @@
 
 pub mod horizontal;
 pub mod lintels;
+pub mod off_centre;
 pub mod sections;
 pub mod slenderness;
 pub mod span;

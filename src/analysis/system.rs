@@ -60,7 +60,7 @@ pub fn has_only_a_porch(job: &Carried) -> bool {
             wall.axis.across(column.at).abs() <= reach + wall.thickness / 2.0
                 && wall.axis.whole().distance(wall.axis.along(column.at)) <= reach
         };
-        let is_over = |slab: &Slab| *slab.storeys.end() > column.storey && slab.covers(column.at, reach);
+        let is_over = |slab: &Slab| slab.storeys.highest > column.storey && slab.outline.covers(column.at, reach);
         column.stands_on.is_none()
             && !rooms.is_empty()
             && !rooms.iter().any(|room| encloses(room, column.at))
@@ -107,8 +107,8 @@ pub fn is_on_frame(wall: &WallStorey) -> bool {
 
 /// Whether a storey's ceiling, less its cantilevers, lies over a point.
 pub fn is_covered(job: &Planned, storey: usize, point: Point) -> bool {
-    let mut slabs = job.project.slabs.iter().filter(|slab| slab.storeys.contains(&storey));
-    slabs.any(|slab| slab.span.value != Span::Cantilever && slab.covers(point, 0.0))
+    let mut slabs = job.project.slabs_in(storey);
+    slabs.any(|slab| slab.span.value != Span::Cantilever && slab.outline.covers(point, 0.0))
 }
 
 /// In an open storey no room is closed, so the ceiling tells the inside from the outside.

@@ -25,7 +25,7 @@ pub fn carried(job: &Carried, storey: usize, part: fn(Load) -> f64) -> Mass {
 /// `with_beside` adds what stands on the ground beside the storey, higher up.
 fn standing(job: &Carried, storey: usize, with_beside: bool, part: fn(Load) -> f64) -> Mass {
     let counts = |own: usize, is_grounded: bool| own == storey || (with_beside && own > storey && is_grounded);
-    let is_grounded = |wall: &WallStorey| matches!(wall.footing, Footing::Ground);
+    let is_grounded = |wall: &WallStorey| wall.is_on_ground();
     let walls = || job.structure.walls.iter().filter(|wall| !job.structure.is_outside(job.project, wall));
     let lowest = walls().filter(|wall| counts(wall.storey, is_grounded(wall)));
     let is_lowest = |column: &&ColumnStorey| counts(column.storey, column.stands_on.is_none());
@@ -51,7 +51,8 @@ fn overhangs<'a>(job: &'a Carried, storey: usize, part: fn(Load) -> f64) -> impl
         let slab = &job.project.slabs[index];
         (level >= storey && kind == Share::Area && slab.span.value == Span::Cantilever).then(|| {
             let weight = part(job.intensities.slabs[index][level]) * shape.area();
-            Mass::at(weight, axis.normal() * axis.across(slab.centre())).less(Mass::at(weight, Point::default()))
+            Mass::at(weight, axis.normal() * axis.across(slab.outline.centre()))
+                .less(Mass::at(weight, Point::default()))
         })
     })
 }
@@ -59,8 +60,5 @@ fn overhangs<'a>(job: &'a Carried, storey: usize, part: fn(Load) -> f64) -> impl
 /// The centre of all dead and live load from a storey's floor up (3-1-1-c). None if there is no load.
 /// A part basement does not carry the walls that stand on the ground beside it.
 pub fn load_centre(job: &Carried, storey: usize) -> Option<Point> {
-    standing(job, storey, !job.project.storeys[storey].basement, |load| {
-        load.weight() + load.variable() - load.live_surcharge
-    })
-    .centre()
+    standing(job, storey, !job.project.storeys[storey].basement, Load::real).centre()
 }

@@ -26,7 +26,7 @@ pub(crate) use quantity::symbols;
 pub use quantity::*;
 pub use reading::{Reading, ReadingKind, Source};
 pub use status::{Missing, Status};
-pub use table::{Bracket, Rows, bracket};
+pub use table::{Bracket, Rows, both_ways, bracket};
 pub use working::Calc;
 
 /// Two values this close, relative to their size, are equal: 3.0 m over 0.3 m is 10, not just over.

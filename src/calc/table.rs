@@ -32,7 +32,40 @@ pub fn bracket<F: Integer, L: Integer>(
     Some(Bracket { low, high, headings: (headings[low], headings[high]), unit })
 }
 
+/// Reads a table that has two headings: along each row that counts, and then between those rows. `cell` gives a
+/// cell by its row and column. Where two rows count, `name_row` may name the value of each, counted from 1.
+pub fn both_ways<Y: Term + Clone>(
+    calc: &mut Calc,
+    (rows, row_value): (Bracket, Number),
+    (columns, column_value): (Bracket, Quantity<impl Integer, impl Integer>),
+    mut cell: impl FnMut(&mut Calc, usize, usize) -> Y,
+    name_row: impl Fn(&mut Calc, usize, Expr<Y::F, Y::L>) -> Expr<Y::F, Y::L>,
+) -> Expr<Y::F, Y::L> {
+    let mut along = |calc: &mut Calc, row: usize| {
+        let low = cell(calc, row, columns.low);
+        let high = if columns.is_one() { low.clone() } else { cell(calc, row, columns.high) };
+        columns.between(column_value, low, high)
+    };
+    if rows.is_one() {
+        return along(calc, rows.low);
+    }
+    let [low, high] = [(1, rows.low), (2, rows.high)].map(|(index, row)| {
+        let value = along(calc, row);
+        name_row(calc, index, value)
+    });
+    rows.between(row_value, low, high)
+}
+
 impl Bracket {
+    /// The first or last heading, for a value beyond it.
+    pub fn at(heading: usize) -> Self {
+        Self { low: heading, high: heading, headings: (0.0, 0.0), unit: NONE }
+    }
+
+    pub fn is_one(self) -> bool {
+        self.low == self.high
+    }
+
     /// The straight line through the two cells, at `x`.
     pub fn between<F: Integer, L: Integer, Y: Term + Clone>(
         self,
@@ -40,7 +73,7 @@ impl Bracket {
         low: Y,
         high: Y,
     ) -> Expr<Y::F, Y::L> {
-        if self.low == self.high {
+        if self.is_one() {
             return low.expr();
         }
         let (from, to) = self.headings;
@@ -54,15 +87,13 @@ impl Bracket {
 pub struct Rows {
     table: &'static str,
     at: Number,
-    low: usize,
-    between: Option<Bracket>,
+    found: Bracket,
 }
 
 impl Rows {
     /// `table` is its name in English, as `table 5-8`. None outside its rising `headings`.
     pub fn find(calc: &mut Calc, table: &'static str, at: Number, headings: &[f64], unit: Unit) -> Option<Self> {
-        let found = bracket(calc, at, headings, unit)?;
-        Some(Self { table, at, low: found.low, between: Some(found).filter(|_| found.low != found.high) })
+        Some(Self { table, at, found: bracket(calc, at, headings, unit)? })
     }
 
     /// For a table whose first and last rows also serve the values beyond them.
@@ -71,7 +102,7 @@ impl Rows {
             let last = headings.len() - 1;
             let is_below = calc.compare(Role::Guard, at, Below, headings[0]);
             calc.compare(Role::Guard, at, Above, headings[last]);
-            Self { table, at, low: if is_below { 0 } else { last }, between: None }
+            Self { table, at, found: Bracket::at(if is_below { 0 } else { last }) }
         })
     }
 
@@ -98,17 +129,20 @@ impl Rows {
         columns: Rows,
         cell: impl Fn(usize, usize) -> f64,
     ) -> Number {
-        let Some(rows) = self.between else { return columns.read(calc, symbol, |column| cell(self.low, column)) };
-        let low = columns.read_indexed(calc, symbol, 1, |column| cell(rows.low, column));
-        let high = columns.read_indexed(calc, symbol, 2, |column| cell(rows.high, column));
-        calc.step(symbol, rows.between(self.at, low, high))
+        let name_row = |calc: &mut Calc, index, row| calc.equation_indexed(columns.table, symbol, index, row).expr();
+        let value = both_ways(
+            calc,
+            (self.found, self.at),
+            (columns.found, columns.at),
+            |_, row, column| cell(row, column),
+            name_row,
+        );
+        if self.found.is_one() { calc.equation(self.table, symbol, value) } else { calc.step(symbol, value) }
     }
 
     /// The straight line through the column's two cells.
     pub fn line(self, cell: impl Fn(usize) -> f64) -> Expr<Z0, Z0> {
-        match self.between.filter(|rows| cell(rows.low) != cell(rows.high)) {
-            Some(rows) => rows.between(self.at, cell(rows.low), cell(rows.high)),
-            None => cell(self.low).expr(),
-        }
+        let (low, high) = (cell(self.found.low), cell(self.found.high));
+        if low == high { low.expr() } else { self.found.between(self.at, low, high) }
     }
 }

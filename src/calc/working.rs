@@ -63,6 +63,24 @@ impl Calc {
         }
     }
 
+    /// A value that may be blank.
+    pub fn optional<F: Integer, L: Integer>(
+        &mut self,
+        symbol: &'static Symbol<Quantity<F, L>>,
+        field: Field<f64>,
+    ) -> Option<Quantity<F, L>> {
+        field.given().map(|given| self.input(symbol, given))
+    }
+
+    /// The same, where 0 is as good as a blank.
+    pub fn above_zero<F: Integer, L: Integer>(
+        &mut self,
+        symbol: &'static Symbol<Quantity<F, L>>,
+        field: Field<f64>,
+    ) -> Option<Quantity<F, L>> {
+        self.optional(symbol, Field { value: field.value.filter(|value| *value > 0.0), ..field })
+    }
+
     /// A value that the check cannot do without. A blank makes it `needs-input`.
     pub fn required<F: Integer, L: Integer>(
         &mut self,

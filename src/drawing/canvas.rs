@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::scene::{Bounds, Lettering, Pen, Scene, Shape, TEXT_SIZE, at};
+use super::scene::{Lettering, Pen, Scene, Shape, TEXT_SIZE, at};
+use crate::geometry::Rectangle;
 use crate::geometry::{Axis, Point, Stretch};
 
 pub const WHITE: u8 = 255;
@@ -63,7 +64,7 @@ pub struct Canvas {
 
 impl Canvas {
     /// At the largest usual scale at which `extent`, in metres, fits `room`.
-    pub fn fitting(extent: Bounds, room: Point) -> Self {
+    pub fn fitting(extent: Rectangle, room: Point) -> Self {
         const SCALES: [f64; 12] = [50.0, 75.0, 100.0, 125.0, 150.0, 175.0, 200.0, 250.0, 300.0, 400.0, 500.0, 750.0];
         let needed = 1000.0 * (extent.size().x / room.x).max(extent.size().y / room.y);
         let scale = SCALES.into_iter().find(|scale| *scale >= needed).unwrap_or_else(|| round_up(needed));
@@ -75,7 +76,7 @@ impl Canvas {
         self.scene
     }
 
-    pub fn bounds(&self) -> Bounds {
+    pub fn bounds(&self) -> Rectangle {
         self.scene.bounds()
     }
 
@@ -90,7 +91,7 @@ impl Canvas {
     }
 
     /// The corners on paper of a rectangle in metres.
-    pub fn rectangle(&self, bounds: Bounds) -> [Point; 4] {
+    pub fn rectangle(&self, bounds: Rectangle) -> [Point; 4] {
         bounds.corners().map(|corner| self.paper(corner))
     }
 
@@ -117,7 +118,7 @@ impl Canvas {
         for piece in 0..pieces {
             let ends = [piece, piece + 1].map(|end| f64::from(end) / f64::from(pieces));
             let corners = ends.into_iter().flat_map(|share| [a + (b - a) * share, d + (c - d) * share]);
-            self.solids.add(Bounds::around(corners));
+            self.solids.add(Rectangle::around(corners));
         }
     }
 
@@ -142,10 +143,10 @@ impl Canvas {
         let mut poses = (1..=FARTHEST_RING).flat_map(ring);
         let clear = poses.clone().find(|pose| self.is_free(tag, *pose));
         if let Some(pose) = clear.or_else(|| poses.find(|pose| !self.labels.meets(place_of(tag, *pose)))) {
-            let Bounds { low, high } = place_of(tag, pose);
+            let Rectangle { low, high } = place_of(tag, pose);
             self.line(&[anchor, at(anchor.x.max(low.x).min(high.x), anchor.y.max(low.y).min(high.y))], Pen::THIN);
             if clear.is_none() {
-                self.polygon(&Bounds { low, high }.corners(), Some(WHITE), None);
+                self.polygon(&Rectangle { low, high }.corners(), Some(WHITE), None);
             }
             self.place(tag, pose);
         }
@@ -162,7 +163,7 @@ impl Canvas {
     }
 
     /// Level poses round a rectangle on paper.
-    pub fn round(tag: &Tag, thing: Bounds) -> [Pose; 8] {
+    pub fn round(tag: &Tag, thing: Rectangle) -> [Pose; 8] {
         let reach = (thing.size() + tag.size()) * 0.5 + at(0.3, 0.3);
         [(1.0, 1.0), (-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0), (0.0, 1.0), (0.0, -1.0), (1.0, 0.0), (-1.0, 0.0)]
             .map(|(x, y)| (thing.centre() + at(reach.x * x, reach.y * y), false))
@@ -190,9 +191,9 @@ impl Canvas {
     }
 }
 
-fn place_of(tag: &Tag, (centre, is_turned): Pose) -> Bounds {
+fn place_of(tag: &Tag, (centre, is_turned): Pose) -> Rectangle {
     let size = tag.size();
-    Bounds::centred(centre, if is_turned { at(size.y, size.x) } else { size })
+    Rectangle::centred(centre, if is_turned { at(size.y, size.x) } else { size })
 }
 
 /// The least of 1, 2, 5, 10, 20... that is not below `figure`.
@@ -203,20 +204,20 @@ pub fn round_up(figure: f64) -> f64 {
 
 /// Rectangles, filed by the squares of paper that they touch.
 #[derive(Default)]
-struct Taken(HashMap<(i32, i32), Vec<Bounds>>);
+struct Taken(HashMap<(i32, i32), Vec<Rectangle>>);
 
 impl Taken {
-    fn add(&mut self, bounds: Bounds) {
+    fn add(&mut self, bounds: Rectangle) {
         squares(bounds).for_each(|square| self.0.entry(square).or_default().push(bounds));
     }
 
-    fn meets(&self, bounds: Bounds) -> bool {
-        squares(bounds).filter_map(|square| self.0.get(&square)).flatten().any(|other| other.overlaps(bounds))
+    fn meets(&self, bounds: Rectangle) -> bool {
+        squares(bounds).filter_map(|square| self.0.get(&square)).flatten().any(|other| other.overlaps(bounds, 0.0))
     }
 }
 
 /// What lies far off the paper shares the outermost squares.
-fn squares(Bounds { low, high }: Bounds) -> impl Iterator<Item = (i32, i32)> {
+fn squares(Rectangle { low, high }: Rectangle) -> impl Iterator<Item = (i32, i32)> {
     let square = |length: f64| ((length / 8.0).floor() as i32).clamp(-8, 40);
     (square(low.x)..=square(high.x)).flat_map(move |x| (square(low.y)..=square(high.y)).map(move |y| (x, y)))
 }

@@ -1,10 +1,11 @@
 //! Diagrams: the forces at a building's floors, and the stress across a section.
 
 use super::canvas::{Canvas, Tag, WHITE};
-use super::scene::{Bounds, Pen, Scene, at};
+use super::scene::{Pen, Scene, at};
 use crate::calc::digits::{show, show_with};
 use crate::calc::units::{SIZE, STRESS, TOTAL_FORCE, Units};
 use crate::findings::StressDiagram;
+use crate::geometry::Rectangle;
 use crate::model::Project;
 
 /// An arrow at the top of each storey, as long as its force. `forces` holds storeys and forces in kN.
@@ -16,7 +17,7 @@ pub fn storey_forces(project: &Project, forces: &[(usize, f64)], units: Units) -
     let level = |storey: usize| height * project.level(storey) / project.level(count);
     let mut canvas = Canvas::default();
     for (index, storey) in project.storeys.iter().enumerate() {
-        let block = Bounds { low: at(0.0, level(index)), high: at(WIDTH, level(index + 1)) };
+        let block = Rectangle { low: at(0.0, level(index)), high: at(WIDTH, level(index + 1)) };
         canvas.polygon(&block.corners(), Some(if storey.basement { 215 } else { 240 }), Some(Pen::THIN));
         canvas.try_label(&Tag::new(&storey.name), [(block.centre(), false)]);
     }
@@ -55,7 +56,7 @@ pub fn stresses(diagrams: &[StressDiagram], units: Units) -> Scene {
         let under = base + near.min(far).min(0.0) - 0.8;
         for (from, to, grey) in [(0.0, DEPTH, WHITE), (0.0, closed, 120)] {
             canvas.polygon(
-                &Bounds { low: at(from, under - SECTION), high: at(to, under) }.corners(),
+                &Rectangle { low: at(from, under - SECTION), high: at(to, under) }.corners(),
                 Some(grey),
                 Some(Pen::THIN),
             );

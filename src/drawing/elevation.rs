@@ -4,9 +4,10 @@ use std::collections::HashMap;
 
 use super::canvas::{Canvas, Tag, WHITE};
 use super::dimensions::{Chain, SPACING, stations};
-use super::scene::{Bounds, Pen, Scene, at};
+use super::scene::{Pen, Scene, at};
 use super::usage::Usage;
 use crate::findings::Part;
+use crate::geometry::Rectangle;
 use crate::geometry::{Point, Stretch};
 use crate::plan::WallStorey;
 use crate::results::Results;
@@ -28,10 +29,10 @@ pub fn elevation(results: &Results, wall: &WallStorey, room: Point) -> Scene {
     };
     let area = |wall: &WallStorey, stretch: Stretch, bottom: f64, height: f64| {
         let bottom = project.level(wall.storey) + bottom;
-        Bounds::around([at(place(wall, stretch.from), bottom), at(place(wall, stretch.to), bottom + height)])
+        Rectangle::around([at(place(wall, stretch.from), bottom), at(place(wall, stretch.to), bottom + height)])
     };
     let face = |wall: &WallStorey| area(wall, wall.axis.whole(), 0.0, wall.height);
-    let extent = Bounds::around(storeys.iter().flat_map(|wall| face(wall).corners()));
+    let extent = Rectangle::around(storeys.iter().flat_map(|wall| face(wall).corners()));
     let mut canvas = Canvas::fitting(extent, room - MARGINS);
 
     let mut usages: HashMap<(usize, Option<&Part>), Usage> = HashMap::new();
@@ -58,7 +59,7 @@ pub fn elevation(results: &Results, wall: &WallStorey, room: Point) -> Scene {
                 canvas.line(&[canvas.paper(cut.low), canvas.paper(cut.high)], Pen::DASHED);
             }
             let pier = canvas.paper(area(wall, strip.pier, 0.0, wall.height).centre());
-            tags.push((usage.tag(&name), pier, Bounds::around(corners)));
+            tags.push((usage.tag(&name), pier, Rectangle::around(corners)));
         }
         for hole in &wall.openings {
             let corners = canvas.rectangle(area(wall, hole.stretch, hole.sill, hole.height));
@@ -72,7 +73,7 @@ pub fn elevation(results: &Results, wall: &WallStorey, room: Point) -> Scene {
         canvas.label(&tag, pier, [(pier, false), (pier, true), (above, false)]);
     }
 
-    let paper = Bounds::around(canvas.rectangle(extent));
+    let paper = Rectangle::around(canvas.rectangle(extent));
     for wall in &storeys {
         let (tag, middle) = (Tag::new(&project.storeys[wall.storey].name), canvas.paper(face(wall).centre()).y);
         let beside = at(paper.high.x + 0.6 + tag.size().y / 2.0, middle);

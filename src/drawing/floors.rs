@@ -46,7 +46,7 @@ impl Floor {
     }
 
     pub fn has_any(&self, storeys: &Storeys) -> bool {
-        self.storeys.iter().any(|storey| storeys.contains(storey))
+        self.storeys.iter().any(|storey| storeys.contains(*storey))
     }
 
     pub fn name(&self, project: &Project) -> Text {
@@ -58,15 +58,15 @@ impl Floor {
     }
 
     pub fn walls<'a>(&self, project: &'a Project) -> impl Iterator<Item = &'a Wall> {
-        project.walls.iter().filter(|wall| wall.storeys.contains(&self.lowest()))
+        project.walls.iter().filter(|wall| wall.storeys.contains(self.lowest()))
     }
 
     pub fn openings<'a>(&self, project: &'a Project) -> impl Iterator<Item = &'a Opening> {
-        project.openings.iter().filter(|opening| opening.storeys.contains(&self.lowest()))
+        project.openings.iter().filter(|opening| opening.storeys.contains(self.lowest()))
     }
 
     pub fn slabs<'a>(&self, project: &'a Project) -> impl Iterator<Item = &'a Slab> {
-        project.slabs.iter().filter(|slab| slab.storeys.contains(&self.lowest()))
+        project.slabs_in(self.lowest())
     }
 
     /// Its tie columns, columns and beams.
@@ -88,7 +88,7 @@ impl Floor {
             beam.slabs.iter().map(|one| (one.slab, structure.walls.len() + beam.index, beam.axis, one.shape, one.kind))
         });
         let piece = |(slab, carrier, axis, shape, _): (usize, usize, Axis, Trapezoid, Share)| {
-            let away = axis.normal() * axis.across(results.project.slabs[slab].centre()).signum();
+            let away = axis.normal() * axis.across(results.project.slabs[slab].outline.centre()).signum();
             Carried { slab, carrier, axis, away, shape }
         };
         on_walls.chain(on_beams).filter(|(.., kind)| *kind == Share::Area).map(piece).collect()
@@ -103,7 +103,7 @@ impl Floor {
             .openings(project)
             .map(|it| format!("{:?}", (&it.wall, it.position.value, it.width.value, it.sill > 0.0)));
         let slabs =
-            self.slabs(project).map(|it| format!("{:?}", (&it.id, it.low, it.high, it.span.value, it.thickness.value)));
+            self.slabs(project).map(|it| format!("{:?}", (&it.id, it.outline, it.span.value, it.thickness.value)));
         let members = self.members(results).map(|mark| match mark {
             Mark::TieColumn { at, size, .. } => format!("{:?}", (at, size)),
             Mark::Column { id, at, size, .. } => format!("{:?}", (id, at, size)),

@@ -19,5 +19,5 @@ pub use elevation::elevation;
 pub use floors::{Floor, distinct_floors};
 pub use overlays::{carried_areas, centres, footings};
 pub use plan::plan;
-pub use scene::{Bounds, Lettering, Scene, Shape, TEXT_SIZE};
+pub use scene::{Lettering, Scene, Shape, TEXT_SIZE};
 pub use usage::usage;

@@ -6,11 +6,12 @@ use super::canvas::{BLACK, Tag, WHITE};
 use super::dimensions::centimetres;
 use super::floors::{Carried, Floor};
 use super::plan::{
-    WALL_GREY, canvas, draw_members, draw_walls, into_corners, label_band, label_block, label_wall, outer_side, outline,
+    WALL_GREY, canvas, draw_members, draw_walls, into_corners, label_band, label_block, label_wall, outer_side,
 };
-use super::scene::{Bounds, Pen, Scene, at};
+use super::scene::{Pen, Scene, at};
 use crate::findings::Mark;
 use crate::geometry::Point;
+use crate::geometry::Rectangle;
 use crate::results::Results;
 
 /// The part of each slab that each wall or beam carries, with its area in m².
@@ -34,7 +35,7 @@ pub fn carried_areas(results: &Results, floor: &Floor, room: Point) -> Scene {
     }
     ridges.iter().for_each(|ridge| canvas.line(ridge, Pen::DASHED));
     for slab in floor.slabs(&results.project) {
-        canvas.polygon(&canvas.rectangle(outline(slab)), None, Some(Pen::FAINT));
+        canvas.polygon(&canvas.rectangle(slab.outline), None, Some(Pen::FAINT));
     }
     let walls = structure.in_storey(floor.lowest());
     draw_walls(&mut canvas, results, walls, |wall| if wall.is_bearing() { 90 } else { WHITE });
@@ -60,7 +61,7 @@ pub fn footings(results: &Results, room: Point) -> Scene {
             Mark::StripFooting { wall, width } => {
                 _ = widths.entry(*wall).and_modify(|known| *known = known.max(*width)).or_insert(*width)
             }
-            Mark::PadFooting { id, at, size } => pads.push((id, Bounds::centred(*at, *size))),
+            Mark::PadFooting { id, at, size } => pads.push((id, Rectangle::centred(*at, *size))),
             _ => {}
         }
     }
@@ -79,7 +80,7 @@ pub fn footings(results: &Results, room: Point) -> Scene {
     }
     for mark in results.marks() {
         if let Mark::Column { storey: 0, at, size, .. } = mark {
-            canvas.polygon(&canvas.rectangle(Bounds::centred(*at, *size)), Some(BLACK), None);
+            canvas.polygon(&canvas.rectangle(Rectangle::centred(*at, *size)), Some(BLACK), None);
         }
     }
     for wall in walls {
@@ -112,7 +113,7 @@ pub fn centres(results: &Results, storey: usize, [mass, rigidity]: [Point; 2], r
     for arm in [at(1.7, 1.7), at(1.7, -1.7)] {
         canvas.line(&[cross - arm, cross + arm], Pen::THICK);
     }
-    let marks = [(disc, 2.0), (cross, 3.4)].map(|(centre, size)| Bounds::centred(centre, at(size, size)));
+    let marks = [(disc, 2.0), (cross, 3.4)].map(|(centre, size)| Rectangle::centred(centre, at(size, size)));
     marks.iter().for_each(|mark| canvas.keep_clear(mark.corners()));
     for (name, centre, mark) in [("CM", mass, marks[0]), ("CR", rigidity, marks[1])] {
         // Always at the end of a leader line, since the two may nearly coincide.

@@ -3,8 +3,9 @@
 use super::canvas::{BLACK, Canvas, Tag, WHITE};
 use super::dimensions::{Chain, SPACING, centimetres, metres, stations};
 use super::floors::Floor;
-use super::scene::{Bounds, Pen, Scene, at};
+use super::scene::{Pen, Scene, at};
 use crate::findings::Mark;
+use crate::geometry::Rectangle;
 use crate::geometry::{Axis, PARALLEL, Point, Stretch, TOLERANCE};
 use crate::model::{Slab, Span};
 use crate::plan::WallStorey;
@@ -20,11 +21,11 @@ pub fn plan(results: &Results, floor: &Floor, room: Point) -> Scene {
     let (project, walls) = (&results.project, results.structure.in_storey(floor.lowest()));
     let mut canvas = canvas(results, room - DIMENSIONS);
     for slab in floor.slabs(project) {
-        canvas.polygon(&canvas.rectangle(outline(slab)), None, Some(Pen::FAINT));
+        canvas.polygon(&canvas.rectangle(slab.outline), None, Some(Pen::FAINT));
     }
     draw_walls(&mut canvas, results, walls, |wall| if wall.is_bearing() { WALL_GREY } else { WHITE });
     draw_members(&mut canvas, results, floor);
-    let spans: Vec<Bounds> = floor.slabs(project).map(|slab| draw_span(&mut canvas, results, floor, slab)).collect();
+    let spans: Vec<Rectangle> = floor.slabs(project).map(|slab| draw_span(&mut canvas, results, floor, slab)).collect();
 
     for wall in walls {
         label_wall(&mut canvas, wall, &Tag::new(format!("{} ({})", wall.row.id, centimetres(wall.thickness))));
@@ -32,7 +33,7 @@ pub fn plan(results: &Results, floor: &Floor, room: Point) -> Scene {
     label_members(&mut canvas, results, floor);
     for (slab, arrows) in floor.slabs(project).zip(spans) {
         let tag = Tag::new(format!("{} ({})", slab.id, centimetres(slab.thickness.value)));
-        let cross = Bounds::centred(arrows.centre(), at(1.0, 1.0));
+        let cross = Rectangle::centred(arrows.centre(), at(1.0, 1.0));
         let poses = Canvas::round(&tag, cross).into_iter().cycle().skip(4).take(8);
         canvas.label(&tag, arrows.centre(), poses.chain(Canvas::round(&tag, arrows)));
     }
@@ -41,24 +42,20 @@ pub fn plan(results: &Results, floor: &Floor, room: Point) -> Scene {
         let poses = Canvas::beside(&tag, &line, canvas.factor * wall.thickness / 2.0 + 0.2, -outer_side(wall));
         canvas.try_label(&tag, [poses[0], poses[poses.len() / 2]]);
     }
-    draw_dimensions(&mut canvas, walls, floor.slabs(project).map(outline));
+    draw_dimensions(&mut canvas, walls, floor.slabs(project).map(|slab| slab.outline));
     canvas.finish()
 }
 
 /// A canvas on which the whole building fits, so that all its storeys have one scale.
 pub fn canvas(results: &Results, room: Point) -> Canvas {
     let walls = results.structure.walls.iter().flat_map(|wall| [wall.axis.start, wall.axis.end()]);
-    let slabs = results.project.slabs.iter().flat_map(|slab| [slab.low, slab.high]);
+    let slabs = results.project.slabs.iter().flat_map(|slab| slab.outline.corners());
     let members = results.marks().flat_map(|mark| match *mark {
         Mark::Column { at, size, .. } | Mark::PadFooting { at, size, .. } => vec![at - size * 0.5, at + size * 0.5],
         Mark::Beam { start, end, .. } => vec![start, end],
         _ => Vec::new(),
     });
-    Canvas::fitting(Bounds::around(walls.chain(slabs).chain(members)), room - LABELS)
-}
-
-pub fn outline(slab: &Slab) -> Bounds {
-    Bounds { low: slab.low, high: slab.high }
+    Canvas::fitting(Rectangle::around(walls.chain(slabs).chain(members)), room - LABELS)
 }
 
 pub fn on_paper(canvas: &Canvas, axis: &Axis, stretch: Stretch) -> Axis {
@@ -123,9 +120,9 @@ pub fn draw_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
     for mark in floor.members(results) {
         let (corners, fill, pen) = match *mark {
             Mark::TieColumn { at: centre, size, .. } => {
-                (canvas.rectangle(Bounds::centred(centre, at(size, size))), Some(BLACK), None)
+                (canvas.rectangle(Rectangle::centred(centre, at(size, size))), Some(BLACK), None)
             }
-            Mark::Column { at, size, .. } => (canvas.rectangle(Bounds::centred(at, size)), Some(BLACK), None),
+            Mark::Column { at, size, .. } => (canvas.rectangle(Rectangle::centred(at, size)), Some(BLACK), None),
             Mark::Beam { start, end, width, .. } => {
                 let axis = Axis::between(start, end);
                 (canvas.band(&axis, axis.whole(), width), None, Some(Pen { grey: BLACK, width: 0.22, ..Pen::DASHED }))
@@ -140,7 +137,7 @@ pub fn draw_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
 fn label_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
     for mark in floor.members(results) {
         match mark {
-            Mark::Column { id, at, size, .. } => label_block(canvas, Bounds::centred(*at, *size), &Tag::new(id)),
+            Mark::Column { id, at, size, .. } => label_block(canvas, Rectangle::centred(*at, *size), &Tag::new(id)),
             Mark::Beam { id, start, end, width, .. } => {
                 label_band(canvas, &Axis::between(*start, *end), *width, 1.0, &Tag::new(id))
             }
@@ -150,15 +147,15 @@ fn label_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
 }
 
 /// Beside a rectangle in metres.
-pub fn label_block(canvas: &mut Canvas, block: Bounds, tag: &Tag) {
-    let block = Bounds::around(canvas.rectangle(block));
+pub fn label_block(canvas: &mut Canvas, block: Rectangle, tag: &Tag) {
+    let block = Rectangle::around(canvas.rectangle(block));
     canvas.label(tag, block.centre(), Canvas::round(tag, block));
 }
 
 /// Arrows towards the edges that carry a slab. Gives the paper that they take.
-fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab) -> Bounds {
+fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab) -> Rectangle {
     let walls = results.structure.in_storey(floor.lowest());
-    let (centre, size) = (canvas.paper(clear_of(walls, slab)), outline(slab).size() * canvas.factor);
+    let (centre, size) = (canvas.paper(clear_of(walls, slab)), slab.outline.size() * canvas.factor);
     let (across, up) = (at((0.22 * size.x).min(7.0), 0.0), at(0.0, (0.22 * size.y).min(7.0)));
     let arrows: Vec<(Point, Point)> = match slab.span.value {
         Span::X => [across, across * -1.0].map(|way| (centre, centre + way)).into(),
@@ -176,10 +173,10 @@ fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab)
     };
     for &(from, to) in &arrows {
         canvas.arrow(from, to, Pen::THIN);
-        let shaft = Bounds::around([from, to]);
-        canvas.keep_clear(Bounds::centred(shaft.centre(), shaft.size() + at(0.8, 0.8)).corners());
+        let shaft = Rectangle::around([from, to]);
+        canvas.keep_clear(Rectangle::centred(shaft.centre(), shaft.size() + at(0.8, 0.8)).corners());
     }
-    Bounds::around(arrows.into_iter().flat_map(|(from, to)| [from, to]).chain([centre]))
+    Rectangle::around(arrows.into_iter().flat_map(|(from, to)| [from, to]).chain([centre]))
 }
 
 /// The slab's centre or, where a wall runs under that, the middle of one of its halves.
@@ -190,16 +187,16 @@ fn clear_of(walls: &[WallStorey], slab: &Slab) -> Point {
         };
         !walls.iter().any(is_on)
     };
-    let quarter = outline(slab).size() * 0.25;
+    let quarter = slab.outline.size() * 0.25;
     let shifts = [at(0.0, 0.0), at(0.0, -quarter.y), at(-quarter.x, 0.0), quarter * -1.0];
-    shifts.into_iter().map(|shift| slab.centre() + shift).find(is_clear).unwrap_or(slab.centre())
+    shifts.into_iter().map(|shift| slab.outline.centre() + shift).find(is_clear).unwrap_or(slab.outline.centre())
 }
 
 /// Between the centre lines of the walls, and overall, under the plan and to its left.
-fn draw_dimensions(canvas: &mut Canvas, walls: &[WallStorey], slabs: impl Iterator<Item = Bounds>) {
+fn draw_dimensions(canvas: &mut Canvas, walls: &[WallStorey], slabs: impl Iterator<Item = Rectangle>) {
     let ends = || walls.iter().flat_map(|wall| [wall.axis.start, wall.axis.end()]);
-    let (built, corner) = (Bounds::around(ends()), canvas.bounds().low);
-    let covered = Bounds::around(slabs.flat_map(|slab| [slab.low, slab.high]).chain(ends()));
+    let (built, corner) = (Rectangle::around(ends()), canvas.bounds().low);
+    let covered = Rectangle::around(slabs.flat_map(|slab| [slab.low, slab.high]).chain(ends()));
     let mut draw = |chain: fn(f64) -> Chain, edge: f64, coordinate: fn(Point) -> f64| {
         // Walls that run along the chain have no station in it.
         let crossing = walls.iter().filter(|wall| coordinate(wall.axis.direction).abs() < 1.0 - PARALLEL);

@@ -1,6 +1,7 @@
 //! What a drawing is made of. Lengths are in millimetres, and y runs up.
 
 use crate::geometry::Point;
+use crate::geometry::Rectangle;
 
 /// Of all lettering.
 pub const TEXT_SIZE: f64 = 2.3;
@@ -42,53 +43,16 @@ impl Pen {
 #[derive(Clone, Debug)]
 pub struct Lettering {
     pub text: String,
-    pub place: Bounds,
+    pub place: Rectangle,
     /// Whether it reads from the bottom up.
     pub is_turned: bool,
     pub is_bold: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Bounds {
-    pub low: Point,
-    pub high: Point,
-}
-
-impl Bounds {
-    /// Empty, at the origin, if there are no points.
-    pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
-        let grow = |a: Bounds, b: Bounds| Bounds {
-            low: Point { x: a.low.x.min(b.low.x), y: a.low.y.min(b.low.y) },
-            high: Point { x: a.high.x.max(b.high.x), y: a.high.y.max(b.high.y) },
-        };
-        points.into_iter().map(|point| Bounds { low: point, high: point }).reduce(grow).unwrap_or_default()
-    }
-
-    pub fn centred(centre: Point, size: Point) -> Self {
-        Self { low: centre - size * 0.5, high: centre + size * 0.5 }
-    }
-
-    pub fn size(self) -> Point {
-        self.high - self.low
-    }
-
-    pub fn centre(self) -> Point {
-        (self.low + self.high) * 0.5
-    }
-
-    pub fn corners(self) -> [Point; 4] {
-        [self.low, Point { x: self.high.x, y: self.low.y }, self.high, Point { x: self.low.x, y: self.high.y }]
-    }
-
-    pub fn overlaps(self, other: Bounds) -> bool {
-        self.low.x < other.high.x && other.low.x < self.high.x && self.low.y < other.high.y && other.low.y < self.high.y
-    }
-}
-
 impl Scene {
-    pub fn bounds(&self) -> Bounds {
+    pub fn bounds(&self) -> Rectangle {
         let shapes = self.shapes.iter().flat_map(|shape| shape.points.iter().copied());
-        Bounds::around(shapes.chain(self.lettering.iter().flat_map(|one| [one.place.low, one.place.high])))
+        Rectangle::around(shapes.chain(self.lettering.iter().flat_map(|one| [one.place.low, one.place.high])))
     }
 }
 

@@ -3,6 +3,7 @@ use crate::calc::units::Units;
 use crate::drawing::*;
 use crate::findings::StressDiagram;
 use crate::geometry::Point;
+use crate::geometry::Rectangle;
 use crate::results::Results;
 use crate::testing::{self, samples};
 
@@ -44,7 +45,7 @@ fn no_two_labels_overlap() {
         let results = testing::read(&text);
         for scene in [ROOM, at(85.0, 85.0)].into_iter().flat_map(|room| scenes(&results, room)) {
             for (index, one) in scene.lettering.iter().enumerate() {
-                let other = scene.lettering[..index].iter().find(|other| other.place.overlaps(one.place));
+                let other = scene.lettering[..index].iter().find(|other| other.place.overlaps(one.place, 0.0));
                 assert!(other.is_none(), "{one:?} lies on {other:?}");
             }
         }
@@ -68,7 +69,7 @@ fn a_plan_is_to_its_scale_and_fits_its_room() {
     assert_eq!(scene.scale, Some(100.0));
     // 8 m between centre lines and half a wall on each side, at 10 mm to the metre.
     let walls = scene.shapes.iter().filter(|shape| shape.fill == Some(plan::WALL_GREY));
-    testing::assert_near(Bounds::around(walls.flat_map(|shape| shape.points.clone())).size().x, 82.5);
+    testing::assert_near(Rectangle::around(walls.flat_map(|shape| shape.points.clone())).size().x, 82.5);
     assert_eq!(texts(&scene).iter().filter(|text| **text == "4.00").count(), 4);
     assert!(scene.bounds().size().x <= ROOM.x && scene.bounds().size().y <= ROOM.y);
 }
@@ -117,7 +118,7 @@ fn a_cracked_section_shows_stress_over_its_closed_depth_alone() {
     let cracked = StressDiagram { in_plane: false, depth: 0.4, edges: [1200.0, 0.0], open: 0.1 };
     let scene = stresses(&[cracked], Units::Kgf);
     assert_eq!(texts(&scene), ["12", "0", "σ (kgf/cm²)", "t = 40 cm", "C1 = 10 cm"]);
-    let width = |shape: &Shape| Bounds::around(shape.points.clone()).size().x;
+    let width = |shape: &Shape| Rectangle::around(shape.points.clone()).size().x;
     testing::assert_near(width(&scene.shapes[0]) / scene.shapes.iter().map(width).fold(0.0, f64::max), 0.75);
 }
 

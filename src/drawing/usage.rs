@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use super::canvas::{BLACK, Canvas, Tag, WHITE};
 use super::floors::Floor;
 use super::plan::{canvas, draw_walls, label_wall};
-use super::scene::{Bounds, Pen, Scene, at};
+use super::scene::{Pen, Scene, at};
 use crate::calc::{Status, at_most, digits};
 use crate::findings::{Chapter, Finding};
 use crate::geometry::Point;
+use crate::geometry::Rectangle;
 use crate::results::Results;
 
 /// The grey for ratios up to each figure.
@@ -84,7 +85,7 @@ fn draw_key(canvas: &mut Canvas) {
         SHADES.map(|(most, grey)| (format!("≤ {most:.1}"), grey)).into_iter().chain([("×".to_owned(), BLACK)]);
     for (index, (text, grey)) in (0_u32..).zip(entries) {
         let swatch = at(bounds.centre().x + (f64::from(index) - 1.7) * ENTRY, bounds.low.y - KEY_HEIGHT + 1.5);
-        canvas.polygon(&Bounds::centred(swatch, at(5.0, 1.8)).corners(), Some(grey), Some(Pen::THIN));
+        canvas.polygon(&Rectangle::centred(swatch, at(5.0, 1.8)).corners(), Some(grey), Some(Pen::THIN));
         let tag = Tag::new(text);
         canvas.try_label(&tag, [(swatch + at(3.2 + tag.size().x / 2.0, 0.0), false)]);
     }

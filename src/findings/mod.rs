@@ -136,6 +136,13 @@ impl Findings {
         self.list.extend(each.list.into_iter().filter(|finding| finding.status > Status::Pass).chain(nearest));
     }
 
+    /// Of one member's workings, takes the one that governs.
+    pub fn add_worst(&mut self, each: impl IntoIterator<Item = (Subject, Calc)>) {
+        let mut all = Findings::new(self.rule);
+        each.into_iter().for_each(|(subject, calc)| _ = all.add(subject, calc));
+        self.list.extend(all.worst().cloned());
+    }
+
     /// Why the rule found nothing here, where its own `idle` text would not be true.
     pub fn not_applicable(&mut self, reason: impl Into<Text>) {
         self.not_applicable = Some(reason.into());
@@ -182,13 +189,4 @@ impl Coverage {
             Coverage::LeftToEngineer => label("left to the engineer", "متروك للمهندس"),
         }
     }
-}
-
-/// Of one member's workings, the one that governs.
-pub fn add_worst(findings: &mut Findings, each: impl IntoIterator<Item = (Subject, Calc)>) {
-    let mut all = Findings::new(findings.rule);
-    for (subject, calc) in each {
-        all.add(subject, calc);
-    }
-    findings.list.extend(all.worst().cloned());
 }

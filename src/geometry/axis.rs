@@ -64,6 +64,11 @@ impl Axis {
         (self.sine(other) <= PARALLEL).then(|| (stretch, self.across(other.at(other.along(nearest)))))
     }
 
+    /// Where a stretch of another line lies along this one.
+    pub fn shadow(&self, other: &Axis, stretch: Stretch) -> Stretch {
+        Stretch::between(self.along(other.at(stretch.from)), self.along(other.at(stretch.to)))
+    }
+
     pub fn whole(&self) -> Stretch {
         Stretch { from: 0.0, to: self.length }
     }

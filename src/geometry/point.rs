@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, RangeInclusive, Sub};
 
-use crate::model::choices;
+use crate::text::{Label, Tongue, Worded, label};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -45,16 +45,25 @@ impl Point {
     }
 }
 
-choices! {
-    pub enum Direction {
-        X = "x", "x";
-        Y = "y", "y";
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Direction {
+    X,
+    Y,
+}
+
+impl Worded for Direction {
+    fn worded(&self, tongue: Tongue) -> String {
+        self.label().worded(tongue)
     }
 }
 
 impl Direction {
     /// In the order of `direction as usize`.
     pub const BOTH: [Direction; 2] = [Direction::X, Direction::Y];
+
+    pub fn label(self) -> Label {
+        [label("x", "x"), label("y", "y")][self as usize]
+    }
 
     /// Of length 1.
     pub fn unit(self) -> Point {

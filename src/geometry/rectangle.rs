@@ -1,16 +1,15 @@
 //! A rectangle along x and y.
 
-use super::point::{Direction, Point};
-use super::tidy;
+use super::{Direction, Point, tidy};
 
-/// A rectangle along the axes.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rectangle {
     pub low: Point,
     pub high: Point,
 }
 
 impl Rectangle {
+    /// None if there are no points.
     pub fn round(points: impl IntoIterator<Item = Point>) -> Option<Self> {
         points.into_iter().map(|point| Self { low: point, high: point }).reduce(|a, b| Self {
             low: Point { x: a.low.x.min(b.low.x), y: a.low.y.min(b.low.y) },
@@ -18,11 +17,44 @@ impl Rectangle {
         })
     }
 
-    pub fn size(self, along: Direction) -> f64 {
-        tidy(along.of(self.high - self.low))
+    /// Empty, at the origin, if there are no points.
+    pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
+        Self::round(points).unwrap_or_default()
+    }
+
+    pub fn centred(centre: Point, size: Point) -> Self {
+        Self { low: centre - size * 0.5, high: centre + size * 0.5 }
+    }
+
+    pub fn size(self) -> Point {
+        self.high - self.low
+    }
+
+    pub fn side(self, along: Direction) -> f64 {
+        tidy(along.of(self.size()))
+    }
+
+    pub fn area(self) -> f64 {
+        self.size().x * self.size().y
     }
 
     pub fn centre(self) -> Point {
         (self.low + self.high) * 0.5
+    }
+
+    /// Anticlockwise.
+    pub fn corners(self) -> [Point; 4] {
+        [self.low, Point { x: self.high.x, y: self.low.y }, self.high, Point { x: self.low.x, y: self.high.y }]
+    }
+
+    /// Whether `point` lies inside, or within `margin` of an edge.
+    pub fn covers(self, point: Point, margin: f64) -> bool {
+        (self.low.x - margin..=self.high.x + margin).contains(&point.x)
+            && (self.low.y - margin..=self.high.y + margin).contains(&point.y)
+    }
+
+    /// Whether each reaches more than `margin` into the other.
+    pub fn overlaps(self, other: Rectangle, margin: f64) -> bool {
+        Direction::BOTH.iter().all(|way| way.of(other.high - self.low).min(way.of(self.high - other.low)) > margin)
     }
 }

@@ -2,6 +2,8 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use crate::geometry::TOLERANCE;
+
 /// A part of an axis. It is empty unless `from < to`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Stretch {
@@ -49,6 +51,13 @@ impl Stretch {
 
     pub fn widened(self, each_side: f64) -> Stretch {
         Self { from: self.from - each_side, to: self.to + each_side }
+    }
+
+    /// What is left outside `gaps`, in order, without slivers.
+    pub fn without(self, gaps: &[Stretch]) -> Vec<Stretch> {
+        let mut pieces = self.cut_at(gaps.iter().flat_map(|gap| [gap.from, gap.to]));
+        pieces.retain(|piece| piece.length() > TOLERANCE && !gaps.iter().any(|gap| gap.contains(piece.middle())));
+        pieces
     }
 
     /// Cut at each of `places` that lies inside.

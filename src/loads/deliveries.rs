@@ -162,7 +162,7 @@ fn deliver(
     all: &mut Vec<Delivery>,
 ) {
     if let Carrier::Wall { id: carrier, position, width, bearing, eccentricity } = &destination.on {
-        for wall in destination.storeys.clone().filter_map(|storey| structure.named(carrier, storey)) {
+        for wall in destination.storeys.iter().filter_map(|storey| structure.named(carrier, storey)) {
             let mut calc = Calc::new();
             let load = whole(&mut calc, sender, Some(wall.axis.length)).map(|(load, ..)| {
                 let (position, width, bearing, eccentricity) = (position.value, *width, *bearing, *eccentricity);
@@ -208,7 +208,7 @@ fn whole(calc: &mut Calc, sender: Sender, wall_length: Option<f64>) -> Option<(L
 fn spread(calc: &mut Calc, sender: Sender, slab: &Slab) -> Option<Load> {
     calc.relies_on(&ANYWHERE);
     let (load, dead, live) = whole(calc, sender, None)?;
-    let size = slab.high - slab.low;
+    let size = slab.outline.size();
     let (long, short) = (LONG.of(size.x.max(size.y)), SHORT.of(size.x.min(size.y)));
     // The least that an edge takes of an even load is half or, spanning two ways, the triangle b²/4.
     // At a cantilever's tip, a load has twice the moment.
@@ -218,6 +218,6 @@ fn spread(calc: &mut Calc, sender: Sender, slab: &Slab) -> Option<Load> {
         calc.step(&EVEN_LIVE, factor * live / (long * short));
     }
     // It is not known which wall it helps.
-    let real = Load { doubtful: load.dead, ..load } * (1.0 / slab.area());
+    let real = Load { doubtful: load.dead, ..load } * (1.0 / slab.outline.area());
     Some(real + real.as_surcharge() * (factor.value() - 1.0))
 }

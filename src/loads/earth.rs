@@ -4,7 +4,9 @@ use crate::calc::Cell;
 use crate::calc::prelude::*;
 use crate::geometry::TOLERANCE;
 use crate::loads::Loaded;
+use crate::model::Breadth;
 use crate::model::MaterialKind;
+use crate::model::narrowest;
 use crate::model::sheet_names;
 use crate::model::supports::Backfill;
 use crate::model::symbols::HEIGHT;
@@ -62,13 +64,12 @@ pub fn on_wall(calc: &mut Calc, job: &Loaded, wall: &WallStorey) -> Option<Earth
 
 pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthForces>)> {
     let project = job.project;
-    let rows = &project.supports.backfills;
-    let own = rows.iter().find(|row| row.wall.as_ref() == Some(&wall.row.id));
-    if !project.storeys[wall.storey].basement || (own.is_none() && !wall.is_external()) {
+    let row = narrowest(&project.supports.backfills, |row| Breadth::of(&row.wall, &wall.row.id)).map(|(_, row)| row);
+    if !project.storeys[wall.storey].basement || (row.is_none_or(|row| row.wall.is_none()) && !wall.is_external()) {
         return None;
     }
     let mut calc = Calc::new();
-    let Some(backfill) = own.or_else(|| rows.iter().find(|row| row.wall.is_none())) else {
+    let Some(backfill) = row else {
         calc.lacks(
             Cell::of_sheet(&sheet_names::BACKFILL),
             label("the ground against the basement", "التربة خلف جدران القبو"),
@@ -97,11 +98,11 @@ pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthF
 /// A bracing wall is cut off from its ceiling.
 fn is_propped(job: &Planned, wall: &WallStorey) -> bool {
     let project = job.project;
-    let slabs = || project.slabs.iter().filter(|slab| slab.storeys.contains(&wall.storey));
+    let slabs = || project.slabs_in(wall.storey);
     let is_touched =
-        |share: f64| slabs().any(|slab| slab.covers(wall.axis.at(share * wall.axis.length), wall.thickness));
+        |share: f64| slabs().any(|slab| slab.outline.covers(wall.axis.at(share * wall.axis.length), wall.thickness));
     let has_given_floor =
-        project.line_loads.iter().any(|load| load.wall == wall.row.id && load.storeys.contains(&wall.storey));
+        project.line_loads.iter().any(|load| load.wall == wall.row.id && load.storeys.contains(wall.storey));
     wall.is_bearing()
         && wall.row.restraint.or(1.0) < 2.0
         && (has_given_floor || [0.25, 0.5, 0.75].into_iter().all(is_touched))

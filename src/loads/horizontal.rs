@@ -3,9 +3,11 @@
 use super::earthquake::Earthquake;
 use crate::calc::prelude::*;
 use crate::findings::Part;
+use crate::geometry::Direction;
 use crate::geometry::Point;
 use crate::model::Choice;
 use crate::model::choices;
+use crate::text::Text;
 
 #[derive(Clone, Copy, Debug)]
 pub struct StoreyForce {
@@ -28,6 +30,11 @@ choices! {
 
 impl Cause {
     pub const BOTH: [Cause; 2] = [Cause::Wind, Cause::Earthquake];
+
+    /// `wind x`
+    pub fn along(self, direction: Direction) -> Text {
+        text!("{cause} {direction}", "{cause} {direction}", cause = self, direction)
+    }
 
     pub fn part(self) -> Part {
         Part(self.label().into())

@@ -65,6 +65,11 @@ impl Load {
         self.dead - self.dead_surcharge
     }
 
+    /// Dead and live load, with no surcharge.
+    pub fn real(self) -> f64 {
+        self.weight() + self.variable() - self.live_surcharge
+    }
+
     /// With a quarter of what is stored (6-4-3-b), and all of the contents of equipment.
     pub fn seismic_weight(self) -> f64 {
         self.weight() + self.contents + (self.stored - self.contents) / 4.0

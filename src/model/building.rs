@@ -5,11 +5,9 @@ use std::ops::RangeInclusive;
 use crate::calc::prelude::*;
 use crate::calc::{Cell, Field, Given};
 use crate::geometry::Point;
+use crate::model::Storeys;
 use crate::model::choices;
 use crate::text::Text;
-
-/// Indices into [`super::Project::storeys`].
-pub type Storeys = RangeInclusive<usize>;
 
 #[derive(Clone, Debug)]
 pub struct Storey {

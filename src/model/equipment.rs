@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use super::Project;
-use super::building::Storeys;
 use super::slab::Slab;
 use super::unit_weights::*;
 use super::wind_bodies::*;
 use crate::calc::{Cell, Field, Given};
+use crate::model::Storeys;
 use crate::model::choices;
 
 /// Where in the building a load acts.
@@ -22,7 +22,7 @@ impl Destination {
     pub fn slabs<'a>(&'a self, project: &'a Project) -> impl Iterator<Item = (usize, &'a Slab, usize)> {
         let is_named = |(_, slab): &(usize, &Slab)| matches!(&self.on, Carrier::Slab(id) if *id == slab.id);
         project.slabs.iter().enumerate().filter(is_named).flat_map(move |(index, slab)| {
-            slab.storeys.clone().filter(|storey| self.storeys.contains(storey)).map(move |storey| (index, slab, storey))
+            slab.storeys.iter().filter(|storey| self.storeys.contains(*storey)).map(move |storey| (index, slab, storey))
         })
     }
 }

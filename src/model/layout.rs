@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::building::Storeys;
 use crate::calc::{Cell, Field, Given};
+use crate::model::Reach;
+use crate::model::Storeys;
 use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
@@ -49,8 +50,7 @@ pub struct Cage {
 pub struct TieColumn {
     pub id: String,
     pub cell: Cell,
-    pub storeys: Storeys,
-    pub wall: Option<String>,
+    pub reach: Reach,
     /// From the wall's first point.
     pub position: Field<f64>,
     /// Along the wall.
@@ -69,8 +69,7 @@ pub struct TieColumn {
 pub struct RingBeam {
     pub id: String,
     pub cell: Cell,
-    pub storeys: Storeys,
-    pub wall: Option<String>,
+    pub reach: Reach,
     /// None for both the slabs' level and the footings'.
     pub level: Option<RingLevel>,
     /// Blank: as wide as the wall.

@@ -16,8 +16,10 @@ pub mod scope;
 pub mod sheet_names;
 mod slab;
 pub mod slab_details;
+mod storeys;
 pub mod supports;
 pub mod symbols;
+mod typical;
 pub mod unit_weights;
 pub mod wind_bodies;
 
@@ -40,6 +42,8 @@ pub(crate) use choice::choices;
 pub use choice::{Choice, Spelling, YesNo};
 pub use material::{Material, MaterialKind, Mortar};
 pub use slab::{Slab, SlabUse, Span};
+pub use storeys::Storeys;
+pub use typical::{Breadth, Reach, narrowest};
 
 #[derive(Clone, Debug, Default)]
 pub struct Project {
@@ -106,6 +110,10 @@ impl Project {
     pub fn ceiling_above_ground(&self, storey: usize) -> f64 {
         let basements = self.storeys.iter().take_while(|storey| storey.basement).count();
         self.level(storey + 1) - self.level(basements) + self.lateral.wind.exposed_basement.or(0.0)
+    }
+
+    pub fn slabs_in(&self, storey: usize) -> impl Iterator<Item = &Slab> + Clone {
+        self.slabs.iter().filter(move |slab| slab.storeys.contains(storey))
     }
 
     pub fn storeys_above_ground(&self) -> usize {

@@ -1,8 +1,9 @@
 //! Slabs, and what they are used for.
 
-use super::building::Storeys;
 use crate::calc::{Cell, Field, Given};
 use crate::geometry::Point;
+use crate::geometry::Rectangle;
+use crate::model::Storeys;
 use crate::model::choices;
 
 /// A rectangle between its supports' centre lines, over each of its storeys.
@@ -11,9 +12,7 @@ pub struct Slab {
     pub id: String,
     pub cell: Cell,
     pub storeys: Storeys,
-    /// The corner with the least x and y, then the opposite one.
-    pub low: Point,
-    pub high: Point,
+    pub outline: Rectangle,
     pub span: Given<Span>,
     pub thickness: Given<f64>,
     pub self_weight: Field<f64>,
@@ -22,28 +21,6 @@ pub struct Slab {
     pub light_partitions: Field<f64>,
     pub usage: Given<SlabUse>,
     pub live: Field<f64>,
-}
-
-impl Slab {
-    pub fn area(&self) -> f64 {
-        (self.high.x - self.low.x) * (self.high.y - self.low.y)
-    }
-
-    pub fn centre(&self) -> Point {
-        (self.low + self.high) * 0.5
-    }
-
-    /// Whether `point` lies inside, or within `margin` of an edge.
-    pub fn covers(&self, point: Point, margin: f64) -> bool {
-        (self.low.x - margin..=self.high.x + margin).contains(&point.x)
-            && (self.low.y - margin..=self.high.y + margin).contains(&point.y)
-    }
-
-    /// Whether the two share more than a sliver of `margin` in plan.
-    pub fn overlaps(&self, other: &Slab, margin: f64) -> bool {
-        self.high.x.min(other.high.x) - self.low.x.max(other.low.x) > margin
-            && self.high.y.min(other.high.y) - self.low.y.max(other.low.y) > margin
-    }
 }
 
 choices! {

@@ -1,9 +1,10 @@
 //! Input for lintels, chases, beams, bearings, footings and basement walls.
 
-use super::building::Storeys;
 use super::concrete::BeamSteel;
 use crate::calc::{Cell, Field, Given};
 use crate::geometry::Point;
+use crate::model::Reach;
+use crate::model::Storeys;
 use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
@@ -17,32 +18,6 @@ pub struct Supports {
     /// The rows of `Point loads` that are columns, each with the moment at its base.
     pub point_columns: Vec<(Cell, Field<f64>)>,
     pub ground: Field<Ground>,
-}
-
-/// The walls that a row describes. One that names its wall comes before one that is typical.
-#[derive(Clone, Debug)]
-pub struct Reach {
-    /// None for every wall.
-    pub wall: Option<String>,
-    pub storeys: Storeys,
-}
-
-impl Reach {
-    pub fn takes_in(&self, wall: &str, storey: usize) -> bool {
-        self.storeys.contains(&storey) && self.wall.as_deref().is_none_or(|own| own == wall)
-    }
-
-    /// Least for the row that should be chosen: a named wall, then the fewest storeys.
-    pub fn breadth(&self) -> (bool, usize) {
-        (self.wall.is_none(), self.storeys.end() - self.storeys.start())
-    }
-
-    /// Whether the two would be equally good choices for some wall.
-    pub fn rivals(&self, other: &Reach) -> bool {
-        self.wall == other.wall
-            && self.breadth() == other.breadth()
-            && self.storeys.clone().any(|storey| other.storeys.contains(&storey))
-    }
 }
 
 /// A reinforced concrete beam in the ceiling of each of its storeys.

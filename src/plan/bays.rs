@@ -139,9 +139,9 @@ fn by_floor(project: &Project, line: &WallLine, rests: &[Vec<Rest>], bay: &Bay) 
     let slabs = resting
         .filter(|(part, (_, stretch))| line.stretch(part, *stretch).within(bay.stretch).length() > TOLERANCE)
         .map(|(_, (slab, _))| &project.slabs[*slab])
-        .filter(|slab| axis.across(slab.centre()) * bay.offset > 0.0);
+        .filter(|slab| axis.across(slab.outline.centre()) * bay.offset > 0.0);
     let by_slabs = slabs.map(|slab| {
-        let size = slab.high - slab.low;
+        let size = slab.outline.size();
         let (width, depth) = (size.dot(axis.direction).abs(), size.dot(axis.normal()).abs());
         if depth < bay.span() - line.wall.thickness {
             bay.in_parts()
@@ -152,10 +152,10 @@ fn by_floor(project: &Project, line: &WallLine, rests: &[Vec<Rest>], bay: &Bay) 
         }
     });
     let has_line_load = |part: &&WallStorey| {
-        project.line_loads.iter().any(|load| load.wall == part.row.id && load.storeys.contains(&storey))
+        project.line_loads.iter().any(|load| load.wall == part.row.id && load.storeys.contains(storey))
     };
     let has_point_load = |part: &&WallStorey| {
-        project.point_loads.iter().any(|load| load.wall == part.row.id && load.storeys.contains(&storey))
+        project.point_loads.iter().any(|load| load.wall == part.row.id && load.storeys.contains(storey))
     };
     let is_undescribed =
         !has_slabs(project, storey) || line.parts.iter().any(|part| has_line_load(part) || has_point_load(part));
@@ -184,7 +184,7 @@ fn by_beams(structure: &Structure, line: &WallLine, bay: &Bay) -> Crossing {
 }
 
 fn has_slabs(project: &Project, storey: usize) -> bool {
-    project.slabs.iter().any(|slab| slab.storeys.contains(&storey))
+    project.slabs.iter().any(|slab| slab.storeys.contains(storey))
 }
 
 /// Whether a column stands between its two walls and carries the floor.

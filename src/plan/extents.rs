@@ -12,12 +12,12 @@ impl Rectangle {
             let half = wall.axis.normal() * (wall.thickness / 2.0);
             [wall.axis.start + half, wall.axis.start - half, wall.axis.end() + half, wall.axis.end() - half]
         });
-        let slabs = project.slabs.iter().filter(|slab| slab.storeys.contains(&storey));
+        let slabs = project.slabs_in(storey);
         let on_supports = slabs.filter(|slab| slab.span.value != crate::model::Span::Cantilever);
         // A frame over or under walls may carry no slab, and still meets the wind.
         let columns = structure.columns_in(storey).iter().filter(|_| !structure.walls.is_empty());
         let corners = corners.chain(columns.flat_map(|one| [one.at - one.size * 0.5, one.at + one.size * 0.5]));
-        Self::round(corners.chain(on_supports.flat_map(|slab| [slab.low, slab.high])))
+        Self::round(corners.chain(on_supports.flat_map(|slab| [slab.outline.low, slab.outline.high])))
     }
 }
 
@@ -39,7 +39,7 @@ impl Extents {
         let lowest = project.storeys.iter().position(|storey| !storey.basement);
         let base = lowest.filter(|&base| base < found.len());
         let corners = found.iter().skip(base.unwrap_or(0)).flatten().flat_map(|extent| [extent.low, extent.high]);
-        let above_ground = Rectangle::round(corners).unwrap_or_default();
+        let above_ground = Rectangle::around(corners);
         Self { base, by_storey: found.iter().map(|extent| extent.unwrap_or(above_ground)).collect(), above_ground }
     }
 }

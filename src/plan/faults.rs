@@ -33,9 +33,8 @@ pub fn overlaps(project: &Project, structure: &Structure, diagnostics: &mut Diag
         }
     }
     for (index, slab) in project.slabs.iter().enumerate() {
-        let overlaps = |other: &&Slab| {
-            other.overlaps(slab, TOLERANCE) && other.storeys.clone().any(|storey| slab.storeys.contains(&storey))
-        };
+        let overlaps =
+            |other: &&Slab| other.outline.overlaps(slab.outline, TOLERANCE) && other.storeys.overlaps(slab.storeys);
         if let Some(other) = project.slabs[..index].iter().find(overlaps) {
             diagnostics.error(
                 slab.cell,
@@ -50,7 +49,7 @@ pub fn overlaps(project: &Project, structure: &Structure, diagnostics: &mut Diag
         }
     }
     for load in &project.point_loads {
-        for wall in load.storeys.clone().filter_map(|storey| structure.named(&load.wall, storey)) {
+        for wall in load.storeys.iter().filter_map(|storey| structure.named(&load.wall, storey)) {
             if load.position.value > wall.axis.length + TOLERANCE {
                 diagnostics.error(
                     load.position.cell,
@@ -75,8 +74,8 @@ pub fn doubts(project: &Project, structure: &Structure, diagnostics: &mut Diagno
     for (storey, rooms) in structure.rooms.iter().enumerate() {
         let walls = structure.in_storey(storey);
         let (name, cell) = (&project.storeys[storey].name, project.storeys[storey].cell);
-        let slabs: Vec<&Slab> = project.slabs.iter().filter(|slab| slab.storeys.contains(&storey)).collect();
-        let has_given_loads = project.line_loads.iter().any(|load| load.storeys.contains(&storey));
+        let slabs: Vec<&Slab> = project.slabs_in(storey).collect();
+        let has_given_loads = project.line_loads.iter().any(|load| load.storeys.contains(storey));
         if !walls.is_empty() && slabs.is_empty() && !has_given_loads {
             diagnostics.warn(
                 cell,
@@ -113,9 +112,11 @@ pub fn doubts(project: &Project, structure: &Structure, diagnostics: &mut Diagno
 
 fn doubt_slab(project: &Project, slab: &Slab, storey: usize, walls: &[WallStorey], diagnostics: &mut Diagnostics) {
     let id = &slab.id;
-    let is_sheltered =
-        project.slabs.iter().any(|other| *other.storeys.end() > storey && other.overlaps(slab, TOLERANCE))
-            || project.line_loads.iter().any(|load| *load.storeys.end() > storey);
+    let is_sheltered = project
+        .slabs
+        .iter()
+        .any(|other| other.storeys.highest > storey && other.outline.overlaps(slab.outline, TOLERANCE))
+        || project.line_loads.iter().any(|load| load.storeys.highest > storey);
     if !is_sheltered && !slab.usage.value.is_roof() && !slab.usage.value.is_balcony() {
         diagnostics.warn(
             slab.usage.cell,
@@ -138,7 +139,8 @@ fn doubt_slab(project: &Project, slab: &Slab, storey: usize, walls: &[WallStorey
         };
         let steps = (wall.axis.length / 0.25).ceil() as usize;
         let is_under = |step: usize| {
-            slab.covers(wall.axis.at(wall.axis.length * step as f64 / steps as f64), -wall.thickness - TOLERANCE)
+            slab.outline
+                .covers(wall.axis.at(wall.axis.length * step as f64 / steps as f64), -wall.thickness - TOLERANCE)
         };
         if !along_span && (0..=steps).any(is_under) {
             diagnostics.warn(
@@ -166,7 +168,8 @@ fn bare_point(room: &[Point], slabs: &[&Slab]) -> Option<Point> {
             from: room.iter().map(of).fold(f64::INFINITY, f64::min),
             to: room.iter().map(of).fold(f64::NEG_INFINITY, f64::max),
         };
-        let edges = slabs.iter().flat_map(|slab| [of(&slab.low), of(&slab.high)]).chain(room.iter().map(of));
+        let edges =
+            slabs.iter().flat_map(|slab| [of(&slab.outline.low), of(&slab.outline.high)]).chain(room.iter().map(of));
         whole
             .cut_at(edges)
             .into_iter()
@@ -176,5 +179,5 @@ fn bare_point(room: &[Point], slabs: &[&Slab]) -> Option<Point> {
     };
     let ys = pieces(|point| point.y);
     let mut points = pieces(|point| point.x).into_iter().flat_map(|x| ys.iter().map(move |&y| Point { x, y }));
-    points.find(|&point| encloses(room, point) && !slabs.iter().any(|slab| slab.covers(point, 0.0)))
+    points.find(|&point| encloses(room, point) && !slabs.iter().any(|slab| slab.outline.covers(point, 0.0)))
 }

@@ -4,23 +4,24 @@ use super::stacking::Footing;
 use super::structure::WallStorey;
 use crate::calc::Cell;
 use crate::calc::prelude::*;
+use crate::model::Breadth;
 use crate::model::Project;
 use crate::model::concrete::Column;
 use crate::model::concrete::PadFooting;
+use crate::model::narrowest;
 use crate::model::sheet_names;
 use crate::model::supports::StripFooting;
 use crate::plan::Planned;
 use crate::plan::frame::ColumnStorey;
 
 pub fn grounded<'a>(job: &Planned<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
-    job.structure.walls.iter().filter(|wall| matches!(wall.footing, Footing::Ground))
+    job.structure.walls.iter().filter(|wall| wall.is_on_ground())
 }
 
 /// The row that describes a wall's footing. With none, the working is told that it lacks one.
 pub fn under<'a>(calc: &mut Calc, job: &Planned<'a>, wall: &WallStorey) -> Option<&'a StripFooting> {
-    let rows = &job.project.supports.footings;
-    let own = rows.iter().find(|row| row.wall.as_ref() == Some(&wall.row.id));
-    let found = own.or_else(|| rows.iter().find(|row| row.wall.is_none()));
+    let found =
+        narrowest(&job.project.supports.footings, |row| Breadth::of(&row.wall, &wall.row.id)).map(|(_, row)| row);
     if found.is_none() {
         calc.lacks(
             Cell::of_sheet(&sheet_names::STRIP_FOOTINGS),
@@ -32,9 +33,9 @@ pub fn under<'a>(calc: &mut Calc, job: &Planned<'a>, wall: &WallStorey) -> Optio
 
 /// The row of `Pad footings` that names a column or, for one that is placed in the plan, else the typical row.
 pub fn pad_under<'a>(project: &'a Project, column: &Column) -> Option<&'a PadFooting> {
-    let rows = || project.concrete.pads.iter().filter(|row| !row.stands_alone());
-    let own = rows().find(|row| row.column.as_ref() == Some(&column.id));
-    own.or_else(|| rows().find(|row| row.column.is_none() && column.place.is_some()))
+    let fits = |row: &PadFooting| !row.stands_alone() && (row.column.is_some() || column.place.is_some());
+    narrowest(&project.concrete.pads, |row| Breadth::of(&row.column, &column.id).filter(|_| fits(row)))
+        .map(|(_, row)| row)
 }
 
 /// The placed columns that reach the ground, each with the row that serves it.

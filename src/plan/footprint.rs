@@ -1,8 +1,9 @@
 //! Each storey's outline to the outer faces of its walls, and the area of its bearing walls (1-5-3, 3-5-1).
 
 use super::structure::{Structure, WallStorey};
-use super::wall_line::outside;
 use crate::calc::prelude::*;
+use crate::geometry::Direction;
+use crate::geometry::Rectangle;
 use crate::geometry::{PARALLEL, Point, Stretch, tidy};
 use crate::model::{Project, Span};
 use crate::plan::Planned;
@@ -33,7 +34,7 @@ pub struct Footprint {
 #[derive(Clone, Debug)]
 struct Piece {
     corners: Vec<Point>,
-    bounds: [Stretch; 2],
+    bounds: Rectangle,
 }
 
 impl Footprints {
@@ -49,7 +50,7 @@ impl Footprints {
         };
         let footprint = |storey: usize| {
             let walls = structure.in_storey(storey);
-            let slabs = project.slabs.iter().filter(|slab| slab.storeys.contains(&storey));
+            let slabs = project.slabs_in(storey);
             let columns = structure.columns_in(storey).iter();
             let mut pieces: Vec<Piece> = walls
                 .iter()
@@ -57,25 +58,23 @@ impl Footprints {
                 .map(|wall| piece(&band(wall, structure.outer_stretch(wall), faces(project, wall))))
                 .chain(structure.rooms[storey].iter().map(|room| piece(room)))
                 .chain(
-                    slabs
-                        .filter(|slab| slab.span.value != Span::Cantilever)
-                        .map(|slab| piece(&corners(slab.low, slab.high))),
+                    slabs.filter(|slab| slab.span.value != Span::Cantilever).map(|slab| piece(&slab.outline.corners())),
                 )
                 .collect();
             // A column that only juts from a wall or a slab's edge does not change the plan's shape.
-            let columns = columns.map(|one| piece(&corners(one.at - one.size * 0.5, one.at + one.size * 0.5)));
+            let columns = columns.map(|one| piece(&Rectangle::centred(one.at, one.size).corners()));
             let apart: Vec<Piece> =
                 columns.filter(|column| !pieces.iter().any(|other| other.touches(column))).collect();
             pieces.extend(apart);
             let (mut solids, mut walls_added_up) = (Vec::new(), 0.0);
             for wall in walls.iter().filter(|wall| wall.is_bearing()) {
                 let holes: Vec<Stretch> = wall.openings.iter().map(|hole| hole.stretch).collect();
-                for solid in outside(structure.outer_stretch(wall), &holes) {
+                for solid in structure.outer_stretch(wall).without(&holes) {
                     solids.push(piece(&band(wall, solid, Stretch::around(0.0, wall.thickness))));
                     walls_added_up += solid.length() * wall.thickness;
                 }
             }
-            let size = [0, 1].map(|way| tidy(hull(pieces.iter().map(|piece| piece.bounds[way])).length()));
+            let size = Direction::BOTH.map(|way| bounds(pieces.iter()).side(way));
             let (area, net_wall_area) = (union_area(pieces.iter()), union_area(solids.iter()));
             Footprint { size, area, walls_added_up, net_wall_area, has_walls: !walls.is_empty(), pieces }
         };
@@ -130,12 +129,11 @@ impl Footprint {
 
 impl Piece {
     fn new(corners: Vec<Point>) -> Self {
-        let bounds = |of: fn(&Point) -> f64| hull(corners.iter().map(|corner| Stretch::around(of(corner), 0.0)));
-        Self { bounds: [bounds(|corner| corner.x), bounds(|corner| corner.y)], corners }
+        Self { bounds: Rectangle::around(corners.iter().copied()), corners }
     }
 
     fn touches(&self, other: &Piece) -> bool {
-        (0..2).all(|way| self.bounds[way].widened(1e-4).within(other.bounds[way]).length() > 0.0)
+        self.bounds.overlaps(other.bounds, -1e-4)
     }
 
     /// Adds the stretches of the line at `x` that lie inside.
@@ -177,12 +175,8 @@ fn band(wall: &WallStorey, stretch: Stretch, faces: Stretch) -> [Point; 4] {
     [from + right, to + right, to + left, from + left]
 }
 
-fn corners(low: Point, high: Point) -> [Point; 4] {
-    [low, Point { x: high.x, y: low.y }, high, Point { x: low.x, y: high.y }]
-}
-
-fn hull(stretches: impl Iterator<Item = Stretch>) -> Stretch {
-    stretches.reduce(Stretch::joined).unwrap_or_default()
+fn bounds<'a>(pieces: impl Iterator<Item = &'a Piece>) -> Rectangle {
+    Rectangle::around(pieces.flat_map(|piece| [piece.bounds.low, piece.bounds.high]))
 }
 
 /// Adds up slices between the corners. It is exact unless slanting sides cross within a slice.
@@ -190,9 +184,10 @@ fn union_area<'a>(pieces: impl Iterator<Item = &'a Piece> + Clone) -> f64 {
     let corners = pieces.clone().flat_map(|piece| piece.corners.iter().map(|corner| corner.x));
     let mut inside = Vec::new();
     let mut area = 0.0;
-    for slice in hull(pieces.clone().map(|piece| piece.bounds[0])).cut_at(corners) {
+    let along_x = |bounds: Rectangle| Stretch { from: bounds.low.x, to: bounds.high.x };
+    for slice in along_x(bounds(pieces.clone())).cut_at(corners) {
         let x = slice.middle();
-        pieces.clone().filter(|piece| piece.bounds[0].contains(x)).for_each(|piece| piece.cut(x, &mut inside));
+        pieces.clone().filter(|piece| along_x(piece.bounds).contains(x)).for_each(|piece| piece.cut(x, &mut inside));
         inside.sort_by(|a, b| a.from.total_cmp(&b.from));
         let mut reached = f64::NEG_INFINITY;
         for stretch in inside.drain(..) {

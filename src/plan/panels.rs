@@ -46,8 +46,8 @@ impl Structure {
     }
 
     pub fn bracing(&self, project: &Project, wall: &WallStorey) -> Bracing {
-        let run = self.line_of(wall, |other| at_least(other.thickness, wall.thickness)).parts;
-        let place = |part: &WallStorey, at: f64| wall.axis.along(part.axis.at(at));
+        let line = self.line_of(wall, |other| at_least(other.thickness, wall.thickness));
+        let (run, place) = (&line.parts, |part: &WallStorey, at: f64| line.place(part, at));
         let braces = run.iter().flat_map(|&part| {
             let junctions = part.junctions.iter().filter(move |junction| self.braces(project, part, junction));
             junctions.map(move |junction| (place(part, junction.at), self.is_grounded(&self.walls[junction.other])))
@@ -72,14 +72,7 @@ impl Structure {
                     .map(|end| (end, true)),
             );
         }
-        let holes: Vec<Stretch> = run
-            .iter()
-            .flat_map(|part| {
-                part.openings
-                    .iter()
-                    .map(|hole| Stretch::between(place(part, hole.stretch.from), place(part, hole.stretch.to)))
-            })
-            .collect();
+        let holes: Vec<Stretch> = line.holes().iter().map(|hole| hole.stretch).collect();
         let panel = |(stretch, has_free_end): (Stretch, bool)| Panel {
             stretch,
             has_free_end,

@@ -16,10 +16,10 @@ pub struct Exposure {
 pub fn find(project: &Project, walls: &mut [WallStorey]) -> Vec<Vec<Point>> {
     let Some(storey) = walls.first().map(|wall| wall.storey) else { return Vec::new() };
     let rooms = Graph::of(walls).rooms();
-    let has_slabs = project.slabs.iter().any(|slab| slab.storeys.contains(&storey));
+    let has_slabs = project.slabs.iter().any(|slab| slab.storeys.contains(storey));
     // A closed space with no slab anywhere over it is a court.
     let is_roofed = |point: Point| {
-        !has_slabs || project.slabs.iter().any(|slab| *slab.storeys.end() >= storey && slab.covers(point, 0.0))
+        !has_slabs || project.slabs.iter().any(|slab| slab.storeys.highest >= storey && slab.outline.covers(point, 0.0))
     };
     for wall in walls {
         for stretch in wall.axis.whole().cut_at(wall.junctions.iter().map(|junction| junction.at)) {

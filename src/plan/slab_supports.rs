@@ -46,8 +46,7 @@ struct Edge {
 
 /// Anticlockwise, so that opposite edges are two apart.
 fn edges(slab: &Slab) -> [Edge; 4] {
-    let (low, high, size) = (slab.low, slab.high, slab.high - slab.low);
-    let corners = [low, Point { x: high.x, y: low.y }, high, Point { x: low.x, y: high.y }];
+    let (corners, size) = (slab.outline.corners(), slab.outline.size());
     std::array::from_fn(|side| {
         let (depth, carries) = if side % 2 == 0 { (size.y, Span::Y) } else { (size.x, Span::X) };
         Edge { axis: Axis::between(corners[side], corners[(side + 1) % 4]), depth, carries }
@@ -57,7 +56,7 @@ fn edges(slab: &Slab) -> [Edge; 4] {
 pub fn find(project: &Project, structure: &mut Structure, diagnostics: &mut Diagnostics) {
     let (mut on_walls, mut on_beams) = (Vec::new(), Vec::new());
     for storey in 0..project.storeys.len() {
-        let slabs = project.slabs.iter().enumerate().filter(|(_, slab)| slab.storeys.contains(&storey));
+        let slabs = project.slabs.iter().enumerate().filter(|(_, slab)| slab.storeys.contains(storey));
         let floor =
             Floor { slabs: slabs.collect(), walls: structure.in_storey(storey), beams: structure.beams_in(storey) };
         for &(slab, row) in &floor.slabs {
@@ -90,13 +89,13 @@ pub fn find(project: &Project, structure: &mut Structure, diagnostics: &mut Diag
 
 fn doubt_beam(project: &Project, beam: &BeamStorey, diagnostics: &mut Diagnostics) {
     let is_over = |slab: &&Slab| {
-        let is_inside = |share: f64| slab.covers(beam.axis.at(beam.axis.length * share), -beam.row.width.value);
+        let is_inside = |share: f64| slab.outline.covers(beam.axis.at(beam.axis.length * share), -beam.row.width.value);
         let along_span = match slab.span.value {
             Span::X => beam.axis.direction.y.abs() < PARALLEL,
             Span::Y => beam.axis.direction.x.abs() < PARALLEL,
             Span::TwoWay | Span::Cantilever => false,
         };
-        slab.storeys.contains(&beam.storey) && !along_span && [0.25, 0.5, 0.75].into_iter().any(is_inside)
+        slab.storeys.contains(beam.storey) && !along_span && [0.25, 0.5, 0.75].into_iter().any(is_inside)
     };
     for slab in project.slabs.iter().filter(is_over) {
         diagnostics.warn(
@@ -160,7 +159,10 @@ impl<'a> Floor<'a> {
         let goes_on_past = |past: &Edge, at: Point| {
             self.across(past, |span| span == edge.carries).any(|(stretch, ..)| stretch.contains(past.axis.along(at)))
         };
-        let corners = self.slabs.iter().flat_map(|(_, slab)| [edge.axis.along(slab.low), edge.axis.along(slab.high)]);
+        let corners = self
+            .slabs
+            .iter()
+            .flat_map(|(_, slab)| [edge.axis.along(slab.outline.low), edge.axis.along(slab.outline.high)]);
         let pieces = edge.axis.whole().cut_at(corners);
         for (stretch, _, its_far) in self.across(edge, |span| span == edge.carries) {
             for piece in pieces.iter().filter(|piece| stretch.contains(piece.middle())) {
@@ -223,11 +225,11 @@ impl<'a> Floor<'a> {
     fn under(&self, edge: &Edge) -> Result<Vec<(Stretch, Carrier<'a>)>, Stretch> {
         let in_line = |wall: &'a WallStorey| {
             let (own, offset) = edge.axis.beside(&wall.axis)?;
-            let ends = [wall.reach().from, wall.reach().to].map(|at| edge.axis.along(wall.axis.at(at)));
+
             (wall.is_bearing() && offset.abs() <= wall.thickness / 2.0 + TOLERANCE).then_some((
                 wall,
                 own,
-                Stretch::between(ends[0], ends[1]),
+                edge.axis.shadow(&wall.axis, wall.reach()),
             ))
         };
         let walls: Vec<(&WallStorey, Stretch, Stretch)> = self.walls.iter().filter_map(in_line).collect();

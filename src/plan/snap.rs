@@ -5,7 +5,7 @@ use crate::model::Project;
 
 pub fn snap(project: &mut Project) {
     let walls = project.walls.iter_mut().flat_map(|wall| [&mut wall.start, &mut wall.end]);
-    let slabs = project.slabs.iter_mut().flat_map(|slab| [&mut slab.low, &mut slab.high]);
+    let slabs = project.slabs.iter_mut().flat_map(|slab| [&mut slab.outline.low, &mut slab.outline.high]);
     let beams = project.supports.beams.iter_mut().flat_map(|beam| [&mut beam.start, &mut beam.end]);
     let (xs, ys): (Vec<&mut f64>, Vec<&mut f64>) = walls.chain(slabs).chain(beams).map(|Point { x, y }| (x, y)).unzip();
     gather(xs);

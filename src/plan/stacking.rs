@@ -41,16 +41,8 @@ impl WallStorey {
         let Footing::Walls(seats) = &self.footing else { return 0.0 };
         let frames = self.on_beams.iter().filter(|seat| seat.on_frame || !self.is_bearing()).map(|seat| seat.stretch);
         let held: Vec<Stretch> = seats.iter().map(|seat| seat.stretch).chain(frames).collect();
-        bare(self.axis.whole(), &held).map(Stretch::length).sum()
+        self.axis.whole().without(&held).into_iter().map(Stretch::length).sum()
     }
-}
-
-/// The pieces of `whole` that none of `held` covers.
-fn bare(whole: Stretch, held: &[Stretch]) -> impl Iterator<Item = Stretch> {
-    let pieces = whole.cut_at(held.iter().flat_map(|stretch| [stretch.from, stretch.to]));
-    pieces
-        .into_iter()
-        .filter(|piece| piece.length() > TOLERANCE && !held.iter().any(|stretch| stretch.contains(piece.middle())))
 }
 
 impl Structure {
@@ -91,7 +83,7 @@ fn footing(project: &Project, structure: &Structure, wall: &WallStorey, diagnost
     }
     let id = &wall.row.id;
     let seats = seats(structure, wall);
-    if wall.storey == *wall.row.storeys.start() && wall.row.base.value == Some(WallBase::Footing) {
+    if wall.storey == wall.row.storeys.lowest && wall.row.base.value == Some(WallBase::Footing) {
         let on_wall = seats.first().map(|seat| &structure.walls[seat.wall].row.id);
         if let Some(below) = on_wall.or(wall.on_beams.first().map(|seat| &structure.beams[seat.beam].row.id)) {
             diagnostics.error(
@@ -133,8 +125,7 @@ fn footing(project: &Project, structure: &Structure, wall: &WallStorey, diagnost
 fn seats(structure: &Structure, wall: &WallStorey) -> Vec<Seat> {
     let seat = |below: &WallStorey| {
         let (own, offset) = wall.axis.beside(&below.axis)?;
-        let ends = [below.reach().from, below.reach().to].map(|at| wall.axis.along(below.axis.at(at)));
-        let stretch = Stretch::between(ends[0], ends[1]).within(wall.axis.whole());
+        let stretch = wall.axis.shadow(&below.axis, below.reach()).within(wall.axis.whole());
         let is_under = offset.abs() < (wall.thickness + below.thickness) / 2.0 - TOLERANCE
             && own.within(stretch).length() > TOLERANCE;
         is_under.then_some(Seat { wall: below.index, stretch, offset })
@@ -150,7 +141,11 @@ fn beam_seats(structure: &Structure, wall: &WallStorey) -> Vec<BeamSeat> {
         let Some(over) = beam.under(&wall.axis, TOLERANCE) else { continue };
         let on_walls = seats(structure, wall).into_iter().filter(|seat| structure.walls[seat.wall].is_bearing());
         let held: Vec<Stretch> = on_walls.map(|seat| seat.stretch).collect();
-        found.extend(bare(over, &held).map(|stretch| BeamSeat { beam: beam.index, stretch, on_frame: beam.on_frame }));
+        found.extend(over.without(&held).into_iter().map(|stretch| BeamSeat {
+            beam: beam.index,
+            stretch,
+            on_frame: beam.on_frame,
+        }));
     }
     found
 }
@@ -162,7 +157,8 @@ fn slab_shares(project: &Project, wall: &WallStorey) -> Vec<(usize, f64)> {
     for sample in 0..SAMPLES {
         let point = wall.axis.at(wall.axis.length * (sample as f64 + 0.5) / SAMPLES as f64);
         let is_under = |index: &usize| {
-            project.slabs[*index].storeys.contains(&(wall.storey - 1)) && project.slabs[*index].covers(point, TOLERANCE)
+            project.slabs[*index].storeys.contains((wall.storey - 1))
+                && project.slabs[*index].outline.covers(point, TOLERANCE)
         };
         let under: Vec<usize> = (0..shares.len()).filter(is_under).collect();
         under.iter().for_each(|&slab| shares[slab] += 1.0 / under.len() as f64);

@@ -71,7 +71,7 @@ impl Structure {
         let mut structure = Self::default();
         for storey in 0..project.storeys.len() {
             let first = structure.walls.len();
-            for row in project.walls.iter().filter(|row| row.storeys.contains(&storey)) {
+            for row in project.walls.iter().filter(|row| row.storeys.contains(storey)) {
                 let wall = WallStorey::new(project, row, storey, structure.walls.len(), diagnostics);
                 structure.walls.push(wall);
             }
@@ -101,7 +101,7 @@ impl Structure {
 impl WallStorey {
     fn new(project: &Project, row: &Wall, storey: usize, index: usize, diagnostics: &mut Diagnostics) -> Self {
         let height = project.storeys[storey].height.value;
-        let slabs = project.slabs.iter().filter(|slab| slab.storeys.contains(&storey));
+        let slabs = project.slabs_in(storey);
         let mut wall = Self {
             index,
             row: row.clone(),
@@ -124,7 +124,7 @@ impl WallStorey {
     fn add_openings(&mut self, project: &Project, diagnostics: &mut Diagnostics) {
         let id = &self.row.id;
         for (index, opening) in project.openings.iter().enumerate() {
-            if opening.wall != *id || !opening.storeys.contains(&self.storey) {
+            if opening.wall != *id || !opening.storeys.contains(self.storey) {
                 continue;
             }
             let stretch =
@@ -182,6 +182,10 @@ impl WallStorey {
 
     pub fn is_bearing(&self) -> bool {
         self.row.role == WallRole::Bearing
+    }
+
+    pub fn is_on_ground(&self) -> bool {
+        matches!(self.footing, Footing::Ground)
     }
 
     pub fn is_external(&self) -> bool {

@@ -2,10 +2,11 @@
 
 use super::stacking::Footing;
 use super::structure::{Structure, WallStorey};
-use super::wall_line::outside;
 use crate::calc::at_most;
 use crate::geometry::{Point, Stretch, TOLERANCE};
+use crate::model::layout::TieColumn;
 use crate::model::layout::{RingBeam, RingLevel};
+use crate::model::narrowest;
 use crate::model::{MaterialKind, Project};
 
 /// 3-4-1-a, in metres.
@@ -43,16 +44,15 @@ pub fn takes_ties(project: &Project, wall: &WallStorey) -> bool {
     wall.is_bearing() && project.materials[wall.row.material.value].kind != MaterialKind::ReinforcedConcrete
 }
 
-/// A wall's ring beam at one level. A row that names the wall, then one that names the level, comes first.
+/// A wall's ring beam at one level.
 pub fn ring_beam<'a>(project: &'a Project, wall: &WallStorey, level: RingLevel) -> Option<&'a RingBeam> {
-    let fits = |beam: &&RingBeam| {
-        beam.storeys.contains(&wall.storey)
-            && beam.wall.as_ref().map_or(wall.is_bearing(), |id| *id == wall.row.id)
+    let breadth = |beam: &RingBeam| {
+        let fits = (beam.reach.wall.is_some() || wall.is_bearing())
             && beam.level.map_or(level != RingLevel::MidHeight, |own| own == level)
+            && (level != RingLevel::Footing || wall.is_on_ground());
+        Some(beam.reach.over(&wall.row.id, wall.storey).filter(|_| fits)?.names_a_place(beam.level.is_some()))
     };
-    let has_level = level != RingLevel::Footing || matches!(wall.footing, Footing::Ground);
-    let rows = project.layout.ring_beams.iter().filter(|_| has_level);
-    rows.filter(fits).max_by_key(|beam| (beam.wall.is_some(), beam.level.is_some()))
+    narrowest(&project.layout.ring_beams, breadth).map(|(_, beam)| beam)
 }
 
 /// The places on a wall where 3-4-1-a asks for a tie column: its junctions and its free ends.
@@ -74,8 +74,8 @@ impl Ties {
             Self { columns: vec![Vec::new(); project.storeys.len()], on_wall: vec![Vec::new(); structure.walls.len()] };
         for storey in (0..project.storeys.len()).rev() {
             for (row, tie) in project.layout.tie_columns.iter().enumerate() {
-                let wall = tie.wall.as_ref().and_then(|id| structure.named(id, storey));
-                if let (Some(wall), Some(at), true) = (wall, tie.position.value, tie.storeys.contains(&storey)) {
+                let wall = tie.reach.wall.as_ref().and_then(|id| structure.named(id, storey));
+                if let (Some(wall), Some(at), true) = (wall, tie.position.value, tie.reach.storeys.contains(storey)) {
                     ties.put(structure, wall, at, row);
                 }
             }
@@ -151,11 +151,10 @@ impl Ties {
         }
         let mut holes = Vec::new();
         for below in (0..=wall.storey).filter_map(|storey| structure.named(&wall.row.id, storey)) {
-            let place = |at: f64| wall.axis.along(below.axis.at(at));
-            let moved = |hole: Stretch| Stretch::between(place(hole.from), place(hole.to)).widened(width / 2.0);
+            let moved = |hole: Stretch| wall.axis.shadow(&below.axis, hole).widened(width / 2.0);
             holes.extend(below.openings.iter().map(|hole| moved(hole.stretch)));
         }
-        let piers = outside(wall.axis.whole(), &holes);
+        let piers = wall.axis.whole().without(&holes);
         for mut gap in gaps {
             while !at_most(gap.length(), TIE_SPACING) {
                 let even = gap.from + gap.length() / (gap.length() / TIE_SPACING - 1e-9).ceil();
@@ -175,15 +174,11 @@ impl Ties {
 fn typical_rows<'a>(project: &Project, walls: &'a [WallStorey]) -> Vec<(&'a WallStorey, usize)> {
     let rows = &project.layout.tie_columns;
     let row_of = |wall: &'a WallStorey| {
-        let fits = |row: &usize| {
-            let tie = &rows[*row];
-            tie.position.value.is_none()
-                && tie.storeys.contains(&wall.storey)
-                && tie.wall.as_ref().map_or(takes_ties(project, wall), |id| *id == wall.row.id)
-        };
-        Some((wall, (0..rows.len()).filter(fits).max_by_key(|&row| rows[row].wall.is_some())?))
+        let fits =
+            |tie: &TieColumn| tie.position.value.is_none() && (tie.reach.wall.is_some() || takes_ties(project, wall));
+        Some((wall, narrowest(rows, |tie| tie.reach.over(&wall.row.id, wall.storey).filter(|_| fits(tie)))?.0))
     };
     let mut typical: Vec<(&WallStorey, usize)> = walls.iter().filter_map(row_of).collect();
-    typical.sort_by_key(|&(_, row)| rows[row].wall.is_none());
+    typical.sort_by_key(|&(_, row)| rows[row].reach.wall.is_none());
     typical
 }

@@ -24,11 +24,11 @@ impl WallStorey {
 
     /// A line load stands for a floor, and a storey with no slabs has all of its floor given that way.
     fn has_floor_on(&self, project: &Project, stretch: Stretch) -> bool {
-        let slabs = || project.slabs.iter().filter(|slab| slab.storeys.contains(&self.storey));
+        let slabs = || project.slabs_in(self.storey);
         let middle = self.axis.at(stretch.middle());
         slabs().next().is_none()
-            || slabs().any(|slab| slab.covers(middle, self.thickness / 2.0 + TOLERANCE))
-            || project.line_loads.iter().any(|load| load.wall == self.row.id && load.storeys.contains(&self.storey))
+            || slabs().any(|slab| slab.outline.covers(middle, self.thickness / 2.0 + TOLERANCE))
+            || project.line_loads.iter().any(|load| load.wall == self.row.id && load.storeys.contains(self.storey))
     }
 }
 
@@ -44,6 +44,6 @@ impl Structure {
 
     /// Whether it also has its own footing, and so is no part of the building.
     pub fn is_outside(&self, project: &Project, wall: &WallStorey) -> bool {
-        matches!(wall.footing, Footing::Ground) && self.stands_apart(project, wall)
+        wall.is_on_ground() && self.stands_apart(project, wall)
     }
 }

@@ -40,7 +40,7 @@ impl<'a> WallLine<'a> {
     }
 
     pub fn stretch(&self, part: &WallStorey, stretch: Stretch) -> Stretch {
-        Stretch::between(self.place(part, stretch.from), self.place(part, stretch.to))
+        self.wall.axis.shadow(&part.axis, stretch)
     }
 
     /// Between the ends of its centre line.
@@ -88,11 +88,4 @@ impl WallStorey {
     pub fn is_open_at(&self, at: f64) -> bool {
         self.openings.iter().any(|hole| hole.stretch.widened(-TOLERANCE).contains(at))
     }
-}
-
-/// What is left of `whole` outside `gaps`, in order, without slivers.
-pub fn outside(whole: Stretch, gaps: &[Stretch]) -> Vec<Stretch> {
-    let mut pieces = whole.cut_at(gaps.iter().flat_map(|gap| [gap.from, gap.to]));
-    pieces.retain(|piece| piece.length() > TOLERANCE && !gaps.iter().any(|gap| gap.contains(piece.middle())));
-    pieces
 }

@@ -1,6 +1,7 @@
 //! Carries the storey forces of one direction down through the walls.
 
 use super::diaphragm::Diaphragm;
+use crate::geometry::Stretch;
 use crate::geometry::{Direction, TOLERANCE};
 use crate::loads::StoreyForce;
 use crate::model::Project;
@@ -111,8 +112,7 @@ fn couple(structure: &Structure, wall: &WallStorey) -> Vec<(usize, f64)> {
     let mut columns = Vec::new();
     for seat in &wall.on_beams {
         let beam = &structure.beams[seat.beam];
-        let ends = [seat.stretch.from, seat.stretch.to].map(|at| beam.axis.along(wall.axis.at(at)));
-        let (from, to) = (ends[0].min(ends[1]) + TOLERANCE, ends[0].max(ends[1]) - TOLERANCE);
+        let Stretch { from, to } = beam.axis.shadow(&wall.axis, seat.stretch).widened(-TOLERANCE);
         // A wall on a cantilever takes the span behind it.
         let last = beam.supports.len().saturating_sub(1);
         let first = beam.supports.iter().rposition(|one| one.at <= from).unwrap_or(0).min(last.saturating_sub(1));

@@ -22,14 +22,9 @@ symbols! {
     LEAST: Force = TOTAL_FORCE, "H_min", "H_min", "least horizontal force", "القوة الأفقية الدنيا";
 }
 
-/// Dead and live load, with no surcharge.
-pub fn real(load: Load) -> f64 {
-    load.weight() + load.variable() - load.live_surcharge
-}
-
 pub fn show(calc: &mut Calc, job: &Analysed, storey: usize) {
     if job.system.under_walls.contains(&storey) {
-        calc.step(&LEAST, SHARE_OF_LOAD * LOAD.of(carried(job, storey, real).weight));
+        calc.step(&LEAST, SHARE_OF_LOAD * LOAD.of(carried(job, storey, Load::real).weight));
     }
 }
 
@@ -42,7 +37,7 @@ pub fn raise_wind(
     forces: &mut Vec<StoreyForce>,
 ) {
     for storey in system.under_walls.clone().rev() {
-        let load = carried(job, storey, real);
+        let load = carried(job, storey, Load::real);
         let above = || forces.iter().filter(|one| one.storey >= storey);
         let force = SHARE_OF_LOAD * load.weight - above().map(|one| one.force).sum::<f64>();
         basis.lacks_all(&job.missing_loads);

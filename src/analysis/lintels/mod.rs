@@ -8,6 +8,7 @@ use crate::analysis::lintels::overhead::Overhead;
 use crate::calc::Cell;
 use crate::calc::at_most;
 use crate::calc::prelude::*;
+use crate::model::narrowest;
 use crate::model::sheet_names;
 use crate::model::supports::Lintel;
 use crate::model::symbols::THICKNESS;
@@ -41,15 +42,16 @@ pub fn over_openings(job: &Carried) -> Vec<OverOpening> {
 }
 
 fn over_opening(job: &Carried, wall: &WallStorey, hole: &Hole) -> OverOpening {
-    let supports = &job.project.supports;
-    let widest = |lintel: &Lintel| lintel.widest.or(f64::INFINITY);
-    let serves = |(_, lintel): &(usize, &Lintel)| {
-        lintel.reach.takes_in(&wall.row.id, wall.storey) && at_most(hole.stretch.length(), widest(lintel))
-    };
-    let closest = |a: &(usize, &Lintel), b: &(usize, &Lintel)| {
-        a.1.reach.breadth().cmp(&b.1.reach.breadth()).then(widest(a.1).total_cmp(&widest(b.1)))
-    };
-    let row = supports.lintels.iter().enumerate().filter(serves).min_by(closest);
+    let row = narrowest(&job.project.supports.lintels, |lintel| {
+        let widest = lintel.widest.or(f64::INFINITY);
+        Some(
+            lintel
+                .reach
+                .over(&wall.row.id, wall.storey)
+                .filter(|_| at_most(hole.stretch.length(), widest))?
+                .up_to(widest),
+        )
+    });
     let mut calc = Calc::new();
     if row.is_none() {
         calc.lacks(Cell::of_sheet(&sheet_names::LINTELS), label("a lintel over each opening", "عتب فوق كل فتحة"));

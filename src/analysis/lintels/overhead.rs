@@ -105,29 +105,27 @@ impl Overhead {
     /// Over an opening of its own, the wall above brings only what is under its sill.
     fn add_upper(&mut self, job: &Carried, wall: &WallStorey, hole: &Hole, upper: &WallStorey) {
         let loads = job.loads(upper);
-        let over = along(wall, hole.stretch, upper).within(upper.axis.whole());
+        let over = upper.axis.shadow(&wall.axis, hole.stretch).within(upper.axis.whole());
         let source = label("the wall above", "الجدار العلوي");
         if upper.openings.is_empty() {
-            return self.add(source, load_within(&loads.base, over), along(upper, over, wall));
+            return self.add(source, load_within(&loads.base, over), wall.axis.shadow(&upper.axis, over));
         }
         for opening in &upper.openings {
             let part = opening.stretch.within(over);
             let load = loads.weight * (opening.sill * part.length());
-            self.add(label("the wall under the sill above", "جلسة النافذة العلوية"), load, along(upper, part, wall));
+            self.add(
+                label("the wall under the sill above", "جلسة النافذة العلوية"),
+                load,
+                wall.axis.shadow(&upper.axis, part),
+            );
         }
         for strip in upper.strips().iter().filter(|strip| strip.pier.within(over).length() > TOLERANCE) {
             let [pier, _] = loads.cuts_of_strip(upper, strip);
             let part = strip.pier.within(over);
             let on_each_metre = pier.load() * (1.0 / strip.pier.length()) + loads.weight * pier.height;
-            self.add(source, on_each_metre * part.length(), along(upper, part, wall));
+            self.add(source, on_each_metre * part.length(), wall.axis.shadow(&upper.axis, part));
         }
     }
-}
-
-/// A stretch of one wall, as it lies along a parallel one.
-fn along(wall: &WallStorey, stretch: Stretch, other: &WallStorey) -> Stretch {
-    let [from, to] = [stretch.from, stretch.to].map(|at| other.axis.along(wall.axis.at(at)));
-    Stretch::between(from, to)
 }
 
 fn uppers<'a>(job: &Carried<'a>, wall: &WallStorey, span: Stretch) -> Vec<Upper<'a>> {
@@ -137,7 +135,7 @@ fn uppers<'a>(job: &Carried<'a>, wall: &WallStorey, span: Stretch) -> Vec<Upper<
     };
     let above = job.structure.in_storey(wall.storey + 1).iter().filter(stands_on_it);
     above
-        .map(|upper| (upper, along(wall, span, upper).within(upper.axis.whole())))
+        .map(|upper| (upper, upper.axis.shadow(&wall.axis, span).within(upper.axis.whole())))
         .filter(|(_, over)| over.length() > TOLERANCE)
         .collect()
 }

@@ -7,7 +7,6 @@ use crate::calc::prelude::*;
 use crate::calc::{Field, Status};
 use crate::geometry::{Stretch, TOLERANCE};
 use crate::plan::frame::{BeamStorey, Rest};
-use crate::plan::wall_line::outside;
 
 static WALL_BORNE: Reading = Reading::of(
     Source::WallCode,
@@ -60,15 +59,13 @@ pub fn work(calc: &mut Calc, job: &Carried, beam: &BeamStorey) -> Option<Vec<Spa
 fn wall_arches(calc: &mut Calc, job: &Carried, beam: &BeamStorey) {
     let (mut covered, mut holes) = (Vec::new(), Vec::new());
     for wall in job.structure.in_storey(beam.storey + 1).iter().filter(|wall| wall.is_bearing()) {
-        let on_beam = |part: Stretch| {
-            Stretch::between(beam.axis.along(wall.axis.at(part.from)), beam.axis.along(wall.axis.at(part.to)))
-        };
+        let on_beam = |part: Stretch| beam.axis.shadow(&wall.axis, part);
         if wall.on_beams.iter().any(|seat| seat.beam == beam.index) {
             covered.push(on_beam(wall.reach().widened(wall.thickness / 2.0)));
             holes.extend(wall.openings.iter().map(|hole| on_beam(hole.stretch)));
         }
     }
-    if !beam.on_frame || !outside(beam.supported(), &covered).is_empty() {
+    if !beam.on_frame || !beam.supported().without(&covered).is_empty() {
         calc.warn(label(
             "It is no beam of a frame with a bearing wall on all its spans.",
             "ليس جائزاً في هيكل يعلو جميعَ مجازاته جدارٌ حامل.",

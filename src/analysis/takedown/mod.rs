@@ -96,7 +96,7 @@ impl Takedown {
                         let total = loads.total(wall);
                         for &(slab, share) in shares {
                             let on_slab = &mut slabs[slab][storey - 1];
-                            *on_slab = *on_slab + total * (share / project.slabs[slab].area());
+                            *on_slab = *on_slab + total * (share / project.slabs[slab].outline.area());
                         }
                     }
                     Footing::Walls(seats) => takedown.pass_down(structure, wall, seats),
@@ -169,7 +169,7 @@ impl WallLoads {
 
     fn add_given(&mut self, project: &Project, wall: &WallStorey) {
         for line in
-            project.line_loads.iter().filter(|line| line.wall == wall.row.id && line.storeys.contains(&wall.storey))
+            project.line_loads.iter().filter(|line| line.wall == wall.row.id && line.storeys.contains(wall.storey))
         {
             let shape = Trapezoid::even(wall.axis.whole(), 1.0);
             self.floor.push(Patch {
@@ -180,7 +180,7 @@ impl WallLoads {
             });
         }
         for (index, point) in project.point_loads.iter().enumerate() {
-            if point.wall == wall.row.id && point.storeys.contains(&wall.storey) {
+            if point.wall == wall.row.id && point.storeys.contains(wall.storey) {
                 self.add_point(wall, concentrated(wall, point, index));
             }
         }

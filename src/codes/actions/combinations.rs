@@ -80,7 +80,7 @@ impl OneWay {
     pub fn both(calc: &mut Calc, row: &Effects) -> (Self, Self) {
         let all =
             [(&LIVE, row.live), (&SNOW, row.snow), (&EARTH, row.earth), (&FLUID, row.fluid), (&PONDING, row.ponding)]
-                .map(|(symbol, field)| optional(calc, symbol, field));
+                .map(|(symbol, field)| calc.optional(symbol, field));
         let mut those = |relation: Relation| {
             Self(all.map(|one| one.filter(|&effect| calc.compare(Role::Guard, effect, relation, 0.0))))
         };
@@ -101,10 +101,6 @@ impl OneWay {
     }
 }
 
-pub fn optional(calc: &mut Calc, symbol: &'static Symbol<Number>, field: Field<f64>) -> Option<Number> {
-    field.given().map(|given| calc.input(symbol, given))
-}
-
 fn plus(first: Sum, rest: impl IntoIterator<Item = Sum>) -> Sum {
     rest.into_iter().fold(first, |total, term| total + term)
 }
@@ -114,7 +110,7 @@ fn minus(first: Sum, rest: impl IntoIterator<Item = Sum>) -> Sum {
 }
 
 fn work(calc: &mut Calc, project: &Project, row: &Effects) {
-    let (dead, imposed) = (calc.input(&DEAD, row.dead), optional(calc, &IMPOSED, row.imposed));
+    let (dead, imposed) = (calc.input(&DEAD, row.dead), calc.optional(&IMPOSED, row.imposed));
     let (with, against) = OneWay::both(calc, row);
     let factors = LoadFactors::of(project);
     calc.relies_on(&OTHER_ACTIONS);
@@ -161,7 +157,7 @@ fn with_earthquake(
     let high = plus(1.1 * plus(1.2 * dead + vertical + redundancy * quake, inside), outside.into_iter().chain(heat()));
     let [inside, outside] = against.seismic(live_share, snow_share);
     let low = minus(plus(1.1 * plus(0.9 * dead - vertical - redundancy * quake, inside), outside), heat());
-    let Some(overstrength) = optional(calc, &OVERSTRENGTH, row.overstrength) else {
+    let Some(overstrength) = calc.optional(&OVERSTRENGTH, row.overstrength) else {
         return Some((calc.step(&GREATEST_SEISMIC, high), calc.step(&LEAST_SEISMIC, low)));
     };
     let live = |way: OneWay| way.0[0].map(|live| live_share * live);

@@ -6,6 +6,7 @@ use super::{CHAPTER, SOURCE};
 use crate::calc::Quantity;
 use crate::codes::prelude::*;
 use crate::model::deformations::{ConcreteMember, StiffnessKind};
+use crate::resistance::concrete::basis::concrete_modulus;
 use crate::text::Label;
 
 pub static RULE: Rule = Rule {
@@ -61,7 +62,7 @@ pub fn each_member(
 }
 
 pub fn usual_modulus(calc: &mut Calc, strength: Stress) -> Stress {
-    calc.step(&USUAL, (4750.0 * strength.in_unit(MPA).root()).with_unit(MPA))
+    calc.step(&USUAL, concrete_modulus(strength))
 }
 
 fn work(calc: &mut Calc, member: &ConcreteMember) -> Option<()> {

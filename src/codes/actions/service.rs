@@ -1,6 +1,6 @@
 //! 6-5-3: service combinations, and by how much wind and temperature raise what is allowed.
 
-use super::combinations::{DEAD, IMPOSED, OneWay, WIND, optional};
+use super::combinations::{DEAD, IMPOSED, OneWay, WIND};
 use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
 use crate::model::combinations::Effects;
@@ -44,7 +44,7 @@ fn check(calc: &mut Calc, row: &Effects) -> Option<()> {
     calc.at_most(effect, allowed);
     let has_wind = row.wind.value.is_some() || row.factored_with_wind.value.is_some();
     let wind = has_wind.then(|| calc.required(&WIND, row.wind)).flatten();
-    let imposed = optional(calc, &IMPOSED, row.imposed);
+    let imposed = calc.optional(&IMPOSED, row.imposed);
     for passing in wind.into_iter().chain(imposed) {
         calc.at_most(effect + passing, 1.25 * allowed);
     }

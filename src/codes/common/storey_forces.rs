@@ -28,7 +28,7 @@ pub fn exhibit(job: &Job, cause: Cause, findings: &mut Findings) {
         let storeys = loading.flow.iter().flat_map(|flow| flow.storeys.iter().enumerate().rev());
         for (storey, total) in storeys.filter(|(_, total)| total.shear > 0.0) {
             let force = loading.forces.iter().filter(|one| one.storey == storey).fold(0.0, |sum, one| sum + one.force);
-            let cause = text!("{cause} {direction}", "{cause} {direction}", cause, direction);
+            let cause = cause.along(direction);
             findings.marks.push(Mark::StoreyForce { cause, storey, force });
             rows.push(vec![
                 text!("{direction}", "{direction}", direction).into(),

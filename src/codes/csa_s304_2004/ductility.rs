@@ -70,7 +70,7 @@ pub fn lies_in_hinge(calc: &mut Calc, wall: &ReinforcedWall) -> bool {
     let (length, height) = (calc.input(&LENGTH, wall.length), calc.input(&HEIGHT, wall.height));
     let by_length = if wall.class.value == WallClass::Limited { length / 2.0 } else { length.expr() };
     let hinge = calc.step(&HINGE_LENGTH, greatest(by_length, height / 6.0));
-    let Some(level) = wall.level.given().map(|level| calc.input(&SECTION_LEVEL, level)) else { return true };
+    let Some(level) = calc.optional(&SECTION_LEVEL, wall.level) else { return true };
     let is_inside = calc.branch(level, AtMost, hinge);
     if !is_inside {
         calc.note(label(

@@ -61,7 +61,7 @@ fn is_on_roof(project: &Project, destination: &Destination) -> bool {
     let mut roofs = project.slabs.iter().filter(|slab| slab.usage.value.is_roof());
     match &destination.on {
         Carrier::Wall { .. } => {
-            let storey = destination.storeys.end();
+            let storey = destination.storeys.highest;
             storey + 1 == project.storeys.len() || roofs.any(|slab| slab.storeys.contains(storey))
         }
         Carrier::Slab(id) => roofs.any(|slab| slab.id == *id),

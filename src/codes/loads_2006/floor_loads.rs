@@ -17,7 +17,7 @@ fn each_distinct_slab(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &S
         let mut calc = Calc::new();
         work(&mut calc, slab, job.project.other_loads.detail(slab));
         let values = |calc: &Calc| calc.lines.iter().map(|line| line.named().map(|one| one.value)).collect::<Vec<_>>();
-        let subject = Subject::element(&slab.id, slab.cell).storey(*slab.storeys.start());
+        let subject = Subject::element(&slab.id, slab.cell).storey(slab.storeys.lowest);
         match distinct.iter_mut().find(|(known, _)| values(known) == values(&calc) && known.missing == calc.missing) {
             Some((_, subjects)) => subjects.push(subject),
             None if calc.lines.is_empty() && calc.missing.is_empty() => {}
@@ -54,7 +54,7 @@ pub static SLAB_LOAD: Rule = Rule {
 fn slab_loads(job: &Job, findings: &mut Findings) {
     for slab in &job.project.slabs {
         let cell = slab.live.given().map_or(slab.usage.cell, |live| live.cell);
-        findings.check(Subject::element(&slab.id, cell).storey(*slab.storeys.start()), |calc| {
+        findings.check(Subject::element(&slab.id, cell).storey(slab.storeys.lowest), |calc| {
             load(calc, job.project, slab);
             point_loads::record(calc, slab, job.project.other_loads.detail(slab));
         });

@@ -6,6 +6,7 @@ use super::{CHAPTER, SOURCE};
 use crate::calc::Field;
 use crate::codes::prelude::*;
 use crate::model::deformations::{Climate, HeatedMember};
+use crate::resistance::concrete::basis::concrete_modulus;
 
 pub static RULE: Rule = Rule {
     name: "temperature",
@@ -100,7 +101,7 @@ fn work(calc: &mut Calc, member: &HeatedMember, climate: Field<Climate>) -> Opti
     calc.step(&SHORTENING, alpha * fall.clone() * length);
 
     let restraint = calc.input_or(&RESTRAINT, member.restraint, 1.0);
-    let thickness = member.conditioned_thickness.given().map(|given| calc.input(&THICKNESS, given));
+    let thickness = calc.optional(&THICKNESS, member.conditioned_thickness);
     if thickness.is_none() && calc.compare(Role::Guard, restraint, AtMost, 0.0) {
         calc.note(label(
             "It is free, so its joints must allow this movement.",
@@ -110,7 +111,7 @@ fn work(calc: &mut Calc, member: &HeatedMember, climate: Field<Climate>) -> Opti
     }
     let modulus = if member.is_concrete && member.modulus.value.is_none() {
         let strength = calc.required(&STRENGTH, member.strength)?;
-        calc.step(&MODULUS, (4750.0 * strength.in_unit(MPA).root()).with_unit(MPA))
+        calc.step(&MODULUS, concrete_modulus(strength))
     } else {
         calc.required(&MODULUS, member.modulus)?
     };

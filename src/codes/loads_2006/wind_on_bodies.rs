@@ -104,7 +104,7 @@ fn held_down(calc: &mut Calc, project: &Project, cover: &Cover, uplift: Stress) 
     calc.relies_on(&HELD_DOWN);
     let weight = |calc: &mut Calc, slab: &Slab| {
         let own = own_weight(calc, slab, project.other_loads.detail(slab));
-        sum([own].into_iter().chain(slab.finishes.given().map(|given| calc.input(&FINISHES, given))))
+        sum([own].into_iter().chain(calc.optional(&FINISHES, slab.finishes)))
     };
     // One whose weight lacks input counts as weightless, and so is the one that is worked.
     let weighed = cover.slabs.iter().map(|&(_, slab)| (slab, weight(&mut Calc::new(), slab).node().value()));

@@ -136,8 +136,8 @@ fn has_decimal_commas(layout: &Layout) -> bool {
 }
 
 fn check_members(project: &Project) -> Result<(), (&'static Sheet, Limit)> {
-    let walls = project.walls.iter().map(|wall| wall.storeys.clone().count()).sum();
-    let slabs = project.slabs.iter().map(|slab| slab.storeys.clone().count()).sum();
+    let walls = project.walls.iter().map(|wall| wall.storeys.count()).sum();
+    let slabs = project.slabs.iter().map(|slab| slab.storeys.count()).sum();
     limits::MEMBERS.check(walls).map_err(|limit| (&walls::SHEET, limit))?;
     limits::MEMBERS.check(slabs).map_err(|limit| (&slabs::SHEET, limit))
 }

@@ -7,6 +7,7 @@ use crate::calc::units::M;
 use crate::geometry::Point;
 use crate::input::row::Row;
 use crate::input::schema::{Column, Kind};
+use crate::model::Reach;
 use crate::model::Storeys;
 use crate::text::text;
 
@@ -75,19 +76,21 @@ impl Reading<'_> {
             );
             return None;
         }
-        Some(from..=to)
+        Some(Storeys { lowest: from, highest: to })
     }
 
     /// The storeys of a row that belongs to a wall. A blank end stops where the wall does; a storey
     /// that is named must have the wall, or the row would be lost.
     pub fn storeys_of_wall(&mut self, row: &Row, wall: &str) -> Option<Storeys> {
-        let (from, to) = self.storeys(row)?.into_inner();
+        let Storeys { lowest: from, highest: to } = self.storeys(row)?;
         let has_wall =
-            |storey: &usize| self.project.walls.iter().any(|known| known.id == wall && known.storeys.contains(storey));
+            |storey: &usize| self.project.walls.iter().any(|known| known.id == wall && known.storeys.contains(*storey));
         let from =
             if row.text(&FROM_STOREY).value.is_some() { from } else { (from..=to).find(has_wall).unwrap_or(from) };
         let to = if row.text(&TO_STOREY).value.is_some() { to } else { (from..=to).rfind(has_wall).unwrap_or(to) };
-        let Some(absent) = (from..=to).find(|storey| !has_wall(storey)) else { return Some(from..=to) };
+        let Some(absent) = (from..=to).find(|storey| !has_wall(storey)) else {
+            return Some(Storeys { lowest: from, highest: to });
+        };
         if self.plan_is_whole {
             self.diagnostics.error(
                 row.cell(),
@@ -101,6 +104,16 @@ impl Reading<'_> {
             );
         }
         None
+    }
+
+    /// The walls and storeys of a row whose `column` may name a wall. None if they are faulty, which is then reported.
+    pub fn reach(&mut self, row: &Row, column: &'static Column) -> Option<Reach> {
+        let wall = row.text(column).value;
+        let storeys = match &wall {
+            Some(wall) => self.storeys_of_wall(row, wall)?,
+            None => self.storeys(row)?,
+        };
+        (!row.is_faulty(column)).then_some(Reach { wall, storeys })
     }
 
     /// The index of the material that `column` names. None if it is blank or faulty.

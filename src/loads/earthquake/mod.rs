@@ -84,7 +84,7 @@ impl Earthquake {
 
         earthquake.along = Direction::BOTH.map(|direction| {
             let mut calc = calc.clone();
-            let depth = DEPTH.of(plan.above_ground.size(direction));
+            let depth = DEPTH.of(plan.above_ground.side(direction));
             let period = calc.equation("6-23", &T, 0.07 * height.in_unit(M) / depth.in_unit(M).root());
             let reduction =
                 calc.equation("6-22", &J, least(0.5 / period.in_unit(SECOND).power(2.0.expr() / 3.0), 1.0)).value();
@@ -93,7 +93,7 @@ impl Earthquake {
                 force,
                 at: mass.centre().unwrap_or(plan.by_storey[storey].centre()),
                 height: job.project.storeys[storey].height.value,
-                accidental: ACCIDENTAL * plan.by_storey[storey].size(direction.other()),
+                accidental: ACCIDENTAL * plan.by_storey[storey].side(direction.other()),
             };
             let forces = floors.as_ref().map(|floors| storeys.clone().zip(&masses).zip(floors).map(placed).collect());
             Shaking { calc, forces, reduction }

@@ -124,8 +124,8 @@ fn by_table(calc: &mut Calc, project: &Project, slab: &Slab, symbol: &'static Sy
 /// A roof with access carries what the rooms under it do.
 fn floor_below(project: &Project, roof: &Slab) -> f64 {
     let is_below = |slab: &&Slab| {
-        roof.storeys.start().checked_sub(1).is_some_and(|below| slab.storeys.contains(&below))
-            && slab.overlaps(roof, TOLERANCE)
+        roof.storeys.lowest.checked_sub(1).is_some_and(|below| slab.storeys.contains(below))
+            && slab.outline.overlaps(roof.outline, TOLERANCE)
     };
     let rooms = project
         .slabs

@@ -56,10 +56,8 @@ pub fn carried(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Partitions 
     let mut own = Calc::new();
     let partitions = work(&mut own, slab, detail);
     calc.depends_on(&own);
-    partitions.unwrap_or_else(|| Partitions {
-        live: slab.light_partitions.given().map(|given| calc.input(&MOVABLE, given)),
-        ..Partitions::default()
-    })
+    partitions
+        .unwrap_or_else(|| Partitions { live: calc.optional(&MOVABLE, slab.light_partitions), ..Partitions::default() })
 }
 
 pub fn work(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Option<Partitions> {
@@ -77,7 +75,7 @@ pub fn work(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Option<Partiti
             light.push(even);
         } else if calc.branch(thickness, AtLeast, constant(10.0, CM)) {
             heavy.push(even);
-            weight += line.value() * partition.length.value / slab.area();
+            weight += line.value() * partition.length.value / slab.outline.area();
         } else {
             thin.push(even);
         }
@@ -102,7 +100,7 @@ fn equivalent(
     line: LineLoad,
     index: usize,
 ) -> Option<Stress> {
-    let size = slab.high - slab.low;
+    let size = slab.outline.size();
     let is_cantilever = slab.span.value == Span::Cantilever;
     let spans_x = slab.span.value == Span::X || (slab.span.value != Span::Y && size.x <= size.y);
     let (span, breadth) = if spans_x { (size.x, size.y) } else { (size.y, size.x) };

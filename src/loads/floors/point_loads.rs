@@ -38,7 +38,7 @@ pub fn record(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) {
     let usage = slab.usage.value;
     let (least, is_open) = tabled(usage);
     let place = text!("table 2-1, {usage}", "الجدول 2-1، {usage}", usage);
-    match (detail.point_load.given().map(|given| calc.input(&POINT, given)), least) {
+    match (calc.optional(&POINT, detail.point_load), least) {
         (Some(given), Some(least)) => {
             let least = calc.cite(&LEAST, least, place);
             calc.at_least(given, least);

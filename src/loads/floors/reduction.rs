@@ -33,7 +33,7 @@ pub fn reduced(project: &Project, slab: &Slab, storey: usize, load: Load) -> Loa
 /// Counted from the nearest roof above, so that a stair head or a setback adds no level to the rooms beside it.
 pub fn factor(project: &Project, storey: usize) -> f64 {
     let roofs = project.slabs.iter().filter(|slab| slab.usage.value.is_roof());
-    let above = roofs.filter(|slab| *slab.storeys.end() >= storey).map(|slab| storey.max(*slab.storeys.start()));
+    let above = roofs.filter(|slab| slab.storeys.highest >= storey).map(|slab| storey.max(slab.storeys.lowest));
     let roof = above.min().unwrap_or(project.storeys.len() - 1);
     FACTORS[(roof - storey).min(FACTORS.len() - 1)]
 }

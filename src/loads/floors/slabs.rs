@@ -33,7 +33,7 @@ const FLOOR_FINISHES: f64 = 2.0;
 
 pub fn load(calc: &mut Calc, project: &Project, slab: &Slab) -> Load {
     let (usage, detail) = (slab.usage.value, project.other_loads.detail(slab));
-    let slope = detail.slope.given().map(|slope| calc.input(&SLOPE, slope));
+    let slope = calc.optional(&SLOPE, detail.slope);
     if usage == SlabUse::PitchedRoof && slope.is_none() {
         calc.warn(label(
             "The pitched roof has no Slope, so its weights are taken as if it were level.",
@@ -46,7 +46,7 @@ pub fn load(calc: &mut Calc, project: &Project, slab: &Slab) -> Load {
         Some(slope) => built / slope.through(Function::Cos),
         None => built,
     };
-    let standing = optional(calc, &PARTITIONS, slab.partitions).into_iter().chain(partitions.dead);
+    let standing = calc.optional(&PARTITIONS, slab.partitions).into_iter().chain(partitions.dead);
     let dead = calc.step(&DEAD_LOAD, sum([built].into_iter().chain(standing.map(Term::expr))));
 
     let live = live_load(calc, project, slab);
@@ -88,7 +88,7 @@ fn counted(calc: &mut Calc, live: Stress, movable: Option<Stress>, detail: &Slab
 
 /// Of a square metre of its own surface. It is 0 while input is missing.
 pub fn own_weight(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Stress {
-    if let Some(given) = optional(calc, &SELF_WEIGHT, slab.self_weight) {
+    if let Some(given) = calc.optional(&SELF_WEIGHT, slab.self_weight) {
         return given;
     }
     if detail.has_blocks() {
@@ -109,7 +109,7 @@ fn finishes(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Stress {
     calc.depends_on(&own);
     let finishes = match layers {
         Some(layers) => {
-            let given = optional(calc, &OTHER_FINISHES, slab.finishes);
+            let given = calc.optional(&OTHER_FINISHES, slab.finishes);
             calc.step(&FINISHES, sum([layers].into_iter().chain(given)))
         }
         None => calc.input_or(&FINISHES, slab.finishes, if usage.is_roof() { ROOF_FINISHES } else { FLOOR_FINISHES }),
@@ -122,8 +122,4 @@ fn finishes(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Stress {
         ));
     }
     finishes
-}
-
-fn optional(calc: &mut Calc, symbol: &'static crate::calc::Symbol<Stress>, field: Field<f64>) -> Option<Stress> {
-    field.given().map(|given| calc.input(symbol, given))
 }

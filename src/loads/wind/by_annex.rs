@@ -3,6 +3,8 @@
 use super::facade::{BAND_HEIGHT, BREADTH, Facade, WIND_FORCE};
 use super::pressure::{self, Q, Z};
 use super::{Blow, WindLoad};
+use crate::calc::Bracket;
+use crate::calc::both_ways;
 use crate::calc::prelude::*;
 use crate::geometry::Direction;
 use crate::loads::horizontal::StoreyForce;
@@ -64,7 +66,7 @@ const FORCE_COEFFICIENTS: [[f64; 5]; 9] = [
 
 pub fn by_annex(job: &Planned, facade: &Facade) -> WindLoad {
     let wind = &job.project.lateral.wind;
-    let largest = facade.height.max(facade.extent.size(Direction::X)).max(facade.extent.size(Direction::Y));
+    let largest = facade.height.max(facade.extent.side(Direction::X)).max(facade.extent.side(Direction::Y));
     let (mut bands, mut pressures) = (Vec::new(), Vec::new());
     for band in &facade.bands {
         let mut calc = Calc::new();
@@ -140,14 +142,13 @@ fn force_coefficient(calc: &mut Calc, wind: &Wind, plan_ratio: Number, height_ra
     calc.relies_on(&TABLE_READING);
     let mut within = |ratio: Number, headings: &[f64], last_is_open: bool| {
         let (first, last) = (headings[0], headings[headings.len() - 1]);
-        let end = if calc.compare(Role::Guard, ratio, AtMost, first) {
-            0
+        if calc.compare(Role::Guard, ratio, AtMost, first) {
+            Some(Bracket::at(0))
         } else if last_is_open && calc.compare(Role::Guard, ratio, AtLeast, last) {
-            headings.len() - 1
+            Some(Bracket::at(headings.len() - 1))
         } else {
-            return bracket(calc, ratio, headings, NONE).map(|found| (found.low, found.high, Some(found)));
-        };
-        Some((end, end, None))
+            bracket(calc, ratio, headings, NONE)
+        }
     };
     let (Some(rows), Some(columns)) =
         (within(plan_ratio, &PLAN_RATIOS, true), within(height_ratio, &HEIGHT_RATIOS, false))
@@ -156,32 +157,18 @@ fn force_coefficient(calc: &mut Calc, wind: &Wind, plan_ratio: Number, height_ra
         return calc.required(&CF, wind.force_coefficient);
     };
     let mut count = 0;
-    let mut row_value = |calc: &mut Calc, row: usize| {
-        let mut cell = |column: usize| {
-            count += 1;
-            let place = text!(
-                "table 5-10, b/d = {plan}, h/b = {height}",
-                "الجدول 5-10، b/d = {plan}، h/b = {height}",
-                plan = PLAN_RATIOS[row],
-                height = HEIGHT_RATIOS[column]
-            );
-            calc.cite_indexed(&CELL, count, FORCE_COEFFICIENTS[row][column], place)
-        };
-        let low = cell(columns.0);
-        match columns.2.filter(|_| columns.0 != columns.1) {
-            Some(between) => between.between(height_ratio, low, cell(columns.1)),
-            None => low.expr(),
-        }
+    let cell = |calc: &mut Calc, row: usize, column: usize| {
+        count += 1;
+        let place = text!(
+            "table 5-10, b/d = {plan}, h/b = {height}",
+            "الجدول 5-10، b/d = {plan}، h/b = {height}",
+            plan = PLAN_RATIOS[row],
+            height = HEIGHT_RATIOS[column]
+        );
+        calc.cite_indexed(&CELL, count, FORCE_COEFFICIENTS[row][column], place)
     };
-    let low = row_value(calc, rows.0);
-    let tabled = match rows.2.filter(|_| rows.0 != rows.1) {
-        Some(between) => {
-            let low = calc.step_indexed(&ROW, 1, low);
-            let high = row_value(calc, rows.1);
-            between.between(plan_ratio, low, calc.step_indexed(&ROW, 2, high))
-        }
-        None => low,
-    };
+    let name_row = |calc: &mut Calc, index, row| calc.step_indexed(&ROW, index, row).expr();
+    let tabled = both_ways(calc, (rows, plan_ratio), (columns, height_ratio), cell, name_row);
     let Some(given) = wind.force_coefficient.given() else { return Some(calc.step(&CF, tabled)) };
     let (tabled, given) = (calc.step(&CF_TABLE, tabled), calc.input(&CF_GIVEN, given));
     Some(calc.step(&CF, greatest(tabled, given)))

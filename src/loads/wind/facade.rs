@@ -62,7 +62,7 @@ impl Facade {
     pub fn of(job: &Planned) -> Self {
         let (plan, wind) = (&job.extents, &job.project.lateral.wind);
         let Some(base) = plan.base else { return Self::default() };
-        let size = |extent: Rectangle| Point { x: extent.size(Direction::X), y: extent.size(Direction::Y) };
+        let size = |extent: Rectangle| Point { x: extent.side(Direction::X), y: extent.side(Direction::Y) };
         let band = |storey: usize, name, top: f64, height: f64, lever: f64| {
             let extent = plan.by_storey[storey];
             Band { storey, name, top, height, size: size(extent), centre: extent.centre(), lever }
@@ -84,7 +84,7 @@ impl Facade {
             let above =
                 plan.by_storey.get(storey + 1).copied().unwrap_or(Rectangle { low: whole.centre, high: whole.centre });
             let [(x, width), (y, depth)] = Direction::BOTH.map(|along| {
-                let (own, hidden) = (along.of(whole.size), above.size(along));
+                let (own, hidden) = (along.of(whole.size), above.side(along));
                 let left = own - hidden;
                 let moment = own * along.of(whole.centre) - hidden * along.of(above.centre());
                 if left > SLIVER { (moment / left, left) } else { (along.of(whole.centre), 0.0) }
@@ -106,7 +106,7 @@ impl Facade {
 
     /// Its breadth, depth and height, for wind along `direction`.
     pub fn sizes(&self, direction: Direction) -> (Length, Length, Length) {
-        (BREADTH.of(self.extent.size(direction.other())), DEPTH.of(self.extent.size(direction)), HEIGHT.of(self.height))
+        (BREADTH.of(self.extent.side(direction.other())), DEPTH.of(self.extent.side(direction)), HEIGHT.of(self.height))
     }
 }
 

@@ -144,7 +144,7 @@ fn topography(calc: &mut Calc, wind: &Wind) -> Option<Number> {
     let place = calc.required(&HILL_PLACE, wind.hill_place)?;
     let slope = calc.step(&SLOPE, height? / length?);
     let factor = if calc.branch(slope, AtMost, 0.05) { 1.0.expr() } else { 1.0 + least(1.2 * slope, 0.36) * place };
-    let given = wind.topography.given().map(|given| calc.input(&S1_GIVEN, given));
+    let given = calc.optional(&S1_GIVEN, wind.topography);
     Some(match given {
         Some(given) => calc.step(&S1, greatest(factor, given)),
         None => calc.step(&S1, factor),

@@ -3,7 +3,7 @@
 use super::{Bars, FrameCase, Grades, Spaced};
 use crate::calc::{Cell, Field, Given};
 use crate::geometry::Point;
-use crate::model::building::Storeys;
+use crate::model::Storeys;
 use crate::model::choices;
 use crate::text::{Text, text};
 
@@ -40,7 +40,7 @@ pub struct Column {
 impl Column {
     /// Its centre, and its size along x and y. A round column is the square of the same area.
     pub fn placed_in(&self, storey: usize) -> Option<(Point, Point)> {
-        let (at, _) = self.place.as_ref().filter(|(_, storeys)| storeys.contains(&storey))?;
+        let (at, _) = self.place.as_ref().filter(|(_, storeys)| storeys.contains(storey))?;
         let side = self.diameter.value.map(|diameter| diameter * std::f64::consts::FRAC_PI_4.sqrt());
         Some((*at, Point { x: side.or(self.width.value)?, y: side.or(self.depth.value)? }))
     }

@@ -2,7 +2,7 @@
 
 use super::{Bars, FrameCase, Spaced};
 use crate::calc::{Cell, Field, Given};
-use crate::model::supports::Reach;
+use crate::model::Reach;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct WallSteel {

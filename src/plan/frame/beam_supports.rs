@@ -13,7 +13,7 @@ use crate::text::text;
 const SHORTEST_SPAN: f64 = 0.5;
 
 pub fn place(project: &Project, structure: &mut Structure, storey: usize, diagnostics: &mut Diagnostics) {
-    let rows = project.supports.beams.iter().filter(|row| row.storeys.contains(&storey));
+    let rows = project.supports.beams.iter().filter(|row| row.storeys.contains(storey));
     let mut beams: Vec<BeamStorey> =
         rows.enumerate().map(|(index, row)| on_columns_and_walls(structure, row, storey, index)).collect();
     rest_on_each_other(&mut beams);

@@ -92,7 +92,7 @@ fn report_no_rest(project: &Project, column: &ColumnStorey, below: usize, diagno
         id = column.id,
         storey = project.storeys[below].name
     );
-    let is_on_slab = project.slabs.iter().any(|slab| slab.storeys.contains(&below) && slab.covers(column.at, 0.0));
+    let is_on_slab = project.slabs_in(below).any(|slab| slab.outline.covers(column.at, 0.0));
     if is_on_slab || !project.storeys[below].basement {
         let cure = text!("Carry it down to the footing, or check its place.", "مدّد العمود حتى الأساس أو دقّق موضعه.");
         diagnostics.error(column.cell, problem, cure);

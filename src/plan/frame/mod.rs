@@ -101,8 +101,7 @@ impl BeamStorey {
     /// The stretch of a parallel line that lies over it, if the two are at most `leeway` off its side.
     pub fn under(&self, line: &Axis, leeway: f64) -> Option<Stretch> {
         let (_, offset) = line.beside(&self.axis)?;
-        let [from, to] = [self.reach().from, self.reach().to].map(|at| line.along(self.axis.at(at)));
-        let stretch = Stretch::between(from, to).within(line.whole());
+        let stretch = line.shadow(&self.axis, self.reach()).within(line.whole());
         (offset.abs() <= self.row.width.value / 2.0 + leeway && stretch.length() > TOLERANCE).then_some(stretch)
     }
 }

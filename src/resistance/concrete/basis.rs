@@ -89,3 +89,8 @@ pub fn hold_axial(calc: &mut Calc, axial: Force, capacity: Force, strengths: Str
 pub fn is_high_yield(calc: &mut Calc, steel_yield: Stress) -> bool {
     calc.compare(Role::Guard, steel_yield, AtLeast, constant(400.0, MPA))
 }
+
+/// Ec, for deflection and stiffness (actions notes, 6-2).
+pub fn concrete_modulus(concrete: Stress) -> Expr<typenum::P1, typenum::N2> {
+    root_stress(4750.0, concrete)
+}

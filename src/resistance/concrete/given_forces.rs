@@ -49,14 +49,5 @@ pub fn in_one_plane(
             }
         }
     }
-    (acting(calc, of_moment, moment), acting(calc, of_shear, shear))
-}
-
-/// None for a blank or 0.
-pub fn acting<F: Integer, L: Integer>(
-    calc: &mut Calc,
-    symbol: &'static Symbol<Quantity<F, L>>,
-    field: Field<f64>,
-) -> Option<Quantity<F, L>> {
-    field.given().filter(|given| given.value > 0.0).map(|given| calc.input(symbol, given))
+    (calc.above_zero(of_moment, moment), calc.above_zero(of_shear, shear))
 }

@@ -56,7 +56,7 @@ pub fn moment(calc: &mut Calc, job: &Analysed, wall: &WallStorey, strips: &[Stri
         let span = SPAN.of(hole.stretch.length()).indexed(index);
         let by_beams = beams.iter().map(|&(count, moment, shear)| count * least(2.0 * moment / span, shear));
         let by_lintels = lintel.map(|moment| {
-            let count = stack.iter().filter(|above| opening.storeys.contains(&above.storey)).count();
+            let count = stack.iter().filter(|above| opening.storeys.contains(above.storey)).count();
             let count = LINTELS.of(count as f64).indexed(index);
             count * 2.0 * LINTEL_MOMENT.of(moment.value).indexed(index) / span
         });

@@ -5,6 +5,7 @@ use crate::calc::prelude::*;
 use crate::geometry::{Stretch, TOLERANCE, tidy};
 use crate::plan::WallStorey;
 use crate::plan::ties::{TieOnWall, Ties};
+use crate::resistance::concrete::basis::circle;
 
 pub static TIE_STEEL: Reading = Reading::assumed(
     Source::WallCode,
@@ -39,7 +40,7 @@ impl Tied {
         let column = |tie: &TieOnWall| {
             let mut ends = [0.0, wall.axis.length].into_iter().zip(wall.continued);
             let is_shared = ends.any(|(end, next)| next.is_some() && (tie.at - end).abs() <= wall.thickness);
-            let area = cage(tie.row).bars.value * bar_area(cage(tie.row).bar_diameter.value);
+            let area = cage(tie.row).bars.value * circle(cage(tie.row).bar_diameter.value);
             (wall.axis.whole().clamp(tie.at), if is_shared { area / 2.0 } else { area })
         };
         let middle = wall.axis.length / 2.0;
@@ -70,8 +71,4 @@ impl Tied {
             steel_yield: self.steel_yield,
         })
     }
-}
-
-fn bar_area(diameter: f64) -> f64 {
-    std::f64::consts::FRAC_PI_4 * diameter * diameter
 }

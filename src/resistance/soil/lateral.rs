@@ -4,6 +4,7 @@ use super::{SOIL_ALLOW, WIDTH, own_pressure};
 use crate::analysis::Analysed;
 use crate::analysis::horizontal::sharing::{Loadings, causes};
 use crate::analysis::horizontal::{Flow, RigidBase};
+use crate::analysis::off_centre::edge_factor;
 use crate::analysis::system::has_walls_on_frame;
 use crate::calc::prelude::*;
 use crate::findings::{Item, Part, Subject};
@@ -110,7 +111,7 @@ pub fn pressures(job: &Analysed) -> Vec<Pressed> {
                 let case = Case { wall, footing: rows.get(index)?, cause, direction, flow, base, depth, is_pressed };
                 let mut calc = start.clone();
                 case.work(&mut calc, job, allowed);
-                Some((calc, text!("{cause} {direction}", "{cause} {direction}", cause, direction)))
+                Some((calc, cause.along(direction)))
             };
 
             let cases = Direction::BOTH.into_iter().flat_map(|direction| [(direction, true), (direction, false)]);
@@ -150,14 +151,9 @@ impl Case<'_> {
             return None;
         }
         let e = calc.step(&E, own / axial);
-        let peak = if calc.branch(e, AtMost, length / 6.0) {
-            axial / area * (1.0 + 6.0 * e / length)
-        } else {
-            2.0 * axial / (3.0 * (length / 2.0 - e) * width)
-        };
-        let offset =
-            self.footing.offset.given().filter(|offset| offset.value > 0.0).map(|given| calc.input(&OFFSET, given));
-        let peak = calc.step(&PEAK, offset.into_iter().fold(peak, |peak, offset| peak * (1.0 + 6.0 * offset / width)));
+        let peak = crate::analysis::off_centre::peak(calc, (axial, e), [length, width], area);
+        let offset = calc.above_zero(&OFFSET, self.footing.offset);
+        let peak = calc.step(&PEAK, offset.into_iter().fold(peak, |peak, offset| peak * edge_factor(offset, width)));
 
         calc.relies_on(&INCREASES);
         let (raise, place) = match self.cause {

@@ -1,5 +1,6 @@
 //! 5-3-4 and 5-6: the allowable compressive stress, after buckling and with wind.
 
+use crate::calc::both_ways;
 use crate::calc::prelude::*;
 use crate::calc::{Expr, Symbol};
 use crate::model::symbols::SIGMA_ALLOW;
@@ -83,25 +84,19 @@ fn after_buckling(calc: &mut Calc, result: &'static Symbol<Stress>, sigma_0: Str
         return None;
     };
     let mut cited = 0;
-    let mut along_row = |calc: &mut Calc, row: usize, index: usize| -> Expr<_, _> {
-        let mut cell = |column: usize| {
-            cited += 1;
-            let place = text!(
-                "table 5-4: λ = {row}, σ0 = {column}",
-                "الجدول 5-4: λ = {row}، σ0 = {column}",
-                row = SLENDERNESSES[row],
-                column = BASIC[column]
-            );
-            calc.cite_indexed(&CELL, cited, CELLS[row][column] * KGF_PER_CM2.scale, place)
-        };
-        let low = cell(columns.low);
-        if columns.low == columns.high {
-            return low.expr();
-        }
-        let between = columns.between(basic, low, cell(columns.high));
-        if rows.low == rows.high { between } else { calc.step_indexed(&IN_ROW, index, between).expr() }
+    let cell = |calc: &mut Calc, row: usize, column: usize| {
+        cited += 1;
+        let place = text!(
+            "table 5-4: λ = {row}, σ0 = {column}",
+            "الجدول 5-4: λ = {row}، σ0 = {column}",
+            row = SLENDERNESSES[row],
+            column = BASIC[column]
+        );
+        calc.cite_indexed(&CELL, cited, CELLS[row][column] * KGF_PER_CM2.scale, place)
     };
-    let low = along_row(calc, rows.low, 1);
-    let high = if rows.low == rows.high { low.clone() } else { along_row(calc, rows.high, 2) };
-    Some(calc.step(result, rows.between(lambda, low, high)))
+    let name_row = |calc: &mut Calc, index, row| {
+        if columns.is_one() { row } else { calc.step_indexed(&IN_ROW, index, row).expr() }
+    };
+    let stress = both_ways(calc, (rows, lambda), (columns, basic), cell, name_row);
+    Some(calc.step(result, stress))
 }

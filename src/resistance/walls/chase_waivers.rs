@@ -33,7 +33,7 @@ const CLEAR_OF_EDGES: f64 = 40.0;
 const APART: f64 = 50.0;
 
 pub fn in_wall<'a>(job: &Analysed<'a>, wall: &'a WallStorey) -> impl Iterator<Item = &'a Chase> + use<'a> {
-    job.project.supports.chases.iter().filter(|chase| chase.wall == wall.row.id && chase.storeys.contains(&wall.storey))
+    job.project.supports.chases.iter().filter(|chase| chase.wall == wall.row.id && chase.storeys.contains(wall.storey))
 }
 
 pub fn is_vertical(chase: &Chase) -> bool {
@@ -94,7 +94,7 @@ fn in_same_panel(job: &Analysed, wall: &WallStorey, chase: &Chase) -> f64 {
 fn is_well_placed(calc: &mut Calc, job: &Analysed, wall: &WallStorey, chase: &Chase, width: Length) -> bool {
     let others: Vec<&Chase> =
         in_wall(job, wall).filter(|other| !is_vertical(other) && !std::ptr::eq(*other, chase)).collect();
-    let Some(level) = chase.level.given().map(|level| calc.input(&LEVEL, level)) else {
+    let Some(level) = calc.optional(&LEVEL, chase.level) else {
         calc.note(label("Its level is not given.", "منسوبه غير محدد."));
         return false;
     };

@@ -1,5 +1,6 @@
 //! Equations 6-4 to 6-6: a section whose tension is dropped.
 
+use crate::analysis::off_centre::edge_factor;
 use crate::analysis::sections::Section;
 use crate::calc::Symbol;
 use crate::calc::prelude::*;
@@ -89,7 +90,7 @@ impl Bending {
     pub fn factors(&self, calc: &mut Calc, resultant: Resultant) -> (Number, Option<Number>) {
         let (edge, h) = (self.pick(&EDGE_OUT, &EDGE_IN), self.depth);
         match resultant {
-            Resultant::InCore(e) => (calc.step(edge, 1.0 + 6.0 * e / h), None),
+            Resultant::InCore(e) => (calc.step(edge, edge_factor(e, h)), None),
             Resultant::NearEdge(c) => {
                 let edge = calc.step(edge, 2.0 * h / (3.0 * c));
                 (edge, Some(calc.step(self.pick(&CENTRE_OUT, &CENTRE_IN), edge * self.share_at_centre(c))))

@@ -4,6 +4,7 @@ use super::grades::Grades;
 use crate::calc::prelude::*;
 use crate::model::MaterialKind;
 use crate::model::symbols::{CONCRETE_STRENGTH, SIGMA_0};
+use crate::resistance::concrete::basis::concrete_modulus;
 
 symbols! {
     pub E: Stress = STRESS, "E", "E", "elastic modulus", "معامل المرونة";
@@ -21,7 +22,7 @@ impl Grades<'_> {
         }
         if material.kind.is_unreinforced_concrete() || material.kind == MaterialKind::ReinforcedConcrete {
             let strength = calc.input(&CONCRETE_STRENGTH, material.strength);
-            return calc.step(&E, (4750.0 * strength.in_unit(MPA).root()).with_unit(MPA));
+            return calc.step(&E, concrete_modulus(strength));
         }
         // Masonry that has no basic stress fails 5-2, and meanwhile counts as the weakest in the tables.
         let basic = self.worked[index].1.map_or(SIGMA_0.of(2.0 * KGF_PER_CM2.scale), |grade| grade.sigma_0);

@@ -10,7 +10,8 @@ use super::look::{INK, Look, Written};
 use super::remarks::Remark;
 use super::sign::Sign;
 use crate::calc::Cell;
-use crate::drawing::{self, Bounds, Floor};
+use crate::drawing::{self, Floor};
+use crate::geometry::Rectangle;
 use crate::geometry::{Axis, Point, Stretch, tidy};
 use crate::model::{Project, Wall, WallRole};
 use crate::results::Results;
@@ -87,15 +88,16 @@ fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], poin
         // Off the middle, where a cross wall so often meets it.
         (wall.start * 0.6 + wall.end * 0.4, name, side, if *fails { RED } else { INK })
     });
-    let slab_names =
-        floor.slabs(project).map(|slab| (slab.centre(), slab.id.clone(), ChartDataLabelPosition::Center, 0x77_77_77));
+    let slab_names = floor
+        .slabs(project)
+        .map(|slab| (slab.outline.centre(), slab.id.clone(), ChartDataLabelPosition::Center, 0x77_77_77));
     write_names(&mut chart, points, wall_names.chain(slab_names).collect())?;
 
     chart.set_width(SIZE.x as u32).set_height(SIZE.y as u32);
     let title = look.language.say_inline(floor.name(project));
     chart.set_alt_text(&title).title().set_name(&literal(&title)).set_font(ChartFont::new().set_size(13));
     chart.legend().set_position(ChartLegendPosition::Bottom);
-    set_scale(&mut chart, Bounds::around(layers.iter().flat_map(|layer| layer.paths.iter().flatten().copied())));
+    set_scale(&mut chart, Rectangle::around(layers.iter().flat_map(|layer| layer.paths.iter().flatten().copied())));
     Ok(chart)
 }
 
@@ -107,15 +109,13 @@ fn layers(project: &Project, floor: &Floor, walls: &[(&Wall, bool)]) -> [Layer; 
         let gaps: Vec<Stretch> =
             own.map(|one| Stretch::between(one.position.value, one.position.value + one.width.value)).collect();
         let axis = Axis::between(wall.start, wall.end);
-        let mut pieces = axis.whole().cut_at(gaps.iter().flat_map(|gap| [gap.from, gap.to]));
-        pieces.retain(|piece| !gaps.iter().any(|gap| gap.contains(piece.middle())));
-        pieces.into_iter().map(move |piece| vec![axis.at(piece.from), axis.at(piece.to)])
+        axis.whole().without(&gaps).into_iter().map(move |piece| vec![axis.at(piece.from), axis.at(piece.to)])
     };
     let lines = |chosen: fn(&Wall, bool) -> bool| {
         walls.iter().filter(|(wall, fails)| chosen(wall, *fails)).flat_map(|(wall, _)| piers(wall)).collect()
     };
     let slabs = floor.slabs(project).map(|slab| {
-        let corners = Bounds { low: slab.low, high: slab.high }.corners();
+        let corners = slab.outline.corners();
         corners.into_iter().chain([corners[0]]).collect()
     });
     let openings = floor.openings(project).filter_map(|opening| {
@@ -165,7 +165,7 @@ fn literal(text: &str) -> String {
 }
 
 /// One scale for both axes.
-fn set_scale(chart: &mut Chart, bounds: Bounds) {
+fn set_scale(chart: &mut Chart, bounds: Rectangle) {
     let size = bounds.size();
     let widest = size.x.max(size.y * PLOT.x / PLOT.y).max(1.0);
     let step = drawing::round_up(widest / 24.0);

@@ -132,7 +132,7 @@ impl Case<'_> {
             Live::OnThisCeiling => Some(label("no live load above", "دون حمل حي من الأعلى")),
             Live::Nowhere => Some(label("no live load", "دون حمل حي")),
         };
-        let direction = crate::model::Choice::label(self.gusting.direction);
+        let direction = self.gusting.direction.label();
         Text::list([Some(direction), has_sides.then_some(side), live].into_iter().flatten())
     }
 

@@ -58,7 +58,7 @@ fn run(job: &Job, findings: &mut Findings) {
                 Direction::BOTH.into_iter().filter_map(|way| Some((way, loadings.get(cause, way).flow.as_ref()?)));
             let shear = |(_, flow): &(Direction, &Flow)| flow.walls[wall.index].shear;
             if let Some((direction, flow)) = flows.max_by(|a, b| shear(a).total_cmp(&shear(b))) {
-                let part = Part(text!("{cause} {direction}", "{cause} {direction}", cause, direction));
+                let part = Part(cause.along(direction));
                 findings.check(wall.subject().part(part), |calc| {
                     calc.depends_on(&loadings.get(cause, direction).basis);
                     let rigidity = rigidity(calc, job, &stiffness, wall);

@@ -1,7 +1,6 @@
 //! 5-4-6 and 5-6-2: where a beam meets a column.
 
 use crate::codes::prelude::*;
-use crate::findings::add_worst;
 use crate::plan::frame::Rest;
 use crate::resistance::concrete::symbols::WIDTH;
 
@@ -42,6 +41,6 @@ fn run(job: &Job, findings: &mut Findings) {
             calc.at_most(overhang, across / 4.0);
             Some((beam.subject().part(Part(crate::text::Text::same(&column.id))), calc))
         });
-        add_worst(findings, joints);
+        findings.add_worst(joints);
     }
 }

@@ -71,7 +71,7 @@ impl<'a> Member<'a> {
     pub fn forces(self) -> impl Iterator<Item = &'a FrameForces> {
         let is_here = move |row: &&FrameForces| {
             let in_storey =
-                self.placed.zip(row.storeys.as_ref()).is_none_or(|(column, all)| all.contains(&column.storey));
+                self.placed.zip(row.storeys.as_ref()).is_none_or(|(column, all)| all.contains(column.storey));
             row.member == self.row.id && in_storey
         };
         self.job.project.concrete.forces.iter().filter(is_here)
@@ -121,9 +121,9 @@ impl<'a> Member<'a> {
                 let point =
                     column.at + Point { x: x * (column.size.x / 2.0 + 0.2), y: y * (column.size.y / 2.0 + 0.2) };
                 self.job.project.slabs.iter().any(|slab| {
-                    slab.storeys.contains(&column.storey)
+                    slab.storeys.contains(column.storey)
                         && slab.span.value != Span::Cantilever
-                        && slab.covers(point, 0.0)
+                        && slab.outline.covers(point, 0.0)
                 })
             };
             Some(match [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].into_iter().filter(is_covered).count() {

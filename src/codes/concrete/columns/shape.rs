@@ -51,7 +51,7 @@ impl Shape {
     /// Lists every value that is missing before it gives up.
     pub fn of(calc: &mut Calc, member: Member) -> Option<Self> {
         let row = member.row;
-        let diameter = row.diameter.given().map(|given| calc.input(&DIAMETER, given));
+        let diameter = calc.optional(&DIAMETER, row.diameter);
         let sides = [(&SIDE_X, row.width), (&SIDE_Y, row.depth)]
             .map(|(symbol, field)| diameter.or_else(|| calc.required(symbol, field)));
         let length = match member.placed {

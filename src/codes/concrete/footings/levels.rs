@@ -2,7 +2,6 @@
 
 use super::{Pad, pads};
 use crate::codes::prelude::*;
-use crate::findings::add_worst;
 use crate::geometry::Point;
 use crate::plan::footings;
 
@@ -65,7 +64,7 @@ fn run(job: &Job, findings: &mut Findings) {
             let beside = other.column.map(|member| text!("beside {id}", "بجوار {id}", id = member.row.id));
             (pad.subject(beside), calc)
         });
-        add_worst(findings, each);
+        findings.add_worst(each);
         warn_of_strips(*pad, *at, findings);
     }
 }

@@ -1,6 +1,7 @@
 //! 5-3-3 and 5-3-4: a pad in plan, and the pressure that a rigid footing puts on the soil.
 
 use super::Pad;
+use crate::analysis::off_centre::edge_factor;
 use crate::calc::{Expr, Symbol};
 use crate::codes::prelude::*;
 use crate::loads::REINFORCED_CONCRETE;
@@ -156,7 +157,7 @@ impl PadShape {
                 return None;
             }
             let is_whole = calc.compare(Role::Guard, e, AtMost, side / 6.0);
-            peaks.push(if is_whole { 1.0 + 6.0 * e / side } else { 2.0 / (3.0 * (0.5 - e / side)) });
+            peaks.push(if is_whole { edge_factor(e, side) } else { 2.0 / (3.0 * (0.5 - e / side)) });
             contacts.push(if contacts.is_empty() {
                 least(3.0 * (0.5 - e / side), 1.0)
             } else {

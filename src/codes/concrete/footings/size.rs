@@ -4,7 +4,6 @@ use super::pressure::PadShape;
 use super::slab::PROJECTION;
 use super::{NO_FOOTING, pads, strips};
 use crate::codes::prelude::*;
-use crate::findings::add_worst;
 use crate::model::Project;
 use crate::model::concrete::PadKind;
 use crate::resistance::soil::SOIL_ALLOW;
@@ -51,7 +50,7 @@ fn run(job: &Job, findings: &mut Findings) {
             }
             (strips::subject(row, wall, None), calc)
         });
-        add_worst(findings, each);
+        findings.add_worst(each);
     }
 }
 

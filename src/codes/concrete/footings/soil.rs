@@ -4,7 +4,6 @@ use super::pressure::{GAMMA, PadShape};
 use super::{NO_PAD, grounded, pads};
 use crate::calc::Cell;
 use crate::codes::prelude::*;
-use crate::findings::add_worst;
 use crate::geometry::Point;
 use crate::loads::REINFORCED_CONCRETE;
 use crate::model::Project;
@@ -57,7 +56,7 @@ fn run(job: &Job, findings: &mut Findings) {
             }
             (case.subject, case.calc)
         });
-        add_worst(findings, each);
+        findings.add_worst(each);
         if let Some(column) = pad.column.and_then(|member| member.placed) {
             let size = Point { x: pad.row.size[0].value, y: pad.row.size[1].value };
             findings.marks.push(Mark::PadFooting { id: pad.row.id.clone(), at: pad.row.centre(column.at), size });

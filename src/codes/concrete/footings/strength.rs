@@ -7,7 +7,6 @@ use super::{Case, NO_FOOTING, Pad, pads, strips};
 use crate::calc::either;
 use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
-use crate::findings::add_worst;
 use crate::loads::REINFORCED_CONCRETE;
 use crate::model::concrete::{FrameCase, LoadFactors, PadKind, Spaced};
 use crate::resistance::concrete::basis::{self, Strengths};
@@ -56,10 +55,10 @@ fn run(job: &Job, findings: &mut Findings) {
         let (mut cases, row) = (pad.cases(false), pad.row);
         let mut lifting: Vec<Case> = cases.iter().filter(|case| lifts(pad, case)).cloned().collect();
         let mesh = design_mesh(pad, &mut cases, pressed, row.steel.mesh);
-        add_worst(findings, cases.into_iter().map(|case| (case.subject, case.calc)));
+        findings.add_worst(cases.into_iter().map(|case| (case.subject, case.calc)));
         let top = design_mesh(pad, &mut lifting, hanging, Spaced::default());
         let of_top = || pad.subject(Some(label("top mesh", "الشبكة العلوية").into()));
-        add_worst(findings, lifting.into_iter().map(|case| (of_top(), case.calc)));
+        findings.add_worst(lifting.into_iter().map(|case| (of_top(), case.calc)));
         let [width, length] = row.size.map(|side| side.value);
         rows.push(vec![
             Text::same(&row.id).into(),

@@ -2,8 +2,8 @@
 
 use super::pressure::{THICKNESS, WIDTH};
 use super::slab::{Cantilever, METRE, PRESSURE, PROJECTION, mesh_for};
+use crate::analysis::off_centre::edge_factor;
 use crate::codes::prelude::*;
-use crate::findings::add_worst;
 use crate::loads::Cause;
 use crate::loads::factors::factored;
 use crate::model::MaterialKind;
@@ -50,12 +50,8 @@ pub fn width_text(width: f64) -> Text {
 pub fn sizes(calc: &mut Calc, row: &StripFooting, wall: &WallStorey) -> Option<[Length; 3]> {
     let (width, thickness) = (calc.required(&WIDTH, row.width), calc.required(&THICKNESS, row.thickness));
     let (width, thickness, own) = (width?, thickness?, calc.input(&WALL, wall.row.thickness));
-    let beyond = [(width - own) / 2.0].into_iter().chain(offset(calc, row).map(Term::expr));
+    let beyond = [(width - own) / 2.0].into_iter().chain(calc.above_zero(&OFFSET, row.offset).map(Term::expr));
     Some([width, thickness, calc.step(&PROJECTION, sum(beyond))])
-}
-
-fn offset(calc: &mut Calc, row: &StripFooting) -> Option<Length> {
-    row.offset.given().filter(|offset| offset.value > 0.0).map(|offset| calc.input(&OFFSET, offset))
 }
 
 /// One mesh serves all the walls of a row, and the worst of them is shown.
@@ -76,7 +72,7 @@ pub fn check(job: &Job, findings: &mut Findings, schedule: &mut Vec<Vec<Item>>) 
                 load.check(calc, steel.mesh, mesh);
             }
         }
-        add_worst(findings, cases.into_iter().map(|(subject, calc, _)| (subject, calc)));
+        findings.add_worst(cases.into_iter().map(|(subject, calc, _)| (subject, calc)));
         schedule.push(vec![
             Text::same(&row.id).into(),
             Text::list(walls.iter().map(|wall| wall.row.id.as_str())).into(),
@@ -102,7 +98,9 @@ fn load(
         None => {
             let heaviest = job.loads(wall).heaviest_metre(wall);
             let mean = factored(job.project, DEAD.of(heaviest.dead), LIVE.of(heaviest.variable())) / width;
-            offset(calc, row).into_iter().fold(mean, |mean, offset| mean * (1.0 + 6.0 * offset / width))
+            calc.above_zero(&OFFSET, row.offset)
+                .into_iter()
+                .fold(mean, |mean, offset| mean * edge_factor(offset, width))
         }
         // The footing's own weight is left in these, which is on the safe side.
         Some(cause) => {

@@ -5,7 +5,6 @@ pub mod steel;
 pub mod strength;
 
 use crate::codes::prelude::*;
-use crate::findings::add_worst;
 use crate::resistance::concrete::walls::panel::Panel;
 use crate::resistance::concrete::walls::{Case, Piece};
 use crate::text::Label;
@@ -17,7 +16,7 @@ fn check_each(job: &Job, findings: &mut Findings, work: impl Fn(&Piece, &Panel, 
     for piece in &job.concrete_walls {
         match &piece.panel {
             Some(panel) => {
-                add_worst(findings, piece.cases.iter().map(|case| (case.subject.clone(), work(piece, panel, case))))
+                findings.add_worst(piece.cases.iter().map(|case| (case.subject.clone(), work(piece, panel, case))))
             }
             None => _ = findings.add(piece.subject.clone(), piece.calc.clone()),
         }

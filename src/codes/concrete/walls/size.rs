@@ -125,7 +125,7 @@ fn layout(job: &Job, findings: &mut Findings) {
             findings.check(along(direction).storey(storey), |calc| {
                 calc.detail(2.0, LINES.of(lines.len() as f64));
                 if let Some(widest) = lines.windows(2).map(|pair| pair[1] - pair[0]).reduce(f64::max) {
-                    let width = FLOOR_WIDTH.of(job.extents.by_storey[storey].size(direction));
+                    let width = FLOOR_WIDTH.of(job.extents.by_storey[storey].side(direction));
                     calc.at_most(SPACING.of(widest), least(2.0 * width, constant(15.0, M)));
                 }
             });

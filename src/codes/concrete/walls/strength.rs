@@ -3,7 +3,6 @@
 use super::{NO_WALL, check_each};
 use crate::analysis::takedown::PointSource;
 use crate::codes::prelude::*;
-use crate::findings::add_worst;
 use crate::loads::factors::factored;
 use crate::model::Project;
 use crate::model::concrete::LoadFactors;
@@ -127,6 +126,6 @@ fn bearings(job: &Job, findings: &mut Findings) {
             calc.at_most(axial, capacity);
             (wall.subject().part(Part(text!("bearing at {at} m", "الاستناد عند {at} m", at = point.at))), calc)
         });
-        add_worst(findings, each);
+        findings.add_worst(each);
     }
 }

@@ -93,7 +93,7 @@ fn live_load(job: &Job, findings: &mut Findings) {
     let limit = || constant(500.0, KGF_PER_M2);
     for storey in (0..project.storeys.len()).filter(|_| !project.walls.is_empty()) {
         let mut each = Findings::new(findings.rule);
-        for slab in project.slabs.iter().filter(|slab| slab.storeys.contains(&storey)) {
+        for slab in project.slabs_in(storey) {
             let cell = if slab.live.value.is_some() { slab.live.cell } else { slab.usage.cell };
             each.check(Subject::element(&slab.id, cell).storey(storey), |calc| {
                 // Whether the load is enough for its use is judged with the slab's loads, not here.

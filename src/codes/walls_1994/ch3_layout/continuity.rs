@@ -45,7 +45,7 @@ fn run(job: &Job, findings: &mut Findings) {
         match &wall.footing {
             Footing::Walls(seats) => on_walls(job, findings, wall, seats),
             // Where it has storeys above, their findings already speak for it.
-            Footing::Ground if wall.row.storeys.start() == wall.row.storeys.end() => {
+            Footing::Ground if wall.row.storeys.lowest == wall.row.storeys.highest => {
                 findings
                     .check(wall.subject(), |calc| calc.pass(label("It stands on its footing.", "يستند على أساسه.")));
             }

@@ -45,7 +45,7 @@ fn bearing_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + us
 }
 
 /// `G` or `G to F2`, for a schedule.
-fn storey_range(job: &Job, storeys: &Storeys) -> Item {
-    let [from, to] = [storeys.start(), storeys.end()].map(|&storey| &job.project.storeys[storey].name);
+fn storey_range(job: &Job, storeys: Storeys) -> Item {
+    let [from, to] = [storeys.lowest, storeys.highest].map(|storey| &job.project.storeys[storey].name);
     Item::Text(if from == to { Text::same(from) } else { text!("{from} to {to}", "من {from} إلى {to}", from, to) })
 }

@@ -87,7 +87,7 @@ fn run(job: &Job, findings: &mut Findings) {
 fn dry_rubble(job: &Job, findings: &mut Findings) {
     let is_dry = |wall: &&Wall| job.project.materials[wall.material.value].kind == MaterialKind::DryRubble;
     for wall in job.project.walls.iter().filter(is_dry) {
-        findings.check(Subject::element(&wall.id, wall.material.cell).storey(*wall.storeys.start()), |calc| {
+        findings.check(Subject::element(&wall.id, wall.material.cell).storey(wall.storeys.lowest), |calc| {
             calc.at_most(STOREYS.of(job.project.storeys.len() as f64), 1.0);
             calc.note(label(
                 "The code gives dry rubble no stress, and asks for no calculation of it.",
@@ -111,7 +111,7 @@ fn schedule(job: &Job) -> Listing {
         let outer = outer.unwrap_or_default();
         vec![
             Text::same(&wall.id).into(),
-            storey_range(job, &wall.storeys),
+            storey_range(job, wall.storeys),
             Text::from(wall.role.label()).into(),
             WALL_LENGTH.of((wall.end - wall.start).length()).into(),
             THICKNESS.of(wall.thickness.value).into(),

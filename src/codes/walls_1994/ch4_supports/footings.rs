@@ -1,5 +1,6 @@
 //! 4-9: the strip footing under each wall.
 
+use crate::analysis::off_centre::edge_factor;
 use crate::codes::common::idle::NO_FOOTINGS;
 use crate::codes::prelude::*;
 use crate::model::supports::{FootingKind, StripFooting};
@@ -78,11 +79,11 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
     let (width, depth) = (calc.required(&WIDTH, footing.width), calc.required(&DEPTH, footing.thickness));
     let width = width?;
     calc.at_least(width, overall + constant(WIDER_THAN_WALL, CM));
-    let offset = footing.offset.given().filter(|offset| offset.value > 0.0).map(|offset| calc.input(&OFFSET, offset));
+    let offset = calc.above_zero(&OFFSET, footing.offset);
     let pressure = match offset {
         Some(e) => {
             calc.at_most(e, least(width / 6.0, (width - overall) / 2.0));
-            calc.step(&SOIL, load / width * (1.0 + 6.0 * e / width) + own)
+            calc.step(&SOIL, load / width * edge_factor(e, width) + own)
         }
         None => calc.step(&SOIL, load / width + own),
     };

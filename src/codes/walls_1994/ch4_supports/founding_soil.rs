@@ -65,10 +65,6 @@ fn run(job: &Job, findings: &mut Findings) {
     }
 }
 
-fn is_on(ring: &RingBeam, wall: &str) -> bool {
-    ring.wall.as_deref().is_none_or(|own| own == wall)
-}
-
 /// The ties stand where 3-4 would put them in a taller building.
 fn ties_are_there(calc: &mut Calc, job: &Job) {
     let (project, layout) = (job.project, &job.project.layout);
@@ -81,7 +77,7 @@ fn ties_are_there(calc: &mut Calc, job: &Job) {
         (
             label("ring beams on the footings", "الروابط الأفقية على ظهر الأساس"),
             rings,
-            without(&|wall| !matches!(wall.footing, Footing::Ground) || has_ring(wall, RingLevel::Footing)),
+            without(&|wall| !wall.is_on_ground() || has_ring(wall, RingLevel::Footing)),
         ),
         (
             label("ring beams under the slabs", "الروابط الأفقية عند السقف"),
@@ -116,8 +112,7 @@ fn ties_are_there(calc: &mut Calc, job: &Job) {
 
 fn steel_of_ties(job: &Job, findings: &mut Findings) {
     for ring in &job.project.layout.ring_beams {
-        let walls =
-            job.structure.walls.iter().filter(|wall| is_on(ring, &wall.row.id) && ring.storeys.contains(&wall.storey));
+        let walls = job.structure.walls.iter().filter(|wall| ring.reach.over(&wall.row.id, wall.storey).is_some());
         let Some(thickest) = walls.map(|wall| wall.row.thickness).max_by(|a, b| a.value.total_cmp(&b.value)) else {
             continue;
         };

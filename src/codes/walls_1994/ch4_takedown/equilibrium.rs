@@ -37,7 +37,7 @@ fn run(job: &Job, findings: &mut Findings) {
     if job.structure.walls.is_empty() && job.structure.columns.is_empty() {
         return;
     }
-    let grounded = job.structure.walls.iter().filter(|wall| matches!(wall.footing, Footing::Ground));
+    let grounded = job.structure.walls.iter().filter(|wall| wall.is_on_ground());
     let columns = job.structure.columns.iter().filter(|column| column.stands_on.is_none());
     let of_columns = columns.map(|column| job.takedown.columns[column.index].total());
     let at_footings: Load = grounded.map(|wall| job.loads(wall).total(wall)).chain(of_columns).sum();
@@ -53,8 +53,12 @@ fn run(job: &Job, findings: &mut Findings) {
 
 fn on_slabs(job: &Job) -> f64 {
     let slabs = job.project.slabs.iter().zip(&job.intensities.slabs);
-    let real = |load: &Load| load.total() - load.dead_surcharge - load.live_surcharge;
-    slabs.map(|(slab, loads)| slab.area() * loads[slab.storeys.clone()].iter().map(real).sum::<f64>()).sum()
+
+    slabs
+        .map(|(slab, loads)| {
+            slab.outline.area() * loads[slab.storeys.iter()].iter().map(|load| load.real()).sum::<f64>()
+        })
+        .sum()
 }
 
 fn of_walls(job: &Job) -> f64 {
@@ -76,10 +80,9 @@ fn of_frame(job: &Job) -> f64 {
 
 fn given(job: &Job) -> f64 {
     let lines = job.project.line_loads.iter().flat_map(|line| {
-        let walls = line.storeys.clone().filter_map(|storey| job.structure.named(&line.wall, storey));
+        let walls = line.storeys.iter().filter_map(|storey| job.structure.named(&line.wall, storey));
         walls.map(|wall| (line.dead + line.live) * wall.axis.length)
     });
-    let points =
-        job.project.point_loads.iter().map(|point| (point.dead + point.live) * point.storeys.clone().count() as f64);
+    let points = job.project.point_loads.iter().map(|point| (point.dead + point.live) * point.storeys.count() as f64);
     lines.chain(points).chain(job.intensities.sent.iter().map(|sent| sent.load.total())).sum()
 }

@@ -7,6 +7,7 @@ use crate::analysis::takedown::{Concentrated, PointSource};
 use crate::calc::{Cell, Expr, Field};
 use crate::codes::prelude::*;
 use crate::geometry::{Stretch, TOLERANCE};
+use crate::model::narrowest;
 use crate::model::supports::Pad;
 use crate::model::symbols::{LENGTH, THICKNESS};
 use crate::model::{Action, MaterialKind};
@@ -212,24 +213,18 @@ fn peak_stress(
         return None;
     }
     let e = calc.step(&ECCENTRICITY, moment / load);
-    Some(if calc.branch(e, AtMost, length / 6.0) {
-        load / (length * across) * (1.0 + 6.0 * e / length)
-    } else {
-        2.0 * load / (3.0 * (length / 2.0 - e) * across)
-    })
+    Some(crate::analysis::off_centre::peak(calc, (load, e), [length, across], length * across))
 }
 
 fn pad<'a>(job: &Job<'a>, wall: &WallStorey, point: &Concentrated) -> Option<&'a Pad> {
-    let is_under = |pad: &&Pad| {
-        pad.reach.takes_in(&wall.row.id, wall.storey)
-            && pad.position.value.is_none_or(|at| (at - point.at).abs() <= NEAR)
+    let breadth = |pad: &Pad| {
+        let is_under = pad.position.value.is_none_or(|at| (at - point.at).abs() <= NEAR);
+        Some(
+            pad.reach.over(&wall.row.id, wall.storey).filter(|_| is_under)?.names_a_place(pad.position.value.is_some()),
+        )
     };
-    job.project
-        .supports
-        .pads
-        .iter()
-        .filter(is_under)
-        .min_by_key(|pad| (pad.position.value.is_none(), pad.reach.breadth()))
+    let pads = &job.project.supports.pads;
+    narrowest(pads, |pad| pad.position.value.and(breadth(pad))).or_else(|| narrowest(pads, breadth)).map(|(_, pad)| pad)
 }
 
 /// The longest contact that is centred on the load: it stops at a free end, and is no longer than its pier.

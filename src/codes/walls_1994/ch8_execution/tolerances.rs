@@ -29,7 +29,7 @@ symbols! {
 
 fn run(job: &Job, findings: &mut Findings) {
     for row in &job.project.walls {
-        let storeys = row.storeys.clone().filter_map(|storey| job.structure.named(&row.id, storey));
+        let storeys = row.storeys.iter().filter_map(|storey| job.structure.named(&row.id, storey));
         if let Some(wall) = storeys.min_by(|a, b| a.height.total_cmp(&b.height)) {
             findings.check(wall.subject(), |calc| work(calc, wall));
         }

@@ -76,7 +76,7 @@ fn walls(job: &Job, findings: &mut Findings) {
             change_of_kind(&mut calc, job, wall, below);
         }
         if calc.reasons.is_empty() {
-            if wall.storey != (*wall.row.storeys.start()).max(1) {
+            if wall.storey != (wall.row.storeys.lowest).max(1) {
                 continue;
             }
             calc.pass(label("What it stands on is permitted.", "ارتكازه مسموح."));
@@ -148,8 +148,7 @@ fn is_given_column(job: &Job, point: &Concentrated) -> bool {
 fn stops_short(job: &Job, column: &ColumnStorey) -> bool {
     let (system, next) = (&job.system, column.storey + 1);
     let is_on_it = |other: &ColumnStorey| matches!(other.stands_on, Some(Rest::Column(on)) if on == column.index);
-    let is_built_over =
-        job.project.slabs.iter().any(|slab| slab.storeys.contains(&next) && slab.covers(column.at, 0.0));
+    let is_built_over = job.project.slabs_in(next).any(|slab| slab.outline.covers(column.at, 0.0));
     next <= system.top
         && next > system.under_walls.end
         && is_built_over

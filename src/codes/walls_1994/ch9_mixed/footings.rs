@@ -115,7 +115,7 @@ fn strip(calc: &mut Calc, job: &Job, wall: &WallStorey, subject: &mut Subject) -
         calc.at_least(depth, constant(40.0, CM));
     }
     let centred = (calc.required(&WIDTH, footing.width)? - overall_thickness(calc, job.project, &wall.row)) / 2.0;
-    let offset = footing.offset.given().filter(|offset| offset.value > 0.0).map(|given| calc.input(&OFFSET, given));
+    let offset = calc.above_zero(&OFFSET, footing.offset);
     let projection = calc.step(&PROJECTION, offset.into_iter().fold(centred, |centred, offset| centred - offset));
     calc.at_least(projection, constant(20.0, CM));
     Some(())

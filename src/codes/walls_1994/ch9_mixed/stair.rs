@@ -38,10 +38,11 @@ fn is_stair_well(job: &Job, slab: &Slab) -> bool {
 
 /// A wall that only ends on the well does not run along it.
 fn runs_along(wall: &WallStorey, slab: &Slab) -> bool {
-    let corners = [slab.low, slab.high, Point { x: slab.low.x, ..slab.high }, Point { x: slab.high.x, ..slab.low }];
+    let corners = slab.outline.corners();
     let hull = |places: [f64; 4]| places.map(|at| Stretch::around(at, 0.0)).into_iter().reduce(Stretch::joined);
     let along = hull(corners.map(|corner| wall.axis.along(corner))).unwrap_or_default().within(wall.axis.whole());
-    along.length() > wall.thickness && slab.covers(wall.axis.at(along.middle()), wall.thickness / 2.0 + TOLERANCE)
+    along.length() > wall.thickness
+        && slab.outline.covers(wall.axis.at(along.middle()), wall.thickness / 2.0 + TOLERANCE)
 }
 
 fn run(job: &Job, findings: &mut Findings) {
@@ -51,7 +52,7 @@ fn run(job: &Job, findings: &mut Findings) {
     }
     let wells: Vec<&Slab> = job.project.slabs.iter().filter(|slab| is_stair_well(job, slab)).collect();
     let is_round = |wall: &&WallStorey| {
-        let is_reached = |slab: &Slab| (*slab.storeys.start()..=slab.storeys.end() + 1).contains(&wall.storey);
+        let is_reached = |slab: &Slab| (slab.storeys.lowest..=slab.storeys.highest + 1).contains(&wall.storey);
         wall.is_bearing() && wells.iter().any(|slab| is_reached(slab) && runs_along(wall, slab))
     };
     for wall in job.structure.walls.iter().filter(is_round) {

@@ -57,7 +57,7 @@ fn an_id_is_found_by_any_spelling_or_as_a_number() {
     let mut grid = Grid::from_plain(HOUSE);
     sheet(&mut grid, "Storeys").cells.insert((2, 0), text("01"));
     let results = run(grid);
-    assert_eq!((messages(&results), results.project.slabs[2].storeys.clone()), (vec![], 1..=1));
+    assert_eq!((messages(&results), results.project.slabs[2].storeys.iter()), (vec![], 1..=1));
 }
 
 #[test]

@@ -96,7 +96,7 @@ fn barrier(row: &Row, reading: &mut Reading) -> Option<Barrier> {
 
 /// Blank storeys would stack a parapet in each storey of its wall, where its weight would help.
 fn on_one_top(row: &Row, destination: &Destination, reading: &mut Reading) {
-    let is_stacked = matches!(destination.on, Carrier::Wall { .. }) && destination.storeys.clone().count() > 1;
+    let is_stacked = matches!(destination.on, Carrier::Wall { .. }) && destination.storeys.count() > 1;
     if is_stacked && row.text(&FROM_STOREY).value.is_none() {
         reading.diagnostics.error(
             row.cell_of(&FROM_STOREY),

@@ -53,7 +53,7 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
         (Some(id), None) => {
             let storeys = reading.storeys_of_wall(row, &id)?;
             let rows = reading.project.walls.iter().filter(|wall| wall.id == id);
-            let mut carrying = rows.filter(|wall| wall.storeys.clone().any(|storey| storeys.contains(&storey)));
+            let mut carrying = rows.filter(|wall| wall.storeys.overlaps(storeys));
             if carrying.any(|wall| position.or(0.0) > (wall.end - wall.start).length() + TOLERANCE) {
                 reading.diagnostics.error(
                     position.cell,
@@ -86,9 +86,7 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
 /// The rows of `Slabs`, of one ID or of any, that lie in the row's storeys. None if a load would be lost.
 pub fn slabs_in(row: &Row, id: Option<&str>, reading: &mut Reading) -> Option<Vec<Slab>> {
     let storeys = reading.storeys(row)?;
-    let is_meant = |slab: &&Slab| {
-        id.is_none_or(|id| slab.id == id) && slab.storeys.clone().any(|storey| storeys.contains(&storey))
-    };
+    let is_meant = |slab: &&Slab| id.is_none_or(|id| slab.id == id) && slab.storeys.overlaps(storeys);
     let slabs: Vec<Slab> = reading.project.slabs.iter().filter(is_meant).cloned().collect();
     if slabs.is_empty() && reading.plan_is_whole {
         reading.diagnostics.error(

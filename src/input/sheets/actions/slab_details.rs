@@ -172,7 +172,7 @@ fn partition(row: &Row, reading: &mut Reading) -> Option<()> {
 fn add_to_slabs(row: &Row, id: &'static Column, reading: &mut Reading, add: impl Fn(&mut SlabDetail)) -> Option<()> {
     let storeys = reading.storeys(row).filter(|_| !row.is_faulty(id))?;
     for slab in slabs_in(row, row.text(id).value.as_deref(), reading)? {
-        if !slab.storeys.clone().all(|storey| storeys.contains(&storey)) {
+        if !slab.storeys.iter().all(|storey| storeys.contains(storey)) {
             reading.diagnostics.error(
                 row.cell_of(&FROM_STOREY),
                 text!(

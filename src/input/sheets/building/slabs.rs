@@ -3,6 +3,7 @@
 use crate::calc::Given;
 use crate::calc::units::{CM, KN_PER_M2};
 use crate::geometry::Point;
+use crate::geometry::Rectangle;
 use crate::input::row::Row;
 use crate::input::schema::{Column, Kind, Shape, Sheet};
 use crate::input::sheets::Reading;
@@ -96,8 +97,7 @@ fn slab(row: &Row, reading: &mut Reading) -> Option<Slab> {
         id: row.text(&ID).value?,
         cell: row.cell(),
         storeys,
-        low: Point { x: a.x.min(b.x), y: a.y.min(b.y) },
-        high: Point { x: a.x.max(b.x), y: a.y.max(b.y) },
+        outline: Rectangle::around([a, b]),
         span: row.choice(&SPAN).given()?,
         // A faulty thickness or use is already reported; the slab stays, so that its supports are still checked.
         thickness: Given { value: row.number(&THICKNESS).or(0.0), cell: row.cell_of(&THICKNESS) },
@@ -111,7 +111,7 @@ fn slab(row: &Row, reading: &mut Reading) -> Option<Slab> {
 }
 
 fn is_sound(slab: &Slab, row: &Row, reading: &mut Reading) -> bool {
-    let Point { x, y } = slab.high - slab.low;
+    let Point { x, y } = slab.outline.size();
     if !SIDES.contains(&x) || !SIDES.contains(&y) {
         reading.diagnostics.error(
             row.cell_of(if SIDES.contains(&x) { &Y2 } else { &X2 }),
@@ -120,8 +120,7 @@ fn is_sound(slab: &Slab, row: &Row, reading: &mut Reading) -> bool {
         );
         return false;
     }
-    let shares_storey =
-        |other: &&Slab| other.id == slab.id && other.storeys.clone().any(|storey| slab.storeys.contains(&storey));
+    let shares_storey = |other: &&Slab| other.id == slab.id && other.storeys.overlaps(slab.storeys);
     let Some(twin) = reading.project.slabs.iter().find(shares_storey) else { return true };
     reading.diagnostics.error(
         slab.cell,

@@ -142,8 +142,7 @@ fn is_sound(wall: &Wall, row: &Row, reading: &mut Reading) -> bool {
         );
         return false;
     }
-    let shares_storey =
-        |other: &&Wall| other.id == wall.id && other.storeys.clone().any(|storey| wall.storeys.contains(&storey));
+    let shares_storey = |other: &&Wall| other.id == wall.id && other.storeys.overlaps(wall.storeys);
     let Some(twin) = reading.project.walls.iter().find(shares_storey) else { return true };
     reading.diagnostics.error(
         wall.cell,

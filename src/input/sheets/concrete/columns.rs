@@ -158,7 +158,7 @@ fn fault(column: &concrete::Column, row: &Row, reading: &Reading) -> Option<(Cel
     let has_storeys = [&FROM_STOREY, &TO_STOREY].into_iter().any(|one| row.text(one).value.is_some());
     let is_twin = |other: &&concrete::Column| match (&other.place, &column.place) {
         _ if other.id != *id => false,
-        (Some((_, theirs)), Some((_, own))) => own.clone().any(|storey| theirs.contains(&storey)),
+        (Some((_, theirs)), Some((_, own))) => own.overlaps(*theirs),
         _ => true,
     };
     let has_coordinate = row.number(&X).value.or(row.number(&Y).value).is_some();

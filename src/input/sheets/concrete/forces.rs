@@ -67,8 +67,7 @@ fn forces(row: &Row, reading: &mut Reading) -> Option<FrameForces> {
     let has_storeys = row.text(&FROM_STOREY).value.or(row.text(&TO_STOREY).value).is_some();
     let storeys = if has_storeys { Some(reading.storeys(row)?) } else { None };
     let concrete = &reading.project.concrete;
-    let meets =
-        |own: &crate::model::Storeys| storeys.clone().is_none_or(|mut asked| asked.any(|one| own.contains(&one)));
+    let meets = |own: &crate::model::Storeys| storeys.is_none_or(|asked| asked.overlaps(*own));
     let is_used = concrete.pads.iter().any(|pad| pad.id == member && pad.stands_alone())
         || concrete.columns.iter().any(|one| one.id == member && one.place.as_ref().is_none_or(|(_, own)| meets(own)));
     if !is_used && !reading.diagnostics.has_errors() {

@@ -9,7 +9,7 @@ use crate::input::schema::{Column, Shape, Sheet};
 use crate::input::sheets::Reading;
 use crate::input::sheets::building::walls::THICKNESS;
 use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
-use crate::input::sheets::supports::{ANY_WALL, reach, report_rival};
+use crate::input::sheets::supports::{ANY_WALL, report_rival};
 use crate::model::concrete::{PlacedWallSteel, SingleWall, WallSteel};
 use crate::model::sheet_names;
 use crate::text::label;
@@ -126,7 +126,7 @@ static SHEAR_OUT: Column = Column::number("Vu out", "Vu out", KN, -1e5, 1e5).hel
 
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows {
-        let Some(reach) = reach(row, reading) else { continue };
+        let Some(reach) = reading.reach(row, &ANY_WALL) else { continue };
         let rival = reading.project.concrete.wall_steel.iter().find(|known| known.reach.rivals(&reach));
         report_rival(row, rival.map(|known| known.cell), reading);
         reading.project.concrete.wall_steel.push(PlacedWallSteel { cell: row.cell(), reach, steel: steel(row) });

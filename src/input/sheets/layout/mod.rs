@@ -25,21 +25,6 @@ static ONE_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[
     "إذا تُرك فارغاً: جميع الجدران الحاملة. والسطر الذي يسمّي جداراً مقدَّم على السطر العام.",
 );
 
-/// The wall that a row names, if any, and its storeys. None if either is faulty.
-fn reach(row: &Row, reading: &mut Reading) -> Option<(Option<String>, Storeys)> {
-    let wall = row.text(&ONE_WALL).value;
-    let storeys = match &wall {
-        Some(wall) => reading.storeys_of_wall(row, wall)?,
-        None if row.is_faulty(&ONE_WALL) => return None,
-        None => reading.storeys(row)?,
-    };
-    Some((wall, storeys))
-}
-
-fn share_a_storey(a: &Storeys, b: &Storeys) -> bool {
-    a.start() <= b.end() && b.start() <= a.end()
-}
-
 /// Two rows for one place would leave one of them unchecked.
 fn refuse_twin(reading: &mut Reading, cell: Cell, twin: Cell) {
     reading.diagnostics.error(

@@ -1,6 +1,6 @@
 //! `Ring beams`
 
-use super::{ONE_WALL, cage, reach, refuse_twin, share_a_storey};
+use super::{ONE_WALL, cage, refuse_twin};
 use crate::calc::units::CM;
 use crate::input::row::Row;
 use crate::input::schema::{Column, Shape, Sheet};
@@ -49,9 +49,7 @@ static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 5.0, 200.
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows {
         let Some(beam) = ring_beam(row, reading) else { continue };
-        let is_twin = |other: &&RingBeam| {
-            other.wall == beam.wall && other.level == beam.level && share_a_storey(&other.storeys, &beam.storeys)
-        };
+        let is_twin = |other: &&RingBeam| other.level == beam.level && other.reach.overlaps(&beam.reach);
         match reading.project.layout.ring_beams.iter().find(is_twin).map(|twin| twin.cell) {
             Some(twin) => refuse_twin(reading, beam.cell, twin),
             None => reading.project.layout.ring_beams.push(beam),
@@ -60,12 +58,11 @@ fn read(rows: &[Row], reading: &mut Reading) {
 }
 
 fn ring_beam(row: &Row, reading: &mut Reading) -> Option<RingBeam> {
-    let (wall, storeys) = reach(row, reading).filter(|_| !row.is_faulty(&LEVEL))?;
+    let reach = reading.reach(row, &ONE_WALL).filter(|_| !row.is_faulty(&LEVEL))?;
     Some(RingBeam {
         id: row.text(&ID).value?,
         cell: row.cell(),
-        storeys,
-        wall,
+        reach,
         level: row.choice(&LEVEL).value,
         width: row.number(&WIDTH),
         depth: row.number(&DEPTH).given()?,

@@ -1,6 +1,6 @@
 //! `Tie columns`
 
-use super::{ONE_WALL, cage, reach, refuse_twin, share_a_storey};
+use super::{ONE_WALL, cage, refuse_twin};
 use crate::calc::units::{CM, M, MM};
 use crate::geometry::TOLERANCE;
 use crate::input::row::Row;
@@ -60,11 +60,8 @@ static JOINT_BAR_LENGTH: Column = Column::number("Joint bar length", "بروز �
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows {
         let Some(tie) = tie_column(row, reading).filter(|tie| is_on_its_wall(tie, row, reading)) else { continue };
-        let is_twin = |other: &&TieColumn| {
-            other.wall == tie.wall
-                && other.position.value == tie.position.value
-                && share_a_storey(&other.storeys, &tie.storeys)
-        };
+        let is_twin =
+            |other: &&TieColumn| other.position.value == tie.position.value && other.reach.overlaps(&tie.reach);
         match reading.project.layout.tie_columns.iter().find(is_twin).map(|twin| twin.cell) {
             Some(twin) => refuse_twin(reading, tie.cell, twin),
             None => reading.project.layout.tie_columns.push(tie),
@@ -73,12 +70,11 @@ fn read(rows: &[Row], reading: &mut Reading) {
 }
 
 fn tie_column(row: &Row, reading: &mut Reading) -> Option<TieColumn> {
-    let (wall, storeys) = reach(row, reading).filter(|_| !row.is_faulty(&POSITION))?;
+    let reach = reading.reach(row, &ONE_WALL).filter(|_| !row.is_faulty(&POSITION))?;
     Some(TieColumn {
         id: row.text(&ID).value?,
         cell: row.cell(),
-        storeys,
-        wall,
+        reach,
         position: row.number(&POSITION),
         width: row.number(&WIDTH).given()?,
         depth: row.number(&DEPTH).given()?,
@@ -91,7 +87,7 @@ fn tie_column(row: &Row, reading: &mut Reading) -> Option<TieColumn> {
 
 fn is_on_its_wall(tie: &TieColumn, row: &Row, reading: &mut Reading) -> bool {
     let Some(position) = tie.position.value else { return true };
-    let Some(id) = &tie.wall else {
+    let Some(id) = &tie.reach.wall else {
         reading.diagnostics.error(
             row.cell_of(&ONE_WALL),
             text!("A position is given, but no wall.", "أُدخل موضع دون تحديد الجدار."),
@@ -99,8 +95,7 @@ fn is_on_its_wall(tie: &TieColumn, row: &Row, reading: &mut Reading) -> bool {
         );
         return false;
     };
-    let walls =
-        reading.project.walls.iter().filter(|wall| wall.id == *id && share_a_storey(&wall.storeys, &tie.storeys));
+    let walls = reading.project.walls.iter().filter(|wall| wall.id == *id && wall.storeys.overlaps(tie.reach.storeys));
     let length = walls.map(|wall| (wall.end - wall.start).length()).fold(f64::INFINITY, f64::min);
     let is_past_the_end = position > length + TOLERANCE;
     if is_past_the_end {

@@ -57,7 +57,7 @@ fn read(rows: &[Row], reading: &mut Reading) {
             moment_factor: row.number(&MOMENT_FACTOR),
         };
         let project = &*reading.project;
-        let is_buried = |wall: &&Wall| project.storeys[*wall.storeys.start()].basement;
+        let is_buried = |wall: &&Wall| project.storeys[wall.storeys.lowest].basement;
         if !project.walls.iter().filter(is_buried).any(|wall| backfill.wall.as_ref().is_none_or(|id| *id == wall.id)) {
             reading.diagnostics.warn(
                 row.cell(),

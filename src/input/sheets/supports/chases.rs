@@ -61,10 +61,10 @@ fn chase(row: &Row, reading: &mut Reading) -> Option<Chase> {
 fn report_misfit(chase: &Chase, reading: &mut Reading) {
     let is_vertical = chase.direction.value == ChaseDirection::Vertical;
     let end = chase.position.or(0.0) + if is_vertical { chase.width.value } else { chase.length.or(0.05) };
-    for storey in chase.storeys.clone() {
+    for storey in chase.storeys.iter() {
         let project = &*reading.project;
         let mut walls = project.walls.iter();
-        let Some(wall) = walls.find(|wall| wall.id == chase.wall && wall.storeys.contains(&storey)) else { continue };
+        let Some(wall) = walls.find(|wall| wall.id == chase.wall && wall.storeys.contains(storey)) else { continue };
         let misfits = [
             (at_most(wall.thickness.value, chase.depth.value), chase.depth.cell),
             (!at_most(end, (wall.end - wall.start).length()), chase.position.cell),

@@ -1,6 +1,6 @@
 //! `Lintels`
 
-use super::{ANY_WALL, reach, report_rival};
+use super::{ANY_WALL, report_rival};
 use crate::calc::units::{CM, CM2, CM3, KGF_PER_CM2, KN, M};
 use crate::input::row::Row;
 use crate::input::schema::{Column, Shape, Sheet};
@@ -90,7 +90,7 @@ fn read(rows: &[Row], reading: &mut Reading) {
 
 fn lintel(row: &Row, reading: &mut Reading) -> Option<Lintel> {
     Some(Lintel {
-        reach: reach(row, reading)?,
+        reach: reading.reach(row, &ANY_WALL)?,
         id: row.text(&ID).value?,
         cell: row.cell(),
         widest: row.number(&WIDEST),

@@ -12,7 +12,6 @@ use super::building::{loads, project, walls};
 use crate::calc::Cell;
 use crate::input::row::Row;
 use crate::input::schema::{Column, Kind, Topic};
-use crate::model::supports::Reach;
 use crate::text::text;
 
 pub static TOPIC: Topic = Topic {
@@ -29,16 +28,6 @@ pub static TOPIC: Topic = Topic {
 
 pub static ANY_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&walls::SHEET]))
     .help("Blank: every wall that no other row names.", "إذا تُرك فارغاً: كل جدار لم يُذكر في سطر آخر.");
-
-/// The walls and storeys of a row. None if they are faulty, which is then reported.
-pub fn reach(row: &Row, reading: &mut Reading) -> Option<Reach> {
-    let wall = row.text(&ANY_WALL).value;
-    let storeys = match &wall {
-        Some(wall) => reading.storeys_of_wall(row, wall)?,
-        None => reading.storeys(row)?,
-    };
-    (!row.is_faulty(&ANY_WALL)).then_some(Reach { wall, storeys })
-}
 
 pub fn report_rival(row: &Row, rival: Option<Cell>, reading: &mut Reading) {
     let Some(rival) = rival else { return };

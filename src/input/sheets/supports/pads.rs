@@ -1,6 +1,6 @@
 //! `Pads`, and what tells a column from a beam in `Point loads`.
 
-use super::{ANY_WALL, reach, report_rival};
+use super::{ANY_WALL, report_rival};
 use crate::calc::units::{CM, KN_M, M};
 use crate::input::row::Row;
 use crate::input::schema::{Column, Shape, Sheet};
@@ -54,7 +54,7 @@ fn read(rows: &[Row], reading: &mut Reading) {
 
 fn pad(row: &Row, reading: &mut Reading) -> Option<Pad> {
     Some(Pad {
-        reach: reach(row, reading)?,
+        reach: reading.reach(row, &ANY_WALL)?,
         cell: row.cell(),
         position: row.number(&POSITION),
         reinforced: row.flag(&REINFORCED).or(false),

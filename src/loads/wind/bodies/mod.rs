@@ -79,7 +79,7 @@ pub fn pushers(project: &Project) -> impl Iterator<Item = Pusher> {
         Pusher { calc, places: Cover::of(project, roof).map(|one| (one.storey, one.centre())).collect(), push }
     });
     let bodies = input.bodies.iter().filter_map(|body| {
-        let places = body.destination.as_ref()?.slabs(project).map(|(_, slab, storey)| (storey, slab.centre()));
+        let places = body.destination.as_ref()?.slabs(project).map(|(_, slab, storey)| (storey, slab.outline.centre()));
         let mut calc = Calc::new();
         // It may lie on its side or stand on legs, so the force is put at its top.
         let push =

@@ -30,21 +30,23 @@ pub struct Cover<'a> {
 impl<'a> Cover<'a> {
     pub fn of(project: &'a Project, roof: &'a WindRoof) -> impl Iterator<Item = Self> {
         roof.destination.iter().flat_map(|to| to.slabs(project)).map(move |(named, slab, storey)| {
-            let is_larger = roof.width.value * roof.length.value > 1.5 * slab.area();
+            let is_larger = roof.width.value * roof.length.value > 1.5 * slab.outline.area();
             let is_under = |&(index, other): &(usize, &Slab)| {
-                index == named || (is_larger && other.usage.value.is_roof() && other.storeys.contains(&storey))
+                index == named || (is_larger && other.usage.value.is_roof() && other.storeys.contains(storey))
             };
             Self { storey, slabs: project.slabs.iter().enumerate().filter(is_under).collect(), roof }
         })
     }
 
     fn area(&self) -> f64 {
-        self.slabs.iter().map(|(_, slab)| slab.area()).sum()
+        self.slabs.iter().map(|(_, slab)| slab.outline.area()).sum()
     }
 
     pub fn centre(&self) -> Point {
         let area = self.area();
-        self.slabs.iter().fold(Point::default(), |centre, (_, slab)| centre + slab.centre() * (slab.area() / area))
+        self.slabs
+            .iter()
+            .fold(Point::default(), |centre, (_, slab)| centre + slab.outline.centre() * (slab.outline.area() / area))
     }
 
     /// What turns a pressure on the roof into one on its slabs, so that none of it is lost.

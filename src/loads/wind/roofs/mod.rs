@@ -124,7 +124,7 @@ fn with_given(calc: &mut Calc, roof: &WindRoof, tabled: Option<Net>) -> Option<N
         return Some(Net { down: down?, up: up?, local_up: None, local_down: None, sideways: None });
     };
     let [down, up] = [(&DOWN, &GIVEN_DOWN, roof.given_down, tabled.down), (&UP, &GIVEN_UP, roof.given_up, tabled.up)]
-        .map(|(result, symbol, field, tabled)| match field.given().map(|given| calc.input(symbol, given)) {
+        .map(|(result, symbol, field, tabled)| match calc.optional(symbol, field) {
             Some(given) => calc.step(result, greatest(tabled, given)),
             None => tabled,
         });

@@ -3,13 +3,14 @@
 pub mod panel;
 pub mod placed;
 
-use super::given_forces::{acting, in_one_plane};
+use super::given_forces::in_one_plane;
 use super::slender::BUCKLING_LENGTH;
 use super::symbols::{AXIAL, SHEAR};
 use crate::analysis::Analysed;
 use crate::calc::prelude::*;
 use crate::findings::{Item, Subject};
 use crate::model::concrete::{FrameCase, SingleWall, WallSteel};
+use crate::model::narrowest;
 use crate::model::{MaterialKind, Project};
 use crate::plan::WallStorey;
 use panel::{LENGTH, Panel, THICKNESS};
@@ -60,8 +61,7 @@ pub fn reinforced<'a>(job: &'a Analysed) -> impl Iterator<Item = &'a WallStorey>
 
 /// The row of `Wall steel` that serves a wall.
 pub fn steel_of<'a>(project: &'a Project, wall: &WallStorey) -> Option<&'a WallSteel> {
-    let rows = project.concrete.wall_steel.iter().filter(|row| row.reach.takes_in(&wall.row.id, wall.storey));
-    rows.min_by_key(|row| row.reach.breadth()).map(|row| &row.steel)
+    narrowest(&project.concrete.wall_steel, |row| row.reach.over(&wall.row.id, wall.storey)).map(|(_, row)| &row.steel)
 }
 
 impl SingleWall {
@@ -89,9 +89,9 @@ fn single(project: &Project, row: &SingleWall) -> Piece {
         let forces = Forces {
             axial,
             moment_in,
-            moment_out: acting(&mut calc, &MOMENT_OUT, row.moment_out),
+            moment_out: calc.above_zero(&MOMENT_OUT, row.moment_out),
             shear_in,
-            shear_out: acting(&mut calc, &SHEAR_OUT, row.shear_out),
+            shear_out: calc.above_zero(&SHEAR_OUT, row.shear_out),
             earthquake: row.case == FrameCase::Earthquake,
         };
         Case { subject: row.subject(), calc, forces }

@@ -34,7 +34,7 @@ static CLADDING: Reading = Reading::assumed(
 fn run(job: &Job, findings: &mut Findings) {
     for leafed in job.project.walls.iter().filter_map(|wall| Leafed::of(job.project, wall)) {
         let subject = Subject::element(&leafed.wall.id, leafed.leaves.thickness.cell);
-        findings.check(subject.storey(*leafed.wall.storeys.start()), |calc| {
+        findings.check(subject.storey(leafed.wall.storeys.lowest), |calc| {
             leafed.sizes(calc);
             leafed.conclude(calc);
         });

@@ -85,10 +85,7 @@ fn alignment(job: &Job, findings: &mut Findings) {
 /// The length of an opening that has masonry over it in the storey above.
 fn masonry_over(wall: &WallStorey, hole: &Hole, above: &[&WallStorey]) -> f64 {
     let solid = |upper: &&WallStorey| {
-        let over = |stretch: Stretch| {
-            let [from, to] = [stretch.from, stretch.to].map(|at| wall.axis.along(upper.axis.at(at)));
-            Stretch::between(from, to).within(hole.stretch).length()
-        };
+        let over = |stretch: Stretch| wall.axis.shadow(&upper.axis, stretch).within(hole.stretch).length();
         over(upper.axis.whole()) - upper.openings.iter().map(|hole| over(hole.stretch)).sum::<f64>()
     };
     Some(above.iter().map(solid).sum()).filter(|&length| length > TOLERANCE).unwrap_or(0.0)

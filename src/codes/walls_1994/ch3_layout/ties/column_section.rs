@@ -4,6 +4,7 @@ use super::demand::wide_bays;
 use super::{CAGE_HEADINGS, DEPTH, WIDTH, cage_items, least_cage, walls_item};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::storey_range;
+use crate::model::Storeys;
 use crate::model::layout::TieColumn;
 use crate::model::symbols::THICKNESS;
 use crate::plan::WallStorey;
@@ -111,7 +112,8 @@ fn schedule(job: &Job) -> Listing {
                 length = tie.joint_bar_length.value? / CM.scale
             ))
         })();
-        let mut row = vec![Text::same(&tie.id).into(), storey_range(job, &tie.storeys), walls_item(tie.wall.as_ref())];
+        let mut row =
+            vec![Text::same(&tie.id).into(), storey_range(job, tie.reach.storeys), walls_item(tie.reach.wall.as_ref())];
         row.extend([WIDTH.of(tie.width.value).into(), DEPTH.of(tie.depth.value).into()]);
         row.extend(cage_items(&tie.cage));
         row.push(joint_bars.map_or(Item::Blank, Item::Text));
@@ -139,7 +141,7 @@ fn between_junctions(job: &Job) -> Option<Listing> {
             text!("{id} at {at} m", "{id} عند {at} m", id = job.project.layout.tie_columns[tie.row].id, at = tie.at)
         };
         let places: Vec<Text> = ties.on_wall[wall.index].iter().filter(is_between).map(place).collect();
-        let storey = storey_range(job, &(wall.storey..=wall.storey));
+        let storey = storey_range(job, Storeys::only(wall.storey));
         (!places.is_empty()).then(|| vec![Text::same(&wall.row.id).into(), storey, Text::list(places).into()])
     };
     let rows: Vec<Vec<Item>> = job.structure.walls.iter().filter_map(row).collect();

@@ -44,7 +44,7 @@ symbols! {
 
 fn run(job: &Job, findings: &mut Findings) {
     let floors = &job.project.layout.floors;
-    if job.structure.walls.iter().any(|wall| !floors.iter().any(|floor| floor.storeys.contains(&wall.storey))) {
+    if job.structure.walls.iter().any(|wall| !floors.iter().any(|floor| floor.storeys.contains(wall.storey))) {
         findings.check(Subject::building(), |calc| {
             calc.relies_on(&CAST_IN_PLACE);
             calc.note(ONE_POUR);
@@ -52,7 +52,7 @@ fn run(job: &Job, findings: &mut Findings) {
     }
     for floor in floors {
         let kind = Part(floor.kind.value.label().into());
-        let subject = Subject::building().storey(*floor.storeys.start()).part(kind).cell(floor.kind.cell);
+        let subject = Subject::building().storey(floor.storeys.lowest).part(kind).cell(floor.kind.cell);
         findings.check(subject, |calc| work(calc, job, floor));
     }
 }
@@ -96,7 +96,7 @@ fn planks(calc: &mut Calc, floor: &Floor) {
 fn panels(calc: &mut Calc, job: &Job, floor: &Floor) {
     let Some(gap) = calc.required(&GAP, floor.joint_width) else { return };
     let ties = &job.ties;
-    let rows = ties.columns[floor.storeys.clone()].iter().flatten().map(|tie| &job.project.layout.tie_columns[tie.row]);
+    let rows = ties.columns[floor.storeys.iter()].iter().flatten().map(|tie| &job.project.layout.tie_columns[tie.row]);
     match rows.map(|row| row.width.value.max(row.depth.value)).reduce(f64::max) {
         Some(widest) => calc.at_least(gap, greatest(TIE.of(widest), constant(10.0, CM))),
         None => calc.at_least(gap, constant(10.0, CM)),

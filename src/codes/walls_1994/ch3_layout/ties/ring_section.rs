@@ -8,7 +8,6 @@ use crate::model::Choice;
 use crate::model::layout::{RingBeam, RingLevel};
 use crate::plan::WallStorey;
 use crate::plan::ties::{ring_beam, takes_ties};
-use crate::plan::wall_line::outside;
 use crate::text::Text;
 
 pub static RULE: Rule = Rule {
@@ -42,7 +41,7 @@ type Use<'a> = (&'a WallStorey, RingLevel);
 fn run(job: &Job, findings: &mut Findings) {
     let (project, rows) = (job.project, &job.project.layout.ring_beams);
     for row in rows {
-        let walls = job.structure.walls.iter().filter(|wall| row.wall.is_some() || takes_ties(project, wall));
+        let walls = job.structure.walls.iter().filter(|wall| row.reach.wall.is_some() || takes_ties(project, wall));
         let each = walls.flat_map(|wall| RingLevel::ALL.iter().map(move |&level| (wall, level)));
         let serves = |&(wall, level): &Use| ring_beam(project, wall, level).is_some_and(|own| own.cell == row.cell);
         let uses: Vec<Use> = each.filter(serves).collect();
@@ -106,7 +105,7 @@ fn work(calc: &mut Calc, row: &RingBeam, uses: &[Use]) {
 /// Whether some stretch of it has neither face out of doors.
 fn is_partly_internal(wall: &WallStorey) -> bool {
     let exposed: Vec<_> = wall.exposed.iter().map(|face| face.stretch).collect();
-    !wall.is_external() || outside(wall.axis.whole(), &exposed).iter().any(|inside| inside.length() > wall.thickness)
+    !wall.is_external() || wall.axis.whole().without(&exposed).iter().any(|inside| inside.length() > wall.thickness)
 }
 
 fn schedule(job: &Job) -> Listing {
@@ -116,8 +115,11 @@ fn schedule(job: &Job) -> Listing {
             Some(width) => text!("{width} cm", "{width} cm", width = width / CM.scale),
             None => label("as the wall", "بسماكة الجدار").into(),
         };
-        let mut row =
-            vec![Text::same(&beam.id).into(), storey_range(job, &beam.storeys), walls_item(beam.wall.as_ref())];
+        let mut row = vec![
+            Text::same(&beam.id).into(),
+            storey_range(job, beam.reach.storeys),
+            walls_item(beam.reach.wall.as_ref()),
+        ];
         row.extend([Text::from(level).into(), width.into(), DEPTH.of(beam.depth.value).into()]);
         row.extend(cage_items(&beam.cage));
         row

@@ -40,7 +40,7 @@ fn run(job: &Job, findings: &mut Findings) {
             continue;
         }
         let without = |level: RingLevel| -> Vec<&WallStorey> {
-            let needs = |wall: &&WallStorey| level != RingLevel::Footing || matches!(wall.footing, Footing::Ground);
+            let needs = |wall: &&WallStorey| level != RingLevel::Footing || wall.is_on_ground();
             walls.iter().copied().filter(needs).filter(|wall| ring_beam(project, wall, level).is_none()).collect()
         };
         let cell = project.layout.ring_beams.first().map_or(Cell::of_sheet(&sheet_names::RING_BEAMS), |beam| beam.cell);

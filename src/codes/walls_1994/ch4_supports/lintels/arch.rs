@@ -2,6 +2,7 @@
 
 use crate::analysis::lintels::forces::{Forces, RISE};
 use crate::analysis::lintels::overhead::{APEX, Overhead};
+use crate::analysis::off_centre::edge_factor;
 use crate::analysis::slenderness;
 use crate::analysis::span::Loading;
 use crate::codes::prelude::*;
@@ -74,7 +75,7 @@ impl Arch<'_> {
         // 4-7-1-b sets λ = 10, so the basic stress is not reduced.
         let grade = self.job.grades.get(calc, self.wall.row.material.value)?;
         let mean = calc.step(&MEAN, axial / (self.depth * self.t));
-        let edge = calc.step(&EDGE, mean * (1.0 + 6.0 * offset / self.depth));
+        let edge = calc.step(&EDGE, mean * edge_factor(offset, self.depth));
         calc.at_most(edge, grade.sigma_0);
         if let Some(tie) = self.lintel.tie.given() {
             let tie = calc.input(&TIE, tie);

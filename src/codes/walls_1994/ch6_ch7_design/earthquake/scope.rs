@@ -96,7 +96,7 @@ fn walls_and_slabs(calc: &mut Calc, job: &Job, storey: usize) {
             "لا يُحسب الحجر الغشيم بدون مونة على الزلازل (3-2-1-أ)، ولا تُحتسب مقاومته.",
         ));
     }
-    let floors = job.project.layout.floors.iter().filter(|floor| floor.storeys.contains(&storey));
+    let floors = job.project.layout.floors.iter().filter(|floor| floor.storeys.contains(storey));
     for kind in floors.map(|floor| floor.kind.value).filter(|&kind| kind != FloorKind::CastInPlace) {
         calc.fail(text!(
             "A floor of “{kind}” is no slab cast in place.",
@@ -112,7 +112,7 @@ fn eccentricity(calc: &mut Calc, job: &Job, plan: &Extents, base: usize, directi
     let in_storey = |storey: usize| {
         let diaphragm = Some(&stiffness.diaphragms[storey]).filter(|diaphragm| diaphragm.is_held)?;
         let offset = tidy(direction.of(load_centre(job, storey)? - diaphragm.centre).abs());
-        Some((storey, offset, plan.by_storey[storey].size(direction)))
+        Some((storey, offset, plan.by_storey[storey].side(direction)))
     };
     let top = plan.by_storey.len().min(main_storeys(job));
     if top < plan.by_storey.len() {

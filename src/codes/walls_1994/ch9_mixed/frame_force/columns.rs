@@ -66,7 +66,7 @@ fn rows<'a>(job: &Job<'a>, column: &'a ColumnStorey, cause: Cause) -> impl Itera
     job.project.concrete.forces.iter().filter(move |row| {
         row.member == column.id
             && row.case == case
-            && row.storeys.as_ref().is_none_or(|all| all.contains(&column.storey))
+            && row.storeys.as_ref().is_none_or(|all| all.contains(column.storey))
     })
 }
 

@@ -13,9 +13,11 @@ use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
 use crate::geometry::Direction;
 use crate::loads::Cause;
+use crate::loads::Load;
 use crate::loads::earthquake::{self, Earthquake};
 use crate::model::concrete::LoadFactors;
 use crate::plan::frame::{BeamStorey, ColumnStorey, Rest};
+use crate::resistance::concrete::basis::concrete_modulus;
 use crate::resistance::concrete::symbols::CONCRETE;
 use crate::text::{Label, Text};
 
@@ -70,7 +72,7 @@ fn cases(job: &Job) -> Vec<(usize, Cause)> {
 fn run(job: &Job, findings: &mut Findings) {
     for (storey, cause) in cases(job) {
         for direction in Direction::BOTH {
-            let part = Part(text!("{cause} {direction}", "{cause} {direction}", cause, direction));
+            let part = Part(cause.along(direction));
             findings.check(storey_subject(job, storey).part(part), |calc| {
                 beams(calc, job, storey, direction);
                 let needed = needed(calc, job, storey, cause, direction);
@@ -134,7 +136,7 @@ fn beside_walls(calc: &mut Calc, job: &Job, case: (usize, Cause, Direction), she
     let on_columns = columns.iter().map(|column| job.takedown.columns[column.index].total());
     let loads = reinforced().map(|wall| job.loads(wall).total(wall)).chain(on_columns);
     let taken = shear * OF_REINFORCED.of(rigidities.fold(0.0, |sum, one| sum + one)) / of_walls;
-    let left = SHARE_OF_LOAD * ON_CONCRETE.of(least_force::real(loads.sum())) - taken;
+    let left = SHARE_OF_LOAD * ON_CONCRETE.of(loads.sum::<Load>().real()) - taken;
     Some(calc.step(&COLUMN_SHEAR, greatest(by_rigidity, left)))
 }
 
@@ -145,7 +147,7 @@ fn rigidity(calc: &mut Calc, job: &Job, column: &ColumnStorey, direction: Direct
     if strength.value.is_none() {
         calc.lacks(strength.cell, CONCRETE.meaning.name);
     }
-    let modulus = 4750.0 * (strength.value? / MPA.scale).sqrt() * MPA.scale;
+    let modulus = concrete_modulus(CONCRETE.of(strength.value?)).node().value();
     Some(modulus * direction.other().of(column.size) * (direction.of(column.size) / column.height).powi(3))
 }
 

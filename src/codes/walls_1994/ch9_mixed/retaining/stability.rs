@@ -1,6 +1,8 @@
 //! 9-8-5: a retaining wall's overturning, sliding and pressure on the soil.
 
 use super::NO_RETAINING_WALL;
+use crate::analysis::off_centre::edge_factor;
+use crate::analysis::off_centre::triangle_peak;
 use crate::analysis::sections::retaining::body::{Acting, Body};
 use crate::analysis::sections::retaining::cases;
 use crate::calc::either;
@@ -86,10 +88,10 @@ fn check(calc: &mut Calc, job: &Job, wall: &RetainingWall, present: Acting) -> O
     let e = calc.step(&E, (width / 2.0 - (righting - tipping) / axial).magnitude());
     let metre = LENGTH.of(1.0);
     let peak = if calc.compare(Role::Advice, e, AtMost, width / 6.0) {
-        axial / (width * metre) * (1.0 + 6.0 * e / width)
+        axial / (width * metre) * edge_factor(e, width)
     } else {
         calc.note(label("Part of the base lifts off the soil.", "يرتفع جزء من القاعدة عن التربة."));
-        2.0 * axial / (3.0 * (width / 2.0 - e) * metre)
+        triangle_peak(axial, e, width, metre)
     };
     let peak = calc.step(&PRESSURE, if doubt > 0.0 { HEAVIER.of(1.0 + doubt) * peak } else { peak });
     calc.at_most(peak, allowed?);

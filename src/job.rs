@@ -1,11 +1,9 @@
 //! The stages of a job, in order. Every rule is given the last.
 
-use crate::analysis::Analysed;
-use crate::analysis::Carried;
+use crate::analysis::{Analysed, Carried};
 use crate::loads::Loaded;
 use crate::model::Project;
-use crate::plan::Planned;
-use crate::plan::Structure;
+use crate::plan::{Planned, Structure};
 use crate::resistance::concrete::walls::Piece;
 use crate::resistance::earthquake::storeys::Survey;
 use crate::resistance::soil::lateral::Pressed;

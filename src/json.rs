@@ -4,7 +4,7 @@ use serde_json::{Map, Value, json};
 
 use crate::calc::{Cell, Line, Missing};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::findings::{Coverage, Finding, Findings, Remedy};
+use crate::findings::{Coverage, Element, Finding, Findings, Remedy};
 use crate::model::{Choice, Project};
 use crate::results::Results;
 
@@ -37,9 +37,9 @@ fn finding(project: &Project, finding: &Finding) -> Value {
     let fields = json!({
         "rule": finding.rule.name,
         "clause": finding.clause,
-        "element": subject.element,
+        "element": subject.element.as_ref().map(Element::name),
         "storey": subject.storey.map(|storey| &project.storeys[storey].name),
-        "part": subject.part.as_ref().map(|part| &part.0.en),
+        "part": subject.part.as_ref().map(|part| part.text().en),
         "section": subject.section.map(|level| level.label().en),
         "case": subject.case.as_ref().map(|case| case.action.label().en),
         "variant": subject.case.as_ref().and_then(|case| case.variant.as_ref()).map(|variant| &variant.en),

@@ -3,7 +3,7 @@
 use crate::calc::Status;
 use crate::codes::{RULES, justifications};
 use crate::diagnostic::Diagnostics;
-use crate::findings::{Finding, Findings, Mark, Method, Verdict};
+use crate::findings::{Finding, Findings, Mark, Verdict};
 use crate::input::grid::Grid;
 use crate::input::load;
 use crate::input::read::{self, Input, Table};
@@ -50,14 +50,8 @@ impl Results {
             return Self { tables, project, diagnostics, ..Self::default() };
         }
         let job = Job::new(&project, &structure);
-        let run = |rule: &&'static crate::findings::Rule| {
-            let mut findings = Findings::new(rule);
-            if let Method::Checked { run, .. } = rule.method {
-                run(&job, &mut findings);
-            }
-            findings
-        };
-        let mut rules: Vec<Findings> = RULES.iter().map(run).collect();
+
+        let mut rules: Vec<Findings> = RULES.iter().map(|check| check.run(&job)).collect();
         justifications::apply(&project, &mut rules, &mut diagnostics);
         if rules.iter().all(|findings| findings.list.is_empty()) {
             diagnostics.error(

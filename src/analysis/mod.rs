@@ -10,17 +10,15 @@ pub mod system;
 pub mod takedown;
 pub mod weights;
 
-use crate::analysis::horizontal::sharing::Loadings;
-use crate::analysis::horizontal::stiffness::Stiffness;
-use crate::analysis::lintels::OverOpening;
-use crate::analysis::slenderness::Slenderness;
-use crate::analysis::system::System;
-use crate::analysis::takedown::Takedown;
-use crate::analysis::takedown::WallLoads;
-use crate::loads::Load;
-use crate::loads::Loaded;
 use crate::loads::earthquake::Earthquake;
+use crate::loads::{Load, Loaded};
 use crate::plan::WallStorey;
+use horizontal::sharing::Loadings;
+use horizontal::stiffness::Stiffness;
+use lintels::OverOpening;
+use slenderness::Slenderness;
+use system::System;
+use takedown::{Takedown, WallLoads};
 
 /// With the vertical load carried down to the footings.
 pub struct Carried<'a> {

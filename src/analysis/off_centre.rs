@@ -2,7 +2,6 @@
 
 use typenum::{N2, P1, P2, Z0};
 
-use crate::calc::Expr;
 use crate::calc::prelude::*;
 
 /// That stress over the mean, while the whole rectangle is compressed.

@@ -1,19 +1,17 @@
 //! Wall code 5-3: the slenderness of walls and piers, from how each is held.
 
-use crate::analysis::Analysed;
+use super::Analysed;
 use crate::calc::prelude::*;
-use crate::calc::{Field, Symbol, at_least, at_most};
 use crate::model::GivenSection;
 use crate::model::symbols::{HEIGHT, LAMBDA, LENGTH, THICKNESS};
-use crate::plan::Planned;
 use crate::plan::panels::Panel;
 use crate::plan::strips::Strip;
-use crate::plan::{WallStorey, leaves};
+use crate::plan::{Planned, WallStorey, leaves};
 
 symbols! {
     RESTRAINT: Number = NUMBER, "restraint", "k", "restraint, H0/H", "معامل الطول الحسابي";
     FREE_HEIGHT: Length = DISTANCE, "H0", "H_0", "buckling height", "الارتفاع الحسابي للتحنيب";
-    PANEL: Length = DISTANCE, "L", "L", "length between bracing walls", "المسافة بين الجدارين الداعمين";
+    pub PANEL: Length = DISTANCE, "L", "L", "length between bracing walls", "المسافة بين الجدارين الداعمين";
     OPEN_WIDTH: Length = DISTANCE, "openings", "L_o", "width of the openings in it", "مجموع عروض الفتحات فيها";
     EFFECTIVE_HEIGHT: Length = DISTANCE, "Hb", "H_b", "effective height", "الارتفاع الفعال";
     OF_PANEL: Number = NUMBER, "lambda_panel", "λ_c", "calculated slenderness", "النحافة المحسوبة";
@@ -60,7 +58,7 @@ pub fn of_wall(calc: &mut Calc, job: &Analysed, wall: &WallStorey) -> Number {
 /// A wall's slenderness by 5-3-1, without the equivalent one of 5-3-2.
 pub fn calculated(job: &Analysed, wall: &WallStorey) -> f64 {
     let own = &job.slenderness[wall.index];
-    own.calc.find(OF_PANEL.meaning.key).map_or(own.lambda.value(), |named| named.value)
+    own.calc.find(&OF_PANEL).map_or(own.lambda.value(), |named| named.value)
 }
 
 /// 5-3-3: a pier's height over its least dimension, and at least its wall's slenderness.

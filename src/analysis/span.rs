@@ -92,12 +92,9 @@ impl Loading {
     pub fn greatest_moment(&self, span: Stretch) -> Effect {
         let peak = |part: fn(Effect) -> f64| {
             let reaction = part(self.reactions(span)[0].into());
-            let mut range = span;
-            for _ in 0..30 {
-                let shear = reaction - part(self.total(Stretch { to: range.middle(), ..span }).into());
-                *(if shear > 0.0 { &mut range.from } else { &mut range.to }) = range.middle();
-            }
-            part(self.moment_at(span, range.middle()).into())
+            let has_shear = |to: f64| reaction - part(self.total(Stretch { to, ..span }).into()) > 0.0;
+            let [from, to] = crate::calc::bisect([span.from, span.to], 30, has_shear);
+            part(self.moment_at(span, (from + to) / 2.0).into())
         };
         Effect { dead: peak(|effect| effect.dead), live: peak(|effect| effect.live) }
     }

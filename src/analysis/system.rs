@@ -2,19 +2,15 @@
 
 use std::ops::Range;
 
-use super::horizontal::Diaphragm;
 use super::horizontal::stiffness::Stiffness;
 use super::weights::carried;
-use crate::analysis::Analysed;
-use crate::analysis::Carried;
-use crate::calc::prelude::*;
+use super::{Analysed, Carried};
 use crate::geometry::{Point, encloses};
 use crate::loads::Load;
 use crate::model::{MaterialKind, Slab, Span};
-use crate::plan::Planned;
-use crate::plan::WallStorey;
 use crate::plan::footprint::main_storeys;
 use crate::plan::frame::ColumnStorey;
+use crate::plan::{Planned, WallStorey};
 
 pub struct System {
     pub is_mixed: bool,

@@ -1,13 +1,13 @@
 //! The weight from a floor up, and where it lies.
 
+use super::Carried;
 use super::takedown::patch::Patch;
-use crate::analysis::Carried;
 use crate::geometry::Point;
 use crate::loads::{Load, Mass};
 use crate::model::Span;
+use crate::plan::WallStorey;
 use crate::plan::frame::ColumnStorey;
 use crate::plan::slab_supports::Share;
-use crate::plan::{Footing, WallStorey};
 
 impl Mass {
     /// The `part` of each patch's load, where it lies on the wall.

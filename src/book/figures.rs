@@ -145,8 +145,7 @@ fn storey_forces(draft: &mut Draft, findings: &Findings) {
 /// The wall that governs `findings`, and the walls that fail anything, worst first.
 fn elevations(draft: &mut Draft, findings: &Findings) {
     let results = draft.results;
-    let wall_of =
-        |finding: &Finding| results.structure.named(finding.subject.element.as_deref()?, finding.subject.storey?);
+    let wall_of = |finding: &Finding| results.structure.named(finding.subject.id()?, finding.subject.storey?);
     let governing =
         findings.list.iter().rev().filter(|one| wall_of(one).is_some()).max_by(|a, b| a.compare_severity(b));
     let mut seen = HashSet::new();

@@ -1,9 +1,5 @@
 //! Every value remembers where it was typed.
 
-use typenum::Integer;
-
-use super::prelude::*;
-use crate::resistance::concrete::symbols::*;
 use crate::text::Label;
 
 /// A place in the workbook, as exactly as it is known. A column that is absent has no address, but

@@ -1,7 +1,5 @@
 //! How many digits a printed number gets.
 
-use std::borrow::Cow;
-
 use crate::text::{Tongue, Worded};
 
 /// Significant digits of an ordinary printed number. Whole digits are never dropped.

@@ -41,3 +41,12 @@ pub fn at_most(a: f64, b: f64) -> bool {
 pub fn at_least(a: f64, b: f64) -> bool {
     at_most(b, a)
 }
+
+/// Halves `[low, high]` as often as `times`, keeping the place where `is_below` turns false.
+pub fn bisect([mut low, mut high]: [f64; 2], times: usize, is_below: impl Fn(f64) -> bool) -> [f64; 2] {
+    for _ in 0..times {
+        let middle = (low + high) / 2.0;
+        *(if is_below(middle) { &mut low } else { &mut high }) = middle;
+    }
+    [low, high]
+}

@@ -131,7 +131,7 @@ impl<F: typenum::Integer, L: typenum::Integer> Measure<Quantity<F, L>> {
     }
 }
 
-pub(super) const fn fits<F: typenum::Integer, L: typenum::Integer>(unit: Unit) -> bool {
+pub const fn fits<F: typenum::Integer, L: typenum::Integer>(unit: Unit) -> bool {
     match unit.kind {
         Kind::Mechanical(force, length) => force == F::I8 && length == L::I8,
         _ => F::I8 == 0 && L::I8 == 0,

@@ -284,8 +284,12 @@ impl Calc {
         (self.status(), self.governing().map_or(0.0, |limit| limit.ratio().unwrap_or(f64::INFINITY)))
     }
 
-    /// The last value that has this JSON key.
-    pub fn find(&self, key: &str) -> Option<&Named> {
+    /// The last value of a symbol, or of another that shares its JSON key.
+    pub fn find<Q>(&self, symbol: &Symbol<Q>) -> Option<&Named> {
+        self.find_key(symbol.meaning.key)
+    }
+
+    pub fn find_key(&self, key: &str) -> Option<&Named> {
         self.lines.iter().rev().filter_map(Line::named).find(|named| named.index == 0 && named.meaning.key == key)
     }
 

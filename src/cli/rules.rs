@@ -1,8 +1,9 @@
 //! `jidar rules`
 
+use crate::findings::{Coverage, Method};
+
 use super::{Exit, Outcome, arguments, terminal};
-use crate::codes::RULES;
-use crate::findings::{Coverage, Method, Rule};
+use crate::codes::{Check, RULES};
 use crate::text::{Tongue, label, text};
 
 pub fn run(arguments: &arguments::Rules) -> Outcome {
@@ -27,7 +28,7 @@ pub fn run(arguments: &arguments::Rules) -> Outcome {
 
 fn list(tongue: Tongue) -> String {
     let width = RULES.iter().map(|rule| rule.name.len()).max().unwrap_or(0);
-    let row = |rule: &&Rule| {
+    let row = |rule: &&Check| {
         format!("  {:width$}  {}: {}{}\n", rule.name, place(rule, tongue), rule.title.get(tongue), remark(rule, tongue))
     };
     let chapters = RULES.chunk_by(|a, b| a.chapter == b.chapter);
@@ -36,7 +37,7 @@ fn list(tongue: Tongue) -> String {
         .collect()
 }
 
-fn explain(rule: &Rule, tongue: Tongue) -> String {
+fn explain(rule: &Check, tongue: Tongue) -> String {
     let study = label(
         "The code allows a special study here: a written justification turns a breach into a warning.\n",
         "يسمح الكود هنا بدراسة خاصة، ويحوّل التبرير المكتوب المخالفة إلى تنبيه.\n",
@@ -52,13 +53,14 @@ fn explain(rule: &Rule, tongue: Tongue) -> String {
     )
 }
 
-fn place(rule: &Rule, tongue: Tongue) -> String {
+fn place(rule: &Check, tongue: Tongue) -> String {
     format!("{} {}", rule.source.short().get(tongue), rule.clause)
 }
 
-fn remark(rule: &Rule, tongue: Tongue) -> String {
-    match rule.method {
-        Method::Checked { .. } => String::new(),
-        Method::Engineer => format!(" ({})", Coverage::LeftToEngineer.label().get(tongue)),
+fn remark(rule: &Check, tongue: Tongue) -> String {
+    if rule.is_left_to_engineer() {
+        format!(" ({})", Coverage::LeftToEngineer.label().get(tongue))
+    } else {
+        String::new()
     }
 }

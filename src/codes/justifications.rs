@@ -8,7 +8,7 @@ use crate::model::scope::Justification;
 use crate::text::spelling::{did_you_mean, fold, key, nearest};
 use crate::text::{Text, text};
 
-/// Turns each justified breach into a warning. A row that changes nothing is reported, but never stops
+/// `rules` are in the order of the registry. Turns each justified breach into a warning. A row that changes nothing is reported, but never stops
 /// the checks: mending the breach must not make the workbook unusable.
 pub fn apply(project: &Project, rules: &mut [Findings], diagnostics: &mut Diagnostics) {
     for justification in &project.scope.justifications {
@@ -41,7 +41,7 @@ fn apply_one(justification: &Justification, rules: &mut [Findings]) -> Result<()
     };
     let findings = &mut rules[index];
     let title = findings.rule.title;
-    if !findings.rule.special_study {
+    if !super::RULES[index].special_study {
         return Err((
             text!(
                 "The code allows no special study in place of “{title}”, so this justification is not used.",
@@ -83,7 +83,8 @@ fn is_named(rule: &Rule, typed: &str) -> bool {
 /// A value that is not a number is a fault of the working, and no breach that a study could answer.
 fn covers(justification: &Justification, finding: &Finding) -> bool {
     let subject = &finding.subject;
-    let is_element = |typed: &String| subject.element.as_ref().is_some_and(|element| fold(element) == fold(typed));
+    let is_element =
+        |typed: &String| subject.element.as_ref().is_some_and(|element| fold(&element.name()) == fold(typed));
     finding.calc.status() == Status::Fail
         && finding.calc.lines.iter().filter_map(Line::named).all(|named| named.value.is_finite())
         && justification.element.as_ref().is_none_or(is_element)

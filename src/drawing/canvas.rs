@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use super::scene::{Lettering, Pen, Scene, Shape, TEXT_SIZE, at};
-use crate::geometry::Rectangle;
-use crate::geometry::{Axis, Point, Stretch};
+use crate::geometry::{Axis, Point, Rectangle, Stretch};
 
 pub const WHITE: u8 = 255;
 pub const BLACK: u8 = 0;

@@ -7,8 +7,7 @@ use super::dimensions::{Chain, SPACING, stations};
 use super::scene::{Pen, Scene, at};
 use super::usage::Usage;
 use crate::findings::Part;
-use crate::geometry::Rectangle;
-use crate::geometry::{Point, Stretch};
+use crate::geometry::{Point, Rectangle, Stretch};
 use crate::plan::WallStorey;
 use crate::results::Results;
 
@@ -36,7 +35,7 @@ pub fn elevation(results: &Results, wall: &WallStorey, room: Point) -> Scene {
     let mut canvas = Canvas::fitting(extent, room - MARGINS);
 
     let mut usages: HashMap<(usize, Option<&Part>), Usage> = HashMap::new();
-    for finding in results.findings().filter(|finding| finding.subject.element.as_deref() == Some(id)) {
+    for finding in results.findings().filter(|finding| finding.subject.id() == Some(id)) {
         if let Some(storey) = finding.subject.storey {
             usages.entry((storey, None)).or_default().add(finding);
             finding.subject.part.iter().for_each(|part| usages.entry((storey, Some(part))).or_default().add(finding));

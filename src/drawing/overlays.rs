@@ -10,8 +10,7 @@ use super::plan::{
 };
 use super::scene::{Pen, Scene, at};
 use crate::findings::Mark;
-use crate::geometry::Point;
-use crate::geometry::Rectangle;
+use crate::geometry::{Point, Rectangle};
 use crate::results::Results;
 
 /// The part of each slab that each wall or beam carries, with its area in m².

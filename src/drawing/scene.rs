@@ -1,7 +1,6 @@
 //! What a drawing is made of. Lengths are in millimetres, and y runs up.
 
-use crate::geometry::Point;
-use crate::geometry::Rectangle;
+use crate::geometry::{Point, Rectangle};
 
 /// Of all lettering.
 pub const TEXT_SIZE: f64 = 2.3;

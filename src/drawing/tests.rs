@@ -2,8 +2,7 @@ use super::scene::at;
 use crate::calc::units::Units;
 use crate::drawing::*;
 use crate::findings::StressDiagram;
-use crate::geometry::Point;
-use crate::geometry::Rectangle;
+use crate::geometry::{Point, Rectangle};
 use crate::results::Results;
 use crate::testing::{self, samples};
 

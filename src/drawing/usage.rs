@@ -8,8 +8,7 @@ use super::plan::{canvas, draw_walls, label_wall};
 use super::scene::{Pen, Scene, at};
 use crate::calc::{Status, at_most, digits};
 use crate::findings::{Chapter, Finding};
-use crate::geometry::Point;
-use crate::geometry::Rectangle;
+use crate::geometry::{Point, Rectangle};
 use crate::results::Results;
 
 /// The grey for ratios up to each figure.
@@ -63,7 +62,7 @@ pub fn usage(results: &Results, floor: &Floor, room: Point) -> Scene {
     for finding in
         results.findings().filter(|it| it.subject.storey.is_none_or(|storey| floor.storeys.contains(&storey)))
     {
-        if let Some(id) = &finding.subject.element {
+        if let Some(id) = finding.subject.id() {
             usages.entry(id).or_default().add(finding);
         }
     }

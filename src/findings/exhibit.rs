@@ -15,6 +15,17 @@ pub struct Listing {
     pub is_schedule: bool,
 }
 
+impl Listing {
+    /// One that stands with its rule. None if it has no rows.
+    pub fn table(title: impl Into<Text>, headings: &[Label], rows: Vec<Vec<Item>>) -> Option<Self> {
+        (!rows.is_empty()).then(|| Self { title: title.into(), headings: headings.to_vec(), rows, is_schedule: false })
+    }
+
+    pub fn schedule(title: impl Into<Text>, headings: &[Label], rows: Vec<Vec<Item>>) -> Option<Self> {
+        Some(Self { is_schedule: true, ..Self::table(title, headings, rows)? })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Item {
     Blank,

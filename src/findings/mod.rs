@@ -2,15 +2,15 @@
 
 mod exhibit;
 mod rule;
-mod subject;
+pub mod subject;
 
 use crate::calc::prelude::*;
-use crate::calc::{Comparison, Missing, Status};
-use crate::text::{Label, Text};
+use crate::calc::{Comparison, Missing};
 
 pub use exhibit::{Item, Listing, Mark, NO_REMEDY, Remedy, StressDiagram};
-pub use rule::{Chapter, Display, Method, Rule};
-pub use subject::{LoadCase, Part, SectionLevel, Subject};
+pub(crate) use rule::table;
+pub use rule::{Chapter, Display, Rule};
+pub use subject::{Element, LoadCase, Part, SectionLevel, Series, Subject};
 
 /// The outcome for a whole workbook.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -97,12 +97,13 @@ pub struct Findings {
     pub list: Vec<Finding>,
     pub listings: Vec<Listing>,
     pub marks: Vec<Mark>,
-    not_applicable: Option<Text>,
+    /// Why it may find nothing to check. None for a clause that is left to the engineer.
+    idle: Option<Text>,
 }
 
 impl Findings {
     pub(crate) fn new(rule: &'static Rule) -> Self {
-        Self { rule, list: Vec::new(), listings: Vec::new(), marks: Vec::new(), not_applicable: None }
+        Self { rule, list: Vec::new(), listings: Vec::new(), marks: Vec::new(), idle: None }
     }
 
     pub fn add(&mut self, subject: Subject, calc: Calc) -> &mut Finding {
@@ -143,9 +144,9 @@ impl Findings {
         self.list.extend(all.worst().cloned());
     }
 
-    /// Why the rule found nothing here, where its own `idle` text would not be true.
+    /// Why the rule finds nothing here, if it does.
     pub fn not_applicable(&mut self, reason: impl Into<Text>) {
-        self.not_applicable = Some(reason.into());
+        self.idle = Some(reason.into());
     }
 
     pub fn worst(&self) -> Option<&Finding> {
@@ -159,13 +160,11 @@ impl Findings {
                 missing.push(one.clone());
             }
         }
-        match (self.rule.method, self.worst()) {
-            (Method::Engineer, _) => Coverage::LeftToEngineer,
-            (Method::Checked { idle, .. }, None) => {
-                Coverage::NotApplicable(self.not_applicable.clone().unwrap_or(idle.into()))
-            }
-            (Method::Checked { .. }, Some(_)) if !missing.is_empty() => Coverage::LacksInput(missing),
-            (Method::Checked { .. }, Some(worst)) => Coverage::Checked(self.list.len(), worst.status),
+        match (self.worst(), &self.idle) {
+            (None, None) => Coverage::LeftToEngineer,
+            (None, Some(idle)) => Coverage::NotApplicable(idle.clone()),
+            (Some(_), _) if !missing.is_empty() => Coverage::LacksInput(missing),
+            (Some(worst), _) => Coverage::Checked(self.list.len(), worst.status),
         }
     }
 }

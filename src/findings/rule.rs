@@ -1,8 +1,6 @@
 //! What the registry says of each rule.
 
-use super::Findings;
-use crate::calc::Source;
-use crate::job::Job;
+use crate::calc::{Meaning, Source};
 use crate::text::{Label, label};
 
 /// Where the outputs file a finding, in their order.
@@ -47,21 +45,11 @@ impl Chapter {
     }
 }
 
-pub type Check = fn(&Job, &mut Findings);
-
-#[derive(Clone, Copy, Debug)]
-pub enum Method {
-    /// The program checks it. `idle` says why it may find nothing to check.
-    Checked { run: Check, idle: Label },
-    /// Only the engineer can judge it, and `explanation` says what to look at.
-    Engineer,
-}
-
 /// How a rule's findings are set out at standard detail.
 #[derive(Clone, Copy, Debug)]
 pub enum Display {
-    /// The governing finding is worked, and all are tabulated with the values of these JSON keys.
-    Table(&'static [&'static str]),
+    /// The governing finding is worked, and all are tabulated with these values: see [`table`].
+    Table(&'static [&'static Meaning]),
     /// Each finding is worked: there are few, and they differ.
     Worked,
     /// The findings hold only notes, which are printed as a list.
@@ -78,8 +66,14 @@ pub struct Rule {
     pub title: Label,
     /// What the clause asks, in a sentence or two.
     pub explanation: Label,
-    pub method: Method,
+
     pub display: Display,
-    /// Whether the code lets a special study stand in for this limit.
-    pub special_study: bool,
 }
+
+/// A [`Display::Table`] of symbols. A column also shows any other symbol that has the same JSON key.
+macro_rules! table {
+    ($($symbol:expr),* $(,)?) => {
+        $crate::findings::Display::Table(&[$(&$symbol.meaning),*])
+    };
+}
+pub(crate) use table;

@@ -1,15 +1,16 @@
 //! What a finding is about.
 
 use crate::calc::Cell;
-use crate::model::{Action, Choice, Project};
+use crate::geometry::Direction;
+use crate::model::{Action, Choice, Project, choices};
 use crate::plan::WallStorey;
 use crate::plan::frame::BeamStorey;
 use crate::text::{Label, Text, label, text};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Subject {
-    /// An ID from the workbook, or a direction (`x`, `y`). None for the building or a whole storey.
-    pub element: Option<String>,
+    /// None for the building or a whole storey.
+    pub element: Option<Element>,
     /// Index into the project's storeys.
     pub storey: Option<usize>,
     pub part: Option<Part>,
@@ -25,7 +26,20 @@ impl Subject {
     }
 
     pub fn element(id: impl Into<String>, cell: impl Into<Option<Cell>>) -> Self {
-        Self { element: Some(id.into()), cell: cell.into(), ..Self::default() }
+        Self { element: Some(Element::Id(id.into())), cell: cell.into(), ..Self::default() }
+    }
+
+    /// The building in one direction.
+    pub fn along(direction: Direction) -> Self {
+        Self { element: Some(Element::Direction(direction)), ..Self::default() }
+    }
+
+    /// The ID from the workbook, unless it is about a direction or the building.
+    pub fn id(&self) -> Option<&str> {
+        match &self.element {
+            Some(Element::Id(id)) => Some(id),
+            _ => None,
+        }
     }
 
     pub fn storey(self, storey: usize) -> Self {
@@ -57,23 +71,15 @@ impl Subject {
         Self { part: None, section: None, case: None, ..self.clone() }
     }
 
-    /// `W1`, or `direction x`.
-    pub fn element_text(&self, project: &Project) -> Option<Text> {
-        let id = self.element.as_deref()?;
-        let is_direction =
-            matches!(id, "x" | "y") && !project.walls.is_empty() && project.walls.iter().all(|wall| wall.id != id);
-        Some(if is_direction { text!("direction {id}", "الاتجاه {id}", id) } else { Text::same(id) })
-    }
-
     /// `W1, storey G, strip 2, upper section, vertical`
     pub fn text(&self, project: &Project) -> Text {
         if self.is_the_building() {
             return label("the building", "البناء").into();
         }
         let parts = [
-            self.element_text(project),
+            self.element.as_ref().map(Element::text),
             self.storey.map(|storey| project.storeys[storey].text()),
-            self.part.as_ref().map(|part| part.0.clone()),
+            self.part.as_ref().map(Part::text),
             self.section.map(|level| text!("{level} section", "مقطع {level}", level = level.label())),
             self.case.as_ref().map(LoadCase::text),
         ];
@@ -81,18 +87,67 @@ impl Subject {
     }
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Element {
+    /// From the workbook.
+    Id(String),
+    Direction(Direction),
+    /// A direction between the two, in degrees from x.
+    Angle(u8),
+}
+
+impl Element {
+    /// Its name in the JSON, and in `Justifications`.
+    pub fn name(&self) -> String {
+        match self {
+            Element::Id(id) => id.clone(),
+            Element::Direction(direction) => direction.label().en.to_owned(),
+            Element::Angle(degrees) => format!("{degrees}°"),
+        }
+    }
+
+    /// `W1`, or `direction x`.
+    pub fn text(&self) -> Text {
+        match self {
+            Element::Direction(id) => text!("direction {id}", "الاتجاه {id}", id),
+            _ => Text::same(self.name()),
+        }
+    }
+}
+
 /// A part of an element. Its English wording is its name in the JSON.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Part(pub Text);
+pub enum Part {
+    /// Counted from 1.
+    Numbered(Series, usize),
+    /// Where the element meets the column with this ID.
+    AtColumn(String, Text),
+    Named(Text),
+}
+
+choices! {
+    pub enum Series {
+        Chase = "chase", "الثلم";
+        Pier = "pier", "اللمعة";
+        Span = "span", "المجاز";
+        Strip = "strip", "الشريحة";
+    }
+}
 
 impl Part {
-    /// `strip 2`, counted from 1.
-    pub fn numbered(kind: Label, number: usize) -> Self {
-        Self(text!("{kind} {number}", "{kind} {number}", kind, number))
+    pub fn named(name: impl Into<Text>) -> Self {
+        Self::Named(name.into())
     }
 
     pub fn strip(number: usize) -> Self {
-        Self::numbered(label("strip", "الشريحة"), number)
+        Self::Numbered(Series::Strip, number)
+    }
+
+    pub fn text(&self) -> Text {
+        match self {
+            Part::Numbered(series, number) => text!("{series} {number}", "{series} {number}", series, number),
+            Part::AtColumn(_, name) | Part::Named(name) => name.clone(),
+        }
     }
 }
 

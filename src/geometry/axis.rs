@@ -1,7 +1,5 @@
 //! The straight lines that walls, beams and slab edges lie on.
 
-use std::ops::{Add, Mul, Sub};
-
 use super::point::Point;
 use super::stretch::Stretch;
 use super::tidy;

@@ -7,8 +7,6 @@ mod rectangle;
 mod stretch;
 mod trapezoid;
 
-use std::ops::{Add, Mul, Sub};
-
 pub use axis::{Axis, PARALLEL};
 pub use point::{Direction, Point};
 pub use polygon::{encloses, signed_area};

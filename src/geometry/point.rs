@@ -1,6 +1,6 @@
 //! A place or a vector in plan, and the two directions of the plan.
 
-use std::ops::{Add, Mul, RangeInclusive, Sub};
+use std::ops::{Add, Mul, Sub};
 
 use crate::text::{Label, Tongue, Worded, label};
 

@@ -1,7 +1,5 @@
 //! Outlines, by their corners.
 
-use std::ops::{Add, Mul, Sub};
-
 use super::point::Point;
 
 /// Positive for corners that run anticlockwise.

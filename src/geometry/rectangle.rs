@@ -1,6 +1,7 @@
 //! A rectangle along x and y.
 
-use super::{Direction, Point, tidy};
+use super::point::{Direction, Point};
+use super::tidy;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rectangle {

@@ -1,8 +1,6 @@
 //! An interval along an axis.
 
-use std::ops::{Add, Mul, Sub};
-
-use crate::geometry::TOLERANCE;
+use super::TOLERANCE;
 
 /// A part of an axis. It is empty unless `from < to`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -1,8 +1,5 @@
 //! How a load or a width varies along an axis.
 
-use std::iter::Sum;
-use std::ops::{Add, Mul};
-
 use super::axis::Axis;
 use super::stretch::Stretch;
 

@@ -35,6 +35,12 @@ impl Row {
         self.sheet.own_columns.first().map_or(self.sheet.cell(), |first| self.cell_of(first))
     }
 
+    /// What this row became, for columns that are read after its sheet. None if it was dropped for a fault.
+    pub fn built<'a, T>(&self, all: &'a mut [T], cell_of: fn(&T) -> Cell) -> Option<&'a mut T> {
+        let cell = self.cell();
+        all.iter_mut().find(|one| cell_of(one) == cell)
+    }
+
     pub fn cell_of(&self, column: &'static Column) -> Cell {
         self.field(column, |_| None::<()>).cell
     }

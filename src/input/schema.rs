@@ -4,7 +4,7 @@
 use super::row::Row;
 use super::sheets::{Reading, TOPICS};
 use crate::calc::Cell;
-use crate::calc::units::{NONE, Unit};
+use crate::calc::units::{MM, MPA, NONE, Unit};
 use crate::model::{Choice, Spelling, YesNo};
 use crate::text::{Label, Text, Tongue, label, text};
 
@@ -111,6 +111,31 @@ pub struct Column {
     /// In the range's unit. A bare figure outside it, other than 0, is read with a warning.
     pub usual: (f64, f64),
     pub help: Label,
+    pub cure: Cure,
+}
+
+/// How a designer would change a value to cure a failure. Steps are in kN, m and s.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cure {
+    /// It is no choice of the designer, as with a load.
+    None,
+    Up(f64),
+    Down(f64),
+    /// The next of these figures.
+    Among(&'static [f64], Unit),
+    /// Up, by the thicknesses in which the row's material is built.
+    Thicker,
+    /// Up, by the grades of the row's material.
+    Stronger,
+    /// Up, in round steps that suit its size.
+    More,
+}
+
+impl Cure {
+    pub const LARGER: Cure = Cure::Up(0.05);
+    pub const CLOSER: Cure = Cure::Down(0.025);
+    pub const THICKER_BAR: Cure = Cure::Among(&[6.0, 8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 25.0, 32.0], MM);
+    pub const STRONGER_MIX: Cure = Cure::Among(&[10.0, 12.0, 15.0, 18.0, 20.0, 25.0, 30.0, 35.0], MPA);
 }
 
 impl Column {
@@ -122,6 +147,7 @@ impl Column {
             standard: true,
             usual: (f64::MIN, f64::MAX),
             help: label("", ""),
+            cure: Cure::None,
         }
     }
 
@@ -157,6 +183,10 @@ impl Column {
     /// For a value that is often given in tonnes, which errs tenfold on the unsafe side and is still within the range.
     pub const fn usually(self, least: f64, most: f64) -> Self {
         Self { usual: (least, most), ..self }
+    }
+
+    pub const fn cured(self, cure: Cure) -> Self {
+        Self { cure, ..self }
     }
 
     pub const fn help(self, en: &'static str, ar: &'static str) -> Self {

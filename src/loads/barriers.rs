@@ -6,7 +6,7 @@ use crate::model::equipment::Barrier;
 
 symbols! {
     pub HEIGHT: Length = DISTANCE, "h", "h", "height of the barrier", "ارتفاع الحاجز";
-    WEIGHT: LineLoad = LINE_LOAD, "w_line", "w", "weight of a metre of it", "وزن المتر الطولي منه";
+    pub WEIGHT: LineLoad = LINE_LOAD, "w_line", "w", "weight of a metre of it", "وزن المتر الطولي منه";
 }
 
 pub fn weight(calc: &mut Calc, barrier: &Barrier) -> Option<LineLoad> {

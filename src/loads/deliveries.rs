@@ -9,7 +9,6 @@ use super::wind::bodies::{self, Push, Pusher};
 use super::wind::roofs::cover::Cover;
 use super::wind::{Blow, roofs};
 use super::{barriers, equipment};
-use crate::calc::Cell;
 use crate::calc::prelude::*;
 use crate::findings::{Part, Subject};
 use crate::model::equipment::{Barrier, Carrier, Destination, Equipment};
@@ -19,14 +18,14 @@ use crate::plan::Structure;
 
 symbols! {
     LENGTH: Length = DISTANCE, "l", "l", "length of the barrier", "طول الحاجز";
-    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
-    LIVE: Force = TOTAL_FORCE, "P", "P", "live load", "الحمل الحي";
+    pub DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
+    pub LIVE: Force = TOTAL_FORCE, "P", "P", "live load", "الحمل الحي";
     LONG: Length = DISTANCE, "a", "a", "the slab's longer side", "الضلع الأطول للبلاطة";
     SHORT: Length = DISTANCE, "b", "b", "the slab's shorter side", "الضلع الأقصر للبلاطة";
-    PLACING: Number = NUMBER, "k", "k", "factor for its worst place", "معامل أسوأ موضع";
+    pub PLACING: Number = NUMBER, "k", "k", "factor for its worst place", "معامل أسوأ موضع";
     DOWNWARD: Stress = AREA_LOAD, "p_down", "p_d", "downward pressure", "الضغط النازل";
-    EVEN_DEAD: Stress = AREA_LOAD, "g", "g", "even dead load", "الحمل الميت المنتظم";
-    EVEN_LIVE: Stress = AREA_LOAD, "p", "p", "even live load", "الحمل الحي المنتظم";
+    pub EVEN_DEAD: Stress = AREA_LOAD, "g", "g", "even dead load", "الحمل الميت المنتظم";
+    pub EVEN_LIVE: Stress = AREA_LOAD, "p", "p", "even live load", "الحمل الحي المنتظم";
     PUSH: Force = TOTAL_FORCE, "F_sent", "F_s", "wind on a roof or structure that the building carries", "قوة الرياح على سقف أو منشأة يحملها البناء";
 }
 
@@ -105,7 +104,7 @@ pub fn add_horizontal(project: &Project, blows: &mut [Blow; 2]) {
 /// The suction on the slabs under roofs, by slab and storey: the net coefficient, and what it multiplies.
 pub fn uplifts(project: &Project) -> HashMap<(usize, usize), (f64, f64)> {
     let mut all = HashMap::new();
-    for roof in &project.other_loads.roofs {
+    for roof in &project.wind_roofs {
         let Some(wind) = roofs::on_roof(&mut Calc::new(), project, roof) else { continue };
         for cover in Cover::of(project, roof) {
             let suction = cover.gathering(&mut Calc::new()).value() * wind.up.value();
@@ -119,21 +118,24 @@ pub fn uplifts(project: &Project) -> HashMap<(usize, usize), (f64, f64)> {
 }
 
 pub fn deliveries(project: &Project, structure: &Structure) -> Vec<Delivery> {
-    let input = &project.other_loads;
-    let barriers = input.barriers.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Barrier(one)));
-    let equipment = input.equipment.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Equipment(one)));
+    let barriers = project.barriers.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Barrier(one)));
+    let equipment = project.equipment.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Equipment(one)));
     let mut all = Vec::new();
     for (id, cell, destination, sender) in barriers.chain(equipment) {
         if let Some(destination) = destination {
             deliver(project, structure, (id, cell), destination, sender, &mut all);
         }
     }
-    input.roofs.iter().for_each(|roof| press_down(project, roof, &mut all));
+    project.wind_roofs.iter().for_each(|roof| press_down(project, roof, &mut all));
     all
 }
 
 fn on_slab(id: &str, cell: Cell, slab: &Slab, storey: usize) -> Subject {
-    Subject::element(id, cell).storey(storey).part(Part(text!("on slab “{id}”", "على البلاطة «{id}»", id = slab.id)))
+    Subject::element(id, cell).storey(storey).part(Part::Named(text!(
+        "on slab “{id}”",
+        "على البلاطة «{id}»",
+        id = slab.id
+    )))
 }
 
 fn press_down(project: &Project, roof: &WindRoof, all: &mut Vec<Delivery>) {
@@ -169,7 +171,11 @@ fn deliver(
                 Placed::OnWall(LoadOnWall { wall: wall.index, load, position, width, bearing, eccentricity })
             });
             let on = text!("on wall “{carrier}”", "على الجدار «{carrier}»", carrier);
-            all.push(Delivery { subject: Subject::element(id, cell).storey(wall.storey).part(Part(on)), calc, load });
+            all.push(Delivery {
+                subject: Subject::element(id, cell).storey(wall.storey).part(Part::Named(on)),
+                calc,
+                load,
+            });
         }
     }
     for (index, slab, storey) in destination.slabs(project) {

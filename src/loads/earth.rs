@@ -1,17 +1,12 @@
 //! Wall code 6-3 and 7-3: earth, water and surcharge on a basement wall.
 
-use crate::calc::Cell;
+use super::Loaded;
 use crate::calc::prelude::*;
 use crate::geometry::TOLERANCE;
-use crate::loads::Loaded;
-use crate::model::Breadth;
-use crate::model::MaterialKind;
-use crate::model::narrowest;
-use crate::model::sheet_names;
 use crate::model::supports::Backfill;
 use crate::model::symbols::HEIGHT;
-use crate::plan::Planned;
-use crate::plan::WallStorey;
+use crate::model::{Breadth, MaterialKind, narrowest, sheet_names};
+use crate::plan::{Planned, WallStorey};
 
 symbols! {
     GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ_s", "unit weight of the backfill", "الوزن الحجمي للردم";
@@ -20,19 +15,19 @@ symbols! {
     SURCHARGE: Stress = AREA_LOAD, "q", "q", "surcharge", "الحمل السطحي";
     COVER: Length = DISTANCE, "z", "z", "earth above the storey", "ارتفاع التربة فوق الطابق";
     WATER_COVER: Length = DISTANCE, "z_water", "z_w", "water above the storey", "ارتفاع المياه فوق الطابق";
-    RETAINED: Length = DISTANCE, "h", "h", "height of earth against the wall", "ارتفاع التربة خلف الجدار";
+    pub RETAINED: Length = DISTANCE, "h", "h", "height of earth against the wall", "ارتفاع التربة خلف الجدار";
     WET: Length = DISTANCE, "h_water", "h_w", "height of water against the wall", "ارتفاع المياه خلف الجدار";
     EVEN: Stress = AREA_LOAD, "p_even", "p_1", "even pressure", "الضغط المنتظم";
     FROM_EARTH: Stress = AREA_LOAD, "p_earth", "p_2", "earth's triangle, at the base", "ضغط مثلث التربة عند القاعدة";
     FROM_WATER: Stress = AREA_LOAD, "p_water", "p_3", "what the water adds, at the base", "زيادة الضغط من المياه عند القاعدة";
-    AT_BASE: Stress = AREA_LOAD, "p_base", "p", "pressure at the base", "الضغط عند القاعدة";
+    pub AT_BASE: Stress = AREA_LOAD, "p_base", "p", "pressure at the base", "الضغط عند القاعدة";
     METRE: Length = DISTANCE, "b", "b", "length of wall", "طول شريحة الجدار";
-    TOP: Force = FORCE, "V_top", "Q_t", "reaction at the top", "رد الفعل العلوي";
-    BASE: Force = FORCE, "V_base", "Q_b", "reaction at the base", "رد الفعل السفلي";
+    pub TOP: Force = FORCE, "V_top", "Q_t", "reaction at the top", "رد الفعل العلوي";
+    pub BASE: Force = FORCE, "V_base", "Q_b", "reaction at the base", "رد الفعل السفلي";
     LEVEL: Length = DISTANCE, "x", "x", "level of zero shear", "منسوب انعدام القص";
     SIMPLE: Moment = MOMENT, "M_simple", "M_0", "moment of a simple span", "عزم المجاز البسيط";
     FACTOR: Number = NUMBER, "moment_factor", "k", "share of that moment", "النسبة المأخوذة من ذلك العزم";
-    BENDING: Moment = MOMENT, "M", "M_e", "moment from earth pressure", "العزم من ضغط التربة";
+    pub BENDING: Moment = MOMENT, "M", "M_e", "moment from earth pressure", "العزم من ضغط التربة";
 }
 
 static SPANNING: Reading = Reading::assumed(
@@ -160,10 +155,5 @@ fn zero_shear(top: f64, even: f64, triangles: &[(Stress, Length)]) -> f64 {
             |(peak, h): &(Stress, Length)| peak.value() * (h.value() - x).max(0.0).powi(2) / (2.0 * h.value());
         even * (retained - x) + triangles.iter().map(triangle).sum::<f64>()
     };
-    let (mut low, mut high) = (0.0, retained);
-    for _ in 0..40 {
-        let middle = (low + high) / 2.0;
-        *(if above(middle) > top { &mut low } else { &mut high }) = middle;
-    }
-    low
+    crate::calc::bisect([0.0, retained], 40, |x| above(x) > top)[0]
 }

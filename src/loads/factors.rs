@@ -3,10 +3,8 @@
 use typenum::Integer;
 
 use crate::calc::prelude::*;
-use crate::calc::{Expr, Quantity};
 use crate::model::Project;
 use crate::model::concrete::LoadFactors;
-use crate::resistance::concrete::symbols::*;
 
 static EDITIONS: Reading = Reading::of(
     Source::Concrete,

@@ -1,13 +1,9 @@
 //! What pushes the building sideways, and where.
 
-use super::earthquake::Earthquake;
 use crate::calc::prelude::*;
 use crate::findings::Part;
-use crate::geometry::Direction;
-use crate::geometry::Point;
-use crate::model::Choice;
-use crate::model::choices;
-use crate::text::Text;
+use crate::geometry::{Direction, Point};
+use crate::model::{Choice, choices};
 
 #[derive(Clone, Copy, Debug)]
 pub struct StoreyForce {
@@ -37,6 +33,6 @@ impl Cause {
     }
 
     pub fn part(self) -> Part {
-        Part(self.label().into())
+        Part::named(self.label())
     }
 }

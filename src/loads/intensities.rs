@@ -4,8 +4,8 @@ use super::deliveries::add_vertical;
 use super::floors::{reduction, slabs};
 use super::load::Load;
 use super::wall_weight;
+use crate::calc::Missing;
 use crate::calc::prelude::*;
-use crate::calc::{Field, Missing};
 use crate::model::Project;
 use crate::plan::Structure;
 

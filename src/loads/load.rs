@@ -3,8 +3,6 @@
 use std::iter::Sum;
 use std::ops::{Add, Mul};
 
-use crate::calc::prelude::*;
-
 macro_rules! load {
     ($($(#[$doc:meta])* $part:ident,)+) => {
         /// Unfactored vertical load: a force, or one per metre or square metre.

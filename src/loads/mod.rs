@@ -14,13 +14,12 @@ mod mass;
 pub mod wall_weight;
 pub mod wind;
 
-use crate::calc::Calc;
-use crate::calc::Missing;
-use crate::loads::earth::EarthForces;
-use crate::loads::intensities::Intensities;
-use crate::loads::wind::WindLoad;
-use crate::loads::wind::facade::Facade;
+use crate::calc::{Calc, Missing};
 use crate::plan::Planned;
+use earth::EarthForces;
+use intensities::Intensities;
+use wind::WindLoad;
+use wind::facade::Facade;
 
 pub use horizontal::{Cause, StoreyForce};
 pub use load::{Load, REINFORCED_CONCRETE};

@@ -1,13 +1,10 @@
 //! Storeys, walls, openings, and the loads and sections that are given directly.
 
-use std::ops::RangeInclusive;
-
+use super::layout::Leaves;
+use super::storeys::Storeys;
 use crate::calc::prelude::*;
-use crate::calc::{Cell, Field, Given};
 use crate::geometry::Point;
-use crate::model::Storeys;
 use crate::model::choices;
-use crate::text::Text;
 
 #[derive(Clone, Debug)]
 pub struct Storey {
@@ -16,6 +13,8 @@ pub struct Storey {
     /// Floor to floor.
     pub height: Given<f64>,
     pub basement: bool,
+    /// Of a storey that its frame alone holds: under wind, then under earthquake.
+    pub frame_drifts: [Field<f64>; 2],
 }
 
 impl Storey {
@@ -54,6 +53,9 @@ pub struct Wall {
     pub dowels: bool,
     /// What the row's lowest storey stands on, where that is not a wall.
     pub base: Field<WallBase>,
+    pub leaves: Option<Leaves>,
+    /// The longest pour of a concrete wall.
+    pub cast_length: Field<f64>,
 }
 
 #[derive(Clone, Debug)]
@@ -67,6 +69,8 @@ pub struct Opening {
     pub height: Given<f64>,
     /// 0 for a door.
     pub sill: f64,
+    /// What each end of its lintel can resist in an earthquake.
+    pub lintel_moment: Field<f64>,
 }
 
 /// A line load along the whole top of a wall.
@@ -96,6 +100,8 @@ pub struct PointLoad {
     pub width: Field<f64>,
     /// The size of the contact across the wall.
     pub bearing: Field<f64>,
+    /// Of a column, the moment at its base. None for a beam.
+    pub base_moment: Option<Field<f64>>,
 }
 
 /// A single section under given service forces.

@@ -1,9 +1,5 @@
 //! Members that move with heat or time, and the joints between blocks.
 
-use std::collections::HashMap;
-
-use super::unit_weights::*;
-use super::wind_bodies::*;
 use crate::calc::{Cell, Field, Given};
 use crate::model::choices;
 

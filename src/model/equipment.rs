@@ -1,13 +1,9 @@
 //! Barriers, tanks, machines and vehicles, and where in the building they act.
 
-use std::collections::HashMap;
-
 use super::Project;
 use super::slab::Slab;
-use super::unit_weights::*;
-use super::wind_bodies::*;
+use super::storeys::Storeys;
 use crate::calc::{Cell, Field, Given};
-use crate::model::Storeys;
 use crate::model::choices;
 
 /// Where in the building a load acts.

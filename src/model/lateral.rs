@@ -1,8 +1,6 @@
 //! Input for wind and earthquake.
 
-use std::collections::HashMap;
-
-use crate::calc::{Cell, Field, Given};
+use crate::calc::Field;
 use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
@@ -63,8 +61,6 @@ pub struct Earthquake {
     pub joint_friction: Field<f64>,
     pub joint_reduction: Field<f64>,
     pub submerged: Field<bool>,
-    /// What each end of an opening's lintel can resist, by the cell that names the opening's row.
-    pub lintel_moments: HashMap<Cell, Given<f64>>,
 }
 
 #[derive(Clone, Debug, Default)]

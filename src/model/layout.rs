@@ -1,10 +1,8 @@
 //! Input for the rules of layout and detail: leaves, tie columns, ring beams and floors.
 
-use std::collections::HashMap;
-
+use super::storeys::Storeys;
+use super::typical::Reach;
 use crate::calc::{Cell, Field, Given};
-use crate::model::Reach;
-use crate::model::Storeys;
 use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
@@ -12,8 +10,6 @@ pub struct Layout {
     pub tie_columns: Vec<TieColumn>,
     pub ring_beams: Vec<RingBeam>,
     pub floors: Vec<Floor>,
-    /// By the cell that names the wall's row.
-    pub leaves: HashMap<Cell, Leaves>,
 }
 
 /// A wall's outer leaf. The wall's own row is its inner leaf or core.

@@ -1,8 +1,7 @@
 //! What walls are made of.
 
-use super::choice::Choice;
+use super::scope::UnitDetail;
 use crate::calc::prelude::*;
-use crate::calc::{Cell, Field, Given};
 use crate::model::choices;
 
 #[derive(Clone, Debug)]
@@ -17,6 +16,7 @@ pub struct Material {
     pub unit_weight: Field<f64>,
     /// Modulus of elasticity, for sharing horizontal force.
     pub modulus: Field<f64>,
+    pub unit: UnitDetail,
 }
 
 choices! {

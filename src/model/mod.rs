@@ -10,7 +10,6 @@ pub mod equipment;
 pub mod lateral;
 pub mod layout;
 pub mod material;
-pub mod mixed;
 pub mod reinforced_masonry;
 pub mod scope;
 pub mod sheet_names;
@@ -33,8 +32,6 @@ use crate::text::{Label, Language, Text, Tongue, text};
 use combinations::{Effects, LoadTest};
 use deformations::{Climate, ConcreteMember, HeatedMember, SeismicJoint};
 use equipment::{Barrier, Equipment, Impact};
-use slab_details::SlabDetail;
-use unit_weights::*;
 use wind_bodies::*;
 
 pub use building::*;
@@ -68,9 +65,21 @@ pub struct Project {
     pub supports: supports::Supports,
     pub lateral: lateral::Lateral,
     pub concrete: concrete::Concrete,
-    pub mixed: mixed::Mixed,
+
     pub reinforced_masonry: reinforced_masonry::ReinforcedMasonry,
-    pub other_loads: OtherLoads,
+    pub barriers: Vec<Barrier>,
+    pub equipment: Vec<Equipment>,
+    pub impacts: Vec<Impact>,
+    pub wind_roofs: Vec<WindRoof>,
+    pub wind_bodies: Vec<WindBody>,
+    pub seismic_joints: Vec<SeismicJoint>,
+    pub climate: Field<Climate>,
+    pub heated_members: Vec<HeatedMember>,
+    pub concrete_members: Vec<ConcreteMember>,
+    pub effects: Vec<Effects>,
+    pub load_tests: Vec<LoadTest>,
+    /// Of the concrete, in a building that already stands.
+    pub existing_strength: Field<f64>,
     pub book: book::BookInput,
     /// The language in which the workbook's sheets are named; messages use it.
     pub tongue: Tongue,
@@ -148,31 +157,5 @@ choices! {
         LightIndustry = "light industry", "صناعي خفيف";
         Worship = "worship", "دار عبادة", "mosque", "church", "جامع", "مسجد", "كنيسة";
         Assembly = "assembly", "جماهيري", "public", "hall";
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct OtherLoads {
-    /// By the cell that names the slab's row.
-    pub slabs: HashMap<Cell, SlabDetail>,
-    pub barriers: Vec<Barrier>,
-    pub equipment: Vec<Equipment>,
-    pub impacts: Vec<Impact>,
-    pub roofs: Vec<WindRoof>,
-    pub bodies: Vec<WindBody>,
-    pub seismic_joints: Vec<SeismicJoint>,
-    pub climate: Field<Climate>,
-    pub heated: Vec<HeatedMember>,
-    pub concrete: Vec<ConcreteMember>,
-    pub effects: Vec<Effects>,
-    pub load_tests: Vec<LoadTest>,
-    /// Of the concrete, in a building that already stands.
-    pub existing_strength: Field<f64>,
-}
-
-impl OtherLoads {
-    pub fn detail(&self, slab: &Slab) -> &SlabDetail {
-        static PLAIN: std::sync::LazyLock<SlabDetail> = std::sync::LazyLock::new(SlabDetail::default);
-        self.slabs.get(&slab.cell).unwrap_or(&PLAIN)
     }
 }

@@ -1,7 +1,5 @@
 //! Input for the code's scope, materials and execution, and the engineer's justifications.
 
-use std::collections::HashMap;
-
 use crate::calc::{Cell, Field, Given};
 use crate::model::choices;
 
@@ -11,10 +9,6 @@ pub struct Scope {
     pub greatest_live_load: Field<f64>,
     /// The cell that marks the top storey as the head of the stairs or lift.
     pub stair_head: Option<Cell>,
-    /// By the material's ID.
-    pub units: HashMap<String, UnitDetail>,
-    /// The longest pour of a concrete wall, by its row of `Walls`.
-    pub cast_lengths: HashMap<Cell, Field<f64>>,
     pub specimens: Vec<Specimen>,
     pub justifications: Vec<Justification>,
 }
@@ -51,10 +45,6 @@ impl Scope {
     pub fn results(&self, material: usize, of: Tested) -> Vec<Given<f64>> {
         let own = self.specimens.iter().filter(|specimen| specimen.material == material && specimen.of == of);
         own.map(|specimen| specimen.strength).collect()
-    }
-
-    pub fn unit(&self, material: &str) -> UnitDetail {
-        self.units.get(material).copied().unwrap_or_default()
     }
 }
 

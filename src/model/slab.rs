@@ -1,9 +1,9 @@
 //! Slabs, and what they are used for.
 
+use super::slab_details::SlabDetail;
+use super::storeys::Storeys;
 use crate::calc::{Cell, Field, Given};
-use crate::geometry::Point;
 use crate::geometry::Rectangle;
-use crate::model::Storeys;
 use crate::model::choices;
 
 /// A rectangle between its supports' centre lines, over each of its storeys.
@@ -21,6 +21,8 @@ pub struct Slab {
     pub light_partitions: Field<f64>,
     pub usage: Given<SlabUse>,
     pub live: Field<f64>,
+    pub stair_well: Field<bool>,
+    pub detail: SlabDetail,
 }
 
 choices! {

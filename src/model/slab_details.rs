@@ -1,9 +1,6 @@
 //! What a slab is built of, and what stands on it.
 
-use std::collections::HashMap;
-
 use super::unit_weights::*;
-use super::wind_bodies::*;
 use crate::calc::{Field, Given};
 use crate::model::choices;
 

@@ -1,10 +1,10 @@
 //! Input for lintels, chases, beams, bearings, footings and basement walls.
 
-use super::concrete::BeamSteel;
+use super::concrete::{BeamSteel, FootingSteel, PlacedBeam};
+use super::storeys::Storeys;
+use super::typical::Reach;
 use crate::calc::{Cell, Field, Given};
 use crate::geometry::Point;
-use crate::model::Reach;
-use crate::model::Storeys;
 use crate::model::choices;
 
 #[derive(Clone, Debug, Default)]
@@ -15,8 +15,6 @@ pub struct Supports {
     pub pads: Vec<Pad>,
     pub chases: Vec<Chase>,
     pub backfills: Vec<Backfill>,
-    /// The rows of `Point loads` that are columns, each with the moment at its base.
-    pub point_columns: Vec<(Cell, Field<f64>)>,
     pub ground: Field<Ground>,
 }
 
@@ -37,6 +35,7 @@ pub struct Beam {
     /// On each metre, beside its own weight and what the plan puts on it.
     pub dead: f64,
     pub live: f64,
+    pub concrete: PlacedBeam,
 }
 
 /// The lintel over every opening that it fits.
@@ -82,6 +81,7 @@ pub struct StripFooting {
     /// The number of layers of equal thickness.
     pub steps: Field<f64>,
     pub top_width: Field<f64>,
+    pub steel: FootingSteel,
 }
 
 /// A concrete pad under beams and columns (5-5-c).

@@ -1,6 +1,5 @@
 //! The symbols of a wall and its forces, which every stage shares.
 
-use super::choice::Choice;
 use crate::calc::prelude::*;
 
 symbols! {
@@ -23,7 +22,7 @@ symbols! {
     pub LIVE: Force = TOTAL_FORCE, "P", "P", "live load and snow", "الحمل الحي والثلج";
 }
 
-pub type Inertia = crate::calc::Quantity<typenum::Z0, typenum::P4>;
+pub type Inertia = Quantity<typenum::Z0, typenum::P4>;
 pub const SECOND_MOMENT: Measure<Inertia> = Measure::fixed(M4);
 
 symbols! {

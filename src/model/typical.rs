@@ -1,6 +1,6 @@
 //! Which row holds for a member, where a row may be typical of many.
 
-use super::Storeys;
+use super::storeys::Storeys;
 
 /// How much a row takes in. Of the rows that hold, the narrowest wins: one that names the member, then one that
 /// names a place on it, then one of fewer storeys, then one for smaller openings, and of equals the first.

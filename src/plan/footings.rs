@@ -1,18 +1,12 @@
 //! What stands on the ground, and the footing under each.
 
-use super::stacking::Footing;
+use super::Planned;
+use super::frame::ColumnStorey;
 use super::structure::WallStorey;
-use crate::calc::Cell;
 use crate::calc::prelude::*;
-use crate::model::Breadth;
-use crate::model::Project;
-use crate::model::concrete::Column;
-use crate::model::concrete::PadFooting;
-use crate::model::narrowest;
-use crate::model::sheet_names;
+use crate::model::concrete::{Column, PadFooting};
 use crate::model::supports::StripFooting;
-use crate::plan::Planned;
-use crate::plan::frame::ColumnStorey;
+use crate::model::{Breadth, Project, narrowest, sheet_names};
 
 pub fn grounded<'a>(job: &Planned<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
     job.structure.walls.iter().filter(|wall| wall.is_on_ground())

@@ -1,12 +1,10 @@
 //! Each storey's outline to the outer faces of its walls, and the area of its bearing walls (1-5-3, 3-5-1).
 
+use super::Planned;
 use super::structure::{Structure, WallStorey};
 use crate::calc::prelude::*;
-use crate::geometry::Direction;
-use crate::geometry::Rectangle;
-use crate::geometry::{PARALLEL, Point, Stretch, tidy};
+use crate::geometry::{Direction, PARALLEL, Point, Rectangle, Stretch, tidy};
 use crate::model::{Project, Span};
-use crate::plan::Planned;
 
 #[derive(Clone, Debug, Default)]
 pub struct Footprints {
@@ -55,7 +53,7 @@ impl Footprints {
             let mut pieces: Vec<Piece> = walls
                 .iter()
                 .filter(|wall| !structure.is_outside(project, wall))
-                .map(|wall| piece(&band(wall, structure.outer_stretch(wall), faces(project, wall))))
+                .map(|wall| piece(&band(wall, structure.outer_stretch(wall), faces(wall))))
                 .chain(structure.rooms[storey].iter().map(|room| piece(room)))
                 .chain(
                     slabs.filter(|slab| slab.span.value != Span::Cantilever).map(|slab| piece(&slab.outline.corners())),
@@ -162,8 +160,8 @@ fn main_direction(walls: &[WallStorey]) -> Point {
 }
 
 /// How far to the left its two faces lie, with an outer leaf on whichever is out of doors.
-fn faces(project: &Project, wall: &WallStorey) -> Stretch {
-    let leaves = project.layout.leaves.get(&wall.row.cell);
+fn faces(wall: &WallStorey) -> Stretch {
+    let leaves = wall.row.leaves;
     let added = leaves.map_or(0.0, |leaves| leaves.thickness.value + leaves.cavity.map_or(0.0, |cavity| cavity.value));
     let outer = wall.exposed.iter().map(|face| Stretch::around(face.side * (wall.thickness / 2.0 + added), 0.0));
     outer.fold(Stretch::around(0.0, wall.thickness), Stretch::joined)

@@ -38,7 +38,7 @@ pub struct Leafed<'a> {
 /// 3-2-3-c: plain concrete between two leaves of stone may be 15 cm thick.
 pub fn is_between_stone(project: &Project, wall: &Wall) -> bool {
     Leafed::of(project, wall).is_some_and(|leafed| {
-        let is_thick = |thickness: f64| crate::calc::at_least(thickness, 0.15);
+        let is_thick = |thickness: f64| at_least(thickness, 0.15);
         leafed.is_faced()
             && leafed.inner == MaterialKind::PlainConcrete
             && is_thick(leafed.leaves.thickness.value)
@@ -48,7 +48,7 @@ pub fn is_between_stone(project: &Project, wall: &Wall) -> bool {
 
 impl<'a> Leafed<'a> {
     pub fn of(project: &'a Project, wall: &'a Wall) -> Option<Self> {
-        let leaves = project.layout.leaves.get(&wall.cell)?;
+        let leaves = wall.leaves.as_ref()?;
         let [inner, outer] = [wall.material, leaves.material].map(|material| project.materials[material.value].kind);
         Some(Self { project, wall, leaves, inner, outer })
     }

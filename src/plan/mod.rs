@@ -21,14 +21,12 @@ pub mod ties;
 mod tops;
 pub mod wall_line;
 
-use crate::model::Material;
-use crate::model::Project;
-use crate::plan::bays::Bay;
-use crate::plan::extents::Extents;
-use crate::plan::footprint::Footprints;
-use crate::plan::ties::Ties;
+use crate::model::{Material, Project};
+use bays::Bay;
+use extents::Extents;
+use footprint::Footprints;
+use ties::Ties;
 
-pub use junctions::Junction;
 pub use snap::snap;
 pub use stacking::{Footing, Seat};
 pub use structure::{Hole, Structure, WallStorey};

@@ -157,7 +157,7 @@ fn slab_shares(project: &Project, wall: &WallStorey) -> Vec<(usize, f64)> {
     for sample in 0..SAMPLES {
         let point = wall.axis.at(wall.axis.length * (sample as f64 + 0.5) / SAMPLES as f64);
         let is_under = |index: &usize| {
-            project.slabs[*index].storeys.contains((wall.storey - 1))
+            project.slabs[*index].storeys.contains(wall.storey - 1)
                 && project.slabs[*index].outline.covers(point, TOLERANCE)
         };
         let under: Vec<usize> = (0..shares.len()).filter(is_under).collect();

@@ -1,11 +1,10 @@
 //! 3-4-1-a: whether a stretch of wall has tie columns at its junctions, at its free ends and between.
 
+use super::Planned;
 use super::structure::WallStorey;
 use super::ties::{TIE_SPACING, sites};
-use crate::calc::at_most;
 use crate::calc::prelude::*;
 use crate::geometry::{Stretch, TOLERANCE};
-use crate::plan::Planned;
 
 /// What a stretch of wall has, of the tie columns that it needs.
 pub struct Provision {

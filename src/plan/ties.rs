@@ -4,10 +4,8 @@ use super::stacking::Footing;
 use super::structure::{Structure, WallStorey};
 use crate::calc::at_most;
 use crate::geometry::{Point, Stretch, TOLERANCE};
-use crate::model::layout::TieColumn;
-use crate::model::layout::{RingBeam, RingLevel};
-use crate::model::narrowest;
-use crate::model::{MaterialKind, Project};
+use crate::model::layout::{RingBeam, RingLevel, TieColumn};
+use crate::model::{MaterialKind, Project, narrowest};
 
 /// 3-4-1-a, in metres.
 pub const TIE_SPACING: f64 = 5.0;

@@ -4,10 +4,11 @@ use super::ladders;
 use super::trial::Edit;
 use crate::calc::units::M;
 use crate::calc::{Cell, Line, Origin, at_least, at_most, digits};
-use crate::findings::{Chapter, Finding};
+use crate::findings::{Chapter, Finding, Part, Series};
 use crate::input::Row;
 use crate::input::schema::Column;
-use crate::input::sheets::common::MATERIAL;
+use crate::input::sheets::building::materials;
+use crate::input::sheets::common::{ID, MATERIAL};
 use crate::model::MaterialKind;
 use crate::plan::{Hole, WallStorey};
 use crate::results::Results;
@@ -38,18 +39,11 @@ impl PartialEq for Lever {
 pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
     let subject = &failure.subject;
     let in_storey = |wall: &&WallStorey| subject.storey.is_none_or(|storey| storey == wall.storey);
-    let own: Vec<&WallStorey> = results
-        .structure
-        .walls
-        .iter()
-        .filter(in_storey)
-        .filter(|wall| Some(&wall.row.id) == subject.element.as_ref())
-        .collect();
+    let own: Vec<&WallStorey> =
+        results.structure.walls.iter().filter(in_storey).filter(|wall| Some(&*wall.row.id) == subject.id()).collect();
     // A storey, the building or a direction fails through any of its walls.
     // None of them brings a building into the scope of chapter 1.
-    let is_general = own.is_empty()
-        && failure.rule.chapter != Chapter::Wall(1)
-        && subject.element.as_deref().is_none_or(|element| matches!(element, "x" | "y"));
+    let is_general = own.is_empty() && failure.rule.chapter != Chapter::Wall(1) && subject.id().is_none();
     let walls: Vec<&WallStorey> =
         if is_general { results.structure.walls.iter().filter(in_storey).collect() } else { own };
 
@@ -59,7 +53,7 @@ pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
         .iter()
         .filter_map(|line| if let Line::Given(_, Origin::Input(cell)) = line { Some(*cell) } else { None });
     // A joint, or a footing, names the column that it serves.
-    let is_named = |id: &str| subject.part.as_ref().is_some_and(|part| part.0.en.ends_with(id));
+    let is_named = |id: &str| matches!(&subject.part, Some(Part::AtColumn(own, _)) if own == id);
     let columns = results.project.concrete.columns.iter().filter(|column| is_named(&column.id));
     let others = walls.iter().map(|wall| wall.row.cell).chain(columns.map(|column| column.cell));
     let cells = subject.cell.into_iter().chain(inputs).chain(others);
@@ -97,12 +91,12 @@ fn row_at(results: &Results, cell: Cell) -> Option<&Row> {
 }
 
 fn material_id(row: &Row) -> Option<String> {
-    let column = if row.sheet.name.en == "Materials" {
-        row.sheet.columns().next()
+    let column = if *row.sheet == materials::SHEET {
+        &ID
     } else {
-        row.sheet.columns().find(|column| column.name == MATERIAL.name)
+        row.sheet.columns().find(|one| std::ptr::eq(*one, &MATERIAL))?
     };
-    row.text(column?).value
+    row.text(column).value
 }
 
 fn material_row<'a>(results: &'a Results, row: &Row) -> Option<&'a Row> {
@@ -137,7 +131,7 @@ fn of_cell(results: &Results, row: &Row, column: &'static Column) -> Option<Leve
             place = results.project.place(now.cell)
         ),
     };
-    let values = ladders::of(row.sheet.name.en, column.name.en, material_kind(results, row), now.value).into_iter();
+    let values = ladders::of(column.cure, material_kind(results, row), now.value).into_iter();
     let is_in_range =
         |value: &f64| at_least(value / range.unit.scale, range.least) && at_most(value / range.unit.scale, range.most);
     Some(Lever { cell: now.cell, rungs: values.filter(is_in_range).map(rung).collect() })
@@ -145,10 +139,10 @@ fn of_cell(results: &Results, row: &Row, column: &'static Column) -> Option<Leve
 
 /// A numbered strip or pier gains from the openings beside it; a whole wall, from any.
 fn of_openings(results: &Results, wall: &WallStorey, failure: &Finding) -> Vec<Lever> {
-    let number = failure.subject.part.as_ref().and_then(|part| {
-        let (kind, number) = part.0.en.rsplit_once(' ')?;
-        number.parse::<usize>().ok().filter(|_| matches!(kind, "strip" | "pier"))
-    });
+    let number = match failure.subject.part {
+        Some(Part::Numbered(Series::Strip | Series::Pier, number)) => Some(number),
+        _ => None,
+    };
     let sides =
         wall.openings.iter().enumerate().flat_map(|(index, hole)| [(hole, true, index + 1), (hole, false, index + 2)]);
     sides

@@ -7,6 +7,8 @@ use rayon::prelude::*;
 use super::ladders;
 use super::trial::{self, Edit, Key, Outcome};
 use crate::calc::{Cell, at_least, at_most};
+use crate::input::schema::Sheet;
+use crate::input::sheets::building::{openings, project, storeys, walls};
 use crate::plan::Footing;
 use crate::results::Results;
 
@@ -14,6 +16,8 @@ use crate::results::Results;
 const STRIDES: [usize; 5] = [1, 2, 4, 8, 16];
 /// A failure that another sheet cures, such as a footing left too narrow, must not keep a wall from being mended.
 const WEIGHT_ELSEWHERE: f64 = 0.001;
+
+static OF_WALLS: [&Sheet; 4] = [&walls::SHEET, &openings::SHEET, &storeys::SHEET, &project::SHEET];
 
 pub struct Sizing {
     /// The cells that change, with their new thickness in metres.
@@ -150,9 +154,9 @@ impl<'a> Sizer<'a> {
             .iter()
             .filter(|(key, _)| !self.hopeless.contains(key))
             .map(|(_, failure)| {
-                let is_elsewhere = failure.cell.is_some_and(|cell| {
-                    cell.row.is_some() && !["Walls", "Openings", "Storeys", "Project"].contains(&cell.sheet.en)
-                });
+                let is_elsewhere = failure
+                    .cell
+                    .is_some_and(|cell| cell.row.is_some() && OF_WALLS.iter().all(|sheet| sheet.name != *cell.sheet));
                 (2.0 - failure.ratio.map_or(0.0, |ratio| 1.0 / ratio.max(1.0)))
                     * if is_elsewhere { WEIGHT_ELSEWHERE } else { 1.0 }
             })

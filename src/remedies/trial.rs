@@ -70,8 +70,7 @@ impl Key {
     }
 
     pub fn is_about(&self, wall: &Wall) -> bool {
-        self.subject.element.as_ref() == Some(&wall.id)
-            && self.subject.storey.is_none_or(|storey| wall.storeys.contains(storey))
+        self.subject.id() == Some(&wall.id) && self.subject.storey.is_none_or(|storey| wall.storeys.contains(storey))
     }
 
     /// The same rule on the same element in the same storey.

@@ -10,7 +10,7 @@ mod snapshots;
 use crate::calc::units::Units;
 use crate::calc::{Status, reread};
 use crate::diagnostic::Diagnostics;
-use crate::findings::Finding;
+use crate::findings::{Element, Finding};
 use crate::input::grid::Grid;
 use crate::results::Results;
 
@@ -57,14 +57,14 @@ impl Results {
         let is_named = |finding: &&Finding| {
             let subject = &finding.subject;
             let own = [
-                subject.element.as_deref(),
-                subject.storey.map(|storey| self.project.storeys[storey].name.as_str()),
-                subject.part.as_ref().map(|part| &*part.0.en),
-                subject.section.map(|level| level.label().en),
-                subject.case.as_ref().map(|case| crate::model::Choice::label(case.action).en),
-                subject.case.as_ref().and_then(|case| case.variant.as_ref()).map(|variant| &*variant.en),
+                subject.element.as_ref().map(Element::name),
+                subject.storey.map(|storey| self.project.storeys[storey].name.clone()),
+                subject.part.as_ref().map(|part| part.text().en.into()),
+                subject.section.map(|level| level.label().en.into()),
+                subject.case.as_ref().map(|case| crate::model::Choice::label(case.action).en.into()),
+                subject.case.as_ref().and_then(|case| case.variant.as_ref()).map(|variant| variant.en.to_string()),
             ];
-            names.iter().all(|name| own.contains(&Some(name)))
+            names.iter().all(|name| own.iter().flatten().any(|known| known == name))
         };
         self.of_rule(rule).iter().find(is_named).unwrap_or_else(|| panic!("no {rule} for {names:?}"))
     }
@@ -74,7 +74,7 @@ impl Finding {
     /// A value by its JSON key, in its JSON unit.
     #[track_caller]
     pub fn value(&self, key: &str) -> f64 {
-        let named = self.calc.find(key).unwrap_or_else(|| panic!("{} has no {key}", self.rule.name));
+        let named = self.calc.find_key(key).unwrap_or_else(|| panic!("{} has no {key}", self.rule.name));
         named.value / named.meaning.shown.json.scale
     }
 }

@@ -1,7 +1,6 @@
 //! Makes docs/reference.md from the schema and the registry, and holds the page to them.
 
-use crate::codes::RULES;
-use crate::findings::{Method, Rule};
+use crate::codes::{Check, RULES};
 use crate::input::limits;
 use crate::input::schema::{Column, Kind, Range, Shape, Sheet};
 use crate::model::Spelling;
@@ -99,12 +98,12 @@ fn figure(column: &Column, index: usize) -> String {
     if let Kind::NumberOrName(_, _, figures) = column.kind { format!(" = {}", figures[index]) } else { String::new() }
 }
 
-fn chapter(rules: &[&Rule]) -> String {
-    let row = |rule: &&Rule| {
-        let by = match rule.method {
-            Method::Checked { .. } if rule.special_study => "the program, or a special study",
-            Method::Checked { .. } => "the program",
-            Method::Engineer => "the engineer",
+fn chapter(rules: &[&Check]) -> String {
+    let row = |rule: &&Check| {
+        let by = match (rule.is_left_to_engineer(), rule.special_study) {
+            (true, _) => "the engineer",
+            (false, true) => "the program, or a special study",
+            (false, false) => "the program",
         };
         let asks = |tongue| format!("**{}.** {}", plain(rule.title.get(tongue)), plain(rule.explanation.get(tongue)));
         let place = format!("{} {}", rule.source.short().en, rule.clause);

@@ -46,7 +46,7 @@ fn counts(findings: &Findings) -> String {
 /// The ratio, and the values that the book tabulates, in the JSON's units.
 fn main_values(finding: &Finding) -> Vec<(String, f64)> {
     let named: Vec<_> = match finding.rule.display {
-        Display::Table(columns) => columns.iter().filter_map(|column| finding.calc.find(column)).collect(),
+        Display::Table(columns) => columns.iter().filter_map(|column| finding.calc.find_key(column.key)).collect(),
         Display::Worked | Display::Notes => {
             let all: Vec<_> = finding.calc.lines.iter().filter_map(|line| line.named()).collect();
             all[all.len().saturating_sub(LAST_VALUES)..].to_vec()

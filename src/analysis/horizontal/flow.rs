@@ -1,8 +1,7 @@
 //! Carries the storey forces of one direction down through the walls.
 
 use super::diaphragm::Diaphragm;
-use crate::geometry::Stretch;
-use crate::geometry::{Direction, TOLERANCE};
+use crate::geometry::{Direction, Stretch, TOLERANCE};
 use crate::loads::StoreyForce;
 use crate::model::Project;
 use crate::plan::frame::Rest;

@@ -1,9 +1,8 @@
 //! 3-1-2-c: the least horizontal force on a frame under bearing walls, which counts as wind.
 
-use crate::analysis::Analysed;
-use crate::analysis::Carried;
 use crate::analysis::system::System;
 use crate::analysis::weights::carried;
+use crate::analysis::{Analysed, Carried};
 use crate::calc::prelude::*;
 use crate::geometry::Direction;
 use crate::loads::{Load, StoreyForce};

@@ -3,17 +3,13 @@
 use super::flow::{Flow, WallForce};
 use super::least_force::raise_wind;
 use super::stiffness::Stiffness;
-use crate::analysis::Analysed;
-use crate::analysis::Carried;
 use crate::analysis::system::System;
+use crate::analysis::{Analysed, Carried};
 use crate::calc::prelude::*;
 use crate::geometry::Direction;
 use crate::loads::earthquake::{self, Earthquake};
-use crate::loads::wind::WindLoad;
 use crate::loads::{Cause, StoreyForce};
-use crate::model::Choice;
 use crate::plan::WallStorey;
-use crate::plan::extents::Extents;
 
 /// One cause along one direction, with no load factor.
 #[derive(Default)]

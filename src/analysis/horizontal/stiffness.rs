@@ -5,8 +5,7 @@ use super::rigidity::Rigidity;
 use crate::calc::prelude::*;
 use crate::geometry::Direction;
 use crate::model::MaterialKind;
-use crate::plan::Planned;
-use crate::plan::WallStorey;
+use crate::plan::{Planned, WallStorey};
 
 pub const RIGIDITY: Measure<LineLoad> = Measure::new(TF_PER_M, KN_PER_M, KN_PER_M);
 

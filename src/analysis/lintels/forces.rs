@@ -2,7 +2,6 @@
 
 use super::overhead::{APEX, Block, EFFECTIVE_SPAN, Overhead};
 use crate::analysis::span::Effect;
-use crate::calc::Given;
 use crate::calc::prelude::*;
 use crate::loads::REINFORCED_CONCRETE;
 use crate::loads::wall_weight::WEIGHT;
@@ -10,7 +9,7 @@ use crate::model::supports::{Lintel, LintelKind};
 
 symbols! {
     CLEAR: Length = DISTANCE, "L_clear", "L_0", "clear width of the opening", "العرض الصافي للفتحة";
-    SPAN: Length = DISTANCE, "L", "L", "effective span", "المجاز الفعال";
+    pub SPAN: Length = DISTANCE, "L", "L", "effective span", "المجاز الفعال";
     GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "unit weight of the lintel, as concrete", "الوزن الحجمي للعتب كخرسانة";
     pub RISE: Length = SIZE, "rise", "f", "rise of the arch", "سهم القوس";
     WALL_HEIGHT: Length = DISTANCE, "h_wall", "h_w", "height of the wall over the lintel", "ارتفاع الجدار فوق العتب";
@@ -18,15 +17,15 @@ symbols! {
     TRIANGLE: Force = FORCE, "G_triangle", "G_Δ", "weight of the triangle of wall", "وزن مثلث الجدار";
     DEAD: Force = FORCE, "G", "G", "dead load on a part of the span", "الحمل الميت على جزء من المجاز";
     LIVE: Force = FORCE, "P", "P", "live load on that part", "الحمل الحي على ذلك الجزء";
-    PART: Length = DISTANCE, "c", "c", "length of that part", "طول ذلك الجزء";
+    pub PART: Length = DISTANCE, "c", "c", "length of that part", "طول ذلك الجزء";
     PLACE: Length = DISTANCE, "x", "x", "from its centre to the farther support", "بعد مركزه عن المسند الأبعد";
     ARM: Length = DISTANCE, "k", "k", "greatest moment for each unit of its load", "العزم الأعظمي لواحدة حمله";
     MOMENT_DEAD: Moment = MOMENT, "M_G", "M_G", "moment from dead load", "العزم من الحمل الميت";
     MOMENT_LIVE: Moment = MOMENT, "M_P", "M_P", "moment from live load", "العزم من الحمل الحي";
-    BENDING: Moment = MOMENT, "M", "M", "moment", "عزم الانعطاف";
+    pub BENDING: Moment = MOMENT, "M", "M", "moment", "عزم الانعطاف";
     SHEAR_DEAD: Force = FORCE, "V_G", "Q_G", "shear from dead load", "قوة القص من الحمل الميت";
     SHEAR_LIVE: Force = FORCE, "V_P", "Q_P", "shear from live load", "قوة القص من الحمل الحي";
-    SHEAR: Force = FORCE, "V", "Q", "shear, and reaction", "قوة القص ورد الفعل";
+    pub SHEAR: Force = FORCE, "V", "Q", "shear, and reaction", "قوة القص ورد الفعل";
 }
 
 static ARCHING: Reading = Reading::assumed(

@@ -3,17 +3,12 @@
 pub mod forces;
 pub mod overhead;
 
-use crate::analysis::Carried;
-use crate::analysis::lintels::overhead::Overhead;
-use crate::calc::Cell;
-use crate::calc::at_most;
+use super::Carried;
 use crate::calc::prelude::*;
-use crate::model::narrowest;
-use crate::model::sheet_names;
-use crate::model::supports::Lintel;
 use crate::model::symbols::THICKNESS;
-use crate::plan::Hole;
-use crate::plan::WallStorey;
+use crate::model::{narrowest, sheet_names};
+use crate::plan::{Hole, WallStorey};
+use overhead::Overhead;
 
 symbols! {
     pub DEPTH: Length = SIZE, "h", "h", "depth of the lintel", "ارتفاع العتب";

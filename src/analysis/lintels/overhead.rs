@@ -4,13 +4,11 @@ use crate::analysis::Carried;
 use crate::analysis::span::{Effect, Loading};
 use crate::analysis::takedown::patch::{Origin, Patch, load_within};
 use crate::analysis::takedown::{Concentrated, PointSource, SPREAD};
-use crate::calc::at_least;
 use crate::calc::prelude::*;
 use crate::geometry::{Stretch, TOLERANCE};
 use crate::loads::Load;
 use crate::model::supports::Lintel;
 use crate::plan::{Footing, Hole, WallStorey};
-use crate::text::Label;
 
 /// 4-7-2-c: the effective span over the clear width.
 pub const EFFECTIVE_SPAN: f64 = 1.05;

@@ -1,11 +1,9 @@
 //! The rows of `Sections`: single sections under forces that the engineer gives.
 
 use super::Section;
-use crate::analysis::Analysed;
-use crate::analysis::slenderness;
+use crate::analysis::{Analysed, slenderness};
 use crate::calc::prelude::*;
-use crate::calc::{Field, Quantity, Symbol};
-use crate::findings::{Item, LoadCase, Subject};
+use crate::findings::{LoadCase, Subject};
 use crate::model::GivenSection;
 use crate::model::symbols::{AXIAL, LENGTH, MOMENT_IN, MOMENT_OUT, SHEAR, THICKNESS};
 

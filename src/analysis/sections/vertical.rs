@@ -2,9 +2,7 @@
 
 use super::Section;
 use super::cuts::Cut;
-use crate::analysis::Analysed;
-use crate::analysis::slenderness;
-use crate::calc::at_most;
+use crate::analysis::{Analysed, slenderness};
 use crate::calc::prelude::*;
 use crate::findings::{LoadCase, Part, SectionLevel};
 use crate::loads::Load;
@@ -142,7 +140,7 @@ pub fn of_wall(job: &Analysed, wall: &WallStorey) -> Vec<Place> {
             if cut.moment_in.total().abs() > NOTHING {
                 places.push(Place {
                     wall: wall.index,
-                    part: Part(label("whole wall", "كامل الجدار").into()),
+                    part: Part::named(label("whole wall", "كامل الجدار")),
                     cut,
                     pier: None,
                 });

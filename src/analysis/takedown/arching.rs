@@ -4,7 +4,6 @@ use super::beams::{BeamLoads, SpanForces};
 use crate::analysis::Carried;
 use crate::analysis::span::Loading;
 use crate::calc::prelude::*;
-use crate::calc::{Field, Status};
 use crate::geometry::{Stretch, TOLERANCE};
 use crate::plan::frame::{BeamStorey, Rest};
 
@@ -16,21 +15,17 @@ static WALL_BORNE: Reading = Reading::of(
 );
 
 symbols! {
-    LONGEST: Length = DISTANCE, "L_max", "L_max", "longest span", "أطول مجاز";
-    SHORTEST: Length = DISTANCE, "L_min", "L_min", "shortest span", "أقصر مجاز";
-    FROM_WALLS: Force = TOTAL_FORCE, "W_walls", "W_w", "load from the walls, between the supports", "الحمل من الجدران بين المساند";
+    pub LONGEST: Length = DISTANCE, "L_max", "L_max", "longest span", "أطول مجاز";
+    pub SHORTEST: Length = DISTANCE, "L_min", "L_min", "shortest span", "أقصر مجاز";
+    pub FROM_WALLS: Force = TOTAL_FORCE, "W_walls", "W_w", "load from the walls, between the supports", "الحمل من الجدران بين المساند";
     RELIEF: Force = TOTAL_FORCE, "W_relief", "ΔW", "load that the arch takes", "الحمل الذي يأخذه القوس";
-    WHOLE: Moment = TOTAL_MOMENT, "M", "M", "greatest span moment under the whole load", "أكبر عزم مجاز تحت كامل الحمل";
-    RELIEVED: Moment = TOTAL_MOMENT, "M_relieved", "M'", "the same with the relief", "العزم نفسه بعد التخفيض";
+    pub WHOLE: Moment = TOTAL_MOMENT, "M", "M", "greatest span moment under the whole load", "أكبر عزم مجاز تحت كامل الحمل";
+    pub RELIEVED: Moment = TOTAL_MOMENT, "M_relieved", "M'", "the same with the relief", "العزم نفسه بعد التخفيض";
 }
 
 /// The forces that a beam is designed for, where its row asks for the relief and 9-6-2 grants it.
 pub fn relieved_spans(job: &Carried, beam: &BeamStorey) -> Option<Vec<SpanForces>> {
-    request(job, beam).and_then(|_| work(&mut Calc::new(), job, beam))
-}
-
-pub fn request(job: &Carried, beam: &BeamStorey) -> Option<Field<bool>> {
-    job.project.concrete.beams.get(&beam.row.cell).map(|row| row.arching).filter(|asked| asked.or(false))
+    beam.row.concrete.arching.or(false).then(|| work(&mut Calc::new(), job, beam)).flatten()
 }
 
 pub fn work(calc: &mut Calc, job: &Carried, beam: &BeamStorey) -> Option<Vec<SpanForces>> {

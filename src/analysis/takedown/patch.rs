@@ -1,8 +1,5 @@
 //! A load, where it lies along a wall.
 
-use std::iter::Sum;
-use std::ops::{Add, Mul};
-
 use crate::geometry::{Stretch, Trapezoid};
 use crate::loads::Load;
 

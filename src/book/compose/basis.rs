@@ -6,6 +6,7 @@ use crate::book::figures;
 use crate::calc::Source;
 use crate::calc::digits::show;
 use crate::calc::units::{self, Shown, Units};
+use crate::codes::loads_2006::floor_loads::SLAB_LOAD;
 use crate::findings::Display;
 use crate::input::schema::{Column, Kind};
 use crate::input::sheets::building::project;
@@ -13,8 +14,6 @@ use crate::model::Choice;
 use crate::model::book::BookPart;
 use crate::options::Detail;
 use crate::text::{Label, Text, label, text};
-
-const SLAB_LOAD: &str = "slab-load";
 
 pub fn add(draft: &mut Draft) {
     draft.chapter(label("Design basis", "أسس التصميم"));
@@ -88,8 +87,7 @@ fn materials(draft: &mut Draft) {
 
 fn loads(draft: &mut Draft) {
     let results = draft.results;
-    for findings in results.rules.iter().filter(|findings| findings.rule.name == SLAB_LOAD && !findings.list.is_empty())
-    {
+    for findings in results.rules.iter().filter(|findings| SLAB_LOAD.is(findings.rule) && !findings.list.is_empty()) {
         if let Display::Table(keys) = findings.rule.display {
             draft.heading(findings.rule.title);
             tabulation::add(draft, &findings.list.iter().collect::<Vec<_>>(), findings.list.len(), keys);

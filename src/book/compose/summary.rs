@@ -7,13 +7,13 @@ use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, distinct, front, grouped};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::book::script;
 use crate::calc::{Missing, Source, Status, cell};
+use crate::codes::actions::seismic_force;
 use crate::findings::{Finding, Rule};
 use crate::input::Value;
 use crate::model::book::BookPart;
 use crate::model::lateral::SeismicMethod;
 use crate::text::{Label, Text, label, text};
 
-const SEISMIC_METHOD: &str = "seismic-method";
 const CHECK: Label = label("Check", "التحقق");
 const WHERE: Label = label("Where", "الموضع");
 const BREACH: Label = label("What was found", "المخالفة");
@@ -53,7 +53,7 @@ fn no_earthquake(draft: &mut Draft) {
     if draft.project.lateral.earthquake.method.value != Some(SeismicMethod::None) {
         return;
     }
-    for statement in draft.results.findings().filter(|one| one.rule.name == SEISMIC_METHOD) {
+    for statement in draft.results.findings().filter(|one| seismic_force::METHOD.is(one.rule)) {
         let reasons = statement.calc.reasons.iter().map(|(_, reason)| reason.clone());
         draft
             .blocks
@@ -172,8 +172,10 @@ fn governing(draft: &mut Draft) {
     for (chapter, _) in CHAPTERS {
         let row = |section: chapters::Section| {
             let worst = worst(&section.list).filter(|worst| worst.status != Status::Info && !is_notes(worst))?;
-            let place =
-                [worst.subject.element.clone(), worst.subject.storey.map(|at| draft.project.storeys[at].name.clone())];
+            let place = [
+                worst.subject.element.as_ref().map(Element::name),
+                worst.subject.storey.map(|at| draft.project.storeys[at].name.clone()),
+            ];
             let [element, storey] = place.map(|name| name.map_or(Cell::Blank, |name| Cell::word(Text::same(name))));
             let count = Cell::number(section.list.len());
             Some(linked(draft, worst, [count, element, storey, wording::ratio(worst), Cell::status(worst.status)]))

@@ -26,7 +26,7 @@ impl Column {
 }
 
 /// `count` is the number of findings that `rows` were chosen from.
-pub fn add(draft: &mut Draft, rows: &[&Finding], count: usize, keys: &[&str]) {
+pub fn add(draft: &mut Draft, rows: &[&Finding], count: usize, keys: &[&Meaning]) {
     let (mut common, mut legend) = (Vec::new(), Vec::new());
     let mut columns = subject_columns(draft, rows, &mut common, &mut legend);
     columns.extend(value_columns(draft, rows, keys));
@@ -77,12 +77,14 @@ fn subject_columns(
     const PART: Label = label("part", "الجزء");
     const SECTION: Label = label("section", "المقطع");
     const CASE: Label = label("case", "الحالة");
-    let parts = varying(PART, &|row| row.subject.part.as_ref().map(|part| part.0.clone()));
+    let parts = varying(PART, &|row| row.subject.part.as_ref().map(Part::text));
     let sections = varying(SECTION, &|row| row.subject.section.map(|level| level.label().into()));
     let cases = varying(CASE, &|row| row.subject.case.as_ref().map(|case| case.text()));
     let is_long = draft.style.language == Language::Both && cases.iter().flatten().any(|case| case.en.len() > 12);
     vec![
-        numbered(&parts).unwrap_or_else(|| Column::of_words(Text::from(PART).capitalised(), &parts)),
+        numbered(rows)
+            .filter(|_| !parts.is_empty())
+            .unwrap_or_else(|| Column::of_words(Text::from(PART).capitalised(), &parts)),
         Column::of_words(Text::from(SECTION).capitalised(), &sections),
         if is_long {
             keyed(Text::from(CASE).capitalised(), &cases, "LC", legend)
@@ -93,19 +95,15 @@ fn subject_columns(
 }
 
 /// `strip 1`, `strip 2` as the numbers alone under `Strip`, with other parts in words. None if no part is numbered.
-fn numbered(parts: &[Option<Text>]) -> Option<Column> {
-    let split = |part: &Text| {
-        let ((en, number), (ar, same)) = (part.en.rsplit_once(' ')?, part.ar.rsplit_once(' ')?);
-        let kind = Text { en: en.to_owned().into(), ar: ar.to_owned().into() };
-        Some((kind, number.parse::<u32>().ok().filter(|_| number == same)?))
+fn numbered(rows: &[&Finding]) -> Option<Column> {
+    let parts = || rows.iter().map(|row| row.subject.part.as_ref());
+    let series =
+        parts().flatten().find_map(|part| if let Part::Numbered(series, _) = part { Some(*series) } else { None })?;
+    let cell = |part: &Part| match part {
+        Part::Numbered(own, number) if *own == series => Cell::number(number),
+        _ => Cell::word(part.text()),
     };
-    let (kind, _) = parts.iter().flatten().find_map(split)?;
-    let cell = |part: &Text| match split(part) {
-        Some((own, number)) if own == kind => Cell::number(number),
-        _ => Cell::word(part.clone()),
-    };
-    let cells = parts.iter().map(|part| part.as_ref().map_or(Cell::Blank, cell)).collect();
-    Some(Column { heading: kind.capitalised().into(), cells })
+    Some(Column::new(Text::from(series.label()).capitalised(), parts().map(|part| part.map_or(Cell::Blank, cell))))
 }
 
 /// A key in each cell, and its meaning in `legend`.
@@ -118,10 +116,10 @@ fn keyed(name: Text, words: &[Option<Text>], letter: &str, legend: &mut Vec<(Str
 }
 
 /// The values of `keys`, and the deciding limit if they leave some row's result unexplained.
-fn value_columns(draft: &Draft, rows: &[&Finding], keys: &[&str]) -> Vec<Column> {
+fn value_columns(draft: &Draft, rows: &[&Finding], keys: &[&Meaning]) -> Vec<Column> {
     let units = draft.style.units;
-    let column = |key: &&str| {
-        let values: Vec<Option<&Named>> = rows.iter().map(|row| row.calc.find(key)).collect();
+    let column = |key: &&Meaning| {
+        let values: Vec<Option<&Named>> = rows.iter().map(|row| row.calc.find_key(key.key)).collect();
         let (heading, cells) = listing::values(&values, units);
         Column { heading, cells }
     };
@@ -130,7 +128,9 @@ fn value_columns(draft: &Draft, rows: &[&Finding], keys: &[&str]) -> Vec<Column>
         wording::deciding(row).is_some_and(|limit| {
             let mut is_shown = false;
             for side in [&limit.left, &limit.right] {
-                side.each_named(&mut |named| is_shown |= named.index == 0 && keys.contains(&named.meaning.key));
+                side.each_named(&mut |named| {
+                    is_shown |= named.index == 0 && keys.iter().any(|own| own.key == named.meaning.key)
+                });
             }
             !is_shown
         })
@@ -173,7 +173,7 @@ fn merged(project: &Project, rows: &[&Finding], columns: Vec<Column>) -> Table {
     let cells = |row: usize| columns.iter().map(move |column| column.cells.get(row).cloned().unwrap_or(Cell::Blank));
     let mut reading: Vec<Vec<Cell>> = (0..rows.len()).map(|row| cells(row).collect()).collect();
     let kept = merge_parts(rows, &mut reading);
-    let (element, storey) = (|row: usize| rows[row].subject.element.as_deref(), |row: usize| rows[row].subject.storey);
+    let (element, storey) = (|row: usize| rows[row].subject.element.as_ref(), |row: usize| rows[row].subject.storey);
     let stacks = grouped(kept, |&row| (element(row), storey(row).is_some(), &reading[row]));
     let storeys = |stack: &[usize]| distinct(stack.iter().filter_map(|&row| storey(row)));
     let alike = grouped(&stacks, |stack| (element(stack[0]).is_some(), storeys(stack), &reading[stack[0]]));

@@ -88,7 +88,7 @@ fn only_passing_cases_give_way_to_a_worse_one() {
     let results = run(&members(&[100.0, 120.0, 5000.0, 6000.0]));
     let mut list: Vec<Finding> = results.of_rule("compression").to_vec();
     for (finding, action) in list.iter_mut().zip(Action::ALL.iter().cycle()) {
-        finding.subject.element = Some("P".to_owned());
+        finding.subject.element = Some(Element::Id("P".to_owned()));
         finding.subject.case = Some(crate::findings::LoadCase::of(*action));
     }
     let kept = |list: &[Finding]| {

@@ -2,14 +2,14 @@
 
 use typenum::Z0;
 
-use super::{CHAPTER, SOURCE, strength_reduction};
-use crate::calc::{Expr, Field, Relation, Symbol};
+use super::strength_reduction::{self, OMEGA, RESISTANCE};
+use super::{CHAPTER, SOURCE};
+use crate::calc::Relation;
 use crate::codes::prelude::*;
-use crate::model::Project;
 use crate::model::combinations::Effects;
 use crate::model::concrete::LoadFactors;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "ultimate-combinations",
     source: SOURCE,
     clause: "6-4-2, 6-4-3, 6-4-4",
@@ -19,20 +19,19 @@ pub static RULE: Rule = Rule {
         "Each variable action is taken where it harms, and wind never with earthquake. The resistance times Ω must reach the worst effect, either way.",
         "يؤخذ كل فعل متغير حيث يكون ضاراً، ولا تُجمع الرياح مع الزلزال. ويجب ألا تقل المقاومة مضروبة بالعامل Ω عن أسوأ جهد بالاتجاهين.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            for row in &job.project.other_loads.effects {
-                findings.check(
-                    Subject::element(&row.id, row.resistance.given().map_or(row.cell, |given| given.cell)),
-                    |calc| work(calc, job.project, row),
-                );
-            }
-        },
-        idle: label("The Combinations sheet has no rows.", "لا توجد أسطر في ورقة التراكيب."),
+    display: table![GREATEST, LEAST, GREATEST_SEISMIC, LEAST_SEISMIC, OMEGA, RESISTANCE],
+}
+.checked_by(
+    |job, findings| {
+        for row in &job.project.effects {
+            findings.check(
+                Subject::element(&row.id, row.resistance.given().map_or(row.cell, |given| given.cell)),
+                |calc| work(calc, job.project, row),
+            );
+        }
     },
-    display: Display::Table(&["U_max", "U_min", "UE_max", "UE_min", "Omega", "R"]),
-    special_study: false,
-};
+    label("The Combinations sheet has no rows.", "لا توجد أسطر في ورقة التراكيب."),
+);
 
 symbols! {
     pub DEAD: Number = NUMBER, "D", "D", "effect of dead load", "أثر الحمل الميت";

@@ -2,10 +2,10 @@
 
 use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
-use crate::loads::earthquake::Earthquake;
+use crate::loads::earthquake::base_shear::S;
 use crate::model::combinations::LoadTest;
 
-pub static LOAD_TEST: Rule = Rule {
+pub static LOAD_TEST: Check = Rule {
     name: "load-test",
     source: SOURCE,
     clause: "6-8",
@@ -15,19 +15,18 @@ pub static LOAD_TEST: Rule = Rule {
         "Under 0.15 of its dead load and 1.5 times its live load, the member shows no distress, and deflects at most L²/(20000 h) or recovers 75%. In a repeated test it must recover 80%.",
         "تحت 0.15 من الحمل الميت و 1.5 من الحمل الحي يجب ألا تظهر علامات ضعف، وألا يتجاوز السهم L²/(20000 h) أو أن يرتد 75% منه. وفي التجربة المعادة يجب أن يرتد 80%.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            for test in &job.project.other_loads.load_tests {
-                findings.check(Subject::element(&test.id, test.cell), |calc| _ = load_test(calc, test));
-            }
-        },
-        idle: label("The Load tests sheet has no rows.", "لا توجد أسطر في ورقة تجارب التحميل."),
+    display: table![NEEDED, APPLIED, GREATEST, LIMIT, RECOVERED],
+}
+.checked_by(
+    |job, findings| {
+        for test in &job.project.load_tests {
+            findings.check(Subject::element(&test.id, test.cell), |calc| _ = load_test(calc, test));
+        }
     },
-    display: Display::Table(&["W", "W_applied", "delta_max", "delta_limit", "delta_back"]),
-    special_study: false,
-};
+    label("The Load tests sheet has no rows.", "لا توجد أسطر في ورقة تجارب التحميل."),
+);
 
-pub static ASSESSMENT: Rule = Rule {
+pub static ASSESSMENT: Check = Rule {
     name: "existing-building",
     source: SOURCE,
     clause: "6-8",
@@ -37,13 +36,9 @@ pub static ASSESSMENT: Rule = Rule {
         "When a standing concrete building is assessed, its base shear may be lowered by the strength that its concrete really has.",
         "يجوز عند تقييم بناء خرساني قائم تخفيض قوة القص القاعدي تبعاً للمقاومة الفعلية لخرسانته.",
     ),
-    method: Method::Checked {
-        run: assess,
-        idle: label("No strength of existing concrete is given.", "لم تُدخل مقاومة لخرسانة قائمة."),
-    },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(assess, label("No strength of existing concrete is given.", "لم تُدخل مقاومة لخرسانة قائمة."));
 
 symbols! {
     DEAD: Stress = AREA_LOAD, "g", "g", "dead load", "الحمل الميت";
@@ -93,7 +88,7 @@ fn load_test(calc: &mut Calc, test: &LoadTest) -> Option<()> {
 }
 
 fn assess(job: &Job, findings: &mut Findings) {
-    let Some(given) = job.project.other_loads.existing_strength.given() else { return };
+    let Some(given) = job.project.existing_strength.given() else { return };
     findings.check(Subject::building().cell(given.cell), |calc| {
         let strength = calc.input(&STRENGTH, given);
         let row = [(18.0, 0.75), (16.5, 0.8), (15.0, 0.85)]
@@ -106,7 +101,7 @@ fn assess(job: &Job, findings: &mut Findings) {
                 "ينتهي الجدول عند 15 MPa، ولا تخفيض دونها.",
             ));
         }
-        if let Some(shear) = job.earthquake.along[0].calc.find("S") {
+        if let Some(shear) = job.earthquake.along[0].calc.find(&S) {
             calc.step(&LOWERED, factor * SHEAR.of(shear.value));
         }
         calc.note(label(

@@ -4,7 +4,7 @@ use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
 use crate::model::deformations::Climate;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "expansion-joints",
     source: SOURCE,
     clause: "6-1-7",
@@ -14,16 +14,16 @@ pub static RULE: Rule = Rule {
         "Temperature and shrinkage may be left out in a block up to 25 m long in a dry climate, 35 m in a moderate one and 45 m in a humid one. A longer block needs a study of them.",
         "يجوز إهمال الحرارة والانكماش في كتلة لا يزيد طولها على 25 m في المناخ الجاف، و 35 m في المعتدل، و 45 m في الرطب. وتلزم دراسة أثرهما في الكتلة الأطول.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label(
-            "No block is longer than 25 m, which every climate allows.",
-            "لا توجد كتلة يزيد طولها على 25 m، وهو طول مسموح في كل مناخ.",
-        ),
-    },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(
+    run,
+    label(
+        "No block is longer than 25 m, which every climate allows.",
+        "لا توجد كتلة يزيد طولها على 25 m، وهو طول مسموح في كل مناخ.",
+    ),
+)
+.or_special_study();
 
 symbols! {
     LENGTH: Length = DISTANCE, "L", "L", "length of the block", "طول الكتلة";
@@ -35,8 +35,8 @@ const IN_ANY_CLIMATE: f64 = 25.0;
 
 fn run(job: &Job, findings: &mut Findings) {
     let length = job.footprints.each().map(|(_, plan)| plan.length()).fold(0.0, f64::max);
-    let climate = job.project.other_loads.climate;
-    if crate::calc::at_most(length, IN_ANY_CLIMATE) {
+    let climate = job.project.climate;
+    if at_most(length, IN_ANY_CLIMATE) {
         return;
     }
     findings.check(Subject::building().cell(climate.cell), |calc| {

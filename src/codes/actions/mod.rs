@@ -19,7 +19,7 @@ use super::prelude::*;
 const SOURCE: Source = Source::Actions;
 const CHAPTER: Chapter = Chapter::Appendix(SOURCE);
 
-static CONSTRUCTION: Rule = Rule {
+static CONSTRUCTION: Check = Rule {
     name: "construction-stages",
     source: SOURCE,
     clause: "6-1-8",
@@ -29,12 +29,11 @@ static CONSTRUCTION: Rule = Rule {
         "This book checks the finished building. See that each stage stands too, under props, stacked materials and wind on walls that no slab holds yet.",
         "تتحقق هذه المذكرة من البناء المكتمل. يُدقَّق استقرار كل مرحلة تحت أحمال الدعامات والمواد المكدسة والرياح على الجدران قبل صب سقفها.",
     ),
-    method: Method::Engineer,
     display: Display::Notes,
-    special_study: false,
-};
+}
+.left_to_engineer();
 
-static CRACKS: Rule = Rule {
+static CRACKS: Check = Rule {
     name: "cracks-and-deflection",
     source: SOURCE,
     clause: "6-5-2",
@@ -44,12 +43,11 @@ static CRACKS: Rule = Rule {
         "Where they matter, check them to the concrete code, whose limits the notes do not give. The modular ratio is 15 for stresses, 10 for cracking and Es/Ec for deflection.",
         "يُتحقق منهما حيث يلزم وفق كود الخرسانة، إذ لا تعطي المذكرة حدودهما. النسبة المعيارية 15 للإجهادات و 10 للتشقق و Es/Ec للسهم.",
     ),
-    method: Method::Engineer,
     display: Display::Notes,
-    special_study: false,
-};
+}
+.left_to_engineer();
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &base_wind::BASE_WIND,
     &seismic_force::METHOD,
     &seismic_force::FORCE_RULE,

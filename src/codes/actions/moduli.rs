@@ -3,13 +3,11 @@
 use typenum::{P4, Z0};
 
 use super::{CHAPTER, SOURCE};
-use crate::calc::Quantity;
 use crate::codes::prelude::*;
 use crate::model::deformations::{ConcreteMember, StiffnessKind};
 use crate::resistance::concrete::basis::concrete_modulus;
-use crate::text::Label;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "concrete-moduli",
     source: SOURCE,
     clause: "6-2, 6-7",
@@ -19,13 +17,12 @@ pub static RULE: Rule = Rule {
         "The modulus depends on how long the load acts. For analysis, the second moment of area is lowered for cracking, and the torsion constant is halved or dropped.",
         "يتبع معامل المرونة مدة تأثير الحمل. وعند التحليل يُخفَّض عزم العطالة بسبب التشقق، ويؤخذ نصف ثابت الفتل أو يُهمل.",
     ),
-    method: Method::Checked {
-        run: |job, findings| each_member(job, findings, |_| true, work),
-        idle: label("The Concrete properties sheet has no rows.", "لا توجد أسطر في ورقة خواص الخرسانة."),
-    },
-    display: Display::Table(&["Ec0", "Ec", "Ec_long", "G", "I_cracked", "J_cracked"]),
-    special_study: false,
-};
+    display: table![INSTANT, USUAL, SUSTAINED, SHEAR, CRACKED, CRACKED_TORSION],
+}
+.checked_by(
+    |job, findings| each_member(job, findings, |_| true, work),
+    label("The Concrete properties sheet has no rows.", "لا توجد أسطر في ورقة خواص الخرسانة."),
+);
 
 type SecondMoment = Quantity<Z0, P4>;
 const SECOND_MOMENT: Measure<SecondMoment> = Measure::new(CM4, M4, M4);
@@ -56,7 +53,7 @@ pub fn each_member(
     is_wanted: fn(&ConcreteMember) -> bool,
     work: fn(&mut Calc, &ConcreteMember) -> Option<()>,
 ) {
-    for member in job.project.other_loads.concrete.iter().filter(|member| is_wanted(member)) {
+    for member in job.project.concrete_members.iter().filter(|member| is_wanted(member)) {
         findings.check(Subject::element(&member.id, member.cell), |calc| _ = work(calc, member));
     }
 }

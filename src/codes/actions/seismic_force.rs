@@ -1,16 +1,12 @@
 //! Wall code 6-4-3: the seismic method, and the force that it gives.
 
-use crate::codes::common::idle::NOTHING_ABOVE_GROUND;
 use crate::codes::common::storey_forces::{self, earthquake_applies};
-use crate::codes::common::subjects;
 use crate::codes::prelude::*;
-use crate::geometry::Direction;
-use crate::loads::Cause;
-use crate::loads::earthquake::{Earthquake, lacks_method};
+use crate::loads::earthquake::base_shear::S;
+use crate::loads::earthquake::{DEPTH, J, T, W, lacks_method};
 use crate::model::lateral::SeismicMethod;
-use crate::plan::extents::Extents;
 
-pub static METHOD: Rule = Rule {
+pub static METHOD: Check = Rule {
     name: "seismic-method",
     source: Source::WallCode,
     clause: "6-4",
@@ -20,10 +16,9 @@ pub static METHOD: Rule = Rule {
         "The wall code takes the seismic force from the Syrian concrete code. The engineer chooses the method and gives its factors.",
         "يأخذ كود الجدران القوة الزلزالية من الكود السوري للخرسانة المسلحة، ويختار المهندس الطريقة ويدخل معاملاتها.",
     ),
-    method: Method::Checked { run: record_method, idle: NOTHING_ABOVE_GROUND },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(record_method, NOTHING_ABOVE_GROUND);
 
 fn record_method(job: &Job, findings: &mut Findings) {
     let method = job.project.lateral.earthquake.method;
@@ -45,7 +40,7 @@ fn record_method(job: &Job, findings: &mut Findings) {
     });
 }
 
-pub static FORCE_RULE: Rule = Rule {
+pub static FORCE_RULE: Check = Rule {
     name: "seismic-force",
     source: Source::WallCode,
     clause: "6-4, 6-4-3",
@@ -55,16 +50,15 @@ pub static FORCE_RULE: Rule = Rule {
         "The base shear S, its share at each floor from the lowest up, the period T, and the factor J that lowers overturning moments.",
         "قوة القص القاعدي S وتوزيعها على الأسقف من الأدنى إلى الأعلى، والدور T، والعامل J الذي يخفض عزوم الانقلاب.",
     ),
-    method: Method::Checked { run: report_force, idle: NOTHING_ABOVE_GROUND },
-    display: Display::Table(&["W", "S", "D", "T", "J"]),
-    special_study: false,
-};
+    display: table![W, S, DEPTH, T, J],
+}
+.checked_by(report_force, NOTHING_ABOVE_GROUND);
 
 fn report_force(job: &Job, findings: &mut Findings) {
     if earthquake_applies(job, findings) {
         let (earthquake, cell) = (&job.earthquake, job.project.lateral.earthquake.method.cell);
         for (direction, shaking) in Direction::BOTH.into_iter().zip(&earthquake.along) {
-            findings.add(subjects::along(direction).cell(cell), shaking.calc.clone());
+            findings.add(Subject::along(direction).cell(cell), shaking.calc.clone());
         }
         storey_forces::exhibit(job, Cause::Earthquake, findings);
     }

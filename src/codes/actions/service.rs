@@ -5,7 +5,7 @@ use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
 use crate::model::combinations::Effects;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "service-combinations",
     source: SOURCE,
     clause: "6-5-3",
@@ -15,17 +15,16 @@ pub static RULE: Rule = Rule {
         "The unfactored effect stays within what is allowed. That rises by 25% with wind or temperature, and by 33% with both.",
         "لا يتجاوز الجهد غير المصعّد القيمة المسموحة، وتُزاد هذه 25% مع الرياح أو الحرارة، و 33% معهما معاً.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            for row in job.project.other_loads.effects.iter().filter(|row| row.allowable.value.is_some()) {
-                findings.check(Subject::element(&row.id, row.allowable.cell), |calc| _ = check(calc, row));
-            }
-        },
-        idle: label("No row of Combinations gives an allowable effect.", "لا يعطي أي سطر في ورقة التراكيب جهداً مسموحاً."),
+    display: table![SERVICE, WIND, IMPOSED, ALLOWED],
+}
+.checked_by(
+    |job, findings| {
+        for row in job.project.effects.iter().filter(|row| row.allowable.value.is_some()) {
+            findings.check(Subject::element(&row.id, row.allowable.cell), |calc| _ = check(calc, row));
+        }
     },
-    display: Display::Table(&["Q", "W", "T", "Q_allow"]),
-    special_study: false,
-};
+    label("No row of Combinations gives an allowable effect.", "لا يعطي أي سطر في ورقة التراكيب جهداً مسموحاً."),
+);
 
 symbols! {
     SERVICE: Number = NUMBER, "Q", "Q", "service effect with no wind or temperature", "الجهد الاستثماري دون رياح أو حرارة";

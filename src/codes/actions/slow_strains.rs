@@ -7,7 +7,7 @@ use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
 use crate::model::deformations::ConcreteMember;
 
-pub static SHRINKAGE: Rule = Rule {
+pub static SHRINKAGE: Check = Rule {
     name: "shrinkage",
     source: SOURCE,
     clause: "6-3-2",
@@ -17,15 +17,14 @@ pub static SHRINKAGE: Rule = Rule {
         "The basic shrinkage for the humidity, times the factors for the mix, the size, the steel and the time.",
         "الانكماش الأساسي الموافق للرطوبة مضروباً بعوامل الخلطة والأبعاد والتسليح والزمن.",
     ),
-    method: Method::Checked {
-        run: |job, findings| each_member(job, findings, |member| member.basic_shrinkage.value.is_some(), shrinkage),
-        idle: NOT_WANTED,
-    },
-    display: Display::Table(&["dm", "kp", "eps_sh", "dL"]),
-    special_study: false,
-};
+    display: table![NOTIONAL, STEEL, SHRUNK, SHORTENING],
+}
+.checked_by(
+    |job, findings| each_member(job, findings, |member| member.basic_shrinkage.value.is_some(), shrinkage),
+    NOT_WANTED,
+);
 
-pub static CREEP: Rule = Rule {
+pub static CREEP: Check = Rule {
     name: "creep",
     source: SOURCE,
     clause: "6-3-3",
@@ -35,13 +34,9 @@ pub static CREEP: Rule = Rule {
         "Under a lasting stress of up to half its strength, concrete creeps by φ times its elastic strain.",
         "تزحف الخرسانة بمقدار φ مضروباً بتشوهها المرن، تحت إجهاد دائم لا يزيد على نصف مقاومتها.",
     ),
-    method: Method::Checked {
-        run: |job, findings| each_member(job, findings, |member| member.stress.value.is_some(), creep),
-        idle: NOT_WANTED,
-    },
-    display: Display::Table(&["sigma", "phi", "eps_total", "dL"]),
-    special_study: false,
-};
+    display: table![SUSTAINED, PHI, TOTAL, SHORTENING],
+}
+.checked_by(|job, findings| each_member(job, findings, |member| member.stress.value.is_some(), creep), NOT_WANTED);
 
 symbols! {
     LENGTH: Length = DISTANCE, "L", "L", "length", "الطول";

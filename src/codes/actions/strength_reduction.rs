@@ -7,11 +7,11 @@ use crate::model::combinations::{EffectKind, Effects};
 use crate::model::concrete::LoadFactors;
 
 symbols! {
-    OMEGA: Number = NUMBER, "Omega", "Ω", "strength reduction factor", "عامل تخفيض المقاومة";
+    pub OMEGA: Number = NUMBER, "Omega", "Ω", "strength reduction factor", "عامل تخفيض المقاومة";
     SEISMIC_OMEGA: Number = NUMBER, "Omega_E", "Ω_E", "that factor with earthquake", "عامل التخفيض مع الزلزال";
     REVERSE_OMEGA: Number = NUMBER, "Omega_reverse", "Ω_r", "that factor in compression", "عامل التخفيض في الضغط";
     AXIAL_RATIO: Number = NUMBER, "axial_ratio", "r_N", "axial ratio, Nu/Nc", "نسبة القوة الناظمية Nu/Nc";
-    RESISTANCE: Number = NUMBER, "R", "R", "resistance", "المقاومة";
+    pub RESISTANCE: Number = NUMBER, "R", "R", "resistance", "المقاومة";
     REVERSE: Number = NUMBER, "R_reverse", "R_r", "reverse resistance", "المقاومة المعاكسة";
 }
 

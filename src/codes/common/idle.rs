@@ -1,7 +1,6 @@
 //! Why a rule may find nothing to check.
 
 use crate::codes::prelude::*;
-use crate::text::Label;
 
 pub const NOTHING_ABOVE_GROUND: Label = label("No wall stands above the ground.", "لا توجد جدران فوق سطح الأرض.");
 

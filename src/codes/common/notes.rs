@@ -1,8 +1,6 @@
 //! Notes that hold for some materials only.
 
 use crate::codes::prelude::*;
-use crate::model::{Choice, MaterialKind};
-use crate::text::Label;
 
 /// A note, and the materials that it is for.
 pub type Note = (fn(MaterialKind) -> bool, Label);

@@ -1,17 +1,11 @@
 //! The table and the diagrams of storey forces.
 
-use super::subjects;
-use crate::analysis::horizontal::sharing::Loadings;
 use crate::analysis::system::has_walls_on_frame;
 use crate::codes::prelude::*;
-use crate::geometry::{Direction, tidy};
-use crate::loads::Cause;
+use crate::geometry::tidy;
 use crate::loads::earthquake::is_considered;
-use crate::loads::wind::facade::Facade;
-use crate::loads::wind::{WindLoad, method};
+use crate::loads::wind::method;
 use crate::model::lateral::WindMethod;
-use crate::plan::extents::Extents;
-use crate::text::Text;
 
 symbols! {
     STOREY_FORCE: Force = TOTAL_FORCE, "F_storey", "F", "storey force", "القوة الطابقية";
@@ -45,26 +39,23 @@ pub fn exhibit(job: &Job, cause: Cause, findings: &mut Findings) {
     } else {
         label("", "")
     };
-    if !rows.is_empty() {
-        findings.listings.push(Listing {
-            title: text!(
-                "Storey forces from {cause}{raised}, with no load factor",
-                "القوى الطابقية من {cause} دون تصعيد{raised}",
-                cause,
-                raised
-            ),
-            headings: vec![
-                label("Direction", "الاتجاه"),
-                label("Storey", "الطابق"),
-                STOREY_FORCE.meaning.name,
-                STOREY_SHEAR.meaning.name,
-                OVERTURNING.meaning.name,
-                TORQUE.meaning.name,
-            ],
-            rows,
-            is_schedule: false,
-        });
-    }
+    findings.listings.extend(Listing::table(
+        text!(
+            "Storey forces from {cause}{raised}, with no load factor",
+            "القوى الطابقية من {cause} دون تصعيد{raised}",
+            cause,
+            raised
+        ),
+        &[
+            label("Direction", "الاتجاه"),
+            label("Storey", "الطابق"),
+            STOREY_FORCE.meaning.name,
+            STOREY_SHEAR.meaning.name,
+            OVERTURNING.meaning.name,
+            TORQUE.meaning.name,
+        ],
+        rows,
+    ));
 }
 
 /// Whether the workbook's building is worked by this method. If not, `findings` says why.
@@ -82,7 +73,7 @@ pub fn is_by(job: &Job, wanted: WindMethod, findings: &mut Findings) -> bool {
 pub fn report_wind(job: &Job, findings: &mut Findings) {
     let (load, cell) = (&job.wind, job.project.lateral.wind.speed.cell);
     for direction in Direction::BOTH {
-        findings.add(subjects::along(direction).cell(cell), load.blows[direction as usize].calc.clone());
+        findings.add(Subject::along(direction).cell(cell), load.blows[direction as usize].calc.clone());
     }
     exhibit(job, Cause::Wind, findings);
 }

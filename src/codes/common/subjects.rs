@@ -1,15 +1,6 @@
 //! The things that findings are about, and lists of their names.
 
 use crate::codes::prelude::*;
-use crate::geometry::Direction;
-use crate::model::Choice;
-use crate::plan::WallStorey;
-use crate::text::Text;
-
-/// The building in one direction.
-pub fn along(direction: Direction) -> Subject {
-    Subject::element(direction.label().en, None)
-}
 
 /// A whole storey, pointing at its row.
 pub fn storey_subject(job: &Job, storey: usize) -> Subject {

@@ -2,7 +2,7 @@
 
 use crate::codes::prelude::*;
 
-pub static ANCHORAGE: Rule = Rule {
+pub static ANCHORAGE: Check = Rule {
     name: "concrete-anchorage",
     source: Source::Concrete,
     clause: "5-2",
@@ -12,12 +12,11 @@ pub static ANCHORAGE: Rule = Rule {
         "The notes give no basic length. In seismic zones add 30% to it, or 50% in critical zones, where at most half of the bars are lapped at one section. Bars in compression have no hooks.",
         "لا تعطي المذكرة طول التثبيت الأساسي. ويزاد في المناطق الزلزالية 30%، و50% في المناطق الحرجة حيث لا يوصل أكثر من نصف القضبان في مقطع واحد. ولا تُعكف القضبان المضغوطة.",
     ),
-    method: Method::Engineer,
     display: Display::Notes,
-    special_study: false,
-};
+}
+.left_to_engineer();
 
-pub static OTHER_FOUNDATIONS: Rule = Rule {
+pub static OTHER_FOUNDATIONS: Check = Rule {
     name: "other-foundations",
     source: Source::Concrete,
     clause: "5-3-2, 5-3-6",
@@ -27,12 +26,11 @@ pub static OTHER_FOUNDATIONS: Rule = Rule {
         "These are designed apart. A pile cap is at least 40 cm thick, and a pedestal 25 cm thick and 60 cm wide. In a raft, span over depth is at most 4 for simple beams, 5 for continuous ones, 8 for one-way slabs and 10 for two-way ones.",
         "تُصمَّم في دراسة مستقلة. لا تقل سماكة قبعة الأوتاد عن 40 cm، ولا القاعدة عن 25 cm سماكة و60 cm عرضاً. ولا تزيد نسبة المجاز إلى العمق في الحصيرة على 4 للجوائز البسيطة و5 للمستمرة و8 للبلاطات باتجاه واحد و10 باتجاهين.",
     ),
-    method: Method::Engineer,
     display: Display::Notes,
-    special_study: false,
-};
+}
+.left_to_engineer();
 
-pub static FRAME_ANALYSIS: Rule = Rule {
+pub static FRAME_ANALYSIS: Check = Rule {
     name: "frame-analysis",
     source: Source::Concrete,
     clause: "5-4-2, 5-4-8, 5-6",
@@ -42,7 +40,6 @@ pub static FRAME_ANALYSIS: Rule = Rule {
         "The moments of a frame, with the sway of its corner columns, and the buckling lengths of an unbraced one are inputs. See that beams yield before columns and joints, and in bending before shear.",
         "عزوم الإطار، مع أثر انزياح أعمدته الركنية، وأطوال التحنيب في الإطار غير المقوى معطيات يدخلها المهندس. ويُدقَّق أن تتلدن الجوائز قبل الأعمدة والعقد، وبالانعطاف قبل القص.",
     ),
-    method: Method::Engineer,
     display: Display::Notes,
-    special_study: false,
-};
+}
+.left_to_engineer();

@@ -9,10 +9,10 @@ mod schedules;
 mod tests;
 mod walls;
 
-use crate::findings::Rule;
+use super::check::Check;
 use left_to_engineer::{ANCHORAGE, FRAME_ANALYSIS, OTHER_FOUNDATIONS};
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &footings::levels::RULE,
     &ANCHORAGE,
     &footings::soil::RULE,

@@ -1,13 +1,9 @@
 //! The draughtsman's tables of members.
 
 use crate::codes::prelude::*;
-use crate::text::{Label, Text};
 
 /// A column that is blank in every row is left out.
 pub fn schedule(findings: &mut Findings, title: Label, headings: &[Label], mut rows: Vec<Vec<Item>>) {
-    if rows.is_empty() {
-        return;
-    }
     let mut headings = headings.to_vec();
     for column in (0..headings.len()).rev() {
         if rows.iter().all(|row| matches!(row[column], Item::Blank)) {
@@ -15,7 +11,7 @@ pub fn schedule(findings: &mut Findings, title: Label, headings: &[Label], mut r
             rows.iter_mut().for_each(|row| _ = row.remove(column));
         }
     }
-    findings.listings.push(Listing { title: title.into(), headings, rows, is_schedule: true });
+    findings.listings.extend(Listing::schedule(title, &headings, rows));
 }
 
 pub fn storey_name(job: &Job, storey: Option<usize>) -> Item {

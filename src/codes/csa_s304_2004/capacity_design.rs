@@ -19,7 +19,7 @@ static OVERSTRENGTH: Reading = Reading::assumed(
     "يزداد القص مع العزم حتى بلوغ Mn في الجدار محدود المطاوعة و Mp في متوسط المطاوعة، دون أن يتجاوز القص المرن Rd Ro Vf.",
 );
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "rm-capacity-design",
     source: SOURCE,
     clause: "10.16",
@@ -29,13 +29,9 @@ pub static RULE: Rule = Rule {
         "The resistances to diagonal shear and to sliding must both reach the shear that acts when the wall yields in bending.",
         "يجب ألا تقل مقاومتا القص والانزلاق عن قوة القص المرافقة لتلدن الجدار على الانعطاف.",
     ),
-    method: Method::Checked {
-        run: |job, findings| each_wall(job, findings, ReinforcedWall::is_ductile, check),
-        idle: NO_DUCTILE_WALLS,
-    },
-    display: Display::Table(&["Vf", "Mf", "V_hinge"]),
-    special_study: false,
-};
+    display: table![SHEAR, BENDING, DEMAND],
+}
+.checked_by(|job, findings| each_wall(job, findings, ReinforcedWall::is_ductile, check), NO_DUCTILE_WALLS);
 
 fn check(calc: &mut Calc, wall: &ReinforcedWall) -> Option<()> {
     calc.relies_on(&OVERSTRENGTH);

@@ -4,9 +4,8 @@ use super::flexure::{Level, resistance};
 use super::{CHAPTER, NO_WALLS, SOURCE};
 use crate::codes::prelude::*;
 use crate::model::reinforced_masonry::WallClass;
-use crate::text::Label;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "rm-detailing",
     source: SOURCE,
     clause: "10.16.4.3.3, 10.16.5.4, 10.15",
@@ -16,10 +15,9 @@ pub static RULE: Rule = Rule {
         "Where bars must stand, and how they are lapped and anchored.",
         "المواضع الواجب تسليحها، وطريقة وصل القضبان وإرسائها.",
     ),
-    method: Method::Checked { run, idle: NO_WALLS },
     display: Display::Notes,
-    special_study: false,
-};
+}
+.checked_by(run, NO_WALLS);
 
 const EVERY_WALL: [Label; 5] = [
     label(

@@ -1,6 +1,6 @@
 //! 10.16.4 to 10.16.6: the plastic hinge of a ductile wall.
 
-use super::flexure::{Level, resistance};
+use super::flexure::{AXIS, Level, resistance};
 use super::section::*;
 use super::{CHAPTER, NO_DUCTILE_WALLS, SOURCE, each_wall};
 use crate::codes::prelude::*;
@@ -22,7 +22,7 @@ static SLENDERNESS_READING: Reading = Reading::of(
     "تُقرأ حدود النحافة بالشكل h/(t + 10) بالميليمتر.",
 );
 
-pub static HINGE: Rule = Rule {
+pub static HINGE: Check = Rule {
     name: "rm-hinge",
     source: SOURCE,
     clause: "10.16.4.1, 10.16.5.2, 10.16.6",
@@ -32,19 +32,18 @@ pub static HINGE: Rule = Rule {
         "The hinge must be fully grouted, and thick enough not to buckle. A moderately ductile squat wall has no hinge, but needs a bond beam to spread its shear.",
         "يجب ملء منطقة المفصل اللدن كلياً، وأن تكفي سماكتها لمنع التحنيب. ولا مفصل للجدار القصير متوسط المطاوعة، لكن يلزمه جائز ربط يوزع القص.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            each_wall(job, findings, ReinforcedWall::is_ductile, |calc, wall| {
-                hinge(calc, &job.project.reinforced_masonry.walls, wall)
-            })
-        },
-        idle: NO_DUCTILE_WALLS,
+    display: table![HINGE_LENGTH, SLENDERNESS],
+}
+.checked_by(
+    |job, findings| {
+        each_wall(job, findings, ReinforcedWall::is_ductile, |calc, wall| {
+            hinge(calc, &job.project.reinforced_masonry.walls, wall)
+        })
     },
-    display: Display::Table(&["lp", "lambda"]),
-    special_study: false,
-};
+    NO_DUCTILE_WALLS,
+);
 
-pub static NEUTRAL_AXIS: Rule = Rule {
+pub static NEUTRAL_AXIS: Check = Rule {
     name: "rm-ductility",
     source: SOURCE,
     clause: "10.16.4.1.4, 10.16.5.2.3",
@@ -54,13 +53,10 @@ pub static NEUTRAL_AXIS: Rule = Rule {
         "The compression zone must be short. Otherwise a study must show that the masonry's strain in the hinge stays within 0.0025.",
         "يجب أن تكون منطقة الضغط قصيرة، وإلا لزمت دراسة تثبت أن تشوه الحجر في المفصل اللدن لا يتجاوز 0.0025.",
     ),
-    method: Method::Checked {
-        run: |job, findings| each_wall(job, findings, ReinforcedWall::has_hinge, neutral_axis),
-        idle: NO_DUCTILE_WALLS,
-    },
-    display: Display::Table(&["hw_lw", "c", "c_lw"]),
-    special_study: true,
-};
+    display: table![ASPECT, AXIS, AXIS_RATIO],
+}
+.checked_by(|job, findings| each_wall(job, findings, ReinforcedWall::has_hinge, neutral_axis), NO_DUCTILE_WALLS)
+.or_special_study();
 
 /// Whether the row's section lies where the wall yields. A squat wall with no hinge may yield anywhere.
 pub fn lies_in_hinge(calc: &mut Calc, wall: &ReinforcedWall) -> bool {

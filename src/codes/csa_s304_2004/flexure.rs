@@ -2,7 +2,6 @@
 
 use super::section::*;
 use super::{CHAPTER, NO_WALLS, SOURCE, each_wall};
-use crate::calc::Symbol;
 use crate::codes::prelude::*;
 use crate::model::reinforced_masonry::ReinforcedWall;
 
@@ -17,7 +16,7 @@ symbols! {
     BLOCK: Length = DISTANCE, "a", "a", "depth of the stress block", "عمق المستطيل المكافئ";
     OMEGA: Number = NUMBER, "omega", "ω", "mechanical steel ratio", "نسبة التسليح الميكانيكية";
     ALPHA: Number = NUMBER, "alpha", "α", "axial load ratio", "نسبة القوة المحورية";
-    AXIS: Length = DISTANCE, "c", "c", "depth of the neutral axis", "عمق المحور المحايد";
+    pub AXIS: Length = DISTANCE, "c", "c", "depth of the neutral axis", "عمق المحور المحايد";
     STEEL_DEPTH: Length = DISTANCE, "d", "d", "depth of the tension steel", "عمق تسليح الشد";
     SQUAT_DEPTH: Length = DISTANCE, "d_squat", "d_sq", "effective depth of a squat wall", "العمق الفعال للجدار القصير";
     BALANCED: Length = DISTANCE, "c_b", "c_b", "depth of the neutral axis at balance", "عمق المحور المحايد التوازني";
@@ -39,7 +38,7 @@ static STEEL_YIELDS: Reading = Reading::assumed(
     "تفترض العلاقات خضوع تسليح الشد، لذا يُطبَّق حد النسبة c/d الوارد في 10.7.4.6.5 مهما كانت القوة المحورية، مع d = 0.8 lw عند غياب تسليح النهايات.",
 );
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "rm-flexure",
     source: SOURCE,
     clause: "3",
@@ -49,10 +48,9 @@ pub static RULE: Rule = Rule {
         "The moment of resistance under the axial load must reach the factored moment, and the tension steel must yield before the masonry crushes.",
         "يجب ألا يقل العزم المقاوم تحت القوة المحورية عن العزم المصعّد، وأن يخضع تسليح الشد قبل انسحاق الحجر.",
     ),
-    method: Method::Checked { run: |job, findings| each_wall(job, findings, |_| true, check), idle: NO_WALLS },
-    display: Display::Table(&["Pf", "Mf", "c", "Mr"]),
-    special_study: false,
-};
+    display: table![AXIAL, BENDING, AXIS, MR],
+}
+.checked_by(|job, findings| each_wall(job, findings, |_| true, check), NO_WALLS);
 
 /// The three levels of resistance of capacity design.
 #[derive(Clone, Copy, PartialEq)]

@@ -2,7 +2,6 @@
 
 use super::section::HEIGHT;
 use super::{CHAPTER, NO_WALLS, SOURCE, each_wall};
-use crate::calc::Field;
 use crate::codes::prelude::*;
 use crate::model::reinforced_masonry::{ReinforcedMasonry, ReinforcedWall, WallClass};
 
@@ -14,7 +13,7 @@ symbols! {
     LIMIT: Length = DISTANCE, "h_max", "h_max", "greatest height", "الارتفاع الأعظمي";
 }
 
-pub static HEIGHT_LIMIT: Rule = Rule {
+pub static HEIGHT_LIMIT: Check = Rule {
     name: "rm-height",
     source: SOURCE,
     clause: "10.16",
@@ -24,15 +23,14 @@ pub static HEIGHT_LIMIT: Rule = Rule {
         "Each class has its factors Rd and Ro, which the given forces must agree with, and a greatest height that falls as the hazard rises.",
         "لكل صنف معاملان Rd و Ro يجب أن تتوافق معهما القوى المدخلة، وارتفاع أعظمي يقل مع ازدياد الخطر الزلزالي.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            each_wall(job, findings, |_| true, |calc, wall| height_limit(calc, &job.project.reinforced_masonry, wall))
-        },
-        idle: NO_WALLS,
+    display: table![DUCTILITY, OVERSTRENGTH, HEIGHT, LIMIT],
+}
+.checked_by(
+    |job, findings| {
+        each_wall(job, findings, |_| true, |calc, wall| height_limit(calc, &job.project.reinforced_masonry, wall))
     },
-    display: Display::Table(&["Rd", "Ro", "hw", "h_max"]),
-    special_study: false,
-};
+    NO_WALLS,
+);
 
 /// Rd and Ro.
 pub fn force_factors(calc: &mut Calc, class: WallClass) -> (Number, Number) {

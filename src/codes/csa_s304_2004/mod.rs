@@ -14,9 +14,8 @@ mod tests;
 
 use super::prelude::*;
 use crate::model::reinforced_masonry::ReinforcedWall;
-use crate::text::Label;
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &shear::DIAGONAL,
     &shear::SLIDING,
     &flexure::RULE,

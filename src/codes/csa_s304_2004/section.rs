@@ -19,7 +19,7 @@ symbols! {
     END_STEEL: Area = STEEL_AREA, "Ac", "A_c", "steel at each end", "التسليح المركز في كل نهاية";
     DISTRIBUTED: Area = STEEL_AREA, "Ad", "A_d", "distributed vertical steel", "التسليح الشاقولي الموزع";
     HORIZONTAL: Area = STEEL_AREA, "Av", "A_v", "horizontal steel in one layer", "مساحة صف التسليح الأفقي";
-    LAYER_SPACING: Length = SIZE, "s", "s_h", "spacing of the horizontal steel", "تباعد التسليح الأفقي";
+    pub LAYER_SPACING: Length = SIZE, "s", "s_h", "spacing of the horizontal steel", "تباعد التسليح الأفقي";
 }
 
 /// φm and φs.

@@ -49,7 +49,7 @@ static TENSION_ZONE: Reading = Reading::assumed(
     "تضم منطقة الشد في الجدار متوسط المطاوعة تسليح إحدى النهايتين ونصف التسليح الموزع.",
 );
 
-pub static DIAGONAL: Rule = Rule {
+pub static DIAGONAL: Check = Rule {
     name: "rm-shear",
     source: SOURCE,
     clause: "1",
@@ -59,12 +59,11 @@ pub static DIAGONAL: Rule = Rule {
         "The masonry and the horizontal steel share the shear, up to a greatest value. A moderately ductile wall that is not squat counts half of the masonry's share.",
         "يتقاسم الحجر والتسليح الأفقي قوة القص حتى قيمة عظمى. ويُحتسب نصف مقاومة الحجر في الجدار متوسط المطاوعة غير القصير.",
     ),
-    method: Method::Checked { run: |job, findings| resists(job, findings, diagonal_resistance), idle: NO_WALLS },
-    display: Display::Table(&["Vf", "Vm", "Vs", "Vr_max", "Vr"]),
-    special_study: false,
-};
+    display: table![SHEAR, VM, VS, VR_MAX, VR],
+}
+.checked_by(|job, findings| resists(job, findings, diagonal_resistance), NO_WALLS);
 
-pub static SLIDING: Rule = Rule {
+pub static SLIDING: Check = Rule {
     name: "rm-sliding",
     source: SOURCE,
     clause: "2",
@@ -74,10 +73,9 @@ pub static SLIDING: Rule = Rule {
         "Friction on the bed joint resists sliding, under the dead load and the clamping of the vertical steel.",
         "يقاوم الاحتكاكُ الانزلاقَ على الفاصل الأفقي، تحت تأثير الحمل الميت وشد التسليح الشاقولي.",
     ),
-    method: Method::Checked { run: |job, findings| resists(job, findings, sliding_resistance), idle: NO_WALLS },
-    display: Display::Table(&["Vf", "Pd", "Ty", "Vr"]),
-    special_study: false,
-};
+    display: table![SHEAR, PD, CLAMP, SLIDING_RESISTANCE],
+}
+.checked_by(|job, findings| resists(job, findings, sliding_resistance), NO_WALLS);
 
 fn resists(job: &Job, findings: &mut Findings, resistance: fn(&mut Calc, &ReinforcedWall) -> Option<Force>) {
     each_wall(
@@ -98,9 +96,7 @@ fn helping_load(calc: &mut Calc, wall: &ReinforcedWall) -> Option<Force> {
         Some(pull) => 0.9 * dead - calc.input(&PULL, pull),
         None => 0.9 * dead,
     };
-    let Some(axial) =
-        wall.axial.given().filter(|axial| !crate::calc::at_least(axial.value, formula.clone().node().value()))
-    else {
+    let Some(axial) = wall.axial.given().filter(|axial| !at_least(axial.value, formula.clone().node().value())) else {
         return Some(calc.step(&PD, formula));
     };
     calc.relies_on(&LIGHTER_COMBINATION);

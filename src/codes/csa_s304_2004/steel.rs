@@ -2,9 +2,9 @@
 
 use super::ductility::lies_in_hinge;
 use super::hazard::seismic_limits;
+use super::section::LAYER_SPACING;
 use super::section::*;
 use super::{CHAPTER, NO_WALLS, SOURCE, each_wall};
-use crate::calc::Field;
 use crate::codes::prelude::*;
 use crate::model::reinforced_masonry::{HorizontalSteel, ReinforcedWall};
 
@@ -31,7 +31,7 @@ static SPACING_READING: Reading = Reading::of(
     "يُقرأ الحد الأول لتباعد التسليح الشاقولي بالشكل 6 (t + 10) بالميليمتر.",
 );
 
-pub static AREA: Rule = Rule {
+pub static AREA: Check = Rule {
     name: "rm-steel",
     source: SOURCE,
     clause: "10.15.1.1, 10.15.2.2, 10.15.3",
@@ -41,12 +41,11 @@ pub static AREA: Rule = Rule {
         "Vertical steel is at least 0.13% and steel each way at most 2%, of a width up to 4t for each bar. Against earthquakes the total is at least 0.2%, with 0.067% each way.",
         "لا يقل التسليح الشاقولي عن 0.13% ولا يزيد تسليح أي اتجاه على 2%، من عرض لا يتجاوز 4t لكل قضيب. ولمقاومة الزلازل لا يقل المجموع عن 0.2% ولا تسليح أي اتجاه عن 0.067%.",
     ),
-    method: Method::Checked { run: |job, findings| with_hazard(job, findings, areas), idle: NO_WALLS },
-    display: Display::Table(&["rho_v", "rho_h"]),
-    special_study: false,
-};
+    display: table![VERTICAL, ACROSS],
+}
+.checked_by(|job, findings| with_hazard(job, findings, areas), NO_WALLS);
 
-pub static SPACING: Rule = Rule {
+pub static SPACING: Check = Rule {
     name: "rm-spacing",
     source: SOURCE,
     clause: "10.15.1.2, 10.15.1.3, 10.15.2.6, 10.16.4.3",
@@ -56,10 +55,9 @@ pub static SPACING: Rule = Rule {
         "Bars stand at most 2.4 m apart, and closer against earthquakes. A hinge takes bars, not joint wires.",
         "لا يزيد تباعد القضبان على 2.4 m، ويقل لمقاومة الزلازل. وتسلَّح منطقة المفصل اللدن بقضبان لا بأسلاك.",
     ),
-    method: Method::Checked { run: |job, findings| with_hazard(job, findings, spacings), idle: NO_WALLS },
-    display: Display::Table(&["sv", "sv_max", "s"]),
-    special_study: false,
-};
+    display: table![BAR_SPACING, WIDEST, LAYER_SPACING],
+}
+.checked_by(|job, findings| with_hazard(job, findings, spacings), NO_WALLS);
 
 fn with_hazard(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &ReinforcedWall, Field<f64>) -> Option<()>) {
     each_wall(job, findings, |_| true, |calc, wall| work(calc, wall, job.project.reinforced_masonry.short_hazard));

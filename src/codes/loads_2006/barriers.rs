@@ -2,12 +2,11 @@
 
 use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
-use crate::loads::barriers::{HEIGHT, weight};
+use crate::loads::barriers::{HEIGHT, WEIGHT, weight};
 use crate::loads::wall_weight::BARE;
-use crate::model::Project;
 use crate::model::equipment::{Barrier, Carrier, Destination};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "barrier",
     source: SOURCE,
     clause: "2-5",
@@ -17,12 +16,9 @@ pub static RULE: Rule = Rule {
         "A barrier takes 1 kN on each metre, or 3 kN on an escape route, with a safety factor of 1.5 against overturning. One metre of it is worked.",
         "يتحمل الحاجز قوة أفقية قدرها 1 kN على كل متر، أو 3 kN في منافذ الهروب، بمعامل أمان 1.5 ضد الانقلاب. ويُحسب متر واحد منه.",
     ),
-    method: Method::Checked {
-        run, idle: label("The Barriers sheet has no rows.", "لا توجد أسطر في ورقة الحواجز.")
-    },
-    display: Display::Table(&["H", "M", "M_hold", "w_line"]),
-    special_study: false,
-};
+    display: table![PUSH, OVERTURNING, HOLDING, WEIGHT],
+}
+.checked_by(run, label("The Barriers sheet has no rows.", "لا توجد أسطر في ورقة الحواجز."));
 
 symbols! {
     PUSH: Force = FORCE, "H", "H", "push on one metre", "القوة الأفقية على متر واحد";
@@ -40,7 +36,7 @@ static AT_THE_TOP: Reading = Reading::assumed(
 );
 
 fn run(job: &Job, findings: &mut Findings) {
-    for barrier in &job.project.other_loads.barriers {
+    for barrier in &job.project.barriers {
         findings.check(Subject::element(&barrier.id, barrier.fixing.cell), |calc| {
             overturning(calc, barrier);
             if let Some(destination) = &barrier.destination {
@@ -75,7 +71,7 @@ fn in_the_wind(calc: &mut Calc, project: &Project, barrier: &Barrier) {
         None => {
             calc.lacks(parapet.cell, label("Parapet height, for the wind on it", "ارتفاع التصوينة، لحساب الرياح عليها"))
         }
-        Some(height) if !crate::calc::at_least(height, barrier.height.value) => calc.warn(label(
+        Some(height) if !at_least(height, barrier.height.value) => calc.warn(label(
             "It is higher than the Parapet height with which the wind on the building is worked.",
             "وهو أعلى من ارتفاع التصوينة الذي حُسبت به الرياح على البناء.",
         )),

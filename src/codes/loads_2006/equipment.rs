@@ -5,7 +5,7 @@ use crate::codes::prelude::*;
 use crate::loads::equipment::{MOVING, vertical};
 use crate::model::equipment::Equipment;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "equipment-load",
     source: SOURCE,
     clause: "3-2, 3-3, 3-4",
@@ -15,12 +15,10 @@ pub static RULE: Rule = Rule {
         "What moves is live load, raised for impact and vibration by the code's share or by the maker's figure, whichever is more. A crane also pushes along and across its rails.",
         "ما يتحرك حمل حي يُزاد للصدم والاهتزاز بنسبة الكود أو بقيمة الصانع أيهما أكبر. وتولّد الرافعة قوى أفقية باتجاه سكتها وبالتعامد معها.",
     ),
-    method: Method::Checked {
-        run, idle: label("The Equipment sheet has no rows.", "لا توجد أسطر في ورقة التجهيزات.")
-    },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(run, label("The Equipment sheet has no rows.", "لا توجد أسطر في ورقة التجهيزات."))
+.or_special_study();
 
 symbols! {
     TROLLEY: Force = TOTAL_FORCE, "P_trolley", "P_t", "trolley load", "حمل العربة";
@@ -31,7 +29,7 @@ symbols! {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    for one in &job.project.other_loads.equipment {
+    for one in &job.project.equipment {
         findings.check(Subject::element(&one.id, one.moving.cell), |calc| {
             vertical(calc, one);
             if one.kind.is_crane() {

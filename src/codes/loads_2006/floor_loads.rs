@@ -2,20 +2,21 @@
 
 use crate::codes::prelude::*;
 use crate::loads::floors::build_up::{hollow_blocks, layers};
+use crate::loads::floors::live_loads::LIVE_LOAD;
 use crate::loads::floors::partitions::work;
+use crate::loads::floors::point_loads::{self, POINT};
 use crate::loads::floors::reduction::{FACTOR, applies, factor};
-use crate::loads::floors::slabs::load;
-use crate::loads::floors::{point_loads, snow};
+use crate::loads::floors::slabs::{DEAD_LOAD, TOTAL, load};
+use crate::loads::floors::snow::{self, SNOW};
+use crate::model::Slab;
 use crate::model::slab_details::{LayerRole, SlabDetail};
-use crate::model::{Choice, Slab};
-use crate::text::Text;
 
 /// One finding for each working that differs, which names the further slabs that share it.
 fn each_distinct_slab(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Slab, &SlabDetail)) {
     let mut distinct: Vec<(Calc, Vec<Subject>)> = Vec::new();
     for slab in &job.project.slabs {
         let mut calc = Calc::new();
-        work(&mut calc, slab, job.project.other_loads.detail(slab));
+        work(&mut calc, slab, &slab.detail);
         let values = |calc: &Calc| calc.lines.iter().map(|line| line.named().map(|one| one.value)).collect::<Vec<_>>();
         let subject = Subject::element(&slab.id, slab.cell).storey(slab.storeys.lowest);
         match distinct.iter_mut().find(|(known, _)| values(known) == values(&calc) && known.missing == calc.missing) {
@@ -34,7 +35,7 @@ fn each_distinct_slab(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &S
     }
 }
 
-pub static SLAB_LOAD: Rule = Rule {
+pub static SLAB_LOAD: Check = Rule {
     name: "slab-load",
     source: Source::Annex1,
     clause: "2-2",
@@ -44,24 +45,21 @@ pub static SLAB_LOAD: Rule = Rule {
         "Dead load is the slab, its finishes and heavy partitions. Live load is at least that of table 2-1, with light partitions. A roof also carries snow, and a balcony the greater of the two.",
         "الحمل الميت هو وزن البلاطة والتغطية والقواطع الثقيلة. لا يقل الحمل الحي عما في الجدول 2-1 وتضاف إليه القواطع الخفيفة. يحمل السطح الثلج أيضاً، وتحمل الشرفة الأكبر من الحمل الحي والثلج.",
     ),
-    method: Method::Checked {
-        run: slab_loads, idle: label("The workbook has no slabs.", "لا توجد بلاطات في المصنف.")
-    },
-    display: Display::Table(&["g", "p", "Ps", "w", "Q"]),
-    special_study: false,
-};
+    display: table![DEAD_LOAD, LIVE_LOAD, SNOW, TOTAL, POINT],
+}
+.checked_by(slab_loads, label("The workbook has no slabs.", "لا توجد بلاطات في المصنف."));
 
 fn slab_loads(job: &Job, findings: &mut Findings) {
     for slab in &job.project.slabs {
         let cell = slab.live.given().map_or(slab.usage.cell, |live| live.cell);
         findings.check(Subject::element(&slab.id, cell).storey(slab.storeys.lowest), |calc| {
             load(calc, job.project, slab);
-            point_loads::record(calc, slab, job.project.other_loads.detail(slab));
+            point_loads::record(calc, slab, &slab.detail);
         });
     }
 }
 
-pub static BUILD_UP: Rule = Rule {
+pub static BUILD_UP: Check = Rule {
     name: "slab-build-up",
     source: Source::Annex1,
     clause: "1-3",
@@ -71,21 +69,20 @@ pub static BUILD_UP: Rule = Rule {
         "A hollow-block slab weighs its topping, its ribs and its blocks. Each layer of finish or of stored goods weighs its unit weight times its thickness.",
         "وزن البلاطة الهوردي هو وزن بلاطة التغطية والأعصاب والبلوك. ووزن كل طبقة من التغطية أو المواد المخزنة هو وزنها الحجمي مضروباً بسماكتها.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            each_distinct_slab(job, findings, |calc, slab, detail| {
-                hollow_blocks(calc, slab, detail);
-                layers(calc, detail, LayerRole::Finish);
-                layers(calc, detail, LayerRole::Stored);
-            })
-        },
-        idle: label("No slab is given by its blocks or layers.", "لم تُعطَ أي بلاطة ببلوكها أو بطبقاتها."),
-    },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(
+    |job, findings| {
+        each_distinct_slab(job, findings, |calc, slab, detail| {
+            hollow_blocks(calc, slab, detail);
+            layers(calc, detail, LayerRole::Finish);
+            layers(calc, detail, LayerRole::Stored);
+        })
+    },
+    label("No slab is given by its blocks or layers.", "لم تُعطَ أي بلاطة ببلوكها أو بطبقاتها."),
+);
 
-pub static PARTITIONS: Rule = Rule {
+pub static PARTITIONS: Check = Rule {
     name: "partition-load",
     source: Source::Annex1,
     clause: "1-4, 2-4",
@@ -95,15 +92,14 @@ pub static PARTITIONS: Rule = Rule {
         "A partition becomes an even load by the way that it lies on its slab. One that weighs 1.5 kN/m² or more and is at least 10 cm thick is dead load, and any other is live load.",
         "يُستعاض عن القاطع بحمل منتظم حسب توضعه على البلاطة. وهو حمل ميت إذا لم يقل وزنه عن 1.5 kN/m² ولا سماكته عن 10 cm، وإلا فهو حمل حي.",
     ),
-    method: Method::Checked {
-        run: |job, findings| each_distinct_slab(job, findings, |calc, slab, detail| _ = work(calc, slab, detail)),
-        idle: label("The Partitions sheet has no rows.", "لا توجد أسطر في ورقة القواطع."),
-    },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(
+    |job, findings| each_distinct_slab(job, findings, |calc, slab, detail| _ = work(calc, slab, detail)),
+    label("The Partitions sheet has no rows.", "لا توجد أسطر في ورقة القواطع."),
+);
 
-pub static REDUCTION: Rule = Rule {
+pub static REDUCTION: Check = Rule {
     name: "live-load-reduction",
     source: Source::Annex1,
     clause: "2-3",
@@ -113,16 +109,15 @@ pub static REDUCTION: Rule = Rule {
         "In a dwelling of more than five storeys with equal floor loads, the rooms' live load on walls, columns and footings is reduced by table 2-2.",
         "في البناء السكني الذي تزيد طوابقه على خمسة وتتساوى أحمالها، يُخفَّض الحمل الحي للغرف وفق الجدول 2-2 عند حساب الجدران والأعمدة والأساسات.",
     ),
-    method: Method::Checked {
-        run: reductions,
-        idle: label(
-            "This is no dwelling of more than five storeys with equal floor loads.",
-            "البناء ليس سكنياً بأكثر من خمسة طوابق متساوية الأحمال.",
-        ),
-    },
-    display: Display::Table(&["factor"]),
-    special_study: false,
-};
+    display: table![FACTOR],
+}
+.checked_by(
+    reductions,
+    label(
+        "This is no dwelling of more than five storeys with equal floor loads.",
+        "البناء ليس سكنياً بأكثر من خمسة طوابق متساوية الأحمال.",
+    ),
+);
 
 fn reductions(job: &Job, findings: &mut Findings) {
     if applies(job.project) {
@@ -134,7 +129,7 @@ fn reductions(job: &Job, findings: &mut Findings) {
     }
 }
 
-pub static SNOW_LOAD: Rule = Rule {
+pub static SNOW_LOAD: Check = Rule {
     name: "snow-load",
     source: Source::Annex1,
     clause: "4-2",
@@ -144,13 +139,9 @@ pub static SNOW_LOAD: Rule = Rule {
         "Table 4-1 gives the snow on a flat roof by the site's altitude, up to 2500 m.",
         "يعطي الجدول 4-1 حمل الثلج على السطح الأفقي تبعاً لعلو الموقع عن سطح البحر حتى 2500 m.",
     ),
-    method: Method::Checked {
-        run: snow_load,
-        idle: label("No slab is a roof or a balcony.", "لا توجد بلاطة سطح أو شرفة."),
-    },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(snow_load, label("No slab is a roof or a balcony.", "لا توجد بلاطة سطح أو شرفة."));
 
 fn snow_load(job: &Job, findings: &mut Findings) {
     let project = job.project;

@@ -6,7 +6,7 @@ use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
 use crate::model::equipment::{Impact, ImpactPlace};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "vehicle-impact",
     source: SOURCE,
     clause: "3-5",
@@ -16,17 +16,16 @@ pub static RULE: Rule = Rule {
         "A car of up to 1500 kg strikes with 150 kN over a length of 1.5 m, and a heavier one by its energy. A ramp's barrier takes half of that, and the end of a long ramp twice.",
         "تصدم السيارة التي لا تزيد كتلتها على 1500 kg بقوة 150 kN موزعة على 1.5 m، وتُحسب قوة الأثقل منها من طاقتها. يأخذ حاجز المنحدر نصف ذلك، وحاجز نهاية المنحدر الطويل ضعفه.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            for impact in &job.project.other_loads.impacts {
-                findings.check(Subject::element(&impact.id, impact.cell), |calc| work(calc, impact));
-            }
-        },
-        idle: label("The Vehicle impact sheet has no rows.", "لا توجد أسطر في ورقة صدم السيارات."),
+    display: table![MASS, IMPACT, HEIGHT, AT_FLOOR],
+}
+.checked_by(
+    |job, findings| {
+        for impact in &job.project.impacts {
+            findings.check(Subject::element(&impact.id, impact.cell), |calc| work(calc, impact));
+        }
     },
-    display: Display::Table(&["m", "F", "z", "M"]),
-    special_study: false,
-};
+    label("The Vehicle impact sheet has no rows.", "لا توجد أسطر في ورقة صدم السيارات."),
+);
 
 symbols! {
     MASS: Number = Measure::fixed(KG), "m", "m", "mass of the vehicle", "كتلة السيارة";

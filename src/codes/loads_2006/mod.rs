@@ -3,7 +3,7 @@
 mod barriers;
 mod delivered_loads;
 mod equipment;
-mod floor_loads;
+pub mod floor_loads;
 mod impact;
 mod seismic_joints;
 mod temperature;
@@ -18,7 +18,7 @@ use super::prelude::*;
 pub const SOURCE: Source = Source::Annex1;
 const CHAPTER: Chapter = Chapter::Appendix(SOURCE);
 
-static NOT_PASSED_ON: Rule = Rule {
+static NOT_PASSED_ON: Check = Rule {
     name: "loads-not-passed-on",
     source: SOURCE,
     clause: "2-5, 3-4, 3-5, 4-3",
@@ -31,12 +31,11 @@ static NOT_PASSED_ON: Rule = Rule {
         "These loads are worked out where the workbook gives them, but no wall or member of this book takes them. Check what carries each, and the anchors of what stands in the wind.",
         "تُحسب هذه الأحمال حيث ترد في المصنف، لكنها لا تُطبَّق على أي جدار أو عنصر في هذه المذكرة. يُدقَّق ما يحمل كلاً منها، وإرساء ما يتعرض للرياح.",
     ),
-    method: Method::Engineer,
     display: Display::Notes,
-    special_study: false,
-};
+}
+.left_to_engineer();
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &wall_weight::RULE,
     &floor_loads::BUILD_UP,
     &floor_loads::PARTITIONS,

@@ -4,7 +4,7 @@ use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
 use crate::model::deformations::SeismicJoint;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "seismic-joint",
     source: SOURCE,
     clause: "7-11-10",
@@ -14,17 +14,16 @@ pub static RULE: Rule = Rule {
         "Clause 7-11-10 of Annex 2 asks for a width of ΔMT, and the additions that close Annex 1 ease it. With level slabs and rubber pads, it may be 0.75 of that if the seismic force is raised by 10%, or half if by 15%.",
         "يطلب البند 7-11-10 من الملحق 2 عرضاً قدره ΔMT، وتخففه الإضافات في ختام الملحق 1. فعند توافق مناسيب البلاطات ووجود وسائد مطاطية يجوز تخفيضه إلى 0.75 منها بزيادة القوة الزلزالية 10%، أو إلى نصفها بزيادتها 15%.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            for joint in &job.project.other_loads.seismic_joints {
-                findings.check(Subject::element(&joint.id, joint.width.cell), |calc| check(calc, job, joint));
-            }
-        },
-        idle: label("The Seismic joints sheet has no rows.", "لا توجد أسطر في ورقة الفواصل الزلزالية."),
+    display: table![WIDTH, SEPARATION, INCREASE],
+}
+.checked_by(
+    |job, findings| {
+        for joint in &job.project.seismic_joints {
+            findings.check(Subject::element(&joint.id, joint.width.cell), |calc| check(calc, job, joint));
+        }
     },
-    display: Display::Table(&["delta", "Delta_MT", "increase"]),
-    special_study: false,
-};
+    label("The Seismic joints sheet has no rows.", "لا توجد أسطر في ورقة الفواصل الزلزالية."),
+);
 
 symbols! {
     WIDTH: Length = SIZE, "delta", "δ", "width of the joint", "عرض الفاصل";

@@ -3,12 +3,11 @@
 use typenum::{P1, Z0};
 
 use super::{CHAPTER, SOURCE};
-use crate::calc::Field;
 use crate::codes::prelude::*;
 use crate::model::deformations::{Climate, HeatedMember};
 use crate::resistance::concrete::basis::concrete_modulus;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "temperature",
     source: SOURCE,
     clause: "4-3",
@@ -18,18 +17,17 @@ pub static RULE: Rule = Rule {
         "Table 4-3 gives the rise and the fall by climate, and for concrete they hold its shrinkage. The share of the movement that is prevented becomes stress in the uncracked member.",
         "يعطي الجدول 4-3 ارتفاع الحرارة وانخفاضها حسب المناخ، ويتضمنان الانكماش في الخرسانة. وتتحول النسبة الممنوعة من الحركة إلى إجهاد في العنصر غير المتشقق.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            let input = &job.project.other_loads;
-            for member in &input.heated {
-                findings.check(Subject::element(&member.id, member.cell), |calc| _ = work(calc, member, input.climate));
-            }
-        },
-        idle: label("The Temperature sheet has no rows.", "لا توجد أسطر في ورقة الحرارة."),
-    },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(
+    |job, findings| {
+        for member in &job.project.heated_members {
+            findings
+                .check(Subject::element(&member.id, member.cell), |calc| _ = work(calc, member, job.project.climate));
+        }
+    },
+    label("The Temperature sheet has no rows.", "لا توجد أسطر في ورقة الحرارة."),
+);
 
 const DEGREES: Measure<Number> = Measure::fixed(CELSIUS);
 

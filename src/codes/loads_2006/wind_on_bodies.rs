@@ -7,10 +7,9 @@ use crate::loads::wind::bodies::{cylinders, on_body};
 use crate::loads::wind::roofs::cover::Cover;
 use crate::loads::wind::roofs::on_roof;
 use crate::model::wind_bodies::WindRoof;
-use crate::model::{Project, Slab, SlabUse};
-use crate::text::Text;
+use crate::model::{Slab, SlabUse};
 
-pub static ROOFS: Rule = Rule {
+pub static ROOFS: Check = Rule {
     name: "wind-on-roof",
     source: SOURCE,
     clause: "5-7-2",
@@ -20,15 +19,12 @@ pub static ROOFS: Rule = Rule {
         "Tables 5-8 to 5-13 give the greatest pressure, the greatest uplift, and the local suction on the covering and its fixings. A slab that is the roof must outweigh the uplift, or be anchored.",
         "تعطي الجداول 5-8 إلى 5-13 أكبر ضغط وأكبر رفع والمص الموضعي على التغطية ومثبتاتها. ويجب أن يزيد وزن البلاطة التي تشكّل السقف على الرفع، أو أن تُرسى.",
     ),
-    method: Method::Checked {
-        run: on_roofs,
-        idle: label("The Wind on roofs sheet has no rows.", "لا توجد أسطر في ورقة الرياح على الأسقف."),
-    },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(on_roofs, label("The Wind on roofs sheet has no rows.", "لا توجد أسطر في ورقة الرياح على الأسقف."))
+.or_special_study();
 
-pub static BODIES: Rule = Rule {
+pub static BODIES: Check = Rule {
     name: "wind-on-structure",
     source: SOURCE,
     clause: "5-7-3, 5-8, 5-10",
@@ -38,27 +34,27 @@ pub static BODIES: Rule = Rule {
         "Other plans, cylinders, bars, cables, frames and lattice towers take F = Cf Sd q Ae, with q at their top.",
         "تتلقى المساقط الأخرى والأسطوانات والقضبان والحبال والإطارات والأبراج الشبكية القوة F = Cf Sd q Ae، ويؤخذ q عند قمتها.",
     ),
-    method: Method::Checked {
-        run: |job, findings| {
-            for body in &job.project.other_loads.bodies {
-                let mut calc = Calc::new();
-                if let Some((_, flow)) = on_body(&mut calc, job.project, body) {
-                    findings.listings.extend(cylinders::round_it(&mut calc, job.project, body, flow));
-                }
-                if body.destination.is_some() {
-                    calc.warn(label(
-                        "Its force joins the wind on the building. Its anchors, and the slab under them, are left to the engineer. Give its weight in Equipment.",
-                        "تضاف قوتها إلى الرياح على البناء، ويُترك إرساؤها والبلاطة تحته للمهندس. ويُدخل وزنها في ورقة التجهيزات.",
-                    ));
-                }
-                findings.add(Subject::element(&body.id, body.cell), calc);
-            }
-        },
-        idle: label("The Wind on structures sheet has no rows.", "لا توجد أسطر في ورقة الرياح على المنشآت."),
-    },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(
+    |job, findings| {
+        for body in &job.project.wind_bodies {
+            let mut calc = Calc::new();
+            if let Some((_, flow)) = on_body(&mut calc, job.project, body) {
+                findings.listings.extend(cylinders::round_it(&mut calc, job.project, body, flow));
+            }
+            if body.destination.is_some() {
+                calc.warn(label(
+                    "Its force joins the wind on the building. Its anchors, and the slab under them, are left to the engineer. Give its weight in Equipment.",
+                    "تضاف قوتها إلى الرياح على البناء، ويُترك إرساؤها والبلاطة تحته للمهندس. ويُدخل وزنها في ورقة التجهيزات.",
+                ));
+            }
+            findings.add(Subject::element(&body.id, body.cell), calc);
+        }
+    },
+    label("The Wind on structures sheet has no rows.", "لا توجد أسطر في ورقة الرياح على المنشآت."),
+)
+.or_special_study();
 
 static HELD_DOWN: Reading = Reading::assumed(
     SOURCE,
@@ -68,7 +64,7 @@ static HELD_DOWN: Reading = Reading::assumed(
 );
 
 pub fn on_roofs(job: &Job, findings: &mut Findings) {
-    let (project, roofs) = (job.project, &job.project.other_loads.roofs);
+    let (project, roofs) = (job.project, &job.project.wind_roofs);
     for roof in roofs {
         findings.check(Subject::element(&roof.id, roof.cell), |calc| check_roof(calc, project, roof));
     }
@@ -95,15 +91,15 @@ fn check_roof(calc: &mut Calc, project: &Project, roof: &WindRoof) {
         let indices: Vec<usize> = cover.slabs.iter().map(|(index, _)| *index).collect();
         if !seen.contains(&indices) {
             seen.push(indices);
-            held_down(calc, project, &cover, wind.up);
+            held_down(calc, &cover, wind.up);
         }
     }
 }
 
-fn held_down(calc: &mut Calc, project: &Project, cover: &Cover, uplift: Stress) {
+fn held_down(calc: &mut Calc, cover: &Cover, uplift: Stress) {
     calc.relies_on(&HELD_DOWN);
     let weight = |calc: &mut Calc, slab: &Slab| {
-        let own = own_weight(calc, slab, project.other_loads.detail(slab));
+        let own = own_weight(calc, slab, &slab.detail);
         sum([own].into_iter().chain(calc.optional(&FINISHES, slab.finishes)))
     };
     // One whose weight lacks input counts as weightless, and so is the one that is worked.

@@ -6,13 +6,13 @@ pub mod ch3_layout;
 pub mod ch4_supports;
 mod ch4_takedown;
 pub mod ch5_stresses;
-mod ch6_ch7_design;
+pub mod ch6_ch7_design;
 pub mod ch8_execution;
 pub mod ch9_mixed;
 
-use crate::findings::Rule;
+use super::check::Check;
 
-pub static RULES: &[&[&Rule]] = &[
+pub static RULES: &[&[&Check]] = &[
     ch1_scope::RULES,
     ch2_materials::RULES,
     ch3_layout::RULES,

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::value::Complaint;
-use crate::input::row::Value;
+use crate::input::Value;
 use crate::input::schema::Sheet;
 use crate::text::spelling::{did_you_mean, fold, one_line, quoted};
 use crate::text::{Label, Text, text};

@@ -9,8 +9,8 @@ use super::value::{Complaint, Context};
 use crate::calc::Cell;
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::input::grid::{At, Typed};
-use crate::input::row::{Row, Value};
 use crate::input::schema::{Column, Kind, Shape, Sheet};
+use crate::input::{Row, Value};
 use crate::text::spelling::{did_you_mean, quoted};
 use crate::text::{Text, text};
 

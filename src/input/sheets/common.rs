@@ -5,10 +5,9 @@ use super::building::{materials, storeys, walls};
 use crate::calc::Given;
 use crate::calc::units::M;
 use crate::geometry::Point;
-use crate::input::row::Row;
+use crate::input::Row;
 use crate::input::schema::{Column, Kind};
-use crate::model::Reach;
-use crate::model::Storeys;
+use crate::model::{Reach, Storeys};
 use crate::text::text;
 
 /// The largest coordinate, in metres: room for a national survey grid.

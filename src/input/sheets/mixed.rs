@@ -1,18 +1,16 @@
 //! What `Slabs` and `Storeys` say of a mixed system.
 
 use super::building::{slabs, storeys};
-use crate::calc::units::MM;
-use crate::input::schema::{Column, Topic};
+use crate::input::sheets::prelude::*;
 
 pub static TOPIC: Topic = Topic {
     sheets: &[],
     columns: &[(&slabs::SHEET, &[&STAIR_WELL]), (&storeys::SHEET, &[&WIND_DRIFT, &SEISMIC_DRIFT])],
     read_items: |row, reading| {
-        let mixed = &mut reading.project.mixed;
-        if row.sheet == &slabs::SHEET {
-            mixed.stair_wells.insert(row.cell(), row.flag(&STAIR_WELL));
-        } else {
-            mixed.frame_drifts.insert(row.cell(), [row.number(&WIND_DRIFT), row.number(&SEISMIC_DRIFT)]);
+        if let Some(slab) = row.built(&mut reading.project.slabs, |slab| slab.cell) {
+            slab.stair_well = row.flag(&STAIR_WELL);
+        } else if let Some(storey) = row.built(&mut reading.project.storeys, |storey| storey.cell) {
+            storey.frame_drifts = [row.number(&WIND_DRIFT), row.number(&SEISMIC_DRIFT)];
         }
     },
 };

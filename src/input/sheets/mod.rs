@@ -8,6 +8,7 @@ pub mod concrete;
 pub mod lateral;
 pub mod layout;
 pub mod mixed;
+mod prelude;
 pub mod reinforced_masonry;
 pub mod scope;
 pub mod supports;

@@ -1,13 +1,8 @@
 //! `Reinforced walls`, and the seismic hazard that its limits depend on.
 
-use super::Reading;
 use super::building::project;
-use super::common::ID;
-use crate::calc::units::{CM, KN, KN_M, M, MM2, MPA, NONE};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet, Topic};
+use crate::input::sheets::prelude::*;
 use crate::model::reinforced_masonry::{HorizontalSteel, ReinforcedWall, WallClass};
-use crate::text::{label, text};
 
 pub static TOPIC: Topic = Topic {
     sheets: &[&SHEET],
@@ -85,10 +80,13 @@ static LEVEL: Column = Column::number("Section level", "منسوب المقطع"
     "Above the wall's base, for a further row that checks a higher section. Blank: the base.",
     "فوق قاعدة الجدار، لسطر إضافي يتحقق من مقطع أعلى. إذا تُرك فارغاً: القاعدة.",
 );
-static THICKNESS: Column =
-    Column::number("Thickness", "السماكة", CM, 9.0, 100.0).required().help("Of the units.", "سماكة وحدات البلوك.");
+static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 9.0, 100.0)
+    .required()
+    .cured(Cure::Thicker)
+    .help("Of the units.", "سماكة وحدات البلوك.");
 static STRENGTH: Column = Column::number("Masonry strength", "مقاومة الحجر", MPA, 2.0, 40.0)
     .required()
+    .cured(Cure::STRONGER_MIX)
     .help("f'm, of the masonry as a whole, not of one unit.", "المقاومة f'm للبناء الحجري ككل لا للوحدة المفردة.");
 static YIELD: Column = Column::number("Steel yield", "إجهاد خضوع الفولاذ", MPA, 200.0, 600.0)
     .required()
@@ -98,22 +96,28 @@ static GROUTED: Column = Column::number("Grouted share", "نسبة الملء", 
     "النسبة Ae/Ag متضمنة جدران البلوك. إذا تُركت فارغة: مملوء كلياً.",
 );
 static END_STEEL: Column = Column::number("End steel", "تسليح النهاية", MM2, 0.0, 30_000.0)
+    .cured(Cure::More)
     .help("The vertical bars at each end.", "القضبان الشاقولية المركزة في كل نهاية.");
 static END_DISTANCE: Column = Column::number("End distance", "بعد تسليح النهاية", CM, 4.0, 500.0)
     .help("From the wall's end to the centre of those bars.", "من نهاية الجدار إلى مركز تلك القضبان.");
 static DISTRIBUTED: Column = Column::number("Distributed steel", "التسليح الموزع", MM2, 0.0, 200_000.0)
+    .cured(Cure::More)
     .help("All the other vertical bars together.", "مجموع باقي القضبان الشاقولية.");
 static VERTICAL_SPACING: Column = Column::number("Vertical spacing", "تباعد التسليح الشاقولي", CM, 5.0, 600.0)
+    .cured(Cure::CLOSER)
     .help("The widest gap between vertical bars.", "أكبر تباعد بين القضبان الشاقولية.");
 static HORIZONTAL: Column = Column::number("Horizontal steel", "التسليح الأفقي", MM2, 0.0, 5000.0)
+    .cured(Cure::More)
     .help("Av, of one layer. Blank: none.", "المساحة Av لصف واحد. إذا تُركت فارغة: لا يوجد.");
 static HORIZONTAL_SPACING: Column = Column::number("Horizontal spacing", "تباعد التسليح الأفقي", CM, 5.0, 600.0)
+    .cured(Cure::CLOSER)
     .help("Between those layers.", "بين صفوف التسليح الأفقي.");
 static HORIZONTAL_KIND: Column = Column::choice::<HorizontalSteel>("Horizontal type", "نوع التسليح الأفقي").help(
     "With both, the two columns before describe the bond beams. Blank: bars in bond beams.",
     "عند وجود النوعين يصف العمودان السابقان جوائز الربط. إذا تُرك فارغاً: قضبان في جوائز ربط.",
 );
 static JOINT_SPACING: Column = Column::number("Wire spacing", "تباعد الأسلاك", CM, 5.0, 600.0)
+    .cured(Cure::CLOSER)
     .help("Of the joint wires, where there are bond beams too.", "تباعد أسلاك الفواصل عند وجود جوائز ربط معها.");
 static RUNNING_BOND: Column = Column::flag("Running bond", "تشريك بنصف بلوكة")
     .help("Whether courses overlap by half a unit. Blank: yes.", "هل تتراكب المداميك بنصف وحدة؟ إذا تُرك فارغاً: نعم.");

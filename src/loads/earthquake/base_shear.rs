@@ -4,7 +4,7 @@ use crate::calc::prelude::*;
 use crate::model::lateral::{Earthquake, SeismicMethod};
 
 symbols! {
-    S: Force = TOTAL_FORCE, "S", "S", "base shear", "قوة القص القاعدي";
+    pub S: Force = TOTAL_FORCE, "S", "S", "base shear", "قوة القص القاعدي";
     COEFFICIENT: Number = NUMBER, "c", "c", "seismic coefficient", "معامل القص القاعدي";
     ZONE: Number = NUMBER, "Z", "Z", "seismic zone factor", "معامل المنطقة الزلزالية";
     pub IMPORTANCE: Number = NUMBER, "I", "I", "importance factor", "معامل الأهمية";

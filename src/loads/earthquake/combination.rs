@@ -2,9 +2,8 @@
 
 use super::base_shear::{CA, IMPORTANCE};
 use crate::calc::prelude::*;
-use crate::loads::Loaded;
 use crate::loads::floors::live_loads::live_load;
-use crate::loads::load::Load;
+use crate::loads::{Load, Loaded};
 use crate::model::lateral::SeismicMethod;
 use crate::model::{Slab, SlabUse};
 

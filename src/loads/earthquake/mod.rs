@@ -1,28 +1,27 @@
 //! The earthquake's force on the building, and its share at each floor (wall code 6-4-3).
 
-mod base_shear;
-mod combination;
+pub mod base_shear;
+pub mod combination;
 #[cfg(test)]
 mod tests;
 
+use super::Loaded;
 use super::horizontal::StoreyForce;
 use super::mass::Mass;
 use crate::calc::prelude::*;
 use crate::geometry::Direction;
-use crate::loads::Loaded;
 use crate::model::lateral::SeismicMethod;
-use crate::plan::extents::Extents;
 
 pub use combination::{Design, Gravity};
 
 symbols! {
-    W: Force = TOTAL_FORCE, "W", "W", "seismic weight", "الوزن الزلزالي";
+    pub W: Force = TOTAL_FORCE, "W", "W", "seismic weight", "الوزن الزلزالي";
     LEVEL: Length = DISTANCE, "z", "z", "level above the base", "المنسوب فوق القاعدة";
     FIRST_MOMENT: Moment = TOTAL_MOMENT, "Wz", "ΣWz", "sum of weight times level", "مجموع جداء الوزن بالمنسوب";
-    FLOOR_FORCE: Force = TOTAL_FORCE, "F", "F", "force at the floor", "القوة عند السقف";
+    pub FLOOR_FORCE: Force = TOTAL_FORCE, "F", "F", "force at the floor", "القوة عند السقف";
     HEIGHT: Length = DISTANCE, "H", "H", "height of the building", "ارتفاع البناء";
-    DEPTH: Length = DISTANCE, "D", "D", "the plan's side along the force", "ضلع البناء باتجاه القوة";
-    T: Number = PERIOD, "T", "T", "fundamental period", "الدور الذاتي الأساسي";
+    pub DEPTH: Length = DISTANCE, "D", "D", "the plan's side along the force", "ضلع البناء باتجاه القوة";
+    pub T: Number = PERIOD, "T", "T", "fundamental period", "الدور الذاتي الأساسي";
     pub J: Number = NUMBER, "J", "J", "reduction of overturning", "عامل تخفيض عزم الانقلاب";
 }
 

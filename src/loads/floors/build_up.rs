@@ -1,9 +1,8 @@
 //! 1-2 and 1-3: a hollow-block slab from its parts, and finishes and stored goods from their layers.
 
 use super::slabs::{DEPTH, SELF_WEIGHT};
-use crate::calc::Symbol;
 use crate::calc::prelude::*;
-use crate::loads::load::REINFORCED_CONCRETE;
+use crate::loads::REINFORCED_CONCRETE;
 use crate::loads::wall_weight::GAMMA;
 use crate::model::slab_details::{FillerBlock, Layer, LayerRole, SlabDetail};
 use crate::model::{Choice, Slab, Span};
@@ -66,7 +65,7 @@ pub fn hollow_blocks(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Optio
     Some(calc.step(&SELF_WEIGHT, gamma * (depth - height * width / spacing) + weight / (length * spacing)))
 }
 
-type Weight = crate::calc::Expr<typenum::P1, typenum::Z0>;
+type Weight = Expr<typenum::P1, typenum::Z0>;
 
 /// The weight of the layers of one role. None if there are none.
 pub fn layers(calc: &mut Calc, detail: &SlabDetail, role: LayerRole) -> Option<Stress> {

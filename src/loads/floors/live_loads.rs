@@ -3,7 +3,6 @@
 use typenum::{N2, P1};
 
 use super::build_up;
-use crate::calc::Symbol;
 use crate::calc::prelude::*;
 use crate::geometry::TOLERANCE;
 use crate::model::slab_details::LayerRole;
@@ -70,7 +69,7 @@ fn by_height(usage: SlabUse) -> Option<f64> {
 
 /// A given load, or that of the stored goods, may exceed the table's but not fall short of it.
 pub fn live_load(calc: &mut Calc, project: &Project, slab: &Slab) -> Stress {
-    let (usage, detail) = (slab.usage.value, project.other_loads.detail(slab));
+    let (usage, detail) = (slab.usage.value, &slab.detail);
     let mut goods = Calc::new();
     let stored = build_up::layers(&mut goods, detail, LayerRole::Stored);
     calc.depends_on(&goods);
@@ -94,8 +93,8 @@ pub fn live_load(calc: &mut Calc, project: &Project, slab: &Slab) -> Stress {
 }
 
 fn by_table(calc: &mut Calc, project: &Project, slab: &Slab, symbol: &'static Symbol<Stress>) -> Stress {
-    let detail = project.other_loads.detail(slab);
-    let is_gentle = detail.slope.value.is_some_and(|slope| crate::calc::at_most(slope, 10.0 * DEGREE.scale));
+    let detail = &slab.detail;
+    let is_gentle = detail.slope.value.is_some_and(|slope| at_most(slope, 10.0 * DEGREE.scale));
     let usage = if slab.usage.value == SlabUse::PitchedRoof && is_gentle { SlabUse::Roof } else { slab.usage.value };
     let mut least = tabled(usage).0;
     match usage {

@@ -9,5 +9,3 @@ pub mod slabs;
 pub mod snow;
 #[cfg(test)]
 mod tests;
-
-use crate::calc::prelude::*;

@@ -5,7 +5,7 @@ use crate::model::slab_details::SlabDetail;
 use crate::model::{Slab, SlabUse};
 
 symbols! {
-    POINT: Force = FORCE, "Q", "Q", "point load on a 30 cm square", "الحمل المركز على مربع ضلعه 30 cm";
+    pub POINT: Force = FORCE, "Q", "Q", "point load on a 30 cm square", "الحمل المركز على مربع ضلعه 30 cm";
     LEAST: Force = FORCE, "Q_min", "Q_min", "least point load of this use", "أقل حمل مركز لهذا الاستعمال";
 }
 

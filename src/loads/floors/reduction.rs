@@ -2,7 +2,7 @@
 
 use super::live_loads::live_load;
 use crate::calc::prelude::*;
-use crate::loads::load::Load;
+use crate::loads::Load;
 use crate::model::{BuildingUse, Project, Slab, SlabUse};
 
 symbols! {

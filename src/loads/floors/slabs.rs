@@ -2,10 +2,10 @@
 
 use super::live_loads::live_load;
 use super::{build_up, partitions, snow};
+use crate::calc::Function;
 use crate::calc::prelude::*;
-use crate::calc::{Field, Function};
-use crate::loads::load::{Load, REINFORCED_CONCRETE};
 use crate::loads::wall_weight::GAMMA;
+use crate::loads::{Load, REINFORCED_CONCRETE};
 use crate::model::slab_details::{LayerRole, SlabDetail};
 use crate::model::{Project, Slab, SlabUse};
 
@@ -16,9 +16,9 @@ symbols! {
     PARTITIONS: Stress = AREA_LOAD, "g_partitions", "g_p", "heavy partitions", "القواطع الثقيلة";
     OTHER_FINISHES: Stress = AREA_LOAD, "g_other", "g_o", "finishes beside the layers", "التغطية عدا الطبقات";
     SLOPE: Number = ANGLE, "alpha", "α", "slope", "زاوية الميل";
-    DEAD_LOAD: Stress = AREA_LOAD, "g", "g", "dead load", "الحمل الميت";
+    pub DEAD_LOAD: Stress = AREA_LOAD, "g", "g", "dead load", "الحمل الميت";
     VARIABLE: Stress = AREA_LOAD, "q", "q", "live load and snow", "الحمل الحي والثلج";
-    TOTAL: Stress = AREA_LOAD, "w", "w", "total load", "الحمل الكلي";
+    pub TOTAL: Stress = AREA_LOAD, "w", "w", "total load", "الحمل الكلي";
 }
 
 static SNOW_WITH_LIVE: Reading = Reading::assumed(
@@ -32,7 +32,7 @@ const ROOF_FINISHES: f64 = 3.0;
 const FLOOR_FINISHES: f64 = 2.0;
 
 pub fn load(calc: &mut Calc, project: &Project, slab: &Slab) -> Load {
-    let (usage, detail) = (slab.usage.value, project.other_loads.detail(slab));
+    let (usage, detail) = (slab.usage.value, &slab.detail);
     let slope = calc.optional(&SLOPE, detail.slope);
     if usage == SlabUse::PitchedRoof && slope.is_none() {
         calc.warn(label(
@@ -115,7 +115,7 @@ fn finishes(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Stress {
         None => calc.input_or(&FINISHES, slab.finishes, if usage.is_roof() { ROOF_FINISHES } else { FLOOR_FINISHES }),
     };
     let is_flat_roof = usage.is_roof() && usage != SlabUse::PitchedRoof;
-    if is_flat_roof && !crate::calc::at_least(finishes.value(), ROOF_FINISHES) {
+    if is_flat_roof && !at_least(finishes.value(), ROOF_FINISHES) {
         calc.warn(label(
             "A flat roof's finishes, with the layer that gives its falls, should weigh at least 3 kN/m² (1-3).",
             "ينبغي ألا يقل وزن تغطية السطح النهائي مع طبقة الميول عن 3 kN/m² (1-3).",

@@ -51,7 +51,7 @@ pub fn work(calc: &mut Calc, project: &Project) -> Option<Stress> {
     Some(snow)
 }
 
-fn table_4_1(calc: &mut Calc, altitude: Length) -> Option<crate::calc::Expr<typenum::Z0, typenum::Z0>> {
+fn table_4_1(calc: &mut Calc, altitude: Length) -> Option<Expr<typenum::Z0, typenum::Z0>> {
     let h = altitude.in_unit(M);
     let mut is_up_to = |top: f64| calc.compare(Role::Guard, altitude, AtMost, constant(top, M));
     if is_up_to(250.0) {

@@ -3,16 +3,15 @@
 use super::facade::{BAND_HEIGHT, BREADTH, Facade, WIND_FORCE};
 use super::pressure::{self, Q, Z};
 use super::{Blow, WindLoad};
-use crate::calc::Bracket;
-use crate::calc::both_ways;
 use crate::calc::prelude::*;
+use crate::calc::{Bracket, both_ways};
 use crate::geometry::Direction;
-use crate::loads::horizontal::StoreyForce;
+use crate::loads::StoreyForce;
 use crate::model::lateral::{Cladding, SizeClass, Wind};
 use crate::plan::Planned;
 
 symbols! {
-    CF: Number = NUMBER, "Cf", "C_f", "force coefficient", "معامل القوة";
+    pub CF: Number = NUMBER, "Cf", "C_f", "force coefficient", "معامل القوة";
     CF_TABLE: Number = NUMBER, "Cf_table", "C_f,t", "force coefficient by table 5-10", "معامل القوة من الجدول 5-10";
     CF_GIVEN: Number = NUMBER, "Cf_given", "C_f,in", "the force coefficient given", "معامل القوة المدخل";
     CELL: Number = NUMBER, "Cf_cell", "C", "a cell of table 5-10", "خلية من الجدول 5-10";
@@ -21,7 +20,7 @@ symbols! {
     HEIGHT_RATIO: Number = NUMBER, "h_b", "r_h", "height over breadth", "نسبة الارتفاع إلى العرض";
     pub SD: Number = NUMBER, "Sd", "S_d", "dynamic factor", "المعامل الديناميكي";
     FRICTION: Number = NUMBER, "Cf_drag", "C_F", "friction coefficient", "معامل الاحتكاك للسحب";
-    DRAG: Force = TOTAL_FORCE, "F_drag", "F_drag", "friction drag", "قوة السحب بالاحتكاك";
+    pub DRAG: Force = TOTAL_FORCE, "F_drag", "F_drag", "friction drag", "قوة السحب بالاحتكاك";
 }
 
 static TABLE_READING: Reading = Reading::of(
@@ -89,7 +88,7 @@ pub fn by_annex(job: &Planned, facade: &Facade) -> WindLoad {
 
 fn size_class(calc: &mut Calc, wind: &Wind, largest: f64) -> SizeClass {
     match wind.class.value {
-        Some(SizeClass::C) if crate::calc::at_most(largest, 50.0) => {
+        Some(SizeClass::C) if at_most(largest, 50.0) => {
             calc.warn(label(
                 "Class C needs a dimension over 50 m, so class B is used.",
                 "يتطلب الصنف C بعداً يزيد على 50 m، لذلك اعتُمد الصنف B.",

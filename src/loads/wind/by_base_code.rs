@@ -12,8 +12,8 @@ symbols! {
     GUST: Number = SPEED, "V_gust", "V_3", "the 3-second gust", "سرعة هبة 3 ثوانٍ";
     RECORDED: Number = SPEED, "Vk_station", "V_k,st", "the station's gust", "سرعة الهبة في المحطة";
     VK: Number = SPEED, "Vk", "V_k", "characteristic gust", "سرعة الهبة المميزة";
-    V: Number = SPEED, "V", "V", "design wind speed", "سرعة الرياح التصميمية";
-    WD: Stress = AREA_LOAD, "Wd", "W_d", "dynamic pressure", "الضغط الديناميكي المكافئ";
+    pub V: Number = SPEED, "V", "V", "design wind speed", "سرعة الرياح التصميمية";
+    pub WD: Stress = AREA_LOAD, "Wd", "W_d", "dynamic pressure", "الضغط الديناميكي المكافئ";
     ALPHA: Number = NUMBER, "alpha_0", "α_0", "surface factor", "عامل السطح";
     KS: Number = NUMBER, "Ks", "K_s", "site factor", "عامل الموقع";
     KH: Number = NUMBER, "Kh", "K_h", "height factor", "عامل العلو";

@@ -3,11 +3,8 @@
 use crate::calc::prelude::*;
 use crate::findings::{Part, Subject};
 use crate::geometry::{Direction, Point, Rectangle};
-use crate::loads::horizontal::StoreyForce;
-use crate::plan::Planned;
-use crate::plan::WallStorey;
-use crate::plan::extents::Extents;
-use crate::text::Label;
+use crate::loads::StoreyForce;
+use crate::plan::{Planned, WallStorey};
 
 symbols! {
     pub HEIGHT: Length = DISTANCE, "H", "H", "height of the building above the ground", "ارتفاع البناء فوق سطح الأرض";
@@ -46,7 +43,7 @@ impl Band {
     }
 
     pub fn subject(&self) -> Subject {
-        Subject { part: self.name.map(|name| Part(name.into())), ..Subject::building().storey(self.storey) }
+        Subject { part: self.name.map(|name| Part::named(name)), ..Subject::building().storey(self.storey) }
     }
 }
 

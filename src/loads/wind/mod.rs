@@ -1,27 +1,26 @@
 //! The wind on the building, and on what stands on it.
 
 pub mod bodies;
-mod by_annex;
-mod by_base_code;
+pub mod by_annex;
+pub mod by_base_code;
 pub mod facade;
-mod pressure;
+pub mod pressure;
 pub mod roofs;
 #[cfg(test)]
 mod tests;
-mod walls;
+pub mod walls;
 
+use super::Loaded;
 use super::deliveries::add_horizontal;
 use super::horizontal::StoreyForce;
 use crate::calc::prelude::*;
 use crate::geometry::Direction;
-use crate::loads::Loaded;
 use crate::model::lateral::WindMethod;
 use crate::plan::Planned;
 use facade::Facade;
 
-pub use by_annex::{SD, friction};
-pub use pressure::{Z, gust, station_speeds};
-pub use walls::{NetCoefficients, internal_coefficients};
+pub use pressure::{Z, gust};
+pub use walls::NetCoefficients;
 
 /// The wind by whichever method the workbook chooses.
 #[derive(Default)]

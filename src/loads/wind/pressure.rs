@@ -10,7 +10,7 @@ symbols! {
     V_GIVEN: Number = SPEED, "V_given", "V_in", "the wind speed given", "سرعة الرياح المدخلة";
     S1: Number = NUMBER, "S1", "S_1", "topography factor", "العامل الطبوغرافي";
     S1_GIVEN: Number = NUMBER, "S1_given", "S_1,in", "the topography factor given", "العامل الطبوغرافي المدخل";
-    S2: Number = NUMBER, "S2", "S_2", "roughness, size and height factor", "عامل الخشونة والحجم والارتفاع";
+    pub S2: Number = NUMBER, "S2", "S_2", "roughness, size and height factor", "عامل الخشونة والحجم والارتفاع";
     S2_LOW: Number = NUMBER, "S2_low", "S_2a", "S2 in the row below", "S2 في السطر الأدنى";
     S2_HIGH: Number = NUMBER, "S2_high", "S_2b", "S2 in the row above", "S2 في السطر الأعلى";
     S3: Number = NUMBER, "S3", "S_3", "statistical factor", "العامل الإحصائي";

@@ -1,6 +1,5 @@
 //! 5-7-2 and table 5-7: the wind's pressure on external walls.
 
-use super::facade::Facade;
 use crate::calc::prelude::*;
 use crate::geometry::Direction;
 use crate::loads::Loaded;
@@ -12,17 +11,17 @@ symbols! {
     LENGTH: Length = DISTANCE, "l", "l", "the plan's greater dimension", "البعد الأكبر للمسقط";
     HEIGHT_RATIO: Number = NUMBER, "h_w", "r_h", "height over width", "نسبة الارتفاع إلى العرض";
     PLAN_RATIO: Number = NUMBER, "l_w", "r_l", "length over width", "نسبة الطول إلى العرض";
-    WINDWARD: Number = NUMBER, "Cpe_windward", "C_pe,w", "external coefficient, windward wall", "معامل الضغط الخارجي للجدار المواجه";
-    LEEWARD: Number = NUMBER, "Cpe_leeward", "C_pe,l", "external coefficient, leeward wall", "معامل الضغط الخارجي للجدار الخلفي";
-    SIDE: Number = NUMBER, "Cpe_side", "C_pe,s", "external coefficient, side walls", "معامل الضغط الخارجي للجدران الجانبية";
+    pub WINDWARD: Number = NUMBER, "Cpe_windward", "C_pe,w", "external coefficient, windward wall", "معامل الضغط الخارجي للجدار المواجه";
+    pub LEEWARD: Number = NUMBER, "Cpe_leeward", "C_pe,l", "external coefficient, leeward wall", "معامل الضغط الخارجي للجدار الخلفي";
+    pub SIDE: Number = NUMBER, "Cpe_side", "C_pe,s", "external coefficient, side walls", "معامل الضغط الخارجي للجدران الجانبية";
     LOCAL: Number = NUMBER, "Cpe_local", "C_pe,c", "local coefficient near corners", "المعامل الموضعي قرب الزوايا";
     INSIDE_HIGH: Number = NUMBER, "Cpi_high", "C_pi,max", "internal pressure coefficient", "معامل الضغط الداخلي";
     INSIDE_LOW: Number = NUMBER, "Cpi_low", "C_pi,min", "internal suction coefficient", "معامل المص الداخلي";
-    NET_FACING: Number = NUMBER, "Cp_facing", "C_p,f", "net coefficient, walls across the wind", "المعامل الصافي للجدران المتعامدة مع الرياح";
-    NET_SIDE: Number = NUMBER, "Cp_side", "C_p,s", "net coefficient, walls along the wind", "المعامل الصافي للجدران الموازية للرياح";
-    NET_LOCAL: Number = NUMBER, "Cp_local", "C_p,c", "net coefficient for cladding near corners", "المعامل الصافي للإكساء قرب الزوايا";
+    pub NET_FACING: Number = NUMBER, "Cp_facing", "C_p,f", "net coefficient, walls across the wind", "المعامل الصافي للجدران المتعامدة مع الرياح";
+    pub NET_SIDE: Number = NUMBER, "Cp_side", "C_p,s", "net coefficient, walls along the wind", "المعامل الصافي للجدران الموازية للرياح";
+    pub NET_LOCAL: Number = NUMBER, "Cp_local", "C_p,c", "net coefficient for cladding near corners", "المعامل الصافي للإكساء قرب الزوايا";
     ROOF: Number = NUMBER, "Cpe_roof", "C_pe,r", "external coefficient, roof", "معامل الضغط الخارجي للسطح";
-    NET_ROOF: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح";
+    pub NET_ROOF: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح";
     NET_GIVEN: Number = NUMBER, "Cp_given", "C_p", "wall pressure coefficient", "معامل الضغط على الجدران";
 }
 

@@ -3,8 +3,7 @@
 use super::{Bars, FrameCase, Grades, Spaced};
 use crate::calc::{Cell, Field, Given};
 use crate::geometry::Point;
-use crate::model::Storeys;
-use crate::model::choices;
+use crate::model::{Storeys, choices};
 use crate::text::{Text, text};
 
 /// One row of `Columns`. Rows that share an ID are one placed column that changes between storeys.

@@ -5,9 +5,7 @@ mod columns;
 mod footings;
 mod walls;
 
-use std::collections::HashMap;
-
-use crate::calc::{Cell, Field};
+use crate::calc::Field;
 use crate::model::choices;
 
 pub use beams::*;
@@ -26,12 +24,8 @@ pub struct Concrete {
     pub seismic_zone: Field<f64>,
     pub columns: Vec<Column>,
     pub forces: Vec<FrameForces>,
-    /// By the cell that names a row of `Beams`.
-    pub beams: HashMap<Cell, PlacedBeam>,
     pub single_beams: Vec<SingleBeam>,
     pub pads: Vec<PadFooting>,
-    /// By the cell that names a row of `Strip footings`.
-    pub strips: HashMap<Cell, FootingSteel>,
     pub tie_beams: Vec<TieBeam>,
     pub wall_steel: Vec<PlacedWallSteel>,
     pub single_walls: Vec<SingleWall>,

@@ -6,7 +6,7 @@ use crate::geometry::{Axis, Stretch, TOLERANCE};
 use crate::model::supports::Beam;
 use crate::model::{MaterialKind, Project};
 use crate::plan::slab_supports::one_sided;
-use crate::plan::structure::{Structure, WallStorey};
+use crate::plan::{Structure, WallStorey};
 use crate::text::text;
 
 /// Supports closer than this, in metres, are one.

@@ -4,7 +4,7 @@ use super::{ColumnStorey, Contact, Rest};
 use crate::diagnostic::Diagnostics;
 use crate::geometry::{Point, Stretch, TOLERANCE};
 use crate::model::Project;
-use crate::plan::structure::{Structure, WallStorey};
+use crate::plan::{Structure, WallStorey};
 use crate::text::text;
 
 pub fn place(project: &Project, structure: &mut Structure, storey: usize, diagnostics: &mut Diagnostics) {

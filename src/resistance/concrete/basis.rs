@@ -4,10 +4,8 @@ use typenum::Integer;
 
 use super::symbols::*;
 use crate::calc::prelude::*;
-use crate::calc::{Expr, Field, Quantity, either, pi};
 use crate::model::Project;
 use crate::model::concrete::Grades;
-use crate::text::Label;
 
 /// In kN/m².
 const MILD_STEEL: f64 = 240e3;
@@ -56,7 +54,7 @@ pub fn root_stress(factor: f64, concrete: Stress) -> Expr<typenum::P1, typenum::
 /// A value that the user gave or, for a blank, the one that the program chose.
 pub fn given_or_chosen<F: Integer, L: Integer>(
     calc: &mut Calc,
-    symbol: &'static crate::calc::Symbol<Quantity<F, L>>,
+    symbol: &'static Symbol<Quantity<F, L>>,
     field: Field<f64>,
     chosen: f64,
 ) -> Quantity<F, L> {

@@ -1,10 +1,7 @@
 //! Factored forces from the engineer's own analysis.
 
-use typenum::Integer;
-
 use super::symbols::AXIAL;
 use crate::calc::prelude::*;
-use crate::calc::{Field, Quantity, Symbol};
 use crate::model::concrete::{FrameCase, FrameForces};
 
 symbols! {

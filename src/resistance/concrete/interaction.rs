@@ -109,14 +109,8 @@ impl Bent {
             0.85 * self.strengths.concrete.value() * area
                 + self.layers.iter().map(|layer| layer.area * stress(layer)).sum::<f64>()
         };
-        let (mut low, mut high) = (1e-4 * depth, 10.0 * depth);
-        if !(inner(low)..=inner(high)).contains(&force) {
-            return None;
-        }
-        for _ in 0..45 {
-            let middle = (low + high) / 2.0;
-            *(if inner(middle) < force { &mut low } else { &mut high }) = middle;
-        }
-        Some(high)
+        let (low, high) = (1e-4 * depth, 10.0 * depth);
+        let holds = (inner(low)..=inner(high)).contains(&force);
+        holds.then(|| crate::calc::bisect([low, high], 45, |neutral| inner(neutral) < force)[1])
     }
 }

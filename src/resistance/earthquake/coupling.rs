@@ -49,7 +49,7 @@ pub fn moment(calc: &mut Calc, job: &Analysed, wall: &WallStorey, strips: &[Stri
     for (index, (hole, beside)) in (1..).zip(wall.openings.iter().zip(strips.windows(2))) {
         let shorter = beside[0].pier.length().min(beside[1].pier.length());
         let opening = &job.project.openings[hole.opening];
-        let lintel = job.project.lateral.earthquake.lintel_moments.get(&opening.cell);
+        let lintel = opening.lintel_moment.given();
         if shorter <= 0.0 || (beams.is_empty() && lintel.is_none()) {
             continue;
         }

@@ -2,7 +2,7 @@
 
 mod bending;
 mod coupling;
-mod shear;
+pub mod shear;
 mod steel;
 pub mod storeys;
 pub mod wall;

@@ -9,8 +9,8 @@ symbols! {
     BOND: Force = TOTAL_FORCE, "F_bond", "F_b", "resistance by bond", "المقاومة بالتلاصق";
     DOWELS: Force = TOTAL_FORCE, "F_steel", "F_s", "resistance by the tie columns", "مقاومة الروابط الشاقولية";
     DECOMPRESSION: Force = TOTAL_FORCE, "Fd", "F_d", "force that starts to open the joint", "القوة التي يبدأ عندها انفتاح الفاصل";
-    F1: Force = TOTAL_FORCE, "F1", "F_1", "resistance to sliding", "مقاومة القص عند الفواصل الأفقية";
-    F2: Force = TOTAL_FORCE, "F2", "F_2", "resistance to diagonal cracking", "مقاومة الشد الرئيسي";
+    pub F1: Force = TOTAL_FORCE, "F1", "F_1", "resistance to sliding", "مقاومة القص عند الفواصل الأفقية";
+    pub F2: Force = TOTAL_FORCE, "F2", "F_2", "resistance to diagonal cracking", "مقاومة الشد الرئيسي";
     SIGMA: Stress = STRESS, "sigma", "σ", "mean compressive stress", "إجهاد الضغط الوسطي";
 }
 

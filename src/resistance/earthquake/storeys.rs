@@ -3,15 +3,11 @@
 use super::steel::Tied;
 use super::wall::Resistance;
 use crate::analysis::Analysed;
-use crate::analysis::horizontal::sharing::Loadings;
-use crate::analysis::horizontal::stiffness::Stiffness;
 use crate::calc::at_most;
 use crate::geometry::{Direction, PARALLEL, Point};
 use crate::loads::Cause;
-use crate::loads::earthquake::Earthquake;
 use crate::model::MaterialKind;
 use crate::plan::WallStorey;
-use crate::plan::extents::Extents;
 use crate::resistance::walls::grades::Grades;
 
 /// 6-4-3-f: the allowance for torsion.

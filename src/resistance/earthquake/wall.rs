@@ -8,11 +8,10 @@ use crate::analysis::Analysed;
 use crate::analysis::takedown::patch::load_within;
 use crate::calc::prelude::*;
 use crate::geometry::{Direction, PARALLEL, Stretch};
-use crate::loads::earthquake::{Design, Earthquake, Gravity, J};
+use crate::loads::earthquake::{Design, Gravity, J};
 use crate::model::symbols::{MORTAR_STRENGTH, THICKNESS, UNIT_STRENGTH};
 use crate::model::{MaterialKind, Mortar};
 use crate::plan::WallStorey;
-use crate::plan::extents::Extents;
 use crate::resistance::walls::chased_sections::mean_thickness;
 use crate::resistance::walls::grades::{Binder, Grades};
 
@@ -31,7 +30,7 @@ symbols! {
     DEAD: Force = TOTAL_FORCE, "G_whole", "G_w", "dead load, with surcharges", "الحمل الميت مع الزيادات";
     SOLID: Moment = TOTAL_MOMENT, "M_solid", "M_s", "moment that the wall would resist with no openings", "العزم المقاوم للجدار لو كان مليئاً";
     PIERS: Moment = TOTAL_MOMENT, "M_piers", "M_p", "moment that the piers resist", "العزم المقاوم للمعات";
-    F3: Force = TOTAL_FORCE, "F3", "F_3", "resistance in eccentric compression", "مقاومة الضغط اللامركزي";
+    pub F3: Force = TOTAL_FORCE, "F3", "F_3", "resistance in eccentric compression", "مقاومة الضغط اللامركزي";
     pub F: Force = TOTAL_FORCE, "F", "F", "the wall's resistance", "مقاومة الجدار";
     pub MODE: Number = NUMBER, "governs", "i", "which of F1, F2 and F3 governs", "رقم الحالة الحاكمة من F1 و F2 و F3";
 }

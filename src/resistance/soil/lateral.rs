@@ -2,14 +2,14 @@
 
 use super::{SOIL_ALLOW, WIDTH, own_pressure};
 use crate::analysis::Analysed;
-use crate::analysis::horizontal::sharing::{Loadings, causes};
+use crate::analysis::horizontal::sharing::causes;
 use crate::analysis::horizontal::{Flow, RigidBase};
 use crate::analysis::off_centre::edge_factor;
 use crate::analysis::system::has_walls_on_frame;
 use crate::calc::prelude::*;
-use crate::findings::{Item, Part, Subject};
+use crate::findings::{Part, Subject};
 use crate::geometry::{Axis, Direction};
-use crate::loads::earthquake::{Earthquake, Gravity, J};
+use crate::loads::earthquake::{Gravity, J};
 use crate::loads::{Cause, Load};
 use crate::model::MaterialKind;
 use crate::model::supports::{FootingKind, StripFooting};
@@ -30,13 +30,13 @@ symbols! {
     INERTIA: Inertia = SECOND_MOMENT, "I", "I", "inertia of all the footings", "عزم عطالة مجموعة الأساسات";
     DISTANCE_OUT: Length = DISTANCE, "x", "x", "from their neutral axis", "البعد عن محورها السليم";
     OWN_SHARE: Number = NUMBER, "share", "μ", "this footing's own inertia, over I", "نسبة العطالة الذاتية للأساس إلى I";
-    AXIAL: Force = TOTAL_FORCE, "N", "N'", "force on the soil", "القوة على التربة";
+    pub AXIAL: Force = TOTAL_FORCE, "N", "N'", "force on the soil", "القوة على التربة";
     OWN_MOMENT: Moment = TOTAL_MOMENT, "M_footing", "M_f", "moment along the footing", "العزم باتجاه طول الأساس";
-    E: Length = DISTANCE, "e", "e", "eccentricity along the footing", "اللامركزية باتجاه طول الأساس";
+    pub E: Length = DISTANCE, "e", "e", "eccentricity along the footing", "اللامركزية باتجاه طول الأساس";
     OFFSET: Length = SIZE, "e_wall", "e_w", "offset of the wall", "انزياح الجدار عن محور الأساس";
-    PEAK: Stress = STRESS, "sigma_max", "σ_1", "greatest soil pressure", "الإجهاد الأعظمي على التربة";
+    pub PEAK: Stress = STRESS, "sigma_max", "σ_1", "greatest soil pressure", "الإجهاد الأعظمي على التربة";
     RAISE: Number = NUMBER, "raise", "k", "increase of the allowable pressure", "عامل زيادة تحمل التربة";
-    ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "raised allowable pressure", "تحمل التربة بعد الزيادة";
+    pub ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "raised allowable pressure", "تحمل التربة بعد الزيادة";
 }
 
 static ONE_BASE: Reading = Reading::assumed(
@@ -116,9 +116,10 @@ pub fn pressures(job: &Analysed) -> Vec<Pressed> {
 
             let cases = Direction::BOTH.into_iter().flat_map(|direction| [(direction, true), (direction, false)]);
             let worked: Vec<_> = cases.filter_map(work).collect();
-            let peak = worked.iter().filter_map(|(calc, _)| Some(calc.find(PEAK.meaning.key)?.value)).reduce(f64::max);
+            let peak = worked.iter().filter_map(|(calc, _)| Some(calc.find(&PEAK)?.value)).reduce(f64::max);
             let worst = worked.into_iter().reduce(|a, b| if b.0.severity() > a.0.severity() { b } else { a });
-            let (calc, part) = worst.map_or_else(|| (start.clone(), cause.part()), |(calc, name)| (calc, Part(name)));
+            let (calc, part) =
+                worst.map_or_else(|| (start.clone(), cause.part()), |(calc, name)| (calc, Part::Named(name)));
             let cell = rows.get(index).map_or(wall.row.cell, |row| row.width.cell);
             all.push(Pressed { wall: wall.index, cause, subject: wall.subject().part(part).cell(cell), calc, peak });
         }

@@ -2,12 +2,11 @@
 
 use crate::calc::both_ways;
 use crate::calc::prelude::*;
-use crate::calc::{Expr, Symbol};
 use crate::model::symbols::SIGMA_ALLOW;
 use crate::model::{Action, WITH_WIND};
 
 symbols! {
-    LAMBDA_MAX: Number = NUMBER, "lambda_max", "λ_max", "greatest slenderness of table 5-4", "أكبر نحافة في الجدول 5-4";
+    pub LAMBDA_MAX: Number = NUMBER, "lambda_max", "λ_max", "greatest slenderness of table 5-4", "أكبر نحافة في الجدول 5-4";
     CELL: Stress = STRESS, "sigma_table", "σ_T", "value in table 5-4", "قيمة من الجدول 5-4";
     IN_ROW: Stress = STRESS, "sigma_row", "σ_λ", "interpolated along a row", "بالتناسب ضمن السطر";
     WITHOUT_WIND: Stress = STRESS, "sigma_buckling", "σ_k", "allowable stress after buckling", "الإجهاد المسموح بعد التحنيب";
@@ -47,7 +46,7 @@ pub fn limit_slenderness(calc: &mut Calc, sigma_0: Stress, lambda: Number) -> bo
 }
 
 fn greatest_slenderness(sigma_0: Stress) -> f64 {
-    let column = BASIC.iter().rposition(|&basic| crate::calc::at_least(sigma_0.value() / KGF_PER_CM2.scale, basic));
+    let column = BASIC.iter().rposition(|&basic| at_least(sigma_0.value() / KGF_PER_CM2.scale, basic));
     SLENDERNESSES[column.and_then(|column| CELLS.iter().rposition(|row| row[column] > 0.0)).unwrap_or(0)]
 }
 
@@ -65,7 +64,7 @@ fn after_buckling(calc: &mut Calc, result: &'static Symbol<Stress>, sigma_0: Str
     if calc.branch(lambda, AtMost, SLENDERNESSES[0]) {
         return Some(calc.step(result, sigma_0));
     }
-    if !crate::calc::at_most(lambda.value(), greatest_slenderness(sigma_0)) {
+    if !at_most(lambda.value(), greatest_slenderness(sigma_0)) {
         limit_slenderness(calc, sigma_0, lambda);
         return None;
     }

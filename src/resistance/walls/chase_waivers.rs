@@ -2,8 +2,6 @@
 
 use crate::analysis::Analysed;
 use crate::calc::prelude::*;
-use crate::calc::{at_least, at_most};
-use crate::findings::Item;
 use crate::geometry::Stretch;
 use crate::model::supports::{Chase, ChaseDirection};
 use crate::model::symbols::{HEIGHT, THICKNESS};
@@ -11,7 +9,7 @@ use crate::plan::WallStorey;
 
 symbols! {
     pub DEPTH: Length = SIZE, "depth", "d", "depth of the chase", "عمق الثلم";
-    WIDTH: Length = SIZE, "width", "w", "width of the chase", "عرض الثلم";
+    pub WIDTH: Length = SIZE, "width", "w", "width of the chase", "عرض الثلم";
     POSITION: Length = DISTANCE, "position", "x", "position of the chase", "موضع الثلم";
     CLEARANCE: Length = SIZE, "clearance", "s", "to the nearest opening, junction or end", "البعد عن أقرب فتحة أو وصلة أو طرف";
     COUNT: Number = NUMBER, "count", "n", "number of such chases", "عدد الأثلام المماثلة";

@@ -3,9 +3,8 @@
 use super::chase_waivers::{DEPTH, extent, in_wall, is_vertical, is_waived};
 use crate::analysis::Analysed;
 use crate::analysis::sections::Section;
-use crate::calc::at_most;
 use crate::calc::prelude::*;
-use crate::findings::{Item, Part};
+use crate::findings::Part;
 use crate::geometry::Stretch;
 use crate::model::supports::Chase;
 use crate::model::symbols::{HEIGHT, LAMBDA, MOMENT_OUT};
@@ -35,7 +34,7 @@ const METRE: f64 = 1.0;
 /// Takes out of a wall's section, under any load case, each chase that needs a proof.
 pub fn weaken(job: &Analysed, section: &mut Section) {
     let subject = &section.subject;
-    let named = subject.element.as_ref().zip(subject.storey).filter(|_| !job.project.supports.chases.is_empty());
+    let named = subject.id().zip(subject.storey).filter(|_| !job.project.supports.chases.is_empty());
     let Some(wall) = named.and_then(|(id, storey)| job.structure.named(id, storey)) else { return };
     let mut strips = wall.strips().into_iter().zip(1..).filter(|_| !wall.openings.is_empty());
     let strip = strips.find(|(_, number)| subject.part == Some(Part::strip(*number))).map(|(strip, _)| strip);

@@ -2,7 +2,6 @@
 
 use crate::analysis::off_centre::edge_factor;
 use crate::analysis::sections::Section;
-use crate::calc::Symbol;
 use crate::calc::prelude::*;
 
 symbols! {
@@ -10,8 +9,8 @@ symbols! {
     E_IN: Length = SIZE, "e_in", "e_b", "eccentricity along the wall", "اللامركزية الطولية";
     C_OUT: Length = SIZE, "c_out", "c_t", "from the resultant to the face", "بعد المحصلة عن وجه الجدار";
     C_IN: Length = SIZE, "c_in", "c_b", "from the resultant to the end", "بعد المحصلة عن طرف المقطع";
-    OPEN_OUT: Length = SIZE, "C1_out", "C_1,t", "open depth across the wall", "العمق غير المضغوط عرضياً";
-    OPEN_IN: Length = SIZE, "C1_in", "C_1,b", "open depth along the wall", "العمق غير المضغوط طولياً";
+    pub OPEN_OUT: Length = SIZE, "C1_out", "C_1,t", "open depth across the wall", "العمق غير المضغوط عرضياً";
+    pub OPEN_IN: Length = SIZE, "C1_in", "C_1,b", "open depth along the wall", "العمق غير المضغوط طولياً";
     EDGE_OUT: Number = NUMBER, "k_edge_out", "k_1,t", "edge factor across the wall", "معامل الليف الطرفي عرضياً";
     EDGE_IN: Number = NUMBER, "k_edge_in", "k_1,b", "edge factor along the wall", "معامل الليف الطرفي طولياً";
     CENTRE_OUT: Number = NUMBER, "k_centre_out", "k_c,t", "centre factor across the wall", "معامل الليف المركزي عرضياً";
@@ -99,7 +98,7 @@ impl Bending {
     }
 
     /// What the triangle of stress gives at mid-depth, as a share of its peak.
-    pub fn share_at_centre(&self, c: Length) -> crate::calc::Expr<typenum::Z0, typenum::Z0> {
+    pub fn share_at_centre(&self, c: Length) -> Expr<typenum::Z0, typenum::Z0> {
         greatest(1.0 - self.depth / (6.0 * c), 0.0)
     }
 }

@@ -1,12 +1,10 @@
 //! 5-2: the basic allowable stress of each material.
 
 use super::specimens::is_proved;
-use crate::calc::Status;
 use crate::calc::prelude::*;
-use crate::model::Project;
 use crate::model::scope::Tested;
 use crate::model::symbols::{CONCRETE_STRENGTH, MORTAR_STRENGTH, SIGMA_0, UNIT_STRENGTH};
-use crate::model::{Choice, Material, MaterialKind, Mortar};
+use crate::model::{Choice, Material, MaterialKind, Mortar, Project};
 
 symbols! {
     GIVEN_STRENGTH: Stress = STRESS, "fc_given", "f_ck", "characteristic strength of the concrete", "المقاومة المميزة للخرسانة";

@@ -1,15 +1,13 @@
 //! What an outer leaf does to the sections of its wall.
 
-use crate::analysis::Analysed;
 use crate::analysis::sections::Section;
 use crate::analysis::sections::vertical::FROM_FLOOR;
-use crate::analysis::slenderness;
+use crate::analysis::{Analysed, slenderness};
 use crate::calc::prelude::*;
 use crate::findings::Part;
 use crate::model::symbols::{AXIAL, LAMBDA, MOMENT_IN, MOMENT_OUT, SHEAR, THICKNESS};
 use crate::plan::WallStorey;
 use crate::plan::leaves::{Leafed, OUTER, RESTING, bearing, thickness};
-use crate::text::Label;
 
 static SHARED: Reading = Reading::assumed(
     Source::WallCode,
@@ -27,8 +25,8 @@ symbols! {
 
 /// The sections to check in place of one that was cut through a wall's inner leaf.
 pub fn by_leaf(job: &Analysed, section: Section) -> Vec<Section> {
-    let place = section.subject.element.as_deref().zip(section.subject.storey);
-    let wall = place.filter(|_| !job.project.layout.leaves.is_empty()).and_then(|(id, at)| job.structure.named(id, at));
+    let place = section.subject.id().zip(section.subject.storey);
+    let wall = place.and_then(|(id, at)| job.structure.named(id, at));
     match wall.and_then(|wall| Some((wall, bearing(job.project, &wall.row)?))) {
         None => vec![section],
         Some((wall, leafed)) if leafed.leaves.cavity.is_some() => {
@@ -47,7 +45,7 @@ pub fn by_leaf(job: &Analysed, section: Section) -> Vec<Section> {
 }
 
 fn from_floor(section: &Section) -> Force {
-    FROM_FLOOR.of(section.calc.find(FROM_FLOOR.meaning.key).map_or(0.0, |named| named.value))
+    FROM_FLOOR.of(section.calc.find(&FROM_FLOOR).map_or(0.0, |named| named.value))
 }
 
 /// The takedown put the slab at t/8 on the core. On the whole section it lies at t_w/8 + 3 (t_o − f_o)/8.
@@ -102,8 +100,8 @@ fn outer_leaf(job: &Analysed, wall: &WallStorey, leafed: Leafed, mut section: Se
 
 fn named(mut section: Section, leaf: Label) -> Section {
     let part = match section.subject.part.take() {
-        Some(Part(part)) => text!("{part}, {leaf}", "{part}، {leaf}", part, leaf),
+        Some(part) => text!("{part}, {leaf}", "{part}، {leaf}", part = part.text(), leaf),
         None => leaf.into(),
     };
-    Section { subject: section.subject.part(Part(part)), ..section }
+    Section { subject: section.subject.part(Part::Named(part)), ..section }
 }

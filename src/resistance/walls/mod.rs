@@ -3,14 +3,14 @@
 pub mod buckling;
 pub mod chase_waivers;
 pub mod chased_sections;
-mod cracking;
+pub mod cracking;
 pub mod grades;
 mod leaves;
 pub mod modulus;
 pub mod shear;
 pub mod specimens;
-mod stresses;
-mod tension;
+pub mod stresses;
+pub mod tension;
 
 use crate::analysis::Analysed;
 use crate::analysis::sections::{Section, earth, given, retaining, vertical, wind};

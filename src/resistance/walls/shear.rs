@@ -7,8 +7,8 @@ use crate::calc::prelude::*;
 use crate::model::MaterialKind;
 
 symbols! {
-    TAU: Stress = STRESS, "tau", "τ", "shear stress", "إجهاد القص";
-    TAU_ALLOW: Stress = STRESS, "tau_allow", "τ_p", "allowable shear stress", "إجهاد القص المسموح";
+    pub TAU: Stress = STRESS, "tau", "τ", "shear stress", "إجهاد القص";
+    pub TAU_ALLOW: Stress = STRESS, "tau_allow", "τ_p", "allowable shear stress", "إجهاد القص المسموح";
     SIGMA: Stress = STRESS, "sigma", "σ", "mean stress on the compressed part", "الإجهاد الوسطي على الجزء المضغوط";
     PRINCIPAL: Stress = STRESS, "sigma_principal", "σ_I", "principal tension at the centre", "إجهاد الشد الرئيسي في المركز";
 }
@@ -25,7 +25,7 @@ pub fn check(calc: &mut Calc, section: &Section, kind: MaterialKind, binder: Bin
         Binder::Mortar(mortar) => {
             let (bond, friction) = JOINT[mortar as usize];
             calc.note(text!("5-8-1, {mortar} mortar:", "البند 5-8-1، صنف المونة: {mortar}", mortar));
-            let bond: crate::calc::Expr<_, _> = constant::<typenum::P1, typenum::N2>(bond, KGF_PER_CM2);
+            let bond: Expr<_, _> = constant::<typenum::P1, typenum::N2>(bond, KGF_PER_CM2);
             let allowed = calc.step(&TAU_ALLOW, bond + friction * sigma);
             calc.at_most(tau, allowed);
         }

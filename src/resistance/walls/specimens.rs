@@ -1,12 +1,9 @@
 //! 2-2, 2-4-1-f and 2-5-c: the strength that crushing tests prove.
 
-use crate::calc::Cell;
 use crate::calc::prelude::*;
-use crate::calc::{Given, Status};
 use crate::model::scope::Tested;
-use crate::model::sheet_names;
 use crate::model::symbols::{CONCRETE_STRENGTH, MORTAR_STRENGTH, UNIT_STRENGTH};
-use crate::model::{Choice, Material, MaterialKind, Mortar, Project};
+use crate::model::{Material, MaterialKind, Mortar, Project, sheet_names};
 
 pub fn own_strength(calc: &mut Calc, material: &Material) -> Stress {
     let symbol = if material.kind.is_unreinforced_concrete() { &CONCRETE_STRENGTH } else { &UNIT_STRENGTH };
@@ -70,7 +67,7 @@ pub fn work(calc: &mut Calc, material: &Material, of: Tested, results: &[Given<f
         calc.at_least(mean, 1.2 * used);
     }
     if is_strong_block {
-        let weak = values().filter(|&value| !crate::calc::at_least(value, used.value())).count();
+        let weak = values().filter(|&value| !at_least(value, used.value())).count();
         calc.at_most(WEAK.of(weak as f64), count / 10.0);
     }
 }

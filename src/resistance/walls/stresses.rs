@@ -13,10 +13,10 @@ use crate::model::symbols::AREA;
 symbols! {
     MEAN: Stress = STRESS, "sigma_mean", "σ_m", "mean stress", "الإجهاد الوسطي";
     BENDING: Stress = STRESS, "sigma_bending", "σ_M", "bending stress", "إجهاد الانعطاف";
-    CENTRE: Stress = STRESS, "sigma_centre", "σ_c", "stress at the centre", "إجهاد الليف المركزي";
-    EDGE: Stress = STRESS, "sigma_edge", "σ_1", "stress at the edge", "إجهاد الليف الطرفي";
+    pub CENTRE: Stress = STRESS, "sigma_centre", "σ_c", "stress at the centre", "إجهاد الليف المركزي";
+    pub EDGE: Stress = STRESS, "sigma_edge", "σ_1", "stress at the edge", "إجهاد الليف الطرفي";
     FAR_EDGE: Stress = STRESS, "sigma_2", "σ_2", "stress at the other edge", "إجهاد الليف الطرفي الآخر";
-    ETA: Number = NUMBER, "eta", "η", "increase at the edge", "معامل زيادة الإجهاد الطرفي";
+    pub ETA: Number = NUMBER, "eta", "η", "increase at the edge", "معامل زيادة الإجهاد الطرفي";
     COMPRESSED_AREA: Area = SECTION_AREA, "A_compressed", "A_c", "compressed area", "المساحة المضغوطة";
 }
 

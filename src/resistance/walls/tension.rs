@@ -7,7 +7,7 @@ use crate::model::{Action, Material, MaterialKind, WITH_WIND};
 
 symbols! {
     pub TENSION: Stress = STRESS, "sigma_tension", "σ_t", "tensile stress", "إجهاد الشد";
-    TENSION_ALLOW: Stress = STRESS, "sigma_tension_allow", "σ_t,p", "allowable tension", "إجهاد الشد المسموح";
+    pub TENSION_ALLOW: Stress = STRESS, "sigma_tension_allow", "σ_t,p", "allowable tension", "إجهاد الشد المسموح";
 }
 
 static QUARTER: Reading = Reading::of(
@@ -39,8 +39,8 @@ pub fn allowable(calc: &mut Calc, section: &Section, material: &Material, binder
         Binder::Mortar(mortar) => mortar,
     };
     calc.relies_on(&QUARTER);
-    let is_fit = material.kind != MaterialKind::Rubble
-        && crate::calc::at_least(material.strength.value / KGF_PER_CM2.scale, WEAKEST_UNIT);
+    let is_fit =
+        material.kind != MaterialKind::Rubble && at_least(material.strength.value / KGF_PER_CM2.scale, WEAKEST_UNIT);
     let within_a_quarter =
         |calc: &mut Calc, moment: Moment| calc.branch(moment, AtMost, section.axial * section.thickness / 4.0);
     let takes_tension = is_fit

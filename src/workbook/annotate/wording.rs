@@ -3,7 +3,7 @@
 use super::sign::Sign;
 use crate::calc::units::{Unit, Units};
 use crate::calc::{Comparison, Named, print};
-use crate::findings::Subject;
+use crate::findings::{Part, Subject};
 use crate::text::{Language, Text, Tongue, Worded};
 use crate::workbook::scripts::{LEFT_TO_RIGHT, keep_order};
 
@@ -70,7 +70,7 @@ pub fn joined(texts: impl IntoIterator<Item = Text>, between: &str) -> Text {
 
 /// `strip 2, upper`
 pub fn part(subject: &Subject) -> Text {
-    let part = subject.part.iter().map(|part| part.0.clone());
+    let part = subject.part.iter().map(Part::text);
     Text::list(part.chain(subject.section.map(|level| level.label().into())))
 }
 

@@ -1,7 +1,6 @@
 //! The forces on the part of a retaining wall that lies above one level.
 
 use crate::analysis::Analysed;
-use crate::calc::Field;
 use crate::calc::prelude::*;
 use crate::loads::wall_weight::unit_weight;
 use crate::model::concrete::RetainingWall;
@@ -23,8 +22,8 @@ symbols! {
     FROM_SURCHARGE: Force = FORCE, "E_surcharge", "E_2", "thrust of the surcharge", "دفع الحمل فوق الردم";
     UPRIGHT: Force = FORCE, "W_upright", "W_1", "weight of the upright part, with its load", "وزن الجزء المستطيل مع حمله";
     BATTER: Force = FORCE, "W_batter", "W_2", "weight of the sloping part", "وزن الجزء المثلثي";
-    TIPPING: Moment = MOMENT, "M_overturning", "M_o", "overturning moment about the toe", "عزم الانقلاب حول الحافة الأمامية";
-    RIGHTING: Moment = MOMENT, "M_righting", "M_r", "righting moment about the toe", "عزم التثبيت حول الحافة الأمامية";
+    pub TIPPING: Moment = MOMENT, "M_overturning", "M_o", "overturning moment about the toe", "عزم الانقلاب حول الحافة الأمامية";
+    pub RIGHTING: Moment = MOMENT, "M_righting", "M_r", "righting moment about the toe", "عزم التثبيت حول الحافة الأمامية";
 }
 
 static GRAVITY_WALL: Reading = Reading::assumed(

@@ -10,7 +10,6 @@ use crate::model::Action;
 use crate::model::concrete::RetainingWall;
 use crate::model::material::has_stresses;
 use crate::model::symbols::{LAMBDA, LENGTH, MOMENT_OUT, THICKNESS};
-use crate::text::Label;
 use body::{Acting, Body};
 
 /// The levels that are searched for the worst sections.

@@ -4,11 +4,9 @@ use super::forces::Sense;
 use super::{BOTH_SIDES, Gusting};
 use crate::analysis::Analysed;
 use crate::analysis::horizontal::NetSection;
-use crate::analysis::horizontal::stiffness::Stiffness;
 use crate::analysis::sections::cuts::Cut;
 use crate::analysis::sections::vertical::{Live, Place};
 use crate::analysis::takedown::patch::load_within;
-use crate::calc::at_most;
 use crate::calc::prelude::*;
 use crate::findings::{Part, SectionLevel};
 use crate::geometry::{Stretch, Trapezoid, tidy};
@@ -89,7 +87,7 @@ pub fn whole_wall(job: &Analysed, wall: &WallStorey) -> Place {
             Load::default()
         },
     };
-    Place { wall: wall.index, part: Part(label("whole wall", "كامل الجدار").into()), cut, pier: None }
+    Place { wall: wall.index, part: Part::named(label("whole wall", "كامل الجدار")), cut, pier: None }
 }
 
 /// The slab's moment falls evenly to nothing at the floor.

@@ -5,13 +5,11 @@ use super::critical_cuts::{WindCut, exposed_width};
 use crate::analysis::Analysed;
 use crate::analysis::sections::Section;
 use crate::analysis::sections::vertical::Live;
-use crate::calc::Expr;
 use crate::calc::prelude::*;
 use crate::findings::{LoadCase, SectionLevel};
 use crate::model::Action;
 use crate::model::symbols::{HEIGHT, Inertia, SECOND_MOMENT, SHEAR};
 use crate::plan::WallStorey;
-use crate::text::Text;
 
 symbols! {
     WALL_SHEAR: Force = FORCE, "V_wall", "Q_w", "the wall's shear from wind", "قص الجدار من الرياح";

@@ -1,7 +1,6 @@
 use crate::calc::Status;
 use crate::testing::assert_near;
-use crate::testing::hut::EARTHQUAKE;
-use crate::testing::hut::{DOOR, HUT, Hut, ROOF, WIND};
+use crate::testing::hut::{DOOR, EARTHQUAKE, HUT, Hut, ROOF, WIND};
 
 /// Each side wall takes half of 15.86 kN, at 1.5 m. Across it act 0.7 × 0.9324 × 6 × 1.5 kN.
 #[test]
@@ -70,8 +69,7 @@ fn without_wind_input_no_wall_passes() {
 fn an_internal_wall_has_one_direction_and_no_middle_section() {
     let results = HUT.run(WIND, "[Walls]\nC|0|3|6|3|30|M");
     let under_wind = results.of_rule("compression").iter().filter(|finding| {
-        finding.subject.element.as_deref() == Some("C")
-            && finding.subject.case.as_ref().is_some_and(|case| case.action.has_wind())
+        finding.subject.id() == Some("C") && finding.subject.case.as_ref().is_some_and(|case| case.action.has_wind())
     });
     assert_eq!(under_wind.count(), 1);
 }

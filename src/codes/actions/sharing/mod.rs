@@ -4,6 +4,3 @@ pub mod shares;
 pub mod stiffness;
 #[cfg(test)]
 mod tests;
-
-use crate::codes::prelude::*;
-use crate::model::Choice;

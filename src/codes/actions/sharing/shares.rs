@@ -2,15 +2,10 @@
 
 use super::stiffness::TORSIONAL;
 use crate::analysis::horizontal::Flow;
-use crate::analysis::horizontal::sharing::Loadings;
 use crate::analysis::horizontal::stiffness::{RIGIDITY, Stiffness};
 use crate::codes::common::storey_forces::STOREY_SHEAR;
 use crate::codes::prelude::*;
-use crate::geometry::Direction;
-use crate::loads::Cause;
-use crate::model::MaterialKind;
 use crate::model::symbols::THICKNESS;
-use crate::plan::WallStorey;
 
 symbols! {
     HEIGHT: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق";
@@ -30,7 +25,7 @@ symbols! {
     MOMENT_BASE: Moment = TOTAL_MOMENT, "M", "M", "overturning moment at the wall's base", "عزم الانقلاب عند أسفل الجدار";
 }
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "wall-share",
     source: Source::WallCode,
     clause: "4-1, 9-3-1, 9-4-3",
@@ -40,12 +35,9 @@ pub static RULE: Rule = Rule {
         "Walls share the wind by rigidity, with torsion; the direction that loads a wall most is shown. Reinforced concrete walls share the earthquake in the same way.",
         "توزع الرياح على الجدران بنسبة صلاباتها مع أثر الفتل، ويُعرض الاتجاه الأشد لكل جدار. تأخذ الجدران الخرسانية المسلحة حصتها من الزلزال بالطريقة نفسها.",
     ),
-    method: Method::Checked {
-        run, idle: label("No horizontal force could be worked out.", "لم تُحسب أي قوة أفقية.")
-    },
-    display: Display::Table(&["R", "V_direct", "V_torsion", "V", "M"]),
-    special_study: false,
-};
+    display: table![R, DIRECT, TORSION, SHEAR, MOMENT_BASE],
+}
+.checked_by(run, label("No horizontal force could be worked out.", "لم تُحسب أي قوة أفقية."));
 
 fn run(job: &Job, findings: &mut Findings) {
     let (loadings, stiffness) = (&job.loadings, &job.stiffness);
@@ -58,7 +50,7 @@ fn run(job: &Job, findings: &mut Findings) {
                 Direction::BOTH.into_iter().filter_map(|way| Some((way, loadings.get(cause, way).flow.as_ref()?)));
             let shear = |(_, flow): &(Direction, &Flow)| flow.walls[wall.index].shear;
             if let Some((direction, flow)) = flows.max_by(|a, b| shear(a).total_cmp(&shear(b))) {
-                let part = Part(cause.along(direction));
+                let part = Part::Named(cause.along(direction));
                 findings.check(wall.subject().part(part), |calc| {
                     calc.depends_on(&loadings.get(cause, direction).basis);
                     let rigidity = rigidity(calc, job, &stiffness, wall);

@@ -1,12 +1,9 @@
 //! Each wall's rigidity, and each storey's centre of rigidity.
 
-use crate::analysis::horizontal::stiffness::Stiffness;
+use crate::analysis::horizontal::stiffness::{SUM_X, SUM_Y};
 use crate::analysis::system::is_frame;
 use crate::analysis::weights::load_centre;
-use crate::codes::common::idle::NOTHING_ABOVE_GROUND;
 use crate::codes::prelude::*;
-use crate::geometry::Direction;
-use crate::plan::extents::Extents;
 
 symbols! {
     pub TORSIONAL: Moment = TOTAL_MOMENT, "J_t", "J_t", "rigidity in torsion, Σ R d²", "صلابة الفتل Σ R d²";
@@ -14,7 +11,7 @@ symbols! {
     CENTRE_Y: Length = DISTANCE, "y_r", "y_r", "centre of rigidity, y", "مركز الصلابة y";
 }
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "storey-rigidity",
     source: Source::WallCode,
     clause: "4-1, 9-4-3",
@@ -24,10 +21,10 @@ pub static RULE: Rule = Rule {
         "The walls must hold each slab in both directions and against turning. Chapter 9 checks a frame under the walls or over them.",
         "يجب أن تثبّت الجدران كل بلاطة في الاتجاهين وضد الدوران. أما الطابق الهيكلي تحت الجدران أو فوقها فيُحقَّق في الفصل التاسع.",
     ),
-    method: Method::Checked { run, idle: NOTHING_ABOVE_GROUND },
-    display: Display::Table(&["R_x", "R_y", "x_r", "y_r", "J_t"]),
-    special_study: true,
-};
+    display: table![SUM_X, SUM_Y, CENTRE_X, CENTRE_Y, TORSIONAL],
+}
+.checked_by(run, NOTHING_ABOVE_GROUND)
+.or_special_study();
 
 fn run(job: &Job, findings: &mut Findings) {
     let (plan, stiffness) = (&job.extents, &job.stiffness);

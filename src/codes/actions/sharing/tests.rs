@@ -4,8 +4,7 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::calc::Status;
 use crate::findings::Mark;
 use crate::results::Results;
-use crate::testing::hut::ROOF;
-use crate::testing::hut::{DOOR, EARTHQUAKE, HUT, Hut, WIND};
+use crate::testing::hut::{DOOR, EARTHQUAKE, HUT, Hut, ROOF, WIND};
 use crate::testing::{assert_near, run};
 
 /// E = 3500 × 1.7 MPa and r = 0.5, so R = 5.95e6 × 0.3/2. With the door, the band's 1.037 gives way to the

@@ -1,13 +1,9 @@
 //! How far each slab moves past the one below it.
 
 use super::{Push, check_each};
-use crate::analysis::horizontal::stiffness::{RIGIDITY, Stiffness};
+use crate::analysis::horizontal::stiffness::RIGIDITY;
 use crate::analysis::horizontal::{Flow, NetSection};
-use crate::codes::common::idle::NOTHING_ABOVE_GROUND;
 use crate::codes::prelude::*;
-use crate::geometry::{Direction, Stretch};
-use crate::loads::Cause;
-use crate::plan::WallStorey;
 
 symbols! {
     SHEAR: Force = TOTAL_FORCE, "V", "V", "shear in the wall that moves most", "القص في الجدار الأكثر انزياحاً";
@@ -26,7 +22,7 @@ static ELASTIC: Reading = Reading::assumed(
     "يُحسب الانزياح مرناً لجدران غير متشققة دون أجنحة وأساسات صلدة، تحت رياح الاستثمار وتحت الزلزال المصعّد. لا تعطي المصادر حداً له، فالحد من المهندس.",
 );
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "storey-drift",
     source: Source::Actions,
     clause: "6-6",
@@ -36,13 +32,12 @@ pub static RULE: Rule = Rule {
         "No storey may drift by more than h/n. The storey that comes closest is shown.",
         "يجب ألا يتجاوز انزياح أي طابق h/n، ويُعرض الطابق الأقرب إلى الحد.",
     ),
-    method: Method::Checked {
-        run: |job, findings| check_each(job, findings, |calc, subject, push| check(calc, job, subject, push)),
-        idle: NOTHING_ABOVE_GROUND,
-    },
-    display: Display::Table(&["drift", "drift_allow"]),
-    special_study: false,
-};
+    display: table![DRIFT, ALLOWED],
+}
+.checked_by(
+    |job, findings| check_each(job, findings, |calc, subject, push| check(calc, job, subject, push)),
+    NOTHING_ABOVE_GROUND,
+);
 
 struct Drift {
     storey: usize,

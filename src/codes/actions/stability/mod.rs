@@ -7,11 +7,8 @@ pub mod soil;
 mod tests;
 
 use crate::analysis::horizontal::Flow;
-use crate::analysis::horizontal::sharing::{Loadings, causes};
-use crate::codes::common::subjects;
+use crate::analysis::horizontal::sharing::causes;
 use crate::codes::prelude::*;
-use crate::geometry::Direction;
-use crate::loads::Cause;
 use crate::loads::earthquake::Earthquake;
 
 /// One cause along one direction.
@@ -29,7 +26,7 @@ fn check_each(job: &Job, findings: &mut Findings, work: impl Fn(&mut Calc, &mut 
     for &cause in causes(job) {
         for direction in Direction::BOTH {
             let loading = loadings.get(cause, direction);
-            let (mut calc, mut subject) = (Calc::new(), subjects::along(direction).part(cause.part()));
+            let (mut calc, mut subject) = (Calc::new(), Subject::along(direction).part(cause.part()));
             calc.depends_on(&loading.basis);
             work(
                 &mut calc,

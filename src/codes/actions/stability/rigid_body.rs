@@ -2,13 +2,9 @@
 
 use super::{Push, check_each};
 use crate::analysis::weights::carried;
-use crate::codes::common::idle::NOTHING_ABOVE_GROUND;
 use crate::codes::prelude::*;
 use crate::geometry::Rectangle;
 use crate::loads::earthquake::J;
-use crate::loads::{Cause, Load};
-use crate::plan::Footing;
-use crate::plan::extents::Extents;
 
 symbols! {
     DEAD: Force = TOTAL_FORCE, "G", "G", "dead load on the footings", "الحمل الميت على الأساسات";
@@ -30,7 +26,7 @@ static ONE_BODY: Reading = Reading::assumed(
     "ينقلب البناء حول الوجه الخارجي لأدنى جدرانه، ويُتحقق من انزلاقه بعامل الأمان 1.5 الوارد في مذكرة الخرسانة (5-3). الأحمال غير مصعّدة، وتؤخذ في الطريقة الستاتيكية الثانية ρ V و (0.9 − 0.5 Ca I) G. لا يُحتسب وزن الأساسات ولا مقاومة التربة حول القبو.",
 );
 
-pub static OVERTURNING: Rule = Rule {
+pub static OVERTURNING: Check = Rule {
     name: "building-overturning",
     source: Source::Actions,
     clause: "6-6",
@@ -40,15 +36,14 @@ pub static OVERTURNING: Rule = Rule {
         "The dead load alone must hold the building down against wind and against earthquake, with the safety factor given.",
         "يجب أن يكفي الحمل الميت وحده لمنع انقلاب البناء بالرياح أو بالزلزال، بعامل الأمان المدخل.",
     ),
-    method: Method::Checked {
-        run: |job, findings| check_each(job, findings, |calc, subject, push| overturning(calc, job, subject, push)),
-        idle: NOTHING_ABOVE_GROUND,
-    },
-    display: Display::Table(&["M_overturning", "M_righting"]),
-    special_study: false,
-};
+    display: table![TIPPING, RIGHTING],
+}
+.checked_by(
+    |job, findings| check_each(job, findings, |calc, subject, push| overturning(calc, job, subject, push)),
+    NOTHING_ABOVE_GROUND,
+);
 
-pub static SLIDING: Rule = Rule {
+pub static SLIDING: Check = Rule {
     name: "building-sliding",
     source: Source::Actions,
     clause: "6-6",
@@ -58,13 +53,12 @@ pub static SLIDING: Rule = Rule {
         "Friction under the footings, from the dead load alone, must be 1.5 times the base shear.",
         "يجب أن يبلغ الاحتكاك تحت الأساسات، من الحمل الميت وحده، 1.5 مرة قوة القص عند القاعدة.",
     ),
-    method: Method::Checked {
-        run: |job, findings| check_each(job, findings, |calc, subject, push| sliding(calc, job, subject, push)),
-        idle: NOTHING_ABOVE_GROUND,
-    },
-    display: Display::Table(&["H", "H_allow"]),
-    special_study: false,
-};
+    display: table![PUSH, HOLD],
+}
+.checked_by(
+    |job, findings| check_each(job, findings, |calc, subject, push| sliding(calc, job, subject, push)),
+    NOTHING_ABOVE_GROUND,
+);
 
 /// What multiplies the horizontal force, and the dead load, under the second static method.
 fn factors(calc: &mut Calc, job: &Job, push: &Push) -> Option<(Number, Number)> {

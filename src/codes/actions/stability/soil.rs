@@ -1,10 +1,10 @@
 //! Soil pressure under the strip footings with wind (wall code 5-6) and with earthquake (6-4-5).
 
-use crate::codes::common::idle::NO_FOOTINGS;
 use crate::codes::prelude::*;
 use crate::plan::footings;
+use crate::resistance::soil::lateral::{ALLOWED, AXIAL, E, PEAK};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "soil-pressure-lateral",
     source: Source::Actions,
     clause: "6-4-5, 6-5-3",
@@ -14,10 +14,10 @@ pub static RULE: Rule = Rule {
         "No strip footing may lift off, or press the soil beyond its raised allowable pressure. The soil takes no tension. Each footing's worst direction and sense is shown.",
         "يجب ألا يرتفع أي أساس شريطي عن التربة وألا يتجاوز إجهاده تحملها بعد الزيادة، والتربة لا تتحمل الشد. يُعرض لكل أساس أسوأ اتجاه وجهة.",
     ),
-    method: Method::Checked { run, idle: NO_FOOTINGS },
-    display: Display::Table(&["N", "e", "sigma_max", "sigma_allow"]),
-    special_study: true,
-};
+    display: table![AXIAL, E, PEAK, ALLOWED],
+}
+.checked_by(run, NO_FOOTINGS)
+.or_special_study();
 
 fn run(job: &Job, findings: &mut Findings) {
     for pressed in &job.soil {

@@ -1,7 +1,6 @@
 use crate::calc::Status;
 use crate::testing::assert_near;
-use crate::testing::hut::EARTHQUAKE;
-use crate::testing::hut::{HUT, Hut, WIND};
+use crate::testing::hut::{EARTHQUAKE, HUT, Hut, WIND};
 
 const BY_EARTHQUAKE: &[&str] = &["x", "earthquake"];
 

@@ -6,15 +6,13 @@ use super::skin::{SKIN_HEADING, skin_bars};
 use crate::calc::cell;
 use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
-use crate::model::Project;
 use crate::model::concrete::{Bars, BeamSteel, SingleBeam, SpanKind};
 use crate::resistance::concrete::basis::{self, Strengths, bar_area};
 use crate::resistance::concrete::beams::{BarSet, Cage, Demand, design};
 use crate::resistance::concrete::section::{Section, ShearCase};
 use crate::resistance::concrete::symbols::*;
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "coupling-beam",
     source: Source::Concrete,
     clause: "5-8-4",
@@ -24,10 +22,9 @@ pub static RULE: Rule = Rule {
         "The top and bottom bars are alike, and closed stirrups carry all of the shear. Crossed diagonals, if it has them, each take V/(2 sin α) in their place.",
         "يتماثل التسليحان العلوي والسفلي، وتتحمل الأساور المغلقة كامل القص. وإذا وُجد تسليح قطري متصالب تحمّل كل قطر القوة V/(2 sin α) بدلاً منها.",
     ),
-    method: Method::Checked { run, idle: label("No coupling beam is given.", "لم يُدخل جائز ربط.") },
-    display: Display::Table(&["L", "Mu", "Vu", "Tb", "As"]),
-    special_study: false,
-};
+    display: table![SPAN, BENDING, SHEAR, DIAGONAL_FORCE, STEEL],
+}
+.checked_by(run, label("No coupling beam is given.", "لم يُدخل جائز ربط."));
 
 symbols! {
     DIAGONAL_COUNT: Number = NUMBER, "n_diagonal", "n_d", "Bars in each diagonal", "عدد القضبان في كل قطر";

@@ -3,11 +3,9 @@
 use typenum::Integer;
 
 use crate::analysis::takedown::beams::SpanForces;
-use crate::calc::{Expr, Field, Quantity, Symbol};
 use crate::codes::prelude::*;
 use crate::loads::REINFORCED_CONCRETE;
 use crate::loads::factors::factored;
-use crate::model::Project;
 use crate::model::concrete::{BeamForces, SingleBeam, SpanKind};
 use crate::resistance::concrete::symbols::*;
 
@@ -18,7 +16,7 @@ symbols! {
     LIVE: LineLoad = LINE_LOAD, "p", "p", "Live load on the beam", "الحمل الحي على الجائز";
     LOAD: LineLoad = LINE_LOAD, "wu", "w_u", "Factored load", "الحمل المصعّد";
     STATIC: Moment = TOTAL_MOMENT, "M0", "M_0", "Factored moment of a simple span", "العزم الحدي للمجاز البسيط";
-    HOGGING: Moment = TOTAL_MOMENT, "Mu_support", "M_u,s", "Factored moment over the support", "العزم الحدي السالب";
+    pub HOGGING: Moment = TOTAL_MOMENT, "Mu_support", "M_u,s", "Factored moment over the support", "العزم الحدي السالب";
     HOGGING_DEAD: Moment = TOTAL_MOMENT, "MG_support", "M_s,G", "Support moment from dead load", "عزم المسند من الحمل الميت";
     HOGGING_LIVE: Moment = TOTAL_MOMENT, "MP_support", "M_s,P", "Support moment from live load", "عزم المسند من الحمل الحي";
     pub GIVEN_SAGGING: Moment = TOTAL_MOMENT, "Mu_given", "M'_u", "Given sagging moment", "العزم الموجب المعطى";

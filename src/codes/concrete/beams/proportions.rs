@@ -1,14 +1,13 @@
 //! 5-5-3: what a beam's proportions allow: its least depth, its flange, and its freedom from buckling.
 
 use super::spans::{NO_BEAM, Span, spans};
-use crate::calc::{Expr, either};
 use crate::codes::prelude::*;
 use crate::model::concrete::{SingleBeam, SpanKind};
 use crate::resistance::concrete::basis::Strengths;
 use crate::resistance::concrete::section::Flange;
 use crate::resistance::concrete::symbols::*;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "beam-depth",
     source: Source::Concrete,
     clause: "5-5-3",
@@ -18,10 +17,10 @@ pub static RULE: Rule = Rule {
         "A beam is as deep as table 5-4 asks. A shallower one, a span over 15 m, or one with over half of the balanced steel needs its deflection worked out, which the engineer records as a justification.",
         "لا يقل ارتفاع الجائز عما في الجدول 5-4. وإذا قلّ عنه أو زاد المجاز على 15 m أو تجاوز التسليح نصف التوازني وجب حساب السهم، ويسجّل المهندس ذلك في التبريرات.",
     ),
-    method: Method::Checked { run, idle: NO_BEAM },
-    display: Display::Table(&["L", "K", "h_min", "h"]),
-    special_study: true,
-};
+    display: table![SPAN, DIVISOR, LEAST_DEPTH, DEPTH],
+}
+.checked_by(run, NO_BEAM)
+.or_special_study();
 
 symbols! {
     DIVISOR: Number = NUMBER, "K", "K", "Greatest span over depth", "أكبر نسبة للمجاز إلى الارتفاع";

@@ -3,7 +3,6 @@
 use crate::codes::prelude::*;
 use crate::resistance::concrete::basis::{self, bar_area, circle};
 use crate::resistance::concrete::beams::{BarSet, Cage};
-use crate::text::Label;
 
 pub const SKIN_HEADING: Label = label("On each side", "قضبان التقلص لكل وجه");
 

@@ -1,24 +1,23 @@
 //! 5-5-3 and 5-6-2: the strength and steel of each span, whether it stands alone or is placed in the plan.
 
-use super::forces::{self, Factored};
+use super::forces::{self, Factored, HOGGING};
 use super::proportions::{self, CROSSING};
 use super::skin::{SKIN_HEADING, skin_bars};
 use crate::analysis::takedown::arching::relieved_spans;
 use crate::analysis::takedown::beams::SpanForces;
-use crate::calc::Given;
 use crate::codes::concrete::schedules::{schedule, size_text, storey_name};
 use crate::codes::prelude::*;
 use crate::model::concrete::{BeamForces, BeamSteel, SingleBeam, SpanKind};
 use crate::plan::frame::{BeamStorey, Rest};
 use crate::resistance::concrete::basis;
+use crate::resistance::concrete::beams::design::TOP_STEEL;
 use crate::resistance::concrete::beams::{Cage, Demand, design};
 use crate::resistance::concrete::section::ShearCase;
 use crate::resistance::concrete::symbols::*;
-use crate::text::{Label, Text};
 
 pub const NO_BEAM: Label = label("There is no reinforced concrete beam.", "لا يوجد جائز من الخرسانة المسلحة.");
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "beam-strength",
     source: Source::Concrete,
     clause: "5-5-3, 5-6-2",
@@ -28,10 +27,9 @@ pub static RULE: Rule = Rule {
         "Each span resists its factored moments and shear, with steel between the least and the greatest. In a frame that resists earthquakes the stirrups are closer, and carry all of the shear.",
         "يتحمل كل مجاز عزومه وقصه الحديين بتسليح بين الحدين الأدنى والأقصى. وفي الإطار المقاوم للزلازل تُكثَّف الأساور وتتحمل وحدها كامل القص.",
     ),
-    method: Method::Checked { run, idle: NO_BEAM },
-    display: Display::Table(&["L", "Mu", "Mu_support", "Vu", "As", "As_top"]),
-    special_study: false,
-};
+    display: table![SPAN, BENDING, HOGGING, SHEAR, STEEL, TOP_STEEL],
+}
+.checked_by(run, NO_BEAM);
 
 static PLACED: Reading = Reading::assumed(
     Source::Concrete,
@@ -69,7 +67,7 @@ pub fn spans<'a>(job: &'a Job) -> impl Iterator<Item = Span<'a>> {
 
 fn placed<'a>(job: &'a Job, beam: &'a BeamStorey) -> impl Iterator<Item = Span<'a>> {
     let (project, row) = (job.project, &beam.row);
-    let given = project.concrete.beams.get(&row.cell).copied().unwrap_or_default();
+    let given = row.concrete;
     let slab = beam.slabs.iter().map(|share| project.slabs[share.slab].thickness.value).fold(0.0, f64::max);
     let on_column = beam.supports.iter().any(|support| matches!(support.on, Rest::Column(_)));
     let relieved = relieved_spans(job, beam);
@@ -81,11 +79,11 @@ fn placed<'a>(job: &'a Job, beam: &'a BeamStorey) -> impl Iterator<Item = Span<'
                 usize::from(span.stretch.from > supported.from) + usize::from(span.stretch.to < supported.to);
             let continuous = [SpanKind::Simple, SpanKind::End, SpanKind::Inner][inner_ends];
             Span {
-                subject: beam.subject().part(Part::numbered(label("span", "المجاز"), index + 1)),
+                subject: beam.subject().part(Part::Numbered(Series::Span, index + 1)),
                 width: row.width,
                 depth: row.depth,
                 kind: if span.is_cantilever { SpanKind::Cantilever } else { continuous },
-                hidden: crate::calc::at_most(row.depth.value, slab),
+                hidden: at_most(row.depth.value, slab),
                 unbraced: span.is_cantilever || beam.slabs.is_empty(),
                 in_frame: on_column && project.concrete.is_seismic(),
                 steel: given.steel,
@@ -102,7 +100,7 @@ fn single(row: &SingleBeam) -> Span<'_> {
         width: row.width,
         depth: row.depth,
         kind: row.kind,
-        hidden: crate::calc::at_most(row.depth.value, row.slab.or(0.0)),
+        hidden: at_most(row.depth.value, row.slab.or(0.0)),
         unbraced: row.unbraced,
         in_frame: row.in_frame,
         steel: row.steel,
@@ -116,15 +114,15 @@ fn run(job: &Job, findings: &mut Findings) {
     for span in spans(job) {
         findings.check(span.subject.clone(), |calc| {
             let Some((cage, skin)) = span.work(calc, job) else { return };
-            let Subject { element, storey, part, .. } = span.subject.clone();
+            let Subject { storey, part, .. } = span.subject.clone();
             let mut row = vec![
-                Text::same(element.unwrap_or_default()).into(),
+                Text::same(span.subject.id().unwrap_or_default()).into(),
                 storey_name(job, storey),
-                part.map_or(Item::Blank, |part| part.0.into()),
+                part.map_or(Item::Blank, |part| part.text().into()),
                 size_text(span.width.value, span.depth.value).into(),
             ];
             row.extend(cage.items());
-            let crossing = calc.find(CROSSING.meaning.key).map(|steel| CROSSING.of(steel.value));
+            let crossing = calc.find(&CROSSING).map(|steel| CROSSING.of(steel.value));
             row.extend([skin, crossing.map_or(Item::Blank, Item::from)]);
             rows.push(row);
         });

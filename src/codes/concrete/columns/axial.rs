@@ -3,14 +3,13 @@
 use super::shape::Shape;
 use super::ties::Ties;
 use super::{Member, NO_COLUMN, eccentric, members};
-use crate::calc::pi;
 use crate::codes::prelude::*;
 use crate::model::concrete::{ColumnPosition, FrameForces, LoadFactors};
 use crate::resistance::concrete::basis::{self, bar_area};
-use crate::resistance::concrete::slender::{SHORT, slenderness};
+use crate::resistance::concrete::slender::{SHORT, SLENDERNESS, slenderness};
 use crate::resistance::concrete::symbols::*;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "column-axial",
     source: Source::Concrete,
     clause: "5-4-3",
@@ -20,10 +19,9 @@ pub static RULE: Rule = Rule {
         "The factored load is within the axial capacity, divided by Ke for the moments that the beams bring and by Kb for buckling. A column outside the range of Kb is designed for eccentric compression.",
         "لا تتجاوز القوة المصعّدة قدرة التحمل على الضغط البسيط مقسومة على عامل التكافؤ Ke وعامل التحنيب Kb. والعمود الخارج عن مجال Kb يُحسب على الضغط اللامركزي.",
     ),
-    method: Method::Checked { run, idle: NO_COLUMN },
-    display: Display::Table(&["lambda", "Ke", "Kb", "Nu", "NuR"]),
-    special_study: false,
-};
+    display: table![SLENDERNESS, EQUIVALENCE, BUCKLING, AXIAL, AXIAL_CAPACITY],
+}
+.checked_by(run, NO_COLUMN);
 
 symbols! {
     EQUIVALENCE: Number = NUMBER, "Ke", "K_e", "Factor for the beams' moments", "عامل التكافؤ";
@@ -93,7 +91,7 @@ pub(super) fn work(calc: &mut Calc, member: Member) -> Option<f64> {
 
 /// Ke stands for the beams' moments, unless they are given with a force that is no less than the column's own.
 fn frame_factor(calc: &mut Calc, member: Member, axial: Option<Force>) -> Option<Number> {
-    let covers = |forces: &FrameForces| axial.is_none_or(|own| crate::calc::at_least(forces.axial.value, own.value()));
+    let covers = |forces: &FrameForces| axial.is_none_or(|own| at_least(forces.axial.value, own.value()));
     if member.framed().any(covers) {
         return Some(calc.cite(&EQUIVALENCE, 1.0, label("the frame's moments are given", "عزوم الإطار معطاة")));
     }
@@ -134,12 +132,7 @@ fn buckling_factor(calc: &mut Calc, shape: &Shape) -> Option<Number> {
     Some(calc.step(&BUCKLING, rows.between(lambda, BUCKLING_FACTORS[rows.low], BUCKLING_FACTORS[rows.high])))
 }
 
-fn with_spiral(
-    calc: &mut Calc,
-    member: Member,
-    shape: &Shape,
-    tied: Force,
-) -> Option<crate::calc::Expr<typenum::P1, typenum::Z0>> {
+fn with_spiral(calc: &mut Calc, member: Member, shape: &Shape, tied: Force) -> Option<Expr<typenum::P1, typenum::Z0>> {
     let (project, turns) = (member.job.project, member.row.ties);
     let (wire, pitch) = (calc.required(&STIRRUP, turns.diameter), calc.required(&STIRRUP_SPACING, turns.spacing));
     let (wire, pitch, fc, fy) = (wire?, pitch?, shape.strengths.concrete, shape.strengths.steel);

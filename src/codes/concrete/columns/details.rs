@@ -1,9 +1,8 @@
 //! 5-4-6, 5-4-9 and 5-6-2: the sizes, bars and ties of a column.
 
 use super::shape::Shape;
-use super::ties::{Ties, is_wholly_critical};
+use super::ties::{END_SPACING, Ties, is_wholly_critical};
 use super::{Member, NO_COLUMN, axial, members};
-use crate::calc::pi;
 use crate::codes::concrete::schedules::{schedule, size_text, storey_name};
 use crate::codes::prelude::*;
 use crate::model::concrete::LoadFactors;
@@ -12,9 +11,8 @@ use crate::resistance::concrete::beams::BarSet;
 use crate::resistance::concrete::beams::cage::spaced_text;
 use crate::resistance::concrete::slender::SHORT;
 use crate::resistance::concrete::symbols::*;
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "column-details",
     source: Source::Concrete,
     clause: "5-4-6, 5-4-7, 5-4-8, 5-4-9",
@@ -24,10 +22,9 @@ pub static RULE: Rule = Rule {
         "Least sizes, least and greatest steel, and the spacing of bars and ties. In seismic zones the ties are closer at both ends and through the joints, and for the whole height of a short column or one in a soft storey.",
         "الأبعاد الدنيا ونسب التسليح الدنيا والقصوى وتباعد القضبان والأساور. في المناطق الزلزالية تُكثَّف الأساور عند الطرفين وضمن العقد، وعلى كامل ارتفاع العمود القصير وعمود الطابق اللين.",
     ),
-    method: Method::Checked { run, idle: NO_COLUMN },
-    display: Display::Table(&["Ac", "mu", "phi_t", "s", "s_end", "lc"]),
-    special_study: false,
-};
+    display: table![GROSS, STEEL_RATIO, STIRRUP, STIRRUP_SPACING, END_SPACING, CRITICAL_LENGTH],
+}
+.checked_by(run, NO_COLUMN);
 
 symbols! {
     CRITICAL_LENGTH: Length = SIZE, "lc", "l_c", "Length of each critical zone", "طول المنطقة الحرجة";
@@ -101,7 +98,7 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
         ));
     }
     // Only a section larger than its load needs may go under 1%.
-    let is_light = !crate::calc::at_least(ratio.value(), 0.01) && member.forces().next().is_none();
+    let is_light = !at_least(ratio.value(), 0.01) && member.forces().next().is_none();
     let mut loaded = Calc::new();
     match is_light.then(|| axial::work(&mut loaded, member)).flatten() {
         Some(force) => {

@@ -5,16 +5,14 @@ use super::shear::shear;
 use super::ties::Ties;
 use super::{Member, members};
 use crate::analysis::system::is_frame;
-use crate::calc::Cell;
 use crate::codes::prelude::*;
 use crate::model::concrete::{FrameCase, FrameForces};
-use crate::model::sheet_names;
 use crate::resistance::concrete::basis::hold_axial;
 use crate::resistance::concrete::given_forces::Action;
 use crate::resistance::concrete::slender::{FIRST_MOMENT, design_moment};
 use crate::resistance::concrete::symbols::*;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "column-eccentric",
     source: Source::Concrete,
     clause: "5-4-4, 5-4-5",
@@ -24,10 +22,9 @@ pub static RULE: Rule = Rule {
         "Under each given combination the section resists the moment, with the accidental and buckling eccentricities, and the ties resist the shear.",
         "يتحمل المقطع في كل تركيب معطى العزم مع اللامركزية الطارئة ولامركزية التحنيب، وتتحمل الأساور القص.",
     ),
-    method: Method::Checked { run, idle: label("No frame forces are given.", "لم تُدخل قوى إطارات.") },
-    display: Display::Table(&["Nu", "NuR", "use_x", "use_y", "tau_u"]),
-    special_study: false,
-};
+    display: table![AXIAL, AXIAL_CAPACITY, USE_X, USE_Y, SHEAR_STRESS],
+}
+.checked_by(run, label("No frame forces are given.", "لم تُدخل قوى إطارات."));
 
 symbols! {
     USE_X: Number = NUMBER, "use_x", "u_x", "Moment over capacity along x", "نسبة العزم إلى العزم المقاوم باتجاه x";

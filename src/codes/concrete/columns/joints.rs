@@ -4,7 +4,7 @@ use crate::codes::prelude::*;
 use crate::plan::frame::Rest;
 use crate::resistance::concrete::symbols::WIDTH;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "frame-joint",
     source: Source::Concrete,
     clause: "5-6, 5-4-6",
@@ -14,12 +14,10 @@ pub static RULE: Rule = Rule {
         "A beam's axis lies within an eighth of the column's width of its centre, and the beam overhangs the column by at most a quarter of that width. The column's end ties run through the joint, the first within 5 cm of the beam.",
         "لا يبعد محور الجائز عن مركز العمود أكثر من ثُمن عرض العمود، ولا يبرز الجائز عنه بأكثر من ربع هذا العرض. وتستمر أساور طرف العمود ضمن العقدة، وتوضع الأولى على بعد لا يزيد على 5 cm من الجائز.",
     ),
-    method: Method::Checked {
-        run, idle: label("No beam rests on a column.", "لا يوجد جائز يستند على عمود.")
-    },
-    display: Display::Table(&["c", "e", "overhang"]),
-    special_study: true,
-};
+    display: table![COLUMN_WIDTH, OFFSET, OVERHANG],
+}
+.checked_by(run, label("No beam rests on a column.", "لا يوجد جائز يستند على عمود."))
+.or_special_study();
 
 symbols! {
     COLUMN_WIDTH: Length = SIZE, "c", "c", "Width of the column across the beam", "عرض العمود المتعامد مع الجائز";
@@ -39,7 +37,7 @@ fn run(job: &Job, findings: &mut Findings) {
             calc.at_most(offset, across / 8.0);
             let overhang = calc.step(&OVERHANG, greatest(offset + (width - across) / 2.0, constant(0.0, CM)));
             calc.at_most(overhang, across / 4.0);
-            Some((beam.subject().part(Part(crate::text::Text::same(&column.id))), calc))
+            Some((beam.subject().part(Part::AtColumn(column.id.clone(), Text::same(&column.id))), calc))
         });
         findings.add_worst(joints);
     }

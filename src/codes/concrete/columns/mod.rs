@@ -10,13 +10,11 @@ mod ties;
 
 use crate::analysis::system::is_held;
 use crate::codes::prelude::*;
-use crate::geometry::Point;
 use crate::loads::factors::factored;
 use crate::model::Span;
 use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameCase, FrameForces};
 use crate::plan::frame::{ColumnStorey, Rest};
 use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
-use crate::text::Label;
 
 const NO_COLUMN: Label = label("There is no reinforced concrete column.", "لا يوجد عمود من الخرسانة المسلحة.");
 
@@ -45,7 +43,7 @@ impl<'a> Member<'a> {
     }
 
     fn under(self, forces: &FrameForces) -> Subject {
-        self.subject().part(Part(forces.name()))
+        self.subject().part(Part::Named(forces.name()))
     }
 
     /// Whether it stands in a storey that no walls brace.

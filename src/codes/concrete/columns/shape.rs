@@ -3,7 +3,6 @@
 use std::f64::consts::PI;
 
 use super::Member;
-use crate::calc::pi;
 use crate::codes::prelude::*;
 use crate::model::concrete::LoadFactors;
 use crate::resistance::concrete::basis::{self, Strengths, bar_area, circle};
@@ -75,7 +74,7 @@ impl Shape {
         let short = 2 + all.saturating_sub(2 * long) / 2;
         let on_faces = if sides[0].value() > sides[1].value() { [long, short] } else { [short, long] };
         let shape = Self { sides, is_round: diameter.is_some(), gross, count, bar, steel, strengths, length, on_faces };
-        let is_stocky = (0..2).all(|axis| crate::calc::at_most(shape.slenderness(axis), 60.0));
+        let is_stocky = (0..2).all(|axis| at_most(shape.slenderness(axis), 60.0));
         if member.sways() && !(is_stocky && member.job.project.storeys.len() <= 6) {
             calc.required(&BUCKLING_LENGTH, row.buckling_length);
         }
@@ -98,14 +97,14 @@ impl Shape {
     }
 
     /// The least steel on a face that resists buckling; half of the bars, in a round column.
-    pub fn face_steel(&self) -> crate::calc::Expr<typenum::Z0, typenum::P2> {
+    pub fn face_steel(&self) -> Expr<typenum::Z0, typenum::P2> {
         let long = (0..2).filter(|axis| !self.is_round && self.slenderness(*axis) > SHORT);
         let count = long.map(|axis| self.bars_along(1 - axis)).fold(self.count.value() / 2.0, f64::min);
         FACE_COUNT.of(count) * bar_area(self.bar)
     }
 
     /// With ties, and before Ke and Kb.
-    pub fn squash_load(&self, calc: &mut Calc, member: Member) -> crate::calc::Expr<typenum::P1, typenum::Z0> {
+    pub fn squash_load(&self, calc: &mut Calc, member: Member) -> Expr<typenum::P1, typenum::Z0> {
         let omega = LoadFactors::of(member.job.project).compression(calc);
         basis::squash_load(omega, self.strengths, self.gross, self.steel)
     }

@@ -9,7 +9,7 @@ use crate::resistance::concrete::basis::bar_area;
 use crate::resistance::concrete::section::{Section, ShearCase};
 use crate::resistance::concrete::symbols::*;
 
-pub static INFILL: Rule = Rule {
+pub static INFILL: Check = Rule {
     name: "infill-shear",
     source: Source::Concrete,
     clause: "5-7",
@@ -19,12 +19,9 @@ pub static INFILL: Rule = Rule {
         "An infill wall acts as a strut only at a slope from 1/2 to 2. If it slips under the beam, the column takes the strut's whole horizontal force as shear.",
         "لا يعمل جدار الملء جذعاً مضغوطاً إلا بميل من 1/2 إلى 2. وإذا انزلق تحت الجائز تحمّل العمود كامل المركبة الأفقية للجذع قصاً.",
     ),
-    method: Method::Checked {
-        run: infill, idle: label("No infill strut is given.", "لم تُدخل قوة جذع لجدار ملء.")
-    },
-    display: Display::Table(&["strut", "Vu", "tau_u"]),
-    special_study: false,
-};
+    display: table![STRUT, SHEAR, SHEAR_STRESS],
+}
+.checked_by(infill, label("No infill strut is given.", "لم تُدخل قوة جذع لجدار ملء."));
 
 symbols! {
     STRUT: Force = TOTAL_FORCE, "strut", "C_s", "Force in the infill strut", "القوة في جذع جدار الملء";
@@ -50,7 +47,7 @@ pub(super) fn shear(
         section.shear_on_steel(calc, force, ShearCase { earthquake: row.case == FrameCase::Earthquake, critical });
     let legs = calc.step(&STIRRUP_STEEL, 2.0 * bar_area(ties.diameter));
     section.stirrups(calc, stress, legs, ties.spacing, ties.strength);
-    if let Some((spacing, whole)) = ties.at_ends.zip(calc.find(SHEAR_STRESS.meaning.key).copied()) {
+    if let Some((spacing, whole)) = ties.at_ends.zip(calc.find(&SHEAR_STRESS).copied()) {
         calc.at_least(legs * ties.strength / (section.width * spacing), SHEAR_STRESS.of(whole.value));
     }
 }

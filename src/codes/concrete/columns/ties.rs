@@ -10,7 +10,7 @@ use crate::resistance::concrete::section::{CONCRETE_ALONE, ShearCase};
 use crate::resistance::concrete::symbols::*;
 
 symbols! {
-    END_SPACING: Length = SIZE, "s_end", "s'", "Spacing of ties in the critical zones", "تباعد الأساور في المناطق الحرجة";
+    pub END_SPACING: Length = SIZE, "s_end", "s'", "Spacing of ties in the critical zones", "تباعد الأساور في المناطق الحرجة";
 }
 
 /// In metres.
@@ -53,7 +53,7 @@ pub fn is_wholly_critical(member: Member, shape: &Shape) -> bool {
     let height = member.clear_height().unwrap_or(shape.length.value());
     let is_soft = |column| is_under_walls(member.job, column);
     member.job.project.concrete.is_seismic()
-        && (crate::calc::at_most(height, 4.0 * shape.by_size()[1].value()) || member.placed.is_some_and(is_soft))
+        && (at_most(height, 4.0 * shape.by_size()[1].value()) || member.placed.is_some_and(is_soft))
 }
 
 /// The widest spacing away from the ends, and at them.

@@ -2,10 +2,9 @@
 
 use super::{Pad, pads};
 use crate::codes::prelude::*;
-use crate::geometry::Point;
 use crate::plan::footings;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "footing-levels",
     source: Source::Concrete,
     clause: "5-1",
@@ -15,12 +14,9 @@ pub static RULE: Rule = Rule {
         "Pads do not overlap, and the ground between two of them slopes by at most 2 in 3. Each is shown with its worst neighbour.",
         "لا تتداخل الأساسات المنفردة، ولا يزيد الميل بين أساسين منها على 2 إلى 3. يُعرض كل أساس مع أسوأ جار له.",
     ),
-    method: Method::Checked {
-        run, idle: label("No pad has a neighbour.", "لا يجاور أي أساس منفرد أساساً آخر.")
-    },
-    display: Display::Table(&["gap", "step"]),
-    special_study: false,
-};
+    display: table![GAP, STEP],
+}
+.checked_by(run, label("No pad has a neighbour.", "لا يجاور أي أساس منفرد أساساً آخر."));
 
 symbols! {
     GAP: Length = DISTANCE, "gap", "s", "Clear distance between them", "المسافة الحرة بين الأساسين";
@@ -53,7 +49,7 @@ fn run(job: &Job, findings: &mut Findings) {
         let each = pairs.into_iter().map(|(other, gap, step)| {
             let mut calc = Calc::new();
             let (gap, step) = (calc.carry(GAP.of(gap)), calc.carry(STEP.of(step)));
-            if crate::calc::at_most(gap.value(), 0.0) {
+            if at_most(gap.value(), 0.0) {
                 calc.fail(label(
                     "The two pads meet, so they are one combined footing, which the program does not design.",
                     "يتلاقى الأساسان فيصبحان أساساً مشتركاً، وهذا لا يحسبه البرنامج.",
@@ -79,7 +75,7 @@ fn warn_of_strips(pad: Pad, centre: Point, findings: &mut Findings) {
         let axis = &wall.axis;
         let along = axis.whole().distance(axis.along(centre)) - reach(axis.direction);
         let across = axis.across(centre).abs() - reach(axis.normal()) - width / 2.0;
-        if !crate::calc::at_least(along.max(across), 0.0) {
+        if !at_least(along.max(across), 0.0) {
             findings.check(pad.subject(Some(text!("beside {id}", "بجوار {id}", id = wall.row.id))), |calc| {
                 calc.warn(label(
                     "The pad runs into the wall's strip, so the soil that they share is counted twice. Check them as one footing.",

@@ -17,7 +17,6 @@ use crate::loads::factors::factored;
 use crate::model::concrete::{FrameCase, FrameForces, PadFooting};
 use crate::resistance::concrete::given_forces::Action;
 use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
-use crate::text::{Label, Text};
 use pressure::PadShape;
 
 const NO_PAD: Label = label("There is no pad footing.", "لا يوجد أساس منفرد.");
@@ -60,7 +59,8 @@ fn pads<'a>(job: &'a Job<'a>) -> impl Iterator<Item = Pad<'a>> {
 impl<'a> Pad<'a> {
     fn subject(self, case: Option<Text>) -> Subject {
         let column = self.column.map(|member| text!("under {id}", "تحت {id}", id = member.row.id));
-        let part = (column.is_some() || case.is_some()).then(|| Part(Text::list(column.into_iter().chain(case))));
+        let name = Text::list(column.into_iter().chain(case.clone()));
+        let part = self.column.map(|member| Part::AtColumn(member.row.id.clone(), name)).or(case.map(Part::Named));
         Subject { part, ..Subject::element(&self.row.id, self.row.size[0].cell) }
     }
 

@@ -2,7 +2,6 @@
 
 use super::Pad;
 use crate::analysis::off_centre::edge_factor;
-use crate::calc::{Expr, Symbol};
 use crate::codes::prelude::*;
 use crate::loads::REINFORCED_CONCRETE;
 use crate::model::concrete::PadKind;
@@ -10,7 +9,7 @@ use crate::resistance::concrete::given_forces::Action;
 
 symbols! {
     pub WIDTH: Length = SIZE, "B", "B", "Side of the footing along x", "بعد الأساس باتجاه x";
-    LENGTH: Length = SIZE, "L", "L", "Side of the footing along y", "بعد الأساس باتجاه y";
+    pub LENGTH: Length = SIZE, "L", "L", "Side of the footing along y", "بعد الأساس باتجاه y";
     pub THICKNESS: Length = SIZE, "h", "h", "Thickness of the footing", "سماكة الأساس";
     FOUNDING_DEPTH: Length = DISTANCE, "D", "D", "Founding depth below the floor", "عمق التأسيس تحت الأرضية";
     COLUMN_X: Length = SIZE, "a_x", "a_x", "Side of the column along x", "بعد العمود باتجاه x";
@@ -101,7 +100,7 @@ impl PadShape {
         };
         let (column, area) = ([column[0]?, column[1]?], calc.step(&AREA, size[0] * size[1]));
         let plan = Self { size, area, thickness, depth, column, offset, strap };
-        if (0..2).any(|axis| !crate::calc::at_least(plan.projections(axis)[0].clone().node().value(), 0.0)) {
+        if (0..2).any(|axis| !at_least(plan.projections(axis)[0].clone().node().value(), 0.0)) {
             calc.fail(label("The column stands out past the footing's edge.", "يتجاوز العمود حافة الأساس."));
             return None;
         }

@@ -11,7 +11,7 @@ symbols! {
     AROUND_Y: Length = SIZE, "p_y", "p_y", "Side of the punching perimeter along y", "ضلع محيط الثقب باتجاه y";
     PERIMETER: Length = SIZE, "b0", "b_0", "Punching perimeter", "محيط الثقب";
     PUNCHING: Force = TOTAL_FORCE, "Vu_p", "V_up", "Punching force", "قوة الثقب";
-    PUNCHING_STRESS: Stress = STRESS, "tau_p", "τ_p", "Punching stress", "إجهاد الثقب";
+    pub PUNCHING_STRESS: Stress = STRESS, "tau_p", "τ_p", "Punching stress", "إجهاد الثقب";
     PLACE: Number = NUMBER, "alpha_s", "α_s", "Factor for the column's position", "عامل موقع العمود";
     PUNCHING_STRENGTH: Stress = STRESS, "tau_up", "τ_up", "Punching stress that the concrete carries", "مقاومة الخرسانة للثقب";
 }

@@ -1,14 +1,13 @@
 //! 5-3-6-a: the least sizes of footings.
 
-use super::pressure::PadShape;
+use super::pressure::{LENGTH, PadShape, THICKNESS, WIDTH};
 use super::slab::PROJECTION;
 use super::{NO_FOOTING, pads, strips};
 use crate::codes::prelude::*;
-use crate::model::Project;
 use crate::model::concrete::PadKind;
 use crate::resistance::soil::SOIL_ALLOW;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "footing-size",
     source: Source::Concrete,
     clause: "5-3-6",
@@ -18,10 +17,9 @@ pub static RULE: Rule = Rule {
         "A footing is 25 cm thick and half of its projection, or 1.5 times it in plain concrete. On soil of 3 kgf/cm² or more a pad is 100 cm wide and a strip 60; on weaker soil, 120 and 90.",
         "لا تقل سماكة الأساس عن 25 cm ولا عن نصف بروزه، أو مرة ونصف منه في الأساس الكتلي. ولا يقل عرض المنفرد عن 100 cm والشريطي عن 60 على تربة تحملها 3 kgf/cm² فأكثر، وعن 120 و90 على ما دونها.",
     ),
-    method: Method::Checked { run, idle: NO_FOOTING },
-    display: Display::Table(&["B", "L", "c", "h"]),
-    special_study: false,
-};
+    display: table![WIDTH, LENGTH, PROJECTION, THICKNESS],
+}
+.checked_by(run, NO_FOOTING);
 
 static DAMAGED: Reading = Reading::of(
     Source::Concrete,

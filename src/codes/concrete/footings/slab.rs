@@ -1,6 +1,5 @@
 //! 5-3-5 and 5-3-6-b: one metre of a footing's projection, in bending and shear, and its mesh.
 
-use crate::calc::Expr;
 use crate::codes::prelude::*;
 use crate::model::concrete::Spaced;
 use crate::resistance::concrete::basis::{self, Strengths, bar_area, circle, given_or_chosen, practical_spacing};
@@ -54,7 +53,7 @@ impl Cantilever {
             let needed = steel_for(self.moment.value(), 1.0, depth, self.strengths).unwrap_or(0.0);
             (circle(bar) / needed.max(0.0012 * thickness)).min(0.20)
         };
-        let suits = |bar: &f64| crate::calc::at_least(widest(*bar), given.spacing.or(0.10));
+        let suits = |bar: &f64| at_least(widest(*bar), given.spacing.or(0.10));
         let bar = given.diameter.or(BARS.into_iter().find(suits).unwrap_or(BARS[5]));
         [bar, given.spacing.or(practical_spacing(widest(bar)))]
     }

@@ -1,18 +1,15 @@
 //! 5-3-1, 5-3-3 and 5-3-5: the soil under a pad, and the pad's sliding and uplift.
 
-use super::pressure::{GAMMA, PadShape};
-use super::{NO_PAD, grounded, pads};
-use crate::calc::Cell;
+use super::pressure::{GAMMA, LENGTH, PadShape, WIDTH};
+use super::{NO_PAD, SERVICE, grounded, pads};
 use crate::codes::prelude::*;
-use crate::geometry::Point;
 use crate::loads::REINFORCED_CONCRETE;
-use crate::model::Project;
 use crate::model::concrete::{FrameCase, LoadFactors};
-use crate::model::sheet_names;
 use crate::resistance::concrete::given_forces::Action;
+use crate::resistance::concrete::symbols::AXIAL;
 use crate::resistance::soil::SOIL_ALLOW;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "pad-soil",
     source: Source::Concrete,
     clause: "5-3-1, 5-3-3, 5-3-5",
@@ -22,10 +19,9 @@ pub static RULE: Rule = Rule {
         "The whole base presses the soil, within its allowable pressure, which rises by 25% with wind. With the factored earthquake it is multiplied by 1.6 or 2, and half of the base may lift. Friction holds the footing with a safety factor of 1.5.",
         "يبقى كامل الأساس ضاغطاً على التربة ضمن تحملها، ويزاد التحمل 25% مع الرياح. ومع الزلزال المصعّد يُضرب بالعامل 1.6 أو 2 ويجوز انفصال نصف الأساس. ويثبّت الاحتكاك الأساس بعامل أمان 1.5.",
     ),
-    method: Method::Checked { run, idle: NO_PAD },
-    display: Display::Table(&["B", "L", "N", "Nu", "sigma_max", "sigma_allow"]),
-    special_study: false,
-};
+    display: table![WIDTH, LENGTH, SERVICE, AXIAL, PRESSURE, ALLOWED],
+}
+.checked_by(run, NO_PAD);
 
 symbols! {
     TO_SERVICE: Number = NUMBER, "gamma_f", "γ_f", "Least load factor of the combination", "أصغر عامل تصعيد في التركيب";

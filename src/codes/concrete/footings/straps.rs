@@ -3,17 +3,16 @@
 use super::pressure::{PadShape, Strap};
 use super::ties::{list, row};
 use super::{Case, Pad, pads};
-use crate::calc::Field;
 use crate::codes::prelude::*;
-use crate::geometry::Point;
 use crate::model::concrete::{BeamSteel, FrameCase};
 use crate::plan::frame::ColumnStorey;
+use crate::resistance::concrete::beams::design::TOP_STEEL;
 use crate::resistance::concrete::beams::{Demand, design};
 use crate::resistance::concrete::given_forces::Action;
 use crate::resistance::concrete::section::ShearCase;
 use crate::resistance::concrete::symbols::*;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "strap-beam",
     source: Source::Concrete,
     clause: "5-3-4",
@@ -23,12 +22,9 @@ pub static RULE: Rule = Rule {
         "A strap balances the moment of an offset column, so that the soil is pressed evenly. The column at its far end must be heavy enough to hold it down.",
         "يوازن جائز التقويم عزم العمود المنزاح فينتظم الضغط على التربة. ويجب أن يكفي حمل العمود عند طرفه الآخر لتثبيته.",
     ),
-    method: Method::Checked {
-        run, idle: label("No footing has a strap beam.", "لا يوجد أساس له جائز تقويم.")
-    },
-    display: Display::Table(&["Mu", "Vu", "uplift", "G_far", "As_top"]),
-    special_study: false,
-};
+    display: table![BENDING, SHEAR, UPLIFT, COUNTERWEIGHT, TOP_STEEL],
+}
+.checked_by(run, label("No footing has a strap beam.", "لا يوجد أساس له جائز تقويم."));
 
 symbols! {
     STRAP_WIDTH: Length = SIZE, "b", "b", "Width of the strap beam", "عرض جائز التقويم";

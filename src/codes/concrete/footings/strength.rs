@@ -1,10 +1,9 @@
 //! 5-3-5: bearing, punching, shear and bending in a pad.
 
 use super::pressure::{GAMMA, PadShape, THICKNESS};
-use super::punching::punching;
+use super::punching::{PUNCHING_STRESS, punching};
 use super::slab::{Cantilever, METRE, PRESSURE, PROJECTION, mesh_for};
 use super::{Case, NO_FOOTING, Pad, pads, strips};
-use crate::calc::either;
 use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
 use crate::loads::REINFORCED_CONCRETE;
@@ -14,9 +13,8 @@ use crate::resistance::concrete::beams::cage::spaced_text;
 use crate::resistance::concrete::given_forces::Action;
 use crate::resistance::concrete::section::ShearCase;
 use crate::resistance::concrete::symbols::*;
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "footing-strength",
     source: Source::Concrete,
     clause: "5-3-5, 5-3-6",
@@ -26,10 +24,9 @@ pub static RULE: Rule = Rule {
         "The concrete alone resists the column's bearing, punching, and shear at d/2 from its face. The mesh resists the moment at that face, or at the middle of a masonry wall. The column's bars, or dowels of the same area, run down into the footing.",
         "تقاوم الخرسانة وحدها استناد العمود والثقب والقص على بعد d/2 من وجهه، وتقاوم الشبكة العزم عند وجه العمود أو عند منتصف الجدار الحجري. وتمتد قضبان العمود، أو تشاريك بمساحتها، ضمن الأساس.",
     ),
-    method: Method::Checked { run, idle: NO_FOOTING },
-    display: Display::Table(&["sigma_u", "Mu", "MuR", "tau_u", "tau_p"]),
-    special_study: false,
-};
+    display: table![HUNG, BENDING, BENDING_CAPACITY, SHEAR_STRESS, PUNCHING_STRESS],
+}
+.checked_by(run, NO_FOOTING);
 
 symbols! {
     COLUMN_CONCRETE: Stress = STRESS, "fc_column", "f_cc", "Strength of the column's concrete", "المقاومة المميزة لخرسانة العمود";

@@ -4,19 +4,15 @@ use super::pressure::{THICKNESS, WIDTH};
 use super::slab::{Cantilever, METRE, PRESSURE, PROJECTION, mesh_for};
 use crate::analysis::off_centre::edge_factor;
 use crate::codes::prelude::*;
-use crate::loads::Cause;
 use crate::loads::factors::factored;
-use crate::model::MaterialKind;
-use crate::model::concrete::{FootingSteel, LoadFactors};
+use crate::model::concrete::LoadFactors;
 use crate::model::supports::{FootingKind, StripFooting};
-use crate::plan::WallStorey;
 use crate::plan::footings::{grounded, under};
 use crate::resistance::concrete::basis;
 use crate::resistance::concrete::beams::cage::spaced_text;
 use crate::resistance::concrete::section::ShearCase;
 use crate::resistance::concrete::symbols::BENDING;
 use crate::resistance::soil::lateral::peak_pressure;
-use crate::text::Text;
 
 symbols! {
     WALL: Length = SIZE, "t", "t", "Thickness of the wall", "سماكة الجدار";
@@ -38,8 +34,8 @@ pub fn reinforced<'a>(job: &Job<'a>) -> Vec<(&'a StripFooting, Vec<&'a WallStore
 
 pub fn subject(row: &StripFooting, wall: &WallStorey, cause: Option<Cause>) -> Subject {
     let under = text!("under {id}", "تحت {id}", id = wall.row.id);
-    let names = [under].into_iter().chain(cause.map(|cause| cause.part().0));
-    Subject::element(&row.id, row.thickness.cell).part(Part(Text::list(names)))
+    let names = [under].into_iter().chain(cause.map(|cause| cause.part().text()));
+    Subject::element(&row.id, row.thickness.cell).part(Part::Named(Text::list(names)))
 }
 
 pub fn width_text(width: f64) -> Text {
@@ -57,19 +53,18 @@ pub fn sizes(calc: &mut Calc, row: &StripFooting, wall: &WallStorey) -> Option<[
 /// One mesh serves all the walls of a row, and the worst of them is shown.
 pub fn check(job: &Job, findings: &mut Findings, schedule: &mut Vec<Vec<Item>>) {
     for (row, walls) in reinforced(job) {
-        let steel = job.project.concrete.strips.get(&row.cell).copied().unwrap_or_default();
         let causes = [None, Some(Cause::Wind), Some(Cause::Earthquake)];
         let case = |(wall, cause): (&WallStorey, Option<Cause>)| {
             let mut calc = Calc::new();
-            let load = load(&mut calc, job, (row, steel), wall, cause);
+            let load = load(&mut calc, job, row, wall, cause);
             (load.is_some() || !calc.missing.is_empty()).then(|| (subject(row, wall, cause), calc, load))
         };
         let mut cases: Vec<_> =
             walls.iter().flat_map(|&wall| causes.map(|cause| (wall, cause))).filter_map(case).collect();
-        let mesh = mesh_for(cases.iter().filter_map(|(.., load)| load.as_ref()), steel.mesh);
+        let mesh = mesh_for(cases.iter().filter_map(|(.., load)| load.as_ref()), row.steel.mesh);
         for (_, calc, load) in &mut cases {
             if let (Some(load), Some(mesh)) = (load, mesh) {
-                load.check(calc, steel.mesh, mesh);
+                load.check(calc, row.steel.mesh, mesh);
             }
         }
         findings.add_worst(cases.into_iter().map(|(subject, calc, _)| (subject, calc)));
@@ -84,15 +79,9 @@ pub fn check(job: &Job, findings: &mut Findings, schedule: &mut Vec<Vec<Item>>) 
     }
 }
 
-fn load(
-    calc: &mut Calc,
-    job: &Job,
-    (row, steel): (&StripFooting, FootingSteel),
-    wall: &WallStorey,
-    cause: Option<Cause>,
-) -> Option<Cantilever> {
+fn load(calc: &mut Calc, job: &Job, row: &StripFooting, wall: &WallStorey, cause: Option<Cause>) -> Option<Cantilever> {
     calc.lacks_all(&job.missing_loads);
-    let (sizes, strengths) = (sizes(calc, row, wall), basis::strengths(calc, job.project, steel.grades));
+    let (sizes, strengths) = (sizes(calc, row, wall), basis::strengths(calc, job.project, row.steel.grades));
     let ([width, thickness, projection], strengths) = (sizes?, strengths?);
     let pressure = match cause {
         None => {

@@ -1,20 +1,16 @@
 //! 5-3-7: the ground beams that tie the pads.
 
 use super::{Case, pads};
-use crate::calc::Cell;
-use crate::calc::Field;
 use crate::codes::concrete::beams::{SKIN_HEADING, line_load, skin_bars};
 use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
 use crate::model::concrete::{LoadFactors, PadKind, TieBeam};
-use crate::model::sheet_names;
 use crate::resistance::concrete::basis::{self, squash_load};
 use crate::resistance::concrete::beams::{Cage, Demand, design};
 use crate::resistance::concrete::section::ShearCase;
 use crate::resistance::concrete::symbols::*;
-use crate::text::{Label, Text};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "ground-beam",
     source: Source::Concrete,
     clause: "5-3-7",
@@ -24,12 +20,9 @@ pub static RULE: Rule = Rule {
         "In seismic zones the pads should be tied both ways. A tie beam carries what stands on it, with a pull or push of a tenth of the heaviest column's load.",
         "يُنصح في المناطق الزلزالية بربط الأساسات المنفردة بالاتجاهين. يتحمل الشيناج ما فوقه مع قوة شد أو ضغط تساوي عُشر حمل أثقل عمود.",
     ),
-    method: Method::Checked {
-        run, idle: label("There are no pads to tie.", "لا توجد أساسات منفردة تُربط.")
-    },
-    display: Display::Table(&["Tu", "Mu", "Vu", "As"]),
-    special_study: false,
-};
+    display: table![PULL, BENDING, SHEAR, STEEL],
+}
+.checked_by(run, label("There are no pads to tie.", "لا توجد أساسات منفردة تُربط."));
 
 symbols! {
     HEAVIEST: Force = TOTAL_FORCE, "Nu_max", "N_u,max", "Greatest factored load on a pad", "أكبر حمل حدي على أساس منفرد";

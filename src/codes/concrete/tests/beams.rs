@@ -167,7 +167,7 @@ fn a_narrow_or_deep_beam_resists_less() {
 
 #[test]
 fn a_large_section_gets_shrinkage_bars() {
-    assert!(given("100", "50", &[]).find("beam-strength", &["B"]).calc.find("n_skin").is_none());
+    assert!(given("100", "50", &[]).find("beam-strength", &["B"]).calc.find_key("n_skin").is_none());
     assert_eq!(value(&given("100", "50", &[("Depth", "70")]), "n_skin"), 2.0);
 }
 

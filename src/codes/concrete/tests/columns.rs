@@ -70,11 +70,11 @@ fn kb_serves_up_to_80_and_eccentric_compression_up_to_100() {
     // λ = 4 √12 / 0.25 = 55.43, between 1.20 and 1.35.
     assert_near(make(4.0).find("column-axial", &["C"]).value("Kb"), 1.2128);
     assert_near(make(5.77).find("column-axial", &["C"]).value("Kb"), 2.994);
-    assert!(make(5.78).find("column-axial", &["C"]).calc.find("Kb").is_none());
+    assert!(make(5.78).find("column-axial", &["C"]).calc.find_key("Kb").is_none());
     assert_limit("column-axial", [7.2, 7.25], make);
     // Two bars of 12 mm are under 0.3% of 1250 cm².
     let light = column("25 | 50 | 4 | 4 | 12 | 100 | 0 | interior | other");
-    assert!(light.find("column-axial", &["C"]).calc.find("Kb").is_none());
+    assert!(light.find("column-axial", &["C"]).calc.find_key("Kb").is_none());
 }
 
 #[test]

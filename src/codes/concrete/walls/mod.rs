@@ -7,7 +7,6 @@ pub mod strength;
 use crate::codes::prelude::*;
 use crate::resistance::concrete::walls::panel::Panel;
 use crate::resistance::concrete::walls::{Case, Piece};
-use crate::text::Label;
 
 const NO_WALL: Label = label("There is no reinforced concrete wall.", "لا يوجد جدار من الخرسانة المسلحة.");
 

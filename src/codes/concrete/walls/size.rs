@@ -1,16 +1,13 @@
 //! 5-8-6-1-a and 5-8-6-2: the thickness of a wall, and the places of shear walls in plan.
 
 use super::NO_WALL;
-use crate::codes::common::subjects::along;
 use crate::codes::prelude::*;
-use crate::geometry::{Direction, PARALLEL};
-use crate::model::MaterialKind;
-use crate::plan::extents::Extents;
+use crate::geometry::PARALLEL;
 use crate::resistance::concrete::slender::BUCKLING_LENGTH;
 use crate::resistance::concrete::walls::panel::{LENGTH, THICKNESS};
 use crate::resistance::concrete::walls::{placed, reinforced, steel_of};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "concrete-wall-size",
     source: Source::Concrete,
     clause: "5-8-6, 5-8-2",
@@ -20,12 +17,11 @@ pub static RULE: Rule = Rule {
         "A bearing wall is 15 cm thick and a shear wall 20, for the top 5 m. Over two storeys each further 20 m, or part of it, adds 5 cm, except in a box core. No wall is under 1/25 of its buckling length, nor an outer basement wall under 25 cm.",
         "سماكة الجدار الحامل 15 cm وجدار القص 20 cm لأعلى 5 m، وتزاد فيما فوق الطابقين 5 cm لكل 20 m تالية أو جزء منها، إلا في النواة الصندوقية. ولا تقل السماكة عن 1/25 من طول التحنيب، ولا عن 25 cm في جدار القبو الخارجي.",
     ),
-    method: Method::Checked { run, idle: NO_WALL },
-    display: Display::Table(&["L0", "H_above", "t_min", "t"]),
-    special_study: false,
-};
+    display: table![BUCKLING_LENGTH, ABOVE, LEAST, THICKNESS],
+}
+.checked_by(run, NO_WALL);
 
-pub static LAYOUT: Rule = Rule {
+pub static LAYOUT: Check = Rule {
     name: "shear-wall-layout",
     source: Source::Concrete,
     clause: "5-8-6",
@@ -35,13 +31,13 @@ pub static LAYOUT: Rule = Rule {
         "Where only reinforced concrete walls resist horizontal force, each direction has them on two lines or more, at most 15 m apart and at most twice the floor's width.",
         "حين تقاوم الجدران الخرسانية المسلحة وحدها القوى الأفقية، توضع في كل اتجاه على خطين على الأقل، بتباعد لا يزيد على 15 m ولا على مثلي عرض السقف.",
     ),
-    method: Method::Checked {
-        run: layout,
-        idle: label("No storey has only reinforced concrete walls.", "لا يوجد طابق جميع جدرانه من الخرسانة المسلحة."),
-    },
-    display: Display::Table(&["lines", "spacing"]),
-    special_study: true,
-};
+    display: table![LINES, SPACING],
+}
+.checked_by(
+    layout,
+    label("No storey has only reinforced concrete walls.", "لا يوجد طابق جميع جدرانه من الخرسانة المسلحة."),
+)
+.or_special_study();
 
 symbols! {
     ABOVE: Length = DISTANCE, "H_above", "H", "Height from the section to the top", "الارتفاع من المقطع إلى أعلى البناء";
@@ -122,7 +118,7 @@ fn layout(job: &Job, findings: &mut Findings) {
             let mut lines: Vec<f64> = parallel.map(|wall| across.of(wall.row.start)).collect();
             lines.sort_by(f64::total_cmp);
             lines.dedup_by(|a, b| (*a - *b).abs() < 0.5);
-            findings.check(along(direction).storey(storey), |calc| {
+            findings.check(Subject::along(direction).storey(storey), |calc| {
                 calc.detail(2.0, LINES.of(lines.len() as f64));
                 if let Some(widest) = lines.windows(2).map(|pair| pair[1] - pair[0]).reduce(f64::max) {
                     let width = FLOOR_WIDTH.of(job.extents.by_storey[storey].side(direction));

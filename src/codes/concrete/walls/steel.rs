@@ -3,17 +3,15 @@
 use super::{NO_WALL, check_each};
 use crate::codes::concrete::schedules::{schedule, storey_name};
 use crate::codes::prelude::*;
-use crate::model::Project;
 use crate::model::concrete::{Spaced, WallSteel};
-use crate::plan::{Hole, WallStorey};
+use crate::plan::Hole;
 use crate::resistance::concrete::basis::{bar_area, is_high_yield};
 use crate::resistance::concrete::beams::BarSet;
 use crate::resistance::concrete::beams::cage::spaced_text;
-use crate::resistance::concrete::walls::panel::{Ends, Panel, THICKNESS};
+use crate::resistance::concrete::walls::panel::{Ends, HORIZONTAL_RATIO, Panel, THICKNESS, VERTICAL_RATIO};
 use crate::resistance::concrete::walls::{Forces, reinforced, steel_of};
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "concrete-wall-steel",
     source: Source::Concrete,
     clause: "5-8-6, 5-8-5",
@@ -23,10 +21,9 @@ pub static RULE: Rule = Rule {
         "Least and greatest steel, diameters and spacing. A shear wall has hidden columns at its ends if it carries over half of its capacity or is bent into tension. Openings have bars round them. Cross ties join the meshes, laps are 50 diameters, and 10 mm bars every 25 cm tie each mesh to the slabs and cross walls.",
         "نسب التسليح الدنيا والقصوى والأقطار والتباعدات. يُزوَّد جدار القص بعمودين مخفيين إذا تجاوز حمله نصف قدرة تحمله أو ظهر فيه شد، وتُسلَّح حواف الفتحات. تُربط الشبكتان بشناكل، وطول التراكب 50 قطراً، وتُربط كل شبكة بالأسقف والجدران المتقاطعة بقضيب 10 mm كل 25 cm.",
     ),
-    method: Method::Checked { run, idle: NO_WALL },
-    display: Display::Table(&["mu_v", "mu_v_min", "mu_h", "mu_end"]),
-    special_study: false,
-};
+    display: table![VERTICAL_RATIO, LEAST_VERTICAL, HORIZONTAL_RATIO, END_RATIO],
+}
+.checked_by(run, NO_WALL);
 
 symbols! {
     LEAST_RATIO: Number = SHARE, "mu_min", "μ_min", "Least ratio of a mesh", "نسبة التسليح الدنيا";
@@ -57,7 +54,7 @@ fn run(job: &Job, findings: &mut Findings) {
         let own = job.concrete_walls.iter().filter(|piece| piece.subject.place() == wall.subject());
         // Without a panel, its piers' own findings say what lacks.
         if let Some((panel, is_shear_wall)) = own.filter_map(|piece| Some((piece.panel?, piece.is_shear_wall))).next() {
-            let subject = wall.subject().part(Part(label("openings", "الفتحات").into()));
+            let subject = wall.subject().part(Part::named(label("openings", "الفتحات")));
             findings.check(subject, |calc| openings(calc, job, wall, &panel, is_shear_wall));
         }
     }

@@ -4,7 +4,6 @@ use super::{NO_WALL, check_each};
 use crate::analysis::takedown::PointSource;
 use crate::codes::prelude::*;
 use crate::loads::factors::factored;
-use crate::model::Project;
 use crate::model::concrete::LoadFactors;
 use crate::resistance::concrete::basis::{hold_axial, root_stress};
 use crate::resistance::concrete::section::{CONCRETE_ALONE, Section, ShearCase};
@@ -13,7 +12,7 @@ use crate::resistance::concrete::symbols::*;
 use crate::resistance::concrete::walls::panel::Panel;
 use crate::resistance::concrete::walls::{Forces, reinforced};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "concrete-wall",
     source: Source::Concrete,
     clause: "5-8-6, 5-8-3",
@@ -23,10 +22,9 @@ pub static RULE: Rule = Rule {
         "Each wall or pier resists its factored axial force, its moments in and across its plane, and its shear. Its worst combination is shown.",
         "يتحمل كل جدار أو لمعة القوة الناظمية الحدية والعزمين في مستويه وعمودياً عليه والقص. يُعرض أسوأ تركيب لكل منها.",
     ),
-    method: Method::Checked { run, idle: NO_WALL },
-    display: Display::Table(&["Nu", "NuR", "use_in", "use_out", "tau_u"]),
-    special_study: false,
-};
+    display: table![AXIAL, AXIAL_CAPACITY, USE_IN, USE_OUT, SHEAR_STRESS],
+}
+.checked_by(run, NO_WALL);
 
 symbols! {
     USE_IN: Number = NUMBER, "use_in", "u_in", "Moment over capacity in its plane", "نسبة العزم إلى العزم المقاوم في مستويه";
@@ -124,7 +122,7 @@ fn bearings(job: &Job, findings: &mut Findings) {
             let capacity =
                 calc.step(&AXIAL_CAPACITY, omega.expr() * 0.85 * concrete * CONTACT.of(point.width * across));
             calc.at_most(axial, capacity);
-            (wall.subject().part(Part(text!("bearing at {at} m", "الاستناد عند {at} m", at = point.at))), calc)
+            (wall.subject().part(Part::Named(text!("bearing at {at} m", "الاستناد عند {at} m", at = point.at))), calc)
         });
         findings.add_worst(each);
     }

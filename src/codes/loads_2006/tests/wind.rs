@@ -126,8 +126,8 @@ fn no_part_of_a_roof_that_is_larger_than_its_slab_is_lost() {
 fn a_roof_lifts_the_walls_under_its_slab() {
     let suction = |slab: &str, more: &str| {
         let results = room(slab, more);
-        let on_a = results.findings().filter(|one| one.subject.element.as_deref() == Some("A"));
-        on_a.filter_map(|one| one.calc.find("Cp_roof")).map(|net| net.value).fold(0.0, f64::max)
+        let on_a = results.findings().filter(|one| one.subject.id() == Some("A"));
+        on_a.filter_map(|one| one.calc.find_key("Cp_roof")).map(|net| net.value).fold(0.0, f64::max)
     };
     assert_near(suction("Use=roof", ""), 1.2);
     assert_near(suction("Use=roof", &canopy("")), 2.0);

@@ -1,11 +1,10 @@
 //! 1-5-3 and 3-2-5: the heights of the building and its storeys.
 
-use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
 use crate::model::symbols::{HEIGHT, STOREYS};
 use crate::plan::footprint::{STAIR_HEAD, main_storeys};
 
-pub static TOTAL_HEIGHT: Rule = Rule {
+pub static TOTAL_HEIGHT: Check = Rule {
     name: "total-height",
     source: Source::WallCode,
     clause: "1-5-3",
@@ -15,24 +14,24 @@ pub static TOTAL_HEIGHT: Rule = Rule {
         "The top slab is at most 24 m above the mean ground, or above the yard beside an exposed basement.",
         "لا يعلو ظهر البلاطة الأخيرة أكثر من 24 m عن وسطي منسوب الأرض، أو عن الوجيبة المجاورة للقبو المكشوف.",
     ),
-    method: Method::Checked { run: total_height, idle: NO_BUILDING },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(total_height, NO_BUILDING)
+.or_special_study();
 
-pub static STOREY_COUNT: Rule = Rule {
+pub static STOREY_COUNT: Check = Rule {
     name: "storey-count",
     source: Source::WallCode,
     clause: "1-5-3",
     chapter: Chapter::Wall(1),
     title: label("Number of storeys", "عدد الطوابق"),
     explanation: label("At most seven storeys, with the basement.", "لا يزيد عدد الطوابق على سبعة مع القبو."),
-    method: Method::Checked { run: storey_count, idle: NO_BUILDING },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(storey_count, NO_BUILDING)
+.or_special_study();
 
-pub static STOREY_HEIGHT: Rule = Rule {
+pub static STOREY_HEIGHT: Check = Rule {
     name: "storey-height",
     source: Source::WallCode,
     clause: "1-5-3, 3-2-5",
@@ -42,10 +41,10 @@ pub static STOREY_HEIGHT: Rule = Rule {
         "A storey is at most 4.25 m high, from slab top to slab top.",
         "لا يزيد ارتفاع الطابق بين ظهري بلاطتين متتاليتين على 4.25 m.",
     ),
-    method: Method::Checked { run: storey_height, idle: NO_BUILDING },
-    display: Display::Table(&["H"]),
-    special_study: true,
-};
+    display: table![HEIGHT],
+}
+.checked_by(storey_height, NO_BUILDING)
+.or_special_study();
 
 symbols! {
     FLOOR_LEVEL: Length = DISTANCE, "z_0", "z_0", "ground floor above the ground", "ارتفاع أرضية الطابق الأرضي عن الأرض";

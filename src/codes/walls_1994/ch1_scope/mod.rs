@@ -8,9 +8,8 @@ mod tests;
 mod usage;
 
 use crate::codes::prelude::*;
-use crate::plan::footprint::Footprints;
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &reach::SCOPE,
     &usage::USE,
     &usage::LIVE_LOAD_LIMIT,

@@ -1,12 +1,10 @@
 //! 1-5-3: the block's plan.
 
-use crate::codes::common::idle::NO_BUILDING;
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
 use crate::model::symbols::FLOOR_AREA;
 use crate::plan::footprint::{Footprint, STAIR_HEAD, main_storeys};
 
-pub static SHAPE: Rule = Rule {
+pub static SHAPE: Check = Rule {
     name: "plan-shape",
     source: Source::WallCode,
     clause: "1-5-3",
@@ -16,12 +14,12 @@ pub static SHAPE: Rule = Rule {
         "The block is a rectangle or near to one. Joints divide an L, T or H into rectangles.",
         "تكون الكتلة مستطيلة أو قريبة من ذلك، وتُقسم الأشكال L و T و H بفواصل إلى مستطيلات.",
     ),
-    method: Method::Checked { run: shape, idle: NO_BUILDING },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(shape, NO_BUILDING)
+.or_special_study();
 
-pub static ONE_BLOCK: Rule = Rule {
+pub static ONE_BLOCK: Check = Rule {
     name: "single-block",
     source: Source::WallCode,
     clause: "1-5-3",
@@ -31,15 +29,11 @@ pub static ONE_BLOCK: Rule = Rule {
         "The checks take the walls of a storey to act together, so each block between joints is calculated by itself.",
         "يفترض الحساب أن جدران الطابق تعمل معاً، فتُحسب كل كتلة بين الفواصل وحدها.",
     ),
-    method: Method::Checked {
-        run: one_block,
-        idle: label("No storey falls into separate parts.", "لا ينقسم أي طابق إلى أجزاء منفصلة."),
-    },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(one_block, label("No storey falls into separate parts.", "لا ينقسم أي طابق إلى أجزاء منفصلة."));
 
-pub static ASPECT: Rule = Rule {
+pub static ASPECT: Check = Rule {
     name: "plan-aspect",
     source: Source::WallCode,
     clause: "1-5-3",
@@ -49,24 +43,24 @@ pub static ASPECT: Rule = Rule {
         "A block is at most 3.5 times as long as it is wide.",
         "لا يزيد طول الكتلة على ثلاثة أمثال ونصف من عرضها.",
     ),
-    method: Method::Checked { run: aspect, idle: NO_BUILDING },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(aspect, NO_BUILDING)
+.or_special_study();
 
-pub static PLAN_LENGTH: Rule = Rule {
+pub static PLAN_LENGTH: Check = Rule {
     name: "plan-length",
     source: Source::WallCode,
     clause: "1-5-3",
     chapter: Chapter::Wall(1),
     title: label("Length between joints", "طول الكتلة بين الفواصل"),
     explanation: label("A block is at most 30 m long.", "لا يزيد البعد الأكبر للكتلة في المسقط على 30 m."),
-    method: Method::Checked { run: length, idle: NO_BUILDING },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(length, NO_BUILDING)
+.or_special_study();
 
-pub static SETBACK: Rule = Rule {
+pub static SETBACK: Check = Rule {
     name: "setback",
     source: Source::WallCode,
     clause: "1-5-3",
@@ -76,13 +70,10 @@ pub static SETBACK: Rule = Rule {
         "A storey steps back by at most 25% of the area of the one below. One that juts out is judged by 3-1-2.",
         "لا تزيد مساحة تراجع الطابق على 25% من مساحة الطابق الذي تحته. أما البروز فيحكمه البند 3-1-2.",
     ),
-    method: Method::Checked {
-        run: setback,
-        idle: label("No storey stands on another.", "لا يوجد طابق يعلو طابقاً آخر."),
-    },
-    display: Display::Table(&["A_back", "A_floor"]),
-    special_study: true,
-};
+    display: table![SET_BACK, FLOOR_AREA],
+}
+.checked_by(setback, label("No storey stands on another.", "لا يوجد طابق يعلو طابقاً آخر."))
+.or_special_study();
 
 static NEARLY_RECTANGULAR: Reading = Reading::assumed(
     Source::WallCode,
@@ -121,7 +112,7 @@ fn shape(job: &Job, findings: &mut Findings) {
         let (length, width) = (BLOCK_LENGTH.of(footprint.length()), BLOCK_WIDTH.of(footprint.width()));
         let area = FLOOR_AREA.of(footprint.area);
         calc.relies_on(&NEARLY_RECTANGULAR);
-        if crate::calc::at_least(area.value(), 0.98 * length.value() * width.value()) {
+        if at_least(area.value(), 0.98 * length.value() * width.value()) {
             calc.at_least(area, 0.85 * length * width);
         } else {
             let empty = calc.step(&EMPTY, 1.0 - area / (length * width));

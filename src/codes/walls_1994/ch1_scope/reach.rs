@@ -1,10 +1,8 @@
 //! 1-2 to 1-4: what the code covers, and the joints that only drawings show.
 
-use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
-use crate::model::MaterialKind;
 
-pub static SCOPE: Rule = Rule {
+pub static SCOPE: Check = Rule {
     name: "code-scope",
     source: Source::WallCode,
     clause: "1-2, 1-3, 1-4",
@@ -14,12 +12,11 @@ pub static SCOPE: Rule = Rule {
         "The code covers unreinforced bearing and bracing walls and their strip footings.",
         "يشمل الكود الجدران الحاملة والداعمة غير المسلحة وأساساتها المستمرة.",
     ),
-    method: Method::Checked { run: scope, idle: NO_BUILDING },
     display: Display::Notes,
-    special_study: false,
-};
+}
+.checked_by(scope, NO_BUILDING);
 
-pub static JOINTS: Rule = Rule {
+pub static JOINTS: Check = Rule {
     name: "structural-joints",
     source: Source::WallCode,
     clause: "1-5-3",
@@ -29,10 +26,9 @@ pub static JOINTS: Rule = Rule {
         "A workbook holds one block. See on the drawings that each expansion or settlement joint between blocks is one straight line.",
         "يصف المصنف كتلة واحدة. يُدقَّق على المخططات أن كل فاصل تمدد أو هبوط بين الكتل مستقيم غير متعرج.",
     ),
-    method: Method::Engineer,
     display: Display::Notes,
-    special_study: false,
-};
+}
+.left_to_engineer();
 
 fn scope(job: &Job, findings: &mut Findings) {
     let walls = &job.structure.walls;

@@ -1,14 +1,11 @@
 //! 1-5-2: what the building is for, and its live load.
 
-use crate::codes::common::idle::NO_BUILDING;
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
 use crate::loads::floors::live_loads::{self, LIVE_LOAD};
 use crate::loads::floors::partitions;
 use crate::model::{BuildingUse, Slab, SlabUse};
-use crate::text::Text;
 
-pub static USE: Rule = Rule {
+pub static USE: Check = Rule {
     name: "building-use",
     source: Source::WallCode,
     clause: "1-5-2",
@@ -18,12 +15,12 @@ pub static USE: Rule = Rule {
         "The code serves dwellings, offices and buildings of like ordinary use, not those where crowds gather.",
         "يُطبق الكود على الأبنية السكنية والمكاتب وما يماثلها في الاستعمال العادي، لا على الأبنية الجماهيرية.",
     ),
-    method: Method::Checked { run: building_use, idle: NO_BUILDING },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(building_use, NO_BUILDING)
+.or_special_study();
 
-pub static LIVE_LOAD_LIMIT: Rule = Rule {
+pub static LIVE_LOAD_LIMIT: Check = Rule {
     name: "live-load-limit",
     source: Source::WallCode,
     clause: "1-5-2",
@@ -33,10 +30,10 @@ pub static LIVE_LOAD_LIMIT: Rule = Rule {
         "No part of the building has a live load over 500 kgf/m², with its light partitions. Each storey shows its fullest slab, and any other that fails.",
         "لا يزيد الحمل الحي مع القواطع الخفيفة في أي جزء من البناء على 500 kgf/m². تُعرض أكثر بلاطات كل طابق حملاً وكل بلاطة غير محققة.",
     ),
-    method: Method::Checked { run: live_load, idle: NO_BUILDING },
-    display: Display::Table(&["p"]),
-    special_study: true,
-};
+    display: table![GIVEN_LIVE],
+}
+.checked_by(live_load, NO_BUILDING)
+.or_special_study();
 
 symbols! {
     GIVEN_LIVE: Stress = AREA_LOAD, "p", "p", "greatest live load of the floors", "أكبر حمل حي على السقوف";
@@ -79,7 +76,9 @@ fn judge(calc: &mut Calc, usage: BuildingUse) {
             "يسمح الكود لهذه الوظيفة ({usage}) بجدران حاملة محيطية مع جملة داخلية هيكلية أو مختلطة (1-5-2-ج).",
             usage
         )),
-        Assembly => calc.fail(label("The code leaves out buildings for the public.", "لا يشمل الكود الأبنية الجماهيرية.")),
+        Assembly => {
+            calc.fail(label("The code leaves out buildings for the public.", "لا يشمل الكود الأبنية الجماهيرية."))
+        }
     }
 }
 
@@ -100,7 +99,7 @@ fn live_load(job: &Job, findings: &mut Findings) {
                 let mut apart = Calc::new();
                 let live = LIVE_LOAD.of(live_loads::live_load(&mut apart, project, slab).value());
                 calc.lacks_all(&apart.missing);
-                let light = partitions::carried(calc, slab, project.other_loads.detail(slab)).live;
+                let light = partitions::carried(calc, slab, &slab.detail).live;
                 calc.at_most(sum([live].into_iter().chain(light)), limit());
             });
         }

@@ -3,12 +3,12 @@
 use super::{NO_MATERIAL, covered};
 use crate::codes::prelude::*;
 use crate::loads::wall_weight::GAMMA;
+use crate::model::Material;
 use crate::model::scope::UnitDetail;
 use crate::model::symbols::{MORTAR_STRENGTH, THICKNESS};
-use crate::model::{Material, MaterialKind, Project};
 use crate::resistance::walls::specimens::own_strength;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "material-grade",
     source: Source::WallCode,
     clause: "2-3, 2-4, 2-5, 2-6",
@@ -18,10 +18,9 @@ pub static RULE: Rule = Rule {
         "Stone has at least 150 kgf/cm², blocks and bricks 75, concrete 100 and mortar 25. Blocks are solid, and bricks have at most 20% holes. Sizes that the workbook gives are checked; the rest are noted for the drawings.",
         "لا تقل مقاومة الحجر عن 150 kgf/cm²، والبلوك والآجر عن 75، والخرسانة عن 100، والمونة عن 25. يكون البلوك مصمتاً، ولا تزيد ثقوب الآجر على 20%. تُدقَّق الأبعاد المدخلة في المصنف، ويُذكر الباقي في ملاحظات المخططات.",
     ),
-    method: Method::Checked { run, idle: NO_MATERIAL },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(run, NO_MATERIAL);
 
 symbols! {
     COURSE: Length = SIZE, "h_course", "h_c", "height of a course", "ارتفاع المدماك";
@@ -45,7 +44,7 @@ fn run(job: &Job, findings: &mut Findings) {
             {
                 calc.at_least(mortar, constant(25.0, KGF_PER_CM2));
             }
-            let unit = job.project.scope.unit(&material.id);
+            let unit = material.unit;
             match material.kind {
                 kind if kind.is_stone() => stones(calc, kind, unit),
                 MaterialKind::CyclopeanConcrete => plums(calc, unit, thinnest(job.project, index)),

@@ -1,13 +1,11 @@
 //! 2-1 and tables 2-2 to 2-4: the raw materials, and the mixes for the grades in use.
 
 use super::{NO_MATERIAL, in_use};
-use crate::calc::{at_least, at_most};
 use crate::codes::common::notes::{Note, note_for};
 use crate::codes::prelude::*;
-use crate::model::{Choice, Material, MaterialKind, Mortar};
-use crate::text::{Label, Text};
+use crate::model::{Material, Mortar};
 
-pub static RAW_MATERIALS: Rule = Rule {
+pub static RAW_MATERIALS: Check = Rule {
     name: "material-notes",
     source: Source::WallCode,
     clause: "2-1, 2-3, 2-4",
@@ -17,12 +15,11 @@ pub static RAW_MATERIALS: Rule = Rule {
         "What the site must see to, for the materials of this workbook.",
         "ما يجب مراعاته في الورشة لمواد هذا المصنف.",
     ),
-    method: Method::Checked { run: specification, idle: NO_MATERIAL },
     display: Display::Notes,
-    special_study: false,
-};
+}
+.checked_by(specification, NO_MATERIAL);
 
-pub static MIXES: Rule = Rule {
+pub static MIXES: Check = Rule {
     name: "mixes",
     source: Source::WallCode,
     clause: "2-4-1, 2-5, 2-6",
@@ -32,13 +29,9 @@ pub static MIXES: Rule = Rule {
         "The nominal mixes of tables 2-2, 2-3 and 2-4. A strength between two grades takes the richer mix.",
         "الخلطات الاسمية في الجداول 2-2 و 2-3 و 2-4. والمقاومة الواقعة بين صنفين تأخذ الخلطة الأغنى.",
     ),
-    method: Method::Checked {
-        run: mixes,
-        idle: label("No material is mixed with cement.", "لا توجد مادة يدخل فيها الإسمنت."),
-    },
     display: Display::Notes,
-    special_study: false,
-};
+}
+.checked_by(mixes, label("No material is mixed with cement.", "لا توجد مادة يدخل فيها الإسمنت."));
 
 static CONCRETE_GRADES: Reading = Reading::of(
     Source::WallCode,

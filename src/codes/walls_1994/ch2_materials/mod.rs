@@ -7,10 +7,9 @@ mod specimens;
 mod tests;
 
 use crate::codes::prelude::*;
-use crate::model::{Material, MaterialKind, Project};
-use crate::text::Label;
+use crate::model::Material;
 
-pub static RULES: &[&Rule] = &[&mixes::RAW_MATERIALS, &specimens::RULE, &grades::RULE, &mixes::MIXES];
+pub static RULES: &[&Check] = &[&mixes::RAW_MATERIALS, &specimens::RULE, &grades::RULE, &mixes::MIXES];
 
 const NO_MATERIAL: Label =
     label("The workbook has no material that this code covers.", "لا يحوي المصنف مادة يشملها هذا الكود.");
@@ -23,7 +22,7 @@ fn covered(project: &Project) -> impl Iterator<Item = (usize, &Material)> {
 /// Without the spare rows that a building's workbook may keep.
 fn in_use(project: &Project) -> impl Iterator<Item = &Material> {
     let walls = project.walls.iter().map(|wall| wall.material);
-    let leaves = project.layout.leaves.values().map(|leaves| leaves.material);
+    let leaves = project.walls.iter().filter_map(|wall| wall.leaves).map(|leaves| leaves.material);
     let sections = project.sections.iter().map(|section| section.material);
     let retaining = project.concrete.retaining_walls.iter().map(|wall| wall.material);
     let used: Vec<usize> = walls.chain(leaves).chain(sections).chain(retaining).map(|one| one.value).collect();

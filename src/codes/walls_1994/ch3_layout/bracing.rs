@@ -1,11 +1,9 @@
 //! 3-3 and 1-3-2: walls that only brace.
 
 use crate::codes::prelude::*;
-use crate::model::MaterialKind;
 use crate::model::symbols::{THICKNESS, WALL_LENGTH};
-use crate::plan::WallStorey;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "bracing-wall",
     source: Source::WallCode,
     clause: "3-3",
@@ -15,12 +13,10 @@ pub static RULE: Rule = Rule {
         "A bracing wall carries only its own storey's weight. It is 15 cm thick (20 in block or rubble) and a fifth as long as it is high, and beside the braced wall it keeps a fifth of any opening's height. A bearing wall that falls short of this is not counted as a brace; table 3-1 is applied with the slenderness.",
         "لا يحمل الجدار الداعم إلا وزنه في طابقه. لا تقل سماكته عن 15 cm (و 20 للبلوك والغشيم) ولا طوله عن خُمس ارتفاعه الحر، ويبقى منه بجوار الجدار المدعوم خُمس ارتفاع الفتحة. الجدار الحامل الذي لا يحقق ذلك لا يُعد داعماً، ويُطبق الجدول 3-1 مع النحافة.",
     ),
-    method: Method::Checked {
-        run, idle: label("Every wall is a bearing wall.", "جميع الجدران حاملة.")
-    },
-    display: Display::Table(&["t", "L"]),
-    special_study: true,
-};
+    display: table![THICKNESS, WALL_LENGTH],
+}
+.checked_by(run, label("Every wall is a bearing wall.", "جميع الجدران حاملة."))
+.or_special_study();
 
 symbols! {
     CLEAR: Length = DISTANCE, "H_clear", "H_c", "clear height", "الارتفاع الحر";

@@ -1,16 +1,12 @@
 //! 3-1-2-a and b: a bearing wall runs down to its footing.
 
 use super::bearing_walls;
-use crate::calc::Status;
-use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
-use crate::geometry::TOLERANCE;
-use crate::model::MaterialKind;
 use crate::model::symbols::{THICKNESS, WALL_LENGTH};
+use crate::plan::Seat;
 use crate::plan::leaves::carrying_thickness;
-use crate::plan::{Footing, Seat, WallStorey};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "wall-continuity",
     source: Source::WallCode,
     clause: "3-1-2",
@@ -20,10 +16,10 @@ pub static RULE: Rule = Rule {
         "A bearing wall runs down with no break or offset, and is nowhere shorter or thinner than it is above.",
         "يستمر الجدار الحامل حتى الأساس دون انقطاع أو انزياح، ولا يقل طوله ولا سماكته في طابق عمّا فوقه.",
     ),
-    method: Method::Checked { run, idle: NO_BUILDING },
-    display: Display::Table(&["t", "t_below", "L", "L_below"]),
-    special_study: true,
-};
+    display: table![THICKNESS, BELOW, WALL_LENGTH, CARRIED],
+}
+.checked_by(run, NO_BUILDING)
+.or_special_study();
 
 static FLUSH_FACES: Reading = Reading::assumed(
     Source::WallCode,

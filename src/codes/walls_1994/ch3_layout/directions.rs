@@ -1,13 +1,9 @@
 //! 3-1-1-a and b: bearing walls both ways.
 
 use crate::analysis::system::is_frame;
-use crate::codes::common::idle::NO_BUILDING;
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::geometry::{Point, TOLERANCE};
-use crate::plan::WallStorey;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "walls-both-ways",
     source: Source::WallCode,
     clause: "3-1-1",
@@ -17,10 +13,10 @@ pub static RULE: Rule = Rule {
         "Bearing walls run in two directions at right angles, and stiffen the building each way by themselves.",
         "توزَّع الجدران الحاملة باتجاهين متعامدين، وتؤمّن وحدها صلابة البناء في كل اتجاه.",
     ),
-    method: Method::Checked { run, idle: NO_BUILDING },
-    display: Display::Table(&["n_x", "n_y"]),
-    special_study: true,
-};
+    display: table![ALONG_X, ALONG_Y],
+}
+.checked_by(run, NO_BUILDING)
+.or_special_study();
 
 static TWO_LINES: Reading = Reading::assumed(
     Source::WallCode,

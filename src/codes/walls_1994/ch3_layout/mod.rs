@@ -10,15 +10,12 @@ mod spacing;
 #[cfg(test)]
 mod tests;
 mod thickness;
-mod ties;
+pub mod ties;
 
 use crate::codes::prelude::*;
 use crate::model::Storeys;
-use crate::plan::WallStorey;
-use crate::plan::ties::Ties;
-use crate::text::Text;
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &directions::RULE,
     &rigidity_centre::RULE,
     &continuity::RULE,

@@ -1,16 +1,12 @@
 //! 3-1-1-c: the centre of the loads lies near the centre of rigidity.
 
-use crate::analysis::horizontal::Diaphragm;
-use crate::analysis::horizontal::stiffness::Stiffness;
 use crate::analysis::system::is_frame;
 use crate::analysis::weights::load_centre;
-use crate::codes::common::idle::NO_BUILDING;
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
 use crate::geometry::tidy;
 use crate::plan::footprint::{STAIR_HEAD, main_storeys};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "rigidity-centre",
     source: Source::WallCode,
     clause: "3-1-1",
@@ -20,10 +16,10 @@ pub static RULE: Rule = Rule {
         "In each direction, the centre of all dead and live load lies within 5% of the building's size from the centre of rigidity of the bearing walls, with their openings.",
         "لا يزيد البعد في كل اتجاه بين مركز ثقل جميع الأحمال الميتة والحية ومركز صلابة الجدران الحاملة بفتحاتها على 5% من بعد البناء.",
     ),
-    method: Method::Checked { run, idle: NO_BUILDING },
-    display: Display::Table(&["e_x", "L_x", "e_y", "L_y"]),
-    special_study: true,
-};
+    display: table![APART_X, SIZE_X, APART_Y, SIZE_Y],
+}
+.checked_by(run, NO_BUILDING)
+.or_special_study();
 
 static EACH_STOREY: Reading = Reading::assumed(
     Source::WallCode,

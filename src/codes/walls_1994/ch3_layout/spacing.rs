@@ -1,15 +1,10 @@
 //! 3-2-4: the distance between bearing walls.
 
 use super::ties::demand;
-use crate::calc::Cell;
-use crate::calc::{Status, at_most};
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::model::MaterialKind;
-use crate::model::sheet_names;
-use crate::plan::bays::{self, Bay};
+use crate::plan::bays::Bay;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "wall-spacing",
     source: Source::WallCode,
     clause: "3-2-4",
@@ -19,16 +14,16 @@ pub static RULE: Rule = Rule {
         "Bearing walls are at most 6 m apart between centre lines; 8 m with tie columns, and 4 m in dry rubble. A row of bearing columns between them lifts the limit.",
         "لا يزيد البعد بين محوري جدارين حاملين على 6 m، أو 8 m مع روابط شاقولية، أو 4 m للغشيم دون مونة. ويسقط الحد بوجود صف أعمدة حاملة بينهما.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label(
-            "No floor spans between two bearing walls without columns between them.",
-            "لا يوجد سقف يمتد بين جدارين حاملين دون أعمدة بينهما.",
-        ),
-    },
-    display: Display::Table(&["s", "s_max"]),
-    special_study: true,
-};
+    display: table![SPACING, GREATEST],
+}
+.checked_by(
+    run,
+    label(
+        "No floor spans between two bearing walls without columns between them.",
+        "لا يوجد سقف يمتد بين جدارين حاملين دون أعمدة بينهما.",
+    ),
+)
+.or_special_study();
 
 static SPANNED: Reading = Reading::assumed(
     Source::WallCode,
@@ -63,7 +58,7 @@ fn run(job: &Job, findings: &mut Findings) {
                 shown.push(pair);
                 let [first, second] = pair.map(|wall| &job.structure.walls[wall].row);
                 let part = text!("{a} to {b}", "بين {a} و {b}", a = first.id, b = second.id);
-                findings.add(storey_subject(job, storey).part(Part(part)).cell(first.cell), calc);
+                findings.add(storey_subject(job, storey).part(Part::Named(part)).cell(first.cell), calc);
             }
         }
     }

@@ -2,12 +2,11 @@
 
 use super::{bearing_walls, storey_range};
 use crate::codes::prelude::*;
+use crate::model::Wall;
 use crate::model::symbols::{STOREYS, THICKNESS, WALL_LENGTH};
-use crate::model::{Choice, MaterialKind, Wall};
 use crate::plan::leaves;
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "min-thickness",
     source: Source::WallCode,
     clause: "3-2",
@@ -17,15 +16,12 @@ pub static RULE: Rule = Rule {
         "A bearing wall is at least 20 cm thick; 25 cm in rubble or cyclopean concrete, and 50 cm in dry rubble. Over two storeys, plain concrete also meets chapter 9.",
         "لا تقل سماكة الجدار الحامل عن 20 cm، وعن 25 cm للحجر الغشيم والخرسانة المغموسة، وعن 50 cm للغشيم دون مونة. وتخضع الخرسانة العادية فوق طابقين للفصل التاسع أيضاً.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label("There is no unreinforced bearing wall.", "لا يوجد جدار حامل غير مسلح."),
-    },
-    display: Display::Table(&["t", "t_min"]),
-    special_study: true,
-};
+    display: table![THICKNESS, LEAST],
+}
+.checked_by(run, label("There is no unreinforced bearing wall.", "لا يوجد جدار حامل غير مسلح."))
+.or_special_study();
 
-pub static DRY_RUBBLE: Rule = Rule {
+pub static DRY_RUBBLE: Check = Rule {
     name: "dry-rubble",
     source: Source::WallCode,
     clause: "3-2-1, 8-2",
@@ -35,13 +31,10 @@ pub static DRY_RUBBLE: Rule = Rule {
         "Dry rubble serves only a building of one storey.",
         "لا يُستعمل الحجر الغشيم دون مونة إلا في بناء من طابق واحد.",
     ),
-    method: Method::Checked {
-        run: dry_rubble,
-        idle: label("No wall is of dry rubble.", "لا يوجد جدار من الحجر الغشيم دون مونة."),
-    },
-    display: Display::Table(&["n"]),
-    special_study: true,
-};
+    display: table![STOREYS],
+}
+.checked_by(dry_rubble, label("No wall is of dry rubble.", "لا يوجد جدار من الحجر الغشيم دون مونة."))
+.or_special_study();
 
 symbols! {
     LEAST: Length = SIZE, "t_min", "t_min", "least thickness", "السماكة الدنيا";
@@ -79,9 +72,7 @@ fn run(job: &Job, findings: &mut Findings) {
         });
         finding.under(Chapter::Wall(3), clause);
     }
-    if !job.project.walls.is_empty() {
-        findings.listings.push(schedule(job));
-    }
+    findings.listings.extend(schedule(job));
 }
 
 fn dry_rubble(job: &Job, findings: &mut Findings) {
@@ -97,10 +88,10 @@ fn dry_rubble(job: &Job, findings: &mut Findings) {
     }
 }
 
-fn schedule(job: &Job) -> Listing {
+fn schedule(job: &Job) -> Option<Listing> {
     let row = |wall: &Wall| {
         let material = &job.project.materials[wall.material.value];
-        let outer = job.project.layout.leaves.get(&wall.cell).map(|leaves| {
+        let outer = wall.leaves.map(|leaves| {
             text!(
                 "; outer leaf {thickness} cm of {id}",
                 "؛ شريحة خارجية {thickness} cm من {id}",
@@ -118,9 +109,9 @@ fn schedule(job: &Job) -> Listing {
             text!("{id}: {kind}{outer}", "{id}: {kind}{outer}", id = material.id, kind = material.kind, outer).into(),
         ]
     };
-    Listing {
-        title: label("Schedule of walls", "جدول الجدران").into(),
-        headings: vec![
+    Listing::schedule(
+        label("Schedule of walls", "جدول الجدران"),
+        &[
             label("Wall", "الجدار"),
             label("Storeys", "الطوابق"),
             label("Role", "الدور"),
@@ -128,7 +119,6 @@ fn schedule(job: &Job) -> Listing {
             label("Thickness", "السماكة"),
             label("Material", "المادة"),
         ],
-        rows: job.project.walls.iter().map(row).collect(),
-        is_schedule: true,
-    }
+        job.project.walls.iter().map(row).collect(),
+    )
 }

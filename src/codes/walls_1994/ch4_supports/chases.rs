@@ -5,10 +5,9 @@ use crate::codes::prelude::*;
 use crate::model::material::has_stresses;
 use crate::model::supports::Chase;
 use crate::model::symbols::{LAMBDA, LENGTH, THICKNESS};
-use crate::plan::WallStorey;
-use crate::resistance::walls::chase_waivers::{extent, in_wall, is_vertical, is_waived};
+use crate::resistance::walls::chase_waivers::{DEPTH, WIDTH, extent, in_wall, is_vertical, is_waived};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "chase",
     source: Source::WallCode,
     clause: "4-8, 3-7",
@@ -18,12 +17,9 @@ pub static RULE: Rule = Rule {
         "Chases are built in or cut by machine, never by chisel. Horizontal and inclined ones need λ ≤ 14 and t ≥ 25 cm. A small chase needs no proof; any other is taken out of the wall's sections in the checks of stress.",
         "تُشكَّل الأثلام بروابط الأحجار أو بآلة قاطعة، ولا يجوز استعمال الإزميل. يُشترط للأفقية والمائلة ألا تزيد النحافة على 14 وألا تقل السماكة عن 25 cm. الثلم الصغير لا يحتاج إلى برهان، وما عداه يُحسم من مقاطع الجدار عند تحقيق الإجهادات.",
     ),
-    method: Method::Checked {
-        run, idle: label("The workbook lists no chases.", "لا توجد أثلام في المصنف.")
-    },
-    display: Display::Table(&["t", "depth", "width", "lambda"]),
-    special_study: false,
-};
+    display: table![THICKNESS, DEPTH, WIDTH, LAMBDA],
+}
+.checked_by(run, label("The workbook lists no chases.", "لا توجد أثلام في المصنف."));
 static SIGNS: Reading = Reading::of(
     Source::WallCode,
     "4-8-3",
@@ -36,7 +32,7 @@ const MOST_SLENDER: f64 = 14.0;
 fn run(job: &Job, findings: &mut Findings) {
     for wall in &job.structure.walls {
         for (chase, number) in in_wall(job, wall).zip(1..) {
-            let subject = wall.subject().part(Part::numbered(label("chase", "الثلم"), number)).cell(chase.depth.cell);
+            let subject = wall.subject().part(Part::Numbered(Series::Chase, number)).cell(chase.depth.cell);
             findings.check(subject, |calc| {
                 if !is_vertical(chase) {
                     limit_wall(calc, job, wall, chase);

@@ -1,17 +1,14 @@
 //! 4-9: the strip footing under each wall.
 
 use crate::analysis::off_centre::edge_factor;
-use crate::codes::common::idle::NO_FOOTINGS;
 use crate::codes::prelude::*;
 use crate::model::supports::{FootingKind, StripFooting};
 use crate::model::symbols::THICKNESS;
-use crate::plan::WallStorey;
 use crate::plan::footings::{grounded, under};
 use crate::plan::leaves::overall_thickness;
 use crate::resistance::soil::{SOIL_ALLOW, THINNEST, WIDTH, own_pressure};
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "strip-footing",
     source: Source::WallCode,
     clause: "4-9",
@@ -21,10 +18,9 @@ pub static RULE: Rule = Rule {
         "The footing keeps the soil within its allowable pressure and is at least 20 cm wider than the wall. Unless reinforced, it is at least 40 cm thick and twice its projection. Steps are 40 to 60 cm thick, each 20 to 30 cm narrower than the last.",
         "يُحدد عرض الأساس من تحمل التربة، ويزيد على سماكة الجدار 20 cm على الأقل. لا تقل سماكة الأساس غير المسلح عن 40 cm ولا عن ضعف بروزه. وفي الأساس المتدرج تكون سماكة الطبقة من 40 إلى 60 cm وتقل عرضاً عن التي تحتها من 20 إلى 30 cm.",
     ),
-    method: Method::Checked { run, idle: NO_FOOTINGS },
-    display: Display::Table(&["w", "B_needed", "B", "h", "sigma_soil"]),
-    special_study: false,
-};
+    display: table![LOAD, NEEDED, WIDTH, DEPTH, SOIL],
+}
+.checked_by(run, NO_FOOTINGS);
 
 symbols! {
     DEAD: LineLoad = LINE_LOAD, "w_dead", "g", "dead load on the heaviest metre", "الحمل الميت على أثقل متر";
@@ -111,7 +107,7 @@ fn schedule(job: &Job, used: &[(&StripFooting, &WallStorey)]) -> Option<Listing>
     let row = |footing: &StripFooting| {
         let walls: Vec<&str> =
             used.iter().filter(|(own, _)| own.id == footing.id).map(|(_, wall)| wall.row.id.as_str()).collect();
-        let size = |symbol: &'static crate::calc::Symbol<Length>, value: Option<f64>| {
+        let size = |symbol: &'static Symbol<Length>, value: Option<f64>| {
             value.map_or(Item::Blank, |value| symbol.of(value).into())
         };
         (!walls.is_empty()).then(|| {
@@ -127,18 +123,9 @@ fn schedule(job: &Job, used: &[(&StripFooting, &WallStorey)]) -> Option<Listing>
         })
     };
     let blank = label("", "");
-    (!used.is_empty()).then(|| Listing {
-        title: text!("Strip footings", "جدول الأساسات الشريطية"),
-        headings: vec![
-            label("Footing", "الأساس"),
-            label("Type", "النوع"),
-            blank,
-            blank,
-            blank,
-            blank,
-            label("Walls", "الجدران"),
-        ],
-        rows: job.project.supports.footings.iter().filter_map(row).collect(),
-        is_schedule: true,
-    })
+    Listing::schedule(
+        text!("Strip footings", "جدول الأساسات الشريطية"),
+        &[label("Footing", "الأساس"), label("Type", "النوع"), blank, blank, blank, blank, label("Walls", "الجدران")],
+        job.project.supports.footings.iter().filter_map(row).collect(),
+    )
 }

@@ -1,18 +1,14 @@
 //! 4-9: the ground under the footings, and the ties that settling soil calls for.
 
-use crate::calc::Cell;
-use crate::codes::common::idle::NO_FOOTINGS;
 use crate::codes::common::subjects::names;
 use crate::codes::prelude::*;
-use crate::model::layout::{Cage, RingBeam, RingLevel};
-use crate::model::sheet_names;
+use crate::model::layout::{Cage, RingLevel};
 use crate::model::supports::Ground;
 use crate::plan::footings::grounded;
 use crate::plan::tie_provision::is_tied_throughout;
 use crate::plan::ties::{ring_beam, takes_ties};
-use crate::plan::{Footing, WallStorey};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "founding-soil",
     source: Source::WallCode,
     clause: "4-9",
@@ -22,10 +18,9 @@ pub static RULE: Rule = Rule {
         "Footings stand on sound natural soil. Where it may settle, the walls need ring beams, the first right on the footings, and tie columns, with 0.25 % of mild steel or 0.20 % of high-yield steel.",
         "تستند الأساسات على تربة طبيعية صالحة. وإذا كان يُخشى هبوطها وجبت روابط أفقية، أولها على ظهر الأساس مباشرة، وروابط شاقولية، بنسبة تسليح 0.25 % من الفولاذ العادي أو 0.20 % من عالي المقاومة.",
     ),
-    method: Method::Checked { run, idle: NO_FOOTINGS },
-    display: Display::Table(&["rho", "rho_min"]),
-    special_study: false,
-};
+    display: table![RATIO, LEAST_RATIO],
+}
+.checked_by(run, NO_FOOTINGS);
 
 symbols! {
     BARS: Number = NUMBER, "bars", "n", "number of bars", "عدد القضبان";
@@ -131,7 +126,7 @@ fn steel_of_ties(job: &Job, findings: &mut Findings) {
 
 fn steel(calc: &mut Calc, cage: &Cage, [width, depth]: [Length; 2]) {
     let (bars, diameter) = (calc.input(&BARS, cage.bars), calc.input(&DIAMETER, cage.bar_diameter));
-    let ratio = calc.step(&RATIO, bars * crate::calc::pi() * diameter.squared() / (4.0 * width * depth));
+    let ratio = calc.step(&RATIO, bars * pi() * diameter.squared() / (4.0 * width * depth));
     let fy = calc.input(&YIELD, cage.steel_yield);
     calc.at_least(fy, constant(MILD.0, KGF_PER_CM2));
     let (_, least) = if calc.branch(fy, AtLeast, constant(HIGH_YIELD.0, KGF_PER_CM2)) { HIGH_YIELD } else { MILD };

@@ -2,14 +2,11 @@
 
 use crate::analysis::span::{Effect, Loading};
 use crate::analysis::takedown::beams::{BeamLoads, SpanForces};
-use crate::calc::{Quantity, Symbol};
 use crate::codes::prelude::*;
-use crate::geometry::{Stretch, TOLERANCE};
 use crate::model::symbols::{DEAD, LIVE};
 use crate::plan::frame::{BeamStorey, Rest};
-use crate::text::Text;
 
-pub static BEAMS: Rule = Rule {
+pub static BEAMS: Check = Rule {
     name: "beam-load",
     source: Source::WallCode,
     clause: "4-5",
@@ -19,14 +16,11 @@ pub static BEAMS: Rule = Rule {
         "Each span carries its own weight and the slabs, walls, columns and beams that rest on it, with no reduction of live load. A cantilever may not lift the beam off the support behind it.",
         "يحمل كل مجاز وزنه الذاتي وما يستند عليه من بلاطات وجدران وأعمدة وجوائز، دون تخفيض الحمل الحي. ويجب ألا يرفع الظفر الجائز عن المسند الذي خلفه.",
     ),
-    method: Method::Checked {
-        run: beams, idle: label("The workbook has no beams.", "لا توجد جوائز في المصنف.")
-    },
-    display: Display::Table(&["L", "G", "P", "M", "M_support", "V"]),
-    special_study: false,
-};
+    display: table![SPAN, DEAD, LIVE, SAGGING, HOGGING, SHEAR],
+}
+.checked_by(beams, label("The workbook has no beams.", "لا توجد جوائز في المصنف."));
 
-pub static COLUMNS: Rule = Rule {
+pub static COLUMNS: Check = Rule {
     name: "column-load",
     source: Source::WallCode,
     clause: "4-5",
@@ -36,13 +30,9 @@ pub static COLUMNS: Rule = Rule {
         "A column carries the column above, the beams of its ceiling and its own weight. The totals stand at its base.",
         "يحمل العمود العمودَ الذي فوقه وجوائز سقفه ووزنه الذاتي. المجاميع عند أسفله.",
     ),
-    method: Method::Checked {
-        run: columns,
-        idle: label("No column is placed in the plan.", "لا توجد أعمدة محددة المواضع في المسقط."),
-    },
-    display: Display::Table(&["G_above", "G_floor", "G_own", "G", "P"]),
-    special_study: false,
-};
+    display: table![DEAD_ABOVE, DEAD_FLOOR, OWN, DEAD, LIVE],
+}
+.checked_by(columns, label("No column is placed in the plan.", "لا توجد أعمدة محددة المواضع في المسقط."));
 
 symbols! {
     SPAN: Length = DISTANCE, "L", "L", "span", "المجاز";
@@ -84,7 +74,7 @@ fn beams(job: &Job, findings: &mut Findings) {
     for beam in (0..job.project.storeys.len()).rev().flat_map(|storey| job.structure.beams_in(storey)) {
         let loads = &job.takedown.beams[beam.index];
         for (index, span) in loads.spans.iter().enumerate() {
-            findings.check(beam.subject().part(Part::numbered(label("span", "المجاز"), index + 1)), |calc| {
+            findings.check(beam.subject().part(Part::Numbered(Series::Span, index + 1)), |calc| {
                 calc.lacks_all(&job.missing_loads);
                 forces(calc, beam, loads, span);
             });
@@ -107,20 +97,11 @@ fn beams(job: &Job, findings: &mut Findings) {
             width: row.width.value,
         });
     }
-    if !reactions.is_empty() {
-        findings.listings.push(Listing {
-            title: text!("Reactions of the beams", "ردود أفعال الجوائز"),
-            headings: vec![
-                label("Beam", "الجائز"),
-                label("Storey", "الطابق"),
-                label("Support", "المسند"),
-                label("", ""),
-                label("", ""),
-            ],
-            rows: reactions,
-            is_schedule: false,
-        });
-    }
+    findings.listings.extend(Listing::table(
+        text!("Reactions of the beams", "ردود أفعال الجوائز"),
+        &[label("Beam", "الجائز"), label("Storey", "الطابق"), label("Support", "المسند"), label("", ""), label("", "")],
+        reactions,
+    ));
 }
 
 fn name(job: &Job, rest: Rest) -> Text {

@@ -9,9 +9,9 @@ pub mod lintels;
 #[cfg(test)]
 mod tests;
 
-use crate::findings::Rule;
+use crate::codes::check::Check;
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &frame_loads::BEAMS,
     &frame_loads::COLUMNS,
     &earth::RULE,

@@ -1,10 +1,9 @@
 //! No load vanishes: what is applied, added up apart from the takedown, is what reaches the ground.
 
 use crate::codes::prelude::*;
-use crate::loads::{Load, REINFORCED_CONCRETE};
-use crate::plan::Footing;
+use crate::loads::REINFORCED_CONCRETE;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "load-balance",
     source: Source::WallCode,
     clause: "4-5",
@@ -14,10 +13,9 @@ pub static RULE: Rule = Rule {
         "All that is applied must reach the footings. The surcharges for continuity and cantilevers are no real load, and are taken out.",
         "يجب أن تصل كل الأحمال المطبقة إلى الأساسات. وتُطرح زيادات الاستمرار والأظفار لأنها ليست أحمالاً فعلية.",
     ),
-    method: Method::Checked { run, idle: super::NO_WALLS },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(run, super::NO_WALLS);
 
 symbols! {
     SLABS: Force = TOTAL_FORCE, "W_slabs", "W_s", "load on all slabs", "أحمال جميع البلاطات";

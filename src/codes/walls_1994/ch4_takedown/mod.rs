@@ -7,9 +7,9 @@ mod wall_load;
 
 use crate::codes::prelude::*;
 
-pub static RULES: &[&Rule] = &[&BASIS, &SLAB_DESIGN, &wall_load::RULE, &equilibrium::RULE];
+pub static RULES: &[&Check] = &[&BASIS, &SLAB_DESIGN, &wall_load::RULE, &equilibrium::RULE];
 
-static BASIS: Rule = Rule {
+static BASIS: Check = Rule {
     name: "analysis-basis",
     source: Source::WallCode,
     clause: "4-1, 4-2, 4-3, 4-6",
@@ -19,12 +19,11 @@ static BASIS: Rule = Rule {
         "How the loads are arranged, and where the walls are cut.",
         "طريقة ترتيب الأحمال ومواضع المقاطع المدروسة في الجدران.",
     ),
-    method: Method::Checked { run: basis, idle: NO_WALLS },
     display: Display::Notes,
-    special_study: false,
-};
+}
+.checked_by(basis, NO_WALLS);
 
-static SLAB_DESIGN: Rule = Rule {
+static SLAB_DESIGN: Check = Rule {
     name: "slab-design",
     source: Source::WallCode,
     clause: "4-4",
@@ -34,10 +33,9 @@ static SLAB_DESIGN: Rule = Rule {
         "The slabs and stairs are designed apart, to the concrete code. This book takes only their loads.",
         "تُصمَّم البلاطات والأدراج في دراسة مستقلة وفق كود الخرسانة المسلحة، ولا تأخذ هذه المذكرة منها إلا أحمالها.",
     ),
-    method: Method::Engineer,
     display: Display::Notes,
-    special_study: false,
-};
+}
+.left_to_engineer();
 
 pub const NO_WALLS: crate::text::Label = label("The workbook has no walls.", "لا توجد جدران في المصنف.");
 

@@ -48,5 +48,5 @@ fn a_cantilever_adds_its_moment_over_the_span_and_balances_the_wall() {
     let results = building(&[0.0, 4.0], "0|0|4|6|x\n4|0|5.5|6|cantilever");
     assert_near(area(&results, "W4"), 6.0 * (2.0 + 1.5 + 1.5 * 1.5 / 2.0 / 4.0));
     assert_near(area(&results, "W0"), 12.0);
-    assert!(results.find("compression", &["W4", "upper", "vertical"]).calc.find("M_out").is_none());
+    assert!(results.find("compression", &["W4", "upper", "vertical"]).calc.find_key("M_out").is_none());
 }

@@ -4,9 +4,8 @@ use crate::analysis::takedown::patch::load_within;
 use crate::codes::prelude::*;
 use crate::loads::wall_weight::WEIGHT;
 use crate::model::symbols::{DEAD, LIVE};
-use crate::plan::WallStorey;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "wall-load",
     source: Source::WallCode,
     clause: "4-5",
@@ -16,10 +15,9 @@ pub static RULE: Rule = Rule {
         "A one-way slab gives each support half its span, and 10 % more to the first inner one. A two-way slab is divided at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base.",
         "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتُقسم البلاطة باتجاهين بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار.",
     ),
-    method: Method::Checked { run, idle: super::NO_WALLS },
-    display: Display::Table(&["G_above", "G_floor", "G_own", "G", "P"]),
-    special_study: false,
-};
+    display: table![DEAD_ABOVE, DEAD_FLOOR, OWN, DEAD, LIVE],
+}
+.checked_by(run, super::NO_WALLS);
 
 symbols! {
     DEAD_ABOVE: Force = TOTAL_FORCE, "G_above", "G_a", "dead load from the storeys above", "الحمل الميت من الطوابق العليا";

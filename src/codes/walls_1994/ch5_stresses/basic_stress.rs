@@ -1,9 +1,8 @@
 //! 5-2: the basic allowable stress in compression.
 
 use crate::codes::prelude::*;
-use crate::model::{Choice, MaterialKind};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "basic-stress",
     source: Source::WallCode,
     clause: "5-2",
@@ -13,13 +12,9 @@ pub static RULE: Rule = Rule {
         "Tables 5-1 and 5-2 give it for masonry, by the unit and the mortar. For concrete it is a share of the strength.",
         "يعطيه الجدولان 5-1 و 5-2 للجدران المبنية تبعاً للحجر والمونة، وهو في الجدران الخرسانية نسبة من المقاومة.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label("The workbook has no unreinforced material.", "لا توجد في المصنف مادة غير مسلحة."),
-    },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(run, label("The workbook has no unreinforced material.", "لا توجد في المصنف مادة غير مسلحة."));
 
 fn run(job: &Job, findings: &mut Findings) {
     for (material, (calc, _)) in job.project.materials.iter().zip(&job.grades.worked) {

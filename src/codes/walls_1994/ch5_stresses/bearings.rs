@@ -4,19 +4,14 @@ use crate::analysis::slenderness;
 use crate::analysis::span::Effect;
 use crate::analysis::takedown::patch::Origin;
 use crate::analysis::takedown::{Concentrated, PointSource};
-use crate::calc::{Cell, Expr, Field};
 use crate::codes::prelude::*;
-use crate::geometry::{Stretch, TOLERANCE};
-use crate::model::narrowest;
 use crate::model::supports::Pad;
 use crate::model::symbols::{LENGTH, THICKNESS};
-use crate::model::{Action, MaterialKind};
-use crate::plan::WallStorey;
+use crate::model::{Action, narrowest};
 use crate::plan::strips::Strip;
 use crate::resistance::walls::buckling::allowable_compression;
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "bearing",
     source: Source::WallCode,
     clause: "5-5",
@@ -26,13 +21,9 @@ pub static RULE: Rule = Rule {
         "A beam rests at least 15 cm and two thirds of the thickness on the wall, at up to 1.5 times the allowable stress. Under a column that holds only at the edge. Beyond it, a concrete pad spreads the load.",
         "يستند الجائز على الجدار بما لا يقل عن 15 cm ولا عن ثلثي سماكته، بإجهاد يصل إلى 1.5 مرة المسموح، ولا تجوز هذه الزيادة تحت العمود إلا عند طرفه. وإذا زاد الإجهاد على ذلك وُزّع الحمل بوسادة خرسانية.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label("No beam or column rests on an unreinforced wall.", "لا يستند جائز أو عمود على جدار غير مسلح."),
-    },
-    display: Display::Table(&["N", "sigma", "sigma_limit", "pad_length", "pad_height"]),
-    special_study: false,
-};
+    display: table![LOAD, MEAN, LIMIT, NEEDED_LENGTH, NEEDED_HEIGHT],
+}
+.checked_by(run, label("No beam or column rests on an unreinforced wall.", "لا يستند جائز أو عمود على جدار غير مسلح."));
 
 symbols! {
     LOAD: Force = FORCE, "N", "N", "load on the contact", "الحمل على سطح الاستناد";
@@ -67,7 +58,7 @@ const NEAR: f64 = 0.15;
 
 /// A point load, as it touches the wall.
 struct Seat {
-    name: Text,
+    part: Part,
     cell: Cell,
     along: Option<Length>,
     across: Option<Length>,
@@ -87,28 +78,28 @@ fn run(job: &Job, findings: &mut Findings) {
             let mut calc = Calc::new();
             let seat = seat(&mut calc, job, point);
             check(&mut calc, job, wall, point, &seat);
-            findings.add(wall.subject().part(Part(seat.name)).cell(seat.cell), calc);
+            findings.add(wall.subject().part(seat.part).cell(seat.cell), calc);
         }
     }
 }
 
 fn seat(calc: &mut Calc, job: &Job, point: &Concentrated) -> Seat {
-    let (name, cell, contact, member) = match point.source {
+    let (part, cell, contact, member) = match point.source {
         PointSource::Given(index) => {
             let row = &job.project.point_loads[index];
-            let column = job.project.supports.point_columns.iter().find(|(cell, _)| *cell == row.cell);
+
             return Seat {
-                name: text!("load at {at} m", "الحمل عند {at} m", at = point.at),
+                part: Part::Named(text!("load at {at} m", "الحمل عند {at} m", at = point.at)),
                 cell: row.width.cell,
                 along: calc.required(&ALONG, row.width),
                 across: calc.required(&ACROSS, row.bearing),
-                member: column.map_or(Member::BeamAcross, |(_, moment)| Member::Column(*moment)),
+                member: row.base_moment.map_or(Member::BeamAcross, Member::Column),
             };
         }
         PointSource::Sent(index) => {
             let sent = &job.intensities.sent[index];
             return Seat {
-                name: text!("equipment at {at} m", "التجهيزات عند {at} m", at = point.at),
+                part: Part::Named(text!("equipment at {at} m", "التجهيزات عند {at} m", at = point.at)),
                 cell: sent.width.cell,
                 along: calc.required(&ALONG, sent.width),
                 across: calc.required(&ACROSS, sent.bearing),
@@ -118,19 +109,24 @@ fn seat(calc: &mut Calc, job: &Job, point: &Concentrated) -> Seat {
         PointSource::Beam(beam, contact) => {
             let row = &job.structure.beams[beam].row;
             let name = text!("beam {id} at {at} m", "الجائز {id} عند {at} m", id = row.id, at = point.at);
-            (name, row.width.cell, contact, if contact.in_line { Member::BeamInLine } else { Member::BeamAcross })
+            (
+                Part::Named(name),
+                row.width.cell,
+                contact,
+                if contact.in_line { Member::BeamInLine } else { Member::BeamAcross },
+            )
         }
         PointSource::Column(column, contact) => {
             let column = &job.structure.columns[column];
             (
-                text!("column {id}", "العمود {id}", id = column.id),
+                Part::AtColumn(column.id.clone(), text!("column {id}", "العمود {id}", id = column.id)),
                 column.cell,
                 contact,
                 Member::Column(Field::default()),
             )
         }
     };
-    Seat { name, cell, along: Some(ALONG.of(contact.along)), across: Some(ACROSS.of(contact.across)), member }
+    Seat { part, cell, along: Some(ALONG.of(contact.along)), across: Some(ACROSS.of(contact.across)), member }
 }
 
 fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, point: &Concentrated, seat: &Seat) -> Option<()> {
@@ -138,7 +134,7 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, point: &Concentrated, se
     calc.lacks_all(&job.missing_loads);
     let t = calc.input(&THICKNESS, wall.row.thickness);
     let (along, mut across) = (seat.along?, seat.across?);
-    if !crate::calc::at_most(across.value(), t.value()) {
+    if !at_most(across.value(), t.value()) {
         across = calc.step(&ACROSS, t);
     }
     match seat.member {
@@ -190,11 +186,7 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, point: &Concentrated, se
 /// 5-5-c: the load spreads 1 across to 2 down in a plain pad, and 1 to 1 in a reinforced one.
 fn loaded_length(calc: &mut Calc, along: Length, room: Length, pad: Option<&Pad>) -> Length {
     let Some(pad) = pad else {
-        return if crate::calc::at_most(along.value(), room.value()) {
-            along
-        } else {
-            calc.step(&LOADED, least(along, room))
-        };
+        return if at_most(along.value(), room.value()) { along } else { calc.step(&LOADED, least(along, room)) };
     };
     let (length, height) = (calc.input(&PAD_LENGTH, pad.length), calc.input(&PAD_HEIGHT, pad.height));
     let spread = if pad.reinforced { along + 2.0 * height } else { along + height };

@@ -10,4 +10,4 @@ mod tests;
 use crate::codes::prelude::*;
 use shear_and_tension::{SHEAR, TENSION};
 
-pub static RULES: &[&Rule] = &[&basic_stress::RULE, &slenderness::RULE, &TENSION, &SHEAR, &bearings::RULE];
+pub static RULES: &[&Check] = &[&basic_stress::RULE, &slenderness::RULE, &TENSION, &SHEAR, &bearings::RULE];

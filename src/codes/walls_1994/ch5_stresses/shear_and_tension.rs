@@ -1,9 +1,12 @@
 //! 5-7 and 5-8: the tension and the shear in each section.
 
 use crate::codes::prelude::*;
-use crate::resistance::walls::{Checked, check_all};
+use crate::model::symbols;
+use crate::resistance::walls::Checked;
+use crate::resistance::walls::shear::{TAU, TAU_ALLOW};
+use crate::resistance::walls::tension::{self, TENSION_ALLOW};
 
-pub static SHEAR: Rule = Rule {
+pub static SHEAR: Check = Rule {
     name: "shear",
     source: Source::WallCode,
     clause: "5-8",
@@ -13,15 +16,14 @@ pub static SHEAR: Rule = Rule {
         "Shear acts on the compressed part of the section. Masonry resists it by bond and friction in its joints, and concrete by its strength.",
         "يؤثر القص على الجزء المضغوط من المقطع. تقاومه الجدران المبنية بالتلاصق والاحتكاك في فواصلها، وتقاومه الخرسانة بمقاومتها.",
     ),
-    method: Method::Checked {
-        run: |job, findings| report(job, findings, |checked| checked.shear.as_ref()),
-        idle: label("No section has a shear force.", "لا يوجد مقطع معرض لقوة قص."),
-    },
-    display: Display::Table(&["V", "tau", "tau_allow"]),
-    special_study: false,
-};
+    display: table![symbols::SHEAR, TAU, TAU_ALLOW],
+}
+.checked_by(
+    |job, findings| report(job, findings, |checked| checked.shear.as_ref()),
+    label("No section has a shear force.", "لا يوجد مقطع معرض لقوة قص."),
+);
 
-pub static TENSION: Rule = Rule {
+pub static TENSION: Check = Rule {
     name: "tension",
     source: Source::WallCode,
     clause: "5-7",
@@ -31,13 +33,12 @@ pub static TENSION: Rule = Rule {
         "A section stays elastic while its tension is within these limits. Past them all tension is dropped, and it is checked as cracked. Masonry should keep its resultant in the middle third.",
         "يبقى المقطع مرناً ما دام الشد فيه ضمن هذه الحدود، فإن تجاوزها حُذف الشد كله وحُقِّق المقطع متشققاً. ويُنصح في الجدران المبنية ببقاء المحصلة في الثلث الأوسط.",
     ),
-    method: Method::Checked {
-        run: |job, findings| report(job, findings, |checked| checked.tension.as_ref()),
-        idle: label("No section relies on tension.", "لا يوجد مقطع يعتمد على مقاومة الشد."),
-    },
-    display: Display::Table(&["sigma_tension", "sigma_tension_allow"]),
-    special_study: false,
-};
+    display: table![tension::TENSION, TENSION_ALLOW],
+}
+.checked_by(
+    |job, findings| report(job, findings, |checked| checked.tension.as_ref()),
+    label("No section relies on tension.", "لا يوجد مقطع يعتمد على مقاومة الشد."),
+);
 
 /// Adds, for each section that has it, the working that `pick` gives.
 pub fn report(job: &Job, findings: &mut Findings, pick: fn(&Checked) -> Option<&Calc>) {

@@ -1,12 +1,12 @@
 //! 5-3: the slenderness of walls and piers.
 
-use crate::analysis::slenderness::of_section;
-use crate::codes::common::idle::NO_SECTIONS;
+use crate::analysis::slenderness::{PANEL, of_section};
 use crate::codes::prelude::*;
 use crate::model::material::has_stresses;
-use crate::resistance::walls::buckling::limit_slenderness;
+use crate::model::symbols::{HEIGHT, LAMBDA, THICKNESS};
+use crate::resistance::walls::buckling::{LAMBDA_MAX, limit_slenderness};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "slenderness",
     source: Source::WallCode,
     clause: "5-3",
@@ -16,10 +16,9 @@ pub static RULE: Rule = Rule {
         "A wall's slenderness is that of its worst panel between bracing walls. A wall for which table 5-4 gives no stress is not permitted.",
         "نحافة الجدار هي نحافة أسوأ أجزائه بين الجدران الداعمة. ولا يجوز استعمال جدار لا يعطي له الجدول 5-4 إجهاداً مسموحاً.",
     ),
-    method: Method::Checked { run, idle: NO_SECTIONS },
-    display: Display::Table(&["t", "H", "L", "lambda", "lambda_max"]),
-    special_study: false,
-};
+    display: table![THICKNESS, HEIGHT, PANEL, LAMBDA, LAMBDA_MAX],
+}
+.checked_by(run, NO_SECTIONS);
 
 fn run(job: &Job, findings: &mut Findings) {
     let mut limit = |subject: Subject, mut calc: Calc, material: usize, lambda: Number| {

@@ -1,11 +1,11 @@
 //! Chapters 6 and 7: the design of walls of masonry and of plain concrete, which follow the same steps.
 
-mod earthquake;
+pub mod earthquake;
 mod sections;
 
-use crate::findings::Rule;
+use crate::codes::check::Check;
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &sections::COMPRESSION,
     &sections::CRACKED_DEPTH,
     &earthquake::scope::RULE,

@@ -1,9 +1,8 @@
 //! 8-4-2-d: the length of a concrete wall, against shrinkage cracks.
 
 use crate::codes::prelude::*;
-use crate::plan::WallStorey;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "cast-length",
     source: Source::WallCode,
     clause: "8-4-2",
@@ -13,16 +12,12 @@ pub static RULE: Rule = Rule {
         "A bearing wall of plain or cyclopean concrete is at most 15 m long, to keep down shrinkage cracks.",
         "لا يزيد طول الجدار الحامل من الخرسانة العادية أو المغموسة على 15 m، للحد من شقوق الانكماش.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label(
-            "No bearing wall is of plain or cyclopean concrete.",
-            "لا يوجد جدار حامل من الخرسانة العادية أو المغموسة.",
-        ),
-    },
-    display: Display::Table(&["L"]),
-    special_study: false,
-};
+    display: table![CAST],
+}
+.checked_by(
+    run,
+    label("No bearing wall is of plain or cyclopean concrete.", "لا يوجد جدار حامل من الخرسانة العادية أو المغموسة."),
+);
 
 static SHRINKAGE_JOINTS: Reading = Reading::assumed(
     Source::WallCode,
@@ -38,9 +33,8 @@ symbols! {
 fn run(job: &Job, findings: &mut Findings) {
     let is_cast = |wall: &WallStorey| job.material(wall).kind.is_unreinforced_concrete();
     for wall in job.structure.walls.iter().filter(|wall| wall.is_bearing() && is_cast(wall)) {
-        let between_joints = job.project.scope.cast_lengths.get(&wall.row.cell).copied().unwrap_or_default();
         findings.check(wall.subject().cell(wall.row.cell), |calc| {
-            let length = match between_joints.given() {
+            let length = match wall.row.cast_length.given() {
                 Some(given) => {
                     calc.relies_on(&SHRINKAGE_JOINTS);
                     calc.input(&CAST, given)

@@ -6,6 +6,6 @@ mod notes;
 mod tests;
 mod tolerances;
 
-use crate::findings::Rule;
+use crate::codes::check::Check;
 
-pub static RULES: &[&Rule] = &[&notes::DRAWINGS, &notes::EXECUTION, &cast_length::RULE, &tolerances::RULE];
+pub static RULES: &[&Check] = &[&notes::DRAWINGS, &notes::EXECUTION, &cast_length::RULE, &tolerances::RULE];

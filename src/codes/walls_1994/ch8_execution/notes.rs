@@ -1,34 +1,31 @@
 //! 8-1 to 8-5, with the laying rules of 3-2: notes for the drawings and the site.
 
-use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::common::notes::{Note, note_for};
 use crate::codes::prelude::*;
+use crate::model::Material;
 use crate::model::MaterialKind::{ClayBrick, ConcreteBlock, DressedStone, DryRubble, Rubble, SandLimeBrick};
-use crate::model::{Material, MaterialKind, Project};
 
-pub static DRAWINGS: Rule = Rule {
+pub static DRAWINGS: Check = Rule {
     name: "drawing-notes",
     source: Source::WallCode,
     clause: "8-1",
     chapter: Chapter::Wall(8),
     title: label("Notes for the drawings", "ملاحظات تُكتب على المخططات"),
     explanation: label("What the structural drawings must say.", "ما يجب أن تنص عليه المخططات الإنشائية."),
-    method: Method::Checked { run: drawings, idle: NO_BUILDING },
     display: Display::Notes,
-    special_study: false,
-};
+}
+.checked_by(drawings, NO_BUILDING);
 
-pub static EXECUTION: Rule = Rule {
+pub static EXECUTION: Check = Rule {
     name: "execution-notes",
     source: Source::WallCode,
     clause: "8-1, 8-2, 8-3, 8-4, 8-5",
     chapter: Chapter::Wall(8),
     title: label("Laying, casting and quality control", "البناء والصب وضبط الجودة"),
     explanation: label("How the walls of this building are to be built.", "طريقة تنفيذ جدران هذا البناء بحسب موادها."),
-    method: Method::Checked { run: execution, idle: NO_BUILDING },
     display: Display::Notes,
-    special_study: false,
-};
+}
+.checked_by(execution, NO_BUILDING);
 
 const NOTES: &[Note] = &[
     (
@@ -107,7 +104,7 @@ const NOTES: &[Note] = &[
 fn in_use(project: &Project) -> impl Iterator<Item = &Material> {
     let is_used = |index: usize| {
         project.walls.iter().any(|wall| wall.material.value == index)
-            || project.layout.leaves.values().any(|leaves| leaves.material.value == index)
+            || project.walls.iter().filter_map(|wall| wall.leaves).any(|leaves| leaves.material.value == index)
     };
     project.materials.iter().enumerate().filter(move |(index, _)| is_used(*index)).map(|(_, material)| material)
 }

@@ -1,11 +1,9 @@
 //! 8-6: how far the built wall may differ from the drawings.
 
-use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
 use crate::model::symbols::{HEIGHT, THICKNESS, WALL_LENGTH};
-use crate::plan::WallStorey;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "tolerances",
     source: Source::WallCode,
     clause: "8-6",
@@ -15,10 +13,9 @@ pub static RULE: Rule = Rule {
         "A dimension may differ by half its cube root, in cm, but a wall is never thinner than drawn (8-1). It may lean by 0.4 times the cube root of its height, or 0.6 if it only braces, and bow by 1/250 of the length measured. Each wall is shown in its shortest storey.",
         "يُسمح في أي بعد بنصف جذره التكعيبي بالسنتيمتر، على ألا تقل السماكة عن المخططات (8-1). ويُسمح بميل عن الشاقول قدره 0.4 من الجذر التكعيبي للارتفاع، أو 0.6 للجدار الداعم، وبسهم 1/250 من الطول المقيس. يُعرض كل جدار في أقل طوابقه ارتفاعاً.",
     ),
-    method: Method::Checked { run, idle: NO_BUILDING },
-    display: Display::Table(&["d_thickness", "d_length", "d_plumb", "d_bow"]),
-    special_study: false,
-};
+    display: table![IN_THICKNESS, IN_LENGTH, OUT_OF_PLUMB, BOW],
+}
+.checked_by(run, NO_BUILDING);
 
 symbols! {
     IN_THICKNESS: Length = FINE, "d_thickness", "Δ_t", "tolerance in thickness", "التسامح في السماكة";

@@ -4,10 +4,9 @@ use super::thickness::LEAST;
 use crate::analysis::system::has_walls_on_frame;
 use crate::codes::prelude::*;
 use crate::loads::earth;
-use crate::model::MaterialKind;
 use crate::model::symbols::{HEIGHT, THICKNESS};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "basement-wall",
     source: Source::WallCode,
     clause: "9-8-4, 9-8-5",
@@ -17,13 +16,9 @@ pub static RULE: Rule = Rule {
         "A wall that retains earth is of reinforced concrete, at least 25 cm thick. Unless walls stand on a frame, it may be 50 cm of cyclopean concrete or 60 cm of stone. Its stresses are checked under the case “earth”.",
         "يُنفَّذ الجدار الساند للتربة من الخرسانة المسلحة بسماكة لا تقل عن 25 cm. وإن لم تكن الجدران محمولة على هيكل جاز أن يكون 50 cm من الخرسانة المغموسة أو 60 cm من الحجر. وتُحقَّق إجهاداته بحالة التحميل «تربة».",
     ),
-    method: Method::Checked {
-        run,
-        idle: label("No basement wall of a mixed system retains earth.", "لا يسند التربة جدارُ قبو في جملة مختلطة."),
-    },
-    display: Display::Table(&["t", "t_min"]),
-    special_study: false,
-};
+    display: table![THICKNESS, LEAST],
+}
+.checked_by(run, label("No basement wall of a mixed system retains earth.", "لا يسند التربة جدارُ قبو في جملة مختلطة."));
 
 static KINDS: Reading = Reading::of(
     Source::WallCode,

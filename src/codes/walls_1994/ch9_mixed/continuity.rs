@@ -2,18 +2,13 @@
 
 use crate::analysis::system::{is_plain, is_reinforced};
 use crate::analysis::takedown::{Concentrated, PointSource};
-use crate::calc::Cell;
-use crate::calc::Status;
 use crate::codes::prelude::*;
-use crate::geometry::{Stretch, TOLERANCE};
 use crate::model::layout::RingLevel;
-use crate::model::sheet_names;
 use crate::model::symbols::THICKNESS;
 use crate::plan::frame::{ColumnStorey, Rest};
 use crate::plan::ties::ring_beam;
-use crate::plan::{Footing, WallStorey};
 
-pub static WALLS: Rule = Rule {
+pub static WALLS: Check = Rule {
     name: "system-continuity",
     source: Source::WallCode,
     clause: "9-5-2, 9-4-3",
@@ -23,18 +18,14 @@ pub static WALLS: Rule = Rule {
         "A bearing wall keeps its kind from the footing to the roof. It may stand on reinforced concrete (9-4-1) or on a basement's retaining wall (9-8-5). A reinforced wall runs down to its footing.",
         "يحافظ الجدار الحامل على نوعه من الأساس حتى السقف الأخير، ويجوز أن يرتكز على خرسانة مسلحة (9-4-1) أو على جدار القبو الاستنادي (9-8-5). ويستمر الجدار المسلح حتى أساسه.",
     ),
-    method: Method::Checked {
-        run: walls,
-        idle: label(
-            "No wall of a mixed system stands on another storey.",
-            "لا يوجد في جملة مختلطة جدار يعلو طابقاً آخر.",
-        ),
-    },
-    display: Display::Table(&[]),
-    special_study: false,
-};
+    display: table![],
+}
+.checked_by(
+    walls,
+    label("No wall of a mixed system stands on another storey.", "لا يوجد في جملة مختلطة جدار يعلو طابقاً آخر."),
+);
 
-pub static COLUMNS: Rule = Rule {
+pub static COLUMNS: Check = Rule {
     name: "column-support",
     source: Source::WallCode,
     clause: "9-6-5, 9-7, 3-1-2",
@@ -44,13 +35,9 @@ pub static COLUMNS: Rule = Rule {
         "A column runs down to its footing, so no middle storey is a frame. Only in the top storey may one stand on a bearing wall: 25 cm thick or more, on its ring beam, and not over an opening.",
         "يستمر العمود حتى أساسه، فلا يكون طابق متوسط جملة هيكلية. ولا يرتكز على جدار حامل إلا في الطابق الأخير، على ألا تقل سماكة الجدار عن 25 cm وأن يعلوه رابط أفقي وألا يقع العمود فوق فتحة.",
     ),
-    method: Method::Checked {
-        run: columns,
-        idle: label("No column stands among or on bearing walls.", "لا يوجد عمود بين الجدران الحاملة أو فوقها."),
-    },
-    display: Display::Table(&["t"]),
-    special_study: false,
-};
+    display: table![THICKNESS],
+}
+.checked_by(columns, label("No column stands among or on bearing walls.", "لا يوجد عمود بين الجدران الحاملة أو فوقها."));
 
 static ON_CONCRETE: Reading = Reading::assumed(
     Source::WallCode,
@@ -127,7 +114,7 @@ fn columns(job: &Job, findings: &mut Findings) {
     }
     for wall in structure.walls.iter().filter(|wall| is_plain(job, wall)) {
         for point in job.loads(wall).points.iter().filter(|point| is_given_column(job, point)) {
-            let part = Part(text!("column at {at} m", "العمود عند {at} m", at = point.at));
+            let part = Part::Named(text!("column at {at} m", "العمود عند {at} m", at = point.at));
             findings.check(wall.subject().part(part), |calc| {
                 on_wall(calc, job, wall, Stretch::around(point.at, point.width));
                 calc.note(label(
@@ -141,7 +128,7 @@ fn columns(job: &Job, findings: &mut Findings) {
 
 fn is_given_column(job: &Job, point: &Concentrated) -> bool {
     let PointSource::Given(index) = point.source else { return false };
-    job.project.supports.point_columns.iter().any(|(cell, _)| *cell == job.project.point_loads[index].cell)
+    job.project.point_loads[index].base_moment.is_some()
 }
 
 /// Under walls, a frame's columns may stop or go on (9-6-6).

@@ -2,18 +2,16 @@
 
 use super::system::NOT_MIXED;
 use crate::analysis::system::is_reinforced;
-use crate::calc::Cell;
 use crate::codes::prelude::*;
-use crate::model::concrete::{PadFooting, PadKind, TieBeam};
-use crate::model::sheet_names;
+use crate::model::concrete::{PadKind, TieBeam};
 use crate::model::supports::FootingKind;
-use crate::plan::frame::ColumnStorey;
+use crate::model::symbols::THICKNESS;
+use crate::plan::footings;
 use crate::plan::leaves::overall_thickness;
-use crate::plan::{WallStorey, footings};
 use crate::resistance::concrete::basis::bar_area;
 use crate::resistance::soil::{SOIL_ALLOW, WIDTH};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "mixed-footing",
     source: Source::WallCode,
     clause: "9-8-1, 9-8-2",
@@ -23,12 +21,11 @@ pub static RULE: Rule = Rule {
         "A bearing wall's footing projects at least 20 cm from each face and, unless reinforced, is at least 40 cm thick. Columns and reinforced walls stand on reinforced footings.",
         "لا يقل بروز أساس الجدار الحامل عن 20 cm من كل وجه، ولا سماكته عن 40 cm إن لم يكن مسلحاً. وتستند الأعمدة والجدران المسلحة على أساسات مسلحة.",
     ),
-    method: Method::Checked { run, idle: NOT_MIXED },
-    display: Display::Table(&["B", "t", "c"]),
-    special_study: false,
-};
+    display: table![WIDTH, THICKNESS, PROJECTION],
+}
+.checked_by(run, NOT_MIXED);
 
-pub static TIES: Rule = Rule {
+pub static TIES: Check = Rule {
     name: "weak-soil-ties",
     source: Source::WallCode,
     clause: "9-8-3",
@@ -38,16 +35,15 @@ pub static TIES: Rule = Rule {
         "On soil that bears less than 2 kgf/cm², beams tie the pads along every axis. Each has at least 1200 cm² of concrete, with 0.4% of steel at the top and as much at the bottom. The beams are not placed in the plan: see on the drawings that every axis has one.",
         "إذا قل تحمل التربة عن 2 kgf/cm² رُبطت الأساسات المنعزلة على جميع المحاور بشيناجات لا يقل مقطعها عن 1200 cm² ولا تسليحها عن 0.4% لكل من العلوي والسفلي. ولا تُحدَّد مواضع الشيناجات في المسقط، فيُدقَّق على المخططات وجودها على كل محور.",
     ),
-    method: Method::Checked {
-        run: ties,
-        idle: label(
-            "No pad of a mixed system stands on soil that bears less than 2 kgf/cm².",
-            "لا يوجد في جملة مختلطة أساس منعزل على تربة يقل تحملها عن 2 kgf/cm².",
-        ),
-    },
-    display: Display::Table(&["A", "mu_bottom", "mu_top"]),
-    special_study: false,
-};
+    display: table![TIE_AREA, BOTTOM_RATIO, TOP_RATIO],
+}
+.checked_by(
+    ties,
+    label(
+        "No pad of a mixed system stands on soil that bears less than 2 kgf/cm².",
+        "لا يوجد في جملة مختلطة أساس منعزل على تربة يقل تحملها عن 2 kgf/cm².",
+    ),
+);
 
 static EACH_SIDE: Reading = Reading::of(
     Source::WallCode,
@@ -123,7 +119,7 @@ fn strip(calc: &mut Calc, job: &Job, wall: &WallStorey, subject: &mut Subject) -
 
 fn ties(job: &Job, findings: &mut Findings) {
     let (soil, rows) = (job.project.soil_pressure, &job.project.concrete.tie_beams);
-    let is_firm = soil.value.is_some_and(|allowed| crate::calc::at_least(allowed, WEAK_SOIL * KGF_PER_CM2.scale));
+    let is_firm = soil.value.is_some_and(|allowed| at_least(allowed, WEAK_SOIL * KGF_PER_CM2.scale));
     if is_firm || !job.system.is_mixed || footings::on_pads(job).next().is_none() {
         return;
     }

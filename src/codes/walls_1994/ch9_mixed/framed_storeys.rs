@@ -1,16 +1,12 @@
 //! 9-6-3, 9-6-4 and 9-7-1: the storeys that are a frame, under the walls or over them.
 
 use crate::analysis::system::{is_covered, is_on_perimeter, is_plain};
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::geometry::Point;
-use crate::plan::WallStorey;
 use crate::plan::frame::ColumnStorey;
-use crate::text::{Label, Text};
 
 pub const NO_WALL_ON_FRAME: Label = label("No bearing wall stands on a frame.", "لا يرتكز جدار حامل على جملة هيكلية.");
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "framed-storey",
     source: Source::WallCode,
     clause: "9-6-3, 9-6-4",
@@ -20,12 +16,11 @@ pub static RULE: Rule = Rule {
         "These storeys have no unreinforced bearing wall but on the perimeter, since an inner one might be taken out later. Columns in the façade are at least 30 cm wide.",
         "لا يُبنى في هذه الطوابق جدار حامل غير مسلح إلا على المحيط، خشية إزالة الجدار الداخلي أثناء الاستثمار. ولا يقل عرض أعمدة الواجهات عن 30 cm.",
     ),
-    method: Method::Checked { run, idle: NO_WALL_ON_FRAME },
-    display: Display::Table(&["b"]),
-    special_study: false,
-};
+    display: table![WIDTH],
+}
+.checked_by(run, NO_WALL_ON_FRAME);
 
-pub static OVER_WALLS: Rule = Rule {
+pub static OVER_WALLS: Check = Rule {
     name: "frame-over-walls",
     source: Source::WallCode,
     clause: "9-7-1, 3-1-2",
@@ -35,13 +30,9 @@ pub static OVER_WALLS: Rule = Rule {
         "Only the top storey may change from bearing walls to a frame, even where the columns run down to their footings.",
         "لا يجوز الانتقال من الجدران الحاملة إلى جملة هيكلية إلا في الطابق الأخير، وإن استمرت الأعمدة حتى أساساتها.",
     ),
-    method: Method::Checked {
-        run: over_walls,
-        idle: label("No framed storey lies over the bearing walls.", "لا يعلو الجدرانَ الحاملة طابق هيكلي."),
-    },
-    display: Display::Table(&[]),
-    special_study: false,
-};
+    display: table![],
+}
+.checked_by(over_walls, label("No framed storey lies over the bearing walls.", "لا يعلو الجدرانَ الحاملة طابق هيكلي."));
 
 static PARTLY_FRAMED: Reading = Reading::of(
     Source::WallCode,

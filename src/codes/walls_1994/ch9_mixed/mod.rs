@@ -13,9 +13,9 @@ mod system;
 mod tests;
 mod thickness;
 
-use crate::findings::Rule;
+use crate::codes::check::Check;
 
-pub static RULES: &[&Rule] = &[
+pub static RULES: &[&Check] = &[
     &system::RULE,
     &stair::RULE,
     &thickness::DRESSED_STONE,

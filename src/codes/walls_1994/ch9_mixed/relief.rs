@@ -1,9 +1,9 @@
 //! 9-6-2: a wall on a frame's beam arches, and relieves the beam of a third of its load.
 
-use crate::analysis::takedown::arching::{request, work};
+use crate::analysis::takedown::arching::{FROM_WALLS, LONGEST, RELIEVED, SHORTEST, WHOLE, work};
 use crate::codes::prelude::*;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "arching-relief",
     source: Source::WallCode,
     clause: "9-6-2",
@@ -13,17 +13,13 @@ pub static RULE: Rule = Rule {
         "A frame's beam may be relieved of a third of the load above it if its spans differ by at most 20%, the arch's thrust is held, and no opening lies over a column. Otherwise it is designed for the whole load, as columns and footings always are.",
         "يجوز تخفيض ثلث الحمولات الواقعة فوق جائز الهيكل إذا لم تختلف مجازاته بأكثر من 20% وأُمِّن رفس القوس ولم تقع فتحة فوق عمود. وإلا صُمِّم على كامل الحمولة، كما تُصمَّم الأعمدة والأساسات دائماً.",
     ),
-    method: Method::Checked {
-        run, idle: label("No beam asks for this relief.", "لم يُطلب هذا التخفيض لأي جائز.")
-    },
-    display: Display::Table(&["L_max", "L_min", "W_walls", "M", "M_relieved"]),
-    special_study: false,
-};
+    display: table![LONGEST, SHORTEST, FROM_WALLS, WHOLE, RELIEVED],
+}
+.checked_by(run, label("No beam asks for this relief.", "لم يُطلب هذا التخفيض لأي جائز."));
 
 fn run(job: &Job, findings: &mut Findings) {
-    for beam in &job.structure.beams {
-        let Some(asked) = request(job, beam) else { continue };
-        findings.check(beam.subject().cell(asked.cell), |calc| {
+    for beam in job.structure.beams.iter().filter(|beam| beam.row.concrete.arching.or(false)) {
+        findings.check(beam.subject().cell(beam.row.concrete.arching.cell), |calc| {
             if work(calc, job, beam).is_none() {
                 calc.warn(label(
                     "The relief is not granted: the beam is designed for its whole load.",

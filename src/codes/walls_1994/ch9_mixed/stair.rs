@@ -3,12 +3,10 @@
 use super::system::NOT_MIXED;
 use crate::analysis::system::is_reinforced;
 use crate::codes::prelude::*;
-use crate::geometry::{Point, Stretch, TOLERANCE};
 use crate::model::symbols::THICKNESS;
 use crate::model::{Slab, SlabUse};
-use crate::plan::WallStorey;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "stair-walls",
     source: Source::WallCode,
     clause: "9-3-1",
@@ -18,10 +16,9 @@ pub static RULE: Rule = Rule {
         "In a mixed system the stair's walls are of reinforced concrete, at least 20 cm thick. They take wind and earthquake by their rigidity.",
         "تُنفَّذ جدران بيت الدرج في الجمل المختلطة من الخرسانة المسلحة بسماكة لا تقل عن 20 cm، وتشارك في مقاومة الرياح والزلازل بنسبة صلابتها.",
     ),
-    method: Method::Checked { run, idle: NOT_MIXED },
-    display: Display::Table(&["t"]),
-    special_study: false,
-};
+    display: table![THICKNESS],
+}
+.checked_by(run, NOT_MIXED);
 
 static ROUND_THE_SLAB: Reading = Reading::assumed(
     Source::WallCode,
@@ -30,10 +27,9 @@ static ROUND_THE_SLAB: Reading = Reading::assumed(
     "جدران بيت الدرج هي الجدران الحاملة المحاذية لبلاطة استعمالها درج، في كل طابق يبدأ منه الدرج أو يصل إليه.",
 );
 
-fn is_stair_well(job: &Job, slab: &Slab) -> bool {
+fn is_stair_well(slab: &Slab) -> bool {
     use SlabUse::*;
-    let said = job.project.mixed.stair_wells.get(&slab.cell).and_then(|field| field.value);
-    said.unwrap_or(matches!(slab.usage.value, Stairs | PublicStairs | HotelStairs | SchoolStairs | HospitalStairs))
+    slab.stair_well.or(matches!(slab.usage.value, Stairs | PublicStairs | HotelStairs | SchoolStairs | HospitalStairs))
 }
 
 /// A wall that only ends on the well does not run along it.
@@ -50,7 +46,7 @@ fn run(job: &Job, findings: &mut Findings) {
     if !job.system.is_mixed {
         return;
     }
-    let wells: Vec<&Slab> = job.project.slabs.iter().filter(|slab| is_stair_well(job, slab)).collect();
+    let wells: Vec<&Slab> = job.project.slabs.iter().filter(|slab| is_stair_well(slab)).collect();
     let is_round = |wall: &&WallStorey| {
         let is_reached = |slab: &Slab| (slab.storeys.lowest..=slab.storeys.highest + 1).contains(&wall.storey);
         wall.is_bearing() && wells.iter().any(|slab| is_reached(slab) && runs_along(wall, slab))

@@ -1,15 +1,12 @@
 //! 9-1 and 9-2: whether the building is a mixed system, and which of its storeys are frames.
 
-use std::ops::Range;
-
 use crate::analysis::system::{has_only_a_porch, is_plain, is_reinforced};
 use crate::codes::prelude::*;
 use crate::plan::frame::{ColumnStorey, Rest};
-use crate::text::{Label, Text};
 
 pub const NOT_MIXED: Label = label("The building is no mixed system.", "ليست جملة البناء مختلطة.");
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "mixed-systems",
     source: Source::WallCode,
     clause: "9-1, 9-2",
@@ -19,10 +16,9 @@ pub static RULE: Rule = Rule {
         "Unreinforced walls follow chapters 4 to 7, with service loads. Reinforced members follow the concrete code, with factored loads.",
         "تُحسب الجدران غير المسلحة وفق الفصول من 4 إلى 7 بأحمال الاستثمار، وتُحسب العناصر المسلحة وفق كود الخرسانة المسلحة بالأحمال المصعّدة.",
     ),
-    method: Method::Checked { run, idle: NOT_MIXED },
     display: Display::Notes,
-    special_study: false,
-};
+}
+.checked_by(run, NOT_MIXED);
 
 static WHAT_IS_MIXED: Reading = Reading::of(
     Source::WallCode,

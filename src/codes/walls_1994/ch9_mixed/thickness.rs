@@ -1,15 +1,13 @@
 //! 9-3-2 and 9-4-1: the thickness of bearing walls down the height.
 
 use crate::analysis::system::{is_plain, is_reinforced};
-use crate::calc::at_least;
 use crate::codes::prelude::*;
-use crate::model::MaterialKind;
 use crate::model::layout::RingLevel;
+use crate::model::symbols::THICKNESS;
+use crate::plan::leaves;
 use crate::plan::ties::ring_beam;
-use crate::plan::{WallStorey, leaves};
-use crate::text::Label;
 
-pub static STEPS: Rule = Rule {
+pub static STEPS: Check = Rule {
     name: "thickness-steps",
     source: Source::WallCode,
     clause: "9-4-1",
@@ -19,18 +17,17 @@ pub static STEPS: Rule = Rule {
         "Walls are at least 20 cm thick in the top three storeys, or four with a ring beam 40 cm deep over the lowest of them; 40 cm below those; and 60 cm in the seventh from the top. Reinforced concrete of 20 cm may stand in for the thicker ones.",
         "لا تقل سماكة الجدران عن 20 cm في الطوابق الثلاثة العليا، أو الأربعة مع شيناج بارتفاع 40 cm في سقف أدناها، وعن 40 cm تحتها، وعن 60 cm في الطابق السابع من الأعلى. ويجوز استبدال الجدران السميكة بخرسانة مسلحة سماكتها 20 cm.",
     ),
-    method: Method::Checked {
-        run: steps,
-        idle: label(
-            "The building is no mixed system, nor of plain concrete over two storeys.",
-            "ليست جملة البناء مختلطة، وليس من الخرسانة العادية بأكثر من طابقين.",
-        ),
-    },
-    display: Display::Table(&["n", "t", "t_min"]),
-    special_study: false,
-};
+    display: table![FROM_TOP, THICKNESS, LEAST],
+}
+.checked_by(
+    steps,
+    label(
+        "The building is no mixed system, nor of plain concrete over two storeys.",
+        "ليست جملة البناء مختلطة، وليس من الخرسانة العادية بأكثر من طابقين.",
+    ),
+);
 
-pub static DRESSED_STONE: Rule = Rule {
+pub static DRESSED_STONE: Check = Rule {
     name: "stone-with-core",
     source: Source::WallCode,
     clause: "9-3-2",
@@ -40,16 +37,12 @@ pub static DRESSED_STONE: Rule = Rule {
         "The clear height is at most 20 times the thickness. An external wall that the slab does not cover is a double wall, on which the slab rests at least 20 cm. Chapters 1 and 3 hold the limits on height, storeys and openings.",
         "لا يزيد الارتفاع الحر على 20 مثل السماكة. والجدار الخارجي الذي لا تستند البلاطة على كامل عرضه جدار مزدوج لا يقل استنادها عليه عن 20 cm. أما حدود الارتفاع وعدد الطوابق والفتحات فتُحقَّق في الفصلين الأول والثالث.",
     ),
-    method: Method::Checked {
-        run: dressed_stone,
-        idle: label(
-            "No wall of dressed stone is part of a mixed system.",
-            "لا يوجد جدار من الحجر المشغول في جملة مختلطة.",
-        ),
-    },
-    display: Display::Table(&["h_t", "f", "t_overall"]),
-    special_study: false,
-};
+    display: table![RATIO, BEARING, OVERALL],
+}
+.checked_by(
+    dressed_stone,
+    label("No wall of dressed stone is part of a mixed system.", "لا يوجد جدار من الحجر المشغول في جملة مختلطة."),
+);
 
 static EVERY_MATERIAL: Reading = Reading::of(
     Source::WallCode,
@@ -133,14 +126,14 @@ fn dressed_stone(job: &Job, findings: &mut Findings) {
             let ratio = calc.step(&RATIO, CLEAR.of(wall.clear_height) / thickness);
             calc.at_most(ratio, 20.0);
             if wall.is_external() {
-                partly_covered(calc, job, wall);
+                partly_covered(calc, wall);
             }
         });
     }
 }
 
-fn partly_covered(calc: &mut Calc, job: &Job, wall: &WallStorey) {
-    let leaves = job.project.layout.leaves.get(&wall.row.cell);
+fn partly_covered(calc: &mut Calc, wall: &WallStorey) {
+    let leaves = wall.row.leaves;
     let on_inner = wall.row.slab_bearing.given().filter(|bearing| !at_least(bearing.value, wall.thickness));
     let covers_outer = leaves.is_none_or(|one| one.bearing.is_some_and(|on| at_least(on.value, one.thickness.value)));
     if on_inner.is_none() && covers_outer {

@@ -3,10 +3,10 @@
 use super::{assert_is_house, house_with, run};
 use crate::calc::units::{self, Unit};
 use crate::findings::Verdict;
+use crate::input::Value;
 use crate::input::fixtures::{Dice, HOUSE};
 use crate::input::grid::{Grid, GridSheet, Typed};
 use crate::input::read::Table;
-use crate::input::row::Value;
 use crate::input::schema::{Column, ITEM, Kind, Shape, VALUE, tidy};
 use crate::results::Results;
 use crate::text::Label;

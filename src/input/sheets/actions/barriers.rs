@@ -2,13 +2,8 @@
 
 use super::destination::{ECCENTRICITY, ON_SLAB, ON_WALL, destination};
 use super::{PLASTERED_FACES, face_weight};
-use crate::calc::units::{CM, KG, KN, KN_M, M, M_PER_S, MM};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::equipment::{Barrier, Carrier, Destination, Impact, ImpactPlace};
-use crate::text::label;
 
 pub static BARRIERS: Sheet = Sheet {
     name: label("Barriers", "الحواجز"),
@@ -33,9 +28,7 @@ pub static BARRIERS: Sheet = Sheet {
         &ECCENTRICITY,
     ],
     standard: false,
-    read: |rows, reading| {
-        reading.project.other_loads.barriers = rows.iter().filter_map(|row| barrier(row, reading)).collect()
-    },
+    read: |rows, reading| reading.project.barriers = rows.iter().filter_map(|row| barrier(row, reading)).collect(),
 };
 
 pub static IMPACTS: Sheet = Sheet {
@@ -44,7 +37,7 @@ pub static IMPACTS: Sheet = Sheet {
     shape: Shape::Rows,
     own_columns: &[&ID, &PLACE, &MASS, &SPEED, &CRUSH, &BUMPER, &RESISTANCE],
     standard: false,
-    read: |rows, reading| reading.project.other_loads.impacts = rows.iter().filter_map(impact).collect(),
+    read: |rows, reading| reading.project.impacts = rows.iter().filter_map(impact).collect(),
 };
 
 static ESCAPE: Column = Column::flag("Escape route", "منفذ هروب")
@@ -52,6 +45,7 @@ static ESCAPE: Column = Column::flag("Escape route", "منفذ هروب")
 static HEIGHT: Column =
     Column::number("Height", "الارتفاع", M, 0.3, 4.0).required().help("Above its base.", "فوق قاعدته.");
 static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 1.0, 100.0)
+    .cured(Cure::Thicker)
     .help("At its base, without plaster.", "عند قاعدته، دون الطينة.");
 static WEIGHT: Column = face_weight();
 static FIXING: Column = Column::number("Fixing moment", "عزم التثبيت", KN_M, 0.0, 200.0).help(

@@ -1,13 +1,8 @@
 //! `Combinations`
 
 use super::unused_unless;
-use crate::calc::units::NONE;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::ID;
+use crate::input::sheets::prelude::*;
 use crate::model::combinations::{EffectKind, Effects};
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Combinations", "التراكيب"),
@@ -37,9 +32,7 @@ pub static SHEET: Sheet = Sheet {
         &ALLOWABLE,
     ],
     standard: false,
-    read: |rows, reading| {
-        reading.project.other_loads.effects = rows.iter().filter_map(|row| effects(row, reading)).collect()
-    },
+    read: |rows, reading| reading.project.effects = rows.iter().filter_map(|row| effects(row, reading)).collect(),
 };
 
 static KIND: Column = Column::choice::<EffectKind>("Effect", "نوع الجهد")

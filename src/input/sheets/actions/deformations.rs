@@ -1,13 +1,8 @@
 //! `Temperature` and `Concrete properties`
 
 use super::unused_unless;
-use crate::calc::units::{CELSIUS, CM, M, MM, MPA, NONE, PERCENT};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::ID;
+use crate::input::sheets::prelude::*;
 use crate::model::deformations::{Climate, ConcreteMember, HeatedMember, StiffnessKind};
-use crate::text::label;
 
 pub static TEMPERATURE: Sheet = Sheet {
     name: label("Temperature", "الحرارة"),
@@ -29,7 +24,7 @@ pub static TEMPERATURE: Sheet = Sheet {
         &FALL,
     ],
     standard: false,
-    read: |rows, reading| reading.project.other_loads.heated = rows.iter().filter_map(heated).collect(),
+    read: |rows, reading| reading.project.heated_members = rows.iter().filter_map(heated).collect(),
 };
 
 pub static CONCRETE: Sheet = Sheet {
@@ -57,7 +52,7 @@ pub static CONCRETE: Sheet = Sheet {
     ],
     standard: false,
     read: |rows, reading| {
-        reading.project.other_loads.concrete = rows.iter().filter_map(|row| concrete(row, reading)).collect()
+        reading.project.concrete_members = rows.iter().filter_map(|row| concrete(row, reading)).collect()
     },
 };
 
@@ -85,7 +80,7 @@ static ENVELOPE: Column = Column::number("Envelope thickness", "سماكة ال�
     "Only for an external wall or roof of an air-conditioned building.",
     "للجدار الخارجي أو السطح في بناء مكيّف فقط.",
 );
-static RISE: Column = Column::number("Rise", "الارتفاع الحراري", CELSIUS, 0.0, 500.0).help(
+static RISE: Column = Column::number("Rise", "الارتفاع الحراري", CELSIUS, 0.0, 500.0).cured(Cure::LARGER).help(
     "From artificial heat. It is used if it is more than the climate's.",
     "من حرارة اصطناعية، ويُعتمد إذا زاد على قيمة المناخ.",
 );
@@ -96,9 +91,11 @@ static FALL: Column = Column::number("Fall", "الانخفاض الحراري", 
 static KIND: Column = Column::choice::<StiffnessKind>("Member", "العنصر")
     .help("For its cracked stiffness. Blank: not wanted.", "لحساب صلابته بعد التشقق. إذا تُرك فارغاً لا تُحسب.");
 static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 5000.0)
+    .cured(Cure::LARGER)
     .help("Of a rectangle, or of a T-beam's web.", "عرض المقطع المستطيل، أو جسد المقطع T.");
-static DEPTH: Column =
-    Column::number("Depth", "العمق", CM, 4.0, 5000.0).help("In the plane of bending.", "في مستوي الانعطاف.");
+static DEPTH: Column = Column::number("Depth", "العمق", CM, 4.0, 5000.0)
+    .cured(Cure::LARGER)
+    .help("In the plane of bending.", "في مستوي الانعطاف.");
 static LENGTH: Column =
     Column::number("Length", "الطول", M, 0.2, 500.0).help("For its shortening.", "لحساب تقاصر العنصر.");
 static STEEL: Column = Column::number("Steel ratio", "نسبة التسليح", PERCENT, 0.0, 8.0).help(

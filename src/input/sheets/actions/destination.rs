@@ -2,17 +2,13 @@
 
 use super::unused_unless;
 use crate::calc::Field;
-use crate::calc::units::{CM, M};
 use crate::geometry::TOLERANCE;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind};
-use crate::input::sheets::Reading;
 use crate::input::sheets::building::loads::{BEARING, WIDTH};
 use crate::input::sheets::building::{slabs, walls};
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::Slab;
 use crate::model::equipment::{Carrier, Destination};
-use crate::text::{Label, label, text};
+use crate::text::Label;
 
 pub static ON_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&walls::SHEET])).help(
     "The wall whose top carries it, in each of the row's storeys. Blank: none.",

@@ -2,14 +2,9 @@
 
 use super::destination::{ECCENTRICITY, ON_SLAB, ON_WALL, POSITION, destination};
 use super::unused_unless;
-use crate::calc::units::{KN, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
 use crate::input::sheets::building::loads::{BEARING, WIDTH};
-use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::equipment::{Equipment, EquipmentKind};
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Equipment", "التجهيزات"),
@@ -39,9 +34,7 @@ pub static SHEET: Sheet = Sheet {
         &ECCENTRICITY,
     ],
     standard: false,
-    read: |rows, reading| {
-        reading.project.other_loads.equipment = rows.iter().filter_map(|row| equipment(row, reading)).collect()
-    },
+    read: |rows, reading| reading.project.equipment = rows.iter().filter_map(|row| equipment(row, reading)).collect(),
 };
 
 static KIND: Column = Column::choice::<EquipmentKind>("Kind", "النوع")

@@ -1,13 +1,8 @@
 //! `Seismic joints`, `Load tests`, and the strength of a building that already stands.
 
-use crate::calc::units::{CM, KN_PER_M2, M, MM, MPA, PERCENT};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::ID;
+use crate::input::sheets::prelude::*;
 use crate::model::combinations::LoadTest;
 use crate::model::deformations::SeismicJoint;
-use crate::text::label;
 
 pub static JOINTS: Sheet = Sheet {
     name: label("Seismic joints", "الفواصل الزلزالية"),
@@ -15,7 +10,7 @@ pub static JOINTS: Sheet = Sheet {
     shape: Shape::Rows,
     own_columns: &[&ID, &WIDTH, &SEPARATION, &SAME_LEVELS, &PADS, &INCREASE],
     standard: false,
-    read: |rows, reading| reading.project.other_loads.seismic_joints = rows.iter().filter_map(joint).collect(),
+    read: |rows, reading| reading.project.seismic_joints = rows.iter().filter_map(joint).collect(),
 };
 
 pub static LOAD_TESTS: Sheet = Sheet {
@@ -40,16 +35,16 @@ pub static LOAD_TESTS: Sheet = Sheet {
         &DISTRESS,
     ],
     standard: false,
-    read: |rows, reading| {
-        reading.project.other_loads.load_tests = rows.iter().filter_map(|row| load_test(row, reading)).collect()
-    },
+    read: |rows, reading| reading.project.load_tests = rows.iter().filter_map(|row| load_test(row, reading)).collect(),
 };
 
 pub static STRENGTH: Column = Column::number("Existing concrete strength", "مقاومة الخرسانة القائمة", MPA, 3.0, 80.0)
     .rare()
     .help("From tests, only when a standing building is assessed.", "من الاختبارات، عند تقييم بناء قائم فقط.");
-static WIDTH: Column =
-    Column::number("Width", "العرض", CM, 0.5, 200.0).required().help("The clear gap.", "العرض الصافي للفاصل.");
+static WIDTH: Column = Column::number("Width", "العرض", CM, 0.5, 200.0)
+    .required()
+    .cured(Cure::LARGER)
+    .help("The clear gap.", "العرض الصافي للفاصل.");
 static SEPARATION: Column = Column::number("Separation needed", "التباعد اللازم", CM, 0.1, 200.0)
     .required()
     .help("ΔMT of Annex 2, from the sway of both blocks.", "المسافة ΔMT وفق الملحق 2، من انتقالي الكتلتين.");
@@ -67,6 +62,7 @@ static SPAN: Column = Column::number("Span", "المجاز", M, 0.3, 60.0).requi
 static CANTILEVER: Column = Column::flag("Cantilever", "ظفر").help("Blank: no.", "إذا تُرك فارغاً: لا.");
 static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 4.0, 400.0)
     .required()
+    .cured(Cure::LARGER)
     .help("The member's whole depth.", "الارتفاع الكلي للعنصر.");
 static DEAD: Column = Column::number("Dead", "الحمل الميت", KN_PER_M2, 0.5, 100.0)
     .required()

@@ -1,4 +1,4 @@
-//! Input for the remaining loads and actions.
+//! Sheets for the loads that a plain house lacks, and for the actions notes' own checks.
 
 mod barriers;
 mod combinations;
@@ -9,13 +9,11 @@ mod existing;
 mod slab_details;
 mod wind;
 
-use super::Reading;
 use super::building::{project, slabs};
-use crate::calc::units::KN_PER_M2;
-use crate::input::row::{Row, Value};
-use crate::input::schema::{Column, Kind, Range, Topic};
+use crate::input::Value;
+use crate::input::schema::Range;
+use crate::input::sheets::prelude::*;
 use crate::model::unit_weights::{WALL_NAMES, WALL_WEIGHTS};
-use crate::text::text;
 
 pub static TOPIC: Topic = Topic {
     sheets: &[
@@ -40,9 +38,8 @@ pub static TOPIC: Topic = Topic {
         if *row.sheet == slabs::SHEET {
             slab_details::read(row, reading);
         } else {
-            let input = &mut reading.project.other_loads;
-            input.climate = row.choice(&deformations::CLIMATE);
-            input.existing_strength = row.number(&existing::STRENGTH);
+            reading.project.climate = row.choice(&deformations::CLIMATE);
+            reading.project.existing_strength = row.number(&existing::STRENGTH);
         }
     },
 };

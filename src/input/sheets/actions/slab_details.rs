@@ -2,16 +2,11 @@
 
 use super::destination::slabs_in;
 use super::{PLASTERED_FACES, face_weight, unused_unless};
-use crate::calc::units::{CM, DEGREE, KN, KN_PER_M3, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
 use crate::input::sheets::building::slabs;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::Slab;
 use crate::model::slab_details::{FillerBlock, Layer, LayerRole, Partition, PartitionDirection, SlabDetail};
 use crate::model::unit_weights::Substance;
-use crate::text::{label, text};
 
 pub static COLUMNS: &[&Column] = &[&BLOCK, &BLOCK_HEIGHT, &RIB_SPACING, &SLOPE, &STORAGE_HEIGHT, &POINT_LOAD];
 
@@ -60,6 +55,7 @@ static BLOCK_HEIGHT: Column = Column::number("Block height", "ارتفاع ال�
     .help("The rest of the slab's thickness is its topping.", "باقي سماكة البلاطة هو بلاطة التغطية.");
 static RIB_SPACING: Column = Column::number("Rib spacing", "تباعد الأعصاب", CM, 42.0, 100.0)
     .rare()
+    .cured(Cure::CLOSER)
     .help("Centre to centre, with one block between ribs.", "بين المحاور، مع بلوكة واحدة بين كل عصبين.");
 static SLOPE: Column = Column::number("Slope", "الميل", DEGREE, 0.0, 70.0).rare().help(
     "Of a roof or a flight. Its weight on plan grows, and over 25° its snow falls. Blank: level.",
@@ -84,6 +80,7 @@ static UNIT_WEIGHT: Column = Column::number("Unit weight", "الوزن الحج�
     .help("Blank: that of the substance.", "إذا تُرك فارغاً يؤخذ حسب المادة.");
 static LAYER_THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 0.02, 1000.0)
     .required()
+    .cured(Cure::Thicker)
     .help("The mean thickness, or the height of the stack.", "السماكة الوسطية، أو ارتفاع التخزين.");
 static PARTITION_SLAB: Column = Column::new("Slab", "البلاطة", Kind::Reference(&[&slabs::SHEET]))
     .required()
@@ -92,8 +89,10 @@ static LENGTH: Column =
     Column::number("Length", "الطول", M, 0.2, 100.0).required().help("On this slab.", "طوله على هذه البلاطة.");
 static HEIGHT: Column =
     Column::number("Height", "الارتفاع", M, 0.3, 10.0).required().help("Of the partition.", "ارتفاع القاطع.");
-static THICKNESS: Column =
-    Column::number("Thickness", "السماكة", CM, 2.0, 50.0).required().help("Without plaster.", "دون الطينة.");
+static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 2.0, 50.0)
+    .required()
+    .cured(Cure::Thicker)
+    .help("Without plaster.", "دون الطينة.");
 static WEIGHT: Column = face_weight().required();
 static DIRECTION: Column = Column::choice::<PartitionDirection>("Direction", "الاتجاه")
     .help("Needed on a one-way slab or a cantilever.", "لازم على البلاطة باتجاه واحد وعلى الظفر.");
@@ -130,7 +129,7 @@ pub fn read(row: &Row, reading: &mut Reading) {
             label("Keep one of the two.", "أبقِ أحدهما فقط."),
         );
     }
-    let detail = reading.project.other_loads.slabs.entry(row.cell()).or_default();
+    let Some(Slab { detail, .. }) = row.built(&mut reading.project.slabs, |slab| slab.cell) else { return };
     detail.block = row.choice(&BLOCK);
     detail.block_height = row.number(&BLOCK_HEIGHT);
     detail.rib_spacing = row.number(&RIB_SPACING);
@@ -186,7 +185,7 @@ fn add_to_slabs(row: &Row, id: &'static Column, reading: &mut Reading, add: impl
                 ),
             );
         }
-        add(reading.project.other_loads.slabs.entry(slab.cell).or_default());
+        reading.project.slabs.iter_mut().filter(|own| own.cell == slab.cell).for_each(|own| add(&mut own.detail));
     }
     Some(())
 }

@@ -3,14 +3,9 @@
 use super::destination::{ON_SLAB, destination};
 use super::unused_unless;
 use crate::calc::Field;
-use crate::calc::units::{CM, DEGREE, M, M2, NONE};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::equipment::Destination;
 use crate::model::wind_bodies::{BodyShape, RoofKind, WindBody, WindRoof};
-use crate::text::{label, text};
 
 pub static ROOFS: Sheet = Sheet {
     name: label("Wind on roofs", "الرياح على الأسقف"),
@@ -35,9 +30,7 @@ pub static ROOFS: Sheet = Sheet {
         &TO_STOREY,
     ],
     standard: false,
-    read: |rows, reading| {
-        reading.project.other_loads.roofs = rows.iter().filter_map(|row| roof(row, reading)).collect()
-    },
+    read: |rows, reading| reading.project.wind_roofs = rows.iter().filter_map(|row| roof(row, reading)).collect(),
 };
 
 pub static BODIES: Sheet = Sheet {
@@ -69,9 +62,7 @@ pub static BODIES: Sheet = Sheet {
         &TO_STOREY,
     ],
     standard: false,
-    read: |rows, reading| {
-        reading.project.other_loads.bodies = rows.iter().filter_map(|row| body(row, reading)).collect()
-    },
+    read: |rows, reading| reading.project.wind_bodies = rows.iter().filter_map(|row| body(row, reading)).collect(),
 };
 
 static KIND: Column = Column::choice::<RoofKind>("Kind", "النوع").required().help(
@@ -83,6 +74,7 @@ static EAVES: Column = Column::number("Eaves height", "ارتفاع الإفري
     .help("Of the lower edge, above the ground.", "ارتفاع الحافة المنخفضة فوق سطح الأرض.");
 static WIDTH: Column = Column::number("Width", "العرض", M, 0.5, 200.0)
     .required()
+    .cured(Cure::LARGER)
     .help("Of one span, in plan, in the direction of the slope.", "عرض مجاز واحد في المسقط باتجاه الميل.");
 static LENGTH: Column =
     Column::number("Length", "الطول", M, 0.5, 500.0).required().help("Along the eaves.", "باتجاه الإفريز.");
@@ -127,10 +119,11 @@ static SOLIDITY: Column = Column::number("Solidity", "نسبة الإصمات", 
     "Of a lattice: the members' area over that of the outline.",
     "للشبكة: مساحة العناصر مقسومة على المساحة داخل المحيط.",
 );
-static DIAMETER: Column = Column::number("Member diameter", "قطر العناصر", CM, 0.5, 200.0).help(
-    "Of a lattice's main round members. Blank: all are flat-sided.",
-    "قطر العناصر الدائرية الرئيسية في الشبكة. إذا تُرك فارغاً: كلها منبسطة الجوانب.",
-);
+static DIAMETER: Column =
+    Column::number("Member diameter", "قطر العناصر", CM, 0.5, 200.0).cured(Cure::THICKER_BAR).help(
+        "Of a lattice's main round members. Blank: all are flat-sided.",
+        "قطر العناصر الدائرية الرئيسية في الشبكة. إذا تُرك فارغاً: كلها منبسطة الجوانب.",
+    );
 static FLAT_SHARE: Column = Column::number("Flat share", "نسبة العناصر المنبسطة", NONE, 0.0, 1.0).help(
     "In a lattice of round members, the share of their area that is flat-sided. Blank: none.",
     "في شبكة من عناصر دائرية: نسبة المساحة المنبسطة الجوانب. إذا تُركت فارغة: لا توجد.",
@@ -141,8 +134,9 @@ static THIN_SHARE: Column = Column::number("Thin share", "نسبة العناص�
 );
 static FRAMES: Column = Column::count("Frames", "عدد الإطارات", 1.0, 100.0)
     .help("Like frames, one behind another. Blank: 1.", "الإطارات المتماثلة المتتالية. إذا تُرك فارغاً: 1.");
-static FRAME_SPACING: Column =
-    Column::number("Frame spacing", "تباعد الإطارات", M, 0.1, 100.0).help("Centre to centre.", "بين المحاور.");
+static FRAME_SPACING: Column = Column::number("Frame spacing", "تباعد الإطارات", M, 0.1, 100.0)
+    .cured(Cure::CLOSER)
+    .help("Centre to centre.", "بين المحاور.");
 static COEFFICIENT: Column = Column::number("Force coefficient", "معامل القوة", NONE, 0.1, 6.0).help(
     "For a flat-sided member (Cfn of table 5-17), another plan, or a case outside the tables. A lower one than a table's is not used.",
     "للعنصر المنبسط الجوانب (Cfn من الجدول 5-17) أو لمسقط آخر أو لحالة خارج الجداول. ولا يُعتمد إذا قل عن قيمة الجدول.",

@@ -1,10 +1,7 @@
 //! `Remarks`
 
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
+use crate::input::sheets::prelude::*;
 use crate::model::book::{BookPart, Remark};
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Remarks", "ملاحظات المهندس"),

@@ -1,10 +1,7 @@
 //! `Revisions`
 
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
+use crate::input::sheets::prelude::*;
 use crate::model::book::Revision;
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Revisions", "المراجعات"),

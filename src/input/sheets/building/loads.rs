@@ -1,12 +1,8 @@
 //! `Loads` and `Point loads`: what is put on a wall directly.
 
-use crate::calc::units::{CM, KN, KN_PER_M, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY, WALL};
+use crate::input::sheets::common::WALL;
+use crate::input::sheets::prelude::*;
 use crate::model::{LineLoad, PointLoad};
-use crate::text::{label, text};
 
 pub static LINE_LOADS: Sheet = Sheet {
     name: label("Loads", "الأحمال"),
@@ -57,8 +53,10 @@ static POINT_DEAD: Column = Column::number("Dead", "الحمل الميت", KN, 
 static POINT_LIVE: Column = Column::number("Live", "الحمل الحي", KN, 0.0, 5000.0)
     .help("In each of the row's storeys, unfactored.", "في كل طابق من طوابق السطر، دون تصعيد.");
 pub static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 300.0)
+    .cured(Cure::LARGER)
     .help("Of the beam or column, along the wall.", "عرض الجائز أو العمود باتجاه طول الجدار.");
 pub static BEARING: Column = Column::number("Bearing length", "طول الاستناد", CM, 5.0, 150.0)
+    .cured(Cure::LARGER)
     .help("How far it rests on the wall, across the thickness.", "طول استناده على الجدار باتجاه السماكة.");
 static POINT_ECCENTRICITY: Column = Column::number("Eccentricity", "اللامركزية", CM, -150.0, 150.0).help(
     "From the centre line; positive to the left, seen from the wall's first point. Blank: as for a beam from one side, t/2 − 3f/8 (4-5).",
@@ -90,6 +88,7 @@ fn point_load(row: &Row, reading: &mut Reading) -> Option<PointLoad> {
         eccentricity: row.number(&POINT_ECCENTRICITY),
         width: row.number(&WIDTH),
         bearing: row.number(&BEARING),
+        base_moment: None,
     })
 }
 

@@ -1,12 +1,9 @@
 //! `Materials`
 
-use crate::calc::units::{KGF_PER_CM2, KN_PER_M3, MPA};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Range, Shape, Sheet};
-use crate::input::sheets::common::ID;
+use crate::input::schema::Range;
+use crate::input::sheets::prelude::*;
 use crate::model::unit_weights::{STONE_NAMES, STONE_WEIGHTS};
 use crate::model::{Choice, Material, MaterialKind, Mortar};
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Materials", "المواد"),
@@ -20,20 +17,27 @@ pub static SHEET: Sheet = Sheet {
 static TYPE: Column = Column::choice::<MaterialKind>("Type", "النوع")
     .required()
     .help("Blocks and bricks must be solid.", "يجب أن يكون البلوك والآجر مصمتاً.");
-pub static STRENGTH: Column = Column::number("Strength", "المقاومة", KGF_PER_CM2, 20.0, 3000.0).required().help(
-    "The characteristic compressive strength of the unit or the concrete (2-2).",
-    "المقاومة المميزة على الضغط للحجر أو للخرسانة (2-2).",
-);
+pub static STRENGTH: Column =
+    Column::number("Strength", "المقاومة", KGF_PER_CM2, 20.0, 3000.0).required().cured(Cure::Stronger).help(
+        "The characteristic compressive strength of the unit or the concrete (2-2).",
+        "المقاومة المميزة على الضغط للحجر أو للخرسانة (2-2).",
+    );
 pub static MORTAR: Column = Column::new(
     "Mortar",
     "المونة",
     Kind::NumberOrName(Range { unit: KGF_PER_CM2, least: 2.0, most: 400.0 }, Mortar::SPELLINGS, &Mortar::STRENGTHS),
 )
+.cured(Cure::Among(&Mortar::STRENGTHS, KGF_PER_CM2))
 .help(
     "A strength, or a grade: weak 25, ordinary 50, first 75, excellent 100. Masonry needs it.",
     "مقاومة أو صنف: ضعيف 25، عادي 50، أول 75، ممتاز 100. لازمة للجدران المبنية.",
 );
-static UNIT_WEIGHT: Column = Column::new("Unit weight", "الوزن الحجمي", Kind::NumberOrName(Range { unit: KN_PER_M3, least: 5.0, most: 35.0 }, STONE_NAMES, STONE_WEIGHTS)).help(
+static UNIT_WEIGHT: Column = Column::new(
+    "Unit weight",
+    "الوزن الحجمي",
+    Kind::NumberOrName(Range { unit: KN_PER_M3, least: 5.0, most: 35.0 }, STONE_NAMES, STONE_WEIGHTS),
+)
+.help(
     "Without plaster. Blank: from Annex 1. Natural stone runs from 20 to 30, so a stone wall needs its own figure, or the name of its stone.",
     "دون الطينة. إذا تُرك فارغاً يؤخذ من الملحق 1. يتراوح الحجر الطبيعي بين 20 و 30، فيجب إدخال الرقم أو اسم الحجر للجدران الحجرية.",
 );
@@ -51,5 +55,6 @@ fn material(row: &Row) -> Option<Material> {
         mortar: row.number(&MORTAR),
         unit_weight: row.number(&UNIT_WEIGHT),
         modulus: row.number(&MODULUS),
+        unit: Default::default(),
     })
 }

@@ -1,12 +1,9 @@
 //! `Openings`
 
-use crate::calc::units::M;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY, WALL};
+use crate::calc::Field;
+use crate::input::sheets::common::WALL;
+use crate::input::sheets::prelude::*;
 use crate::model::Opening;
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Openings", "الفتحات"),
@@ -38,5 +35,6 @@ fn opening(row: &Row, reading: &mut Reading) -> Option<Opening> {
         width: row.number(&WIDTH).given()?,
         height: row.number(&HEIGHT).given()?,
         sill: row.number(&SILL).or(0.0),
+        lintel_moment: Field::default(),
     })
 }

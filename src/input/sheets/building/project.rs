@@ -1,12 +1,8 @@
 //! `Project`: the title block, the outputs' language and units, and the site.
 
-use crate::calc::units::{KGF_PER_CM2, KN_PER_M2, M, Units};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::model::choices;
-use crate::model::{BuildingUse, Title};
-use crate::text::{Language, label};
+use crate::input::sheets::prelude::*;
+use crate::model::{BuildingUse, Title, choices};
+use crate::text::Language;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Project", "المشروع"),

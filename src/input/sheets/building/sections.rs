@@ -1,13 +1,9 @@
 //! `Sections`
 
 use super::walls::{RESTRAINT, THICKNESS};
-use crate::calc::units::{CM, KN, KN_M, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{ID, MATERIAL};
+use crate::input::sheets::common::MATERIAL;
+use crate::input::sheets::prelude::*;
 use crate::model::{Action, GivenSection};
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Sections", "المقاطع"),
@@ -37,6 +33,7 @@ pub static SHEET: Sheet = Sheet {
 
 pub static LENGTH: Column = Column::number("Length", "الطول", CM, 10.0, 5000.0)
     .required()
+    .cured(Cure::LARGER)
     .help("Of the section, along the wall.", "طول المقطع باتجاه الجدار.");
 static HEIGHT: Column = Column::number("Height", "الارتفاع", M, 0.2, 20.0)
     .required()

@@ -1,15 +1,10 @@
 //! `Slabs`
 
-use crate::calc::Given;
-use crate::calc::units::{CM, KN_PER_M2};
-use crate::geometry::Point;
-use crate::geometry::Rectangle;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY, coordinate, point};
+use crate::calc::{Field, Given};
+use crate::geometry::{Point, Rectangle};
+use crate::input::sheets::common::{coordinate, point};
+use crate::input::sheets::prelude::*;
 use crate::model::{Slab, SlabUse, Span};
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Slabs", "البلاطات"),
@@ -107,6 +102,8 @@ fn slab(row: &Row, reading: &mut Reading) -> Option<Slab> {
         partitions: row.number(&PARTITIONS),
         light_partitions: row.number(&LIGHT_PARTITIONS),
         live: row.number(&LIVE),
+        stair_well: Field::default(),
+        detail: Default::default(),
     })
 }
 

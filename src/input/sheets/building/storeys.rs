@@ -1,12 +1,8 @@
 //! `Storeys`
 
 use crate::calc::Given;
-use crate::calc::units::M;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
+use crate::input::sheets::prelude::*;
 use crate::model::Storey;
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Storeys", "الطوابق"),
@@ -49,6 +45,12 @@ fn read(rows: &[Row], reading: &mut Reading) {
         }
         // A faulty height is already reported; the storey stays, so that rows that name it are still read.
         let height = Given { value: row.number(&HEIGHT).or(TALLEST), cell: row.cell_of(&HEIGHT) };
-        reading.project.storeys.push(Storey { name, cell: row.cell(), height, basement });
+        reading.project.storeys.push(Storey {
+            name,
+            cell: row.cell(),
+            height,
+            basement,
+            frame_drifts: Default::default(),
+        });
     }
 }

@@ -1,13 +1,9 @@
 //! `Walls`
 
-use crate::calc::Given;
-use crate::calc::units::{CM, NONE};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, MATERIAL, TO_STOREY, coordinate, point};
+use crate::calc::{Field, Given};
+use crate::input::sheets::common::{MATERIAL, coordinate, point};
+use crate::input::sheets::prelude::*;
 use crate::model::{Wall, WallBase, WallRole};
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Walls", "الجدران"),
@@ -54,6 +50,7 @@ pub static X2: Column = coordinate("X2").help("The last point of the centre line
 pub static Y2: Column = coordinate("Y2").help("The last point of the centre line.", "النقطة الأخيرة من محور الجدار.");
 pub static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 5.0, 150.0)
     .required()
+    .cured(Cure::Thicker)
     .help("The structural thickness, without plaster.", "السماكة الإنشائية دون الطينة.");
 static ROLE: Column = Column::choice::<WallRole>("Role", "الدور").help(
     "A bracing wall is cut off from the slab above and carries only itself. Blank: bearing.",
@@ -63,10 +60,11 @@ pub static RESTRAINT: Column = Column::number("Restraint", "معامل الطو�
     "H0/H of 5-3-1: 1 if held at top and bottom, up to 2 if free at the top, where wind bends it as a cantilever. Blank: 1 under a slab.",
     "النسبة H0/H في البند 5-3-1: تساوي 1 للجدار الممسوك من أعلاه وأسفله، وتبلغ 2 للحر من الأعلى فيعمل ظفراً مع الرياح. إذا تُركت فارغة: 1 للجدار الذي تعلوه بلاطة.",
 );
-pub static SLAB_BEARING: Column = Column::number("Slab bearing", "استناد البلاطة", CM, 5.0, 150.0).help(
-    "How far a slab on one side rests on the wall (f of 4-5). Blank: the whole thickness.",
-    "عرض استناد البلاطة من جهة واحدة على الجدار (f في البند 4-5). إذا تُرك فارغاً: كامل السماكة.",
-);
+pub static SLAB_BEARING: Column =
+    Column::number("Slab bearing", "استناد البلاطة", CM, 5.0, 150.0).cured(Cure::LARGER).help(
+        "How far a slab on one side rests on the wall (f of 4-5). Blank: the whole thickness.",
+        "عرض استناد البلاطة من جهة واحدة على الجدار (f في البند 4-5). إذا تُرك فارغاً: كامل السماكة.",
+    );
 static BASE: Column = Column::choice::<WallBase>("Stands on", "يستند على").help(
     "For a wall that starts above the lowest storey, as beside a part basement. Blank: the wall below.",
     "لجدار يبدأ فوق الطابق الأدنى، كالجدار المجاور لقبو جزئي. إذا تُرك فارغاً: الجدار الذي تحته.",
@@ -112,6 +110,8 @@ fn wall(row: &Row, reading: &mut Reading) -> Option<Wall> {
         full_lintels: row.flag(&FULL_LINTELS).or(true),
         dowels: row.flag(&DOWELS).or(false),
         base: row.choice(&BASE),
+        leaves: None,
+        cast_length: Field::default(),
     })
 }
 

@@ -1,13 +1,9 @@
 //! The steel of `Beams`, and the sheets `Single beams` and `Tie beams`.
 
 use super::steel::*;
-use crate::calc::units::{CM, KN, KN_M, KN_PER_M, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::common::ID;
+use crate::input::sheets::prelude::*;
 use crate::model::concrete::{BeamForces, PlacedBeam, SingleBeam, SpanKind, TieBeam};
 use crate::model::sheet_names;
-use crate::text::label;
 
 pub static OF_PLACED: &[&Column] = &[
     &CONCRETE,
@@ -104,10 +100,14 @@ static HOGGING: Column = Column::number("Mu hogging", "العزم السالب �
 static SHEAR: Column = Column::number("Vu", "Vu", KN, -1e5, 1e5)
     .rare()
     .help("The factored shear, in the same way.", "القص المصعّد، ويُعامل كالعزمين.");
-static WIDTH: Column =
-    Column::number("Width", "العرض", CM, 10.0, 200.0).required().help("Of the web.", "عرض جسد الجائز.");
-static DEPTH: Column =
-    Column::number("Depth", "الارتفاع", CM, 10.0, 300.0).required().help("The whole depth.", "الارتفاع الكلي.");
+static WIDTH: Column = Column::number("Width", "العرض", CM, 10.0, 200.0)
+    .required()
+    .cured(Cure::LARGER)
+    .help("Of the web.", "عرض جسد الجائز.");
+static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 10.0, 300.0)
+    .required()
+    .cured(Cure::LARGER)
+    .help("The whole depth.", "الارتفاع الكلي.");
 static SPAN: Column = Column::number("Span", "المجاز", M, 0.2, 40.0)
     .required()
     .help("The effective span; of a coupling beam, the clear one.", "المجاز الفعال، ولجائز الربط المجاز الحر.");
@@ -126,7 +126,7 @@ static SLAB: Column = Column::number("Slab thickness", "سماكة البلاط�
     "A beam no deeper than its slab is a hidden one. Blank: no slab counts.",
     "الجائز الذي لا يزيد ارتفاعه على سماكة البلاطة مخفي. إذا تُركت فارغة لا تدخل البلاطة في الحساب.",
 );
-static BEAM_SPACING: Column = Column::number("Beam spacing", "تباعد الجوائز", M, 0.2, 20.0).help(
+static BEAM_SPACING: Column = Column::number("Beam spacing", "تباعد الجوائز", M, 0.2, 20.0).cured(Cure::CLOSER).help(
     "Give it only where a solid slab on both sides is to act as a flange.",
     "يُدخل فقط إذا عملت بلاطة مصمتة من الجهتين جناحاً للجائز.",
 );
@@ -135,9 +135,11 @@ static UNBRACED: Column = Column::flag("Free to buckle", "غير مربوط عر
     "هل حافته المضغوطة غير مربوطة عرضياً؟ إذا تُرك فارغاً: نعم للظفر وللجائز الذي لا بلاطة له.",
 );
 static DIAGONAL_BARS: Column = Column::count("Diagonal bars", "عدد القضبان القطرية", 2.0, 40.0)
+    .cured(Cure::Up(1.0))
     .help("In each diagonal of a coupling beam, if it has them.", "في كل من قطري جائز الربط إن وُجدت.");
-static DIAGONAL_DIAMETER: Column =
-    bar_diameter("Diagonal diameter", "قطر القضبان القطرية").help("Of those bars.", "قطر تلك القضبان.");
+static DIAGONAL_DIAMETER: Column = bar_diameter("Diagonal diameter", "قطر القضبان القطرية")
+    .cured(Cure::THICKER_BAR)
+    .help("Of those bars.", "قطر تلك القضبان.");
 
 fn forces(row: &Row) -> BeamForces {
     let size = |column: &'static Column| row.number(column).map(f64::abs);

@@ -2,15 +2,12 @@
 
 use super::steel::{self, CONCRETE, STEEL, bar_diameter, bar_spacing};
 use crate::calc::Cell;
-use crate::calc::units::{CM, KN, M};
 use crate::geometry::Point;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY, coordinate, point};
+use crate::input::sheets::common::{coordinate, point};
+use crate::input::sheets::prelude::*;
 use crate::model::Storeys;
 use crate::model::concrete::{self, ColumnLevel, ColumnPosition};
-use crate::text::{Text, label, text};
+use crate::text::Text;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Columns", "الأعمدة"),
@@ -55,8 +52,10 @@ static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false }).
 static X: Column = Column { required: false, ..coordinate("X") }
     .help("Of its centre. Blank: a column that stands alone.", "لمركز العمود. إذا تُرك فارغاً: عمود منفرد.");
 static Y: Column = Column { required: false, ..coordinate("Y") }.help("Of its centre.", "لمركز العمود.");
-static WIDTH: Column = Column::number("Width", "العرض", CM, 10.0, 300.0).help("Along x.", "البعد باتجاه x.");
-static DEPTH: Column = Column::number("Depth", "العمق", CM, 10.0, 300.0).help("Along y.", "البعد باتجاه y.");
+static WIDTH: Column =
+    Column::number("Width", "العرض", CM, 10.0, 300.0).cured(Cure::LARGER).help("Along x.", "البعد باتجاه x.");
+static DEPTH: Column =
+    Column::number("Depth", "العمق", CM, 10.0, 300.0).cured(Cure::LARGER).help("Along y.", "البعد باتجاه y.");
 static DIAMETER: Column = Column::number("Diameter", "القطر", CM, 15.0, 300.0)
     .rare()
     .help("Of a round column, in place of its width and depth.", "للعمود الدائري، بدلاً من العرض والعمق.");
@@ -76,17 +75,20 @@ static CANTILEVER: Column = Column::flag("Cantilever", "ظفر").help(
     "Whether a cantilever balances an edge or corner column. Blank: no.",
     "هل يوجد ظفر يوازن العمود الطرفي أو الركني؟ إذا تُرك فارغاً: لا.",
 );
-static BARS: Column =
-    Column::count("Bars", "عدد القضبان", 1.0, 100.0).help("All the main bars.", "جميع القضبان الطولية.");
-static BAR_DIAMETER: Column =
-    bar_diameter("Bar diameter", "قطر القضبان").help("Of the main bars.", "قطر القضبان الطولية.");
+static BARS: Column = Column::count("Bars", "عدد القضبان", 1.0, 100.0)
+    .cured(Cure::Up(2.0))
+    .help("All the main bars.", "جميع القضبان الطولية.");
+static BAR_DIAMETER: Column = bar_diameter("Bar diameter", "قطر القضبان")
+    .cured(Cure::THICKER_BAR)
+    .help("Of the main bars.", "قطر القضبان الطولية.");
 static FACE_BARS: Column = Column::count("Bars on a long face", "قضبان الوجه الطويل", 2.0, 50.0).rare().help(
     "With its two corners. Blank: half of the bars; in a square column, the same on all four faces.",
     "مع قضيبي الزاويتين. إذا تُرك فارغاً: نصف القضبان، وفي العمود المربع توزع على الأوجه الأربعة بالتساوي.",
 );
-static TIE_DIAMETER: Column =
-    bar_diameter("Tie diameter", "قطر الأساور").help("Blank: the program chooses it.", "إذا تُرك فارغاً يختاره البرنامج.");
-static TIE_SPACING: Column = bar_spacing("Tie spacing", "تباعد الأساور").help(
+static TIE_DIAMETER: Column = bar_diameter("Tie diameter", "قطر الأساور")
+    .cured(Cure::THICKER_BAR)
+    .help("Blank: the program chooses it.", "إذا تُرك فارغاً يختاره البرنامج.");
+static TIE_SPACING: Column = bar_spacing("Tie spacing", "تباعد الأساور").cured(Cure::CLOSER).help(
     "Outside the critical zones; of a spiral, its pitch. Blank: the program chooses it.",
     "خارج المناطق الحرجة، وهو خطوة الحلزون في العمود الحلزوني. إذا تُرك فارغاً يختاره البرنامج.",
 );

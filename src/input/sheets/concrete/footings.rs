@@ -2,15 +2,9 @@
 
 use super::columns;
 use super::steel::{CONCRETE, STEEL, bar_diameter, bar_spacing, chosen, grades, spaced};
-use crate::calc::Cell;
-use crate::calc::units::{CM, KN, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::ID;
+use crate::input::sheets::prelude::*;
 use crate::model::concrete::{FootingSteel, PadFooting, PadKind};
 use crate::model::sheet_names;
-use crate::text::{label, text};
 
 pub static OF_STRIPS: &[&Column] = &[&CONCRETE, &STEEL, &BAR_DIAMETER, &BAR_SPACING];
 
@@ -58,11 +52,14 @@ static KIND: Column = Column::choice::<PadKind>("Type", "النوع").help(
 );
 static WIDTH: Column = Column::number("Width", "العرض", CM, 30.0, 1500.0)
     .required()
+    .cured(Cure::LARGER)
     .help("Along x; of a strip, across the wall.", "البعد باتجاه x، وللشريطي العرض المتعامد مع الجدار.");
 static LENGTH: Column = Column::number("Length", "الطول", CM, 30.0, 1500.0)
+    .cured(Cure::LARGER)
     .help("Along y. Blank: a square.", "البعد باتجاه y. إذا تُرك فارغاً: أساس مربع.");
 static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 15.0, 400.0)
     .required()
+    .cured(Cure::Thicker)
     .help("Above the blinding.", "فوق خرسانة النظافة.");
 static FOUNDING_DEPTH: Column = Column::number("Founding depth", "عمق التأسيس", M, 0.15, 10.0).help(
     "From the column's lowest floor down to the footing's underside. Blank: the footing's thickness.",

@@ -1,14 +1,9 @@
 //! `Frame forces`
 
 use super::{columns, footings};
-use crate::calc::units::{KN, KN_M, NONE};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::concrete::{FrameCase, FrameForces};
 use crate::model::sheet_names;
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::FRAME_FORCES,

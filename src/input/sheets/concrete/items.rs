@@ -1,10 +1,7 @@
 //! What `Project` says of reinforced concrete.
 
 use super::steel::{concrete_strength, steel_yield};
-use crate::calc::units::{CM, MPA};
-use crate::input::row::Row;
-use crate::input::schema::Column;
-use crate::input::sheets::Reading;
+use crate::input::sheets::prelude::*;
 use crate::model::concrete::{Grades, LoadFactors};
 
 pub static ITEMS: &[&Column] = &[&LOAD_FACTORS, &CONCRETE, &STEEL, &STIRRUP_YIELD, &COVER, &SEISMIC_ZONE];

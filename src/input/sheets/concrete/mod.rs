@@ -12,8 +12,6 @@ pub mod walls;
 use super::building::project;
 use crate::input::schema::Topic;
 
-pub use beams::TIES;
-
 pub static TOPIC: Topic = Topic {
     sheets: &[
         &columns::SHEET,
@@ -33,10 +31,10 @@ pub static TOPIC: Topic = Topic {
     read_items: |row, reading| {
         if row.sheet == &project::SHEET {
             items::read(row, reading);
-        } else if row.sheet == &super::supports::beams::SHEET {
-            reading.project.concrete.beams.insert(row.cell(), beams::placed(row));
-        } else {
-            reading.project.concrete.strips.insert(row.cell(), footings::steel(row));
+        } else if let Some(beam) = row.built(&mut reading.project.supports.beams, |beam| beam.cell) {
+            beam.concrete = beams::placed(row);
+        } else if let Some(strip) = row.built(&mut reading.project.supports.footings, |strip| strip.cell) {
+            strip.steel = footings::steel(row);
         }
     },
 };

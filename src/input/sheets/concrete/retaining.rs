@@ -1,12 +1,8 @@
 //! `Retaining walls`
 
-use crate::calc::units::{CM, KN_PER_M, KN_PER_M2, KN_PER_M3, M, NONE};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{ID, MATERIAL};
+use crate::input::sheets::common::MATERIAL;
+use crate::input::sheets::prelude::*;
 use crate::model::concrete::RetainingWall;
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Retaining walls", "الجدران الاستنادية"),
@@ -37,10 +33,13 @@ pub static SHEET: Sheet = Sheet {
 static HEIGHT: Column = Column::number("Height", "الارتفاع", M, 0.3, 15.0)
     .required()
     .help("From its underside to the retained ground.", "من أسفل الجدار إلى سطح الأرض المسنودة.");
-static TOP: Column =
-    Column::number("Top width", "العرض العلوي", CM, 20.0, 1000.0).required().help("At the top.", "عند أعلى الجدار.");
+static TOP: Column = Column::number("Top width", "العرض العلوي", CM, 20.0, 1000.0)
+    .required()
+    .cured(Cure::LARGER)
+    .help("At the top.", "عند أعلى الجدار.");
 static BASE: Column = Column::number("Base width", "عرض القاعدة", CM, 20.0, 1000.0)
     .required()
+    .cured(Cure::LARGER)
     .help("The front face slopes evenly down to it.", "يميل الوجه الأمامي إليه بانتظام.");
 static SOIL_WEIGHT: Column = Column::number("Soil weight", "الوزن الحجمي للتربة", KN_PER_M3, 8.0, 26.0)
     .help("Of the fill, from the soil report.", "للردم، من تقرير التربة.");

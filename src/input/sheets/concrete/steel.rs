@@ -1,8 +1,6 @@
 //! Columns for grades and bars, which the sheets of concrete members share.
 
-use crate::calc::units::{CM, MM, MPA};
-use crate::input::row::Row;
-use crate::input::schema::Column;
+use crate::input::sheets::prelude::*;
 use crate::model::concrete::{Bars, BeamSteel, Grades, Spaced};
 
 pub const fn concrete_strength() -> Column {

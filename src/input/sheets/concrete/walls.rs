@@ -2,17 +2,11 @@
 
 use super::forces::{AXIAL, CASE};
 use super::steel::{CONCRETE, STEEL, bar_diameter, bar_spacing, bars, spaced};
-use crate::calc::Cell;
-use crate::calc::units::{CM, KN, KN_M, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
 use crate::input::sheets::building::walls::THICKNESS;
-use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::input::sheets::supports::{ANY_WALL, report_rival};
 use crate::model::concrete::{PlacedWallSteel, SingleWall, WallSteel};
 use crate::model::sheet_names;
-use crate::text::label;
 
 pub static STEEL_SHEET: Sheet = Sheet {
     name: sheet_names::WALL_STEEL,
@@ -76,23 +70,26 @@ pub static SINGLE: Sheet = Sheet {
     read: |rows, reading| reading.project.concrete.single_walls = rows.iter().filter_map(single).collect(),
 };
 
-static VERTICAL_DIAMETER: Column =
-    bar_diameter("Vertical diameter", "قطر القضبان الشاقولية").help("In each mesh.", "في كل شبكة.");
+static VERTICAL_DIAMETER: Column = bar_diameter("Vertical diameter", "قطر القضبان الشاقولية")
+    .cured(Cure::THICKER_BAR)
+    .help("In each mesh.", "في كل شبكة.");
 static VERTICAL_SPACING: Column =
-    bar_spacing("Vertical spacing", "تباعد القضبان الشاقولية").help("In each mesh.", "في كل شبكة.");
-static HORIZONTAL_DIAMETER: Column =
-    bar_diameter("Horizontal diameter", "قطر القضبان الأفقية").help("In each mesh.", "في كل شبكة.");
+    bar_spacing("Vertical spacing", "تباعد القضبان الشاقولية").cured(Cure::CLOSER).help("In each mesh.", "في كل شبكة.");
+static HORIZONTAL_DIAMETER: Column = bar_diameter("Horizontal diameter", "قطر القضبان الأفقية")
+    .cured(Cure::THICKER_BAR)
+    .help("In each mesh.", "في كل شبكة.");
 static HORIZONTAL_SPACING: Column =
-    bar_spacing("Horizontal spacing", "تباعد القضبان الأفقية").help("In each mesh.", "في كل شبكة.");
+    bar_spacing("Horizontal spacing", "تباعد القضبان الأفقية").cured(Cure::CLOSER).help("In each mesh.", "في كل شبكة.");
 static MESHES: Column = Column::count("Meshes", "عدد الشبكات", 1.0, 2.0)
     .rare()
     .help("One at each face, or one in the middle. Blank: 2.", "شبكة عند كل وجه، أو واحدة في الوسط. إذا تُرك فارغاً: 2.");
-static END_BARS: Column = Column::count("End bars", "قضبان العمود المخفي", 2.0, 60.0).help(
+static END_BARS: Column = Column::count("End bars", "قضبان العمود المخفي", 2.0, 60.0).cured(Cure::Up(1.0)).help(
     "In the hidden column at each end, and at each side of an opening. Blank: none.",
     "في العمود المخفي عند كل طرف وعلى جانبي كل فتحة. إذا تُرك فارغاً: لا يوجد.",
 );
-static END_DIAMETER: Column =
-    bar_diameter("End diameter", "قطر قضبان العمود المخفي").help("Of those bars.", "قطر تلك القضبان.");
+static END_DIAMETER: Column = bar_diameter("End diameter", "قطر قضبان العمود المخفي")
+    .cured(Cure::THICKER_BAR)
+    .help("Of those bars.", "قطر تلك القضبان.");
 static END_LENGTH: Column = Column::number("End length", "طول العمود المخفي", CM, 20.0, 400.0)
     .rare()
     .help("Along the wall. Blank: twice the thickness.", "باتجاه الجدار. إذا تُرك فارغاً: ضعفا السماكة.");

@@ -1,8 +1,6 @@
 //! The earthquake items of `Project`.
 
-use crate::calc::units::{KN_M, NONE};
-use crate::input::row::Row;
-use crate::input::schema::Column;
+use crate::input::sheets::prelude::*;
 use crate::model::lateral::{Earthquake, SeismicMethod};
 
 pub static ITEMS: &[&Column] = &[
@@ -103,6 +101,5 @@ pub fn read(row: &Row) -> Earthquake {
         joint_friction: row.number(&JOINT_FRICTION),
         joint_reduction: row.number(&JOINT_REDUCTION),
         submerged: row.flag(&SUBMERGED),
-        lintel_moments: Default::default(),
     }
 }

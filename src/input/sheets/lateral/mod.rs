@@ -4,10 +4,8 @@ mod earthquake;
 mod stability;
 mod wind;
 
-use super::Reading;
 use super::building::{openings, project};
-use crate::input::row::Row;
-use crate::input::schema::Topic;
+use crate::input::sheets::prelude::*;
 
 pub static TOPIC: Topic = Topic {
     sheets: &[],
@@ -26,7 +24,7 @@ fn read_items(row: &Row, reading: &mut Reading) {
         lateral.wind = wind::read(row);
         lateral.earthquake = earthquake::read(row);
         lateral.stability = stability::read(row);
-    } else if let Some(moment) = row.number(&earthquake::LINTEL_MOMENT).given() {
-        lateral.earthquake.lintel_moments.insert(row.cell(), moment);
+    } else if let Some(opening) = row.built(&mut reading.project.openings, |opening| opening.cell) {
+        opening.lintel_moment = row.number(&earthquake::LINTEL_MOMENT);
     }
 }

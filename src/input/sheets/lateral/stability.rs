@@ -1,8 +1,6 @@
 //! The items of `Project` for the stability of the whole building.
 
-use crate::calc::units::NONE;
-use crate::input::row::Row;
-use crate::input::schema::Column;
+use crate::input::sheets::prelude::*;
 use crate::model::lateral::Stability;
 
 pub static ITEMS: &[&Column] = &[&BASE_FRICTION, &OVERTURNING_FACTOR, &DRIFT_LIMIT, &SEISMIC_DRIFT_LIMIT];

@@ -1,8 +1,6 @@
 //! The wind items of `Project`.
 
-use crate::calc::units::{M, M_PER_S, NONE};
-use crate::input::row::Row;
-use crate::input::schema::Column;
+use crate::input::sheets::prelude::*;
 use crate::model::lateral::{Cladding, Site, SizeClass, Station, Wind, WindMethod};
 
 pub static ITEMS: &[&Column] = &[

@@ -1,12 +1,7 @@
 //! `Floor types`
 
-use crate::calc::units::{CM, KGF_PER_CM2, MM};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::layout::{Floor, FloorKind};
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Floor types", "أنواع السقوف"),
@@ -39,12 +34,16 @@ static ANCHORED: Column = Column::flag("Anchored", "موصول بالروابط"
     "هل قضبان السقف أو حلقاته أو جوائزه مثبتة في الروابط الأفقية؟",
 );
 static CONCRETE: Column = Column::number("Concrete strength", "مقاومة الخرسانة", KGF_PER_CM2, 60.0, 800.0)
+    .cured(Cure::STRONGER_MIX)
     .help("For a floor cast in place.", "للسقف المصبوب في المكان.");
 static TOPPING: Column = Column::number("Topping", "طبقة التغطية", CM, 0.0, 20.0)
+    .cured(Cure::Up(0.01))
     .help("For planks: the layer cast over them.", "للبلاطات مسبقة الصنع: سماكة الطبقة المصبوبة فوقها.");
-static MESH_DIAMETER: Column =
-    Column::number("Mesh diameter", "قطر الشبكة", MM, 2.0, 20.0).help("In the topping.", "في طبقة التغطية.");
+static MESH_DIAMETER: Column = Column::number("Mesh diameter", "قطر الشبكة", MM, 2.0, 20.0)
+    .cured(Cure::THICKER_BAR)
+    .help("In the topping.", "في طبقة التغطية.");
 static MESH_SPACING: Column = Column::number("Mesh spacing", "تباعد الشبكة", CM, 4.0, 100.0)
+    .cured(Cure::CLOSER)
     .help("The greater of the two ways.", "الأكبر في الاتجاهين.");
 static JOINT_WIDTH: Column = Column::number("Joint width", "الفراغ بين الألواح", CM, 0.0, 100.0).help(
     "For panels: the gap between them, in which the ring beam is cast.",

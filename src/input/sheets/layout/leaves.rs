@@ -1,12 +1,8 @@
 //! The columns of `Walls` that give a wall an outer leaf.
 
-use crate::calc::units::{CM, MM};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind};
-use crate::input::sheets::Reading;
 use crate::input::sheets::building::materials;
+use crate::input::sheets::prelude::*;
 use crate::model::layout::{LeafTies, Leaves};
-use crate::text::label;
 
 pub static COLUMNS: &[&Column] =
     &[&THICKNESS, &MATERIAL, &CAVITY, &INNER_FACING, &BEARING, &TIES, &TIE_SPACING, &TIE_COURSES, &TIE_DIAMETER];
@@ -36,12 +32,14 @@ static TIES: Column = Column::choice::<LeafTies>("Leaf ties", "ربط الشري
 );
 static TIE_SPACING: Column = Column::number("Leaf tie spacing", "تباعد روابط الشريحتين", CM, 10.0, 300.0)
     .rare()
+    .cured(Cure::CLOSER)
     .help("Of headers or steel ties, along a course.", "تباعد المسامير أو الروابط الفولاذية في المدماك.");
 static TIE_COURSES: Column = Column::count("Leaf tie courses", "المداميك بين الروابط", 1.0, 30.0)
     .rare()
     .help("One course in this many is tied.", "يُربط مدماك واحد من كل هذا العدد.");
 static TIE_DIAMETER: Column = Column::number("Leaf tie diameter", "قطر روابط الشريحتين", MM, 2.0, 20.0)
     .rare()
+    .cured(Cure::THICKER_BAR)
     .help("Of steel ties between leaves of block.", "للروابط الفولاذية بين شريحتي البلوك.");
 
 pub fn read(row: &Row, reading: &mut Reading) {
@@ -104,5 +102,7 @@ pub fn read(row: &Row, reading: &mut Reading) {
             label("Clear this cell.", "امسح هذه الخلية."),
         );
     }
-    reading.project.layout.leaves.insert(row.cell(), leaves);
+    if let Some(wall) = row.built(&mut reading.project.walls, |wall| wall.cell) {
+        wall.leaves = Some(leaves);
+    }
 }

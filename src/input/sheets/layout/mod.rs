@@ -1,18 +1,14 @@
 //! Input for the rules of layout and detail: leaves, tie columns, ring beams and floors.
 
-mod cage;
+pub mod cage;
 pub mod floors;
 mod leaves;
 pub mod ring_beams;
 pub mod tie_columns;
 
-use super::Reading;
 use super::building::walls;
 use crate::calc::Cell;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Topic};
-use crate::model::Storeys;
-use crate::text::text;
+use crate::input::sheets::prelude::*;
 
 pub static TOPIC: Topic = Topic {
     sheets: &[&tie_columns::SHEET, &ring_beams::SHEET, &floors::SHEET],

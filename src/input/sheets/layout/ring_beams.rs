@@ -1,14 +1,9 @@
 //! `Ring beams`
 
 use super::{ONE_WALL, cage, refuse_twin};
-use crate::calc::units::CM;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::layout::{RingBeam, RingLevel};
 use crate::model::sheet_names;
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::RING_BEAMS,
@@ -41,9 +36,11 @@ static LEVEL: Column = Column::choice::<RingLevel>("Level", "المنسوب").he
     "إذا تُرك فارغاً: عند السقوف وعند الأساسات. والطابق الذي يزيد ارتفاعه على 4 m يلزمه رابط في منتصفه أيضاً.",
 );
 static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 200.0)
+    .cured(Cure::LARGER)
     .help("Blank: as wide as each wall.", "إذا تُرك فارغاً: بسماكة كل جدار.");
 static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 5.0, 200.0)
     .required()
+    .cured(Cure::LARGER)
     .help("The whole depth, with the slab.", "الارتفاع الكلي متضمناً سماكة البلاطة.");
 
 fn read(rows: &[Row], reading: &mut Reading) {

@@ -1,15 +1,10 @@
 //! `Tie columns`
 
 use super::{ONE_WALL, cage, refuse_twin};
-use crate::calc::units::{CM, M, MM};
 use crate::geometry::TOLERANCE;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::layout::TieColumn;
 use crate::model::sheet_names;
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::TIE_COLUMNS,
@@ -44,17 +39,23 @@ static POSITION: Column = Column::number("Position", "الموضع", M, 0.0, 200
     "For one column: from the wall's first point to its centre. Blank: wherever the code asks for one.",
     "لرابط واحد: من النقطة الأولى للجدار إلى مركزه. إذا تُرك فارغاً: في كل موضع يشترطه الكود.",
 );
-static WIDTH: Column =
-    Column::number("Width", "العرض", CM, 5.0, 150.0).required().help("Along the wall.", "باتجاه طول الجدار.");
-static DEPTH: Column =
-    Column::number("Depth", "العمق", CM, 5.0, 150.0).required().help("Across the wall.", "باتجاه سماكة الجدار.");
-static JOINT_BAR_DIAMETER: Column = Column::number("Joint bar diameter", "قطر قضبان المداميك", MM, 3.0, 20.0).help(
-    "Bars from the column into the bed joints: over four storeys, or from three where walls are over 6 m apart.",
-    "قضبان تمتد من الرابط بين المداميك: تلزم فوق أربعة طوابق، أو من ثلاثة إذا زاد تباعد الجدران على 6 m.",
-);
-static JOINT_BAR_SPACING: Column = Column::number("Joint bar spacing", "تباعد قضبان المداميك", CM, 10.0, 300.0)
+pub static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 150.0)
+    .required()
+    .cured(Cure::LARGER)
+    .help("Along the wall.", "باتجاه طول الجدار.");
+pub static DEPTH: Column = Column::number("Depth", "العمق", CM, 5.0, 150.0)
+    .required()
+    .cured(Cure::LARGER)
+    .help("Across the wall.", "باتجاه سماكة الجدار.");
+pub static JOINT_BAR_DIAMETER: Column =
+    Column::number("Joint bar diameter", "قطر قضبان المداميك", MM, 3.0, 20.0).cured(Cure::THICKER_BAR).help(
+        "Bars from the column into the bed joints: over four storeys, or from three where walls are over 6 m apart.",
+        "قضبان تمتد من الرابط بين المداميك: تلزم فوق أربعة طوابق، أو من ثلاثة إذا زاد تباعد الجدران على 6 m.",
+    );
+pub static JOINT_BAR_SPACING: Column = Column::number("Joint bar spacing", "تباعد قضبان المداميك", CM, 10.0, 300.0)
+    .cured(Cure::CLOSER)
     .help("Up the height of the wall.", "التباعد الشاقولي.");
-static JOINT_BAR_LENGTH: Column = Column::number("Joint bar length", "بروز قضبان المداميك", CM, 10.0, 1000.0)
+pub static JOINT_BAR_LENGTH: Column = Column::number("Joint bar length", "بروز قضبان المداميك", CM, 10.0, 1000.0)
     .help("From the column, on each side.", "من كل جهة من الرابط.");
 
 fn read(rows: &[Row], reading: &mut Reading) {

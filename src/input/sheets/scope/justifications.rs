@@ -1,11 +1,8 @@
 //! `Justifications`
 
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Shape, Sheet};
-use crate::input::sheets::Reading;
 use crate::input::sheets::building::storeys;
+use crate::input::sheets::prelude::*;
 use crate::model::scope::Justification;
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: label("Justifications", "التبريرات"),

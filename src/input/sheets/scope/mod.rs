@@ -3,14 +3,9 @@
 pub mod justifications;
 pub mod specimens;
 
-use super::Reading;
 use super::building::{materials, project, storeys, walls};
-use super::common::ID;
-use crate::calc::units::{CM, KN_PER_M2, M, PERCENT};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Topic};
+use crate::input::sheets::prelude::*;
 use crate::model::scope::UnitDetail;
-use crate::text::text;
 
 pub static TOPIC: Topic = Topic {
     sheets: &[&specimens::SHEET, &justifications::SHEET],
@@ -46,27 +41,26 @@ static STAIR_HEAD: Column = Column::flag("Stair head", "بيت الدرج الع
     "A top storey that is only the head of the stairs or lift. It counts in neither height nor setbacks.",
     "طابق أخير ليس إلا الجزء العلوي من بيت الدرج أو المصعد، ولا يدخل في الارتفاع الكلي ولا في التراجعات.",
 );
-static CAST_LENGTH: Column = Column::number("Cast length", "طول الصبة", M, 0.5, 200.0).rare().help(
-    "For a concrete wall with shrinkage joints: the longest length between them. Blank: the whole wall.",
-    "للجدار الخرساني ذي فواصل الانكماش: أكبر طول بينها. إذا تُرك فارغاً: كامل الجدار.",
-);
+static CAST_LENGTH: Column =
+    Column::number("Cast length", "طول الصبة", M, 0.5, 200.0).rare().cured(Cure::Down(1.0)).help(
+        "For a concrete wall with shrinkage joints: the longest length between them. Blank: the whole wall.",
+        "للجدار الخرساني ذي فواصل الانكماش: أكبر طول بينها. إذا تُرك فارغاً: كامل الجدار.",
+    );
 
 fn read_items(row: &Row, reading: &mut Reading) {
-    let scope = &mut reading.project.scope;
     if *row.sheet == project::SHEET {
-        scope.greatest_live_load = row.number(&GREATEST_LIVE_LOAD);
-    } else if *row.sheet == walls::SHEET {
-        scope.cast_lengths.insert(row.cell(), row.number(&CAST_LENGTH));
+        reading.project.scope.greatest_live_load = row.number(&GREATEST_LIVE_LOAD);
+    } else if let Some(wall) = row.built(&mut reading.project.walls, |wall| wall.cell) {
+        wall.cast_length = row.number(&CAST_LENGTH);
     } else if *row.sheet == storeys::SHEET {
         read_stair_head(row, reading);
-    } else if let Some(id) = row.text(&ID).value {
-        let detail = UnitDetail {
+    } else if let Some(material) = row.built(&mut reading.project.materials, |material| material.cell) {
+        material.unit = UnitDetail {
             course_height: row.number(&COURSE_HEIGHT),
             stone_size: row.number(&STONE_SIZE),
             stone_share: row.number(&STONE_SHARE),
             holes: row.number(&HOLES),
         };
-        scope.units.insert(id, detail);
     }
 }
 

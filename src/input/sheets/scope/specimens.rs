@@ -1,13 +1,9 @@
 //! `Specimens`
 
-use crate::calc::units::KGF_PER_CM2;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
 use crate::input::sheets::common::MATERIAL;
+use crate::input::sheets::prelude::*;
 use crate::model::scope::{Specimen, Tested};
 use crate::model::sheet_names;
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::SPECIMENS,

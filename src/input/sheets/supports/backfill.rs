@@ -1,15 +1,9 @@
 //! `Earth pressure`
 
 use super::{ANY_WALL, report_rival};
-use crate::calc::units::{KN_PER_M2, KN_PER_M3, M, NONE};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::supports::Cell;
-use crate::model::Wall;
-use crate::model::sheet_names;
+use crate::input::sheets::prelude::*;
 use crate::model::supports::Backfill;
-use crate::text::{label, text};
+use crate::model::{Wall, sheet_names};
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::BACKFILL,

@@ -1,12 +1,8 @@
 //! `Beams`
 
-use crate::calc::units::{CM, KN_PER_M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY, coordinate, point};
+use crate::input::sheets::common::{coordinate, point};
+use crate::input::sheets::prelude::*;
 use crate::model::supports::Beam;
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Beams", "الجوائز"),
@@ -30,12 +26,15 @@ static X1: Column = coordinate("X1").help(
 static Y1: Column = coordinate("Y1").help("The first point of the centre line.", "النقطة الأولى من محور الجائز.");
 static X2: Column = coordinate("X2").help("The last point of the centre line.", "النقطة الأخيرة من محور الجائز.");
 static Y2: Column = coordinate("Y2").help("The last point of the centre line.", "النقطة الأخيرة من محور الجائز.");
-static WIDTH: Column =
-    Column::number("Width", "العرض", CM, 10.0, 200.0).required().help("Of the web.", "عرض جسد الجائز.");
+static WIDTH: Column = Column::number("Width", "العرض", CM, 10.0, 200.0)
+    .required()
+    .cured(Cure::LARGER)
+    .help("Of the web.", "عرض جسد الجائز.");
 static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 10.0, 300.0)
     .required()
+    .cured(Cure::LARGER)
     .help("The whole depth, with the slab.", "الارتفاع الكلي مع سماكة البلاطة.");
-static BEARING: Column = Column::number("Bearing length", "طول الاستناد", CM, 5.0, 150.0).help(
+static BEARING: Column = Column::number("Bearing length", "طول الاستناد", CM, 5.0, 150.0).cured(Cure::LARGER).help(
     "How far an end rests on a wall. Blank: as far as the wall is thick.",
     "طول استناد طرف الجائز على الجدار. إذا تُرك فارغاً: بقدر سماكة الجدار.",
 );
@@ -67,6 +66,7 @@ fn beam(row: &Row, reading: &mut Reading) -> Option<Beam> {
         bearing: row.number(&BEARING),
         dead: row.number(&DEAD).or(0.0),
         live: row.number(&LIVE).or(0.0),
+        concrete: Default::default(),
     };
     let length = (beam.end - beam.start).length();
     if LENGTHS.contains(&length) {

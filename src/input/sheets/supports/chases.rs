@@ -1,13 +1,9 @@
 //! `Chases`
 
 use crate::calc::at_most;
-use crate::calc::units::{CM, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY, WALL};
+use crate::input::sheets::common::WALL;
+use crate::input::sheets::prelude::*;
 use crate::model::supports::{Chase, ChaseDirection};
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Chases", "الأثلام"),
@@ -26,9 +22,12 @@ static DIRECTION: Column = Column::choice::<ChaseDirection>("Direction", "الا
     .help("Give a recess as a vertical chase of its width.", "تُدخل الحفرة ثلماً شاقولياً بعرضها.");
 static WIDTH: Column = Column::number("Width", "العرض", CM, 0.5, 300.0)
     .required()
+    .cured(Cure::Down(0.01))
     .help("Of the groove; for a horizontal one, its height.", "عرض الثلم، وللأفقي ارتفاعه.");
-static DEPTH: Column =
-    Column::number("Depth", "العمق", CM, 0.5, 100.0).required().help("Into the wall.", "ضمن سماكة الجدار.");
+static DEPTH: Column = Column::number("Depth", "العمق", CM, 0.5, 100.0)
+    .required()
+    .cured(Cure::Down(0.01))
+    .help("Into the wall.", "ضمن سماكة الجدار.");
 static POSITION: Column = Column::number("Position", "الموضع", M, 0.0, 200.0).help(
     "From the wall's first point to the near edge. A vertical chase needs it; for others, blank is 0.",
     "من النقطة الأولى للجدار إلى الحافة القريبة. لازم للثلم الشاقولي، ولغيره إذا تُرك فارغاً: 0.",

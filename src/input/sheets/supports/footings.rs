@@ -1,15 +1,9 @@
 //! `Strip footings`, and the ground under them.
 
 use super::{ANY_WALL, report_rival};
-use crate::calc::units::{CM, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::ID;
-use crate::input::sheets::supports::Cell;
+use crate::input::sheets::prelude::*;
 use crate::model::sheet_names;
 use crate::model::supports::{FootingKind, Ground, StripFooting};
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::STRIP_FOOTINGS,
@@ -30,8 +24,10 @@ pub static GROUND: Column = Column::choice::<Ground>("Founding soil", "تربة 
 static KIND: Column = Column::choice::<FootingKind>("Type", "النوع")
     .required()
     .help("What the footing is cast of.", "المادة التي يُصب منها الأساس.");
-static WIDTH: Column = Column::number("Width", "العرض", CM, 20.0, 600.0).help("At its underside.", "عند أسفل الأساس.");
+static WIDTH: Column =
+    Column::number("Width", "العرض", CM, 20.0, 600.0).cured(Cure::LARGER).help("At its underside.", "عند أسفل الأساس.");
 static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 15.0, 400.0)
+    .cured(Cure::Thicker)
     .help("Under the wall, with all its steps.", "تحت الجدار، لجميع الطبقات.");
 static FOUNDING_DEPTH: Column = Column::number("Founding depth", "عمق التأسيس", M, 0.15, 10.0).help(
     "From the wall's lowest floor down to the footing's underside. Blank: the footing's thickness.",
@@ -43,6 +39,7 @@ static STEPS: Column = Column::count("Steps", "عدد الطبقات", 1.0, 10.0
 );
 static TOP_WIDTH: Column = Column::number("Top width", "عرض الطبقة العليا", CM, 20.0, 600.0)
     .rare()
+    .cured(Cure::LARGER)
     .help("Of a stepped footing.", "للأساس المتدرج.");
 static OFFSET: Column = Column::number("Offset", "انزياح المحور", CM, 0.0, 200.0).rare().help(
     "Between the footing's centre and the wall's, as at a boundary. Blank: 0.",
@@ -70,5 +67,6 @@ fn footing(row: &Row) -> Option<StripFooting> {
         offset: row.number(&OFFSET),
         steps: row.number(&STEPS),
         top_width: row.number(&TOP_WIDTH),
+        steel: Default::default(),
     })
 }

@@ -1,16 +1,10 @@
 //! `Lintels`
 
 use super::{ANY_WALL, report_rival};
-use crate::calc::units::{CM, CM2, CM3, KGF_PER_CM2, KN, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, ID, TO_STOREY};
-use crate::input::sheets::supports::Cell;
+use crate::input::sheets::prelude::*;
 use crate::model::concrete::BeamSteel;
 use crate::model::sheet_names;
 use crate::model::supports::{Lintel, LintelKind};
-use crate::text::label;
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::LINTELS,
@@ -50,8 +44,10 @@ static KIND: Column = Column::choice::<LintelKind>("Type", "النوع").require
 );
 static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 4.0, 200.0)
     .required()
+    .cured(Cure::LARGER)
     .help("Of the section; for an arch, of its ring.", "ارتفاع المقطع، وللقوس سماكة حلقته.");
 static BEARING: Column = Column::number("Bearing length", "طول الاستناد", CM, 5.0, 200.0)
+    .cured(Cure::LARGER)
     .help("At each end of a concrete or steel lintel.", "عند كل طرف من طرفي العتب الخرساني أو الفولاذي.");
 static ARCHING: Column = Column::flag("Arching", "التأثير القوسي").rare().help(
     "“no” makes the lintel carry all that is over it. Blank: the wall arches where its geometry allows (4-7-3).",
@@ -59,6 +55,7 @@ static ARCHING: Column = Column::flag("Arching", "التأثير القوسي").
 );
 static SECTION_MODULUS: Column = Column::number("Section modulus", "معامل المقطع", CM3, 1.0, 50_000.0)
     .rare()
+    .cured(Cure::More)
     .help("Elastic, of all the steel sections together.", "المعامل المرن لمجموع المقاطع الفولاذية.");
 static WEB_AREA: Column = Column::number("Web area", "مساحة الجسد", CM2, 0.5, 1000.0)
     .rare()
@@ -73,6 +70,7 @@ static STEEL_SHEAR: Column = Column::number("Allowable shear", "إجهاد ال�
     .help("From the steel code in use.", "من كود الفولاذ المعتمد.");
 static RISE: Column = Column::number("Rise", "سهم القوس", CM, 5.0, 800.0)
     .rare()
+    .cured(Cure::LARGER)
     .help("From the springing to the crown.", "من مولد القوس إلى قمته.");
 static TIE: Column = Column::number("Tie force", "قوة الشداد", KN, 0.1, 5000.0).rare().help(
     "The allowable force in an arch's tie. Blank: the piers take the thrust.",

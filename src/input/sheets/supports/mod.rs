@@ -5,14 +5,11 @@ pub mod beams;
 mod chases;
 pub mod footings;
 pub mod lintels;
-mod pads;
+pub mod pads;
 
-use super::Reading;
 use super::building::{loads, project, walls};
 use crate::calc::Cell;
-use crate::input::row::Row;
-use crate::input::schema::{Column, Kind, Topic};
-use crate::text::text;
+use crate::input::sheets::prelude::*;
 
 pub static TOPIC: Topic = Topic {
     sheets: &[&beams::SHEET, &lintels::SHEET, &footings::SHEET, &backfill::SHEET, &pads::SHEET, &chases::SHEET],

@@ -1,13 +1,8 @@
 //! `Pads`, and what tells a column from a beam in `Point loads`.
 
 use super::{ANY_WALL, report_rival};
-use crate::calc::units::{CM, KN_M, M};
-use crate::input::row::Row;
-use crate::input::schema::{Column, Shape, Sheet};
-use crate::input::sheets::Reading;
-use crate::input::sheets::common::{FROM_STOREY, TO_STOREY};
+use crate::input::sheets::prelude::*;
 use crate::model::supports::{Pad, PointMember};
-use crate::text::{label, text};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Pads", "الوسائد"),
@@ -25,9 +20,11 @@ static POSITION: Column = Column::number("Position", "الموضع", M, 0.0, 200
     "From the wall's first point to the centre of the load. Blank: under each of the wall's loads.",
     "من النقطة الأولى للجدار إلى مركز الحمل. إذا تُرك فارغاً: تحت كل حمل مركز على الجدار.",
 );
-static LENGTH: Column =
-    Column::number("Length", "الطول", CM, 10.0, 400.0).required().help("Along the wall.", "باتجاه طول الجدار.");
-static HEIGHT: Column = Column::number("Height", "الارتفاع", CM, 5.0, 200.0)
+pub static LENGTH: Column = Column::number("Length", "الطول", CM, 10.0, 400.0)
+    .required()
+    .cured(Cure::LARGER)
+    .help("Along the wall.", "باتجاه طول الجدار.");
+pub static HEIGHT: Column = Column::number("Height", "الارتفاع", CM, 5.0, 200.0)
     .required()
     .help("Below the beam or column.", "تحت الجائز أو العمود.");
 static REINFORCED: Column = Column::flag("Reinforced", "مسلحة").help(
@@ -66,7 +63,9 @@ fn pad(row: &Row, reading: &mut Reading) -> Option<Pad> {
 pub fn read_point_column(row: &Row, reading: &mut Reading) {
     let moment = row.number(&BASE_MOMENT);
     if row.choice(&MEMBER).value == Some(PointMember::Column) {
-        reading.project.supports.point_columns.push((row.cell(), moment));
+        if let Some(load) = row.built(&mut reading.project.point_loads, |load| load.cell) {
+            load.base_moment = Some(moment);
+        }
     } else if moment.or(0.0) > 0.0 && !row.is_faulty(&MEMBER) {
         reading.diagnostics.error(
             moment.cell,

@@ -71,10 +71,9 @@ pub fn round_it(calc: &mut Calc, project: &Project, body: &WindBody, flow: Flow)
         let pressure = coefficient * flow.dynamic.value() * flow.pressure.value();
         vec![PLACE.of(angle * DEGREE.scale).into(), EXTERNAL.of(coefficient).into(), OUTSIDE.of(pressure).into()]
     };
-    Some(Listing {
-        title: text!("Pressure round {id}, by table 5-15", "توزع الضغط حول {id} وفق الجدول 5-15", id = body.id),
-        headings: vec![PLACE.meaning.name, EXTERNAL.meaning.name, OUTSIDE.meaning.name],
-        rows: ROUND.iter().map(row).collect(),
-        is_schedule: false,
-    })
+    Listing::table(
+        text!("Pressure round {id}, by table 5-15", "توزع الضغط حول {id} وفق الجدول 5-15", id = body.id),
+        &[PLACE.meaning.name, EXTERNAL.meaning.name, OUTSIDE.meaning.name],
+        ROUND.iter().map(row).collect(),
+    )
 }

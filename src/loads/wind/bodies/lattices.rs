@@ -1,8 +1,8 @@
 //! 5-8-3 to 5-8-5: open frames and lattice towers.
 
 use super::{Flow, TABLED, chosen};
+use crate::calc::Rows;
 use crate::calc::prelude::*;
-use crate::calc::{Rows, Symbol};
 use crate::model::wind_bodies::{BodyShape, WindBody};
 
 symbols! {

@@ -9,16 +9,14 @@ use super::by_annex::SD;
 use super::pressure::{Z, gust};
 use super::roofs::cover::Cover;
 use super::roofs::on_roof;
-use crate::calc::Field;
 use crate::calc::prelude::*;
-use crate::findings::Item;
 use crate::geometry::Point;
 use crate::model::Project;
 use crate::model::lateral::SizeClass;
 use crate::model::wind_bodies::WindBody;
 
 symbols! {
-    BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "العرض المتعامد مع الرياح";
+    pub BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "العرض المتعامد مع الرياح";
     LENGTH: Length = DISTANCE, "l", "l", "length", "الطول";
     SLENDERNESS: Number = NUMBER, "l_b", "r_l", "length over breadth", "نسبة الطول إلى العرض";
     REGIME: Number = NUMBER, "DVs", "DV_s", "breadth times speed, in m²/s", "جداء العرض بالسرعة بواحدة m²/s";
@@ -26,9 +24,9 @@ symbols! {
     GIVEN: Number = NUMBER, "Cf_given", "C_f,in", "the force coefficient given", "معامل القوة المدخل";
     SLOW: Number = NUMBER, "Cf_slow", "C_f,1", "coefficient in subcritical flow", "معامل القوة في الجريان تحت الحرج";
     FAST: Number = NUMBER, "Cf_fast", "C_f,2", "coefficient in supercritical flow", "معامل القوة في الجريان فوق الحرج";
-    CF: Number = NUMBER, "Cf", "C_f", "force coefficient", "معامل القوة";
+    pub CF: Number = NUMBER, "Cf", "C_f", "force coefficient", "معامل القوة";
     EXPOSED: Area = PLAN_AREA, "Ae", "A_e", "effective area", "المساحة الفعالة";
-    WIND_FORCE: Force = TOTAL_FORCE, "F", "F", "wind force", "قوة الرياح";
+    pub WIND_FORCE: Force = TOTAL_FORCE, "F", "F", "wind force", "قوة الرياح";
 }
 
 pub static CLASSES: Reading = Reading::assumed(
@@ -72,13 +70,12 @@ pub struct Pusher {
 }
 
 pub fn pushers(project: &Project) -> impl Iterator<Item = Pusher> {
-    let input = &project.other_loads;
-    let roofs = input.roofs.iter().filter(|roof| roof.destination.is_some()).map(|roof| {
+    let roofs = project.wind_roofs.iter().filter(|roof| roof.destination.is_some()).map(|roof| {
         let mut calc = Calc::new();
         let push = on_roof(&mut calc, project, roof).map(|found| found.push);
         Pusher { calc, places: Cover::of(project, roof).map(|one| (one.storey, one.centre())).collect(), push }
     });
-    let bodies = input.bodies.iter().filter_map(|body| {
+    let bodies = project.wind_bodies.iter().filter_map(|body| {
         let places = body.destination.as_ref()?.slabs(project).map(|(_, slab, storey)| (storey, slab.outline.centre()));
         let mut calc = Calc::new();
         // It may lie on its side or stand on legs, so the force is put at its top.
@@ -150,7 +147,7 @@ impl Flow {
         calc: &mut Calc,
         size: Length,
         critical: f64,
-        coefficient: impl Fn(&mut Calc, &'static crate::calc::Symbol<Number>, Option<Number>) -> Number,
+        coefficient: impl Fn(&mut Calc, &'static Symbol<Number>, Option<Number>) -> Number,
     ) -> Number {
         let regime = calc.step(&REGIME, size.in_unit(M) * self.speed.in_unit(M_PER_S));
         if calc.branch(regime, Below, critical) {

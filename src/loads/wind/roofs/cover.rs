@@ -2,7 +2,6 @@
 
 use super::{LENGTH, WIDTH};
 use crate::calc::prelude::*;
-use crate::findings::Item;
 use crate::geometry::Point;
 use crate::model::wind_bodies::WindRoof;
 use crate::model::{Project, Slab};

@@ -31,7 +31,7 @@ symbols! {
     LOCAL_PRESSURE: Stress = AREA_LOAD, "p_local_down", "p_d,loc", "local downward pressure", "الضغط الموضعي النازل";
     TOTAL_UPLIFT: Force = TOTAL_FORCE, "F_up", "F_u", "uplift on one span", "قوة الرفع على مجاز واحد";
     FASCIA: Area = PLAN_AREA, "A_fascia", "A_f", "fascia area", "مساحة الواجهة";
-    DRAG: Force = TOTAL_FORCE, "F_drag", "F_drag", "force on the fascia, or friction", "قوة الواجهة أو الاحتكاك";
+    pub DRAG: Force = TOTAL_FORCE, "F_drag", "F_drag", "force on the fascia, or friction", "قوة الواجهة أو الاحتكاك";
     WALLS: Number = NUMBER, "Cp_gable", "C_g", "coefficient of the two gables together", "معامل جداري الجمالون معاً";
     HIGH_WALL: Number = NUMBER, "Cpe_wall", "C_pe,h", "coefficient of the high wall", "معامل الضغط على الجدار المرتفع";
     ON_GABLES: Force = TOTAL_FORCE, "F_gable", "F_g", "force on the gables", "القوة على جداري الجمالون";

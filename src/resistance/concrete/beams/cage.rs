@@ -3,7 +3,6 @@
 use crate::calc::prelude::*;
 use crate::findings::Item;
 use crate::resistance::concrete::basis::circle;
-use crate::text::{Label, Text};
 
 /// Whether given or chosen. Lengths are in metres.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -12,7 +12,7 @@ use crate::resistance::concrete::symbols::*;
 symbols! {
     TOP_COUNT: Number = NUMBER, "n_top", "n_top", "Number of top bars", "عدد القضبان العلوية";
     TOP_BAR: Length = FINE, "phi_top", "φ_top", "Diameter of the top bars", "قطر القضبان العلوية";
-    TOP_STEEL: Area = STEEL_AREA, "As_top", "A_s,top", "Area of the top bars", "مساحة التسليح العلوي";
+    pub TOP_STEEL: Area = STEEL_AREA, "As_top", "A_s,top", "Area of the top bars", "مساحة التسليح العلوي";
     TOP_DEPTH: Length = SIZE, "d_top", "d_top", "Effective depth of the top bars", "الارتفاع الفعال للتسليح العلوي";
 }
 

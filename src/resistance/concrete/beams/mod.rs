@@ -2,7 +2,7 @@
 
 pub mod cage;
 mod choice;
-mod design;
+pub mod design;
 
 pub use cage::{BarSet, Cage};
 pub use design::{Demand, design};

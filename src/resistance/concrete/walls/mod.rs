@@ -8,10 +8,9 @@ use super::slender::BUCKLING_LENGTH;
 use super::symbols::{AXIAL, SHEAR};
 use crate::analysis::Analysed;
 use crate::calc::prelude::*;
-use crate::findings::{Item, Subject};
+use crate::findings::Subject;
 use crate::model::concrete::{FrameCase, SingleWall, WallSteel};
-use crate::model::narrowest;
-use crate::model::{MaterialKind, Project};
+use crate::model::{MaterialKind, Project, narrowest};
 use crate::plan::WallStorey;
 use panel::{LENGTH, Panel, THICKNESS};
 

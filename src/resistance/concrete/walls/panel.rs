@@ -1,7 +1,6 @@
 //! A wall's section, and where its bars lie.
 
 use crate::calc::prelude::*;
-use crate::calc::{Field, Symbol};
 use crate::model::Project;
 use crate::model::concrete::{Grades, LoadFactors, Spaced, WallSteel};
 use crate::resistance::concrete::basis::{self, Strengths, bar_area};
@@ -14,10 +13,10 @@ symbols! {
     MESHES: Number = NUMBER, "meshes", "n_m", "Number of meshes", "عدد الشبكات";
     VERTICAL_BAR: Length = FINE, "phi_v", "φ_v", "Diameter of the vertical bars", "قطر القضبان الشاقولية";
     VERTICAL_SPACING: Length = SIZE, "s_v", "s_v", "Spacing of the vertical bars", "تباعد القضبان الشاقولية";
-    VERTICAL_RATIO: Number = SHARE, "mu_v", "μ_v", "Ratio of the vertical mesh", "نسبة التسليح الشاقولي الموزع";
+    pub VERTICAL_RATIO: Number = SHARE, "mu_v", "μ_v", "Ratio of the vertical mesh", "نسبة التسليح الشاقولي الموزع";
     HORIZONTAL_BAR: Length = FINE, "phi_h", "φ_h", "Diameter of the horizontal bars", "قطر القضبان الأفقية";
     HORIZONTAL_SPACING: Length = SIZE, "s_h", "s_h", "Spacing of the horizontal bars", "تباعد القضبان الأفقية";
-    HORIZONTAL_RATIO: Number = SHARE, "mu_h", "μ_h", "Ratio of the horizontal mesh", "نسبة التسليح الأفقي";
+    pub HORIZONTAL_RATIO: Number = SHARE, "mu_h", "μ_h", "Ratio of the horizontal mesh", "نسبة التسليح الأفقي";
     END_COUNT: Number = NUMBER, "n_end", "n_e", "Bars in each hidden column", "عدد قضبان العمود المخفي";
     END_BAR: Length = FINE, "phi_end", "φ_e", "Diameter of those bars", "قطر قضبان العمود المخفي";
     END_LENGTH: Length = SIZE, "l_end", "l_e", "Length of each hidden column", "طول العمود المخفي";
@@ -110,7 +109,7 @@ impl Panel {
     }
 
     /// From a face to the centre of the vertical bars, which lie inside the horizontal ones.
-    pub fn inset(&self) -> crate::calc::Expr<typenum::Z0, typenum::P1> {
+    pub fn inset(&self) -> Expr<typenum::Z0, typenum::P1> {
         if self.meshes.value() > 1.0 {
             self.cover + self.horizontal.bar + self.vertical.bar / 2.0
         } else {

@@ -6,25 +6,20 @@ use crate::analysis::Analysed;
 use crate::analysis::horizontal::sharing::wall_force;
 use crate::analysis::horizontal::{Rigidity, WallForce};
 use crate::analysis::sections::cuts::Cut;
-use crate::calc::Cell;
-use crate::calc::Field;
 use crate::calc::prelude::*;
-use crate::findings::{Part, Subject};
+use crate::findings::{Part, Series, Subject};
 use crate::geometry::{Direction, TOLERANCE};
 use crate::loads::earth::{self, EarthForces};
-use crate::loads::earthquake::{Earthquake, Gravity};
+use crate::loads::earthquake::Gravity;
 use crate::loads::factors::factored;
-use crate::loads::wind::facade::Facade;
-use crate::loads::wind::{WindLoad, wall_coefficients};
+use crate::loads::wind::wall_coefficients;
 use crate::loads::{Cause, Load};
-use crate::model::Choice;
 use crate::model::concrete::LoadFactors;
-use crate::model::sheet_names;
+use crate::model::{Choice, sheet_names};
 use crate::plan::WallStorey;
 use crate::plan::strips::Strip;
 use crate::resistance::concrete::slender::BUCKLING_LENGTH;
 use crate::resistance::concrete::symbols::*;
-use crate::text::Text;
 
 symbols! {
     HEIGHT: Length = DISTANCE, "H", "H", "Height of the storey", "ارتفاع الطابق";
@@ -136,7 +131,7 @@ fn on_face(calc: &mut Calc, job: &Analysed, wall: &WallStorey) -> Option<f64> {
 impl Pier<'_> {
     fn piece(&self, mut calc: Calc, index: usize) -> Piece {
         let (wall, pushes) = (self.wall, self.pushes);
-        let place = (!wall.openings.is_empty()).then(|| Part::numbered(label("pier", "اللمعة"), index + 1));
+        let place = (!wall.openings.is_empty()).then(|| Part::Numbered(Series::Pier, index + 1));
         let subject = Subject { part: place.clone(), ..wall.subject() };
         let panel = self.panel(&mut calc);
         let blows = pushes.in_plane[Cause::Wind as usize].is_some() || pushes.on_face.is_some();
@@ -151,9 +146,8 @@ impl Pier<'_> {
                 if pushes.earth.is_some() { label("earth", "تربة") } else { label("vertical", "شاقولي") };
             let names =
                 [Some(cause.map_or(unblown, Choice::label)), is_light.then_some(label("least load", "أصغر حمل"))];
-            let name =
-                Text::list(place.iter().map(|part| part.0.clone()).chain(names.into_iter().flatten().map(Text::from)));
-            Some(Case { subject: subject.clone().part(Part(name)), calc, forces })
+            let name = Text::list(place.iter().map(Part::text).chain(names.into_iter().flatten().map(Text::from)));
+            Some(Case { subject: subject.clone().part(Part::Named(name)), calc, forces })
         };
         let cases = acting.filter(|(.., acts)| *acts && panel.is_some()).filter_map(case).collect();
         Piece { subject, calc, panel, cases, is_shear_wall: pushes.in_plane.iter().any(Option::is_some) }

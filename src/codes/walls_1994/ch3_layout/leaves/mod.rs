@@ -7,7 +7,7 @@ use crate::codes::prelude::*;
 use crate::model::symbols::THICKNESS;
 use crate::plan::leaves::{CAVITY, FACING, Leafed, OUTER, RESTING};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "wall-leaves",
     source: Source::WallCode,
     clause: "3-2",
@@ -17,12 +17,10 @@ pub static RULE: Rule = Rule {
         "An outer leaf is 15 cm thick in stone and 20 in brick or block, a cavity 5 to 10 cm wide, and a wall of two materials 35 cm thick. The outer leaf bears only if it is tied in and the slab rests on two thirds of it, or on 10 cm of a stone cavity wall's. Otherwise it is cladding.",
         "سماكة الشريحة الخارجية 15 cm للحجر و 20 للآجر والبلوك، والفراغ من 5 إلى 10 cm، وسماكة الجدار من مادتين 35 cm. لا تُعد الشريحة الخارجية حاملة إلا إذا رُبطت واستند السقف على ثلثيها، أو على 10 cm منها في الجدار الحجري المزدوج، وإلا فهي إكساء.",
     ),
-    method: Method::Checked {
-        run, idle: label("No wall has an outer leaf.", "لا يوجد جدار ذو شريحة خارجية.")
-    },
-    display: Display::Table(&["t", "t_outer", "f_outer"]),
-    special_study: true,
-};
+    display: table![THICKNESS, OUTER, RESTING],
+}
+.checked_by(run, label("No wall has an outer leaf.", "لا يوجد جدار ذو شريحة خارجية."))
+.or_special_study();
 
 static CLADDING: Reading = Reading::assumed(
     Source::WallCode,

@@ -4,13 +4,11 @@ use super::NO_OPENINGS;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
 use crate::model::symbols::THICKNESS;
-use crate::plan::WallStorey;
 use crate::plan::leaves::carrying_thickness;
 use crate::plan::piers::{Pier, PierKind};
 use crate::plan::ties::takes_ties;
-use crate::text::Text;
 
-pub static PIER_LENGTH: Rule = Rule {
+pub static PIER_LENGTH: Check = Rule {
     name: "pier-length",
     source: Source::WallCode,
     clause: "3-5-2",
@@ -20,12 +18,12 @@ pub static PIER_LENGTH: Rule = Rule {
         "A pier between openings is at least 80 cm long and a third of the taller one's height; at an end or corner, 100 cm and a half. With a cross wall that meets 3-3 these are 40 cm and a fifth, and 80 cm and a third. Each wall shows its worst pier, and any other that fails.",
         "لا يقل طول اللمعة الداخلية عن 80 cm وثلث ارتفاع أعلى الفتحتين، ولا الطرفية أو الركنية عن 100 cm ونصفه. ومع جدار معترض يحقق البند 3-3 تصبح الحدود 40 cm والخُمس، و 80 cm والثلث. تُعرض أسوأ لمعة في كل جدار وكل لمعة غير محققة.",
     ),
-    method: Method::Checked { run: |job, findings| each_wall(job, findings, length), idle: NO_OPENINGS },
-    display: Display::Table(&["l", "l_min"]),
-    special_study: true,
-};
+    display: table![PIER, SHORTEST],
+}
+.checked_by(|job, findings| each_wall(job, findings, length), NO_OPENINGS)
+.or_special_study();
 
-pub static PIER_AREA: Rule = Rule {
+pub static PIER_AREA: Check = Rule {
     name: "pier-area",
     source: Source::WallCode,
     clause: "3-5-2",
@@ -35,10 +33,10 @@ pub static PIER_AREA: Rule = Rule {
         "A pier has at least 1600 cm² between openings, 2000 cm² at an end and 2400 cm² at a corner. Each wall shows its worst pier, and any other that fails.",
         "لا تقل مساحة اللمعة الداخلية عن 1600 cm² والطرفية عن 2000 cm² والركنية عن 2400 cm². تُعرض أسوأ لمعة في كل جدار وكل لمعة غير محققة.",
     ),
-    method: Method::Checked { run: areas, idle: NO_OPENINGS },
-    display: Display::Table(&["A", "A_min"]),
-    special_study: true,
-};
+    display: table![SECTION, SMALLEST],
+}
+.checked_by(areas, NO_OPENINGS)
+.or_special_study();
 
 static END_PIERS: Reading = Reading::of(
     Source::WallCode,
@@ -64,7 +62,7 @@ fn each_wall(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Pier)) {
         let mut each = Findings::new(findings.rule);
         for (pier, number) in job.structure.piers(job.project, wall, thickness).iter().zip(1..) {
             let cell = job.project.openings[pier.opening.opening].position.cell;
-            each.check(wall.subject().part(Part::numbered(label("pier", "اللمعة"), number)).cell(cell), |calc| {
+            each.check(wall.subject().part(Part::Numbered(Series::Pier, number)).cell(cell), |calc| {
                 calc.relies_on(&END_PIERS);
                 calc.note(describe(pier));
                 work(calc, pier);
@@ -80,7 +78,7 @@ fn areas(job: &Job, findings: &mut Findings) {
     for wall in bearing_walls(job).filter(|wall| takes_ties(job.project, wall)) {
         let line = job.structure.line_of(wall, WallStorey::is_bearing);
         let (length, thickness) = (line.outer().length(), carrying_thickness(job.project, &wall.row));
-        if line.holes().is_empty() && !crate::calc::at_least(length * thickness, INNER_AREA * CM2.scale) {
+        if line.holes().is_empty() && !at_least(length * thickness, INNER_AREA * CM2.scale) {
             findings.check(wall.subject(), |calc| {
                 let area = calc.step(&SECTION, PIER.of(length) * THICKNESS.of(thickness));
                 calc.compare(Role::Advice, area, AtLeast, constant(INNER_AREA, CM2));

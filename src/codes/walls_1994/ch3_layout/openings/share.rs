@@ -2,16 +2,13 @@
 
 use super::NO_OPENINGS;
 use crate::analysis::system::is_frame;
-use crate::codes::common::idle::NO_BUILDING;
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
-use crate::geometry::{Point, tidy};
+use crate::geometry::tidy;
 use crate::model::symbols::{FLOOR_AREA, WALL_LENGTH};
-use crate::plan::WallStorey;
 use crate::plan::leaves::carrying_thickness;
 
-pub static SHARE_OF_LENGTH: Rule = Rule {
+pub static SHARE_OF_LENGTH: Check = Rule {
     name: "opening-share",
     source: Source::WallCode,
     clause: "3-5-1",
@@ -21,12 +18,12 @@ pub static SHARE_OF_LENGTH: Rule = Rule {
         "Openings take at most half of a bearing wall's length. Rows that carry on in line are one wall.",
         "لا يزيد مجموع عروض الفتحات على نصف طول الجدار الحامل. والجدران المتصلة على استقامة واحدة جدار واحد.",
     ),
-    method: Method::Checked { run: share, idle: NO_OPENINGS },
-    display: Display::Table(&["b_sum", "L"]),
-    special_study: true,
-};
+    display: table![OPEN, WALL_LENGTH],
+}
+.checked_by(share, NO_OPENINGS)
+.or_special_study();
 
-pub static WALL_AREA: Rule = Rule {
+pub static WALL_AREA: Check = Rule {
     name: "wall-area",
     source: Source::WallCode,
     clause: "3-5-1",
@@ -36,10 +33,10 @@ pub static WALL_AREA: Rule = Rule {
         "Cut through all their openings, the bearing walls cover at least 7% of the storey. A free-standing reinforced column counts six times; a tie column does not.",
         "لا تقل مساحة الجدران الحاملة في مقطع يمر بجميع الفتحات عن 7% من مساحة الطابق. يُحسب العمود المسلح المستقل بستة أمثال مساحته، ولا يسري ذلك على الروابط الشاقولية.",
     ),
-    method: Method::Checked { run: wall_area, idle: NO_BUILDING },
-    display: Display::Table(&["A_net", "A_floor", "share"]),
-    special_study: true,
-};
+    display: table![NET, FLOOR_AREA, COVERED],
+}
+.checked_by(wall_area, NO_BUILDING)
+.or_special_study();
 
 symbols! {
     WIDTH: Length = DISTANCE, "b", "b", "width of an opening", "عرض الفتحة";

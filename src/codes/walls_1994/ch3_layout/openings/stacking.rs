@@ -1,13 +1,12 @@
 //! 3-5-1-a and b: openings lie over one another, with their heads at one level.
 
 use super::NO_OPENINGS;
-use crate::codes::common::subjects::{names, storey_subject};
+use crate::codes::common::subjects::names;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
-use crate::geometry::{Stretch, TOLERANCE};
-use crate::plan::{Footing, Hole, WallStorey};
+use crate::plan::Hole;
 
-pub static ALIGNMENT: Rule = Rule {
+pub static ALIGNMENT: Check = Rule {
     name: "opening-alignment",
     source: Source::WallCode,
     clause: "3-5-1",
@@ -17,15 +16,12 @@ pub static ALIGNMENT: Rule = Rule {
         "Openings lie over one another, and none is wider than the one above it. Otherwise 3-6 asks for a special calculation.",
         "تقع الفتحات فوق بعضها، ولا تكون فتحة أعرض من التي تعلوها، وإلا لزم حساب خاص وفق البند 3-6.",
     ),
-    method: Method::Checked {
-        run: alignment,
-        idle: label("No opening has a bearing wall over it.", "لا توجد فتحة يعلوها جدار حامل."),
-    },
-    display: Display::Table(&["b", "b_above"]),
-    special_study: true,
-};
+    display: table![WIDTH, OPEN_ABOVE],
+}
+.checked_by(alignment, label("No opening has a bearing wall over it.", "لا توجد فتحة يعلوها جدار حامل."))
+.or_special_study();
 
-pub static HEADS: Rule = Rule {
+pub static HEADS: Check = Rule {
     name: "opening-heads",
     source: Source::WallCode,
     clause: "3-5-1",
@@ -35,10 +31,10 @@ pub static HEADS: Rule = Rule {
         "In each storey, the openings of the bearing walls end at one level.",
         "يكون المنسوب العلوي لفتحات الجدران الحاملة واحداً في كل طابق.",
     ),
-    method: Method::Checked { run: heads, idle: NO_OPENINGS },
-    display: Display::Table(&["z_high", "z_low"]),
-    special_study: true,
-};
+    display: table![HIGHEST, LOWEST],
+}
+.checked_by(heads, NO_OPENINGS)
+.or_special_study();
 
 static WALL_OVER_OPENING: Reading = Reading::assumed(
     Source::WallCode,

@@ -1,17 +1,15 @@
 //! 3-4-1-b to e: the section and steel of a tie column.
 
 use super::demand::wide_bays;
-use super::{CAGE_HEADINGS, DEPTH, WIDTH, cage_items, least_cage, walls_item};
+use super::{BARS, CAGE_HEADINGS, DEPTH, DIAMETER, WIDTH, cage_items, least_cage, walls_item};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::storey_range;
 use crate::model::Storeys;
 use crate::model::layout::TieColumn;
 use crate::model::symbols::THICKNESS;
-use crate::plan::WallStorey;
 use crate::plan::ties::{TieOnWall, sites};
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "tie-column-section",
     source: Source::WallCode,
     clause: "3-4-1",
@@ -21,12 +19,9 @@ pub static RULE: Rule = Rule {
         "A tie column has sides of 15 cm and 400 cm² of concrete of 150 kgf/cm², with four plain bars of 10 mm or high-yield bars of 8, and 6 mm stirrups every 25 cm. Over four storeys, or from three round a bay over 6 m, 6 mm bars run 1 m into the bed joints every 60 cm.",
         "لا يقل ضلع الرابط عن 15 cm ولا مساحته عن 400 cm² من خرسانة 150 kgf/cm²، بأربعة قضبان ملساء قطر 10 mm أو عالية المقاومة قطر 8، وأساور 6 mm كل 25 cm. وفوق أربعة طوابق، أو من ثلاثة حول مساحة يزيد تباعدها على 6 m، تمتد منه قضبان 6 mm متراً بين المداميك كل 60 cm.",
     ),
-    method: Method::Checked {
-        run, idle: label("No tie columns are given.", "لم تُدخل روابط شاقولية.")
-    },
-    display: Display::Table(&["b", "h", "bars", "phi"]),
-    special_study: false,
-};
+    display: table![WIDTH, DEPTH, BARS, DIAMETER],
+}
+.checked_by(run, label("No tie columns are given.", "لم تُدخل روابط شاقولية."));
 
 symbols! {
     SECTION: Area = SECTION_AREA, "A", "A", "area of the section", "مساحة المقطع";
@@ -63,10 +58,7 @@ fn run(job: &Job, findings: &mut Findings) {
             }
         });
     }
-    if !rows.is_empty() {
-        findings.listings.push(schedule(job));
-        findings.listings.extend(between_junctions(job));
-    }
+    findings.listings.extend(schedule(job).into_iter().chain(between_junctions(job)));
 }
 
 fn section(calc: &mut Calc, row: &TieColumn, thinnest: f64) {
@@ -74,7 +66,7 @@ fn section(calc: &mut Calc, row: &TieColumn, thinnest: f64) {
     calc.at_least(least(width, depth), constant(15.0, CM));
     let area = calc.step(&SECTION, width * depth);
     calc.at_least(area, constant(400.0, CM2));
-    if thinnest.is_finite() && !crate::calc::at_most(depth.value(), thinnest) {
+    if thinnest.is_finite() && !at_most(depth.value(), thinnest) {
         calc.compare(Role::Advice, depth, AtMost, THICKNESS.of(thinnest));
         calc.warn(label("It stands out of its thinnest wall.", "يبرز الرابط عن أرقّ جدرانه."));
     }
@@ -101,7 +93,7 @@ fn joint_bars(calc: &mut Calc, row: &TieColumn) {
     }
 }
 
-fn schedule(job: &Job) -> Listing {
+fn schedule(job: &Job) -> Option<Listing> {
     let row = |tie: &TieColumn| {
         let joint_bars = (|| {
             Some(text!(
@@ -123,12 +115,11 @@ fn schedule(job: &Job) -> Listing {
     headings.extend([label("Width", "العرض"), label("Depth", "العمق")]);
     headings.extend(CAGE_HEADINGS);
     headings.push(label("Bed-joint bars", "قضبان المداميك"));
-    Listing {
-        title: label("Schedule of tie columns", "جدول الروابط الشاقولية").into(),
-        headings,
-        rows: job.project.layout.tie_columns.iter().map(row).collect(),
-        is_schedule: true,
-    }
+    Listing::schedule(
+        label("Schedule of tie columns", "جدول الروابط الشاقولية"),
+        &headings,
+        job.project.layout.tie_columns.iter().map(row).collect(),
+    )
 }
 
 /// The draughtsman cannot tell these from the plan, since the program or the engineer chose their places.
@@ -145,14 +136,13 @@ fn between_junctions(job: &Job) -> Option<Listing> {
         (!places.is_empty()).then(|| vec![Text::same(&wall.row.id).into(), storey, Text::list(places).into()])
     };
     let rows: Vec<Vec<Item>> = job.structure.walls.iter().filter_map(row).collect();
-    (!rows.is_empty()).then(|| Listing {
-        title: label("Tie columns between junctions", "الروابط الشاقولية بين التقاطعات").into(),
-        headings: vec![
+    Listing::schedule(
+        label("Tie columns between junctions", "الروابط الشاقولية بين التقاطعات"),
+        &[
             label("Wall", "الجدار"),
             label("Storey", "الطابق"),
             label("From the wall's first point", "البعد عن النقطة الأولى للجدار"),
         ],
         rows,
-        is_schedule: true,
-    })
+    )
 }

@@ -1,16 +1,12 @@
 //! 3-4-1-a, c and d: whether each storey has the tie columns that it needs.
 
 use super::demand::{TIE_COLUMNS, wide_bays};
-use crate::calc::Cell;
-use crate::codes::common::subjects::{names, storey_subject};
+use crate::codes::common::subjects::names;
 use crate::codes::prelude::*;
-use crate::model::sheet_names;
-use crate::plan::WallStorey;
 use crate::plan::tie_provision::Provision;
 use crate::plan::ties::{PlacedTie, TIE_SPACING, takes_ties};
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "tie-columns",
     source: Source::WallCode,
     clause: "3-4-1",
@@ -20,16 +16,15 @@ pub static RULE: Rule = Rule {
         "With more than two storeys above ground, and round any bay over 6 m, a tie column stands at each junction and free end of a bearing wall, at most 5 m from the next. Each runs down to the footing.",
         "فوق طابقين عن الأرض، وعلى محيط كل مساحة يزيد تباعد جدرانها على 6 m، يوضع رابط شاقولي عند كل تقاطع ونهاية حرة للجدران الحاملة بتباعد لا يزيد على 5 m، ويستمر حتى الأساس.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label(
-            "No unreinforced wall needs them: that takes over two storeys above ground, or walls over 6 m apart.",
-            "لا يحتاج إليها أي جدار غير مسلح، إذ تلزم فوق طابقين عن الأرض أو عند تباعد يزيد على 6 m.",
-        ),
-    },
-    display: Display::Table(&["n", "s"]),
-    special_study: false,
-};
+    display: table![PLACED, GAP],
+}
+.checked_by(
+    run,
+    label(
+        "No unreinforced wall needs them: that takes over two storeys above ground, or walls over 6 m apart.",
+        "لا يحتاج إليها أي جدار غير مسلح، إذ تلزم فوق طابقين عن الأرض أو عند تباعد يزيد على 6 m.",
+    ),
+);
 
 static UPPER_STOREYS: Reading = Reading::of(
     Source::WallCode,
@@ -85,7 +80,7 @@ fn judge(calc: &mut Calc, role: Role, walls: &[(&WallStorey, Provision)]) {
     let Some(gap) = walls.iter().map(|(_, provision)| provision.longest_gap).reduce(f64::max) else { return };
     let breach = if role == Role::Limit { Calc::fail } else { Calc::warn };
     if !calc.compare(role, GAP.of(gap), AtMost, constant(TIE_SPACING, M)) {
-        let far = walls.iter().filter(|(_, provision)| !crate::calc::at_most(provision.longest_gap, TIE_SPACING));
+        let far = walls.iter().filter(|(_, provision)| !at_most(provision.longest_gap, TIE_SPACING));
         let walls = names(far.map(|(wall, _)| *wall));
         breach(calc, text!("They are over 5 m apart on {walls}.", "يزيد تباعدها على 5 m في {walls}.", walls));
     }

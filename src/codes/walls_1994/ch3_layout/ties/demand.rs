@@ -1,14 +1,10 @@
 //! 3-4-1-a, d and e: where tie columns are needed, and what is lacking there.
 
-use crate::calc::at_most;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::spacing::UNTIED;
-use crate::geometry::Stretch;
-use crate::plan::WallStorey;
 use crate::plan::bays::Bay;
 use crate::plan::tie_provision::Provision;
 use crate::plan::ties::takes_ties;
-use crate::text::Label;
 
 pub const TIE_COLUMNS: Label = label("the tie columns", "الروابط الشاقولية");
 

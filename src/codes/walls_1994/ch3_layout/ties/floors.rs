@@ -1,13 +1,10 @@
 //! 3-4-3: how each kind of floor is tied to the ring beams.
 
-use crate::codes::common::idle::NO_BUILDING;
 use crate::codes::prelude::*;
-use crate::model::Choice;
 use crate::model::layout::{Floor, FloorKind};
 use crate::model::symbols::CONCRETE_STRENGTH;
-use crate::text::Label;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "floor-connection",
     source: Source::WallCode,
     clause: "3-4-3",
@@ -17,10 +14,9 @@ pub static RULE: Rule = Rule {
         "A concrete floor is cast with the ring beams. Any other is anchored in them: precast planks under a 4 cm topping with a 4 mm mesh at 20 cm, and room-sized panels with a gap as wide as 10 cm and the tie columns.",
         "يُصب السقف الخرساني مع الروابط، ويُثبَّت فيها كل سقف آخر: البلاطات مسبقة الصنع تحت طبقة تغطية 4 cm بشبكة 4 mm كل 20 cm، والألواح الكبيرة بفراغ لا يقل عن 10 cm ولا عن عرض الرابط الشاقولي.",
     ),
-    method: Method::Checked { run, idle: NO_BUILDING },
     display: Display::Worked,
-    special_study: false,
-};
+}
+.checked_by(run, NO_BUILDING);
 
 static CAST_IN_PLACE: Reading = Reading::assumed(
     Source::WallCode,
@@ -51,7 +47,7 @@ fn run(job: &Job, findings: &mut Findings) {
         });
     }
     for floor in floors {
-        let kind = Part(floor.kind.value.label().into());
+        let kind = Part::named(floor.kind.value.label());
         let subject = Subject::building().storey(floor.storeys.lowest).part(kind).cell(floor.kind.cell);
         findings.check(subject, |calc| work(calc, job, floor));
     }

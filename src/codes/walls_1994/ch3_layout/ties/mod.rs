@@ -13,7 +13,7 @@ use crate::calc::digits::show;
 use crate::codes::prelude::*;
 use crate::model::layout::Cage;
 use crate::model::symbols::CONCRETE_STRENGTH;
-use crate::text::{Label, Text};
+use crate::resistance::concrete::beams::cage::spaced_text;
 
 symbols! {
     WIDTH: Length = SIZE, "b", "b", "width", "العرض";
@@ -56,10 +56,8 @@ const CAGE_HEADINGS: [Label; 4] =
 
 /// The cells of a schedule under [`CAGE_HEADINGS`].
 fn cage_items(cage: &Cage) -> [Item; 4] {
-    let stirrups = cage.stirrup_diameter.value.zip(cage.stirrup_spacing.value).map(|(diameter, spacing)| {
-        let (diameter, spacing) = (diameter / MM.scale, spacing / CM.scale);
-        text!("Ø{diameter} / {spacing} cm", "Ø{diameter} / {spacing} cm", diameter, spacing)
-    });
+    let stirrups =
+        cage.stirrup_diameter.value.zip(cage.stirrup_spacing.value).map(|(bar, step)| spaced_text(bar, step));
     let bars = Text::same(format!("{} Ø{}", cage.bars.value, show(cage.bar_diameter.value / MM.scale)));
     [
         CONCRETE_STRENGTH.of(cage.concrete.value).into(),

@@ -1,16 +1,12 @@
 //! 3-4-2-c to e: the section and steel of a ring beam.
 
-use super::{CAGE_HEADINGS, DEPTH, WIDTH, cage_items, least_cage, walls_item};
-use crate::calc::pi;
+use super::{BARS, CAGE_HEADINGS, DEPTH, DIAMETER, WIDTH, cage_items, least_cage, walls_item};
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::storey_range;
-use crate::model::Choice;
 use crate::model::layout::{RingBeam, RingLevel};
-use crate::plan::WallStorey;
 use crate::plan::ties::{ring_beam, takes_ties};
-use crate::text::Text;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "ring-beam-section",
     source: Source::WallCode,
     clause: "3-4-2",
@@ -20,10 +16,9 @@ pub static RULE: Rule = Rule {
         "A ring beam is as wide as an internal wall, and as deep as the slab and 25 cm, in concrete of 150 kgf/cm². It has four plain bars of 10 mm and 0.2% steel, or high-yield bars of 8 mm and 0.15%. Its 6 mm stirrups are no farther apart than its width or 25 cm.",
         "لا يقل عرض الرابط عن سماكة الجدار الداخلي، ولا ارتفاعه عن سماكة البلاطة و 25 cm، من خرسانة 150 kgf/cm². تسليحه أربعة قضبان ملساء قطر 10 mm وبنسبة 0.2%، أو عالية المقاومة قطر 8 mm وبنسبة 0.15%. ولا يزيد تباعد أساوره (6 mm) على عرضه ولا على 25 cm.",
     ),
-    method: Method::Checked { run, idle: label("No ring beams are given.", "لم تُدخل روابط أفقية.") },
-    display: Display::Table(&["h", "bars", "phi", "As"]),
-    special_study: false,
-};
+    display: table![DEPTH, BARS, DIAMETER, STEEL],
+}
+.checked_by(run, label("No ring beams are given.", "لم تُدخل روابط أفقية."));
 
 symbols! {
     WIDEST: Length = SIZE, "b_max", "b_max", "its width on the thickest wall", "عرضه فوق أسمك جدار";
@@ -55,9 +50,7 @@ fn run(job: &Job, findings: &mut Findings) {
             work(calc, row, &uses);
         });
     }
-    if !rows.is_empty() {
-        findings.listings.push(schedule(job));
-    }
+    findings.listings.extend(schedule(job));
 }
 
 fn work(calc: &mut Calc, row: &RingBeam, uses: &[Use]) {
@@ -108,7 +101,7 @@ fn is_partly_internal(wall: &WallStorey) -> bool {
     !wall.is_external() || wall.axis.whole().without(&exposed).iter().any(|inside| inside.length() > wall.thickness)
 }
 
-fn schedule(job: &Job) -> Listing {
+fn schedule(job: &Job) -> Option<Listing> {
     let row = |beam: &RingBeam| {
         let level = beam.level.map_or(label("slabs and footings", "السقوف والأساسات"), Choice::label);
         let width = match beam.width.value {
@@ -127,10 +120,9 @@ fn schedule(job: &Job) -> Listing {
     let mut headings = vec![label("Ring beam", "الرابط"), label("Storeys", "الطوابق"), label("Walls", "الجدران")];
     headings.extend([label("Level", "المنسوب"), label("Width", "العرض"), label("Depth", "الارتفاع")]);
     headings.extend(CAGE_HEADINGS);
-    Listing {
-        title: label("Schedule of ring beams", "جدول الروابط الأفقية").into(),
-        headings,
-        rows: job.project.layout.ring_beams.iter().map(row).collect(),
-        is_schedule: true,
-    }
+    Listing::schedule(
+        label("Schedule of ring beams", "جدول الروابط الأفقية"),
+        &headings,
+        job.project.layout.ring_beams.iter().map(row).collect(),
+    )
 }

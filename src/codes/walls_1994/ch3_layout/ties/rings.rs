@@ -1,15 +1,12 @@
 //! 3-4-2-a: ring beams at the footings, at every floor, and at most 4 m apart.
 
-use crate::calc::Cell;
-use crate::codes::common::subjects::{names, storey_subject};
+use crate::codes::common::subjects::names;
 use crate::codes::prelude::*;
 use crate::model::layout::RingLevel;
-use crate::model::sheet_names;
 use crate::model::symbols::HEIGHT;
 use crate::plan::ties::{ring_beam, takes_ties};
-use crate::plan::{Footing, WallStorey};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "ring-beams",
     source: Source::WallCode,
     clause: "3-4-2",
@@ -19,13 +16,9 @@ pub static RULE: Rule = Rule {
         "Every bearing wall has a cast-in-place ring beam on its footing and at each floor, at most 4 m apart.",
         "لكل جدار حامل رابط أفقي (شيناج) مصبوب في المكان عند الأساس وعند كل سقف، بتباعد شاقولي لا يزيد على 4 m.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label("There is no unreinforced bearing wall.", "لا يوجد جدار حامل غير مسلح."),
-    },
-    display: Display::Table(&["s"]),
-    special_study: false,
-};
+    display: table![APART],
+}
+.checked_by(run, label("There is no unreinforced bearing wall.", "لا يوجد جدار حامل غير مسلح."));
 
 symbols! {
     APART: Length = DISTANCE, "s", "s", "height between the tops of ring beams", "المسافة الشاقولية بين أعلى رابطين";

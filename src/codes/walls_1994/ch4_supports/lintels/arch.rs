@@ -6,19 +6,18 @@ use crate::analysis::off_centre::edge_factor;
 use crate::analysis::slenderness;
 use crate::analysis::span::Loading;
 use crate::codes::prelude::*;
-use crate::geometry::{Stretch, Trapezoid};
-use crate::loads::Load;
+use crate::geometry::Trapezoid;
 use crate::model::Action;
 use crate::model::supports::{Lintel, LintelKind};
 use crate::model::symbols::LENGTH;
+use crate::plan::Hole;
 use crate::plan::strips::Strip;
-use crate::plan::{Hole, WallStorey};
 use crate::resistance::walls::buckling::allowable_compression;
 use crate::resistance::walls::grades::{Binder, Grade};
 use crate::resistance::walls::shear;
 
 symbols! {
-    THRUST: Force = FORCE, "H_thrust", "H_a", "thrust", "الرفس";
+    pub THRUST: Force = FORCE, "H_thrust", "H_a", "thrust", "الرفس";
     AXIAL: Force = FORCE, "N", "N", "force in the ring at the springing", "القوة الناظمية عند مولد القوس";
     OFFSET: Length = SIZE, "e", "e", "greatest offset of the line of thrust", "أكبر بعد لخط الضغط عن محور القوس";
     MEAN: Stress = STRESS, "sigma_centre", "σ_c", "mean stress in the ring", "الإجهاد الوسطي في حلقة القوس";
@@ -58,7 +57,7 @@ impl Arch<'_> {
         let is_circular = self.lintel.kind.value == LintelKind::CircularArch;
         let highest =
             if is_circular { self.hole.height.min(self.hole.stretch.length() / 2.0) } else { self.hole.height };
-        if !crate::calc::at_most(rise.value(), highest) {
+        if !at_most(rise.value(), highest) {
             calc.fail(label("An arch of this rise does not fit the opening.", "لا تتسع الفتحة لقوس بهذا السهم."));
             return None;
         }

@@ -4,22 +4,20 @@ mod arch;
 pub mod reinforcement;
 mod schedule;
 
-use crate::analysis::lintels::DEPTH;
-use crate::analysis::lintels::LoadedLintel;
-use crate::analysis::lintels::forces::{self, Forces};
-use crate::analysis::lintels::overhead::{self, Overhead};
+use crate::analysis::lintels::forces::{BENDING, Forces, SHEAR, SPAN};
+use crate::analysis::lintels::{DEPTH, LoadedLintel, overhead};
 use crate::analysis::slenderness;
-use crate::calc::at_most;
 use crate::codes::prelude::*;
 use crate::model::Action;
 use crate::model::material::has_stresses;
 use crate::model::supports::{Lintel, LintelKind};
 use crate::model::symbols::{HEIGHT, THICKNESS};
+use crate::plan::Hole;
 use crate::plan::leaves::overall_thickness;
-use crate::plan::{Hole, WallStorey};
 use crate::resistance::walls::buckling::allowable_compression;
+use arch::THRUST;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "lintel",
     source: Source::WallCode,
     clause: "4-7, 3-5-3",
@@ -29,12 +27,9 @@ pub static RULE: Rule = Rule {
         "Every opening has a lintel as wide as its wall. Where the wall arches, the lintel carries only what lies in the equilateral triangle over it. Each row of openings is shown in its worst storey.",
         "فوق كل فتحة عتب بعرض جدارها. وحيث يتحقق التأثير القوسي لا يحمل العتب إلا ما يقع ضمن المثلث متساوي الأضلاع فوقه. يُعرض كل سطر من الفتحات في أسوأ طوابقه.",
     ),
-    method: Method::Checked {
-        run, idle: label("The walls have no openings.", "لا توجد فتحات في الجدران.")
-    },
-    display: Display::Table(&["L", "h", "M", "V", "H_thrust"]),
-    special_study: false,
-};
+    display: table![SPAN, DEPTH, BENDING, SHEAR, THRUST],
+}
+.checked_by(run, label("The walls have no openings.", "لا توجد فتحات في الجدران."));
 
 symbols! {
     HEAD: Length = DISTANCE, "z", "z", "level of the opening's top", "منسوب أعلى الفتحة";
@@ -42,7 +37,7 @@ symbols! {
     PIER: Length = SIZE, "b", "b", "length of the shorter pier", "طول اللمعة الأقصر";
     TOTAL_LENGTH: Length = DISTANCE, "L_total", "L_t", "whole length of the lintel", "الطول الكلي للعتب";
     BEARING_STRESS: Stress = STRESS, "sigma_bearing", "σ_a", "stress under each end", "الإجهاد تحت طرف العتب";
-    MODULUS: crate::calc::Quantity<typenum::Z0, typenum::P3> = Measure::fixed(CM3), "W_steel", "W", "section modulus", "معامل المقطع";
+    MODULUS: Quantity<typenum::Z0, typenum::P3> = Measure::fixed(CM3), "W_steel", "W", "section modulus", "معامل المقطع";
     WEB: Area = STEEL_AREA, "A_web", "A_w", "area of the web", "مساحة الجسد";
     STEEL_BENDING: Stress = STRESS, "sigma_steel_allow", "σ_a,p", "allowable bending stress of the steel", "إجهاد الانعطاف المسموح للفولاذ";
     STEEL_SHEAR: Stress = STRESS, "tau_steel_allow", "τ_a,p", "allowable shear stress of the steel", "إجهاد القص المسموح للفولاذ";
@@ -67,7 +62,7 @@ fn run(job: &Job, findings: &mut Findings) {
         let moment = over.lintel.as_ref().map_or(0.0, |loaded| loaded.forces.moment.value());
         let known = &mut worst[over.hole.opening];
         if known.as_ref().is_none_or(|known| (calc.severity(), moment) > (known.1.severity(), known.2)) {
-            let part = Part(text!("opening at {at} m", "الفتحة عند {at} m", at = over.hole.stretch.from));
+            let part = Part::Named(text!("opening at {at} m", "الفتحة عند {at} m", at = over.hole.stretch.from));
             *known = Some((wall.subject().part(part).cell(cell), calc, moment));
         }
     }
@@ -92,7 +87,7 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, loaded: &Lo
             "يشترط البند 4-7-2 أن يكون العتب بعرض الجدار.",
         ));
     }
-    if job.project.layout.leaves.contains_key(&wall.row.cell) {
+    if wall.row.leaves.is_some() {
         calc.note(label(
             "The lintel runs under every leaf. Only its width over the inner one is counted.",
             "يمتد العتب تحت جميع الشرائح، ولا يدخل في الحساب إلا عرضه عند الشريحة الداخلية.",

@@ -1,8 +1,7 @@
 //! 4-7-2-a: the bars of concrete lintels, to the concrete code.
 
-use crate::analysis::lintels::DEPTH;
-use crate::analysis::lintels::OverOpening;
 use crate::analysis::lintels::forces::Forces;
+use crate::analysis::lintels::{DEPTH, OverOpening};
 use crate::analysis::span::Effect;
 use crate::codes::prelude::*;
 use crate::loads::factors::factored;
@@ -11,7 +10,7 @@ use crate::model::symbols::THICKNESS;
 use crate::resistance::concrete::beams::{Cage, Demand, design};
 use crate::resistance::concrete::symbols::{BENDING, DEAD_MOMENT, DEAD_SHEAR, LIVE_MOMENT, LIVE_SHEAR, SHEAR};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "lintel-reinforcement",
     source: Source::WallCode,
     clause: "4-7-2",
@@ -21,12 +20,9 @@ pub static RULE: Rule = Rule {
         "Concrete lintels of one row, width of opening and thickness of wall get the same bars, for the greatest factored moment and shear among them.",
         "تُسلَّح الأعتاب الخرسانية المتماثلة في السطر وعرض الفتحة وسماكة الجدار تسليحاً واحداً، يُحسب على أكبر عزم وقص حديين فيها.",
     ),
-    method: Method::Checked {
-        run, idle: label("There are no concrete lintels.", "لا توجد أعتاب خرسانية.")
-    },
-    display: Display::Table(&["Mu", "Vu"]),
-    special_study: false,
-};
+    display: table![BENDING, SHEAR],
+}
+.checked_by(run, label("There are no concrete lintels.", "لا توجد أعتاب خرسانية."));
 
 /// Lintels that are built alike.
 pub(super) struct Batch {
@@ -73,7 +69,7 @@ fn run(job: &Job, findings: &mut Findings) {
         let Some((calc, _)) = &batch.design else { continue };
         let lintel = &job.project.supports.lintels[batch.row];
         let (clear, t) = (batch.clear.value(), batch.thickness.value() / CM.scale);
-        let part = Part(text!("opening {clear} m, wall {t} cm", "فتحة {clear} m، جدار {t} cm", clear, t));
+        let part = Part::Named(text!("opening {clear} m, wall {t} cm", "فتحة {clear} m، جدار {t} cm", clear, t));
         findings.add(Subject::element(&lintel.id, lintel.depth.cell).part(part), calc.clone());
     }
 }

@@ -5,7 +5,6 @@ use super::reinforcement::{Batch, batches};
 use crate::analysis::lintels::DEPTH;
 use crate::codes::prelude::*;
 use crate::resistance::concrete::beams::Cage;
-use crate::text::Text;
 
 pub fn listing(job: &Job) -> Option<Listing> {
     let rows: Vec<Vec<Item>> = batches(job).iter().map(|batch| line(job, batch)).collect();
@@ -23,8 +22,7 @@ pub fn listing(job: &Job) -> Option<Listing> {
         label("Number", "العدد"),
         label("Walls", "الجدران"),
     ];
-    (!rows.is_empty())
-        .then(|| Listing { title: text!("Lintels", "جدول الأعتاب"), headings, rows, is_schedule: true })
+    Listing::schedule(text!("Lintels", "جدول الأعتاب"), &headings, rows)
 }
 
 fn line(job: &Job, batch: &Batch) -> Vec<Item> {

@@ -5,5 +5,3 @@ pub mod scope;
 mod tests;
 pub mod total;
 pub mod wall;
-
-use crate::findings::Rule;

@@ -1,14 +1,10 @@
 //! 6-4-1 and 7-4-1: whether the method applies.
 
-use crate::analysis::horizontal::stiffness::Stiffness;
 use crate::analysis::system::is_frame;
 use crate::analysis::weights::load_centre;
-use crate::calc::Status;
-use crate::codes::common::idle::NOTHING_ABOVE_GROUND;
 use crate::codes::common::storey_forces;
 use crate::codes::prelude::*;
-use crate::geometry::{Direction, PARALLEL, tidy};
-use crate::model::MaterialKind;
+use crate::geometry::{PARALLEL, tidy};
 use crate::model::layout::FloorKind;
 use crate::plan::extents::Extents;
 use crate::plan::footprint::{STAIR_HEAD, main_storeys};
@@ -30,7 +26,7 @@ static REGULAR: Reading = Reading::assumed(
     "يُعد المسقط منتظماً إذا حقق الفصل الأول ولم يبعد مركز أحماله عن مركز صلابته أكثر من 5%. تُعد الطوابق الواقعة فوق الأرض، وتُفترض البلاطات مصبوبة في المكان ما لم يُذكر غير ذلك.",
 );
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "seismic-scope",
     source: Source::WallCode,
     clause: "6-4-1, 7-4-1",
@@ -40,10 +36,10 @@ pub static RULE: Rule = Rule {
         "The method needs a nearly symmetric plan with walls at right angles, slabs cast in place, and at most 3 storeys, or 7 with tie columns.",
         "تتطلب الطريقة مسقطاً شبه متناظر بجدران متعامدة، وبلاطات مصبوبة في المكان، وألا يزيد عدد الطوابق على 3، أو على 7 مع روابط شاقولية.",
     ),
-    method: Method::Checked { run, idle: NOTHING_ABOVE_GROUND },
     display: Display::Worked,
-    special_study: true,
-};
+}
+.checked_by(run, NOTHING_ABOVE_GROUND)
+.or_special_study();
 
 fn run(job: &Job, findings: &mut Findings) {
     let plan = &job.extents;

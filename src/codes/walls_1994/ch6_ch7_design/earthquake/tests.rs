@@ -102,7 +102,7 @@ fn the_second_static_method_keeps_the_lesser_resistance() {
 fn upper_storeys_are_checked_where_walls_change_and_warned_of_elsewhere() {
     let hut = Hut { storeys: 3, ..HUT };
     let storeys = |results: &Results| -> Vec<(usize, Status)> {
-        let along_x = results.of_rule("seismic-total").iter().filter(|one| one.subject.element.as_deref() == Some("x"));
+        let along_x = results.of_rule("seismic-total").iter().filter(|one| one.subject.id() == Some("x"));
         along_x.filter_map(|one| Some((one.subject.storey?, one.status))).collect()
     };
     assert_eq!(storeys(&hut.run(&with_coefficient(0.02), "")), [(0, Status::Pass)]);

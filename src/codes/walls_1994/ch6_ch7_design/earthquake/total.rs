@@ -1,13 +1,11 @@
 //! 6-4-3-e to g: the walls' total resistance against the seismic force.
 
 use crate::analysis::system::is_frame;
-use crate::codes::common::{storey_forces, subjects};
+use crate::codes::common::storey_forces;
 use crate::codes::prelude::*;
-use crate::geometry::{Direction, Point};
-use crate::loads::earthquake::Earthquake;
-use crate::resistance::earthquake::storeys::{Storey, Survey, TORSION};
+use crate::findings::Element;
+use crate::resistance::earthquake::storeys::{Storey, TORSION};
 use crate::resistance::earthquake::wall::{F, MODE, Resistance};
-use crate::text::Text;
 
 symbols! {
     SHEAR: Force = TOTAL_FORCE, "S", "S", "seismic shear in this storey", "قوة القص الزلزالية في هذا الطابق";
@@ -36,7 +34,7 @@ static SKEW: Reading = Reading::assumed(
     "يقاوم الجدار المائل بمركبته على اتجاه القوة، ويُتحقق عندئذ من أضعف اتجاه في المسقط إضافة إلى x و y.",
 );
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "seismic-total",
     source: Source::WallCode,
     clause: "6-4-3, 7-4-3",
@@ -46,16 +44,15 @@ pub static RULE: Rule = Rule {
         "In each direction, the factored seismic force may not exceed 0.9 of the walls' resistances added up (6-26).",
         "يجب ألا تتجاوز القوة الزلزالية المصعّدة في كل اتجاه 0.9 من مجموع مقاومات الجدران (6-26).",
     ),
-    method: Method::Checked {
-        run,
-        idle: label(
-            "No masonry or plain concrete wall stands above the ground.",
-            "لا توجد فوق الأرض جدران مبنية أو من الخرسانة غير المسلحة.",
-        ),
-    },
-    display: Display::Table(&["S", "S_max", "Ft"]),
-    special_study: false,
-};
+    display: table![SHEAR, DEMAND, FT],
+}
+.checked_by(
+    run,
+    label(
+        "No masonry or plain concrete wall stands above the ground.",
+        "لا توجد فوق الأرض جدران مبنية أو من الخرسانة غير المسلحة.",
+    ),
+);
 
 fn run(job: &Job, findings: &mut Findings) {
     if !storey_forces::earthquake_applies(job, findings) {
@@ -66,14 +63,15 @@ fn run(job: &Job, findings: &mut Findings) {
             if is_frame(job, storey.index) && storey.walls_along(job, way).next().is_none() {
                 continue;
             }
-            let angle = || Subject::element(format!("{:.0}°", way.y.atan2(way.x).to_degrees().rem_euclid(180.0)), None);
+            let degrees = way.y.atan2(way.x).to_degrees().rem_euclid(180.0).round() as u8;
+            let angle = || Subject { element: Some(Element::Angle(degrees)), ..Subject::building() };
             let subject =
-                Direction::BOTH.get(index).map_or_else(angle, |&main| subjects::along(main)).storey(storey.index);
+                Direction::BOTH.get(index).map_or_else(angle, |&main| Subject::along(main)).storey(storey.index);
             let weakest = weakest_first(job, storey, way);
             let cell = weakest.first().map(|(one, _)| job.structure.walls[one.wall].row.thickness.cell);
             let mut calc = Calc::new();
-            if compare(&mut calc, job, storey, way) == Some(false) && storey.is_required && !weakest.is_empty() {
-                findings.listings.push(listing(job, &subject, storey, &weakest));
+            if compare(&mut calc, job, storey, way) == Some(false) && storey.is_required {
+                findings.listings.extend(listing(job, &subject, storey, &weakest));
             }
             findings.add(Subject { cell, ..subject }, calc).under(Chapter::Wall(6), "6-4-3");
         }
@@ -129,16 +127,18 @@ fn compare(calc: &mut Calc, job: &Job, storey: &Storey, way: Point) -> Option<bo
 
 /// By resistance over vertical load, since each wall's load brings its own part of the seismic force.
 fn weakest_first<'a>(job: &'a Job, storey: &'a Storey, way: Point) -> Vec<(&'a Resistance, f64)> {
-    let rated = |(one, _): (&'a Resistance, f64)| Some((one, one.force? / one.calc.find("N")?.value));
+    let rated = |(one, _): (&'a Resistance, f64)| {
+        Some((one, one.force? / one.calc.find(&crate::loads::earthquake::combination::AXIAL)?.value))
+    };
     let mut walls: Vec<(&Resistance, f64)> = storey.walls_along(job, way).filter_map(rated).collect();
     walls.sort_by(|a, b| a.1.total_cmp(&b.1));
     walls.truncate(WEAKEST_LISTED);
     walls
 }
 
-fn listing(job: &Job, subject: &Subject, storey: &Storey, weakest: &[(&Resistance, f64)]) -> Listing {
+fn listing(job: &Job, subject: &Subject, storey: &Storey, weakest: &[(&Resistance, f64)]) -> Option<Listing> {
     let row = |(one, efficiency): &(&Resistance, f64)| {
-        let cure = match one.calc.find(MODE.meaning.key).map_or(0, |mode| mode.value as usize) {
+        let cure = match one.calc.find(&MODE).map_or(0, |mode| mode.value as usize) {
             1 => label("F1, sliding: add tie columns", "F1، القص عند الفواصل: أضف روابط شاقولية"),
             2 => label(
                 "F2, cracking: a thicker wall, stronger mortar or tie columns",
@@ -156,20 +156,14 @@ fn listing(job: &Job, subject: &Subject, storey: &Storey, weakest: &[(&Resistanc
             Text::from(cure).into(),
         ]
     };
-    Listing {
-        title: text!(
+    Listing::table(
+        text!(
             "The weakest walls along {direction} in storey {storey}",
             "أضعف الجدران بالاتجاه {direction} في الطابق {storey}",
-            direction = subject.element.clone().unwrap_or_default(),
+            direction = subject.element.as_ref().map(Element::name).unwrap_or_default(),
             storey = job.project.storeys[storey.index].name
         ),
-        headings: vec![
-            label("Wall", "الجدار"),
-            F.meaning.name,
-            EFFICIENCY.meaning.name,
-            label("What governs", "الحالة الحاكمة"),
-        ],
-        rows: weakest.iter().map(row).collect(),
-        is_schedule: false,
-    }
+        &[label("Wall", "الجدار"), F.meaning.name, EFFICIENCY.meaning.name, label("What governs", "الحالة الحاكمة")],
+        weakest.iter().map(row).collect(),
+    )
 }

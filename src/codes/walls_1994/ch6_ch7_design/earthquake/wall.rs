@@ -2,9 +2,11 @@
 
 use crate::codes::common::storey_forces;
 use crate::codes::prelude::*;
-use crate::resistance::earthquake::storeys::Survey;
+use crate::model::symbols::AXIAL;
+use crate::resistance::earthquake::shear::{F1, F2};
+use crate::resistance::earthquake::wall::{F, F3, MODE};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "seismic-wall",
     source: Source::WallCode,
     clause: "6-4-2, 7-4-2",
@@ -14,16 +16,15 @@ pub static RULE: Rule = Rule {
         "A wall resists the least of three forces: F1 slides it along a joint, F2 cracks it diagonally, and F3/J crushes its toe.",
         "مقاومة الجدار هي أصغر ثلاث قوى: F1 للقص عند الفواصل الأفقية، و F2 للتشقق المائل، و F3/J للانهيار بالضغط اللامركزي.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label(
-            "No masonry or plain concrete wall stands above the ground.",
-            "لا توجد فوق الأرض جدران مبنية أو من الخرسانة غير المسلحة.",
-        ),
-    },
-    display: Display::Table(&["N", "F1", "F2", "F3", "F", "governs"]),
-    special_study: false,
-};
+    display: table![AXIAL, F1, F2, F3, F, MODE],
+}
+.checked_by(
+    run,
+    label(
+        "No masonry or plain concrete wall stands above the ground.",
+        "لا توجد فوق الأرض جدران مبنية أو من الخرسانة غير المسلحة.",
+    ),
+);
 
 fn run(job: &Job, findings: &mut Findings) {
     if !storey_forces::earthquake_applies(job, findings) {

@@ -3,11 +3,13 @@
 #[cfg(test)]
 mod tests;
 
-use crate::codes::common::idle::NO_SECTIONS;
 use crate::codes::prelude::*;
-use crate::resistance::walls::{Checked, check_all};
+use crate::model::symbols::{AREA, AXIAL, LAMBDA, SIGMA_ALLOW};
+use crate::resistance::walls::Checked;
+use crate::resistance::walls::cracking::{OPEN_IN, OPEN_OUT};
+use crate::resistance::walls::stresses::{CENTRE, EDGE, ETA};
 
-pub static COMPRESSION: Rule = Rule {
+pub static COMPRESSION: Check = Rule {
     name: "compression",
     source: Source::WallCode,
     clause: "6-2, 6-3, 7-2, 7-3",
@@ -17,12 +19,11 @@ pub static COMPRESSION: Rule = Rule {
         "The stress at the centre may not exceed the allowable stress after buckling, nor that at the edge η times it (5-4). Wind raises the allowable stress by 25 % (5-6).",
         "يجب ألا يتجاوز إجهاد الليف المركزي الإجهاد المسموح بعد التحنيب، وألا يتجاوز إجهاد الليف الطرفي η مرة من ذلك (5-4). ويزاد الإجهاد المسموح 25 % مع الرياح (5-6).",
     ),
-    method: Method::Checked { run: compression, idle: NO_SECTIONS },
-    display: Display::Table(&["N", "A", "lambda", "sigma_centre", "sigma_edge", "eta", "sigma_allow"]),
-    special_study: false,
-};
+    display: table![AXIAL, AREA, LAMBDA, CENTRE, EDGE, ETA, SIGMA_ALLOW],
+}
+.checked_by(compression, NO_SECTIONS);
 
-pub static CRACKED_DEPTH: Rule = Rule {
+pub static CRACKED_DEPTH: Check = Rule {
     name: "cracked-depth",
     source: Source::WallCode,
     clause: "6-3, 7-3",
@@ -32,12 +33,9 @@ pub static CRACKED_DEPTH: Rule = Rule {
         "For the wall to be stable, at most a quarter of a masonry section may open, and a third of a concrete one.",
         "لضمان استقرار الجدار يجب ألا يزيد الجزء غير المضغوط على ربع المقطع في الجدران المبنية وثلثه في الجدران الخرسانية.",
     ),
-    method: Method::Checked {
-        run: cracked_depth, idle: label("No section cracks.", "لا يوجد مقطع متشقق.")
-    },
-    display: Display::Table(&["N", "C1_out", "C1_in"]),
-    special_study: false,
-};
+    display: table![AXIAL, OPEN_OUT, OPEN_IN],
+}
+.checked_by(cracked_depth, label("No section cracks.", "لا يوجد مقطع متشقق."));
 
 fn compression(job: &Job, findings: &mut Findings) {
     for checked in &job.sections {

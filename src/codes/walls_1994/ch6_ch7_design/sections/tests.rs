@@ -122,7 +122,7 @@ fn strips_between_a_door_and_a_window() {
         assert_near(finding.value("A"), area);
     }
     assert_near(upper.value("M_out"), 2.4);
-    assert!(base.calc.find("M_out").is_none());
+    assert!(base.calc.find_key("M_out").is_none());
     // Beside the window alone, the pier is cut at its sill.
     assert_near(results.find("compression", &["strip 3", "upper", "vertical"]).value("N"), 60.0 + 6.88 * (3.0 - 0.5));
 }

@@ -1,21 +1,15 @@
 //! 3-1-2-c: each column's forces from the engineer's analysis, against its share and against statics.
 
 use super::{NO_FRAME, cases, load_factor, needed, rigidity};
-use crate::analysis::horizontal::sharing::Loadings;
 use crate::analysis::horizontal::{Diaphragm, Spring};
 use crate::analysis::system::{is_held, is_plain, is_under_walls};
 use crate::analysis::weights::load_centre;
-use crate::calc::Cell;
-use crate::calc::Given;
 use crate::codes::prelude::*;
-use crate::geometry::Direction;
-use crate::loads::Cause;
-use crate::loads::earthquake::{Earthquake, J};
+use crate::loads::earthquake::J;
 use crate::model::concrete::{FrameCase, FrameForces};
-use crate::model::sheet_names;
 use crate::plan::frame::{ColumnStorey, Rest};
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "frame-column-share",
     source: Source::WallCode,
     clause: "9-6-2, 3-1-2",
@@ -25,10 +19,9 @@ pub static RULE: Rule = Rule {
         "A column's given moment must balance its given shear, and its greatest given force must hold its dead load and the overturning of the walls above. A shear below its share by rigidity, with torsion, gets a warning, as does the lack of a combination that lightens the column. The column is then designed for the given forces.",
         "يجب أن يوازن العزم المعطى للعمود قصه المعطى، وألا تقل أكبر قوة ناظمية معطاة عن حمله الميت مع أثر انقلاب الجدران فوقه. ويُنبَّه إلى القص الذي يقل عن حصته بالصلابة مع الفتل، وإلى غياب تركيب يخفف حمل العمود. ثم يُصمَّم العمود على القوى المعطاة.",
     ),
-    method: Method::Checked { run, idle: NO_FRAME },
-    display: Display::Table(&["V_share_x", "Vux", "V_share_y", "Vuy", "Nu"]),
-    special_study: false,
-};
+    display: table![SHARE_X, SHEAR_X, SHARE_Y, SHEAR_Y, GREATEST],
+}
+.checked_by(run, NO_FRAME);
 
 static PINNED: Reading = Reading::assumed(
     Source::WallCode,

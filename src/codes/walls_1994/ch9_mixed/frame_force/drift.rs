@@ -2,13 +2,10 @@
 
 use super::cases;
 use crate::analysis::system::is_held;
-use crate::calc::either;
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::loads::Cause;
 use crate::model::symbols::HEIGHT;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "frame-drift",
     source: Source::WallCode,
     clause: "9-6-2, 9-2-2",
@@ -18,13 +15,9 @@ pub static RULE: Rule = Rule {
         "Where no walls hold a storey, its drift in the engineer's analysis may not exceed H/n.",
         "إذا لم تثبّت الجدران الطابق وجب ألا يتجاوز انزياحه في تحليل المهندس H/n.",
     ),
-    method: Method::Checked {
-        run,
-        idle: label("No storey is held by a frame alone.", "لا يوجد طابق يثبّته الهيكل وحده."),
-    },
-    display: Display::Table(&["drift", "drift_allow"]),
-    special_study: false,
-};
+    display: table![DRIFT, ALLOWED],
+}
+.checked_by(run, label("No storey is held by a frame alone.", "لا يوجد طابق يثبّته الهيكل وحده."));
 
 symbols! {
     DRIFT: Length = FINE, "drift", "Δ", "drift of the frame", "انزياح الإطار";
@@ -36,7 +29,7 @@ fn run(job: &Job, findings: &mut Findings) {
     let (project, limits) = (job.project, &job.project.lateral.stability);
     for (storey, cause) in cases(job).into_iter().filter(|(storey, _)| !is_held(job, *storey)) {
         let row = &project.storeys[storey];
-        let given = project.mixed.frame_drifts.get(&row.cell).copied().unwrap_or_default()[cause as usize];
+        let given = row.frame_drifts[cause as usize];
         let limit = match cause {
             Cause::Wind => limits.drift_limit,
             Cause::Earthquake => either(limits.seismic_drift_limit, limits.drift_limit),

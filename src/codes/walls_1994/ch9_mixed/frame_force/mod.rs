@@ -5,25 +5,19 @@ pub mod columns;
 pub mod drift;
 
 use crate::analysis::horizontal::least_force::{self, SHARE_OF_LOAD};
-use crate::analysis::horizontal::sharing::{Loadings, wall_force};
-use crate::analysis::horizontal::stiffness::{RIGIDITY, Stiffness};
+use crate::analysis::horizontal::sharing::wall_force;
+use crate::analysis::horizontal::stiffness::RIGIDITY;
 use crate::analysis::system::{is_frame, is_held, is_on_frame, is_reinforced};
-use crate::calc::either;
-use crate::codes::common::subjects::storey_subject;
 use crate::codes::prelude::*;
-use crate::geometry::Direction;
-use crate::loads::Cause;
-use crate::loads::Load;
-use crate::loads::earthquake::{self, Earthquake};
+use crate::loads::earthquake;
 use crate::model::concrete::LoadFactors;
 use crate::plan::frame::{BeamStorey, ColumnStorey, Rest};
 use crate::resistance::concrete::basis::concrete_modulus;
 use crate::resistance::concrete::symbols::CONCRETE;
-use crate::text::{Label, Text};
 
 const NO_FRAME: Label = label("No storey is a frame.", "لا يوجد طابق هيكلي.");
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "frame-force",
     source: Source::WallCode,
     clause: "9-6-2, 3-1-2",
@@ -33,10 +27,9 @@ pub static RULE: Rule = Rule {
         "A frame under bearing walls resists, each way and as wind, at least 5% of the load above it, as well as the earthquake. So does a framed top storey its own wind and earthquake. The column shears of the engineer's analysis must add up to what the walls leave. The program does not analyse the frame: the moments given for its beams, and the arching stress in the walls over its columns, are not verified.",
         "تقاوم الجملة الهيكلية الحاملة للجدران في كل اتجاه قوة تُعامل كالرياح لا تقل عن 5% من الأحمال فوقها، كما تقاوم الزلزال. ويقاوم الطابق الأخير الهيكلي رياحه وزلزاله. ويجب ألا يقل مجموع قوى قص الأعمدة في تحليل المهندس عما تتركه الجدران. ولا يحلّل البرنامج الهيكل، فلا يتحقق من صحة العزوم المعطاة لجوائزه ولا من إجهاد العمل القوسي في الجدران فوق أعمدته.",
     ),
-    method: Method::Checked { run, idle: NO_FRAME },
-    display: Display::Table(&["V_storey", "V_columns", "Vu_needed", "Vu_given"]),
-    special_study: false,
-};
+    display: table![STOREY_SHEAR, COLUMN_SHEAR, NEEDED, GIVEN],
+}
+.checked_by(run, NO_FRAME);
 
 static SHARING: Reading = Reading::assumed(
     Source::WallCode,
@@ -72,7 +65,7 @@ fn cases(job: &Job) -> Vec<(usize, Cause)> {
 fn run(job: &Job, findings: &mut Findings) {
     for (storey, cause) in cases(job) {
         for direction in Direction::BOTH {
-            let part = Part(cause.along(direction));
+            let part = Part::Named(cause.along(direction));
             findings.check(storey_subject(job, storey).part(part), |calc| {
                 beams(calc, job, storey, direction);
                 let needed = needed(calc, job, storey, cause, direction);
@@ -175,7 +168,7 @@ fn beams(calc: &mut Calc, job: &Job, storey: usize, direction: Direction) {
         ));
     }
     for beam in along().filter(|beam| is_on_column(beam) || is_under_wall(beam)) {
-        let Some(forces) = job.project.concrete.beams.get(&beam.row.cell).map(|row| row.frame) else { continue };
+        let forces = beam.row.concrete.frame;
         for blank in [forces.sagging, forces.hogging, forces.shear].iter().filter(|force| force.value.is_none()) {
             let what = text!("the frame's forces in beam {id}", "قوى الإطار في الجائز {id}", id = beam.row.id);
             calc.lacks(blank.cell, what);
@@ -192,18 +185,18 @@ fn from_walls(job: &Job) -> Option<Listing> {
             rows.push(vec![
                 Text::same(&wall.row.id).into(),
                 Text::same(&job.project.storeys[wall.storey].name).into(),
-                cause.part().0.into(),
+                cause.part().text().into(),
                 WALL_SHEAR.of(force.shear).into(),
                 WALL_MOMENT.of(force.moment_base).into(),
             ]);
         }
     }
-    (!rows.is_empty()).then(|| Listing {
-        title: text!(
+    Listing::table(
+        text!(
             "What the walls put on the frame in their own plane, with no load factor",
             "ما تنقله الجدران في مستويها إلى الهيكل دون تصعيد"
         ),
-        headings: vec![
+        &[
             label("Wall", "الجدار"),
             label("Storey", "الطابق"),
             label("Cause", "الفعل"),
@@ -211,6 +204,5 @@ fn from_walls(job: &Job) -> Option<Listing> {
             WALL_MOMENT.meaning.name,
         ],
         rows,
-        is_schedule: false,
-    })
+    )
 }

@@ -3,13 +3,13 @@
 pub mod stability;
 
 use super::basement::least_width;
-use crate::analysis::sections::retaining::body;
+use super::thickness::LEAST;
+use crate::analysis::sections::retaining::body::{self, TOP};
 use crate::codes::prelude::*;
-use crate::text::Label;
 
 const NO_RETAINING_WALL: Label = label("The workbook has no retaining wall.", "لا يوجد في المصنف جدار استنادي.");
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "retaining-width",
     source: Source::WallCode,
     clause: "9-8-5",
@@ -19,10 +19,9 @@ pub static RULE: Rule = Rule {
         "A retaining wall is at least 50 cm wide in cyclopean concrete, and 60 cm in stone. Its stresses are checked with the other sections, under the case “earth”.",
         "لا يقل عرض الجدار الاستنادي عن 50 cm للخرسانة المغموسة و60 cm للحجر. وتُحقَّق إجهاداته مع باقي المقاطع بحالة التحميل «تربة».",
     ),
-    method: Method::Checked { run, idle: NO_RETAINING_WALL },
-    display: Display::Table(&["a", "t_min"]),
-    special_study: false,
-};
+    display: table![TOP, LEAST],
+}
+.checked_by(run, NO_RETAINING_WALL);
 
 fn run(job: &Job, findings: &mut Findings) {
     for wall in &job.project.concrete.retaining_walls {

@@ -1,18 +1,16 @@
 //! 9-8-5: a retaining wall's overturning, sliding and pressure on the soil.
 
 use super::NO_RETAINING_WALL;
-use crate::analysis::off_centre::edge_factor;
-use crate::analysis::off_centre::triangle_peak;
-use crate::analysis::sections::retaining::body::{Acting, Body};
+use crate::analysis::off_centre::{edge_factor, triangle_peak};
+use crate::analysis::sections::retaining::body::{Acting, Body, RIGHTING, TIPPING};
 use crate::analysis::sections::retaining::cases;
-use crate::calc::either;
 use crate::codes::prelude::*;
 use crate::model::concrete::RetainingWall;
 use crate::model::lateral::SeismicMethod;
-use crate::model::symbols::LENGTH;
+use crate::model::symbols::{LENGTH, SHEAR};
 use crate::resistance::soil::SOIL_ALLOW;
 
-pub static RULE: Rule = Rule {
+pub static RULE: Check = Rule {
     name: "retaining-stability",
     source: Source::WallCode,
     clause: "9-8-5",
@@ -22,10 +20,9 @@ pub static RULE: Rule = Rule {
         "The wall's weight holds it against overturning, with the safety factor given, and against sliding, with 1.5. The soil takes no tension, and no more than its allowable pressure. Not covered: sloping fill, water, earthquake, and the stability of the slope.",
         "يمنع وزن الجدار انقلابه بعامل الأمان المدخل وانزلاقه بعامل 1.5. ولا تتحمل التربة شداً، ولا يتجاوز الإجهاد عليها تحملها. ولا يشمل التحقيق الردم المائل ولا المياه ولا الزلزال ولا استقرار المنحدر.",
     ),
-    method: Method::Checked { run, idle: NO_RETAINING_WALL },
-    display: Display::Table(&["M_overturning", "M_righting", "V", "H_allow", "sigma_soil"]),
-    special_study: false,
-};
+    display: table![TIPPING, RIGHTING, SHEAR, HOLD, PRESSURE],
+}
+.checked_by(run, NO_RETAINING_WALL);
 
 symbols! {
     SAFETY: Number = NUMBER, "safety", "γ_o", "overturning safety factor", "عامل الأمان ضد الانقلاب";

@@ -167,7 +167,7 @@ fn arching_takes_a_third_of_the_walls_load_off_a_beam() {
             "[Columns] \n M | {at} | 0 | 30 | 30 | F1 | F1 \n [Openings] \n Wall | From storey | Position | Width | Height \n {door}"
         ));
         let found = results.find("arching-relief", &["SB"]);
-        (found.status, found.calc.find("M_relieved").is_some())
+        (found.status, found.calc.find_key("M_relieved").is_some())
     };
     // 3.27/2.73 = 1.198 and 3.28/2.72 = 1.206.
     assert_eq!([granted(3.27, ""), granted(3.0, "S | F2 | 3.15 | 1 | 2")], [(Pass, true); 2]);

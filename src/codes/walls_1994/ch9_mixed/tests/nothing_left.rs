@@ -11,9 +11,8 @@ use crate::testing::run;
 fn assert_all_is_judged(results: &Results) {
     let structure = &results.structure;
     let is_judged = |rules: &[&str], id: Option<&str>, storey: usize| {
-        let is_it = |one: &Finding| {
-            one.subject.element.as_deref() == id && one.subject.storey == Some(storey) && one.status != Status::Info
-        };
+        let is_it =
+            |one: &Finding| one.subject.id() == id && one.subject.storey == Some(storey) && one.status != Status::Info;
         assert!(rules.iter().any(|rule| results.of_rule(rule).iter().any(is_it)), "{rules:?} {id:?} {storey}");
     };
     for wall in &structure.walls {
@@ -28,8 +27,8 @@ fn assert_all_is_judged(results: &Results) {
         if column.stands_on.is_none() {
             let under = format!("under {}", column.id);
             let is_its = |one: &Finding| match &one.subject.part {
-                Some(part) => part.0.en.starts_with(&under),
-                None => one.subject.element.as_ref() == Some(&column.id),
+                Some(part) => part.text().en.starts_with(&under),
+                None => one.subject.id() == Some(&column.id),
             };
             assert!(results.of_rule("pad-soil").iter().any(is_its), "{under}");
         }

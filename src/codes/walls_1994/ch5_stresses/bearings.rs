@@ -215,8 +215,7 @@ fn pad<'a>(job: &Job<'a>, wall: &WallStorey, point: &Concentrated) -> Option<&'a
             pad.reach.over(&wall.row.id, wall.storey).filter(|_| is_under)?.names_a_place(pad.position.value.is_some()),
         )
     };
-    let pads = &job.project.supports.pads;
-    narrowest(pads, |pad| pad.position.value.and(breadth(pad))).or_else(|| narrowest(pads, breadth)).map(|(_, pad)| pad)
+    narrowest(&job.project.supports.pads, breadth).map(|(_, pad)| pad)
 }
 
 /// The longest contact that is centred on the load: it stops at a free end, and is no longer than its pier.

@@ -88,3 +88,9 @@ fn a_beam_of_the_plan_is_checked_at_both_ends() {
         assert_near(results.find("bearing", &[wall]).value("sigma"), 1.004);
     }
 }
+
+#[test]
+fn a_pad_that_names_the_wall_wins_over_a_typical_one_that_names_a_place() {
+    let results = run(&plain("3 | 60 | 20 | 20", "S | 40 | 40 \n | 100 | 100 | | 3"));
+    assert_eq!(results.find("bearing", &["S"]).value("L_pad"), 0.4);
+}

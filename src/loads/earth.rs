@@ -6,6 +6,7 @@ use crate::geometry::TOLERANCE;
 use crate::model::supports::Backfill;
 use crate::model::symbols::HEIGHT;
 use crate::model::{Breadth, MaterialKind, narrowest, sheet_names};
+use crate::plan::tops::Floored;
 use crate::plan::{Planned, WallStorey};
 
 symbols! {
@@ -92,15 +93,7 @@ pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthF
 
 /// A bracing wall is cut off from its ceiling.
 fn is_propped(job: &Planned, wall: &WallStorey) -> bool {
-    let project = job.project;
-    let slabs = || project.slabs_in(wall.storey);
-    let is_touched =
-        |share: f64| slabs().any(|slab| slab.outline.covers(wall.axis.at(share * wall.axis.length), wall.thickness));
-    let has_given_floor =
-        project.line_loads.iter().any(|load| load.wall == wall.row.id && load.storeys.contains(wall.storey));
-    wall.is_bearing()
-        && wall.row.restraint.or(1.0) < 2.0
-        && (has_given_floor || [0.25, 0.5, 0.75].into_iter().all(is_touched))
+    wall.is_bearing() && !wall.is_free_at_top() && wall.floor_on(job.project, wall.axis.whole()) == Floored::Wholly
 }
 
 /// `ground` is the ground's level above the wall's floor.

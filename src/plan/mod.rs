@@ -18,7 +18,7 @@ pub mod strips;
 mod structure;
 pub mod tie_provision;
 pub mod ties;
-mod tops;
+pub mod tops;
 pub mod wall_line;
 
 use crate::model::{Material, Project};

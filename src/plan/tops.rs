@@ -10,6 +10,16 @@ use crate::model::Project;
 /// H0/H of a wall that is fixed at its base and free at its top.
 const FREE_AT_TOP: f64 = 2.0;
 
+/// Whether a floor lies on a stretch of a wall's top.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Floored {
+    Not,
+    Partly,
+    /// The storey has no slabs, so all of its floor is given as loads, and this wall has none.
+    Unknown,
+    Wholly,
+}
+
 impl WallStorey {
     /// As the engineer says by its `Restraint`.
     pub fn is_free_at_top(&self) -> bool {
@@ -19,16 +29,25 @@ impl WallStorey {
     /// Whether a panel has no floor on its top, and is too long to be held by its cross walls instead.
     pub fn is_loose(&self, project: &Project, panel: &Panel) -> bool {
         (panel.has_free_end || !at_most(panel.stretch.length(), self.height))
-            && !self.has_floor_on(project, panel.stretch.within(self.axis.whole()))
+            && self.floor_on(project, panel.stretch.within(self.axis.whole())) < Floored::Unknown
     }
 
-    /// A line load stands for a floor, and a storey with no slabs has all of its floor given that way.
-    fn has_floor_on(&self, project: &Project, stretch: Stretch) -> bool {
-        let slabs = || project.slabs_in(self.storey);
-        let middle = self.axis.at(stretch.middle());
-        slabs().next().is_none()
-            || slabs().any(|slab| slab.outline.covers(middle, self.thickness / 2.0 + TOLERANCE))
-            || project.line_loads.iter().any(|load| load.wall == self.row.id && load.storeys.contains(self.storey))
+    /// A line load stands for a floor.
+    pub fn floor_on(&self, project: &Project, stretch: Stretch) -> Floored {
+        let slabs = project.slabs_in(self.storey);
+        let is_touched = |share: &f64| {
+            let point = self.axis.at(stretch.from + share * stretch.length());
+            slabs.clone().any(|slab| slab.outline.covers(point, self.thickness / 2.0 + TOLERANCE))
+        };
+        let is_given =
+            project.line_loads.iter().any(|load| load.wall == self.row.id && load.storeys.contains(self.storey));
+        match [0.25, 0.5, 0.75].into_iter().filter(is_touched).count() {
+            _ if is_given => Floored::Wholly,
+            3 => Floored::Wholly,
+            0 if slabs.count() == 0 => Floored::Unknown,
+            0 => Floored::Not,
+            _ => Floored::Partly,
+        }
     }
 }
 
@@ -38,7 +57,7 @@ impl Structure {
         let stands_on_it = |above: &WallStorey| matches!(&above.footing, Footing::Walls(seats) if seats.iter().any(|seat| seat.wall == wall.index));
         let pieces = || wall.axis.whole().cut_at(wall.junctions.iter().map(|junction| junction.at)).into_iter();
         wall.is_free_at_top()
-            && !pieces().any(|piece| piece.length() > wall.thickness && wall.has_floor_on(project, piece))
+            && !pieces().any(|piece| piece.length() > wall.thickness && wall.floor_on(project, piece) > Floored::Not)
             && !self.in_storey(wall.storey + 1).iter().any(stands_on_it)
     }
 

@@ -6,6 +6,7 @@ mod properties;
 mod reference;
 pub mod samples;
 mod snapshots;
+pub mod walls;
 
 use crate::calc::units::Units;
 use crate::calc::{Status, reread};

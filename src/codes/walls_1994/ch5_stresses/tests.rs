@@ -1,8 +1,11 @@
 //! Expected values are the cells of tables 5-1 to 5-6, or are worked in the comments.
 
+use crate::calc::Status;
 use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
 use crate::resistance::walls::buckling::allowable_compression;
 use crate::results::Results;
+use crate::testing::house::House;
+use crate::testing::walls::box_rows;
 use crate::testing::{assert_near, run};
 
 const MATERIALS: &str = "[Materials]\nID|Type|Strength|Mortar|Unit weight\n";
@@ -237,4 +240,18 @@ fn masonry_tension_by_mortar() {
     for material in ["rubble|600|100", "concrete block|100|100"] {
         assert_eq!(section(material, "100|30|3|||wind|30|1.6").status("tension"), None, "{material}");
     }
+}
+
+#[test]
+fn a_floor_on_the_middle_of_a_panel_alone_does_not_hold_its_top() {
+    let with_slab = |from: f64, to: f64| {
+        let slab = format!("P|{from}|0|{to}|8|y|12|roof");
+        House::bare(1)
+            .add("Walls", &box_rows((8.0, 8.0), "30|M"))
+            .add("Slabs", &slab)
+            .run()
+            .find("slenderness", &["S"])
+            .status
+    };
+    assert_eq!([with_slab(1.9, 6.1), with_slab(3.0, 5.0)], [Status::Pass, Status::NeedsInput]);
 }

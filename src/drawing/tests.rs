@@ -4,6 +4,7 @@ use crate::drawing::*;
 use crate::findings::StressDiagram;
 use crate::geometry::{Point, Rectangle};
 use crate::results::Results;
+use crate::testing::walls::WALLS;
 use crate::testing::{self, samples};
 
 const ROOM: Point = at(174.0, 108.0);
@@ -18,7 +19,7 @@ fn honeycomb(rooms: u32, side: f64) -> String {
     }
     format!(
         "[Materials]\nID | Type | Strength | Mortar | Unit weight\nB | concrete block | 100 | ordinary | 20
-         [Storeys]\nName | Height\nG | 3\n[Walls]\nID | X1 | Y1 | X2 | Y2 | Thickness | Material\n{walls}"
+         [Storeys]\nName | Height\nG | 3\n{WALLS}{walls}"
     )
 }
 

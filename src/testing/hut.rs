@@ -2,6 +2,7 @@
 
 use super::run;
 use crate::results::Results;
+use crate::testing::walls::box_rows;
 
 pub const WIND: &str = "Wind speed|50\nTerrain|1\n";
 pub const EARTHQUAKE: &str =
@@ -27,14 +28,15 @@ pub const HUT: Hut = Hut { size: (6.0, 6.0), storeys: 1, height: 3.0, material: 
 impl Hut {
     /// `items` are rows of `Project`, and `more` further sheets or rows.
     pub fn run(&self, items: &str, more: &str) -> Results {
-        let Hut { size: (x, y), material, dead, height, .. } = self;
+        let Hut { material, dead, height, .. } = self;
         let storeys: String = (1..=self.storeys).map(|name| format!("F{name}|{height}\n")).collect();
+        let walls = box_rows(self.size, "30|M");
         run(&format!(
             "[Project]\nItem|Value\nUse|residential\nAltitude|0\n{items}\n\
              [Materials]\nID|Type|Strength|Mortar|Unit weight\nM|{material}\n\
              [Storeys]\nName|Height\n{storeys}\
              [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material|From storey|To storey|Role|Restraint\n\
-             S|0|0|{x}|0|30|M\nN|0|{y}|{x}|{y}|30|M\nW|0|0|0|{y}|30|M\nE|{x}|0|{x}|{y}|30|M\n\
+             {walls}\
              [Loads]\nWall|Dead\nS|{dead}\nN|{dead}\nW|{dead}\nE|{dead}\n{more}"
         ))
     }

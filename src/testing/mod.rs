@@ -2,6 +2,7 @@
 
 pub mod house;
 pub mod hut;
+mod layers;
 mod properties;
 mod reference;
 pub mod samples;

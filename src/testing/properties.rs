@@ -6,9 +6,10 @@ use proptest::test_runner::{Config, RngSeed};
 use super::run;
 use crate::calc::Status;
 use crate::results::Results;
+use crate::testing::walls::WALLS;
 
 #[derive(Clone, Debug)]
-struct Plan {
+struct RandomPlan {
     /// In decimetres.
     widths: Vec<u32>,
     depths: Vec<u32>,
@@ -27,17 +28,17 @@ struct Redrawn {
     is_in_si: bool,
 }
 
-fn plans() -> impl Strategy<Value = Plan> {
+fn plans() -> impl Strategy<Value = RandomPlan> {
     let bays = || prop::collection::vec(28..65_u32, 1..=3);
     (bays(), bays(), 1..=3_usize, prop::collection::vec(0..60_usize, 24))
-        .prop_map(|(widths, depths, storeys, picks)| Plan { widths, depths, storeys, picks })
+        .prop_map(|(widths, depths, storeys, picks)| RandomPlan { widths, depths, storeys, picks })
 }
 
 fn lines(bays: &[u32]) -> Vec<f64> {
     (0..=bays.len()).map(|count| f64::from(bays[..count].iter().sum::<u32>()) / 10.0).collect()
 }
 
-impl Plan {
+impl RandomPlan {
     fn workbook(&self, redrawn: Redrawn) -> String {
         let (xs, ys) = (lines(&self.widths), lines(&self.depths));
         let (width, depth) = (xs[xs.len() - 1], ys[ys.len() - 1]);
@@ -73,7 +74,7 @@ impl Plan {
         format!(
             "[Project]\nItem|Value\nUse|residential\nAltitude|800\nUnits|{}\nWind speed|38\nTerrain|3\n\
              [Materials]\nID|Type|Strength|Mortar\nM|concrete block|100|50\n[Storeys]\nName|Height\n{storeys}\
-             [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\n{walls}\n[Openings]\nWall|Position|Width|Height|Sill\n{openings}\n\
+             {WALLS}{walls}\n[Openings]\nWall|Position|Width|Height|Sill\n{openings}\n\
              [Slabs]\nID|X1|Y1|X2|Y2|Span|Thickness|Use\n{slabs}",
             if redrawn.is_in_si { "si" } else { "kgf" }
         )

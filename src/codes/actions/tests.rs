@@ -4,6 +4,8 @@ use crate::calc::Status::{Fail, Info, NeedsInput, Pass, Warn};
 use crate::codes::loads_2006::tests::{alone, expect, statuses};
 use crate::results::Results;
 use crate::testing::run;
+use crate::testing::walls::WALLS;
+use crate::testing::walls::box_rows;
 
 const ULTIMATE: &str = "ultimate-combinations";
 const SITE: &str = "Ca|0.3\nImportance factor|1\nRedundancy factor|1.2";
@@ -128,9 +130,10 @@ fn a_tested_member_is_stiff_or_recovers() {
 /// A box that measures `length` over its outer faces.
 fn block(project: &str, length: f64) -> Results {
     let end = length - 0.3;
+    let walls = box_rows((end, 9.0), "30|M");
     run(&format!(
         "[Project]\nItem|Value\nOwner|x\n{project}\n[Materials]\nID|Type|Strength|Mortar\nM|concrete block|100|50\n[Storeys]\nName|Height\nG|3\n\
-         [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nA|0|0|0|9|30|M\nB|{end}|0|{end}|9|30|M\nC|0|0|{end}|0|30|M\nD|0|9|{end}|9|30|M"
+         {WALLS}{walls}"
     ))
 }
 

@@ -2,6 +2,7 @@
 
 use crate::calc::Status::{Fail, Info, NeedsInput, Pass};
 use crate::results::Results;
+use crate::testing::walls::WALLS;
 use crate::testing::{assert_near, run};
 
 /// A slab of 24 m² over each storey, between two walls. `slab` is its use, then its live load.
@@ -9,7 +10,7 @@ fn building(project: &str, storeys: usize, slab: &str) -> Results {
     let storeys: String = (1..=storeys).map(|number| format!("F{number}|3\n")).collect();
     run(&format!(
         "[Project]\nItem|Value\n{project}\n[Materials]\nID|Type|Strength|Mortar\nM|concrete block|100|50\n[Storeys]\nName|Height\n{storeys}\
-         [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nA|0|0|0|6|30|M\nB|4|0|4|6|30|M\n\
+         {WALLS}A|0|0|0|6|30|M\nB|4|0|4|6|30|M\n\
          [Slabs]\nID|X1|Y1|X2|Y2|Span|Thickness|Use|Live\nS|0|0|4|6|x|12|{slab}"
     ))
 }
@@ -76,7 +77,7 @@ fn a_stair_head_adds_no_level_to_the_reduction() {
     let storeys: String = (1..=7).map(|number| format!("F{number}|3\n")).collect();
     let results = run(&format!(
         "[Project]\nItem|Value\nUse|residential\nAltitude|0\n[Materials]\nID|Type|Strength|Mortar\nM|concrete block|100|50\n\
-         [Storeys]\nName|Height\n{storeys}[Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nA|0|0|0|6|30|M\nB|4|0|4|6|30|M\n\
+         [Storeys]\nName|Height\n{storeys}{WALLS}A|0|0|0|6|30|M\nB|4|0|4|6|30|M\n\
          [Slabs]\nID|From storey|To storey|X1|Y1|X2|Y2|Span|Thickness|Use\n\
          S|F1|F5|0|0|4|6|x|12|residential\nR|F6|F6|0|0|4|6|x|12|roof\nH|F7|F7|0|0|4|2|x|12|roof"
     ));

@@ -5,6 +5,7 @@ use crate::calc::Status;
 use crate::findings::Mark;
 use crate::results::Results;
 use crate::testing::hut::{DOOR, EARTHQUAKE, HUT, Hut, ROOF, WIND};
+use crate::testing::walls::WALLS;
 use crate::testing::{assert_near, run};
 
 /// E = 3500 × 1.7 MPa and r = 0.5, so R = 5.95e6 × 0.3/2. With the door, the band's 1.037 gives way to the
@@ -61,7 +62,7 @@ fn a_balcony_weighs_where_it_is() {
 fn walls_in_one_direction_do_not_hold_the_building() {
     let results = run(&format!(
         "[Project]\nItem|Value\n{WIND}[Materials]\nID|Type|Strength|Mortar|Unit weight\nM|dressed stone|400|50|25\n\
-         [Storeys]\nName|Height\nG|3\n[Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nA|0|0|6|0|30|M\nB|0|4|6|4|30|M"
+         [Storeys]\nName|Height\nG|3\n{WALLS}A|0|0|6|0|30|M\nB|0|4|6|4|30|M"
     ));
     assert_eq!(results.status("storey-rigidity"), Some(Status::Fail));
     assert_eq!(HUT.run(WIND, "").status("storey-rigidity"), Some(Status::Pass));
@@ -84,7 +85,7 @@ fn uneven(quarters: usize, (length, width, cross, window): (f64, f64, f64, f64))
     run(&format!(
         "[Project]\nItem|Value\n{WIND}Parapet height|1\n{EARTHQUAKE}Drift limit|500\nOverturning safety factor|1.5\n\
          [Materials]\nID|Type|Strength|Mortar|Unit weight\nM|dressed stone|400|50|25\n[Storeys]\nName|Height\nG|3\nF|3.3\n\
-         [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\n{}\
+         {WALLS}{}\
          [Openings]\nWall|Position|Width|Height|Sill\nW|{window}|1|1.2|0.9\n[Loads]\nWall|Dead|Live\nS|25|5\nN|15|5\nK|30|8",
         lines.map(wall).concat()
     ))

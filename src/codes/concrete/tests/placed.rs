@@ -4,9 +4,11 @@ use super::{assert_limit, job, lacking};
 use crate::calc::Status;
 use crate::results::Results;
 use crate::testing::assert_near;
+use crate::testing::walls::box_rows;
 
 /// A room of 8 × 6 m and 3 m high, in unplastered walls 25 cm thick. Its slabs weigh 5 kN/m² and carry 2.
 fn room(material: &str, storeys: &str, earthquake: f64, more: &str) -> Results {
+    let walls = box_rows((8.0, 6.0), "25 | M | 0");
     job(&format!(
         "Altitude | 0
          Soil pressure | 3
@@ -22,10 +24,7 @@ fn room(material: &str, storeys: &str, earthquake: f64, more: &str) -> Results {
          {storeys}
          [Walls]
          ID | X1 | Y1 | X2 | Y2 | Thickness | Material | Plastered faces
-         S | 0 | 0 | 8 | 0 | 25 | M | 0
-         N | 0 | 6 | 8 | 6 | 25 | M | 0
-         W | 0 | 0 | 0 | 6 | 25 | M | 0
-         E | 8 | 0 | 8 | 6 | 25 | M | 0
+         {walls}
          [Slabs]
          ID | X1 | Y1 | X2 | Y2 | Span | Thickness | Self weight | Finishes | Use | Live
          {more}"
@@ -187,15 +186,13 @@ fn concrete_under_a_point_load_is_not_crushed() {
 #[test]
 fn shear_walls_stand_within_twice_the_floors_width() {
     let make = |length: f64| {
+        let walls = box_rows((length, 6.0), "25 | M");
         job(&format!(
             "[Materials] \n ID | Type | Strength \n M | reinforced concrete | 250
              [Storeys] \n Name | Height \n G | 3
              [Walls]
              ID | X1 | Y1 | X2 | Y2 | Thickness | Material
-             S | 0 | 0 | {length} | 0 | 25 | M
-             N | 0 | 6 | {length} | 6 | 25 | M
-             W | 0 | 0 | 0 | 6 | 25 | M
-             E | {length} | 0 | {length} | 6 | 25 | M"
+             {walls}"
         ))
     };
     assert_limit("shear-wall-layout", [12.0, 13.0], make);

@@ -6,6 +6,8 @@ mod wind;
 
 use crate::calc::Status;
 use crate::results::Results;
+use crate::testing::walls::WALLS;
+use crate::testing::walls::named_box;
 use crate::testing::{assert_near, run};
 
 /// A sheet of one row, from `Heading=value` pairs. A later pair replaces an earlier one.
@@ -41,10 +43,11 @@ pub fn statuses(make: impl Fn(&str) -> Results, rule: &str, cases: &[(&str, Stat
 /// One room of 4 m by 6 m. Its slab weighs 5 kN/m² and carries 2, so walls A and B each take 12 m² of it.
 fn room_text(slab: &str, more: &str) -> String {
     let slab = sheet("Slabs", &format!("ID=S|X1=0|Y1=0|X2=4|Y2=6|Span=x|Thickness=12|Use=residential|{slab}"));
+    let walls = named_box(["C", "D", "A", "B"], (4.0, 6.0), "30|M");
     format!(
         "[Project]\nItem|Value\nAltitude|1000\nWind speed|40\nTerrain|1\nSeismic method|coefficient\nSeismic coefficient|0.1\n\
          [Materials]\nID|Type|Strength|Mortar\nM|concrete block|100|50\n[Storeys]\nName|Height\nG|3\n\
-         [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nA|0|0|0|6|30|M\nB|4|0|4|6|30|M\nC|0|0|4|0|30|M\nD|0|6|4|6|30|M\n{slab}{more}"
+         {WALLS}{walls}{slab}{more}"
     )
 }
 

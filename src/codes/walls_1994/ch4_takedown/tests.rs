@@ -2,6 +2,7 @@
 
 use crate::calc::Status;
 use crate::results::Results;
+use crate::testing::walls::WALLS;
 use crate::testing::{assert_near, run};
 
 /// Walls along y, 6 m long, at each of `xs`; walls A and B close their ends.
@@ -11,7 +12,7 @@ fn building(xs: &[f64], slabs: &str) -> Results {
     let slabs: String = slabs.lines().enumerate().map(|(id, slab)| format!("S{id}|{slab}|12|residential\n")).collect();
     let results = run(&format!(
         "[Materials]\nID|Type|Strength|Mortar\nM|concrete block|100|50\n[Storeys]\nName|Height\nG|3\n\
-         [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nA|0|0|{last}|0|30|M\nB|0|6|{last}|6|30|M\n{cross}\
+         {WALLS}A|0|0|{last}|0|30|M\nB|0|6|{last}|6|30|M\n{cross}\
          [Slabs]\nID|X1|Y1|X2|Y2|Span|Thickness|Use\n{slabs}"
     ));
     assert_eq!(results.status("load-balance"), Some(Status::Pass));

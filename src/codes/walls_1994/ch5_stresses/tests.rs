@@ -5,6 +5,7 @@ use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
 use crate::resistance::walls::buckling::allowable_compression;
 use crate::results::Results;
 use crate::testing::house::House;
+use crate::testing::walls::WALLS;
 use crate::testing::walls::box_rows;
 use crate::testing::{assert_near, run};
 
@@ -177,7 +178,7 @@ fn slenderness_of_a_section() {
 /// Wall M crosses a box from side to side, so it is internal and its panel is `span` long.
 fn cross_wall(thickness: u32, height: f64, span: f64, more: &str) -> Results {
     run(&format!(
-        "{MATERIALS}B|concrete block|200|50\n[Storeys]\nName|Height\nG|{height}\n[Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\n\
+        "{MATERIALS}B|concrete block|200|50\n[Storeys]\nName|Height\nG|{height}\n{WALLS}\
          A|0|0|8|0|30|B\nC|0|{span}|8|{span}|30|B\nL|0|0|0|{span}|{thickness}|B\nR|8|0|8|{span}|30|B\nM|4|0|4|{span}|{thickness}|B\n\
          [Loads]\nWall|Dead\nM|10\n[Openings]\nWall|Position|Width|Height\n{more}"
     ))

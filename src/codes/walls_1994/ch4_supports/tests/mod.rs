@@ -8,10 +8,12 @@ mod lintels;
 mod load_path;
 
 use crate::results::Results;
+use crate::testing::walls::box_rows;
 
 /// A room of 6 × 4 m in block walls 30 cm thick, whose face weighs 20 × 0.3 = 6 kN/m².
 /// With ordinary mortar the basic stress is 10 kgf/cm², which is 1 MPa.
 fn room(storeys: &str, more: &str) -> String {
+    let walls = box_rows((6.0, 4.0), "30 | B | 0");
     format!(
         "[Project]
          Item | Value
@@ -24,10 +26,7 @@ fn room(storeys: &str, more: &str) -> String {
          {storeys}
          [Walls]
          ID | X1 | Y1 | X2 | Y2 | Thickness | Material | Plastered faces | From storey | To storey | Role
-         S | 0 | 0 | 6 | 0 | 30 | B | 0
-         N | 0 | 4 | 6 | 4 | 30 | B | 0
-         W | 0 | 0 | 0 | 4 | 30 | B | 0
-         E | 6 | 0 | 6 | 4 | 30 | B | 0
+         {walls}
          [Slabs]
          ID | X1 | Y1 | X2 | Y2 | Span | Thickness | Self weight | Finishes | Use | Live | From storey | To storey
          {more}"

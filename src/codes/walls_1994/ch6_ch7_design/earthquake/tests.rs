@@ -4,6 +4,7 @@ use crate::calc::Status;
 use crate::results::Results;
 use crate::testing::assert_near;
 use crate::testing::hut::{DOOR, EARTHQUAKE, HUT, Hut};
+use crate::testing::walls::WALLS;
 
 /// At each corner and in the middle of each wall.
 const TIES: &str =
@@ -118,7 +119,7 @@ fn a_turned_plan_is_checked_along_its_walls() {
     let side = 18f64.sqrt();
     let results = crate::testing::run(&format!(
         "[Project]\nItem|Value\n{}[Materials]\nID|Type|Strength|Mortar|Unit weight\nM|dressed stone|400|50|25\n\
-         [Storeys]\nName|Height\nG|3\n[Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\n\
+         [Storeys]\nName|Height\nG|3\n{WALLS}\
          A|0|-{side}|{side}|0|30|M\nB|{side}|0|0|{side}|30|M\nC|0|{side}|-{side}|0|30|M\nD|-{side}|0|0|-{side}|30|M",
         with_coefficient(0.15)
     ));

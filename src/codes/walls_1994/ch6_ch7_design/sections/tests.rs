@@ -2,6 +2,7 @@
 
 use crate::calc::Status::{Fail, NeedsInput, Pass, Warn};
 use crate::results::Results;
+use crate::testing::walls::WALLS;
 use crate::testing::{assert_near, run};
 
 const MATERIALS: &str = "[Materials]\nID|Type|Strength|Mortar|Unit weight\nstone|dressed stone|250|50|24\nblock|concrete block|100|50|20\nconcrete|plain concrete|100\n";
@@ -104,9 +105,7 @@ fn concrete_goes_to_chapter_7() {
 
 /// A block wall 6 m long, 3 m high and 30 cm thick, which weighs 6.88 kN/m².
 fn wall(more: &str) -> Results {
-    run(&format!(
-        "{MATERIALS}[Storeys]\nName|Height\nG|3\n[Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nW|0|0|6|0|30|block\n{more}"
-    ))
+    run(&format!("{MATERIALS}[Storeys]\nName|Height\nG|3\n{WALLS}W|0|0|6|0|30|block\n{more}"))
 }
 
 #[test]
@@ -145,7 +144,7 @@ fn a_solid_wall_is_checked_under_its_point_load_and_as_a_whole() {
 #[test]
 fn an_eccentric_floor_is_checked_without_the_live_load_above() {
     let results = run(&format!(
-        "{MATERIALS}[Storeys]\nName|Height\nG|3\nF|3\n[Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nW|0|0|6|0|30|block\n\
+        "{MATERIALS}[Storeys]\nName|Height\nG|3\nF|3\n{WALLS}W|0|0|6|0|30|block\n\
          [Loads]\nWall|From storey|To storey|Dead|Live|Eccentricity\nW|G|G|60|0|11\nW|F|F|0|60|0"
     ));
     // 6.6 kN·m on 140.64 kN is inside the middle third, and on 80.64 kN it is past a quarter.
@@ -158,7 +157,7 @@ fn a_wall_of_unknown_weight_cannot_pass_but_can_fail() {
     let under = |load: u32| {
         run(&format!(
             "[Materials]\nID|Type|Strength|Mortar\nS|dressed stone|250|50\n[Storeys]\nName|Height\nG|3\n\
-             [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material\nW|0|0|6|0|30|S\n[Loads]\nWall|Dead\nW|{load}"
+             {WALLS}W|0|0|6|0|30|S\n[Loads]\nWall|Dead\nW|{load}"
         ))
     };
     assert_eq!(under(10).find("compression", &["base", "vertical"]).status, NeedsInput);

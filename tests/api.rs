@@ -21,7 +21,8 @@ fn functions_keep_their_signatures() {
     let json: fn(&Report) -> String = Report::json;
     let key: fn(Verdict) -> &'static str = Verdict::key;
     let _: fn() -> ExitCode = jidar::run_command_line;
-    let _: [fn(&Report, &Options) -> Result<Vec<u8>, Error>; 2] = [Report::book, Report::checked_workbook];
+    type Writer = fn(&Report, &Options) -> Result<Vec<u8>, Error>;
+    let _: [Writer; 2] = [Report::book, Report::checked_workbook];
 
     let report = check(RELEASED);
     assert!(json(&report).contains(&format!(r#""verdict":"{}""#, key(verdict(&report)))));

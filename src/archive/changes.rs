@@ -3,6 +3,7 @@
 use super::pdf::{Archived, Unreadable, is_pdf};
 use super::record::{Pair, Record, changed_verdict};
 use super::{Comparison, indented, inputs};
+use crate::archive::verify;
 use crate::diagnostic::Diagnostics;
 use crate::input::load;
 use crate::input::read::{self, Table};

@@ -1,6 +1,6 @@
 //! `jidar rules`
 
-use crate::findings::{Coverage, Method};
+use crate::findings::Coverage;
 
 use super::{Exit, Outcome, arguments, terminal};
 use crate::codes::{Check, RULES};

@@ -1,6 +1,6 @@
 //! What every clause file needs.
 
-pub use super::check::Check;
+pub use super::Check;
 pub use super::common::idle::*;
 pub use super::common::subjects::storey_subject;
 pub use crate::calc::prelude::*;

@@ -2,7 +2,7 @@
 
 pub mod book;
 mod building;
-mod choice;
+pub mod choice;
 pub mod combinations;
 pub mod concrete;
 pub mod deformations;

@@ -36,7 +36,7 @@ const SHARED_BY_RULES: [&str; 4] = ["prelude", "common", "Check", "RULES"];
 const OWNERS: [(&str, &str); 4] = [("typst", "book"), ("typst_pdf", "book"), ("clap", "cli"), ("calamine", "input")];
 
 /// Each file that is no test, with the path of its module.
-fn sources(folder: &Path, module: &[String]) -> Vec<(Vec<String>, String)> {
+pub fn sources(folder: &Path, module: &[String]) -> Vec<(Vec<String>, String)> {
     let mut found = Vec::new();
     for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap().to_owned();

@@ -10,7 +10,6 @@ pub fn box_rows(size: (f64, f64), rest: &str) -> String {
 
 /// The same with other IDs.
 pub fn named_box([south, north, west, east]: [&str; 4], (x, y): (f64, f64), rest: &str) -> String {
-    format!(
-        "{south}|0|0|{x}|0|{rest}\n{north}|0|{y}|{x}|{y}|{rest}\n{west}|0|0|0|{y}|{rest}\n{east}|{x}|0|{x}|{y}|{rest}\n"
-    )
+    let ends = [(south, 0.0, 0.0, x, 0.0), (north, 0.0, y, x, y), (west, 0.0, 0.0, 0.0, y), (east, x, 0.0, x, y)];
+    ends.map(|(id, x1, y1, x2, y2)| format!("{id} | {x1} | {y1} | {x2} | {y2} | {rest}\n")).concat()
 }

@@ -8,6 +8,7 @@ use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::book::script;
 use crate::calc::{Missing, Source, Status, cell};
 use crate::codes::actions::seismic_force;
+use crate::findings::Element;
 use crate::findings::{Finding, Rule};
 use crate::input::Value;
 use crate::model::book::BookPart;

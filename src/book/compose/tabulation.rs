@@ -2,9 +2,13 @@
 
 use super::{Draft, RATIO, RESULT, chapters, distinct, grouped, listing, wording};
 use crate::book::block::{Block, Cell, Heading, Table, Tone};
+use crate::calc::Meaning;
 use crate::calc::{Named, Status};
+use crate::findings::Element;
 use crate::findings::Finding;
+use crate::findings::Part;
 use crate::model::Project;
+use crate::model::choice::Choice;
 use crate::text::{Label, Language, Text, label, text};
 
 /// More elements than this make a row hard to read.
@@ -178,7 +182,7 @@ fn merged(project: &Project, rows: &[&Finding], columns: Vec<Column>) -> Table {
     let storeys = |stack: &[usize]| distinct(stack.iter().filter_map(|&row| storey(row)));
     let alike = grouped(&stacks, |stack| (element(stack[0]).is_some(), storeys(stack), &reading[stack[0]]));
     let row = |stacks: &[&Vec<usize>]| {
-        let elements = wording::names(stacks.iter().filter_map(|stack| element(stack[0])));
+        let elements = wording::names(stacks.iter().filter_map(|stack| element(stack[0])).map(Element::name));
         let names = [elements, storey_names(project, storeys(stacks[0]))];
         let names = names.map(|name| if name.en.is_empty() { Cell::Blank } else { Cell::word(name) });
         names.into_iter().chain(reading[stacks[0][0]].iter().cloned()).collect::<Vec<Cell>>()

@@ -4,6 +4,7 @@ use super::selection::{Selection, tabulated};
 use crate::book::block::{Anchor, Block, Book, Cell, Row, WorkedLine};
 use crate::book::tests::{FAILING, members, style};
 use crate::calc::Status;
+use crate::findings::Element;
 use crate::findings::Finding;
 use crate::model::{Action, Choice};
 use crate::options::Detail;

@@ -9,7 +9,7 @@ mod schedules;
 mod tests;
 mod walls;
 
-use super::check::Check;
+use super::Check;
 use left_to_engineer::{ANCHORAGE, FRAME_ANALYSIS, OTHER_FOUNDATIONS};
 
 pub static RULES: &[&Check] = &[

@@ -10,7 +10,7 @@ pub mod ch6_ch7_design;
 pub mod ch8_execution;
 pub mod ch9_mixed;
 
-use super::check::Check;
+use super::Check;
 
 pub static RULES: &[&[&Check]] = &[
     ch1_scope::RULES,

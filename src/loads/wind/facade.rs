@@ -43,7 +43,7 @@ impl Band {
     }
 
     pub fn subject(&self) -> Subject {
-        Subject { part: self.name.map(|name| Part::named(name)), ..Subject::building().storey(self.storey) }
+        Subject { part: self.name.map(Part::named), ..Subject::building().storey(self.storey) }
     }
 }
 

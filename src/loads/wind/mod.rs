@@ -19,7 +19,7 @@ use crate::model::lateral::WindMethod;
 use crate::plan::Planned;
 use facade::Facade;
 
-pub use pressure::{Z, gust};
+pub use pressure::Z;
 pub use walls::NetCoefficients;
 
 /// The wind by whichever method the workbook chooses.

@@ -22,7 +22,8 @@ fn every_cell_of_tables_5_4_and_5_5() {
         let mut wind = Wind::default();
         (wind.speed.value, wind.terrain.value) = (Some(f64::from(speed)), Some(1.0));
         // S2 is 1 for class A at 10 m in open country.
-        let gust = super::gust(&mut crate::calc::Calc::new(), &wind, SizeClass::A, super::Z.of(10.0)).unwrap();
+        let gust =
+            super::pressure::gust(&mut crate::calc::Calc::new(), &wind, SizeClass::A, super::Z.of(10.0)).unwrap();
         let pressure = gust.pressure.value();
         assert!((pressure * 1000.0 / f64::from(si) - 1.0).abs() < 0.01, "{speed} m/s");
         assert!((pressure * 100.0 / metric - 1.0).abs() < 0.03, "{speed} m/s");

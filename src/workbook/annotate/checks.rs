@@ -204,7 +204,7 @@ fn write_row(sheet: &mut Page, live: &LiveRow, sources: u16) -> Written {
     let subject = &finding.subject;
     let target = subject.cell.filter(|_| row <= LAST_LINKED_ROW).and_then(|cell| inputs.target(cell));
     let storey = subject.storey.and_then(|storey| inputs.results.project.storeys.get(storey));
-    look.write_link(sheet, (row, ELEMENT), &subject.element.as_ref().map(Element::name).unwrap_or_default(), target)?;
+    look.write_link(sheet, (row, ELEMENT), subject.element.as_ref().map(Element::name).unwrap_or_default(), target)?;
     look.write(sheet, (row, STOREY), storey.map_or("", |storey| &storey.name), &look.text)?;
     look.write(sheet, (row, PART), wording::part(subject), &look.text)?;
     look.write(sheet, (row, CASE), subject.case.as_ref().map(|case| case.text()).unwrap_or_default(), &look.text)?;

@@ -53,8 +53,8 @@ fn run(job: &Job, findings: &mut Findings) {
                 let part = Part::Named(cause.along(direction));
                 findings.check(wall.subject().part(part), |calc| {
                     calc.depends_on(&loadings.get(cause, direction).basis);
-                    let rigidity = rigidity(calc, job, &stiffness, wall);
-                    share(calc, job, &stiffness, wall, rigidity, (direction, flow));
+                    let rigidity = rigidity(calc, job, stiffness, wall);
+                    share(calc, job, stiffness, wall, rigidity, (direction, flow));
                 });
             }
         }

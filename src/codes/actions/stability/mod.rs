@@ -31,7 +31,7 @@ fn check_each(job: &Job, findings: &mut Findings, work: impl Fn(&mut Calc, &mut 
             work(
                 &mut calc,
                 &mut subject,
-                &Push { cause, direction, flow: loading.flow.as_ref(), earthquake: &earthquake },
+                &Push { cause, direction, flow: loading.flow.as_ref(), earthquake: earthquake },
             );
             findings.add(subject, calc);
         }

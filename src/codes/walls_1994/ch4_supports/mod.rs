@@ -9,7 +9,7 @@ pub mod lintels;
 #[cfg(test)]
 mod tests;
 
-use crate::codes::check::Check;
+use crate::codes::Check;
 
 pub static RULES: &[&Check] = &[
     &frame_loads::BEAMS,

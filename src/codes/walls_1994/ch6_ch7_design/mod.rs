@@ -3,7 +3,7 @@
 pub mod earthquake;
 mod sections;
 
-use crate::codes::check::Check;
+use crate::codes::Check;
 
 pub static RULES: &[&Check] = &[
     &sections::COMPRESSION,

@@ -6,6 +6,6 @@ mod notes;
 mod tests;
 mod tolerances;
 
-use crate::codes::check::Check;
+use crate::codes::Check;
 
 pub static RULES: &[&Check] = &[&notes::DRAWINGS, &notes::EXECUTION, &cast_length::RULE, &tolerances::RULE];

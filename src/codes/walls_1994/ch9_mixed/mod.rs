@@ -13,7 +13,7 @@ mod system;
 mod tests;
 mod thickness;
 
-use crate::codes::check::Check;
+use crate::codes::Check;
 
 pub static RULES: &[&Check] = &[
     &system::RULE,

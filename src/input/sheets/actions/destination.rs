@@ -1,7 +1,6 @@
 //! The columns that send a load to a wall or a slab.
 
 use super::unused_unless;
-use crate::calc::Field;
 use crate::geometry::TOLERANCE;
 use crate::input::sheets::building::loads::{BEARING, WIDTH};
 use crate::input::sheets::building::{slabs, walls};

@@ -2,7 +2,6 @@
 
 use super::destination::{ON_SLAB, destination};
 use super::unused_unless;
-use crate::calc::Field;
 use crate::input::sheets::prelude::*;
 use crate::model::equipment::Destination;
 use crate::model::wind_bodies::{BodyShape, RoofKind, WindBody, WindRoof};

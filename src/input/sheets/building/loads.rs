@@ -1,6 +1,5 @@
 //! `Loads` and `Point loads`: what is put on a wall directly.
 
-use crate::input::sheets::common::WALL;
 use crate::input::sheets::prelude::*;
 use crate::model::{LineLoad, PointLoad};
 

@@ -1,7 +1,5 @@
 //! `Openings`
 
-use crate::calc::Field;
-use crate::input::sheets::common::WALL;
 use crate::input::sheets::prelude::*;
 use crate::model::Opening;
 

@@ -1,7 +1,6 @@
 //! `Sections`
 
 use super::walls::{RESTRAINT, THICKNESS};
-use crate::input::sheets::common::MATERIAL;
 use crate::input::sheets::prelude::*;
 use crate::model::{Action, GivenSection};
 

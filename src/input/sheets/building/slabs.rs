@@ -1,8 +1,6 @@
 //! `Slabs`
 
-use crate::calc::{Field, Given};
 use crate::geometry::{Point, Rectangle};
-use crate::input::sheets::common::{coordinate, point};
 use crate::input::sheets::prelude::*;
 use crate::model::{Slab, SlabUse, Span};
 

@@ -1,6 +1,5 @@
 //! `Storeys`
 
-use crate::calc::Given;
 use crate::input::sheets::prelude::*;
 use crate::model::Storey;
 

@@ -1,7 +1,5 @@
 //! `Walls`
 
-use crate::calc::{Field, Given};
-use crate::input::sheets::common::{MATERIAL, coordinate, point};
 use crate::input::sheets::prelude::*;
 use crate::model::{Wall, WallBase, WallRole};
 

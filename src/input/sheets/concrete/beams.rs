@@ -3,7 +3,6 @@
 use super::steel::*;
 use crate::input::sheets::prelude::*;
 use crate::model::concrete::{BeamForces, PlacedBeam, SingleBeam, SpanKind, TieBeam};
-use crate::model::sheet_names;
 
 pub static OF_PLACED: &[&Column] = &[
     &CONCRETE,

@@ -1,9 +1,7 @@
 //! `Columns`
 
 use super::steel::{self, CONCRETE, STEEL, bar_diameter, bar_spacing};
-use crate::calc::Cell;
 use crate::geometry::Point;
-use crate::input::sheets::common::{coordinate, point};
 use crate::input::sheets::prelude::*;
 use crate::model::Storeys;
 use crate::model::concrete::{self, ColumnLevel, ColumnPosition};

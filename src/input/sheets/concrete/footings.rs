@@ -4,7 +4,6 @@ use super::columns;
 use super::steel::{CONCRETE, STEEL, bar_diameter, bar_spacing, chosen, grades, spaced};
 use crate::input::sheets::prelude::*;
 use crate::model::concrete::{FootingSteel, PadFooting, PadKind};
-use crate::model::sheet_names;
 
 pub static OF_STRIPS: &[&Column] = &[&CONCRETE, &STEEL, &BAR_DIAMETER, &BAR_SPACING];
 

@@ -3,7 +3,6 @@
 use super::{columns, footings};
 use crate::input::sheets::prelude::*;
 use crate::model::concrete::{FrameCase, FrameForces};
-use crate::model::sheet_names;
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::FRAME_FORCES,

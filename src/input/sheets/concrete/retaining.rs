@@ -1,6 +1,5 @@
 //! `Retaining walls`
 
-use crate::input::sheets::common::MATERIAL;
 use crate::input::sheets::prelude::*;
 use crate::model::concrete::RetainingWall;
 

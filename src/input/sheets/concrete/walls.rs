@@ -6,7 +6,6 @@ use crate::input::sheets::building::walls::THICKNESS;
 use crate::input::sheets::prelude::*;
 use crate::input::sheets::supports::{ANY_WALL, report_rival};
 use crate::model::concrete::{PlacedWallSteel, SingleWall, WallSteel};
-use crate::model::sheet_names;
 
 pub static STEEL_SHEET: Sheet = Sheet {
     name: sheet_names::WALL_STEEL,

@@ -7,7 +7,6 @@ pub mod ring_beams;
 pub mod tie_columns;
 
 use super::building::walls;
-use crate::calc::Cell;
 use crate::input::sheets::prelude::*;
 
 pub static TOPIC: Topic = Topic {

@@ -3,7 +3,6 @@
 use super::{ONE_WALL, cage, refuse_twin};
 use crate::input::sheets::prelude::*;
 use crate::model::layout::{RingBeam, RingLevel};
-use crate::model::sheet_names;
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::RING_BEAMS,

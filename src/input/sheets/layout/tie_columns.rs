@@ -4,7 +4,6 @@ use super::{ONE_WALL, cage, refuse_twin};
 use crate::geometry::TOLERANCE;
 use crate::input::sheets::prelude::*;
 use crate::model::layout::TieColumn;
-use crate::model::sheet_names;
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::TIE_COLUMNS,

@@ -1,9 +1,7 @@
 //! `Specimens`
 
-use crate::input::sheets::common::MATERIAL;
 use crate::input::sheets::prelude::*;
 use crate::model::scope::{Specimen, Tested};
-use crate::model::sheet_names;
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::SPECIMENS,

@@ -1,6 +1,5 @@
 //! `Beams`
 
-use crate::input::sheets::common::{coordinate, point};
 use crate::input::sheets::prelude::*;
 use crate::model::supports::Beam;
 

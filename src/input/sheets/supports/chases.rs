@@ -1,7 +1,6 @@
 //! `Chases`
 
 use crate::calc::at_most;
-use crate::input::sheets::common::WALL;
 use crate::input::sheets::prelude::*;
 use crate::model::supports::{Chase, ChaseDirection};
 

@@ -2,7 +2,6 @@
 
 use super::{ANY_WALL, report_rival};
 use crate::input::sheets::prelude::*;
-use crate::model::sheet_names;
 use crate::model::supports::{FootingKind, Ground, StripFooting};
 
 pub static SHEET: Sheet = Sheet {

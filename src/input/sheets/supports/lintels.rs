@@ -3,7 +3,6 @@
 use super::{ANY_WALL, report_rival};
 use crate::input::sheets::prelude::*;
 use crate::model::concrete::BeamSteel;
-use crate::model::sheet_names;
 use crate::model::supports::{Lintel, LintelKind};
 
 pub static SHEET: Sheet = Sheet {

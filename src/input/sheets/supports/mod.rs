@@ -8,7 +8,6 @@ pub mod lintels;
 pub mod pads;
 
 use super::building::{loads, project, walls};
-use crate::calc::Cell;
 use crate::input::sheets::prelude::*;
 
 pub static TOPIC: Topic = Topic {

@@ -52,7 +52,7 @@ fn run(job: &Job, findings: &mut Findings) {
             walls_and_slabs(calc, job, storey);
         }
         for direction in Direction::BOTH {
-            eccentricity(calc, job, &plan, base, direction);
+            eccentricity(calc, job, plan, base, direction);
         }
         if calc.status() == Status::Fail {
             calc.fail(label(

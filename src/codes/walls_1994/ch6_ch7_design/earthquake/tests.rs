@@ -1,6 +1,8 @@
 //! Expected values come from equations 6-7 to 6-19, worked in a separate script.
 
 use crate::calc::Status;
+use crate::findings::Element;
+use crate::geometry::Direction;
 use crate::results::Results;
 use crate::testing::assert_near;
 use crate::testing::hut::{DOOR, EARTHQUAKE, HUT, Hut};
@@ -103,7 +105,10 @@ fn the_second_static_method_keeps_the_lesser_resistance() {
 fn upper_storeys_are_checked_where_walls_change_and_warned_of_elsewhere() {
     let hut = Hut { storeys: 3, ..HUT };
     let storeys = |results: &Results| -> Vec<(usize, Status)> {
-        let along_x = results.of_rule("seismic-total").iter().filter(|one| one.subject.id() == Some("x"));
+        let along_x = results
+            .of_rule("seismic-total")
+            .iter()
+            .filter(|one| one.subject.element == Some(Element::Direction(Direction::X)));
         along_x.filter_map(|one| Some((one.subject.storey?, one.status))).collect()
     };
     assert_eq!(storeys(&hut.run(&with_coefficient(0.02), "")), [(0, Status::Pass)]);

@@ -1,6 +1,7 @@
 //! Problems with the input, each with its place and its cure.
 
 use crate::calc::Cell;
+use crate::geometry::Point;
 use crate::text::Text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,10 +18,16 @@ pub struct Diagnostic {
     pub cell: Option<Cell>,
     pub problem: Text,
     pub cure: Text,
+    /// Where it lies in the plan: the storey, and a point on the building's own axes.
+    pub spot: Option<(usize, Point)>,
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Diagnostics(Vec<Diagnostic>);
+pub struct Diagnostics {
+    all: Vec<Diagnostic>,
+    /// The one that was last told, for the first time or again.
+    last: usize,
+}
 
 impl Diagnostics {
     pub fn error(&mut self, cell: impl Into<Option<Cell>>, problem: impl Into<Text>, cure: impl Into<Text>) {
@@ -29,6 +36,7 @@ impl Diagnostics {
             cell: cell.into(),
             problem: problem.into(),
             cure: cure.into(),
+            spot: None,
         });
     }
 
@@ -38,21 +46,35 @@ impl Diagnostics {
             cell: cell.into(),
             problem: problem.into(),
             cure: cure.into(),
+            spot: None,
         });
     }
 
     /// A row that stands for several storeys has its problem told once.
     pub fn add(&mut self, diagnostic: Diagnostic) {
-        if !self.0.iter().rev().take(2000).any(|known| *known == diagnostic) {
-            self.0.push(diagnostic);
+        let is_same = |known: &Diagnostic| {
+            (known.severity, known.cell, &known.problem, &known.cure)
+                == (diagnostic.severity, diagnostic.cell, &diagnostic.problem, &diagnostic.cure)
+        };
+        let known = self.all.iter().enumerate().rev().take(2000).find(|(_, known)| is_same(known));
+        self.last = known.map_or(self.all.len(), |(at, _)| at);
+        if self.last == self.all.len() {
+            self.all.push(diagnostic);
+        }
+    }
+
+    /// Says where in the plan the last one lies.
+    pub fn mark(&mut self, storey: usize, point: Point) {
+        if let Some(last) = self.all.get_mut(self.last) {
+            last.spot.get_or_insert((storey, point));
         }
     }
 
     pub fn has_errors(&self) -> bool {
-        self.0.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+        self.all.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
 
     pub fn all(&self) -> &[Diagnostic] {
-        &self.0
+        &self.all
     }
 }

@@ -4,6 +4,7 @@ use serde_json::{Map, Value, json};
 
 use crate::calc::{Cell, Line, Missing};
 use crate::diagnostic::{Diagnostic, Severity};
+use crate::findings::Part;
 use crate::findings::{Coverage, Element, Finding, Findings, Remedy};
 use crate::model::{Choice, Project};
 use crate::results::Results;
@@ -16,15 +17,17 @@ pub fn write(results: &Results) -> String {
         "format": FORMAT,
         "version": crate::VERSION,
         "verdict": results.verdict().key(),
-        "results": results.findings().map(|one| finding(project, one)).collect::<Value>(),
+        "results": results.findings().map(|one| finding(results, one)).collect::<Value>(),
         "diagnostics": results.diagnostics.all().iter().map(|one| diagnostic(project, one)).collect::<Value>(),
         "coverage": results.rules.iter().map(coverage).collect::<Value>(),
     });
     whole.to_string()
 }
 
-fn finding(project: &Project, finding: &Finding) -> Value {
-    let (subject, calc) = (&finding.subject, &finding.calc);
+fn finding(results: &Results, finding: &Finding) -> Value {
+    let (project, subject, calc) = (&results.project, &finding.subject, &finding.calc);
+    let is_whole = subject.section.is_none() && !matches!(subject.part, Some(Part::Numbered(..)));
+    let joined = subject.wall(&results.structure).filter(|wall| is_whole && wall.parts.len() > 1);
     let values = calc.lines.iter().filter_map(Line::named).map(|named| {
         let unit = named.meaning.shown.json;
         (named.key(), json!({"value": rounded(named.value / unit.scale), "unit": unit.ascii()}))
@@ -38,6 +41,7 @@ fn finding(project: &Project, finding: &Finding) -> Value {
         "rule": finding.rule.name,
         "clause": finding.clause,
         "element": subject.element.as_ref().map(Element::name),
+        "elements": joined.map(|wall| wall.parts.iter().map(|part| &part.id).collect::<Vec<_>>()),
         "storey": subject.storey.map(|storey| &project.storeys[storey].name),
         "part": subject.part.as_ref().map(|part| part.text().en),
         "section": subject.section.map(|level| level.label().en),

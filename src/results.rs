@@ -10,10 +10,11 @@ use crate::input::read::{self, Input, Table};
 use crate::input::sheets::book::logo;
 use crate::job::Job;
 use crate::model::Project;
-use crate::plan::{Structure, snap};
+use crate::plan::{Structure, settle};
 use crate::text::text;
 
-/// All that the writers get. If the input cannot be used, only its cells and diagnostics are filled in.
+/// All that the writers get. If the input cannot be used, only its cells, its diagnostics and what
+/// could be found of its plan are filled in.
 #[derive(Default)]
 pub struct Results {
     /// The workbook's exact bytes.
@@ -44,15 +45,15 @@ impl Results {
     }
 
     pub fn of_input(Input { mut project, tables, plan_is_whole }: Input, mut diagnostics: Diagnostics) -> Self {
-        snap::snap(&mut project);
+        settle(&mut project);
         let structure = Structure::find(&project, plan_is_whole, &mut diagnostics);
         if diagnostics.has_errors() {
-            return Self { tables, project, diagnostics, ..Self::default() };
+            return Self { tables, project, diagnostics, structure, ..Self::default() };
         }
         let job = Job::new(&project, &structure);
 
         let mut rules: Vec<Findings> = RULES.iter().map(|check| check.run(&job)).collect();
-        justifications::apply(&project, &mut rules, &mut diagnostics);
+        justifications::apply(&project, &structure, &mut rules, &mut diagnostics);
         if rules.iter().all(|findings| findings.list.is_empty()) {
             diagnostics.error(
                 None,

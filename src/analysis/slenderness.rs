@@ -9,6 +9,7 @@ use crate::plan::strips::Strip;
 use crate::plan::{Planned, WallStorey, leaves};
 
 symbols! {
+    WHOLE_PIER: Length = DISTANCE, "l_pier", "l_p", "length of the whole pier", "طول اللمعة كاملة";
     RESTRAINT: Number = NUMBER, "restraint", "k", "restraint, H0/H", "معامل الطول الحسابي";
     FREE_HEIGHT: Length = DISTANCE, "H0", "H_0", "buckling height", "الارتفاع الحسابي للتحنيب";
     pub PANEL: Length = DISTANCE, "L", "L", "length between bracing walls", "المسافة بين الجدارين الداعمين";
@@ -79,6 +80,17 @@ pub fn of_pier(calc: &mut Calc, job: &Analysed, wall: &WallStorey, strip: &Strip
             label("the wall's buckling height", "الارتفاع الحسابي للجدار"),
         )
     };
+    // A pier that runs on into a wall of another make is as long as the two make it.
+    let runs_on = [strip.beside[0].is_none(), strip.beside[1].is_none()]
+        .into_iter()
+        .zip(wall.continued)
+        .any(|(at_end, next)| at_end && next.is_some());
+    let whole = runs_on
+        .then(|| job.structure.piers(job.project, wall, |wall| wall.thickness))
+        .into_iter()
+        .flatten()
+        .find(|pier| pier.stretch.contains(strip.pier.middle()));
+    let length = whole.map_or(length, |pier| WHOLE_PIER.of(pier.length));
     calc.equation("5-4", &LAMBDA, greatest(height / least(t, length), OF_WALL.of(own.lambda.value())))
 }
 
@@ -148,7 +160,7 @@ impl Slenderness {
             );
             calc.lacks(wall.row.restraint.cell, what);
         }
-        if wall.row.restraint.value.is_none() && bracing.panels.iter().any(|panel| wall.is_loose(job.project, panel)) {
+        if wall.row.restraint.value.is_none() && bracing.panels.iter().any(|panel| wall.is_loose(panel)) {
             let what = text!(
                 "H0/H of wall {id}, part or all of which has no slab on its top",
                 "معامل الطول الحسابي للجدار {id}، إذ لا تمسك أعلاه بلاطة على كامل طوله",

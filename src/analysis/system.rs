@@ -5,11 +5,11 @@ use std::ops::Range;
 use super::horizontal::stiffness::Stiffness;
 use super::weights::carried;
 use super::{Analysed, Carried};
-use crate::geometry::{Point, encloses};
 use crate::loads::Load;
-use crate::model::{MaterialKind, Slab, Span};
+use crate::model::MaterialKind;
 use crate::plan::footprint::main_storeys;
 use crate::plan::frame::ColumnStorey;
+use crate::plan::slabs::SlabStorey;
 use crate::plan::{Planned, WallStorey};
 
 pub struct System {
@@ -51,17 +51,17 @@ impl System {
 pub fn has_only_a_porch(job: &Carried) -> bool {
     let structure = job.structure;
     let is_of_porch = |column: &ColumnStorey| {
-        let (rooms, reach) = (&structure.rooms[column.storey], column.size.length() / 2.0);
+        let (rooms, reach) = (&structure.spaces[column.storey], column.size.length() / 2.0);
         let is_beside = |wall: &WallStorey| {
             wall.axis.across(column.at).abs() <= reach + wall.thickness / 2.0
                 && wall.axis.whole().distance(wall.axis.along(column.at)) <= reach
         };
-        let is_over = |slab: &Slab| slab.storeys.highest > column.storey && slab.outline.covers(column.at, reach);
+        let is_over = |slab: &SlabStorey| slab.storey > column.storey && slab.outline.covers(column.at, reach);
         column.stands_on.is_none()
             && !rooms.is_empty()
-            && !rooms.iter().any(|room| encloses(room, column.at))
+            && !rooms.iter().any(|room| room.covers(column.at, 0.0))
             && !structure.in_storey(column.storey).iter().any(is_beside)
-            && !job.project.slabs.iter().any(is_over)
+            && !structure.slabs.iter().any(is_over)
     };
     let load: f64 = job.takedown.columns.iter().map(|column| column.total().total()).sum();
     !structure.columns.is_empty()
@@ -101,17 +101,11 @@ pub fn is_on_frame(wall: &WallStorey) -> bool {
     wall.is_bearing() && wall.on_beams.iter().any(|seat| seat.on_frame)
 }
 
-/// Whether a storey's ceiling, less its cantilevers, lies over a point.
-pub fn is_covered(job: &Planned, storey: usize, point: Point) -> bool {
-    let mut slabs = job.project.slabs_in(storey);
-    slabs.any(|slab| slab.span.value != Span::Cantilever && slab.outline.covers(point, 0.0))
-}
-
 /// In an open storey no room is closed, so the ceiling tells the inside from the outside.
 pub fn is_on_perimeter(job: &Planned, wall: &WallStorey) -> bool {
     let is_inside = |share: f64| {
         let beside = |side: f64| wall.axis.at(share * wall.axis.length) + wall.axis.normal() * (side * wall.thickness);
-        [1.0, -1.0].into_iter().all(|side| is_covered(job, wall.storey, beside(side)))
+        [1.0, -1.0].into_iter().all(|side| job.structure.is_spanned(wall.storey, beside(side)))
     };
     wall.is_external() && ![0.1, 0.3, 0.5, 0.7, 0.9].into_iter().any(is_inside)
 }

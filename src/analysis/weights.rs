@@ -4,10 +4,9 @@ use super::Carried;
 use super::takedown::patch::Patch;
 use crate::geometry::Point;
 use crate::loads::{Load, Mass};
-use crate::model::Span;
 use crate::plan::WallStorey;
 use crate::plan::frame::ColumnStorey;
-use crate::plan::slab_supports::Share;
+use crate::plan::slabs::Share;
 
 impl Mass {
     /// The `part` of each patch's load, where it lies on the wall.
@@ -25,35 +24,29 @@ pub fn carried(job: &Carried, storey: usize, part: fn(Load) -> f64) -> Mass {
 /// `with_beside` adds what stands on the ground beside the storey, higher up.
 fn standing(job: &Carried, storey: usize, with_beside: bool, part: fn(Load) -> f64) -> Mass {
     let counts = |own: usize, is_grounded: bool| own == storey || (with_beside && own > storey && is_grounded);
-    let is_grounded = |wall: &WallStorey| wall.is_on_ground();
-    let walls = || job.structure.walls.iter().filter(|wall| !job.structure.is_outside(job.project, wall));
-    let lowest = walls().filter(|wall| counts(wall.storey, is_grounded(wall)));
+
+    let walls = || job.structure.walls.iter().filter(|wall| !wall.is_outside());
+    let lowest = walls().filter(|wall| counts(wall.storey, wall.is_on_ground()));
     let is_lowest = |column: &&ColumnStorey| counts(column.storey, column.stands_on.is_none());
     let on_column = |column: &ColumnStorey| Mass::at(part(job.takedown.columns[column.index].total()), column.at);
     let columns = job.structure.columns.iter().filter(is_lowest).map(on_column);
-    let on_walls = lowest.map(|wall| Mass::on_wall(wall, &job.loads(wall).base, part));
-    let is_whole = with_beside || !walls().any(|wall| wall.storey > storey && is_grounded(wall));
+    let on_walls = lowest.map(|wall| {
+        let loads = job.loads(wall);
+        Mass::on_wall(wall, if wall.storey == storey { &loads.base } else { &loads.on_footing }, part)
+    });
+    let is_whole = with_beside || !walls().any(|wall| wall.storey > storey && wall.is_on_ground());
     on_walls.chain(columns).chain(overhangs(job, storey, part).filter(|_| is_whole)).sum()
 }
 
 /// A cantilever's load reaches its support's line. Each of these weighs nothing, and moves it back out.
 fn overhangs<'a>(job: &'a Carried, storey: usize, part: fn(Load) -> f64) -> impl Iterator<Item = Mass> + 'a {
-    let structure = job.structure;
-    let on_walls = structure.reactions.iter().map(|one| {
-        let wall = &structure.walls[one.wall];
-        (wall.storey, wall.axis, one.slab, one.kind, one.shape)
-    });
-    let on_beams = structure
-        .beams
-        .iter()
-        .flat_map(|beam| beam.slabs.iter().map(|one| (beam.storey, beam.axis, one.slab, one.kind, one.shape)));
-    on_walls.chain(on_beams).filter_map(move |(level, axis, index, kind, shape)| {
-        let slab = &job.project.slabs[index];
-        (level >= storey && kind == Share::Area && slab.span.value == Span::Cantilever).then(|| {
-            let weight = part(job.intensities.slabs[index][level]) * shape.area();
-            Mass::at(weight, axis.normal() * axis.across(slab.outline.centre()))
-                .less(Mass::at(weight, Point::default()))
-        })
+    job.structure.slabs.iter().filter(move |slab| slab.storey >= storey && slab.is_cantilever()).map(move |slab| {
+        let weight = part(job.intensities.slabs[slab.index]);
+        let resting = slab.parcels.iter().filter(|one| one.kind == Share::Area);
+        let on_supports = resting.map(|one| {
+            Mass::at(weight * one.shape.area(), job.structure.axis_of(one.carrier).at(one.shape.centroid()))
+        });
+        Mass::at(weight * slab.outline.area(), slab.outline.centre()).less(on_supports.sum())
     })
 }
 

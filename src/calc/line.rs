@@ -121,7 +121,9 @@ impl Comparison {
     pub fn ratio(&self) -> Option<f64> {
         let (demand, capacity) = self.demand_and_capacity();
         let (demand, capacity) = (demand.value(), capacity.value());
-        (capacity > 0.0 && capacity.is_finite() && demand.is_finite()).then(|| (demand / capacity).max(0.0))
+        // Against a capacity that is only rounding, a ratio would mean nothing.
+        (capacity > 1e-4 * demand.max(0.0) && capacity.is_finite() && demand.is_finite())
+            .then(|| (demand / capacity).max(0.0))
     }
 
     /// The relation that is true of the two sides.

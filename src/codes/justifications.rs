@@ -5,20 +5,21 @@ use crate::diagnostic::Diagnostics;
 use crate::findings::{Finding, Findings, Rule};
 use crate::model::Project;
 use crate::model::scope::Justification;
+use crate::plan::Structure;
 use crate::text::spelling::{did_you_mean, fold, key, nearest};
 use crate::text::{Text, text};
 
 /// `rules` are in the order of the registry. Turns each justified breach into a warning. A row that changes nothing is reported, but never stops
 /// the checks: mending the breach must not make the workbook unusable.
-pub fn apply(project: &Project, rules: &mut [Findings], diagnostics: &mut Diagnostics) {
+pub fn apply(project: &Project, structure: &Structure, rules: &mut [Findings], diagnostics: &mut Diagnostics) {
     for justification in &project.scope.justifications {
-        if let Err((problem, cure)) = apply_one(justification, rules) {
+        if let Err((problem, cure)) = apply_one(structure, justification, rules) {
             diagnostics.warn(justification.rule.cell, problem, cure);
         }
     }
 }
 
-fn apply_one(justification: &Justification, rules: &mut [Findings]) -> Result<(), (Text, Text)> {
+fn apply_one(structure: &Structure, justification: &Justification, rules: &mut [Findings]) -> Result<(), (Text, Text)> {
     let typed = &justification.rule.value;
     let Some(index) = rules.iter().position(|findings| is_named(findings.rule, typed)) else {
         let resembled = nearest(&fold(typed), rules.iter().map(|findings| (findings.rule.name, findings.rule.name)));
@@ -52,7 +53,7 @@ fn apply_one(justification: &Justification, rules: &mut [Findings]) -> Result<()
         ));
     }
     let mut is_used = false;
-    for finding in findings.list.iter_mut().filter(|finding| covers(justification, finding)) {
+    for finding in findings.list.iter_mut().filter(|finding| covers(structure, justification, finding)) {
         finding.status = if finding.calc.missing.is_empty() { Status::Warn } else { Status::NeedsInput };
         finding.justification = Some(match finding.justification.take() {
             Some(earlier) => format!("{earlier}\n{}", justification.text),
@@ -81,10 +82,11 @@ fn is_named(rule: &Rule, typed: &str) -> bool {
 }
 
 /// A value that is not a number is a fault of the working, and no breach that a study could answer.
-fn covers(justification: &Justification, finding: &Finding) -> bool {
+fn covers(structure: &Structure, justification: &Justification, finding: &Finding) -> bool {
     let subject = &finding.subject;
-    let is_element =
-        |typed: &String| subject.element.as_ref().is_some_and(|element| fold(&element.name()) == fold(typed));
+    let rows = subject.wall(structure).into_iter().flat_map(|wall| &wall.parts).map(|part| part.id.clone());
+    let names: Vec<String> = subject.element.iter().map(|element| element.name()).chain(rows).collect();
+    let is_element = |typed: &String| names.iter().any(|name| fold(name) == fold(typed));
     finding.calc.status() == Status::Fail
         && finding.calc.lines.iter().filter_map(Line::named).all(|named| named.value.is_finite())
         && justification.element.as_ref().is_none_or(is_element)

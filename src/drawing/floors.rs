@@ -1,9 +1,15 @@
 //! Storeys that have one plan.
 
+use crate::calc::Cell;
+use crate::diagnostic::Severity;
 use crate::findings::Mark;
+use crate::geometry::Polygon;
 use crate::geometry::{Axis, Point, Trapezoid};
-use crate::model::{Opening, Project, Slab, Storeys, Wall};
-use crate::plan::slab_supports::Share;
+use crate::model::{Project, Storeys};
+use crate::plan::WallStorey;
+use crate::plan::members::Carrier;
+use crate::plan::slabs::Share;
+use crate::plan::slabs::{Parcel, SlabStorey};
 use crate::results::Results;
 use crate::text::{Text, text};
 
@@ -14,10 +20,9 @@ pub struct Floor {
 }
 
 pub struct Carried {
-    /// Index into the project's slabs.
+    /// Index into the structure's slabs.
     pub slab: usize,
-    /// Tells one wall or beam from the others.
-    pub carrier: usize,
+    pub carrier: Carrier,
     pub axis: Axis,
     /// Of length 1, from the carrier into the slab.
     pub away: Point,
@@ -32,7 +37,7 @@ pub fn distinct_floors(results: &Results) -> Vec<Floor> {
         let likeness = floor.likeness(results);
         match floors.iter_mut().find(|(known, _)| *known == likeness) {
             Some((_, known)) => known.storeys.push(storey),
-            None if floor.walls(&results.project).next().is_some() => floors.push((likeness, floor)),
+            None if !floor.walls(results).is_empty() => floors.push((likeness, floor)),
             None => {}
         }
     }
@@ -57,16 +62,31 @@ impl Floor {
         }
     }
 
-    pub fn walls<'a>(&self, project: &'a Project) -> impl Iterator<Item = &'a Wall> {
-        project.walls.iter().filter(|wall| wall.storeys.contains(self.lowest()))
+    pub fn walls<'a>(&self, results: &'a Results) -> &'a [WallStorey] {
+        results.structure.in_storey(self.lowest())
     }
 
-    pub fn openings<'a>(&self, project: &'a Project) -> impl Iterator<Item = &'a Opening> {
-        project.openings.iter().filter(|opening| opening.storeys.contains(self.lowest()))
+    /// Floor whose load is in no row.
+    pub fn missing<'a>(&self, results: &'a Results) -> impl Iterator<Item = &'a Polygon> {
+        let bare =
+            results.structure.bare_floors.iter().filter(|bare| bare.storey == self.lowest() && bare.is_missing());
+        bare.map(|bare| &bare.outline)
     }
 
-    pub fn slabs<'a>(&self, project: &'a Project) -> impl Iterator<Item = &'a Slab> {
-        project.slabs_in(self.lowest())
+    pub fn voids<'a>(&self, results: &'a Results) -> &'a [Polygon] {
+        results.structure.voids.get(self.lowest()).map_or(&[], Vec::as_slice)
+    }
+
+    /// Where errors of the input lie in any of its storeys, each with its cell.
+    pub fn faults(&self, results: &Results) -> impl Iterator<Item = (Point, Option<Cell>)> {
+        let errors = results.diagnostics.all().iter().filter(|one| one.severity == Severity::Error);
+        errors.filter_map(|one| {
+            one.spot.filter(|(storey, _)| self.storeys.contains(storey)).map(|(_, point)| (point, one.cell))
+        })
+    }
+
+    pub fn slabs<'a>(&self, results: &'a Results) -> &'a [SlabStorey] {
+        results.structure.slabs_in(self.lowest())
     }
 
     /// Its tie columns, columns and beams.
@@ -79,38 +99,32 @@ impl Floor {
 
     /// Each piece of a slab that rests on a wall or a beam.
     pub fn carried(&self, results: &Results) -> Vec<Carried> {
-        let structure = &results.structure;
-        let on_walls = structure.reactions.iter().filter_map(|one| {
-            let wall = &structure.walls[one.wall];
-            (wall.storey == self.lowest()).then_some((one.slab, one.wall, wall.axis, one.shape, one.kind))
-        });
-        let on_beams = structure.beams_in(self.lowest()).iter().flat_map(|beam| {
-            beam.slabs.iter().map(|one| (one.slab, structure.walls.len() + beam.index, beam.axis, one.shape, one.kind))
-        });
-        let piece = |(slab, carrier, axis, shape, _): (usize, usize, Axis, Trapezoid, Share)| {
-            let away = axis.normal() * axis.across(results.project.slabs[slab].outline.centre()).signum();
-            Carried { slab, carrier, axis, away, shape }
+        let parcels = self.slabs(results).iter().flat_map(|slab| slab.parcels.iter().map(move |one| (slab.index, one)));
+        let piece = |(slab, one): (usize, &Parcel)| {
+            let axis = *results.structure.axis_of(one.carrier);
+            Carried { slab, carrier: one.carrier, axis, away: axis.normal() * one.side, shape: one.shape }
         };
-        on_walls.chain(on_beams).filter(|(.., kind)| *kind == Share::Area).map(piece).collect()
+        parcels.filter(|(_, one)| one.kind == Share::Area && one.side != 0.0).map(piece).collect()
     }
 
     /// All that its plan shows, in an order that does not depend on that of the rows.
     fn likeness(&self, results: &Results) -> String {
-        let project = &results.project;
-        let walls =
-            self.walls(project).map(|it| format!("{:?}", (&it.id, it.start, it.end, it.thickness.value, it.role)));
-        let openings = self
-            .openings(project)
-            .map(|it| format!("{:?}", (&it.wall, it.position.value, it.width.value, it.sill > 0.0)));
-        let slabs =
-            self.slabs(project).map(|it| format!("{:?}", (&it.id, it.outline, it.span.value, it.thickness.value)));
+        let walls = self.walls(results).iter().map(|it| {
+            let holes: Vec<_> = it.openings.iter().map(|hole| (hole.stretch, hole.is_door())).collect();
+            format!("{:?}", (it.name(), it.axis, it.thickness, it.row.role, holes))
+        });
+        let slabs = self
+            .slabs(results)
+            .iter()
+            .map(|it| format!("{:?}", (it.name(), &it.outline, it.spanning, it.thickness.value)));
+        let bare = self.missing(results).chain(self.voids(results)).map(|area| format!("{area:?}"));
         let members = self.members(results).map(|mark| match mark {
             Mark::TieColumn { at, size, .. } => format!("{:?}", (at, size)),
             Mark::Column { id, at, size, .. } => format!("{:?}", (id, at, size)),
             Mark::Beam { id, start, end, width, .. } => format!("{:?}", (id, start, end, width)),
             _ => String::new(),
         });
-        let mut parts: Vec<String> = walls.chain(openings).chain(slabs).chain(members).collect();
+        let mut parts: Vec<String> = walls.chain(slabs).chain(bare).chain(members).collect();
         parts.sort_unstable();
         parts.concat()
     }

@@ -8,6 +8,7 @@ mod elevation;
 mod floors;
 mod overlays;
 mod plan;
+pub mod plan_marks;
 mod scene;
 #[cfg(test)]
 mod tests;

@@ -17,7 +17,7 @@ use crate::results::Results;
 pub fn carried_areas(results: &Results, floor: &Floor, room: Point) -> Scene {
     let (structure, mut canvas) = (&results.structure, canvas(results, room));
     // By slab and carrier: the area, its first moment on the paper, and whether the carrier runs up the page.
-    let mut areas: BTreeMap<(usize, usize), (f64, Point, bool)> = BTreeMap::new();
+    let mut areas: BTreeMap<(usize, crate::plan::members::Carrier), (f64, Point, bool)> = BTreeMap::new();
     let mut ridges = Vec::new();
     for Carried { slab, carrier, axis, away, shape } in floor.carried(results) {
         let point = |along: f64, out: f64| canvas.paper(axis.at(along) + away * out);
@@ -33,9 +33,7 @@ pub fn carried_areas(results: &Results, floor: &Floor, room: Point) -> Scene {
         ridges.push([corners[2], corners[3]]);
     }
     ridges.iter().for_each(|ridge| canvas.line(ridge, Pen::DASHED));
-    for slab in floor.slabs(&results.project) {
-        canvas.polygon(&canvas.rectangle(slab.outline), None, Some(Pen::FAINT));
-    }
+    super::plan_marks::draw_floor(&mut canvas, results, floor);
     let walls = structure.in_storey(floor.lowest());
     draw_walls(&mut canvas, results, walls, |wall| if wall.is_bearing() { 90 } else { WHITE });
     draw_members(&mut canvas, results, floor);
@@ -46,7 +44,7 @@ pub fn carried_areas(results: &Results, floor: &Floor, room: Point) -> Scene {
     walls
         .iter()
         .filter(|wall| wall.is_external())
-        .for_each(|wall| label_wall(&mut canvas, wall, &Tag::new(&wall.row.id)));
+        .for_each(|wall| label_wall(&mut canvas, wall, &Tag::new(wall.name())));
     canvas.finish()
 }
 
@@ -83,7 +81,7 @@ pub fn footings(results: &Results, room: Point) -> Scene {
         }
     }
     for wall in walls {
-        let tag = Tag::new(format!("{} ({})", wall.row.id, centimetres(width(wall.index))));
+        let tag = Tag::new(format!("{} ({})", wall.name(), centimetres(width(wall.index))));
         label_band(&mut canvas, &wall.axis, width(wall.index), outer_side(wall), &tag);
     }
     for (id, pad) in pads {

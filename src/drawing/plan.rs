@@ -3,35 +3,35 @@
 use super::canvas::{BLACK, Canvas, Tag, WHITE};
 use super::dimensions::{Chain, SPACING, centimetres, metres, stations};
 use super::floors::Floor;
+use super::plan_marks::{draw_axes, draw_directions, draw_floor, number_piers};
 use super::scene::{Pen, Scene, at};
 use crate::findings::Mark;
+use crate::geometry::Direction;
 use crate::geometry::{Axis, PARALLEL, Point, Rectangle, Stretch, TOLERANCE};
-use crate::model::{Slab, Span};
 use crate::plan::WallStorey;
+use crate::plan::slabs::{SlabStorey, Spanning};
 use crate::results::Results;
 
 pub const WALL_GREY: u8 = 165;
 /// What labels and dimensions take round a plan.
-const LABELS: Point = at(9.0, 9.0);
+const LABELS: Point = at(14.0, 14.0);
 const DIMENSIONS: Point = at(2.0 * SPACING + 3.0, 2.0 * SPACING);
 
 /// Walls with their IDs and thicknesses, openings, slabs with their spans, concrete members, and dimensions.
 pub fn plan(results: &Results, floor: &Floor, room: Point) -> Scene {
-    let (project, walls) = (&results.project, results.structure.in_storey(floor.lowest()));
+    let (walls, slabs) = (floor.walls(results), floor.slabs(results));
     let mut canvas = canvas(results, room - DIMENSIONS);
-    for slab in floor.slabs(project) {
-        canvas.polygon(&canvas.rectangle(slab.outline), None, Some(Pen::FAINT));
-    }
+    draw_floor(&mut canvas, results, floor);
     draw_walls(&mut canvas, results, walls, |wall| if wall.is_bearing() { WALL_GREY } else { WHITE });
     draw_members(&mut canvas, results, floor);
-    let spans: Vec<Rectangle> = floor.slabs(project).map(|slab| draw_span(&mut canvas, results, floor, slab)).collect();
+    let spans: Vec<Rectangle> = slabs.iter().map(|slab| draw_span(&mut canvas, results, floor, slab)).collect();
 
     for wall in walls {
-        label_wall(&mut canvas, wall, &Tag::new(format!("{} ({})", wall.row.id, centimetres(wall.thickness))));
+        label_wall(&mut canvas, wall, &Tag::new(format!("{} ({})", wall.name(), centimetres(wall.thickness))));
     }
     label_members(&mut canvas, results, floor);
-    for (slab, arrows) in floor.slabs(project).zip(spans) {
-        let tag = Tag::new(format!("{} ({})", slab.id, centimetres(slab.thickness.value)));
+    for (slab, arrows) in slabs.iter().zip(spans) {
+        let tag = Tag::new(format!("{} ({})", slab.name(), centimetres(slab.thickness.value)));
         let cross = Rectangle::centred(arrows.centre(), at(1.0, 1.0));
         let poses = Canvas::round(&tag, cross).into_iter().cycle().skip(4).take(8);
         canvas.label(&tag, arrows.centre(), poses.chain(Canvas::round(&tag, arrows)));
@@ -41,14 +41,17 @@ pub fn plan(results: &Results, floor: &Floor, room: Point) -> Scene {
         let poses = Canvas::beside(&tag, &line, canvas.factor * wall.thickness / 2.0 + 0.2, -outer_side(wall));
         canvas.try_label(&tag, [poses[0], poses[poses.len() / 2]]);
     }
-    draw_dimensions(&mut canvas, walls, floor.slabs(project).map(|slab| slab.outline));
+    number_piers(&mut canvas, walls);
+    draw_axes(&mut canvas, results);
+    draw_dimensions(&mut canvas, walls, slabs.iter().map(|slab| slab.outline.bounds));
+    draw_directions(&mut canvas);
     canvas.finish()
 }
 
 /// A canvas on which the whole building fits, so that all its storeys have one scale.
 pub fn canvas(results: &Results, room: Point) -> Canvas {
     let walls = results.structure.walls.iter().flat_map(|wall| [wall.axis.start, wall.axis.end()]);
-    let slabs = results.project.slabs.iter().flat_map(|slab| slab.outline.corners());
+    let slabs = results.structure.slabs.iter().flat_map(|slab| slab.outline.corners());
     let members = results.marks().flat_map(|mark| match *mark {
         Mark::Column { at, size, .. } | Mark::PadFooting { at, size, .. } => vec![at - size * 0.5, at + size * 0.5],
         Mark::Beam { start, end, .. } => vec![start, end],
@@ -152,22 +155,24 @@ pub fn label_block(canvas: &mut Canvas, block: Rectangle, tag: &Tag) {
 }
 
 /// Arrows towards the edges that carry a slab. Gives the paper that they take.
-fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab) -> Rectangle {
-    let walls = results.structure.in_storey(floor.lowest());
-    let (centre, size) = (canvas.paper(clear_of(walls, slab)), slab.outline.size() * canvas.factor);
-    let (across, up) = (at((0.22 * size.x).min(7.0), 0.0), at(0.0, (0.22 * size.y).min(7.0)));
-    let arrows: Vec<(Point, Point)> = match slab.span.value {
-        Span::X => [across, across * -1.0].map(|way| (centre, centre + way)).into(),
-        Span::Y => [up, up * -1.0].map(|way| (centre, centre + way)).into(),
-        Span::TwoWay => [across, across * -1.0, up, up * -1.0].map(|way| (centre, centre + way)).into(),
-        Span::Cantilever => {
-            let support =
-                floor.carried(results).into_iter().find(|one| std::ptr::eq(&results.project.slabs[one.slab], slab));
-            let away = support.map(|support| support.away);
-            away.map(|away| at(away.x * across.x, away.y * up.y))
-                .map(|away| (centre + away, centre - away))
-                .into_iter()
-                .collect()
+fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &SlabStorey) -> Rectangle {
+    let inner = clear_of(floor.walls(results), slab);
+    let centre = canvas.paper(inner);
+    let arm = |way: Point| {
+        let through = slab
+            .outline
+            .inside(&Axis { start: inner, direction: way, length: 0.0 })
+            .into_iter()
+            .find(|part| part.contains(0.0));
+        way * (0.22 * through.unwrap_or_default().length() * canvas.factor).min(7.0)
+    };
+    let both = |way: Point| [arm(way), arm(way) * -1.0].map(|arm| (centre, centre + arm));
+    let arrows: Vec<(Point, Point)> = match slab.spanning {
+        Spanning::OneWay(way) => both(way).into(),
+        Spanning::TwoWay => Direction::BOTH.into_iter().flat_map(|way| both(way.unit())).collect(),
+        Spanning::Cantilever => {
+            let root = slab.bearings.iter().min_by(|a, b| a.edge.distance(inner).total_cmp(&b.edge.distance(inner)));
+            root.map(|root| arm(root.edge.normal())).map(|away| (centre + away, centre - away)).into_iter().collect()
         }
     };
     for &(from, to) in &arrows {
@@ -179,16 +184,21 @@ fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &Slab)
 }
 
 /// The slab's centre or, where a wall runs under that, the middle of one of its halves.
-fn clear_of(walls: &[WallStorey], slab: &Slab) -> Point {
+fn clear_of(walls: &[WallStorey], slab: &SlabStorey) -> Point {
     let is_clear = |point: &Point| {
         let is_on = |wall: &WallStorey| {
             wall.axis.across(*point).abs() < wall.thickness && wall.axis.whole().contains(wall.axis.along(*point))
         };
         !walls.iter().any(is_on)
     };
-    let quarter = slab.outline.size() * 0.25;
+    let (middle, quarter) = (slab.outline.inner_point(), slab.outline.bounds.size() * 0.25);
     let shifts = [at(0.0, 0.0), at(0.0, -quarter.y), at(-quarter.x, 0.0), quarter * -1.0];
-    shifts.into_iter().map(|shift| slab.outline.centre() + shift).find(is_clear).unwrap_or(slab.outline.centre())
+    shifts
+        .into_iter()
+        .map(|shift| middle + shift)
+        .filter(|&point| slab.outline.covers(point, 0.0))
+        .find(is_clear)
+        .unwrap_or(middle)
 }
 
 /// Between the centre lines of the walls, and overall, under the plan and to its left.

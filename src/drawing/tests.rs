@@ -56,9 +56,9 @@ fn no_two_labels_overlap() {
 fn a_crowded_plan_still_names_every_wall() {
     let results = testing::read(&honeycomb(7, 2.0));
     let scene = plan(&results, &distinct_floors(&results)[0], ROOM);
-    assert_eq!(results.structure.walls.len(), 112);
+    assert_eq!(results.structure.walls.len(), 16);
     for wall in &results.structure.walls {
-        assert!(texts(&scene).contains(&format!("{} (25)", wall.row.id).as_str()), "{}", wall.row.id);
+        assert!(texts(&scene).contains(&format!("{} (25)", wall.name()).as_str()), "{}", wall.row.id);
     }
 }
 
@@ -96,12 +96,11 @@ fn a_failing_wall_is_black_and_marked_and_a_sound_building_has_none() {
 
 #[test]
 fn carried_areas_are_the_triangles_and_trapezoids_of_a_two_way_slab() {
-    let slab = "[Slabs]\nID | X1 | Y1 | X2 | Y2 | Span | Thickness | Use\nS | 0 | 0 | 8 | 4 | two-way | 15 | roof";
-    let results = testing::read(&(honeycomb(2, 4.0) + slab));
+    let results = testing::house::House::grid(1, &[0.0, 8.0], &[0.0, 4.0]).run();
     let scene = carried_areas(&results, &distinct_floors(&results)[0], ROOM);
-    // Each short side takes 4 × 2 / 2, and each half of a long side (8 + 4) / 2 × 2 / 2.
+    // Each short side takes 4 × 2 / 2, and each long side (8 + 4) / 2 × 2.
     let count = |area: &str| texts(&scene).iter().filter(|text| **text == area).count();
-    assert_eq!((count("4.0"), count("6.0")), (2, 4));
+    assert_eq!((count("4.0"), count("12.0")), (2, 2));
 }
 
 #[test]

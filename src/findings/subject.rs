@@ -3,6 +3,7 @@
 use crate::calc::Cell;
 use crate::geometry::Direction;
 use crate::model::{Action, Choice, Project, choices};
+use crate::plan::Structure;
 use crate::plan::WallStorey;
 use crate::plan::frame::BeamStorey;
 use crate::text::{Label, Text, label, text};
@@ -40,6 +41,11 @@ impl Subject {
             Some(Element::Id(id)) => Some(id),
             _ => None,
         }
+    }
+
+    /// The wall that it names, if it names a storey too.
+    pub fn wall<'a>(&self, structure: &'a Structure) -> Option<&'a WallStorey> {
+        structure.named(self.id()?, self.storey?)
     }
 
     pub fn storey(self, storey: usize) -> Self {
@@ -199,6 +205,12 @@ impl WallStorey {
     /// The wall in this storey, pointing at its thickness.
     pub fn subject(&self) -> Subject {
         Subject::element(&self.row.id, self.row.thickness.cell).storey(self.storey)
+    }
+
+    /// The row in which a place along it lies.
+    pub fn subject_at(&self, at: f64) -> Subject {
+        let part = self.part_at(at);
+        Subject::element(&part.id, part.thickness).storey(self.storey)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The straight lines that walls, beams and slab edges lie on.
 
 use super::point::Point;
+use super::rectangle::Rectangle;
 use super::stretch::Stretch;
 use super::tidy;
 
@@ -65,6 +66,31 @@ impl Axis {
     /// Where a stretch of another line lies along this one.
     pub fn shadow(&self, other: &Axis, stretch: Stretch) -> Stretch {
         Stretch::between(self.along(other.at(stretch.from)), self.along(other.at(stretch.to)))
+    }
+
+    pub fn ends(&self) -> [Point; 2] {
+        [self.start, self.end()]
+    }
+
+    pub fn bounds(&self) -> Rectangle {
+        Rectangle::around(self.ends())
+    }
+
+    pub fn part(&self, stretch: Stretch) -> Axis {
+        Axis { start: self.at(stretch.from), direction: self.direction, length: tidy(stretch.length()) }
+    }
+
+    pub fn reversed(&self) -> Axis {
+        Axis { start: self.end(), direction: self.direction * -1.0, length: self.length }
+    }
+
+    /// The point between its ends that is nearest to `point`.
+    pub fn nearest(&self, point: Point) -> Point {
+        self.at(self.whole().clamp((point - self.start).dot(self.direction)))
+    }
+
+    pub fn distance(&self, point: Point) -> f64 {
+        (point - self.nearest(point)).length()
     }
 
     pub fn whole(&self) -> Stretch {

@@ -40,6 +40,16 @@ impl Point {
         self.x * other.y - self.y * other.x
     }
 
+    /// Anticlockwise from x, in radians.
+    pub fn angle(self) -> f64 {
+        self.y.atan2(self.x)
+    }
+
+    pub fn turned(self, angle: f64) -> Point {
+        let (sine, cosine) = angle.sin_cos();
+        Point { x: self.x * cosine - self.y * sine, y: self.x * sine + self.y * cosine }
+    }
+
     pub fn length(self) -> f64 {
         self.x.hypot(self.y)
     }

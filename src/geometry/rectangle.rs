@@ -9,10 +9,16 @@ pub struct Rectangle {
     pub high: Point,
 }
 
+impl From<Point> for Rectangle {
+    fn from(point: Point) -> Self {
+        Self { low: point, high: point }
+    }
+}
+
 impl Rectangle {
     /// None if there are no points.
     pub fn round(points: impl IntoIterator<Item = Point>) -> Option<Self> {
-        points.into_iter().map(|point| Self { low: point, high: point }).reduce(|a, b| Self {
+        points.into_iter().map(Self::from).reduce(|a, b| Self {
             low: Point { x: a.low.x.min(b.low.x), y: a.low.y.min(b.low.y) },
             high: Point { x: a.high.x.max(b.high.x), y: a.high.y.max(b.high.y) },
         })
@@ -33,10 +39,6 @@ impl Rectangle {
 
     pub fn side(self, along: Direction) -> f64 {
         tidy(along.of(self.size()))
-    }
-
-    pub fn area(self) -> f64 {
-        self.size().x * self.size().y
     }
 
     pub fn centre(self) -> Point {

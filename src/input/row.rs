@@ -50,6 +50,11 @@ impl Row {
         self.values.iter().find(|(known, ..)| std::ptr::eq(*known, column)).map_or(&Value::Blank, |(.., value)| value)
     }
 
+    /// Whether the workbook has the column at all.
+    pub fn has(&self, column: &Column) -> bool {
+        self.values.iter().any(|(known, ..)| std::ptr::eq(*known, column))
+    }
+
     pub fn is_faulty(&self, column: &'static Column) -> bool {
         self.field(column, |value| (*value == Value::Faulty).then_some(())).value.is_some()
     }

@@ -11,18 +11,20 @@ use super::wind::{Blow, roofs};
 use super::{barriers, equipment};
 use crate::calc::prelude::*;
 use crate::findings::{Part, Subject};
+use crate::geometry::TOLERANCE;
+use crate::model::Slab;
 use crate::model::equipment::{Barrier, Carrier, Destination, Equipment};
 use crate::model::wind_bodies::WindRoof;
-use crate::model::{Project, Slab, Span};
+use crate::plan::Planned;
 use crate::plan::Structure;
+use crate::plan::slabs::Parcel;
+use crate::plan::slabs::SlabStorey;
 
 symbols! {
     LENGTH: Length = DISTANCE, "l", "l", "length of the barrier", "طول الحاجز";
     pub DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
     pub LIVE: Force = TOTAL_FORCE, "P", "P", "live load", "الحمل الحي";
-    LONG: Length = DISTANCE, "a", "a", "the slab's longer side", "الضلع الأطول للبلاطة";
-    SHORT: Length = DISTANCE, "b", "b", "the slab's shorter side", "الضلع الأقصر للبلاطة";
-    pub PLACING: Number = NUMBER, "k", "k", "factor for its worst place", "معامل أسوأ موضع";
+    AREA: Area = PLAN_AREA, "A", "A", "area of the slab", "مساحة البلاطة";
     DOWNWARD: Stress = AREA_LOAD, "p_down", "p_d", "downward pressure", "الضغط النازل";
     pub EVEN_DEAD: Stress = AREA_LOAD, "g", "g", "even dead load", "الحمل الميت المنتظم";
     pub EVEN_LIVE: Stress = AREA_LOAD, "p", "p", "even live load", "الحمل الحي المنتظم";
@@ -32,8 +34,14 @@ symbols! {
 static ANYWHERE: Reading = Reading::assumed(
     Source::Annex1,
     "2-2",
-    "A load on a slab may stand anywhere, so it is spread with a factor by which each support takes all of it, along its whole length. The excess is a surcharge.",
-    "قد يقع الحمل في أي موضع من البلاطة، فيوزَّع بمعامل يجعل كل مسند يتلقاه كاملاً على كامل طوله، وما زاد على قيمته زيادةٌ لا وزن لها.",
+    "A load with no place may stand anywhere on its slab, so each support takes all of it, along its whole length. The excess is a surcharge.",
+    "الحمل الذي لم يُحدَّد موضعه قد يقع في أي مكان من بلاطته، فيتلقاه كل مسند كاملاً على كامل طوله، وما زاد على قيمته زيادةٌ لا وزن لها.",
+);
+pub static WHERE_IT_STANDS: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-5",
+    "A wall or a load on a slab reaches the two ends of the strip under it by the lever rule. On a two-way slab two strips cross there, and share it by their stiffness.",
+    "يصل الجدار أو الحمل المتوضع على بلاطة إلى طرفي الشريط الواقع تحته بقاعدة العتلة. وفي البلاطة العاملة باتجاهين يتقاطع عنده شريطان يتقاسمانه بنسبة صلابتيهما.",
 );
 static ALWAYS_THERE: Reading = Reading::assumed(
     Source::Annex1,
@@ -57,31 +65,33 @@ enum Sender<'a> {
 pub struct Delivery {
     pub subject: Subject,
     pub calc: Calc,
-    /// None while input is missing.
-    load: Option<Placed>,
+    /// Empty while input is missing.
+    load: Vec<Placed>,
 }
 
 pub enum Placed {
     OnWall(LoadOnWall),
-    OnSlab { slab: usize, storey: usize, even: Load },
+    OnSlab { slab: usize, even: Load },
+    Standing(Vec<Parcel>, Load),
 }
 
-pub fn add_vertical(all: &mut Calc, project: &Project, structure: &Structure, intensities: &mut Intensities) {
-    for delivery in deliveries(project, structure) {
+pub fn add_vertical(all: &mut Calc, job: &Planned, intensities: &mut Intensities) {
+    for delivery in deliveries(job) {
         all.lacks_all(&delivery.calc.missing);
-        match delivery.load {
-            Some(Placed::OnWall(sent)) => intensities.sent.push(sent),
-            Some(Placed::OnSlab { slab, storey, even }) => {
-                intensities.slabs[slab][storey] = intensities.slabs[slab][storey] + even;
+        for load in delivery.load {
+            match load {
+                Placed::OnWall(sent) => intensities.sent.push(sent),
+                Placed::OnSlab { slab, even } => intensities.slabs[slab] = intensities.slabs[slab] + even,
+                Placed::Standing(parcels, load) => intensities.standing.push((parcels, load)),
             }
-            None => {}
         }
     }
 }
 
 /// Adds to the building's wind that on the roofs and structures which stand on its slabs.
-pub fn add_horizontal(project: &Project, blows: &mut [Blow; 2]) {
-    for (index, Pusher { calc, places, push }) in (1..).zip(bodies::pushers(project)) {
+pub fn add_horizontal(job: &Planned, blows: &mut [Blow; 2]) {
+    let project = job.project;
+    for (index, Pusher { calc, places, push }) in (1..).zip(bodies::pushers(job)) {
         for blow in &mut *blows {
             blow.calc.relies_on(&WIND_DOWN);
             blow.calc.lacks_all(&calc.missing);
@@ -101,15 +111,15 @@ pub fn add_horizontal(project: &Project, blows: &mut [Blow; 2]) {
     }
 }
 
-/// The suction on the slabs under roofs, by slab and storey: the net coefficient, and what it multiplies.
-pub fn uplifts(project: &Project) -> HashMap<(usize, usize), (f64, f64)> {
-    let mut all = HashMap::new();
+/// The suction on the slabs under roofs, by slab: the net coefficient, and what it multiplies.
+pub fn uplifts(job: &Planned) -> HashMap<usize, (f64, f64)> {
+    let (project, mut all) = (job.project, HashMap::new());
     for roof in &project.wind_roofs {
         let Some(wind) = roofs::on_roof(&mut Calc::new(), project, roof) else { continue };
-        for cover in Cover::of(project, roof) {
+        for cover in Cover::of(job, roof) {
             let suction = cover.gathering(&mut Calc::new()).value() * wind.up.value();
-            for &(slab, _) in &cover.slabs {
-                let (net, pressure) = all.entry((slab, cover.storey)).or_insert((0.0_f64, wind.pressure));
+            for slab in &cover.slabs {
+                let (net, pressure) = all.entry(slab.index).or_insert((0.0_f64, wind.pressure));
                 *net = net.max(suction / *pressure);
             }
         }
@@ -117,16 +127,17 @@ pub fn uplifts(project: &Project) -> HashMap<(usize, usize), (f64, f64)> {
     all
 }
 
-pub fn deliveries(project: &Project, structure: &Structure) -> Vec<Delivery> {
+pub fn deliveries(job: &Planned) -> Vec<Delivery> {
+    let (project, structure) = (job.project, job.structure);
     let barriers = project.barriers.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Barrier(one)));
     let equipment = project.equipment.iter().map(|one| (&one.id, one.cell, &one.destination, Sender::Equipment(one)));
     let mut all = Vec::new();
     for (id, cell, destination, sender) in barriers.chain(equipment) {
         if let Some(destination) = destination {
-            deliver(project, structure, (id, cell), destination, sender, &mut all);
+            deliver(structure, (id, cell), destination, sender, &mut all);
         }
     }
-    project.wind_roofs.iter().for_each(|roof| press_down(project, roof, &mut all));
+    project.wind_roofs.iter().for_each(|roof| press_down(job, roof, &mut all));
     all
 }
 
@@ -138,25 +149,24 @@ fn on_slab(id: &str, cell: Cell, slab: &Slab, storey: usize) -> Subject {
     )))
 }
 
-fn press_down(project: &Project, roof: &WindRoof, all: &mut Vec<Delivery>) {
-    for cover in Cover::of(project, roof) {
+fn press_down(job: &Planned, roof: &WindRoof, all: &mut Vec<Delivery>) {
+    for cover in Cover::of(job, roof) {
         let (mut own, mut calc) = (Calc::new(), Calc::new());
-        let even = roofs::on_roof(&mut own, project, roof).map(|wind| {
+        let even = roofs::on_roof(&mut own, job.project, roof).map(|wind| {
             let gathering = cover.gathering(&mut calc);
             Load::given(0.0, calc.step(&EVEN_LIVE, gathering * DOWNWARD.of(wind.down.value())).value())
         });
         calc.lacks_all(&own.missing);
         calc.relies_on(&WIND_DOWN);
-        all.extend(cover.slabs.iter().map(|&(index, slab)| Delivery {
-            subject: on_slab(&roof.id, roof.cell, slab, cover.storey),
+        all.extend(cover.slabs.chunk_by(|a, b| a.id == b.id).map(|slabs| Delivery {
+            subject: on_slab(&roof.id, roof.cell, slabs[0], cover.storey),
             calc: calc.clone(),
-            load: even.map(|even| Placed::OnSlab { slab: index, storey: cover.storey, even }),
+            load: slabs.iter().filter_map(|slab| Some(Placed::OnSlab { slab: slab.index, even: even? })).collect(),
         }));
     }
 }
 
 fn deliver(
-    project: &Project,
     structure: &Structure,
     (id, cell): (&str, Cell),
     destination: &Destination,
@@ -165,11 +175,22 @@ fn deliver(
 ) {
     if let Carrier::Wall { id: carrier, position, width, bearing, eccentricity } = &destination.on {
         for wall in destination.storeys.iter().filter_map(|storey| structure.named(carrier, storey)) {
-            let mut calc = Calc::new();
-            let load = whole(&mut calc, sender, Some(wall.axis.length)).map(|(load, ..)| {
-                let (position, width, bearing, eccentricity) = (position.value, *width, *bearing, *eccentricity);
-                Placed::OnWall(LoadOnWall { wall: wall.index, load, position, width, bearing, eccentricity })
+            let (mut calc, Some(part)) = (Calc::new(), wall.part(carrier)) else { continue };
+            let load = whole(&mut calc, sender, Some(part.stretch.length())).map(|(load, ..)| {
+                let (position, stretch, sense) = (position.value.map(|at| part.place(at)), part.stretch, part.sense);
+                let (width, bearing, eccentricity) = (*width, *bearing, *eccentricity);
+                Placed::OnWall(LoadOnWall {
+                    wall: wall.index,
+                    load,
+                    position,
+                    stretch,
+                    sense,
+                    width,
+                    bearing,
+                    eccentricity,
+                })
             });
+            let load = load.into_iter().collect();
             let on = text!("on wall “{carrier}”", "على الجدار «{carrier}»", carrier);
             all.push(Delivery {
                 subject: Subject::element(id, cell).storey(wall.storey).part(Part::Named(on)),
@@ -178,10 +199,19 @@ fn deliver(
             });
         }
     }
-    for (index, slab, storey) in destination.slabs(project) {
+    for (storey, slabs) in structure.slabs_under(destination) {
         let mut calc = Calc::new();
-        let load = spread(&mut calc, sender, slab).map(|even| Placed::OnSlab { slab: index, storey, even });
-        all.push(Delivery { subject: on_slab(id, cell, slab, storey), calc, load });
+        let under = destination
+            .at
+            .and_then(|at| Some((at.value, slabs.iter().find(|slab| slab.outline.covers(at.value, TOLERANCE))?)));
+        let load = match under {
+            Some((at, slab)) => {
+                calc.relies_on(&WHERE_IT_STANDS);
+                whole(&mut calc, sender, None).map(|(load, ..)| vec![Placed::Standing(slab.carry(at), load)])
+            }
+            None => anywhere(&mut calc, sender, &slabs),
+        };
+        all.push(Delivery { subject: on_slab(id, cell, slabs[0], storey), calc, load: load.unwrap_or_default() });
     }
 }
 
@@ -210,20 +240,22 @@ fn whole(calc: &mut Calc, sender: Sender, wall_length: Option<f64>) -> Option<(L
     }
 }
 
-/// The load on each square metre of `slab`.
-fn spread(calc: &mut Calc, sender: Sender, slab: &Slab) -> Option<Load> {
+/// Its real weight lies evenly on `slabs`, and a surcharge tops up what each support takes to all of it.
+fn anywhere(calc: &mut Calc, sender: Sender, slabs: &[&SlabStorey]) -> Option<Vec<Placed>> {
     calc.relies_on(&ANYWHERE);
     let (load, dead, live) = whole(calc, sender, None)?;
-    let size = slab.outline.size();
-    let (long, short) = (LONG.of(size.x.max(size.y)), SHORT.of(size.x.min(size.y)));
-    // The least that an edge takes of an even load is half or, spanning two ways, the triangle b²/4.
-    // At a cantilever's tip, a load has twice the moment.
-    let factor = calc.step(&PLACING, if slab.span.value == Span::TwoWay { 4.0 * long / short } else { 2.0.expr() });
-    calc.step(&EVEN_DEAD, factor * dead / (long * short));
+    let area = AREA.of(slabs.iter().map(|slab| slab.outline.area()).sum());
+    calc.step(&EVEN_DEAD, dead / area);
     if let Some(live) = live {
-        calc.step(&EVEN_LIVE, factor * live / (long * short));
+        calc.step(&EVEN_LIVE, live / area);
     }
     // It is not known which wall it helps.
-    let real = Load { doubtful: load.dead, ..load } * (1.0 / slab.outline.area());
-    Some(real + real.as_surcharge() * (factor.value() - 1.0))
+    let even = Load { doubtful: load.dead, ..load } * (1.0 / area.value());
+    let placed = |slab: &&SlabStorey| {
+        [
+            Placed::OnSlab { slab: slab.index, even },
+            Placed::Standing(slab.top_up(1.0 / area.value()), load.as_surcharge()),
+        ]
+    };
+    Some(slabs.iter().flat_map(placed).collect())
 }

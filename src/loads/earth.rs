@@ -83,7 +83,7 @@ pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthF
             "لا يعطي الكود إجهاداً للغشيم دون مونة، فلا يمكن إثبات تحمله لدفع التربة.",
         ));
     }
-    if !is_propped(job, wall) {
+    if !is_propped(wall) {
         let what = text!("a ceiling that holds the top of wall {id}", "سقف يسند أعلى الجدار {id}", id = wall.row.id);
         calc.lacks(wall.row.cell, what);
     }
@@ -92,8 +92,8 @@ pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthF
 }
 
 /// A bracing wall is cut off from its ceiling.
-fn is_propped(job: &Planned, wall: &WallStorey) -> bool {
-    wall.is_bearing() && !wall.is_free_at_top() && wall.floor_on(job.project, wall.axis.whole()) == Floored::Wholly
+fn is_propped(wall: &WallStorey) -> bool {
+    wall.is_bearing() && !wall.is_free_at_top() && wall.floor_on(wall.axis.whole()) == Floored::Wholly
 }
 
 /// `ground` is the ground's level above the wall's floor.

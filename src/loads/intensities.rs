@@ -3,23 +3,24 @@
 use super::deliveries::add_vertical;
 use super::floors::{reduction, slabs};
 use super::load::Load;
+use super::parapet::{self, Parapet};
 use super::wall_weight;
 use crate::calc::Missing;
 use crate::calc::prelude::*;
-use crate::model::Project;
-use crate::plan::Structure;
+use crate::geometry::Stretch;
+use crate::plan::Planned;
+use crate::plan::slabs::Parcel;
 
 /// What the takedown starts from, and the input without which that is only the least that it can be.
-pub fn intensities(project: &Project, structure: &Structure) -> (Intensities, Vec<Missing>) {
-    let mut all = Calc::new();
-    let is_reduced = reduction::applies(project);
+pub fn intensities(job: &Planned) -> (Intensities, Vec<Missing>) {
+    let (project, structure, mut all) = (job.project, job.structure, Calc::new());
+    let is_reduced = reduction::applies(job);
     let mut slabs = Vec::new();
-    for slab in &project.slabs {
+    for slab in &structure.slabs {
         let mut calc = Calc::new();
-        let load = slabs::load(&mut calc, project, slab);
+        let load = slabs::load(&mut calc, job, slab);
         all.lacks_all(&calc.missing);
-        let in_storey = |storey: usize| if is_reduced { reduction::reduced(project, slab, storey, load) } else { load };
-        slabs.push((0..project.storeys.len()).map(in_storey).collect());
+        slabs.push(if is_reduced { reduction::reduced(job, slab, load) } else { load });
     }
     let mut walls = Vec::new();
     for wall in &structure.walls {
@@ -27,18 +28,24 @@ pub fn intensities(project: &Project, structure: &Structure) -> (Intensities, Ve
         walls.push(wall_weight::load(&mut calc, project, &wall.row));
         all.lacks_all(&calc.missing);
     }
-    let mut intensities = Intensities { slabs, walls, sent: Vec::new() };
-    add_vertical(&mut all, project, structure, &mut intensities);
+    let parapet = parapet::of(job).inspect(|parapet| all.lacks_all(&parapet.calc.missing));
+    let standing = parapet.iter().map(|parapet| (parapet.parcels.clone(), parapet.load)).collect();
+    let mut intensities = Intensities { slabs, walls, sent: Vec::new(), standing, parapet };
+    add_vertical(&mut all, job, &mut intensities);
     (intensities, all.missing)
 }
 
 /// What the loads code gives for each square metre.
 pub struct Intensities {
-    /// By the project's slab, then by storey.
-    pub slabs: Vec<Vec<Load>>,
+    /// On each of the structure's slabs.
+    pub slabs: Vec<Load>,
     /// Of the face of each of the structure's walls.
     pub walls: Vec<Load>,
     pub sent: Vec<LoadOnWall>,
+    /// Whole loads that stand on the slabs, each with what the supports take of it.
+    pub standing: Vec<(Vec<Parcel>, Load)>,
+    /// Its load is among those.
+    pub parapet: Option<Parapet>,
 }
 
 /// The whole load that a parapet or a piece of equipment puts on the top of one wall.
@@ -47,8 +54,12 @@ pub struct LoadOnWall {
     /// Index into the structure's walls.
     pub wall: usize,
     pub load: Load,
-    /// None if it is spread along the whole wall.
+    /// Along the wall. None if it is spread over `stretch`.
     pub position: Option<f64>,
+    /// The row of the wall that it names.
+    pub stretch: Stretch,
+    /// −1 if that row runs against the wall, so that its left is the wall's right.
+    pub sense: f64,
     pub width: Field<f64>,
     pub bearing: Field<f64>,
     pub eccentricity: Field<f64>,

@@ -11,6 +11,7 @@ mod horizontal;
 pub mod intensities;
 mod load;
 mod mass;
+pub mod parapet;
 pub mod wall_weight;
 pub mod wind;
 
@@ -41,7 +42,7 @@ crate::plan::goes_on_from!(Loaded, planned: Planned);
 
 impl<'a> Loaded<'a> {
     pub fn new(planned: Planned<'a>) -> Self {
-        let (intensities, missing_loads) = intensities::intensities(planned.project, planned.structure);
+        let (intensities, missing_loads) = intensities::intensities(&planned);
         let earth = planned.structure.walls.iter().map(|wall| earth::pressure(&planned, wall)).collect();
         let facade = Facade::of(&planned);
         let wind = WindLoad::of(&planned, &facade);

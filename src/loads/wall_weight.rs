@@ -42,7 +42,7 @@ pub fn with_plaster(calc: &mut Calc, bare: Given<f64>, faces: Field<f64>) -> Str
     calc.step(&WEIGHT, bare + plaster)
 }
 
-fn plaster(calc: &mut Calc, faces: Field<f64>) -> Expr<typenum::P1, typenum::N2> {
+pub fn plaster(calc: &mut Calc, faces: Field<f64>) -> Expr<typenum::P1, typenum::N2> {
     calc.input_or(&FACES, faces, 2.0)
         * calc.cite(&PLASTER, PLASTER_WEIGHT, label("Annex 1, table 1-7", "الملحق 1، الجدول 1-7"))
 }

@@ -3,7 +3,7 @@
 use super::layout::Leaves;
 use super::storeys::Storeys;
 use crate::calc::prelude::*;
-use crate::geometry::Point;
+use crate::geometry::{Direction, Point};
 use crate::model::choices;
 
 #[derive(Clone, Debug)]
@@ -38,6 +38,8 @@ pub struct Wall {
     /// The ends of the centre line.
     pub start: Point,
     pub end: Point,
+    /// How far to the left of the centre line its points were typed.
+    pub typed_offset: f64,
     pub thickness: Given<f64>,
     /// Index into [`super::Project::materials`].
     pub material: Given<usize>,
@@ -58,13 +60,44 @@ pub struct Wall {
     pub cast_length: Field<f64>,
 }
 
+impl Wall {
+    /// As it was typed.
+    pub fn length(&self) -> f64 {
+        (self.end - self.start).length()
+    }
+}
+
+/// A line of the drawing's grid, in the coordinates that were typed.
+#[derive(Clone, Debug)]
+pub struct NamedAxis {
+    pub name: String,
+    /// The coordinate that is the same all along it.
+    pub constant: Direction,
+    pub position: f64,
+}
+
+#[derive(Clone, Debug)]
+pub enum OpeningPlace {
+    /// `position` is from the wall's first point to the near edge.
+    OnWall { wall: String, position: Given<f64> },
+    /// `is_named` tells whether its lowest and its highest storey were named, or left blank.
+    InPlan { centre: Given<Point>, is_named: [bool; 2], wall: Option<String> },
+}
+
+impl OpeningPlace {
+    pub fn cell(&self) -> Cell {
+        match self {
+            Self::OnWall { position, .. } => position.cell,
+            Self::InPlan { centre, .. } => centre.cell,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Opening {
-    pub wall: String,
+    pub place: OpeningPlace,
     pub cell: Cell,
     pub storeys: Storeys,
-    /// From the wall's first point to the near edge.
-    pub position: Given<f64>,
     pub width: Given<f64>,
     pub height: Given<f64>,
     /// 0 for a door.
@@ -128,6 +161,17 @@ choices! {
     pub enum WallRole {
         Bearing = "bearing", "حامل";
         Bracing = "bracing", "داعم";
+    }
+
+    pub enum TypedLine {
+        Centre = "centre", "المحور", "center", "centre line", "محور";
+        LeftFace = "left face", "الوجه الأيسر", "left";
+        RightFace = "right face", "الوجه الأيمن", "right";
+    }
+
+    pub enum Coordinate {
+        X = "x", "x";
+        Y = "y", "y";
     }
 
     pub enum WallBase {

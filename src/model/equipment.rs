@@ -4,6 +4,7 @@ use super::Project;
 use super::slab::Slab;
 use super::storeys::Storeys;
 use crate::calc::{Cell, Field, Given};
+use crate::geometry::Point;
 use crate::model::choices;
 
 /// Where in the building a load acts.
@@ -11,15 +12,20 @@ use crate::model::choices;
 pub struct Destination {
     pub storeys: Storeys,
     pub on: Carrier,
+    /// Where on its slab it stands, if that is known.
+    pub at: Option<Given<Point>>,
 }
 
 impl Destination {
-    /// Each slab that carries it, with its index and the storey.
-    pub fn slabs<'a>(&'a self, project: &'a Project) -> impl Iterator<Item = (usize, &'a Slab, usize)> {
-        let is_named = |(_, slab): &(usize, &Slab)| matches!(&self.on, Carrier::Slab(id) if *id == slab.id);
-        project.slabs.iter().enumerate().filter(is_named).flat_map(move |(index, slab)| {
-            slab.storeys.iter().filter(|storey| self.storeys.contains(*storey)).map(move |storey| (index, slab, storey))
-        })
+    /// The storeys in which a slab carries it.
+    pub fn storeys_with_slab(&self, project: &Project) -> Vec<usize> {
+        let is_in =
+            |storey: &usize| project.slabs.iter().any(|slab| self.names(slab) && slab.storeys.contains(*storey));
+        self.storeys.iter().filter(is_in).collect()
+    }
+
+    pub fn names(&self, slab: &Slab) -> bool {
+        matches!(&self.on, Carrier::Slab(id) if *id == slab.id)
     }
 }
 

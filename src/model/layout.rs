@@ -41,6 +41,15 @@ pub struct Cage {
     pub stirrup_spacing: Field<f64>,
 }
 
+impl Cage {
+    /// Without the cells, to tell whether two are alike.
+    pub fn figures(&self) -> [Option<f64>; 6] {
+        let [a, b, c, d] =
+            [self.concrete, self.steel_yield, self.bars, self.bar_diameter].map(|given| Some(given.value));
+        [a, b, c, d, self.stirrup_diameter.value, self.stirrup_spacing.value]
+    }
+}
+
 /// One row of `Tie columns`. With no wall it is typical of the building, and with no position, of its wall.
 #[derive(Clone, Debug)]
 pub struct TieColumn {

@@ -28,6 +28,7 @@ use chrono::NaiveDate;
 
 use crate::calc::units::Units;
 use crate::calc::{Cell, Field};
+use crate::geometry::{Point, Turn};
 use crate::text::{Label, Language, Text, Tongue, text};
 use combinations::{Effects, LoadTest};
 use deformations::{Climate, ConcreteMember, HeatedMember, SeismicJoint};
@@ -38,7 +39,7 @@ pub use building::*;
 pub(crate) use choice::choices;
 pub use choice::{Choice, Spelling, YesNo};
 pub use material::{Material, MaterialKind, Mortar};
-pub use slab::{Slab, SlabUse, Span};
+pub use slab::{Slab, SlabPlace, SlabUse, Span, Void};
 pub use storeys::Storeys;
 pub use typical::{Breadth, Reach, narrowest};
 
@@ -54,9 +55,14 @@ pub struct Project {
     pub materials: Vec<Material>,
     /// From the lowest up.
     pub storeys: Vec<Storey>,
+    pub axes: Vec<NamedAxis>,
+    /// Once the plan is settled, every coordinate but those of `axes` is on the building's own axes.
+    pub turn: Turn,
     pub walls: Vec<Wall>,
     pub openings: Vec<Opening>,
     pub slabs: Vec<Slab>,
+    pub voids: Vec<Void>,
+    pub parapet_thickness: Field<f64>,
     pub line_loads: Vec<LineLoad>,
     pub point_loads: Vec<PointLoad>,
     pub sections: Vec<GivenSection>,
@@ -121,10 +127,11 @@ impl Project {
         self.level(storey + 1) - self.level(basements) + self.lateral.wind.exposed_basement.or(0.0)
     }
 
-    pub fn slabs_in(&self, storey: usize) -> impl Iterator<Item = &Slab> + Clone {
-        self.slabs.iter().filter(move |slab| slab.storeys.contains(storey))
+    /// A point of the plan, in the coordinates that were typed.
+    pub fn point(&self, own: Point) -> Text {
+        let Point { x, y } = self.turn.typed(own);
+        text!("({x}, {y})", "({x}, {y})", x, y)
     }
-
     pub fn storeys_above_ground(&self) -> usize {
         self.storeys.iter().filter(|storey| !storey.basement).count()
     }

@@ -3,16 +3,18 @@
 use super::slab_details::SlabDetail;
 use super::storeys::Storeys;
 use crate::calc::{Cell, Field, Given};
-use crate::geometry::Rectangle;
+use crate::geometry::Point;
 use crate::model::choices;
 
-/// A rectangle between its supports' centre lines, over each of its storeys.
+/// One row of `Slabs`. It holds for each of its storeys.
 #[derive(Clone, Debug)]
 pub struct Slab {
     pub id: String,
     pub cell: Cell,
     pub storeys: Storeys,
-    pub outline: Rectangle,
+    pub place: SlabPlace,
+    /// Of a rectangle, the direction of the sides that were typed along x.
+    pub typed_x: Option<Point>,
     pub span: Given<Span>,
     pub thickness: Given<f64>,
     pub self_weight: Field<f64>,
@@ -25,12 +27,30 @@ pub struct Slab {
     pub detail: SlabDetail,
 }
 
+/// A row of `Slabs` that marks a court, a well or a hole.
+#[derive(Clone, Debug)]
+pub struct Void {
+    pub storeys: Storeys,
+    pub place: SlabPlace,
+}
+
+#[derive(Clone, Debug)]
+pub enum SlabPlace {
+    Outline(Vec<Point>),
+    /// The room that holds a point.
+    Room(Given<Point>),
+    /// Each room that no other row covers.
+    Typical,
+}
+
 choices! {
     pub enum Span {
         X = "x", "x";
         Y = "y", "y";
         TwoWay = "two-way", "باتجاهين", "اتجاهين";
         Cantilever = "cantilever", "ظفر", "ظفري", "ظفرية";
+        Short = "short", "الاتجاه القصير", "one-way", "باتجاه واحد";
+        Open = "open", "مكشوف";
     }
 
     /// The rows of Annex 1, table 2-1.

@@ -7,17 +7,18 @@ use crate::model::Project;
 impl Rectangle {
     /// Round the outer faces of a storey's walls and columns, and round its slabs where they overhang no wall.
     pub fn of_storey(project: &Project, structure: &Structure, storey: usize) -> Option<Self> {
-        let walls = structure.in_storey(storey).iter().filter(|wall| !structure.is_outside(project, wall));
+        let walls = structure.in_storey(storey).iter().filter(|wall| !wall.is_outside());
         let corners = walls.flat_map(|wall| {
             let half = wall.axis.normal() * (wall.thickness / 2.0);
             [wall.axis.start + half, wall.axis.start - half, wall.axis.end() + half, wall.axis.end() - half]
         });
-        let slabs = project.slabs_in(storey);
-        let on_supports = slabs.filter(|slab| slab.span.value != crate::model::Span::Cantilever);
+        let on_supports = structure.slabs_in(storey).iter().filter(|slab| !slab.is_cantilever());
         // A frame over or under walls may carry no slab, and still meets the wind.
-        let columns = structure.columns_in(storey).iter().filter(|_| !structure.walls.is_empty());
+        let columns = structure.columns_in(storey).iter().filter(|one| {
+            !structure.walls.is_empty() && (!structure.is_idle(project, one) || structure.in_storey(storey).is_empty())
+        });
         let corners = corners.chain(columns.flat_map(|one| [one.at - one.size * 0.5, one.at + one.size * 0.5]));
-        Self::round(corners.chain(on_supports.flat_map(|slab| [slab.outline.low, slab.outline.high])))
+        Self::round(corners.chain(on_supports.flat_map(|slab| slab.outline.corners())))
     }
 }
 

@@ -1,11 +1,13 @@
 //! Where the walls of one storey meet.
 
 use super::structure::WallStorey;
+use crate::geometry::Axis;
 use crate::geometry::TOLERANCE;
+use crate::plan::Structure;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Junction {
-    /// Where the centre lines meet. It lies just past the end of a wall that was drawn to the other's face.
+    /// Where the centre lines meet.
     pub at: f64,
     /// Index into the structure's walls.
     pub other: usize,
@@ -15,15 +17,21 @@ pub struct Junction {
     pub sine: f64,
 }
 
-pub fn find(walls: &mut [WallStorey]) {
-    for index in 0..walls.len() {
-        let wall = &walls[index];
-        let others = || walls.iter().filter(|other| other.index != wall.index);
-        let mut junctions: Vec<Junction> = others().filter_map(|other| junction(wall, other)).collect();
+pub fn find(structure: &mut Structure) {
+    for index in 0..structure.walls.len() {
+        let wall = &structure.walls[index];
+        let others = structure
+            .walls_near(wall.storey, wall.axis.bounds(), 2.0 * wall.thickness)
+            .filter(|other| other.index != index);
+        let mut junctions: Vec<Junction> = others.clone().filter_map(|other| junction(wall, other)).collect();
         junctions.sort_by(|a, b| a.at.total_cmp(&b.at));
-        let continued =
-            [false, true].map(|at_end| others().find(|other| continues(wall, other, at_end)).map(|other| other.index));
-        (walls[index].junctions, walls[index].continued) = (junctions, continued);
+        let continued = [false, true].map(|at_end| {
+            let carries_on =
+                |other: &&WallStorey| continues(&wall.axis, &other.axis, wall.thickness.max(other.thickness), at_end);
+            others.clone().find(carries_on).map(|other| other.index)
+        });
+        drop(others);
+        (structure.walls[index].junctions, structure.walls[index].continued) = (junctions, continued);
     }
 }
 
@@ -37,9 +45,10 @@ fn junction(wall: &WallStorey, other: &WallStorey) -> Option<Junction> {
     Some(Junction { at: touches(wall, other)?, other: other.index, other_at: touches(other, wall)?, sine })
 }
 
-fn continues(wall: &WallStorey, other: &WallStorey, at_end: bool) -> bool {
-    wall.axis.beside(&other.axis).is_some_and(|(stretch, offset)| {
-        let gap = if at_end { stretch.from - wall.axis.length } else { stretch.to };
-        gap.abs() <= TOLERANCE && offset.abs() <= wall.thickness.max(other.thickness) / 2.0
+/// Whether `other` carries on in line from an end of `axis`, within half of `thickness` to either side.
+pub fn continues(axis: &Axis, other: &Axis, thickness: f64, at_end: bool) -> bool {
+    axis.beside(other).is_some_and(|(stretch, offset)| {
+        let gap = if at_end { stretch.from - axis.length } else { stretch.to };
+        gap.abs() <= TOLERANCE && offset.abs() <= thickness / 2.0
     })
 }

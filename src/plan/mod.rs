@@ -1,18 +1,22 @@
 //! The building as it stands: where walls meet, the rooms that they close, and what rests on what.
 
 pub mod bays;
+mod exposure;
 pub mod extents;
 mod faults;
 pub mod footings;
 pub mod footprint;
 pub mod frame;
+pub mod joining;
 mod junctions;
 pub mod leaves;
+pub mod members;
+mod openings;
 pub mod panels;
 pub mod piers;
 mod rooms;
-pub mod slab_supports;
-pub mod snap;
+mod settle;
+pub mod slabs;
 mod stacking;
 pub mod strips;
 mod structure;
@@ -27,9 +31,10 @@ use extents::Extents;
 use footprint::Footprints;
 use ties::Ties;
 
-pub use snap::snap;
+pub use openings::Hole;
+pub use settle::settle;
 pub use stacking::{Footing, Seat};
-pub use structure::{Hole, Structure, WallStorey};
+pub use structure::{Structure, WallStorey};
 
 /// The first stage of a job. Each later stage holds the one before it, so a function's parameter says how far it sees.
 pub struct Planned<'a> {

@@ -1,7 +1,8 @@
 //! The piers beside a wall's openings, to the outer faces (3-5-2).
 
 use super::junctions::Junction;
-use super::structure::{Hole, Structure, WallStorey};
+use super::openings::Hole;
+use super::structure::{Structure, WallStorey};
 use super::wall_line::WallLine;
 use crate::geometry::{Stretch, TOLERANCE, tidy};
 use crate::model::Project;

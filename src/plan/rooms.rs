@@ -1,109 +1,64 @@
-//! The rooms that a storey's walls close, and so which faces are out of doors.
+//! The areas that a storey's walls and beams close in, and those that they nearly close.
 
-use super::structure::WallStorey;
-use crate::geometry::{Point, Stretch, TOLERANCE, encloses, signed_area};
-use crate::model::Project;
+use super::members::{Member, Members};
+use crate::geometry::{Axis, Point, Polygon, Rectangle, TOLERANCE, faces};
 
-/// A stretch of one face of a wall that is out of doors.
-#[derive(Clone, Copy, Debug)]
-pub struct Exposure {
-    pub stretch: Stretch,
-    /// 1 for the left face, −1 for the right.
-    pub side: f64,
-}
+impl Members<'_> {
+    /// Between the centre lines of the members that `counts` accepts.
+    pub fn close_in(&self, counts: impl Fn(&Member) -> bool + Copy) -> Vec<Polygon> {
+        self.floors(&self.lines(counts))
+    }
 
-/// Marks the exposed faces of one storey's walls, and returns its rooms.
-pub fn find(project: &Project, walls: &mut [WallStorey]) -> Vec<Vec<Point>> {
-    let Some(storey) = walls.first().map(|wall| wall.storey) else { return Vec::new() };
-    let rooms = Graph::of(walls).rooms();
-    let has_slabs = project.slabs.iter().any(|slab| slab.storeys.contains(storey));
-    // A closed space with no slab anywhere over it is a court.
-    let is_roofed = |point: Point| {
-        !has_slabs || project.slabs.iter().any(|slab| slab.storeys.highest >= storey && slab.outline.covers(point, 0.0))
-    };
-    for wall in walls {
-        for stretch in wall.axis.whole().cut_at(wall.junctions.iter().map(|junction| junction.at)) {
-            // The bit of a wall that runs on into the thickness of a cross wall has no face.
-            if stretch.length() < wall.thickness && wall.junctions.len() > 1 {
+    /// The same, if each loose end ran on by up to `reach` metres. Gives those ends too.
+    pub fn nearly_close_in(&self, counts: impl Fn(&Member) -> bool + Copy, reach: f64) -> (Vec<Polygon>, Vec<Point>) {
+        /// In metres: an end that misses a wall by less is taken to have been meant for it.
+        const SLIP: f64 = 0.5;
+        let (mut lines, mut loose) = (self.lines(counts), Vec::new());
+        for (member, outwards) in self.ends(counts) {
+            let end = outwards.start;
+            let others = self.near(end.into(), reach).filter(|other| counts(other) && other.carrier != member.carrier);
+            if others.clone().any(|other| other.holds(end)) {
                 continue;
             }
-            for side in [1.0, -1.0] {
-                let point = wall.axis.at(stretch.middle())
-                    + wall.axis.normal() * (side * (wall.thickness / 2.0 + 2.0 * TOLERANCE));
-                if !(rooms.iter().any(|room| encloses(room, point)) && is_roofed(point)) {
-                    wall.exposed.push(Exposure { stretch, side });
-                }
-            }
+            loose.push(end);
+            let hits = others.clone().filter_map(|other| {
+                let point = outwards.meeting(&other.axis).unwrap_or_else(|| other.line().nearest(end));
+                (other.holds(point) && outwards.across(point).abs() <= other.width && outwards.along(point) > 0.0)
+                    .then_some(point)
+            });
+            let distance = |point: &Point| (*point - end).length();
+            let hit = hits.filter(|point| distance(point) <= reach).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+            lines.push(Axis::between(end, hit.unwrap_or(outwards.at(reach))));
+            let missed = others.map(|other| other.line().nearest(end)).filter(|point| distance(point) <= SLIP);
+            lines.extend(missed.map(|point| Axis::between(end, point)));
         }
-    }
-    rooms
-}
-
-/// The centre lines as a graph in the plane.
-#[derive(Default)]
-struct Graph {
-    nodes: Vec<Point>,
-    /// For each node, its neighbours in anticlockwise order.
-    links: Vec<Vec<usize>>,
-}
-
-impl Graph {
-    fn of(walls: &[WallStorey]) -> Self {
-        let mut plan = Self::default();
-        for wall in walls {
-            let places = wall.junctions.iter().map(|junction| junction.at).chain([0.0, wall.axis.length]);
-            for stretch in wall.reach().cut_at(places) {
-                plan.link(wall.axis.at(stretch.from), wall.axis.at(stretch.to));
-            }
-            for (end, next) in [wall.axis.start, wall.axis.end()].into_iter().zip(wall.continued) {
-                if let Some(next) = walls.iter().find(|other| Some(other.index) == next) {
-                    plan.link(end, next.axis.at(next.axis.whole().clamp(next.axis.along(end))));
-                }
-            }
-        }
-        for (node, links) in plan.links.iter_mut().enumerate() {
-            let bearing =
-                |to: &usize| (plan.nodes[*to].y - plan.nodes[node].y).atan2(plan.nodes[*to].x - plan.nodes[node].x);
-            links.sort_by(|a, b| bearing(a).total_cmp(&bearing(b)));
-        }
-        plan
+        (self.floors(&lines), loose)
     }
 
-    fn link(&mut self, a: Point, b: Point) {
-        let (a, b) = (self.node(a), self.node(b));
-        if a != b && !self.links[a].contains(&b) {
-            self.links[a].push(b);
-            self.links[b].push(a);
-        }
+    fn floors(&self, lines: &[Axis]) -> Vec<Polygon> {
+        faces(lines).into_iter().filter(|face| self.leave_floor_in(face)).collect()
     }
 
-    fn node(&mut self, point: Point) -> usize {
-        let is_near = |node: &Point| (node.x - point.x).abs() <= TOLERANCE && (node.y - point.y).abs() <= TOLERANCE;
-        self.nodes.iter().position(is_near).unwrap_or_else(|| {
-            self.nodes.push(point);
-            self.links.push(Vec::new());
-            self.nodes.len() - 1
+    /// The centre lines, and short links from each end that stops inside a member or a column but off its centre.
+    fn lines(&self, counts: impl Fn(&Member) -> bool + Copy) -> Vec<Axis> {
+        let mut lines: Vec<Axis> = self.all.iter().filter(|member| counts(member)).map(Member::line).collect();
+        for (member, Axis { start: end, .. }) in self.ends(counts) {
+            let others =
+                self.near(end.into(), member.width).filter(|other| counts(other) && other.carrier != member.carrier);
+            let touched = others.filter(|other| other.holds(end) || member.holds(other.line().nearest(end)));
+            let columns = self.columns.iter().filter(|one| Rectangle::centred(one.at, one.size).covers(end, TOLERANCE));
+            let points = touched.map(|other| other.line().nearest(end)).chain(columns.map(|column| column.at));
+            let is_short = |point: &Point| (TOLERANCE..1.0).contains(&(*point - end).length());
+            lines.extend(points.filter(is_short).map(|point| Axis::between(end, point)));
+        }
+        lines
+    }
+
+    /// Each end of each member, as a line that points away from it.
+    fn ends(&self, counts: impl Fn(&Member) -> bool) -> impl Iterator<Item = (&Member, Axis)> {
+        self.all.iter().filter(move |member| counts(member)).flat_map(|member| {
+            let line = member.line();
+            [line.reversed(), line].map(|way| (member, Axis { start: way.end(), ..way }))
         })
-    }
-
-    /// Walks each link both ways, always turning left. A walk that runs anticlockwise goes round a room.
-    fn rooms(&self) -> Vec<Vec<Point>> {
-        let mut walked: Vec<Vec<bool>> = self.links.iter().map(|links| vec![false; links.len()]).collect();
-        let mut rooms = Vec::new();
-        for first in 0..self.nodes.len() {
-            for way in 0..self.links[first].len() {
-                let (mut node, mut way, mut corners) = (first, way, Vec::new());
-                while !std::mem::replace(&mut walked[node][way], true) {
-                    corners.push(self.nodes[node]);
-                    let next = self.links[node][way];
-                    let back = self.links[next].iter().position(|&link| link == node).unwrap_or(0);
-                    (node, way) = (next, (back + self.links[next].len() - 1) % self.links[next].len());
-                }
-                if signed_area(&corners) > 1e-4 {
-                    rooms.push(corners);
-                }
-            }
-        }
-        rooms
     }
 }

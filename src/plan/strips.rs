@@ -1,6 +1,7 @@
 //! A wall with openings, cut into strips at the openings' centres (4-5-a).
 
-use super::structure::{Hole, WallStorey};
+use super::openings::Hole;
+use super::structure::WallStorey;
 use crate::geometry::{Stretch, tidy};
 
 #[derive(Clone, Copy, Debug)]

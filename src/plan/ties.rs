@@ -39,7 +39,9 @@ pub struct TieOnWall {
 
 /// Whether the wall code's ties apply: reinforced concrete walls follow their own code (1-4-2).
 pub fn takes_ties(project: &Project, wall: &WallStorey) -> bool {
-    wall.is_bearing() && project.materials[wall.row.material.value].kind != MaterialKind::ReinforcedConcrete
+    wall.is_bearing()
+        && !wall.is_outside()
+        && project.materials[wall.row.material.value].kind != MaterialKind::ReinforcedConcrete
 }
 
 /// A wall's ring beam at one level.
@@ -72,9 +74,15 @@ impl Ties {
             Self { columns: vec![Vec::new(); project.storeys.len()], on_wall: vec![Vec::new(); structure.walls.len()] };
         for storey in (0..project.storeys.len()).rev() {
             for (row, tie) in project.layout.tie_columns.iter().enumerate() {
-                let wall = tie.reach.wall.as_ref().and_then(|id| structure.named(id, storey));
-                if let (Some(wall), Some(at), true) = (wall, tie.position.value, tie.reach.storeys.contains(storey)) {
-                    ties.put(structure, wall, at, row);
+                let wall = tie
+                    .reach
+                    .wall
+                    .as_ref()
+                    .and_then(|id| structure.named(id, storey).and_then(|wall| Some((wall, wall.part(id)?))));
+                if let (Some((wall, part)), Some(at), true) =
+                    (wall, tie.position.value, tie.reach.storeys.contains(storey))
+                {
+                    ties.put(structure, wall, wall.reach().clamp(part.place(at)), row);
                 }
             }
             let typical = typical_rows(project, structure.in_storey(storey));
@@ -117,6 +125,7 @@ impl Ties {
         let wall = &structure.walls[tie.wall];
         let at = wall.axis.along(tie.at);
         match &wall.footing {
+            _ if wall.on_ground.iter().any(|stretch| stretch.distance(at) <= TOLERANCE) => true,
             _ if wall.on_beams.iter().any(|seat| seat.on_frame && seat.stretch.distance(at) <= wall.thickness) => true,
             Footing::Walls(seats) => seats.iter().any(|seat| {
                 let below = &structure.walls[seat.wall];

@@ -1,11 +1,12 @@
 //! What holds the top of a wall (5-3-1).
 
+use super::joining::WallPart;
 use super::panels::Panel;
 use super::stacking::Footing;
 use super::structure::{Structure, WallStorey};
 use crate::calc::{at_least, at_most};
 use crate::geometry::{Stretch, TOLERANCE};
-use crate::model::Project;
+use crate::model::{LineLoad, Project};
 
 /// H0/H of a wall that is fixed at its base and free at its top.
 const FREE_AT_TOP: f64 = 2.0;
@@ -20,6 +21,31 @@ pub enum Floored {
     Wholly,
 }
 
+pub fn find(project: &Project, structure: &mut Structure) {
+    for index in 0..structure.walls.len() {
+        structure.walls[index].floored = floored(project, structure, &structure.walls[index]);
+        structure.walls[index].stands_apart = stands_apart(structure, &structure.walls[index]);
+    }
+}
+
+/// A line load stands for a floor.
+fn floored(project: &Project, structure: &Structure, wall: &WallStorey) -> Option<Vec<Stretch>> {
+    let half = wall.thickness / 2.0 + TOLERANCE;
+    let slabs = structure.slabs_near(wall.storey, wall.axis.bounds(), half);
+    let touched = slabs.flat_map(|slab| [half, -half].map(|left| slab.outline.beside(&wall.axis, left))).flatten();
+    let given = wall.line_loads(project).map(|(_, part)| part.stretch);
+    let all: Vec<Stretch> = touched.map(|stretch| stretch.widened(half)).chain(given).collect();
+    (!all.is_empty() || !structure.slabs_in(wall.storey).is_empty()).then_some(all)
+}
+
+fn stands_apart(structure: &Structure, wall: &WallStorey) -> bool {
+    let stands_on_it = |above: &WallStorey| matches!(&above.footing, Footing::Walls(seats) if seats.iter().any(|seat| seat.wall == wall.index));
+    let pieces = || wall.axis.whole().cut_at(wall.junctions.iter().map(|junction| junction.at)).into_iter();
+    wall.is_free_at_top()
+        && !pieces().any(|piece| piece.length() > wall.thickness && wall.floor_on(piece) > Floored::Not)
+        && !structure.in_storey(wall.storey + 1).iter().any(stands_on_it)
+}
+
 impl WallStorey {
     /// As the engineer says by its `Restraint`.
     pub fn is_free_at_top(&self) -> bool {
@@ -27,42 +53,25 @@ impl WallStorey {
     }
 
     /// Whether a panel has no floor on its top, and is too long to be held by its cross walls instead.
-    pub fn is_loose(&self, project: &Project, panel: &Panel) -> bool {
+    pub fn is_loose(&self, panel: &Panel) -> bool {
         (panel.has_free_end || !at_most(panel.stretch.length(), self.height))
-            && self.floor_on(project, panel.stretch.within(self.axis.whole())) < Floored::Unknown
+            && self.floor_on(panel.stretch.within(self.axis.whole())) < Floored::Unknown
     }
 
-    /// A line load stands for a floor.
-    pub fn floor_on(&self, project: &Project, stretch: Stretch) -> Floored {
-        let slabs = project.slabs_in(self.storey);
-        let is_touched = |share: &f64| {
-            let point = self.axis.at(stretch.from + share * stretch.length());
-            slabs.clone().any(|slab| slab.outline.covers(point, self.thickness / 2.0 + TOLERANCE))
-        };
-        let is_given =
-            project.line_loads.iter().any(|load| load.wall == self.row.id && load.storeys.contains(self.storey));
+    pub fn floor_on(&self, stretch: Stretch) -> Floored {
+        let Some(floored) = &self.floored else { return Floored::Unknown };
+        let is_touched =
+            |share: &f64| floored.iter().any(|part| part.contains(stretch.from + share * stretch.length()));
         match [0.25, 0.5, 0.75].into_iter().filter(is_touched).count() {
-            _ if is_given => Floored::Wholly,
             3 => Floored::Wholly,
-            0 if slabs.count() == 0 => Floored::Unknown,
             0 => Floored::Not,
             _ => Floored::Partly,
         }
     }
-}
 
-impl Structure {
-    /// Whether no floor can hand it horizontal force, as with a garden wall.
-    pub fn stands_apart(&self, project: &Project, wall: &WallStorey) -> bool {
-        let stands_on_it = |above: &WallStorey| matches!(&above.footing, Footing::Walls(seats) if seats.iter().any(|seat| seat.wall == wall.index));
-        let pieces = || wall.axis.whole().cut_at(wall.junctions.iter().map(|junction| junction.at)).into_iter();
-        wall.is_free_at_top()
-            && !pieces().any(|piece| piece.length() > wall.thickness && wall.floor_on(project, piece) > Floored::Not)
-            && !self.in_storey(wall.storey + 1).iter().any(stands_on_it)
-    }
-
-    /// Whether it also has its own footing, and so is no part of the building.
-    pub fn is_outside(&self, project: &Project, wall: &WallStorey) -> bool {
-        wall.is_on_ground() && self.stands_apart(project, wall)
+    /// The rows of `Loads` on its top, each with the part of it that they name.
+    pub fn line_loads<'a>(&'a self, project: &'a Project) -> impl Iterator<Item = (&'a LineLoad, &'a WallPart)> {
+        let in_storey = project.line_loads.iter().filter(|load| load.storeys.contains(self.storey));
+        in_storey.filter_map(|load| Some((load, self.part(&load.wall)?)))
     }
 }

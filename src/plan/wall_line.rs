@@ -1,7 +1,8 @@
-//! A wall together with those that carry on in line from it: one wall on site, however many rows give it.
+//! A wall together with those of another make that carry on in line from it: one wall on site.
 
 use super::junctions::Junction;
-use super::structure::{Hole, Structure, WallStorey};
+use super::openings::Hole;
+use super::structure::{Structure, WallStorey};
 use crate::geometry::{Point, Stretch, TOLERANCE};
 
 /// Places are measured along `wall`, so they may lie before its first point or past its last.
@@ -61,6 +62,20 @@ impl<'a> WallLine<'a> {
         let mut holes: Vec<Hole> = self.parts.iter().copied().flat_map(moved).collect();
         holes.sort_by(|a, b| a.stretch.from.total_cmp(&b.stretch.from));
         holes
+    }
+
+    /// `wall`, drawn out over the whole line and with all of its openings.
+    pub fn as_one_wall(&self) -> WallStorey {
+        let whole = self.whole();
+        let shifted = |hole: Hole| Hole {
+            stretch: Stretch { from: hole.stretch.from - whole.from, to: hole.stretch.to - whole.from },
+            ..hole
+        };
+        WallStorey {
+            axis: self.wall.axis.part(whole),
+            openings: self.holes().into_iter().map(shifted).collect(),
+            ..self.wall.clone()
+        }
     }
 
     /// Each junction with its place on the line, and the part that it belongs to.

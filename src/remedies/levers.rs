@@ -10,6 +10,9 @@ use crate::input::schema::Column;
 use crate::input::sheets::building::materials;
 use crate::input::sheets::common::{ID, MATERIAL};
 use crate::model::MaterialKind;
+use crate::model::OpeningPlace;
+use crate::model::Wall;
+use crate::plan::joining::WallPart;
 use crate::plan::{Hole, WallStorey};
 use crate::results::Results;
 use crate::text::{Text, text};
@@ -39,8 +42,13 @@ impl PartialEq for Lever {
 pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
     let subject = &failure.subject;
     let in_storey = |wall: &&WallStorey| subject.storey.is_none_or(|storey| storey == wall.storey);
-    let own: Vec<&WallStorey> =
-        results.structure.walls.iter().filter(in_storey).filter(|wall| Some(&*wall.row.id) == subject.id()).collect();
+    let own: Vec<&WallStorey> = results
+        .structure
+        .walls
+        .iter()
+        .filter(in_storey)
+        .filter(|wall| subject.id().is_some_and(|id| wall.part(id).is_some()))
+        .collect();
     // A storey, the building or a direction fails through any of its walls.
     // None of them brings a building into the scope of chapter 1.
     let is_general = own.is_empty() && failure.rule.chapter != Chapter::Wall(1) && subject.id().is_none();
@@ -119,8 +127,22 @@ fn of_cell(results: &Results, row: &Row, column: &'static Column) -> Option<Leve
         .next()
         .and_then(|first| row.text(first).value)
         .unwrap_or_else(|| results.project.sheet_name(&row.sheet.name).to_owned());
+    // The rows of one wall change together.
+    let is_part = |part: &WallPart| row.cell() == results.project.walls[part.row].cell;
+    let parts = results
+        .structure
+        .walls
+        .iter()
+        .filter(|wall| wall.parts.len() > 1 && wall.parts.iter().any(is_part))
+        .flat_map(|wall| &wall.parts);
+    let mut rows: Vec<usize> = parts.filter(|part| !is_part(part)).map(|part| part.row).collect();
+    rows.sort_unstable();
+    rows.dedup();
+    let others: Vec<&Wall> = rows.into_iter().map(|row| &results.project.walls[row]).collect();
+    let name = Text::list(std::iter::once(&name).chain(others.iter().map(|wall| &wall.id)));
+    let cells = || std::iter::once(now.cell).chain(others.iter().map(|wall| Cell { row: wall.cell.row, ..now.cell }));
     let rung = |value: f64| Rung {
-        edits: vec![Edit::Set(now.cell, value)],
+        edits: cells().map(|cell| Edit::Set(cell, value)).collect(),
         wording: text!(
             "{column} of {name}: {to} in place of {from} ({place})",
             "{column} في {name}: {to} بدلاً من {from} ({place})",
@@ -147,11 +169,12 @@ fn of_openings(results: &Results, wall: &WallStorey, failure: &Finding) -> Vec<L
         wall.openings.iter().enumerate().flat_map(|(index, hole)| [(hole, true, index + 1), (hole, false, index + 2)]);
     sides
         .filter(|(.., pier)| number.is_none_or(|number| number == *pier))
-        .map(|(hole, at_near_edge, _)| narrower(results, wall, hole, at_near_edge))
+        .map(|(hole, at_start, _)| narrower(results, wall, hole, at_start))
         .collect()
 }
 
-fn narrower(results: &Results, wall: &WallStorey, hole: &Hole, at_near_edge: bool) -> Lever {
+/// An opening that is given by its centre keeps that.
+fn narrower(results: &Results, wall: &WallStorey, hole: &Hole, at_start: bool) -> Lever {
     let project = &results.project;
     let opening = &project.openings[hole.opening];
     let rung = |width: f64| {
@@ -159,21 +182,23 @@ fn narrower(results: &Results, wall: &WallStorey, hole: &Hole, at_near_edge: boo
         let mut wording = text!(
             "Width of the opening in {wall}: {width} {m} in place of {from} {m} ({place})",
             "عرض الفتحة في {wall}: {width} {m} بدلاً من {from} {m} ({place})",
-            wall = wall.row.id,
+            wall = wall.id_at(hole.stretch.middle()),
             width,
             from = opening.width.value,
             m = M.label,
             place = project.place(opening.width.cell)
         );
-        if at_near_edge {
-            let position = opening.position.value + opening.width.value - width;
-            edits.push(Edit::Set(opening.position.cell, position));
+        if let OpeningPlace::OnWall { wall: id, position: given } = &opening.place
+            && wall.part(id).is_some_and(|part| (part.sense > 0.0) == at_start)
+        {
+            let position = given.value + opening.width.value - width;
+            edits.push(Edit::Set(given.cell, position));
             wording = text!(
                 "{wording}, at position {position} m ({place})",
                 "{wording}، وموضعها {position} m ({place})",
                 wording,
                 position,
-                place = project.place(opening.position.cell)
+                place = project.place(given.cell)
             );
         }
         Rung { edits, wording }

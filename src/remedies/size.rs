@@ -10,6 +10,7 @@ use crate::calc::{Cell, at_least, at_most};
 use crate::input::schema::Sheet;
 use crate::input::sheets::building::{openings, project, storeys, walls};
 use crate::plan::Footing;
+use crate::plan::joining::WallPart;
 use crate::results::Results;
 
 /// How many steps at once are tried where one is no better. A limit such as table 3-1 gives nothing until it is met.
@@ -89,17 +90,23 @@ impl<'a> Sizer<'a> {
             sizes.insert(sizes.partition_point(|size| *size < wall.thickness.value), wall.thickness.value);
             sizes
         };
-        let row_of =
-            |wall: usize| project.walls.iter().position(|row| row.cell == results.structure.walls[wall].row.cell);
         let mut stacked = BTreeSet::new();
         for wall in &results.structure.walls {
             if let Footing::Walls(seats) = &wall.footing {
-                stacked.extend(
-                    seats
-                        .iter()
-                        .filter_map(|seat| row_of(wall.index).zip(row_of(seat.wall)))
-                        .filter(|(upper, lower)| upper != lower),
-                );
+                for (seat, upper) in seats.iter().flat_map(|seat| wall.parts.iter().map(move |part| (seat, part))) {
+                    let below = &results.structure.walls[seat.wall];
+                    let is_under = |lower: &&WallPart| {
+                        wall.axis.shadow(&below.axis, lower.stretch).within(upper.stretch).length() > wall.thickness
+                    };
+                    stacked.extend(
+                        below
+                            .parts
+                            .iter()
+                            .filter(is_under)
+                            .map(|lower| (upper.row, lower.row))
+                            .filter(|(upper, lower)| upper != lower),
+                    );
+                }
             }
         }
         let ladders = project.walls.iter().map(ladder).collect();

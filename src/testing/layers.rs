@@ -8,8 +8,8 @@ use crate::testing::samples::root;
 const LAYERS: [&str; 23] = [
     "text",
     "calc",
-    "diagnostic",
     "geometry",
+    "diagnostic",
     "model",
     "error",
     "options",
@@ -33,7 +33,14 @@ const LAYERS: [&str; 23] = [
 /// What every chapter and source under `codes` may use.
 const SHARED_BY_RULES: [&str; 4] = ["prelude", "common", "Check", "RULES"];
 /// Crates that one layer keeps to itself.
-const OWNERS: [(&str, &str); 4] = [("typst", "book"), ("typst_pdf", "book"), ("clap", "cli"), ("calamine", "input")];
+const OWNERS: [(&str, &str); 6] = [
+    ("geo", "geometry"),
+    ("rstar", "geometry"),
+    ("typst", "book"),
+    ("typst_pdf", "book"),
+    ("clap", "cli"),
+    ("calamine", "input"),
+];
 
 /// Each file that is no test, with the path of its module.
 pub fn sources(folder: &Path, module: &[String]) -> Vec<(Vec<String>, String)> {

@@ -7,6 +7,7 @@ mod properties;
 mod reference;
 pub mod samples;
 mod snapshots;
+mod typings;
 pub mod walls;
 
 use crate::calc::units::Units;

@@ -82,7 +82,7 @@ impl RandomPlan {
 }
 
 /// For each rule, the worst status and ratio.
-fn verdicts(results: &Results) -> Vec<(&'static str, Option<Status>, f64)> {
+pub fn verdicts(results: &Results) -> Vec<(&'static str, Option<Status>, f64)> {
     let worst = results.rules.iter().map(|findings| (findings.rule.name, findings.worst()));
     worst
         .map(|(rule, worst)| {
@@ -101,7 +101,7 @@ proptest! {
         // Each floor: 3.75 + 2 + 2 kN/m² on the rooms, and 3.75 + 2 + 4 on the balcony.
         let slabs = 7.75 * xs[xs.len() - 1] * ys[ys.len() - 1] + 9.75 * 1.2 * xs[1];
         let faces = results.project.walls.iter().map(|wall| {
-            let open: f64 = results.project.openings.iter().filter(|one| one.wall == wall.id).map(|one| one.height.value).sum();
+            let open: f64 = results.project.openings.iter().filter(|one| matches!(&one.place, crate::model::OpeningPlace::OnWall { wall: id, .. } if *id == wall.id)).map(|one| one.height.value).sum();
             (20.0 * wall.thickness.value + 0.88) * (3.0 * (wall.end - wall.start).length() - open)
         });
         let applied = (slabs + faces.sum::<f64>()) * plan.storeys as f64;

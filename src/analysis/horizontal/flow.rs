@@ -134,7 +134,8 @@ fn receivers(structure: &Structure, diaphragms: &[Diaphragm], wall: &WallStorey)
     match &wall.footing {
         Footing::Ground => Vec::new(),
         Footing::Walls(seats) if !seats.is_empty() => {
-            let seated: f64 = seats.iter().map(|seat| seat.stretch.length()).sum();
+            let stretches = seats.iter().map(|seat| seat.stretch).chain(wall.on_ground.iter().copied());
+            let seated: f64 = stretches.map(Stretch::length).sum();
             seats.iter().map(|seat| (seat.wall, seat.stretch.length() / seated)).collect()
         }
         // The floor hands it on to the bearing walls that run the same way or, if there are none, to any that do.

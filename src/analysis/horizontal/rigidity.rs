@@ -2,6 +2,7 @@
 
 use crate::plan::WallStorey;
 use crate::plan::strips::Strip;
+use crate::plan::wall_line::WallLine;
 
 #[derive(Clone, Debug)]
 pub struct Rigidity {
@@ -13,6 +14,8 @@ pub struct Rigidity {
     /// that stand in for that band.
     pub band: f64,
     pub piers: f64,
+    /// By how much `total` is raised because a wall of another make carries on in line.
+    pub in_line: f64,
 }
 
 impl Rigidity {
@@ -21,7 +24,7 @@ impl Rigidity {
         let solid = 4.0 * ratio.powi(3) + 3.0 * ratio;
         let stiffness = modulus * wall.thickness;
         if wall.openings.is_empty() {
-            return Self { total: stiffness / solid, pier_shares: vec![1.0], band: 0.0, piers: 0.0 };
+            return Self { total: stiffness / solid, pier_shares: vec![1.0], band: 0.0, piers: 0.0, in_line: 1.0 };
         }
         let sill = wall.openings.iter().map(|hole| hole.sill).fold(f64::INFINITY, f64::min);
         let head = wall.openings.iter().map(|hole| hole.sill + hole.height).fold(0.0, f64::max);
@@ -34,12 +37,25 @@ impl Rigidity {
         let each: Vec<f64> = wall.strips().iter().map(of_strip).collect();
         let together: f64 = each.iter().sum();
         if together <= 0.0 {
-            return Self { total: 0.0, pier_shares: each, band, piers: band };
+            return Self { total: 0.0, pier_shares: each, band, piers: band, in_line: 1.0 };
         }
         // Openings never stiffen a wall.
         let piers = (1.0 / together).max(band);
         let pier_shares = each.iter().map(|pier| pier / together).collect();
-        Self { total: stiffness / (solid - band + piers), pier_shares, band, piers }
+        Self { total: stiffness / (solid - band + piers), pier_shares, band, piers, in_line: 1.0 }
+    }
+
+    /// Walls in line bend as one, with the mean of their E t. Each takes of that as much as its own rigidity gives it.
+    pub fn within(line: &WallLine, modulus: impl Fn(&WallStorey) -> f64) -> Self {
+        let own = Self::of(line.wall, modulus(line.wall));
+        if line.parts.len() == 1 || own.total <= 0.0 {
+            return own;
+        }
+        let apart: f64 = line.parts.iter().map(|part| Self::of(part, modulus(part)).total).sum();
+        let whole = line.as_one_wall();
+        let stiffness: f64 = line.parts.iter().map(|part| modulus(part) * part.thickness * part.axis.length).sum();
+        let in_line = (Self::of(&whole, stiffness / whole.axis.length / whole.thickness).total / apart).max(1.0);
+        Self { total: own.total * in_line, in_line, ..own }
     }
 }
 

@@ -34,10 +34,12 @@ impl Stiffness {
             let own = job.structure.in_storey(storey);
             let is_dry = |wall: &WallStorey| job.material(wall).kind == MaterialKind::DryRubble;
             let all_are_dry = own.iter().all(is_dry);
+            let is_idle = |wall: &WallStorey| (is_dry(wall) && !all_are_dry) || wall.stands_apart;
+            let modulus = |wall: &WallStorey| if is_idle(wall) { 0.0 } else { moduli[wall.row.material.value] };
             let spring = |wall: &WallStorey| {
-                let is_idle = (is_dry(wall) && !all_are_dry) || job.structure.stands_apart(job.project, wall);
-                let modulus = if is_idle { 0.0 } else { moduli[wall.row.material.value] };
-                let rigidity = Rigidity::of(wall, modulus);
+                let line =
+                    job.structure.line_of(wall, |other| other.is_bearing() == wall.is_bearing() && !is_idle(other));
+                let rigidity = Rigidity::within(&line, modulus);
                 let spring = Spring {
                     at: wall.axis.at(wall.axis.length / 2.0),
                     direction: wall.axis.direction,

@@ -42,7 +42,7 @@ fn over_opening(job: &Carried, wall: &WallStorey, hole: &Hole) -> OverOpening {
         Some(
             lintel
                 .reach
-                .over(&wall.row.id, wall.storey)
+                .over(wall.id_at(hole.stretch.middle()), wall.storey)
                 .filter(|_| at_most(hole.stretch.length(), widest))?
                 .up_to(widest),
         )

@@ -112,10 +112,12 @@ impl WallLoads {
 
     /// The load on each metre of the most heavily loaded metre of its base.
     pub fn heaviest_metre(&self, wall: &WallStorey) -> Load {
-        let width = METRE.min(wall.axis.length);
-        let metres = starts(&self.base, wall.axis.length - width, width, false).into_iter();
-        let loads = metres.map(|from| load_within(&self.base, Stretch { from, to: from + width }));
-        loads.max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default() * (1.0 / width)
+        heaviest(&self.base, wall, wall.axis.length)
+    }
+
+    /// The same, where it stands on its own footing.
+    pub fn heaviest_on_footing(&self, wall: &WallStorey) -> Load {
+        heaviest(&self.on_footing, wall, wall.footing_axis().length)
     }
 
     /// Slabs on one side, here to the left and there to the right, are not taken to cancel. Given loads
@@ -167,4 +169,12 @@ fn starts(patches: &[Patch], last: f64, width: f64, in_steps: bool) -> Vec<f64> 
         starts.extend((1..=steps).map(|step| piece.from + piece.length() * step as f64 / steps as f64));
     }
     starts
+}
+
+/// `loaded` is the length of the wall that the patches lie on.
+fn heaviest(patches: &[Patch], wall: &WallStorey, loaded: f64) -> Load {
+    let width = METRE.min(loaded);
+    let metres = starts(patches, wall.axis.length - width, width, false).into_iter();
+    let loads = metres.map(|from| load_within(patches, Stretch { from, to: from + width }));
+    loads.max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default() * (1.0 / width)
 }

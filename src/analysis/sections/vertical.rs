@@ -10,7 +10,7 @@ use crate::model::Action;
 use crate::model::material::has_stresses;
 use crate::model::symbols::{AXIAL, LENGTH, MOMENT_IN, MOMENT_OUT, THICKNESS};
 use crate::plan::WallStorey;
-use crate::plan::slab_supports::one_sided;
+use crate::plan::slabs::one_sided;
 use crate::plan::strips::Strip;
 
 symbols! {
@@ -204,7 +204,7 @@ impl Place {
             .map(|moment| calc.carry(MOMENT_IN.of(moment)));
         Section {
             action: case.action,
-            subject: wall.subject().part(self.part.clone()).section(cut.level).case(case),
+            subject: wall.subject_at(cut.section.middle()).part(self.part.clone()).section(cut.level).case(case),
             material: wall.row.material.value,
             calc,
             length,

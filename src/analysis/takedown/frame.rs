@@ -6,15 +6,15 @@ use crate::loads::{Load, REINFORCED_CONCRETE};
 use crate::model::Project;
 use crate::plan::Structure;
 use crate::plan::frame::{BeamStorey, ColumnStorey, Contact, Rest};
-use crate::plan::slab_supports::Share;
+use crate::plan::slabs::Share;
 
 impl Takedown {
-    /// `slabs` holds the load on each square metre, by slab and then by storey.
-    pub fn carry_beam(&mut self, project: &Project, structure: &Structure, beam: &BeamStorey, slabs: &[Vec<Load>]) {
+    /// `slabs` holds the load on each square metre of each slab.
+    pub fn carry_beam(&mut self, structure: &Structure, beam: &BeamStorey, slabs: &[Load]) {
         let (row, loads) = (&beam.row, &mut self.beams[beam.index]);
         let weight = |depth: f64| REINFORCED_CONCRETE * row.width.value * depth;
         // The depth that lies within the slab is in the slab's weight too.
-        let shared = beam.slabs.iter().map(|share| project.slabs[share.slab].thickness.value).fold(0.0, f64::max);
+        let shared = beam.slabs.iter().map(|share| structure.slabs[share.slab].thickness.value).fold(0.0, f64::max);
         let own = Load {
             doubtful: weight(shared.min(row.depth.value)),
             ..Load::given(weight(row.depth.value) + row.dead, row.live)
@@ -22,7 +22,7 @@ impl Takedown {
         loads.own = own * beam.axis.length;
         loads.loading.spread.push((Trapezoid::even(beam.axis.whole(), 1.0), own));
         for share in &beam.slabs {
-            let load = slabs[share.slab][beam.storey];
+            let load = slabs[share.slab];
             loads
                 .loading
                 .spread

@@ -10,7 +10,9 @@ use crate::loads::Load;
 use crate::loads::intensities::{Intensities, LoadOnWall};
 use crate::model::{PointLoad, Project};
 use crate::plan::frame::Contact;
-use crate::plan::slab_supports::{Reaction, Share, one_sided};
+use crate::plan::joining::WallPart;
+use crate::plan::members::Carrier;
+use crate::plan::slabs::{Parcel, Reaction, Share, one_sided};
 use crate::plan::{Footing, Seat, Structure, WallStorey};
 use beams::{BeamLoads, ColumnLoads};
 use patch::{Origin, Patch, load_within};
@@ -32,6 +34,8 @@ pub struct WallLoads {
     pub weight: Load,
     /// All of that, as it leaves its base.
     pub base: Vec<Patch>,
+    /// The part of `base` that goes to its own footing.
+    pub on_footing: Vec<Patch>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -64,6 +68,8 @@ pub struct Takedown {
     pub beams: Vec<BeamLoads>,
     /// For each of its columns.
     pub columns: Vec<ColumnLoads>,
+    /// What supports take of the walls and loads that stand on slabs.
+    pub standing: Vec<(Parcel, Load)>,
 }
 
 impl Takedown {
@@ -72,32 +78,38 @@ impl Takedown {
             walls: intensities.walls.iter().map(|&weight| WallLoads { weight, ..WallLoads::default() }).collect(),
             beams: vec![BeamLoads::default(); structure.beams.len()],
             columns: vec![ColumnLoads::default(); structure.columns.len()],
+            standing: Vec::new(),
         };
         let mut reactions: Vec<Vec<&Reaction>> = vec![Vec::new(); structure.walls.len()];
         structure.reactions.iter().for_each(|reaction| reactions[reaction.wall].push(reaction));
-        let mut slabs = intensities.slabs.clone();
+        let (slabs, mut on_floors) = (&intensities.slabs, vec![Vec::new(); structure.walls.len()]);
+        intensities.standing.iter().for_each(|(parcels, load)| takedown.stand(parcels, *load, &mut on_floors));
 
         for storey in (0..project.storeys.len()).rev() {
             for beam in structure.beams_in(storey).iter().rev() {
-                takedown.carry_beam(project, structure, beam, &slabs);
+                takedown.carry_beam(structure, beam, slabs);
             }
             for column in structure.columns_in(storey) {
                 takedown.carry_column(project, structure, column);
             }
             for wall in structure.in_storey(storey).iter().rev() {
                 let loads = &mut takedown.walls[wall.index];
-                loads.floor.extend(slab_patches(wall, &reactions[wall.index], &slabs));
+                loads.floor.extend(slab_patches(wall, &reactions[wall.index], slabs, &on_floors[wall.index]));
                 loads.add_given(project, wall);
                 loads.add_sent(&intensities.sent, wall);
                 loads.base = loads.at_base(wall);
+                let on_ground = wall.on_ground.iter().flat_map(|&stretch| {
+                    loads
+                        .base
+                        .iter()
+                        .filter_map(move |patch| Some(Patch { shape: patch.shape.within(stretch)?, ..*patch }))
+                });
+                loads.on_footing = on_ground.collect();
                 match &wall.footing {
                     Footing::Ground => {}
-                    Footing::Slabs(shares) => {
+                    Footing::Slabs(parcels) => {
                         let total = loads.total(wall);
-                        for &(slab, share) in shares {
-                            let on_slab = &mut slabs[slab][storey - 1];
-                            *on_slab = *on_slab + total * (share / project.slabs[slab].outline.area());
-                        }
+                        takedown.stand(parcels, total, &mut on_floors);
                     }
                     Footing::Walls(seats) => takedown.pass_down(structure, wall, seats),
                 }
@@ -106,11 +118,27 @@ impl Takedown {
         takedown
     }
 
+    /// Hands a load that stands on a floor to its beams, and notes in `on_walls` what each wall is to take.
+    fn stand(&mut self, parcels: &[Parcel], load: Load, on_walls: &mut [Vec<(Parcel, Load)>]) {
+        for &parcel in parcels {
+            let load = if parcel.kind == Share::Area { load } else { load.as_surcharge() };
+            match parcel.carrier {
+                Carrier::Wall(wall) => on_walls[wall].push((parcel, load)),
+                Carrier::Beam(beam) => self.beams[beam].loading.spread.push((parcel.shape, load)),
+            }
+            self.standing.push((parcel, load));
+        }
+    }
+
     /// Each piece goes to the beam or wall under it. A piece with neither, which fails 3-1-2, goes to the nearest.
     fn pass_down(&mut self, structure: &Structure, wall: &WallStorey, seats: &[Seat]) {
         let base = self.walls[wall.index].base.clone();
         let stretches = seats.iter().map(|seat| seat.stretch).chain(wall.on_beams.iter().map(|seat| seat.stretch));
-        for piece in wall.axis.whole().cut_at(stretches.flat_map(|stretch| [stretch.from, stretch.to])) {
+        let ends = stretches.chain(wall.on_ground.iter().copied()).flat_map(|stretch| [stretch.from, stretch.to]);
+        for piece in wall.axis.whole().cut_at(ends) {
+            if wall.on_ground.iter().any(|stretch| stretch.contains(piece.middle())) {
+                continue;
+            }
             let moved = |on_to: Axis| {
                 base.iter().filter_map(move |patch| Some((patch, patch.shape.within(piece)?.moved(&wall.axis, &on_to))))
             };
@@ -146,6 +174,11 @@ impl WallLoads {
         load_within(&self.base, wall.axis.whole())
     }
 
+    /// What reaches its own footing.
+    pub fn grounded(&self, wall: &WallStorey) -> Load {
+        load_within(&self.on_footing, wall.axis.whole())
+    }
+
     /// Puts a beam or column on its top. Over an opening, the lintel shares it between the two piers.
     pub fn add_point(&mut self, wall: &WallStorey, point: Concentrated) {
         let mut put = |stretch: Stretch, share: f64| {
@@ -168,20 +201,18 @@ impl WallLoads {
     }
 
     fn add_given(&mut self, project: &Project, wall: &WallStorey) {
-        for line in
-            project.line_loads.iter().filter(|line| line.wall == wall.row.id && line.storeys.contains(wall.storey))
-        {
-            let shape = Trapezoid::even(wall.axis.whole(), 1.0);
+        for (line, part) in wall.line_loads(project) {
+            let shape = Trapezoid::even(part.stretch, 1.0);
             self.floor.push(Patch {
                 shape,
                 load: Load::given(line.dead, line.live),
-                eccentricity: line.eccentricity,
+                eccentricity: part.sense * line.eccentricity,
                 origin: Origin::Line,
             });
         }
         for (index, point) in project.point_loads.iter().enumerate() {
-            if point.wall == wall.row.id && point.storeys.contains(wall.storey) {
-                self.add_point(wall, concentrated(wall, point, index));
+            if let Some(part) = wall.part(&point.wall).filter(|_| point.storeys.contains(wall.storey)) {
+                self.add_point(wall, concentrated(wall, part, point, index));
             }
         }
     }
@@ -190,12 +221,17 @@ impl WallLoads {
         for (index, one) in sent.iter().enumerate().filter(|(_, one)| one.wall == wall.index) {
             let (whole, load) = (wall.axis.whole(), one.load);
             let Some(position) = one.position else {
-                let eccentricity = one.eccentricity.or(0.0);
-                self.floor.push(Patch { shape: Trapezoid::spread(whole), load, eccentricity, origin: Origin::Line });
+                let eccentricity = one.sense * one.eccentricity.or(0.0);
+                self.floor.push(Patch {
+                    shape: Trapezoid::spread(one.stretch),
+                    load,
+                    eccentricity,
+                    origin: Origin::Line,
+                });
                 continue;
             };
             let (at, width) = (whole.clamp(position), one.width.or(NARROWEST_POINT));
-            let eccentricity = one.eccentricity.or(one_sided(wall.thickness, one.bearing.value));
+            let eccentricity = one.sense * one.eccentricity.or(one_sided(wall.thickness, one.bearing.value));
             self.add_point(wall, Concentrated { at, width, load, eccentricity, source: PointSource::Sent(index) });
         }
     }
@@ -226,29 +262,36 @@ impl WallLoads {
     }
 }
 
-fn concentrated(wall: &WallStorey, point: &PointLoad, index: usize) -> Concentrated {
+fn concentrated(wall: &WallStorey, part: &WallPart, point: &PointLoad, index: usize) -> Concentrated {
     Concentrated {
-        at: wall.axis.whole().clamp(point.position.value),
+        at: wall.axis.whole().clamp(part.place(point.position.value)),
         width: point.width.or(NARROWEST_POINT),
         load: Load::given(point.dead, point.live),
-        eccentricity: point.eccentricity.or(one_sided(wall.thickness, point.bearing.value)),
+        eccentricity: part.sense * point.eccentricity.or(one_sided(wall.thickness, point.bearing.value)),
         source: PointSource::Given(index),
     }
 }
 
 /// A slab's reaction is eccentric wherever no slab rests on the wall's other side.
-fn slab_patches(wall: &WallStorey, reactions: &[&Reaction], slabs: &[Vec<Load>]) -> Vec<Patch> {
+fn slab_patches(wall: &WallStorey, reactions: &[&Reaction], slabs: &[Load], standing: &[(Parcel, Load)]) -> Vec<Patch> {
+    let own = reactions.iter().map(|one| {
+        (one.shape, one.side, if one.kind == Share::Area { slabs[one.slab] } else { slabs[one.slab].as_surcharge() })
+    });
     let mut patches = Vec::new();
-    for reaction in reactions {
-        let load = slabs[reaction.slab][wall.storey];
-        let load = if reaction.kind == Share::Area { load } else { load.as_surcharge() };
-        let opposite = || reactions.iter().filter(|other| other.side != reaction.side).map(|other| other.shape.stretch);
-        let pieces = reaction.shape.stretch.cut_at(opposite().flat_map(|other| [other.from, other.to]));
-        for shape in pieces.into_iter().filter_map(|piece| reaction.shape.within(piece)) {
-            let is_balanced = opposite().any(|other| other.contains(shape.stretch.middle()));
+    for (shape, side, load) in own.chain(standing.iter().map(|(parcel, load)| (parcel.shape, parcel.side, *load))) {
+        let opposite = reactions.iter().filter(|other| other.side * side < 0.0).map(|other| other.shape.stretch);
+        let mut pieces: Vec<(Stretch, bool)> = Vec::new();
+        for piece in shape.stretch.cut_at(opposite.clone().flat_map(|other| [other.from, other.to])) {
+            let is_balanced = opposite.clone().any(|other| other.widened(1e-4).contains(piece.middle()));
+            match pieces.last_mut() {
+                Some((last, was)) if *was == is_balanced => last.to = piece.to,
+                _ => pieces.push((piece, is_balanced)),
+            }
+        }
+        for (piece, is_balanced) in pieces {
             let eccentricity =
-                if is_balanced { 0.0 } else { reaction.side * one_sided(wall.thickness, wall.row.slab_bearing.value) };
-            patches.push(Patch { shape, load, eccentricity, origin: Origin::Slab });
+                if is_balanced { 0.0 } else { side * one_sided(wall.thickness, wall.row.slab_bearing.value) };
+            patches.extend(shape.within(piece).map(|shape| Patch { shape, load, eccentricity, origin: Origin::Slab }));
         }
     }
     patches

@@ -2,7 +2,7 @@
 
 use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
-use crate::loads::deliveries::{DEAD, EVEN_DEAD, EVEN_LIVE, LIVE, PLACING, deliveries};
+use crate::loads::deliveries::{DEAD, EVEN_DEAD, EVEN_LIVE, LIVE, deliveries};
 
 pub static RULE: Check = Rule {
     name: "sent-load",
@@ -14,11 +14,11 @@ pub static RULE: Check = Rule {
         "What each parapet, machine or roof puts on the wall or slab that it names. The takedown holds these loads. The slab's own strength under them is left to its designer.",
         "ما يطبّقه كل حاجز أو آلة أو سقف على الجدار أو البلاطة المحددة له، وهي أحمال داخلة في تنزيل الأحمال. ويُترك التحقق من البلاطة نفسها تحتها لمصممها.",
     ),
-    display: table![DEAD, LIVE, PLACING, EVEN_DEAD, EVEN_LIVE],
+    display: table![DEAD, LIVE, EVEN_DEAD, EVEN_LIVE],
 }
 .checked_by(
     |job, findings| {
-        for one in deliveries(job.project, job.structure) {
+        for one in deliveries(job) {
             findings.add(one.subject, one.calc);
         }
     },

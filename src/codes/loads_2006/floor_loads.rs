@@ -8,17 +8,40 @@ use crate::loads::floors::point_loads::{self, POINT};
 use crate::loads::floors::reduction::{FACTOR, applies, factor};
 use crate::loads::floors::slabs::{DEAD_LOAD, TOTAL, load};
 use crate::loads::floors::snow::{self, SNOW};
-use crate::model::Slab;
 use crate::model::slab_details::{LayerRole, SlabDetail};
+use crate::plan::slabs::SlabStorey;
+
+fn values(calc: &Calc) -> Vec<Option<f64>> {
+    calc.lines.iter().map(|line| line.named().map(|one| one.value)).collect()
+}
+
+/// One working for each row of `Slabs`, and one more for each of its rooms or storeys in which that differs.
+fn by_row(job: &Job, cell: fn(&SlabStorey) -> Cell, work: impl Fn(&mut Calc, &SlabStorey)) -> Vec<(Subject, Calc)> {
+    let mut slabs: Vec<&SlabStorey> = job.structure.slabs.iter().collect();
+    slabs.sort_by_key(|slab| slab.cell.row);
+    let mut all = Vec::new();
+    for own in slabs.chunk_by(|a, b| a.cell == b.cell) {
+        let mut distinct: Vec<(&SlabStorey, Calc)> = Vec::new();
+        for slab in own {
+            let mut calc = Calc::new();
+            work(&mut calc, slab);
+            if distinct.iter().all(|(_, known)| values(known) != values(&calc)) {
+                distinct.push((slab, calc));
+            }
+        }
+        let is_one = distinct.len() == 1;
+        all.extend(distinct.into_iter().map(|(slab, calc)| {
+            let part = slab.room.filter(|_| !is_one).map(|_| Part::Named(Text::same(slab.name())));
+            (Subject { part, ..Subject::element(&slab.id, cell(slab)).storey(slab.storey) }, calc)
+        }));
+    }
+    all
+}
 
 /// One finding for each working that differs, which names the further slabs that share it.
-fn each_distinct_slab(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Slab, &SlabDetail)) {
+fn each_distinct_slab(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &SlabStorey, &SlabDetail)) {
     let mut distinct: Vec<(Calc, Vec<Subject>)> = Vec::new();
-    for slab in &job.project.slabs {
-        let mut calc = Calc::new();
-        work(&mut calc, slab, &slab.detail);
-        let values = |calc: &Calc| calc.lines.iter().map(|line| line.named().map(|one| one.value)).collect::<Vec<_>>();
-        let subject = Subject::element(&slab.id, slab.cell).storey(slab.storeys.lowest);
+    for (subject, calc) in by_row(job, |slab| slab.cell, |calc, slab| work(calc, slab, &slab.detail)) {
         match distinct.iter_mut().find(|(known, _)| values(known) == values(&calc) && known.missing == calc.missing) {
             Some((_, subjects)) => subjects.push(subject),
             None if calc.lines.is_empty() && calc.missing.is_empty() => {}
@@ -50,12 +73,13 @@ pub static SLAB_LOAD: Check = Rule {
 .checked_by(slab_loads, label("The workbook has no slabs.", "لا توجد بلاطات في المصنف."));
 
 fn slab_loads(job: &Job, findings: &mut Findings) {
-    for slab in &job.project.slabs {
-        let cell = slab.live.given().map_or(slab.usage.cell, |live| live.cell);
-        findings.check(Subject::element(&slab.id, cell).storey(slab.storeys.lowest), |calc| {
-            load(calc, job.project, slab);
-            point_loads::record(calc, slab, &slab.detail);
-        });
+    let cell = |slab: &SlabStorey| slab.live.given().map_or(slab.usage.cell, |live| live.cell);
+    let work = |calc: &mut Calc, slab: &SlabStorey| {
+        load(calc, job, slab);
+        point_loads::record(calc, slab, &slab.detail);
+    };
+    for (subject, calc) in by_row(job, cell, work) {
+        findings.add(subject, calc);
     }
 }
 
@@ -120,7 +144,7 @@ pub static REDUCTION: Check = Rule {
 );
 
 fn reductions(job: &Job, findings: &mut Findings) {
-    if applies(job.project) {
+    if applies(job) {
         for storey in (0..job.project.storeys.len()).rev() {
             findings.check(Subject::building().storey(storey), |calc| {
                 calc.cite(&FACTOR, factor(job.project, storey), label("table 2-2", "الجدول 2-2"));

@@ -5,6 +5,7 @@ mod delivered_loads;
 mod equipment;
 pub mod floor_loads;
 mod impact;
+mod parapet;
 mod seismic_joints;
 mod temperature;
 #[cfg(test)]
@@ -45,6 +46,7 @@ pub static RULES: &[&Check] = &[
     &wind::PRESSURE,
     &wind::ON_WALLS,
     &wind::ON_BUILDING,
+    &parapet::RULE,
     &barriers::RULE,
     &equipment::RULE,
     &delivered_loads::RULE,

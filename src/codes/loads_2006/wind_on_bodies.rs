@@ -66,12 +66,11 @@ static HELD_DOWN: Reading = Reading::assumed(
 pub fn on_roofs(job: &Job, findings: &mut Findings) {
     let (project, roofs) = (job.project, &job.project.wind_roofs);
     for roof in roofs {
-        findings.check(Subject::element(&roof.id, roof.cell), |calc| check_roof(calc, project, roof));
+        findings.check(Subject::element(&roof.id, roof.cell), |calc| check_roof(calc, job, roof));
     }
-    let covered: Vec<_> = roofs.iter().flat_map(|roof| Cover::of(project, roof)).flat_map(|one| one.slabs).collect();
-    let is_bare = |slab: &&Slab| {
-        slab.usage.value == SlabUse::PitchedRoof && covered.iter().all(|(_, other)| other.cell != slab.cell)
-    };
+    let covered: Vec<_> = roofs.iter().flat_map(|roof| Cover::of(job, roof)).flat_map(|one| one.slabs).collect();
+    let is_bare =
+        |slab: &&Slab| slab.usage.value == SlabUse::PitchedRoof && covered.iter().all(|other| other.cell != slab.cell);
     let bare: Vec<&Slab> = project.slabs.iter().filter(is_bare).collect();
     if let Some(first) = bare.first() {
         findings.check(Subject::element(&first.id, first.usage.cell), |calc| {
@@ -84,13 +83,14 @@ pub fn on_roofs(job: &Job, findings: &mut Findings) {
     }
 }
 
-fn check_roof(calc: &mut Calc, project: &Project, roof: &WindRoof) {
+fn check_roof(calc: &mut Calc, job: &Job, roof: &WindRoof) {
+    let project = job.project;
     let Some(wind) = on_roof(calc, project, roof) else { return };
     let mut seen = Vec::new();
-    for cover in Cover::of(project, roof) {
-        let indices: Vec<usize> = cover.slabs.iter().map(|(index, _)| *index).collect();
-        if !seen.contains(&indices) {
-            seen.push(indices);
+    for cover in Cover::of(job, roof) {
+        let rows: Vec<Option<u32>> = cover.slabs.iter().map(|slab| slab.cell.row).collect();
+        if !seen.contains(&rows) {
+            seen.push(rows);
             held_down(calc, &cover, wind.up);
         }
     }
@@ -103,7 +103,7 @@ fn held_down(calc: &mut Calc, cover: &Cover, uplift: Stress) {
         sum([own].into_iter().chain(calc.optional(&FINISHES, slab.finishes)))
     };
     // One whose weight lacks input counts as weightless, and so is the one that is worked.
-    let weighed = cover.slabs.iter().map(|&(_, slab)| (slab, weight(&mut Calc::new(), slab).node().value()));
+    let weighed = cover.slabs.iter().map(|&slab| (slab, weight(&mut Calc::new(), slab).node().value()));
     let Some((lightest, _)) = weighed.min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
     calc.note(text!("Slab {id} against the uplift", "البلاطة {id} تحت الرفع", id = lightest.id));
     let (gathering, weight) = (cover.gathering(calc), weight(calc, lightest));

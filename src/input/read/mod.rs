@@ -91,6 +91,11 @@ pub fn read(grid: &Grid, diagnostics: &mut Diagnostics) -> Input {
     Input { project, tables, plan_is_whole }
 }
 
+/// A bare figure within a cell's text.
+pub fn figure(text: &str) -> Option<f64> {
+    number::parse(text, false).ok().filter(|found| found.unit.is_empty()).map(|found| found.value)
+}
+
 /// None for a sheet that is empty.
 fn usable_layout<'a>(placed: &'a Placed) -> Result<Option<&'a Layout<'a>>, (Text, Text)> {
     match &placed.layout {

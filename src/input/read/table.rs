@@ -224,7 +224,7 @@ impl TableReader<'_> {
     fn tell(&mut self, severity: Severity, cell: Cell, (problem, cure): Complaint) {
         self.messages += 1;
         if self.messages <= MOST_MESSAGES {
-            self.diagnostics.add(Diagnostic { severity, cell: Some(cell), problem, cure });
+            self.diagnostics.add(Diagnostic { severity, cell: Some(cell), problem, cure, spot: None });
         } else if self.messages == MOST_MESSAGES + 1 {
             self.diagnostics.error(
                 self.sheet.cell(),

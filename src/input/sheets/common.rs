@@ -4,14 +4,13 @@ use super::Reading;
 use super::building::{materials, storeys, walls};
 use crate::calc::Given;
 use crate::calc::units::M;
-use crate::geometry::Point;
 use crate::input::Row;
 use crate::input::schema::{Column, Kind};
 use crate::model::{Reach, Storeys};
 use crate::text::text;
 
 /// The largest coordinate, in metres: room for a national survey grid.
-const FARTHEST: f64 = 1e7;
+pub const FARTHEST: f64 = 1e7;
 
 pub static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: true }).required().help(
     "A short name of your own. Results and other sheets use it.",
@@ -33,11 +32,7 @@ pub static MATERIAL: Column = Column::new("Material", "المادة", Kind::Refe
     .help("An ID from the Materials sheet.", "رمز من ورقة المواد.");
 
 pub const fn coordinate(name: &'static str) -> Column {
-    Column::number(name, name, M, -FARTHEST, FARTHEST).required()
-}
-
-pub fn point(row: &Row, x: &'static Column, y: &'static Column) -> Option<Point> {
-    Some(Point { x: row.number(x).value?, y: row.number(y).value? })
+    Column::number(name, name, M, -FARTHEST, FARTHEST)
 }
 
 impl Reading<'_> {

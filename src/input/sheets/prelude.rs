@@ -1,7 +1,7 @@
 //! What every sheet's file needs.
 
 pub use super::Reading;
-pub use super::common::{FROM_STOREY, ID, MATERIAL, TO_STOREY, WALL, coordinate, point};
+pub use super::common::{FROM_STOREY, ID, MATERIAL, TO_STOREY, WALL, coordinate};
 pub use crate::calc::units::*;
 pub use crate::calc::{Cell, Field, Given};
 pub use crate::input::Row;

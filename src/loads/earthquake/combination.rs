@@ -4,8 +4,9 @@ use super::base_shear::{CA, IMPORTANCE};
 use crate::calc::prelude::*;
 use crate::loads::floors::live_loads::live_load;
 use crate::loads::{Load, Loaded};
+use crate::model::SlabUse;
 use crate::model::lateral::SeismicMethod;
-use crate::model::{Slab, SlabUse};
+use crate::plan::slabs::SlabStorey;
 
 symbols! {
     FACTOR: Number = NUMBER, "gamma_E", "γ_E", "load factor on the earthquake", "عامل تصعيد الزلزال";
@@ -56,7 +57,7 @@ impl Design {
         let redundancy = calc.required(&REDUNDANCY, input.redundancy)?;
         let (ca, importance) = (calc.required(&CA, input.ca)?, calc.required(&IMPORTANCE, input.importance)?);
         let place = label("actions notes, 6-4-3", "مذكرة الأفعال، 6-4-3");
-        let is_crowded = job.project.slabs.iter().any(|slab| takes_whole_live_load(job, slab));
+        let is_crowded = job.structure.slabs.iter().any(|slab| takes_whole_live_load(job, slab));
         let traps_snow = input.snow_is_trapped.or(lateral.wind.parapet.or(0.0) > 0.0);
         let factor = calc.step(&FACTOR, 1.1 * redundancy);
         let second = SecondStatic {
@@ -105,8 +106,8 @@ impl Design {
 }
 
 /// f1 is 1 where crowds gather, and under more than 5 kN/m².
-fn takes_whole_live_load(job: &Loaded, slab: &Slab) -> bool {
+fn takes_whole_live_load(job: &Loaded, slab: &SlabStorey) -> bool {
     use SlabUse::*;
     matches!(slab.usage.value, FixedSeats | MovableSeats | Gymnasium | Grandstand | Stage | Worship | Lobby | Theatre)
-        || live_load(&mut Calc::new(), job.project, slab).value() > 5.0
+        || live_load(&mut Calc::new(), job.structure, slab).value() > 5.0
 }

@@ -4,9 +4,10 @@ use typenum::{N2, P1};
 
 use super::build_up;
 use crate::calc::prelude::*;
-use crate::geometry::TOLERANCE;
+use crate::model::SlabUse;
 use crate::model::slab_details::LayerRole;
-use crate::model::{Project, Slab, SlabUse};
+use crate::plan::Structure;
+use crate::plan::slabs::SlabStorey;
 
 symbols! {
     pub LIVE_LOAD: Stress = AREA_LOAD, "p", "p", "live load", "الحمل الحي";
@@ -68,14 +69,14 @@ fn by_height(usage: SlabUse) -> Option<f64> {
 }
 
 /// A given load, or that of the stored goods, may exceed the table's but not fall short of it.
-pub fn live_load(calc: &mut Calc, project: &Project, slab: &Slab) -> Stress {
+pub fn live_load(calc: &mut Calc, structure: &Structure, slab: &SlabStorey) -> Stress {
     let (usage, detail) = (slab.usage.value, &slab.detail);
     let mut goods = Calc::new();
     let stored = build_up::layers(&mut goods, detail, LayerRole::Stored);
     calc.depends_on(&goods);
     let given = slab.live.given();
     let is_whole = given.is_none() && stored.is_none();
-    let tabled_load = by_table(calc, project, slab, if is_whole { &LIVE_LOAD } else { &LEAST_LIVE_LOAD });
+    let tabled_load = by_table(calc, structure, slab, if is_whole { &LIVE_LOAD } else { &LEAST_LIVE_LOAD });
     if is_whole && tabled(usage).1 {
         let what = text!(
             "the live load of slab {id}, which table 2-1 leaves to be worked out",
@@ -92,7 +93,7 @@ pub fn live_load(calc: &mut Calc, project: &Project, slab: &Slab) -> Stress {
     stored.map_or(live, |stored| calc.step(&LIVE_LOAD, greatest(live, stored)))
 }
 
-fn by_table(calc: &mut Calc, project: &Project, slab: &Slab, symbol: &'static Symbol<Stress>) -> Stress {
+fn by_table(calc: &mut Calc, structure: &Structure, slab: &SlabStorey, symbol: &'static Symbol<Stress>) -> Stress {
     let detail = &slab.detail;
     let is_gentle = detail.slope.value.is_some_and(|slope| at_most(slope, 10.0 * DEGREE.scale));
     let usage = if slab.usage.value == SlabUse::PitchedRoof && is_gentle { SlabUse::Roof } else { slab.usage.value };
@@ -100,7 +101,7 @@ fn by_table(calc: &mut Calc, project: &Project, slab: &Slab, symbol: &'static Sy
     match usage {
         SlabUse::Roof => calc.relies_on(&FLAT_ROOF),
         SlabUse::Workshop | SlabUse::Garage | SlabUse::HeavyGarage => calc.relies_on(&SHIFTED_ROWS),
-        SlabUse::RoofWithAccess => least = least.max(floor_below(project, slab)),
+        SlabUse::RoofWithAccess => least = least.max(floor_below(structure, slab)),
         _ => {}
     }
     match by_height(usage).and_then(|rate| Some((rate, calc.required(&STORAGE_HEIGHT, detail.storage_height)?))) {
@@ -121,15 +122,11 @@ fn by_table(calc: &mut Calc, project: &Project, slab: &Slab, symbol: &'static Sy
 }
 
 /// A roof with access carries what the rooms under it do.
-fn floor_below(project: &Project, roof: &Slab) -> f64 {
-    let is_below = |slab: &&Slab| {
-        roof.storeys.lowest.checked_sub(1).is_some_and(|below| slab.storeys.contains(below))
-            && slab.outline.overlaps(roof.outline, TOLERANCE)
-    };
-    let rooms = project
-        .slabs
-        .iter()
-        .filter(is_below)
+fn floor_below(structure: &Structure, roof: &SlabStorey) -> f64 {
+    let below =
+        roof.storey.checked_sub(1).into_iter().flat_map(|below| structure.slabs_near(below, roof.outline.bounds, 0.0));
+    let rooms = below
+        .filter(|slab| slab.outline.overlaps(&roof.outline, 0.2))
         .filter(|slab| slab.usage.value != SlabUse::Stairs && !slab.usage.value.is_balcony());
     rooms.map(|slab| slab.live.or(tabled(slab.usage.value).0)).fold(0.0, f64::max)
 }

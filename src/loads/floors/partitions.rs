@@ -1,9 +1,12 @@
 //! 1-4 and 2-4: the even load that stands for the partitions on a slab.
 
 use crate::calc::prelude::*;
+use crate::geometry::Point;
 use crate::loads::wall_weight::with_plaster;
+use crate::model::Span;
 use crate::model::slab_details::{Partition, PartitionDirection, SlabDetail};
-use crate::model::{Slab, Span};
+use crate::plan::slabs::SlabStorey;
+use crate::plan::slabs::Spanning;
 
 symbols! {
     SPAN: Length = DISTANCE, "L", "L", "span of the slab", "مجاز البلاطة";
@@ -52,7 +55,7 @@ pub struct Partitions {
 }
 
 /// For use in another working.
-pub fn carried(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Partitions {
+pub fn carried(calc: &mut Calc, slab: &SlabStorey, detail: &SlabDetail) -> Partitions {
     let mut own = Calc::new();
     let partitions = work(&mut own, slab, detail);
     calc.depends_on(&own);
@@ -60,7 +63,7 @@ pub fn carried(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Partitions 
         .unwrap_or_else(|| Partitions { live: calc.optional(&MOVABLE, slab.light_partitions), ..Partitions::default() })
 }
 
-pub fn work(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Option<Partitions> {
+pub fn work(calc: &mut Calc, slab: &SlabStorey, detail: &SlabDetail) -> Option<Partitions> {
     detail.partitions.first()?;
     calc.relies_on(&WHOLE_SLAB);
     let (mut heavy, mut thin, mut light, mut weight) = (Vec::new(), Vec::new(), Vec::new(), 0.0);
@@ -94,16 +97,16 @@ pub fn work(calc: &mut Calc, slab: &Slab, detail: &SlabDetail) -> Option<Partiti
 /// A row that is longer than the slab stands for several partitions.
 fn equivalent(
     calc: &mut Calc,
-    slab: &Slab,
+    slab: &SlabStorey,
     detail: &SlabDetail,
     partition: &Partition,
     line: LineLoad,
     index: usize,
 ) -> Option<Stress> {
-    let size = slab.outline.size();
-    let is_cantilever = slab.span.value == Span::Cantilever;
-    let spans_x = slab.span.value == Span::X || (slab.span.value != Span::Y && size.x <= size.y);
-    let (span, breadth) = if spans_x { (size.x, size.y) } else { (size.y, size.x) };
+    let (way, area, is_cantilever) = (slab.short_way(), slab.outline.area(), slab.is_cantilever());
+    // In any other shape than a rectangle these are means, which make the even load no less.
+    let (deepest, widest) = (slab.outline.extent(way), slab.outline.extent(Point { x: -way.y, y: way.x }));
+    let (span, breadth) = (area / widest, if slab.spanning == Spanning::TwoWay { widest } else { area / deepest });
     let (span, breadth, length) = (SPAN.of(span), BREADTH.of(breadth), calc.input(&LENGTH, partition.length));
     if slab.span.value == Span::TwoWay {
         return Some(calc.equation_indexed("1-4-3", &EQUIVALENT, index, 1.5 * line * length / (span * breadth)));

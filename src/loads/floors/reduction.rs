@@ -3,7 +3,10 @@
 use super::live_loads::live_load;
 use crate::calc::prelude::*;
 use crate::loads::Load;
-use crate::model::{BuildingUse, Project, Slab, SlabUse};
+use crate::model::{BuildingUse, Project, SlabUse};
+use crate::plan::Planned;
+use crate::plan::footprint::main_storeys_above_ground;
+use crate::plan::slabs::SlabStorey;
 
 symbols! {
     pub FACTOR: Number = NUMBER, "factor", "k", "share of the live load that is taken", "النسبة المأخوذة من الحمل الحي";
@@ -13,20 +16,21 @@ symbols! {
 const FACTORS: [f64; 7] = [1.0, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5];
 const MOST_STOREYS_WITHOUT: usize = 5;
 
-pub fn applies(project: &Project) -> bool {
-    let rooms = project.slabs.iter().filter(|slab| slab.usage.value == SlabUse::Residential);
-    let loads: Vec<f64> = rooms.map(|slab| live_load(&mut Calc::new(), project, slab).value()).collect();
+pub fn applies(job: &Planned) -> bool {
+    let project = job.project;
+    let rooms = job.structure.slabs.iter().filter(|slab| slab.usage.value == SlabUse::Residential);
+    let loads: Vec<f64> = rooms.map(|slab| live_load(&mut Calc::new(), job.structure, slab).value()).collect();
     project.building_use.value == Some(BuildingUse::Residential)
-        && project.storeys_above_ground() > MOST_STOREYS_WITHOUT
+        && main_storeys_above_ground(job) > MOST_STOREYS_WITHOUT
         && loads.first().is_some_and(|first| loads.iter().all(|load| (load - first).abs() < 1e-9))
 }
 
 /// Partitions and stored goods are no part of what the table reduces.
-pub fn reduced(project: &Project, slab: &Slab, storey: usize, load: Load) -> Load {
+pub fn reduced(job: &Planned, slab: &SlabStorey, load: Load) -> Load {
     if slab.usage.value != SlabUse::Residential || load.stored > 0.0 {
         return load;
     }
-    let relief = live_load(&mut Calc::new(), project, slab).value() * (1.0 - factor(project, storey));
+    let relief = live_load(&mut Calc::new(), job.structure, slab).value() * (1.0 - factor(job.project, slab.storey));
     Load { live: load.live - relief, relief, ..load }
 }
 

@@ -7,7 +7,9 @@ use crate::calc::prelude::*;
 use crate::loads::wall_weight::GAMMA;
 use crate::loads::{Load, REINFORCED_CONCRETE};
 use crate::model::slab_details::{LayerRole, SlabDetail};
-use crate::model::{Project, Slab, SlabUse};
+use crate::model::{Slab, SlabUse};
+use crate::plan::Planned;
+use crate::plan::slabs::SlabStorey;
 
 symbols! {
     pub DEPTH: Length = SIZE, "ts", "t_s", "slab thickness", "سماكة البلاطة";
@@ -31,7 +33,7 @@ static SNOW_WITH_LIVE: Reading = Reading::assumed(
 const ROOF_FINISHES: f64 = 3.0;
 const FLOOR_FINISHES: f64 = 2.0;
 
-pub fn load(calc: &mut Calc, project: &Project, slab: &Slab) -> Load {
+pub fn load(calc: &mut Calc, job: &Planned, slab: &SlabStorey) -> Load {
     let (usage, detail) = (slab.usage.value, &slab.detail);
     let slope = calc.optional(&SLOPE, detail.slope);
     if usage == SlabUse::PitchedRoof && slope.is_none() {
@@ -49,12 +51,12 @@ pub fn load(calc: &mut Calc, project: &Project, slab: &Slab) -> Load {
     let standing = calc.optional(&PARTITIONS, slab.partitions).into_iter().chain(partitions.dead);
     let dead = calc.step(&DEAD_LOAD, sum([built].into_iter().chain(standing.map(Term::expr))));
 
-    let live = live_load(calc, project, slab);
+    let live = live_load(calc, job.structure, slab);
     let imposed = sum([live].into_iter().chain(counted(calc, live, partitions.live, detail)));
     let without_snow = imposed.clone().node().value();
     let variable = if usage.is_roof() || usage.is_balcony() {
         calc.relies_on(&SNOW_WITH_LIVE);
-        let snow = snow::carried(calc, project, slope);
+        let snow = snow::carried(calc, job.project, slope);
         if usage.is_roof() { imposed + snow } else { greatest(imposed, snow) }
     } else {
         imposed

@@ -47,21 +47,10 @@ impl WindLoad {
             WindMethod::Annex => by_annex::by_annex(job, facade),
             WindMethod::BaseCode => by_base_code::load(job, facade),
         };
-        add_horizontal(job.project, &mut load.blows);
-        if job.footprints.directions[0].y.abs() > MOST_TURN.to_radians().sin() {
-            for blow in &mut load.blows {
-                blow.calc.fail(label(
-                    "Most walls lie askew to x and y, so the wind square to the façades is not checked. Turn the coordinates to follow the walls.",
-                    "معظم الجدران مائلة على المحورين x و y، فلم يجرِ التحقق من الرياح المتعامدة مع الواجهات. دوّر الإحداثيات لتوازي الجدران.",
-                ));
-            }
-        }
+        add_horizontal(job, &mut load.blows);
         load
     }
 }
-
-/// In degrees. Up to this turn of the plan, wind along x and y misses about 3% of what it does square to a façade.
-const MOST_TURN: f64 = 10.0;
 
 pub fn method(job: &Planned) -> WindMethod {
     job.project.lateral.wind.method.or(WindMethod::Annex)

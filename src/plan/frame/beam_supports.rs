@@ -5,7 +5,7 @@ use crate::diagnostic::Diagnostics;
 use crate::geometry::{Axis, Stretch, TOLERANCE};
 use crate::model::supports::Beam;
 use crate::model::{MaterialKind, Project};
-use crate::plan::slab_supports::one_sided;
+use crate::plan::slabs::one_sided;
 use crate::plan::{Structure, WallStorey};
 use crate::text::text;
 

@@ -35,9 +35,6 @@ pub fn place(project: &Project, structure: &mut Structure, storey: usize, diagno
         }
         if let Some(below) = storey.checked_sub(1) {
             column.stands_on = rest(structure, &column, below);
-            if column.stands_on.is_none() {
-                report_no_rest(project, &column, below, diagnostics);
-            }
         }
         structure.columns.push(column);
     }
@@ -85,14 +82,20 @@ fn contact(column: &ColumnStorey, wall: &WallStorey) -> Option<Contact> {
 }
 
 /// Clear of the storey below, as beside a part basement, a column starts on the ground.
-fn report_no_rest(project: &Project, column: &ColumnStorey, below: usize, diagnostics: &mut Diagnostics) {
+pub fn report_no_rest(
+    project: &Project,
+    structure: &Structure,
+    column: &ColumnStorey,
+    below: usize,
+    diagnostics: &mut Diagnostics,
+) {
     let problem = text!(
         "Column {id} has no column, bearing wall or beam under it in storey {storey}.",
         "لا يوجد تحت العمود {id} عمود أو جدار حامل أو جائز في الطابق {storey}.",
         id = column.id,
         storey = project.storeys[below].name
     );
-    let is_on_slab = project.slabs_in(below).any(|slab| slab.outline.covers(column.at, 0.0));
+    let is_on_slab = structure.is_over_a_room(below, column.at);
     if is_on_slab || !project.storeys[below].basement {
         let cure = text!("Carry it down to the footing, or check its place.", "مدّد العمود حتى الأساس أو دقّق موضعه.");
         diagnostics.error(column.cell, problem, cure);

@@ -3,8 +3,10 @@
 mod beam_supports;
 mod columns;
 
-use super::slab_supports::Share;
-use super::structure::Structure;
+pub use columns::report_no_rest;
+
+use super::slabs::Share;
+use super::structure::{Structure, of_storey};
 use crate::calc::Cell;
 use crate::diagnostic::Diagnostics;
 use crate::geometry::{Axis, Point, Stretch, TOLERANCE, Trapezoid};
@@ -59,7 +61,7 @@ pub struct Contact {
 /// A part of a slab that rests on a beam.
 #[derive(Clone, Copy, Debug)]
 pub struct SlabShare {
-    /// Index into the project's slabs.
+    /// Index into the structure's slabs.
     pub slab: usize,
     /// Along the beam. Its ordinate is the width of slab that is carried.
     pub shape: Trapezoid,
@@ -115,8 +117,7 @@ impl ColumnStorey {
 
 impl Structure {
     pub fn beams_in(&self, storey: usize) -> &[BeamStorey] {
-        let first_from = |storey: usize| self.beams.partition_point(|beam| beam.storey < storey);
-        &self.beams[first_from(storey)..first_from(storey + 1)]
+        of_storey(&self.beams, storey, |beam| beam.storey)
     }
 
     /// A column, and then each one under it.
@@ -127,9 +128,20 @@ impl Structure {
         })
     }
 
+    /// Whether a column holds nothing up: no beam, no column that does, and no load of its own row.
+    pub fn is_idle(&self, project: &Project, column: &ColumnStorey) -> bool {
+        let (row, is_it) = (
+            &project.concrete.columns[column.row],
+            |rest: Rest| matches!(rest, Rest::Column(own) if own == column.index),
+        );
+        let mut above = self.columns_in(column.storey + 1).iter().filter(|upper| upper.stands_on.is_some_and(is_it));
+        row.dead.or(0.0) + row.live.or(0.0) == 0.0
+            && !self.beams_in(column.storey).iter().flat_map(|beam| &beam.supports).any(|support| is_it(support.on))
+            && above.all(|upper| self.is_idle(project, upper))
+    }
+
     pub fn columns_in(&self, storey: usize) -> &[ColumnStorey] {
-        let first_from = |storey: usize| self.columns.partition_point(|column| column.storey < storey);
-        &self.columns[first_from(storey)..first_from(storey + 1)]
+        of_storey(&self.columns, storey, |column| column.storey)
     }
 }
 

@@ -103,7 +103,7 @@ impl Storey {
 /// Reinforced concrete follows its own code, dry rubble needs no calculation (3-2-1-a), and a garden wall holds no floor.
 fn is_covered(job: &Analysed, wall: &WallStorey) -> bool {
     let kind = job.material(wall).kind;
-    (kind.is_masonry() || kind.is_unreinforced_concrete()) && !job.structure.stands_apart(job.project, wall)
+    (kind.is_masonry() || kind.is_unreinforced_concrete()) && !wall.stands_apart
 }
 
 fn are_alike(one: &WallStorey, other: &WallStorey) -> bool {

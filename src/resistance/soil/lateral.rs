@@ -83,14 +83,13 @@ pub fn peak_pressure(calc: &mut Calc, all: &[Pressed], wall: &WallStorey, cause:
 
 pub fn pressures(job: &Analysed) -> Vec<Pressed> {
     let mut all = Vec::new();
-    let walls: Vec<&WallStorey> =
-        footings::grounded(job).filter(|wall| !job.structure.is_outside(job.project, wall)).collect();
+    let walls: Vec<&WallStorey> = footings::grounded(job).filter(|wall| !wall.is_outside()).collect();
     // Every footing's width counts in the inertia, so each finding lacks what any footing lacks.
     let mut lacking = Calc::new();
     lacking.lacks_all(&job.missing_loads);
     let sized = |wall| {
         let footing = footings::under(&mut lacking, job, wall)?;
-        lacking.required(&WIDTH, footing.width).map(|width| (footing, (wall.axis, width.value())))
+        lacking.required(&WIDTH, footing.width).map(|width| (footing, (wall.footing_axis(), width.value())))
     };
     let each: Vec<Option<_>> = walls.iter().copied().map(sized).collect();
     let (rows, mut strips): (Vec<&StripFooting>, Vec<_>) = each.into_iter().collect::<Option<_>>().unwrap_or_default();
@@ -139,11 +138,11 @@ fn pads<'a>(job: &'a Analysed<'a>) -> impl Iterator<Item = (Axis, f64)> {
 impl Case<'_> {
     fn work(&self, calc: &mut Calc, job: &Analysed, allowed: Option<Stress>) -> Option<()> {
         calc.relies_on(&ONE_BASE);
-        let (width, length) = (calc.required(&WIDTH, self.footing.width)?, LENGTH.of(self.wall.axis.length));
+        let (width, length) = (calc.required(&WIDTH, self.footing.width)?, LENGTH.of(self.wall.footing_axis().length));
         let area = calc.step(&AREA, width * length);
         let vertical = self.vertical(calc, job, area)?;
         let (tipping, own) = self.moments(calc, job, width)?;
-        let distance = DISTANCE_OUT.of(self.base.distance((self.wall.axis, width.value())));
+        let distance = DISTANCE_OUT.of(self.base.distance((self.wall.footing_axis(), width.value())));
         let change = tipping * area * distance / INERTIA.of(self.base.inertia);
         let axial = calc.step(&AXIAL, if self.is_pressed { vertical + change } else { vertical - change });
         if !Below.holds(own.value(), axial.value() * length.value() / 2.0) {
@@ -175,9 +174,9 @@ impl Case<'_> {
         let own = calc.step(&OWN_WEIGHT, own).value();
         let loads = job.loads(self.wall);
         let load = if self.is_pressed {
-            loads.heaviest_metre(self.wall) * self.wall.axis.length
+            loads.heaviest_on_footing(self.wall) * self.wall.footing_axis().length
         } else {
-            loads.total(self.wall)
+            loads.grounded(self.wall)
         };
         let load = load + Load::given(own, 0.0);
         Some(match (self.cause, self.is_pressed) {
@@ -205,7 +204,7 @@ impl Case<'_> {
         };
         let lowest = self.flow.storeys[0];
         let tipping = calc.step(&TIPPING, on_soil(BASE_MOMENT.of(lowest.moment), BASE_SHEAR.of(lowest.shear)));
-        let mut own = OWN_SHARE.of(self.base.own_share((self.wall.axis, width.value()))) * tipping;
+        let mut own = OWN_SHARE.of(self.base.own_share((self.wall.footing_axis(), width.value()))) * tipping;
         if job.material(self.wall).kind == MaterialKind::ReinforcedConcrete || has_walls_on_frame(job) {
             let force = self.flow.walls[self.wall.index];
             own = greatest(own, on_soil(WALL_MOMENT.of(force.moment_base), WALL_SHEAR.of(force.shear)));

@@ -31,7 +31,11 @@ const CLEAR_OF_EDGES: f64 = 40.0;
 const APART: f64 = 50.0;
 
 pub fn in_wall<'a>(job: &Analysed<'a>, wall: &'a WallStorey) -> impl Iterator<Item = &'a Chase> + use<'a> {
-    job.project.supports.chases.iter().filter(|chase| chase.wall == wall.row.id && chase.storeys.contains(wall.storey))
+    job.project
+        .supports
+        .chases
+        .iter()
+        .filter(|chase| wall.part(&chase.wall).is_some() && chase.storeys.contains(wall.storey))
 }
 
 pub fn is_vertical(chase: &Chase) -> bool {
@@ -40,10 +44,12 @@ pub fn is_vertical(chase: &Chase) -> bool {
 
 /// Where it lies along the wall. A vertical chase with no position may be anywhere.
 pub fn extent(wall: &WallStorey, chase: &Chase) -> Stretch {
-    let from = chase.position.or(0.0);
+    let part = wall.part(&chase.wall).unwrap_or(&wall.parts[0]);
     let length =
         if is_vertical(chase) { chase.position.value.and(Some(chase.width.value)) } else { chase.length.value };
-    Stretch { from, to: length.map_or(wall.axis.length, |length| from + length) }
+    let far = if part.sense > 0.0 { part.stretch.to } else { part.stretch.from };
+    let near = chase.position.value.map_or(part.stretch.from + part.stretch.to - far, |position| part.place(position));
+    Stretch::between(near, length.map_or(far, |length| near + part.sense * length))
 }
 
 /// Whether the chase may be left out of the wall's sections.

@@ -1,5 +1,5 @@
-//! The plan of each distinct storey as a scatter chart. It is drawn from the rows as typed, so that it
-//! also shows a plan that cannot be used.
+//! The plan of each distinct storey as a scatter chart. It also shows as much as was found of a plan that cannot be
+//! used, with its faults.
 
 use rust_xlsxwriter::{
     Chart, ChartAxis, ChartAxisLabelPosition, ChartDataLabel, ChartDataLabelPosition, ChartFont, ChartFormat,
@@ -10,9 +10,11 @@ use super::look::{INK, Look, Written};
 use super::remarks::Remark;
 use super::sign::Sign;
 use crate::calc::Cell;
+use crate::drawing::plan_marks::{cross, hatch, named_axes};
 use crate::drawing::{self, Floor};
-use crate::geometry::{Axis, Point, Rectangle, Stretch, tidy};
-use crate::model::{Project, Wall, WallRole};
+use crate::geometry::Polygon;
+use crate::geometry::{Point, Rectangle, Stretch, tidy};
+use crate::plan::WallStorey;
 use crate::results::Results;
 use crate::text::{Label, label};
 
@@ -25,6 +27,9 @@ const PLOT: Point = Point { x: 930.0, y: 560.0 };
 const ROWS_OF_A_CHART: u32 = 36;
 /// The points stand on the hidden sheet, clear of its first columns.
 const X_COLUMN: u16 = 3;
+const AXIS: u32 = 0x2E_75_B6;
+/// How far the axes run past the building, in metres.
+const AXIS_MARGIN: f64 = 1.0;
 const RED: u32 = 0xC0_00_00;
 
 /// Lines of one kind, each a list of points.
@@ -46,14 +51,15 @@ pub fn write(
     let mut breaks = Vec::new();
     for (index, floor) in (0..).zip(drawing::distinct_floors(results)) {
         let row = 1 + index * ROWS_OF_A_CHART;
-        sheet.insert_chart(row, 0, &chart(look, &results.project, &floor, remarks, &mut points)?)?;
+        sheet.insert_chart(row, 0, &chart(look, results, &floor, remarks, &mut points)?)?;
         breaks.extend((index > 0).then_some(row));
     }
     sheet.set_page_breaks(&breaks)?;
     Ok(sheet.finish())
 }
 
-fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], points: &mut Points) -> Written<Chart> {
+fn chart(look: &Look, results: &Results, floor: &Floor, remarks: &[Remark], points: &mut Points) -> Written<Chart> {
+    let project = &results.project;
     // The rows of the floor's other storeys have the same lines, but may have faults of their own.
     let is_at_fault = |cell: Cell| {
         remarks.iter().filter(|remark| remark.sign >= Sign::FAIL).any(|remark| {
@@ -62,12 +68,18 @@ fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], poin
                 && storey.is_none_or(|storey| floor.storeys.contains(&storey))
         })
     };
-    let fails = |wall: &Wall| {
-        let rows = project.walls.iter().filter(|row| row.id == wall.id && floor.has_any(&row.storeys));
+    let fails = |wall: &WallStorey| {
+        let rows = project.walls.iter().filter(|row| wall.part(&row.id).is_some() && floor.has_any(&row.storeys));
         rows.map(|row| row.cell).any(is_at_fault)
     };
-    let walls: Vec<(&Wall, bool)> = floor.walls(project).map(|wall| (wall, fails(wall))).collect();
-    let layers = layers(project, floor, &walls);
+    let walls: Vec<(&WallStorey, bool)> = floor.walls(results).iter().map(|wall| (wall, fails(wall))).collect();
+    // The chart has a grid to read places from, so it keeps the coordinates that were typed.
+    let mut layers = layers(results, floor, &walls);
+    layers
+        .iter_mut()
+        .flat_map(|layer| &mut layer.paths)
+        .flatten()
+        .for_each(|point| *point = project.turn.typed(*point));
 
     let mut chart = Chart::new(ChartType::ScatterStraight);
     for layer in layers.iter().filter(|layer| !layer.paths.is_empty()) {
@@ -81,16 +93,37 @@ fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], poin
         series.set_format(ChartLine::new().set_color(colour).set_width(width).set_dash_type(dashes));
     }
     let wall_names = walls.iter().map(|(wall, fails)| {
-        let name = if *fails { format!("{} {}", Sign::FAIL.mark(), wall.id) } else { wall.id.clone() };
-        let is_upright = (wall.end.y - wall.start.y).abs() > (wall.end.x - wall.start.x).abs();
+        let name = if *fails { format!("{} {}", Sign::FAIL.mark(), wall.name()) } else { wall.name() };
+        let is_upright = wall.axis.direction.y.abs() > wall.axis.direction.x.abs();
         let side = if is_upright { ChartDataLabelPosition::Right } else { ChartDataLabelPosition::Above };
         // Off the middle, where a cross wall so often meets it.
-        (wall.start * 0.6 + wall.end * 0.4, name, side, if *fails { RED } else { INK })
+        (wall.axis.at(0.4 * wall.axis.length), name, side, if *fails { RED } else { INK })
     });
     let slab_names = floor
-        .slabs(project)
-        .map(|slab| (slab.outline.centre(), slab.id.clone(), ChartDataLabelPosition::Center, 0x77_77_77));
-    write_names(&mut chart, points, wall_names.chain(slab_names).collect())?;
+        .slabs(results)
+        .iter()
+        .map(|slab| (slab.outline.inner_point(), slab.name(), ChartDataLabelPosition::Center, 0x77_77_77));
+    let axes = named_axes(results, AXIS_MARGIN)
+        .into_iter()
+        .map(|(name, line)| (line.end(), format!("({name})"), ChartDataLabelPosition::Center, AXIS));
+    let faults = floor.faults(results).map(|(point, cell)| {
+        let place = cell.map(|cell| project.place(cell).get(project.tongue).to_owned());
+        (point, format!("{} {}", Sign::FAIL.mark(), place.unwrap_or_default()), ChartDataLabelPosition::Above, RED)
+    });
+    let piers = walls.iter().filter(|(wall, _)| !wall.openings.is_empty()).flat_map(|(wall, _)| {
+        let side = if wall.axis.direction.y.abs() > wall.axis.direction.x.abs() {
+            ChartDataLabelPosition::Left
+        } else {
+            ChartDataLabelPosition::Below
+        };
+        wall.strips()
+            .into_iter()
+            .zip(1..)
+            .map(move |(strip, number)| (wall.axis.at(strip.pier.middle()), format!("[{number}]"), side, 0x77_77_77))
+    });
+    let mut names: Vec<_> = wall_names.chain(slab_names).chain(axes).chain(piers).chain(faults).collect();
+    names.iter_mut().for_each(|name| name.0 = project.turn.typed(name.0));
+    write_names(&mut chart, points, names)?;
 
     chart.set_width(SIZE.x as u32).set_height(SIZE.y as u32);
     let title = look.language.say_inline(floor.name(project));
@@ -100,43 +133,46 @@ fn chart(look: &Look, project: &Project, floor: &Floor, remarks: &[Remark], poin
     Ok(chart)
 }
 
-fn layers(project: &Project, floor: &Floor, walls: &[(&Wall, bool)]) -> [Layer; 5] {
-    use ChartLineDashType::{Dash, Solid};
+fn layers(results: &Results, floor: &Floor, walls: &[(&WallStorey, bool)]) -> [Layer; 9] {
+    use ChartLineDashType::{Dash, DashDot, Solid};
     // A wall stops at its openings, since programs differ in which line they draw on top.
-    let piers = |wall: &Wall| {
-        let own = floor.openings(project).filter(|opening| opening.wall == wall.id);
-        let gaps: Vec<Stretch> =
-            own.map(|one| Stretch::between(one.position.value, one.position.value + one.width.value)).collect();
-        let axis = Axis::between(wall.start, wall.end);
-        axis.whole().without(&gaps).into_iter().map(move |piece| vec![axis.at(piece.from), axis.at(piece.to)])
+    let piers = |wall: &WallStorey| {
+        let (axis, gaps): (_, Vec<Stretch>) = (wall.axis, wall.openings.iter().map(|hole| hole.stretch).collect());
+        axis.whole().without(&gaps).into_iter().map(move |piece| axis.part(piece).ends().into())
     };
-    let lines = |chosen: fn(&Wall, bool) -> bool| {
+    let lines = |chosen: fn(&WallStorey, bool) -> bool| {
         walls.iter().filter(|(wall, fails)| chosen(wall, *fails)).flat_map(|(wall, _)| piers(wall)).collect()
     };
-    let slabs = floor.slabs(project).map(|slab| {
-        let corners = slab.outline.corners();
-        corners.into_iter().chain([corners[0]]).collect()
-    });
-    let openings = floor.openings(project).filter_map(|opening| {
-        let (wall, _) = walls.iter().find(|(wall, _)| wall.id == opening.wall)?;
-        let (axis, from) = (Axis::between(wall.start, wall.end), opening.position.value);
-        Some(vec![axis.at(from), axis.at(from + opening.width.value)])
-    });
+    let rings = floor.slabs(results).iter().flat_map(|slab| &slab.outline.rings);
+    let slabs = rings.map(|ring| ring.iter().chain(ring.first()).copied().collect());
+    let openings =
+        walls.iter().flat_map(|(wall, _)| wall.openings.iter().map(|hole| wall.axis.part(hole.stretch).ends().into()));
+    let axes = named_axes(results, AXIS_MARGIN)
+        .into_iter()
+        .map(|(_, line)| line.part(line.whole().widened(-0.25)).ends().into());
+    let missing = floor.missing(results).flat_map(|area| hatch(area, (area.bounds.size().length() / 30.0).max(0.25)));
+    let faults = floor
+        .faults(results)
+        .flat_map(|(point, _)| cross(&Polygon::of(Rectangle::centred(point, Point { x: 0.4, y: 0.4 }).corners())));
     let layer = |name, line, paths| Layer { name, line, paths };
     [
+        layer(label("axis", "محور"), (AXIS, 0.75, DashDot), axes.collect()),
         layer(label("slab", "بلاطة"), (0x8C_8C_8C, 1.0, Dash), slabs.collect()),
         layer(
-            label("bearing wall", "جدار حامل"),
-            (INK, 6.0, Solid),
-            lines(|wall, fails| !fails && wall.role == WallRole::Bearing),
+            label("open", "مكشوف"),
+            (0x8C_8C_8C, 0.75, Solid),
+            floor.voids(results).iter().flat_map(cross).map(Vec::from).collect(),
         ),
+        layer(label("no slab", "بلا بلاطة"), (0xE0_80_00, 1.0, Solid), missing.map(Vec::from).collect()),
+        layer(label("bearing wall", "جدار حامل"), (INK, 6.0, Solid), lines(|wall, fails| !fails && wall.is_bearing())),
         layer(
             label("bracing wall", "جدار داعم"),
             (0x7F_7F_7F, 4.5, Solid),
-            lines(|wall, fails| !fails && wall.role != WallRole::Bearing),
+            lines(|wall, fails| !fails && !wall.is_bearing()),
         ),
-        layer(label("✗ wall at fault", "✗ جدار فيه خلل"), (RED, 6.0, Solid), lines(|_, fails| fails)),
+        layer(label("✗ wall at fault", "✗ جدار مخالف"), (RED, 6.0, Solid), lines(|_, fails| fails)),
         layer(label("opening", "فتحة"), (0x7F_BF_F5, 3.5, Solid), openings.collect()),
+        layer(label("✗ fault of the input", "✗ خطأ في الإدخال"), (RED, 2.0, Solid), faults.map(Vec::from).collect()),
     ]
 }
 
@@ -199,9 +235,11 @@ impl Points<'_> {
     /// The ranges of x and of y. A blank row between two paths lifts the pen.
     fn add(&mut self, paths: &[Vec<Point>]) -> Written<(Range<'_>, Range<'_>)> {
         let first = self.row;
-        for path in paths {
+        for (index, path) in paths.iter().enumerate() {
+            // LibreOffice drops a path that starts where the last one ended, so every other one is a hair's breadth aside.
+            let aside = if index % 2 == 1 { 0.002 } else { 0.0 };
             for point in path {
-                self.sheet.write_row(self.row, X_COLUMN, [point.x, point.y].map(tidy))?;
+                self.sheet.write_row(self.row, X_COLUMN, [point.x + aside, point.y + aside].map(tidy))?;
                 self.row += 1;
             }
             self.row += 1;

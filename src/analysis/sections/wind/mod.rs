@@ -19,7 +19,7 @@ use crate::model::Action;
 use crate::model::material::has_stresses;
 use crate::model::symbols::SHEAR;
 use crate::plan::WallStorey;
-use crate::plan::slab_supports::Share;
+use crate::plan::slabs::Share;
 use forces::{Case, Sense};
 
 /// A wall with both faces out of doors takes what Annex 1 gives a fascia under table 5-13.
@@ -63,10 +63,10 @@ pub fn sections(job: &Analysed) -> Vec<Section> {
     on_faces.depends_on(&basis);
 
     let mut roofs = vec![Vec::new(); job.structure.walls.len()];
-    let (uplifts, mut suctions) = (deliveries::uplifts(job.project), vec![Vec::new(); job.structure.walls.len()]);
+    let (uplifts, mut suctions) = (deliveries::uplifts(job), vec![Vec::new(); job.structure.walls.len()]);
     for one in job.structure.reactions.iter().filter(|one| one.kind == Share::Area) {
-        let suction = uplifts.get(&(one.slab, job.structure.walls[one.wall].storey)).copied();
-        if suction.is_some() || job.project.slabs[one.slab].usage.value.is_roof() {
+        let suction = uplifts.get(&one.slab).copied();
+        if suction.is_some() || job.structure.slabs[one.slab].usage.value.is_roof() {
             roofs[one.wall].push(one.shape);
             suctions[one.wall].extend(suction);
         }

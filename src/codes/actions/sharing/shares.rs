@@ -8,6 +8,7 @@ use crate::codes::prelude::*;
 use crate::model::symbols::THICKNESS;
 
 symbols! {
+    IN_LINE: Number = NUMBER, "k_line", "k_l", "rigidity of the whole line of wall, over that of its parts", "صلابة خط الجدار كاملاً إلى مجموع صلابات أجزائه";
     HEIGHT: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق";
     LENGTH: Length = DISTANCE, "L", "L", "length of the wall", "طول الجدار";
     RATIO: Number = NUMBER, "r", "r", "height over length", "نسبة الارتفاع إلى الطول";
@@ -66,11 +67,12 @@ fn rigidity(calc: &mut Calc, job: &Job, stiffness: &Stiffness, wall: &WallStorey
     let thickness = calc.input(&THICKNESS, wall.row.thickness);
     let ratio = calc.step(&RATIO, HEIGHT.of(wall.height) / LENGTH.of(wall.axis.length));
     let solid = calc.step(&SOLID, 4.0 * ratio.power(3.0) + 3.0 * ratio);
-    if wall.openings.is_empty() {
-        return calc.step(&R, modulus * thickness / solid);
-    }
     let known = &stiffness.walls[wall.index];
-    calc.step(&R, modulus * thickness / (solid - BAND.of(known.band) + PIERS.of(known.piers)))
+    let alone = match wall.openings.is_empty() {
+        true => modulus * thickness / solid,
+        false => modulus * thickness / (solid - BAND.of(known.band) + PIERS.of(known.piers)),
+    };
+    calc.step(&R, if known.in_line > 1.0 { IN_LINE.of(known.in_line) * alone } else { alone })
 }
 
 fn share(

@@ -28,11 +28,7 @@ fn check_each(job: &Job, findings: &mut Findings, work: impl Fn(&mut Calc, &mut 
             let loading = loadings.get(cause, direction);
             let (mut calc, mut subject) = (Calc::new(), Subject::along(direction).part(cause.part()));
             calc.depends_on(&loading.basis);
-            work(
-                &mut calc,
-                &mut subject,
-                &Push { cause, direction, flow: loading.flow.as_ref(), earthquake: earthquake },
-            );
+            work(&mut calc, &mut subject, &Push { cause, direction, flow: loading.flow.as_ref(), earthquake });
             findings.add(subject, calc);
         }
     }

@@ -23,7 +23,7 @@ fn run(job: &Job, findings: &mut Findings) {
     for pressed in &job.soil {
         findings.add(pressed.subject.clone(), pressed.calc.clone());
     }
-    for wall in footings::grounded(job).filter(|wall| job.structure.is_outside(job.project, wall)) {
+    for wall in footings::grounded(job).filter(|wall| wall.is_outside()) {
         findings.check(wall.subject().cell(wall.row.restraint.cell), |calc| {
             calc.fail(label(
                 "This wall stands apart from the building, so its footing needs a study of its own against overturning.",

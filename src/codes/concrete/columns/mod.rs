@@ -11,7 +11,6 @@ mod ties;
 use crate::analysis::system::is_held;
 use crate::codes::prelude::*;
 use crate::loads::factors::factored;
-use crate::model::Span;
 use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameCase, FrameForces};
 use crate::plan::frame::{ColumnStorey, Rest};
 use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
@@ -118,11 +117,7 @@ impl<'a> Member<'a> {
             let is_covered = |[x, y]: &[f64; 2]| {
                 let point =
                     column.at + Point { x: x * (column.size.x / 2.0 + 0.2), y: y * (column.size.y / 2.0 + 0.2) };
-                self.job.project.slabs.iter().any(|slab| {
-                    slab.storeys.contains(column.storey)
-                        && slab.span.value != Span::Cantilever
-                        && slab.outline.covers(point, 0.0)
-                })
+                self.job.structure.is_spanned(column.storey, point)
             };
             Some(match [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].into_iter().filter(is_covered).count() {
                 4 => ColumnPosition::Interior,

@@ -85,7 +85,7 @@ fn load(calc: &mut Calc, job: &Job, row: &StripFooting, wall: &WallStorey, cause
     let ([width, thickness, projection], strengths) = (sizes?, strengths?);
     let pressure = match cause {
         None => {
-            let heaviest = job.loads(wall).heaviest_metre(wall);
+            let heaviest = job.loads(wall).heaviest_on_footing(wall);
             let mean = factored(job.project, DEAD.of(heaviest.dead), LIVE.of(heaviest.variable())) / width;
             calc.above_zero(&OFFSET, row.offset)
                 .into_iter()

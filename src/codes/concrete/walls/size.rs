@@ -115,7 +115,7 @@ fn layout(job: &Job, findings: &mut Findings) {
         for direction in Direction::BOTH {
             let across = direction.other();
             let parallel = walls().filter(|wall| across.of(wall.axis.direction).abs() <= PARALLEL);
-            let mut lines: Vec<f64> = parallel.map(|wall| across.of(wall.row.start)).collect();
+            let mut lines: Vec<f64> = parallel.map(|wall| across.of(wall.axis.start)).collect();
             lines.sort_by(f64::total_cmp);
             lines.dedup_by(|a, b| (*a - *b).abs() < 0.5);
             findings.check(Subject::along(direction).storey(storey), |calc| {

@@ -93,7 +93,10 @@ fn total_height(job: &Job, findings: &mut Findings) {
 fn storey_count(job: &Job, findings: &mut Findings) {
     let Some(top) = job.project.storeys.last().filter(|_| !job.project.walls.is_empty()) else { return };
     findings.check(Subject::building().cell(top.cell), |calc| {
-        calc.at_most(STOREYS.of(job.project.storeys.len() as f64), 7.0);
+        if main_storeys(job) < job.project.storeys.len() {
+            calc.relies_on(&STAIR_HEAD);
+        }
+        calc.at_most(STOREYS.of(main_storeys(job) as f64), 7.0);
     });
 }
 

@@ -82,6 +82,9 @@ static NEARLY_RECTANGULAR: Reading = Reading::assumed(
     "ينقص نسختنا الشكل 1-1 للمساقط غير المنتظمة جزئياً المقبولة. يُعد المسقط منها إذا لم يزد الفراغ في المستطيل المحيط به على 15%، ويُعد مستطيلاً إذا لم يزد على 2%.",
 );
 
+/// 1-5-3-j.
+const SETBACK_SHARE: f64 = 0.25;
+
 symbols! {
     BLOCK_LENGTH: Length = DISTANCE, "L", "L", "length of the block, to the outer faces", "طول الكتلة حتى الأوجه الخارجية";
     BLOCK_WIDTH: Length = DISTANCE, "B", "B", "width of the block, to the outer faces", "عرض الكتلة حتى الأوجه الخارجية";
@@ -90,13 +93,30 @@ symbols! {
     SET_BACK: Area = PLAN_AREA, "A_back", "A_back", "area of the storey below that this one leaves bare", "مساحة التراجع عن الطابق الأدنى";
 }
 
-/// Works each storey, and keeps the worst: these limits are on the block as a whole.
-fn worst_storey(job: &Job, findings: &mut Findings, work: impl Fn(&mut Calc, &Footprint)) {
-    let (plans, main) = (&job.footprints, main_storeys(job));
+/// The storeys above ground together, and each that steps back by more than a setback may. A cellar is no block.
+fn blocks(job: &Job) -> Vec<(usize, Footprint)> {
+    let main = job.footprints.each().filter(|(storey, _)| *storey < main_storeys(job));
+    let (cellars, above): (Vec<_>, Vec<_>) = main.partition(|(storey, _)| job.project.storeys[*storey].basement);
+    let storeys = if above.is_empty() { cellars } else { above };
+    let whole =
+        storeys.first().map(|(lowest, _)| (*lowest, Footprint::of_block(storeys.iter().map(|storey| storey.1))));
+    let own =
+        storeys.windows(2).filter(|pair| !at_most(pair[0].1.area_outside(pair[1].1), SETBACK_SHARE * pair[0].1.area));
+    whole.into_iter().chain(own.map(|pair| (pair[1].0, pair[1].1.clone()))).collect()
+}
+
+/// Works each outline, and keeps the worst: these limits are on the block as a whole.
+fn worst_of(
+    job: &Job,
+    findings: &mut Findings,
+    outlines: Vec<(usize, Footprint)>,
+    work: impl Fn(&mut Calc, &Footprint),
+) {
+    let main = main_storeys(job);
     let mut each = Findings::new(findings.rule);
-    for (storey, footprint) in plans.each().filter(|(storey, _)| *storey < main) {
+    for (storey, footprint) in outlines {
         each.check(storey_subject(job, storey), |calc| {
-            work(calc, footprint);
+            work(calc, &footprint);
             if main < job.project.storeys.len() {
                 calc.relies_on(&STAIR_HEAD);
             }
@@ -108,7 +128,7 @@ fn worst_storey(job: &Job, findings: &mut Findings, work: impl Fn(&mut Calc, &Fo
 }
 
 fn shape(job: &Job, findings: &mut Findings) {
-    worst_storey(job, findings, |calc, footprint| {
+    worst_of(job, findings, blocks(job), |calc, footprint| {
         let (length, width) = (BLOCK_LENGTH.of(footprint.length()), BLOCK_WIDTH.of(footprint.width()));
         let area = FLOOR_AREA.of(footprint.area);
         calc.relies_on(&NEARLY_RECTANGULAR);
@@ -145,14 +165,15 @@ fn one_block(job: &Job, findings: &mut Findings) {
 }
 
 fn aspect(job: &Job, findings: &mut Findings) {
-    worst_storey(job, findings, |calc, footprint| {
+    worst_of(job, findings, blocks(job), |calc, footprint| {
         let ratio = calc.step(&RATIO, BLOCK_LENGTH.of(footprint.length()) / BLOCK_WIDTH.of(footprint.width()));
         calc.at_most(ratio, 3.5);
     });
 }
 
 fn length(job: &Job, findings: &mut Findings) {
-    worst_storey(job, findings, |calc, footprint| {
+    let storeys = job.footprints.each().filter(|(storey, _)| *storey < main_storeys(job));
+    worst_of(job, findings, storeys.map(|(storey, plan)| (storey, plan.clone())).collect(), |calc, footprint| {
         calc.at_most(BLOCK_LENGTH.of(footprint.length()), constant(30.0, M));
     });
 }
@@ -162,7 +183,7 @@ fn setback(job: &Job, findings: &mut Findings) {
     for (storey, footprint) in plans.each().filter(|(storey, _)| (1..main_storeys(job)).contains(storey)) {
         let Some(below) = &plans.storeys[storey - 1] else { continue };
         findings.check(storey_subject(job, storey), |calc| {
-            calc.at_most(SET_BACK.of(below.area_outside(footprint)), 0.25 * FLOOR_AREA.of(below.area));
+            calc.at_most(SET_BACK.of(below.area_outside(footprint)), SETBACK_SHARE * FLOOR_AREA.of(below.area));
         });
     }
 }

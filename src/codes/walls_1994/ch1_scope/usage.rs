@@ -92,12 +92,12 @@ fn live_load(job: &Job, findings: &mut Findings) {
     let limit = || constant(500.0, KGF_PER_M2);
     for storey in (0..project.storeys.len()).filter(|_| !project.walls.is_empty()) {
         let mut each = Findings::new(findings.rule);
-        for slab in project.slabs_in(storey) {
+        for slab in job.structure.slabs_in(storey) {
             let cell = if slab.live.value.is_some() { slab.live.cell } else { slab.usage.cell };
             each.check(Subject::element(&slab.id, cell).storey(storey), |calc| {
                 // Whether the load is enough for its use is judged with the slab's loads, not here.
                 let mut apart = Calc::new();
-                let live = LIVE_LOAD.of(live_loads::live_load(&mut apart, project, slab).value());
+                let live = LIVE_LOAD.of(live_loads::live_load(&mut apart, job.structure, slab).value());
                 calc.lacks_all(&apart.missing);
                 let light = partitions::carried(calc, slab, &slab.detail).live;
                 calc.at_most(sum([live].into_iter().chain(light)), limit());

@@ -25,7 +25,7 @@ symbols! {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    for wall in job.structure.walls.iter().filter(|wall| !wall.is_bearing()) {
+    for wall in job.structure.walls.iter().filter(|wall| !wall.is_bearing() && !wall.is_outside()) {
         findings.check(wall.subject(), |calc| work(calc, job, wall));
     }
 }

@@ -4,7 +4,7 @@ use super::bearing_walls;
 use crate::codes::prelude::*;
 use crate::model::symbols::{THICKNESS, WALL_LENGTH};
 use crate::plan::Seat;
-use crate::plan::leaves::carrying_thickness;
+use crate::plan::leaves::{self, carrying_thickness};
 
 pub static RULE: Check = Rule {
     name: "wall-continuity",
@@ -41,7 +41,7 @@ fn run(job: &Job, findings: &mut Findings) {
         match &wall.footing {
             Footing::Walls(seats) => on_walls(job, findings, wall, seats),
             // Where it has storeys above, their findings already speak for it.
-            Footing::Ground if wall.row.storeys.lowest == wall.row.storeys.highest => {
+            Footing::Ground if wall.row.storeys.highest == wall.storey => {
                 findings
                     .check(wall.subject(), |calc| calc.pass(label("It stands on its footing.", "يستند على أساسه.")));
             }
@@ -78,6 +78,14 @@ fn on_walls(job: &Job, findings: &mut Findings, wall: &WallStorey, seats: &[Seat
         if let Some(lower) = leaves_below.filter(|_| carrying(wall) > wall.thickness) {
             calc.at_least(LEAVES_BELOW.of(lower), LEAVES.of(carrying(wall)));
         }
+        if leaves::bearing(job.project, &wall.row).is_some()
+            && !seats.iter().all(|seat| holds_outer_leaf(job, wall, seat))
+        {
+            calc.fail(label(
+                "Its outer leaf bears, but does not stand on a leaf that bears in the wall below.",
+                "شريحته الخارجية حاملة، لكنها لا تستند على شريحة حاملة في الجدار الأدنى.",
+            ));
+        }
         if wall.on_beams.iter().any(|seat| !seat.on_frame) && bare > 0.0 {
             calc.fail(label(
                 "It stands on a beam that is not part of a reinforced concrete frame.",
@@ -93,4 +101,14 @@ fn on_walls(job: &Job, findings: &mut Findings, wall: &WallStorey, seats: &[Seat
             ));
         }
     });
+}
+
+fn holds_outer_leaf(job: &Job, wall: &WallStorey, seat: &Seat) -> bool {
+    let below = &job.structure.walls[seat.wall];
+    let sense = wall.axis.direction.dot(below.axis.direction).signum();
+    let leaves = below.outer_leaves().filter(|_| leaves::bearing(job.project, &below.row).is_some());
+    let solid = leaves.chain([Stretch::around(0.0, below.thickness)]);
+    let solid: Vec<Stretch> =
+        solid.map(|leaf| Stretch::between(seat.offset + sense * leaf.from, seat.offset + sense * leaf.to)).collect();
+    wall.outer_leaves().all(|leaf| leaf.without(&solid).is_empty())
 }

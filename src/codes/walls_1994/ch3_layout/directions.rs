@@ -35,7 +35,7 @@ fn run(job: &Job, findings: &mut Findings) {
     for (storey, _) in plans.with_walls().filter(|(storey, _)| !is_frame(job, *storey)) {
         findings.check(storey_subject(job, storey), |calc| {
             calc.relies_on(&TWO_LINES);
-            for (symbol, direction) in [&ALONG_X, &ALONG_Y].into_iter().zip(plans.directions) {
+            for (symbol, direction) in [&ALONG_X, &ALONG_Y].into_iter().zip(Direction::BOTH.map(Direction::unit)) {
                 calc.at_least(symbol.of(lines(job.structure.in_storey(storey), direction) as f64), 2.0);
             }
         });
@@ -43,7 +43,9 @@ fn run(job: &Job, findings: &mut Findings) {
 }
 
 fn lines(walls: &[WallStorey], direction: Point) -> usize {
-    let along = walls.iter().filter(|wall| wall.is_bearing() && wall.axis.direction.cross(direction).abs() <= 0.5);
+    let along = walls
+        .iter()
+        .filter(|wall| wall.is_bearing() && !wall.is_outside() && wall.axis.direction.cross(direction).abs() <= 0.5);
     let mut offsets: Vec<(f64, f64)> =
         along.map(|wall| (direction.cross(wall.axis.at(wall.axis.length / 2.0)), wall.thickness)).collect();
     offsets.sort_by(|a, b| a.0.total_cmp(&b.0));

@@ -37,8 +37,9 @@ pub static RULES: &[&Check] = &[
     &openings::piers::PIER_AREA,
 ];
 
+/// Without garden walls, which count towards no limit.
 fn bearing_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
-    job.structure.walls.iter().filter(|wall| wall.is_bearing())
+    job.structure.walls.iter().filter(|wall| wall.is_bearing() && !wall.is_outside())
 }
 
 /// `G` or `G to F2`, for a schedule.

@@ -53,7 +53,7 @@ fn run(job: &Job, findings: &mut Findings) {
                     "لا تثبّت الجدران الحاملة الطابق بالاتجاهين، فليس له مركز صلابة.",
                 ));
             };
-            if plans.directions[0].y != 0.0 {
+            if job.project.turn.angle != 0.0 {
                 calc.note(label(
                     "Here x and y are turned to follow the walls.",
                     "المحوران x و y هنا مدوَّران باتجاهي الجدران.",
@@ -69,7 +69,7 @@ fn run(job: &Job, findings: &mut Findings) {
                 plans.each().find(|(at, _)| *at >= storey && !storeys[*at].basement).map_or(plan, |found| found.1);
             let symbols = [[&LOAD_X, &RIGIDITY_X, &APART_X, &SIZE_X], [&LOAD_Y, &RIGIDITY_Y, &APART_Y, &SIZE_Y]];
             for (way, [of_load, of_rigidity, apart, size]) in symbols.into_iter().enumerate() {
-                let [load, rigidity] = [load, bearing.centre].map(|centre| tidy(centre.dot(plans.directions[way])));
+                let [load, rigidity] = [load, bearing.centre].map(|centre| tidy(Direction::BOTH[way].of(centre)));
                 let apart = calc.step(apart, (of_load.of(load) - of_rigidity.of(rigidity)).magnitude());
                 calc.compare(role, apart, AtMost, 0.05 * size.of(plan.size[way].max(over.size[way])));
             }

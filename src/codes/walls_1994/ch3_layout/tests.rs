@@ -139,7 +139,10 @@ fn hall() -> House {
 fn beams_span_between_walls_unless_columns_carry_every_one() {
     let spacing =
         |columns: &str| hall().add("Columns", &format!("ID|X|Y|Width|Depth;{columns}")).status("wall-spacing");
-    assert_near(hall().run().find("wall-spacing", &[]).value("s"), 9.0);
+    // The end walls carry slabs with only beams between them, and the side walls carry those beams.
+    let results = hall().run();
+    assert_near(results.find("wall-spacing", &["C to D"]).value("s"), 20.0);
+    assert_near(results.find("wall-spacing", &["A to B"]).value("s"), 9.0);
     assert_eq!(spacing("P|5|4.5|30|30;Q|10|4.5|30|30"), Some(Fail));
     assert_eq!(spacing("P|5|4.5|30|30;Q|10|4.5|30|30;R|15|4.5|30|30"), None);
     let idle_column = House::grid(1, &[0.0, 9.0], &[0.0, 9.0]).add("Columns", "ID|X|Y|Width|Depth;P|4|4|30|30");

@@ -62,7 +62,7 @@ fn run(job: &Job, findings: &mut Findings) {
 
 fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFooting>) -> Option<()> {
     calc.lacks_all(&job.missing_loads);
-    let heaviest = job.loads(wall).heaviest_metre(wall);
+    let heaviest = job.loads(wall).heaviest_on_footing(wall);
     let load = calc.step(&LOAD, DEAD.of(heaviest.dead) + LIVE.of(heaviest.variable()));
     let t = calc.input(&THICKNESS, wall.row.thickness);
     let overall = overall_thickness(calc, job.project, &wall.row);

@@ -38,7 +38,7 @@ fn run(job: &Job, findings: &mut Findings) {
     let grounded = job.structure.walls.iter().filter(|wall| wall.is_on_ground());
     let columns = job.structure.columns.iter().filter(|column| column.stands_on.is_none());
     let of_columns = columns.map(|column| job.takedown.columns[column.index].total());
-    let at_footings: Load = grounded.map(|wall| job.loads(wall).total(wall)).chain(of_columns).sum();
+    let at_footings: Load = grounded.map(|wall| job.loads(wall).grounded(wall)).chain(of_columns).sum();
     findings.check(Subject::building(), |calc| {
         let frame = Some(FRAME.of(of_frame(job))).filter(|frame| frame.value() > 0.0);
         let parts = [SLABS.of(on_slabs(job)), WALLS.of(of_walls(job)), GIVEN.of(given(job))];
@@ -50,13 +50,9 @@ fn run(job: &Job, findings: &mut Findings) {
 }
 
 fn on_slabs(job: &Job) -> f64 {
-    let slabs = job.project.slabs.iter().zip(&job.intensities.slabs);
-
-    slabs
-        .map(|(slab, loads)| {
-            slab.outline.area() * loads[slab.storeys.iter()].iter().map(|load| load.real()).sum::<f64>()
-        })
-        .sum()
+    let slabs = job.structure.slabs.iter().zip(&job.intensities.slabs);
+    let standing = job.intensities.standing.iter().map(|(_, load)| load.real());
+    slabs.map(|(slab, load)| slab.outline.area() * load.real()).chain(standing).sum()
 }
 
 fn of_walls(job: &Job) -> f64 {
@@ -79,7 +75,7 @@ fn of_frame(job: &Job) -> f64 {
 fn given(job: &Job) -> f64 {
     let lines = job.project.line_loads.iter().flat_map(|line| {
         let walls = line.storeys.iter().filter_map(|storey| job.structure.named(&line.wall, storey));
-        walls.map(|wall| (line.dead + line.live) * wall.axis.length)
+        walls.filter_map(|wall| wall.part(&line.wall)).map(|part| (line.dead + line.live) * part.stretch.length())
     });
     let points = job.project.point_loads.iter().map(|point| (point.dead + point.live) * point.storeys.count() as f64);
     lines.chain(points).chain(job.intensities.sent.iter().map(|sent| sent.load.total())).sum()

@@ -1,13 +1,16 @@
 //! 4-1 to 4-6: the takedown of vertical load.
 
+mod cantilevers;
 mod equilibrium;
+mod floor_cover;
 #[cfg(test)]
 mod tests;
 mod wall_load;
 
 use crate::codes::prelude::*;
 
-pub static RULES: &[&Check] = &[&BASIS, &SLAB_DESIGN, &wall_load::RULE, &equilibrium::RULE];
+pub static RULES: &[&Check] =
+    &[&BASIS, &SLAB_DESIGN, &floor_cover::RULE, &wall_load::RULE, &cantilevers::RULE, &equilibrium::RULE];
 
 static BASIS: Check = Rule {
     name: "analysis-basis",

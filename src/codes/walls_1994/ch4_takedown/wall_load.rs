@@ -12,7 +12,7 @@ pub static RULE: Check = Rule {
     chapter: Chapter::Wall(4),
     title: label("Loads carried by the walls", "الحمولات المنقولة إلى الجدران"),
     explanation: label(
-        "A one-way slab gives each support half its span, and 10 % more to the first inner one. A two-way slab is divided at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base.",
+        "A one-way slab gives each support half its span, and 10 % more to the first inner one. Each point of a two-way slab goes to the nearest support, which divides a rectangle at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base.",
         "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتُقسم البلاطة باتجاهين بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار.",
     ),
     display: table![DEAD_ABOVE, DEAD_FLOOR, OWN, DEAD, LIVE],
@@ -48,6 +48,16 @@ fn totals(calc: &mut Calc, job: &Job, wall: &WallStorey) {
     let (above, floor) = (load_within(&loads.above, whole), load_within(&loads.floor, whole));
     calc.relies_on(&WAY_DOWN);
     calc.lacks_all(&job.missing_loads);
+    if wall.parts.len() > 1 {
+        calc.note(text!(
+            "Rows {ids} carry on in line, and are one wall.",
+            "الأسطر {ids} على استقامة واحدة، فهي جدار واحد.",
+            ids = Text::list(wall.parts.iter().map(|part| &part.id))
+        ));
+    }
+    if matches!(wall.footing, Footing::Slabs(_)) {
+        calc.relies_on(&crate::loads::deliveries::WHERE_IT_STANDS);
+    }
     let own = calc.step(&OWN, WEIGHT.of(loads.weight.dead) * FACE.of(wall.face_area(whole, 0.0)));
     calc.step(&DEAD, DEAD_ABOVE.of(above.dead) + DEAD_FLOOR.of(floor.dead) + own);
     calc.step(&LIVE, LIVE_ABOVE.of(above.variable()) + LIVE_FLOOR.of(floor.variable()));

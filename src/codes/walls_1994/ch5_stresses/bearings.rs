@@ -210,10 +210,11 @@ fn peak_stress(
 
 fn pad<'a>(job: &Job<'a>, wall: &WallStorey, point: &Concentrated) -> Option<&'a Pad> {
     let breadth = |pad: &Pad| {
-        let is_under = pad.position.value.is_none_or(|at| (at - point.at).abs() <= NEAR);
-        Some(
-            pad.reach.over(&wall.row.id, wall.storey).filter(|_| is_under)?.names_a_place(pad.position.value.is_some()),
-        )
+        let part = pad.reach.wall.as_ref().map_or(Some(wall.part_at(point.at)), |id| wall.part(id))?;
+        let is_under = pad.position.value.map_or(part.stretch.distance(point.at) <= TOLERANCE, |at| {
+            (wall.axis.whole().clamp(part.place(at)) - point.at).abs() <= NEAR
+        });
+        Some(pad.reach.over(&part.id, wall.storey).filter(|_| is_under)?.names_a_place(pad.position.value.is_some()))
     };
     narrowest(&job.project.supports.pads, breadth).map(|(_, pad)| pad)
 }

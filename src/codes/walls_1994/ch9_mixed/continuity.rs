@@ -135,7 +135,7 @@ fn is_given_column(job: &Job, point: &Concentrated) -> bool {
 fn stops_short(job: &Job, column: &ColumnStorey) -> bool {
     let (system, next) = (&job.system, column.storey + 1);
     let is_on_it = |other: &ColumnStorey| matches!(other.stands_on, Some(Rest::Column(on)) if on == column.index);
-    let is_built_over = job.project.slabs_in(next).any(|slab| slab.outline.covers(column.at, 0.0));
+    let is_built_over = job.structure.slab_at(next, column.at, 0.0).is_some();
     next <= system.top
         && next > system.under_walls.end
         && is_built_over

@@ -1,6 +1,6 @@
 //! 9-6-3, 9-6-4 and 9-7-1: the storeys that are a frame, under the walls or over them.
 
-use crate::analysis::system::{is_covered, is_on_perimeter, is_plain};
+use crate::analysis::system::{is_on_perimeter, is_plain};
 use crate::codes::prelude::*;
 use crate::plan::frame::ColumnStorey;
 
@@ -102,5 +102,5 @@ fn is_in_facade(job: &Job, column: &ColumnStorey) -> bool {
     let corner = |[x, y]: [f64; 2]| column.at + Point { x: x * column.size.x, y: y * column.size.y };
     [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]]
         .into_iter()
-        .any(|way| !is_covered(job, column.storey, corner(way)))
+        .any(|way| !job.structure.is_spanned(column.storey, corner(way)))
 }

@@ -5,6 +5,7 @@ use crate::analysis::system::is_reinforced;
 use crate::codes::prelude::*;
 use crate::model::symbols::THICKNESS;
 use crate::model::{Slab, SlabUse};
+use crate::plan::slabs::SlabStorey;
 
 pub static RULE: Check = Rule {
     name: "stair-walls",
@@ -32,24 +33,15 @@ fn is_stair_well(slab: &Slab) -> bool {
     slab.stair_well.or(matches!(slab.usage.value, Stairs | PublicStairs | HotelStairs | SchoolStairs | HospitalStairs))
 }
 
-/// A wall that only ends on the well does not run along it.
-fn runs_along(wall: &WallStorey, slab: &Slab) -> bool {
-    let corners = slab.outline.corners();
-    let hull = |places: [f64; 4]| places.map(|at| Stretch::around(at, 0.0)).into_iter().reduce(Stretch::joined);
-    let along = hull(corners.map(|corner| wall.axis.along(corner))).unwrap_or_default().within(wall.axis.whole());
-    along.length() > wall.thickness
-        && slab.outline.covers(wall.axis.at(along.middle()), wall.thickness / 2.0 + TOLERANCE)
-}
-
 fn run(job: &Job, findings: &mut Findings) {
     let storeys = &job.project.storeys;
     if !job.system.is_mixed {
         return;
     }
-    let wells: Vec<&Slab> = job.project.slabs.iter().filter(|slab| is_stair_well(slab)).collect();
+    let wells: Vec<&SlabStorey> = job.structure.slabs.iter().filter(|slab| is_stair_well(slab)).collect();
     let is_round = |wall: &&WallStorey| {
-        let is_reached = |slab: &Slab| (slab.storeys.lowest..=slab.storeys.highest + 1).contains(&wall.storey);
-        wall.is_bearing() && wells.iter().any(|slab| is_reached(slab) && runs_along(wall, slab))
+        let is_reached = |slab: &SlabStorey| (slab.storey..=slab.storey + 1).contains(&wall.storey);
+        wall.is_bearing() && wells.iter().any(|slab| is_reached(slab) && wall.runs_along(&slab.outline))
     };
     for wall in job.structure.walls.iter().filter(is_round) {
         let cell = if is_reinforced(job, wall) { wall.row.thickness.cell } else { wall.row.material.cell };

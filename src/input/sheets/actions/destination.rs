@@ -17,6 +17,11 @@ pub static ON_SLAB: Column = Column::new("Slab", "البلاطة", Kind::Referen
     "The slab that carries it, in each of the row's storeys. Blank: none.",
     "البلاطة التي تحمله، في كل طابق من طوابق السطر. إذا تُركت فارغة: لا توجد.",
 );
+pub static X: Column = coordinate("X").help(
+    "Where it stands on its slab. Blank: anywhere, so that every support must be able to take all of it.",
+    "موضعه على بلاطته. إذا تُرك فارغاً: في أي موضع، فيُحمَّل كل مسند بكامل الحمل.",
+);
+pub static Y: Column = coordinate("Y").help("Where it stands on its slab.", "موضعه على بلاطته.");
 pub static POSITION: Column = Column::number("Position", "الموضع", M, 0.0, 200.0).help(
     "From the wall's first point. Blank: spread along the whole wall.",
     "من النقطة الأولى للجدار. إذا تُرك فارغاً يوزَّع الحمل على كامل الجدار.",
@@ -36,6 +41,7 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
         |columns: &[&'static Column]| columns.iter().copied().filter(|column| has(column)).collect::<Vec<_>>();
     unused_unless(wall.is_some(), &placing(&[&POSITION, &ECCENTRICITY]), row, reading);
     unused_unless(wall.is_some() && position.value.is_some(), &placing(&[&WIDTH, &BEARING]), row, reading);
+    unused_unless(wall.is_none(), &placing(&[&X, &Y]), row, reading);
     let mut refuse = |problem: Label| {
         let cure = label("Name one wall or one slab.", "حدّد جداراً واحداً أو بلاطة واحدة.");
         reading.diagnostics.error(row.cell_of(&ON_SLAB), problem, cure);
@@ -49,7 +55,7 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
             let storeys = reading.storeys_of_wall(row, &id)?;
             let rows = reading.project.walls.iter().filter(|wall| wall.id == id);
             let mut carrying = rows.filter(|wall| wall.storeys.overlaps(storeys));
-            if carrying.any(|wall| position.or(0.0) > (wall.end - wall.start).length() + TOLERANCE) {
+            if carrying.any(|wall| position.or(0.0) > wall.length() + TOLERANCE) {
                 reading.diagnostics.error(
                     position.cell,
                     text!("This place is beyond the end of wall {id}.", "هذا الموضع بعد نهاية الجدار {id}.", id),
@@ -57,17 +63,22 @@ pub fn destination(row: &Row, reading: &mut Reading) -> Option<Destination> {
                 );
             }
             let (width, bearing, eccentricity) = (number(&WIDTH), number(&BEARING), number(&ECCENTRICITY));
-            Some(Destination { storeys, on: Carrier::Wall { id, position, width, bearing, eccentricity } })
+            Some(Destination { storeys, on: Carrier::Wall { id, position, width, bearing, eccentricity }, at: None })
         }
         (None, Some(id)) => {
             let storeys = reading.storeys(row)?;
             slabs_in(row, Some(&id), reading)?;
-            Some(Destination { storeys, on: Carrier::Slab(id) })
+            let at = if has(&X) { reading.place(row, [&X, &Y], None)? } else { None };
+            Some(Destination {
+                storeys,
+                on: Carrier::Slab(id),
+                at: at.map(|value| Given { value, cell: row.cell_of(&X) }),
+            })
         }
         (None, None) => {
             let is_placed = [&FROM_STOREY, &TO_STOREY].iter().any(|column| row.text(column).value.is_some());
             let is_faulty = row.is_faulty(&ON_SLAB) || (has(&ON_WALL) && row.is_faulty(&ON_WALL));
-            if (is_placed || position.value.is_some()) && !is_faulty {
+            if (is_placed || position.value.or(number(&X).value).is_some()) && !is_faulty {
                 return refuse(label(
                     "The load has a place, but nothing carries it.",
                     "للحمل موضع، لكن لم يُحدَّد ما يحمله.",

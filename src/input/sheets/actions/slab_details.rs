@@ -46,15 +46,13 @@ pub static PARTITIONS: Sheet = Sheet {
     read: |rows, reading| rows.iter().for_each(|row| _ = partition(row, reading)),
 };
 
-static BLOCK: Column = Column::choice::<FillerBlock>("Filler block", "بلوك الهوردي").rare().help(
+static BLOCK: Column = Column::choice::<FillerBlock>("Filler block", "بلوك الهوردي").help(
     "For a one-way hollow-block slab: the block's widths and shell in cm, from Annex 1 table 1-8.",
     "لبلاطة هوردي باتجاه واحد: عرضا البلوكة وسماكة جدارها بالسنتيمتر، من الجدول 1-8 في الملحق 1.",
 );
 static BLOCK_HEIGHT: Column = Column::number("Block height", "ارتفاع البلوك", CM, 8.0, 60.0)
-    .rare()
     .help("The rest of the slab's thickness is its topping.", "باقي سماكة البلاطة هو بلاطة التغطية.");
 static RIB_SPACING: Column = Column::number("Rib spacing", "تباعد الأعصاب", CM, 42.0, 100.0)
-    .rare()
     .cured(Cure::CLOSER)
     .help("Centre to centre, with one block between ribs.", "بين المحاور، مع بلوكة واحدة بين كل عصبين.");
 static SLOPE: Column = Column::number("Slope", "الميل", DEGREE, 0.0, 70.0).rare().help(

@@ -152,7 +152,11 @@ fn above_its_slab(height: Field<f64>, rise: f64, destination: &Destination, read
     /// In metres: the slab's own thickness, and falls.
     const SLACK: f64 = 0.5;
     let project = &*reading.project;
-    let level = destination.slabs(project).map(|(.., storey)| project.ceiling_above_ground(storey)).fold(0.0, f64::max);
+    let level = destination
+        .storeys_with_slab(project)
+        .into_iter()
+        .map(|storey| project.ceiling_above_ground(storey))
+        .fold(0.0, f64::max);
     if height.value.is_some_and(|height| height + rise + SLACK < level) {
         reading.diagnostics.error(
             height.cell,

@@ -1,10 +1,12 @@
 //! The sheets that describe a building and its vertical loads.
 
+pub mod axes;
 pub mod loads;
 pub mod materials;
 pub mod openings;
 pub mod project;
 pub mod sections;
+pub mod slab_places;
 pub mod slabs;
 pub mod storeys;
 pub mod walls;
@@ -16,6 +18,7 @@ pub static TOPIC: Topic = Topic {
         &project::SHEET,
         &materials::SHEET,
         &storeys::SHEET,
+        &axes::SHEET,
         &walls::SHEET,
         &openings::SHEET,
         &slabs::SHEET,

@@ -1,18 +1,25 @@
 //! `Openings`
 
 use crate::input::sheets::prelude::*;
-use crate::model::Opening;
+use crate::model::{Opening, OpeningPlace, Storeys};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Openings", "الفتحات"),
     purpose: label("Doors and windows in the walls.", "الأبواب والنوافذ في الجدران."),
     shape: Shape::Rows,
-    own_columns: &[&WALL, &FROM_STOREY, &TO_STOREY, &POSITION, &WIDTH, &HEIGHT, &SILL],
+    own_columns: &[&IN_WALL, &FROM_STOREY, &TO_STOREY, &POSITION, &X, &Y, &WIDTH, &HEIGHT, &SILL],
     standard: true,
     read: |rows, reading| reading.project.openings = rows.iter().filter_map(|row| opening(row, reading)).collect(),
 };
 
-pub static POSITION: Column = Column::number("Position", "الموضع", M, 0.0, 200.0).required().help(
+static IN_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&super::walls::SHEET]))
+    .help("An ID from the Walls sheet. Blank if X and Y are given.", "رمز من ورقة الجدران. يُترك فارغاً إذا أُدخل X وY.");
+static X: Column = coordinate("X").help(
+    "The opening's centre in the plan, in place of its wall and position.",
+    "مركز الفتحة في المسقط، بدلاً من الجدار والموضع.",
+);
+static Y: Column = coordinate("Y").help("The opening's centre in the plan.", "مركز الفتحة في المسقط.");
+pub static POSITION: Column = Column::number("Position", "الموضع", M, 0.0, 200.0).help(
     "From the wall's first point to the opening's near edge.",
     "من النقطة الأولى للجدار إلى الحافة القريبة للفتحة.",
 );
@@ -24,15 +31,51 @@ static SILL: Column = Column::number("Sill", "الجلسة", M, 0.0, 12.0)
     .help("Above the floor. Blank or 0 for a door.", "ارتفاعها عن الأرضية. تُترك فارغة أو 0 للباب.");
 
 fn opening(row: &Row, reading: &mut Reading) -> Option<Opening> {
-    let wall = row.text(&WALL).value?;
+    let (place, storeys) = place(row, reading)?;
     Some(Opening {
-        storeys: reading.storeys_of_wall(row, &wall)?,
-        wall,
+        storeys,
+        place,
         cell: row.cell(),
-        position: row.number(&POSITION).given()?,
         width: row.number(&WIDTH).given()?,
         height: row.number(&HEIGHT).given()?,
         sill: row.number(&SILL).or(0.0),
         lintel_moment: Field::default(),
     })
+}
+
+fn place(row: &Row, reading: &mut Reading) -> Option<(OpeningPlace, Storeys)> {
+    let centre = reading.place(row, [&X, &Y], None)?;
+    if row.is_faulty(&IN_WALL) || row.is_faulty(&POSITION) {
+        return None;
+    }
+    let (column, problem) = match (row.text(&IN_WALL).value, row.number(&POSITION).given(), centre) {
+        (Some(wall), Some(position), None) => {
+            let storeys = reading.storeys_of_wall(row, &wall)?;
+            return Some((OpeningPlace::OnWall { wall, position }, storeys));
+        }
+        (wall, None, Some(value)) => {
+            let storeys = match &wall {
+                Some(wall) => reading.storeys_of_wall(row, wall),
+                None => reading.storeys(row),
+            };
+            let is_named = [&FROM_STOREY, &TO_STOREY].map(|column| row.text(column).value.is_some());
+            return Some((
+                OpeningPlace::InPlan { centre: Given { value, cell: row.cell_of(&X) }, is_named, wall },
+                storeys?,
+            ));
+        }
+        (_, Some(_), Some(_)) => {
+            (&X, label("The opening has both a position and a centre.", "أُدخل للفتحة موضع ومركز معاً."))
+        }
+        (Some(_), None, None) => (&POSITION, label("The opening has no position.", "ليس للفتحة موضع.")),
+        (None, _, None) => {
+            (if row.has(&IN_WALL) { &IN_WALL } else { &X }, label("The opening has no wall.", "لم يُحدَّد جدار الفتحة."))
+        }
+    };
+    let cure = label(
+        "Give its Wall and Position, or its centre under X and Y.",
+        "أدخل الجدار والموضع، أو مركز الفتحة في X وY.",
+    );
+    reading.diagnostics.error(row.cell_of(column), problem, cure);
+    None
 }

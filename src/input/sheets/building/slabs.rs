@@ -1,55 +1,48 @@
 //! `Slabs`
 
-use crate::geometry::{Point, Rectangle};
+use super::slab_places::{self, CORNERS, X1, X2, Y1, Y2};
+use crate::geometry::Direction;
+use crate::input::Value;
 use crate::input::sheets::prelude::*;
-use crate::model::{Slab, SlabUse, Span};
+use crate::model::{Slab, SlabPlace, SlabUse, Span, Void};
 
 pub static SHEET: Sheet = Sheet {
-    name: label("Slabs", "البلاطات"),
+    name: sheet_names::SLABS,
     purpose: label(
-        "Rectangular slabs, each between its supports' centre lines.",
-        "البلاطات المستطيلة، كل منها بين محاور مساندها.",
+        "A row with no place roofs every room of its storeys. Other rows give one room, a rectangle or any shape.",
+        "السطر الذي لا موضع له يسقف كل غرف طوابقه. وتعطي الأسطر الأخرى غرفة واحدة أو مستطيلاً أو أي شكل.",
     ),
     shape: Shape::Rows,
     own_columns: &[
         &ID,
         &FROM_STOREY,
         &TO_STOREY,
+        &SPAN,
+        &THICKNESS,
+        &USE,
         &X1,
         &Y1,
         &X2,
         &Y2,
-        &SPAN,
-        &THICKNESS,
+        &CORNERS,
         &SELF_WEIGHT,
         &FINISHES,
         &PARTITIONS,
         &LIGHT_PARTITIONS,
-        &USE,
         &LIVE,
     ],
     standard: true,
     read,
 };
 
-/// In metres.
-const SIDES: std::ops::RangeInclusive<f64> = 0.1..=200.0;
-
 static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false })
     .required()
     .help("A slab belongs to the storey whose ceiling it is.", "تتبع البلاطة الطابق الذي تسقفه.");
-pub static X1: Column =
-    coordinate("X1").help("One corner, on the supports' centre lines.", "إحدى الزوايا، على محاور المساند.");
-pub static Y1: Column =
-    coordinate("Y1").help("One corner, on the supports' centre lines.", "إحدى الزوايا، على محاور المساند.");
-pub static X2: Column = coordinate("X2").help("The opposite corner.", "الزاوية المقابلة.");
-pub static Y2: Column = coordinate("Y2").help("The opposite corner.", "الزاوية المقابلة.");
 static SPAN: Column = Column::choice::<Span>("Span", "اتجاه العمل").required().help(
-    "x spans along x, on to the two walls that run along y. A cantilever needs a slab behind it.",
-    "x تعني أن البلاطة تعمل باتجاه x وتستند على الجدارين الموازيين للمحور y. يلزم للظفر بلاطة خلفه.",
+    "x spans along x, on to walls that run along y; short spans across each room. A cantilever needs a slab behind it. open marks a court or a well.",
+    "x: تعمل باتجاه x وتستند على الجدران الموازية لـ y. الاتجاه القصير: بعرض كل غرفة. يلزم للظفر بلاطة خلفه. مكشوف: فناء أو منور.",
 );
 static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 4.0, 80.0)
-    .required()
     .help("The whole structural depth.", "السماكة الإنشائية الكلية.");
 static SELF_WEIGHT: Column =
     Column::number("Self weight", "الوزن الذاتي", KN_PER_M2, 0.1, 25.0).usually(1.0, 25.0).help(
@@ -67,7 +60,7 @@ static LIGHT_PARTITIONS: Column = Column::number("Light partitions", "القوا
     "Partitions of up to 1.5 kN per m² of their face, spread evenly. They are live load.",
     "الحمل المكافئ لقواطع لا يزيد وزن المتر المربع منها على 1.5 kN، ويُعدّ حملاً حياً.",
 );
-static USE: Column = Column::choice::<SlabUse>("Use", "الاستعمال").required().help(
+static USE: Column = Column::choice::<SlabUse>("Use", "الاستعمال").help(
     "Sets the live load by Annex 1, table 2-1. Roofs and balconies also get snow.",
     "يحدد الحمل الحي وفق الجدول 2-1 من الملحق 1. ويؤخذ الثلج على السطوح والشرفات.",
 );
@@ -76,22 +69,42 @@ static LIVE: Column = Column::number("Live", "الحمل الحي", KN_PER_M2, 0
 
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows {
-        match slab(row, reading).filter(|slab| is_sound(slab, row, reading)) {
-            Some(slab) => reading.project.slabs.push(slab),
-            None => reading.plan_is_whole = false,
-        }
+        reading.plan_is_whole &= add(row, reading).is_some();
     }
 }
-
-fn slab(row: &Row, reading: &mut Reading) -> Option<Slab> {
-    let storeys = reading.storeys(row)?;
-    let (a, b) = (point(row, &X1, &Y1)?, point(row, &X2, &Y2)?);
-    Some(Slab {
-        id: row.text(&ID).value?,
+fn add(row: &Row, reading: &mut Reading) -> Option<()> {
+    let (storeys, id) = (reading.storeys(row), row.text(&ID).value?);
+    let (place, span, storeys) = (slab_places::place(row, &id, reading)?, row.choice(&SPAN).given()?, storeys?);
+    if matches!(place, SlabPlace::Typical) && matches!(span.value, Span::Open | Span::Cantilever) {
+        reading.diagnostics.error(
+            row.cell_of(&X1),
+            text!(
+                "A row whose span is “{span}” needs a place.",
+                "يلزم موضع للسطر الذي اتجاه عمله «{span}».",
+                span = span.value
+            ),
+            text!("Give its corners, or a point in its room.", "أدخل زواياه أو نقطة داخل غرفته."),
+        );
+        return None;
+    }
+    if span.value == Span::Open {
+        reading.project.voids.push(Void { storeys, place });
+        return Some(());
+    }
+    for column in [&THICKNESS, &USE].into_iter().filter(|column| *row.value(column) == Value::Blank) {
+        reading.diagnostics.error(
+            row.cell_of(column),
+            text!("“{name}” is blank.", "الحقل «{name}» فارغ.", name = column.name),
+            text!("Fill it in. {help}", "املأه. {help}", help = column.help),
+        );
+    }
+    let slab = Slab {
+        id,
         cell: row.cell(),
         storeys,
-        outline: Rectangle::around([a, b]),
-        span: row.choice(&SPAN).given()?,
+        place,
+        typed_x: slab_places::is_rectangle(row).then_some(Direction::X.unit()),
+        span,
         // A faulty thickness or use is already reported; the slab stays, so that its supports are still checked.
         thickness: Given { value: row.number(&THICKNESS).or(0.0), cell: row.cell_of(&THICKNESS) },
         usage: Given { value: row.choice(&USE).or(SlabUse::Roof), cell: row.cell_of(&USE) },
@@ -102,16 +115,26 @@ fn slab(row: &Row, reading: &mut Reading) -> Option<Slab> {
         live: row.number(&LIVE),
         stair_well: Field::default(),
         detail: Default::default(),
-    })
+    };
+    is_sound(&slab, reading).then(|| reading.project.slabs.push(slab))
 }
 
-fn is_sound(slab: &Slab, row: &Row, reading: &mut Reading) -> bool {
-    let Point { x, y } = slab.outline.size();
-    if !SIDES.contains(&x) || !SIDES.contains(&y) {
+fn is_sound(slab: &Slab, reading: &mut Reading) -> bool {
+    let is_rival = |other: &&Slab| {
+        [&slab.place, &other.place].iter().all(|place| matches!(place, SlabPlace::Typical))
+            && other.storeys.overlaps(slab.storeys)
+            && other.storeys.count() == slab.storeys.count()
+    };
+    if let Some(rival) = reading.project.slabs.iter().find(is_rival) {
         reading.diagnostics.error(
-            row.cell_of(if SIDES.contains(&x) { &Y2 } else { &X2 }),
-            text!("Slab {id} measures {x} m by {y} m.", "أبعاد البلاطة {id} هي {x} m في {y} m.", id = slab.id, x, y),
-            text!("Give two opposite corners, in metres.", "أدخل إحداثيات زاويتين متقابلتين بالمتر."),
+            slab.cell,
+            text!(
+                "Slabs {id} and {other} both have no place, so each would roof every room of one storey.",
+                "ليس للبلاطتين {id} و{other} موضع، فكلتاهما تسقف جميع غرف الطابق نفسه.",
+                id = slab.id,
+                other = rival.id
+            ),
+            text!("Give each its own storeys, or give one a place.", "اجعل لكل منهما طوابقها، أو أدخل موضعاً لإحداهما."),
         );
         return false;
     }

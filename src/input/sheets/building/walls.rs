@@ -1,25 +1,30 @@
 //! `Walls`
 
+use super::axes::{END, START};
+use crate::geometry::Axis;
 use crate::input::sheets::prelude::*;
-use crate::model::{Wall, WallBase, WallRole};
+use crate::model::{TypedLine, Wall, WallBase, WallRole};
 
 pub static SHEET: Sheet = Sheet {
     name: label("Walls", "الجدران"),
     purpose: label(
-        "Bearing and bracing walls, by their centre lines. Partitions are a load on the slab.",
-        "الجدران الحاملة والداعمة بمحاورها. أما القواطع فتُدخل حملاً على البلاطة.",
+        "Bearing and bracing walls, between axes or by coordinates. Partitions are a load on the slab.",
+        "الجدران الحاملة والداعمة، بين المحاور أو بالإحداثيات. أما القواطع فتُدخل حملاً على البلاطة.",
     ),
     shape: Shape::Rows,
     own_columns: &[
         &ID,
         &FROM_STOREY,
         &TO_STOREY,
+        &START,
+        &END,
         &X1,
         &Y1,
         &X2,
         &Y2,
         &THICKNESS,
         &MATERIAL,
+        &LINE,
         &ROLE,
         &RESTRAINT,
         &SLAB_BEARING,
@@ -40,16 +45,20 @@ static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false }).
     "تكرار الرمز في عدة أسطر يعني جداراً واحداً يتغير بين الطوابق.",
 );
 pub static X1: Column = coordinate("X1").help(
-    "The first point of the centre line. Positions are measured from it.",
-    "النقطة الأولى من محور الجدار، ومنها تُقاس المواضع.",
+    "The first point. Positions are measured from it. An end may stop anywhere in the wall that it meets.",
+    "النقطة الأولى، ومنها تُقاس المواضع. يجوز أن ينتهي الجدار في أي موضع من سماكة الجدار الذي يلاقيه.",
 );
-pub static Y1: Column = coordinate("Y1").help("The first point of the centre line.", "النقطة الأولى من محور الجدار.");
-pub static X2: Column = coordinate("X2").help("The last point of the centre line.", "النقطة الأخيرة من محور الجدار.");
-pub static Y2: Column = coordinate("Y2").help("The last point of the centre line.", "النقطة الأخيرة من محور الجدار.");
+pub static Y1: Column = coordinate("Y1").help("The first point.", "النقطة الأولى للجدار.");
+pub static X2: Column = coordinate("X2").help("The last point.", "النقطة الأخيرة للجدار.");
+pub static Y2: Column = coordinate("Y2").help("The last point.", "النقطة الأخيرة للجدار.");
 pub static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 5.0, 150.0)
     .required()
     .cured(Cure::Thicker)
     .help("The structural thickness, without plaster.", "السماكة الإنشائية دون الطينة.");
+static LINE: Column = Column::choice::<TypedLine>("Line", "خط الرسم").help(
+    "What the two points lie on, looking from the first to the last. Blank: the centre line.",
+    "ما تقع عليه النقطتان، بالنظر من الأولى نحو الأخيرة. إذا تُرك فارغاً: محور الجدار.",
+);
 static ROLE: Column = Column::choice::<WallRole>("Role", "الدور").help(
     "A bracing wall is cut off from the slab above and carries only itself. Blank: bearing.",
     "الجدار الداعم مفصول عن السقف ولا يحمل إلا وزنه. إذا تُرك فارغاً: حامل.",
@@ -63,9 +72,9 @@ pub static SLAB_BEARING: Column =
         "How far a slab on one side rests on the wall (f of 4-5). Blank: the whole thickness.",
         "عرض استناد البلاطة من جهة واحدة على الجدار (f في البند 4-5). إذا تُرك فارغاً: كامل السماكة.",
     );
-static BASE: Column = Column::choice::<WallBase>("Stands on", "يستند على").help(
-    "For a wall that starts above the lowest storey, as beside a part basement. Blank: the wall below.",
-    "لجدار يبدأ فوق الطابق الأدنى، كالجدار المجاور لقبو جزئي. إذا تُرك فارغاً: الجدار الذي تحته.",
+static BASE: Column = Column::choice::<WallBase>("Stands on", "يستند على").rare().help(
+    "For a wall that starts on the ground above the lowest storey, as on a slope. Blank: the wall below or, beside a basement, its own footing.",
+    "لجدار يبدأ من الأرض فوق الطابق الأدنى، كما في الأرض المنحدرة. إذا تُرك فارغاً: الجدار الذي تحته، أو أساسه الخاص إن كان بجوار قبو.",
 );
 static PLASTERED_FACES: Column = Column::count("Plastered faces", "الأوجه المطينة", 0.0, 2.0)
     .rare()
@@ -93,12 +102,22 @@ fn wall(row: &Row, reading: &mut Reading) -> Option<Wall> {
     let material =
         reading.material(row, &MATERIAL).unwrap_or(Given { value: usize::MAX, cell: row.cell_of(&MATERIAL) });
     let thickness = Given { value: row.number(&THICKNESS).or(0.3), cell: row.cell_of(&THICKNESS) };
+    let (storeys, ends) = (reading.storeys(row), reading.ends(row, [[&X1, &Y1], [&X2, &Y2]]));
+    let typed_offset = match row.choice(&LINE).or(TypedLine::Centre) {
+        TypedLine::Centre => 0.0,
+        TypedLine::LeftFace => thickness.value / 2.0,
+        TypedLine::RightFace => -thickness.value / 2.0,
+    };
+    let [first, last] = ends.filter(|_| !row.is_faulty(&LINE))?;
+    let [start, end] = [first, last]
+        .map(|point| if first == last { point } else { point - Axis::between(first, last).normal() * typed_offset });
     Some(Wall {
-        storeys: reading.storeys(row)?,
+        storeys: storeys?,
         id: row.text(&ID).value?,
         cell: row.cell(),
-        start: point(row, &X1, &Y1)?,
-        end: point(row, &X2, &Y2)?,
+        start,
+        end,
+        typed_offset,
         thickness,
         material,
         role: row.choice(&ROLE).or(WallRole::Bearing),
@@ -126,10 +145,10 @@ fn is_sound(wall: &Wall, row: &Row, reading: &mut Reading) -> bool {
             ),
         );
     }
-    let length = (wall.end - wall.start).length();
+    let length = wall.length();
     if !LENGTHS.contains(&length) {
         reading.diagnostics.error(
-            row.cell_of(&X2),
+            row.cell_of(if row.text(&END).value.is_some() { &END } else { &X2 }),
             text!("Wall {id} is {length} m long.", "طول الجدار {id} يساوي {length} m.", id = wall.id, length),
             text!(
                 "Check its two points: they are in metres, {least} to {most} m apart.",

@@ -18,6 +18,7 @@ pub static SHEET: Sheet = Sheet {
         &ID,
         &FROM_STOREY,
         &TO_STOREY,
+        &START,
         &X,
         &Y,
         &WIDTH,
@@ -47,9 +48,13 @@ static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false }).
     "One ID on several rows is one placed column that changes between storeys.",
     "تكرار الرمز في عدة أسطر يعني عموداً واحداً في المسقط يتغير بين الطوابق.",
 );
-static X: Column = Column { required: false, ..coordinate("X") }
+static START: Column = Column::text("Start", "البداية").help(
+    "Its centre by two axes that cross, such as B/2, in place of X and Y.",
+    "مركز العمود بمحورين متقاطعين مثل B/2، بدلاً من X وY.",
+);
+static X: Column = coordinate("X")
     .help("Of its centre. Blank: a column that stands alone.", "لمركز العمود. إذا تُرك فارغاً: عمود منفرد.");
-static Y: Column = Column { required: false, ..coordinate("Y") }.help("Of its centre.", "لمركز العمود.");
+static Y: Column = coordinate("Y").help("Of its centre.", "لمركز العمود.");
 static WIDTH: Column =
     Column::number("Width", "العرض", CM, 10.0, 300.0).cured(Cure::LARGER).help("Along x.", "البعد باتجاه x.");
 static DEPTH: Column =
@@ -124,7 +129,7 @@ fn column(row: &Row, reading: &mut Reading) -> Option<concrete::Column> {
     if [&X, &Y, &WIDTH, &DEPTH, &DIAMETER].into_iter().any(|column| row.is_faulty(column)) {
         return None;
     }
-    let place: Option<(Point, Storeys)> = match point(row, &X, &Y) {
+    let place: Option<(Point, Storeys)> = match reading.place(row, [&X, &Y], Some(&START))? {
         Some(at) => Some((at, reading.storeys(row)?)),
         None => None,
     };
@@ -161,8 +166,8 @@ fn fault(column: &concrete::Column, row: &Row, reading: &Reading) -> Option<(Cel
         (Some((_, theirs)), Some((_, own))) => own.overlaps(*theirs),
         _ => true,
     };
-    let has_coordinate = row.number(&X).value.or(row.number(&Y).value).is_some();
-    if let Some(absent) = blank([&X, &Y]).filter(|_| has_coordinate || has_storeys) {
+
+    if let Some(absent) = blank([&X, &Y]).filter(|_| has_storeys && column.place.is_none()) {
         Some((
             row.cell_of(absent),
             text!("Column {id} is only partly placed in the plan.", "موضع العمود {id} في المسقط ناقص.", id),

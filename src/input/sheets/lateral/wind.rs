@@ -11,6 +11,7 @@ pub static ITEMS: &[&Column] = &[
     &STATISTICAL,
     &DYNAMIC,
     &PARAPET,
+    &PARAPET_THICKNESS,
     &EXPOSED_BASEMENT,
     &MOMENT_COEFFICIENT,
     &CLASS,
@@ -50,17 +51,22 @@ static DYNAMIC: Column = Column::number("Dynamic factor", "المعامل الد
     "Sd = 1 + Cr من الشكل 5-10 في الملحق 1 مع Kb = 0.5. إذا تُرك فارغاً: 1 حتى ارتفاع 50 m وأربعة أمثال العرض.",
 );
 static PARAPET: Column = Column::number("Parapet height", "ارتفاع التصوينة", M, 0.0, 4.0).help(
-    "For the wind on it. Blank: none. Give its weight in Loads or Barriers.",
-    "لحساب الرياح عليها. إذا تُرك فارغاً: لا تصوينة. يُدخل وزنها في ورقة الأحمال أو الحواجز.",
+    "For the wind on it and, with its thickness, for its weight. Blank: none.",
+    "لحساب الرياح عليها، ولحساب وزنها مع سماكتها. إذا تُرك فارغاً: لا تصوينة.",
+);
+pub static PARAPET_THICKNESS: Column = Column::number("Parapet thickness", "سماكة التصوينة", CM, 5.0, 100.0).help(
+    "With its height, it puts the parapet's weight round the roof. Blank: give that in Loads or Barriers.",
+    "يوضع بها وبالارتفاع وزن التصوينة على محيط السطح. إذا تُركت فارغة يُدخل الوزن في ورقة الأحمال أو الحواجز.",
 );
 static EXPOSED_BASEMENT: Column = Column::number("Exposed basement height", "ارتفاع القبو الظاهر", M, 0.0, 10.0).help(
     "How far the basement or plinth stands out of the ground, on its most exposed side: for wind and the total height. Blank: 0.",
     "ما يبرز من القبو أو الدكة فوق سطح الأرض من أكثر جوانبه انكشافاً، لحساب الرياح والارتفاع الكلي. إذا تُرك فارغاً: 0.",
 );
-static MOMENT_COEFFICIENT: Column = Column::number("Wind moment coefficient", "معامل عزم الرياح", NONE, 0.02, 0.5).help(
-    "k of M = k p H² on external walls. Blank: 0.125, a simple span. Lower it only from a study of the panels' supports.",
-    "k في العلاقة M = k p H² للجدران الخارجية. إذا تُرك فارغاً: 0.125 لمجاز بسيط. لا يُخفض إلا بدراسة استناد الجدار.",
-);
+static MOMENT_COEFFICIENT: Column = Column::number("Wind moment coefficient", "معامل عزم الرياح", NONE, 0.02, 0.5)
+    .help(
+        "k of M = k p H² on external walls. Blank: 0.125, a simple span. Lower it only from a study of the panels' supports.",
+        "k في العلاقة M = k p H² للجدران الخارجية. إذا تُرك فارغاً: 0.125 لمجاز بسيط. لا يُخفض إلا بدراسة استناد الجدار.",
+    );
 static CLASS: Column = Column::choice::<SizeClass>("Wind class", "صنف البناء للرياح").rare().help(
     "Annex 1, 5-5-5. Blank: B. Class C needs a dimension over 50 m.",
     "الملحق 1، 5-5-5. إذا تُرك فارغاً: B. يتطلب الصنف C بعداً يزيد على 50 m.",

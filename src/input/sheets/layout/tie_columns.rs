@@ -96,7 +96,7 @@ fn is_on_its_wall(tie: &TieColumn, row: &Row, reading: &mut Reading) -> bool {
         return false;
     };
     let walls = reading.project.walls.iter().filter(|wall| wall.id == *id && wall.storeys.overlaps(tie.reach.storeys));
-    let length = walls.map(|wall| (wall.end - wall.start).length()).fold(f64::INFINITY, f64::min);
+    let length = walls.map(|wall| wall.length()).fold(f64::INFINITY, f64::min);
     let is_past_the_end = position > length + TOLERANCE;
     if is_past_the_end {
         reading.diagnostics.error(

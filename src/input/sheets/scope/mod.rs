@@ -37,9 +37,9 @@ static STONE_SHARE: Column = Column::number("Stone share", "نسبة أحجار 
 static HOLES: Column = Column::number("Holes", "نسبة الثقوب", PERCENT, 0.0, 90.0)
     .rare()
     .help("Of the section of a brick or block. Blank: solid.", "من مقطع الآجرة أو البلوكة. إذا تُركت فارغة: مصمت.");
-static STAIR_HEAD: Column = Column::flag("Stair head", "بيت الدرج العلوي").rare().help(
-    "A top storey that is only the head of the stairs or lift. It counts in neither height nor setbacks.",
-    "طابق أخير ليس إلا الجزء العلوي من بيت الدرج أو المصعد، ولا يدخل في الارتفاع الكلي ولا في التراجعات.",
+static STAIR_HEAD: Column = Column::flag("Stair head", "بيت الدرج العلوي").help(
+    "A top storey that is only the head of the stairs or lift. It counts in neither height, storeys nor setbacks.",
+    "طابق أخير ليس إلا الجزء العلوي من بيت الدرج أو المصعد، ولا يدخل في الارتفاع الكلي ولا في عدد الطوابق ولا في التراجعات.",
 );
 static CAST_LENGTH: Column =
     Column::number("Cast length", "طول الصبة", M, 0.5, 200.0).rare().cured(Cure::Down(1.0)).help(

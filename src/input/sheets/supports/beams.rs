@@ -1,5 +1,6 @@
 //! `Beams`
 
+use crate::input::sheets::building::axes::{END, START};
 use crate::input::sheets::prelude::*;
 use crate::model::supports::Beam;
 
@@ -10,7 +11,22 @@ pub static SHEET: Sheet = Sheet {
         "الجوائز الخرسانية المسلحة الحاملة للبلاطات أو الجدران أو الأعمدة أو لجوائز أخرى. تُستنتج مساندها من المسقط.",
     ),
     shape: Shape::Rows,
-    own_columns: &[&ID, &FROM_STOREY, &TO_STOREY, &X1, &Y1, &X2, &Y2, &WIDTH, &DEPTH, &BEARING, &DEAD, &LIVE],
+    own_columns: &[
+        &ID,
+        &FROM_STOREY,
+        &TO_STOREY,
+        &START,
+        &END,
+        &X1,
+        &Y1,
+        &X2,
+        &Y2,
+        &WIDTH,
+        &DEPTH,
+        &BEARING,
+        &DEAD,
+        &LIVE,
+    ],
     standard: true,
     read,
 };
@@ -54,12 +70,13 @@ fn read(rows: &[Row], reading: &mut Reading) {
 }
 
 fn beam(row: &Row, reading: &mut Reading) -> Option<Beam> {
+    let (storeys, [start, end]) = (reading.storeys(row), reading.ends(row, [[&X1, &Y1], [&X2, &Y2]])?);
     let beam = Beam {
-        storeys: reading.storeys(row)?,
+        storeys: storeys?,
         id: row.text(&ID).value?,
         cell: row.cell(),
-        start: point(row, &X1, &Y1)?,
-        end: point(row, &X2, &Y2)?,
+        start,
+        end,
         width: row.number(&WIDTH).given()?,
         depth: row.number(&DEPTH).given()?,
         bearing: row.number(&BEARING),
@@ -72,7 +89,7 @@ fn beam(row: &Row, reading: &mut Reading) -> Option<Beam> {
         return Some(beam);
     }
     reading.diagnostics.error(
-        row.cell_of(&X2),
+        row.cell_of(if row.text(&END).value.is_some() { &END } else { &X2 }),
         text!("Beam {id} is {length} m long.", "طول الجائز {id} يساوي {length} m.", id = beam.id, length),
         text!(
             "Give its ends in metres, from {least} to {most} m apart.",

@@ -65,7 +65,7 @@ fn report_misfit(chase: &Chase, reading: &mut Reading) {
         let Some(wall) = walls.find(|wall| wall.id == chase.wall && wall.storeys.contains(storey)) else { continue };
         let misfits = [
             (at_most(wall.thickness.value, chase.depth.value), chase.depth.cell),
-            (!at_most(end, (wall.end - wall.start).length()), chase.position.cell),
+            (!at_most(end, wall.length()), chase.position.cell),
             (chase.level.or(0.0) >= project.storeys[storey].height.value, chase.level.cell),
         ];
         for (_, cell) in misfits.into_iter().filter(|(is_out, _)| *is_out) {

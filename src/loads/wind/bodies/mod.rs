@@ -14,6 +14,8 @@ use crate::geometry::Point;
 use crate::model::Project;
 use crate::model::lateral::SizeClass;
 use crate::model::wind_bodies::WindBody;
+use crate::plan::Planned;
+use crate::plan::slabs::centre_of;
 
 symbols! {
     pub BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "العرض المتعامد مع الرياح";
@@ -69,14 +71,19 @@ pub struct Pusher {
     pub push: Option<Push>,
 }
 
-pub fn pushers(project: &Project) -> impl Iterator<Item = Pusher> {
-    let roofs = project.wind_roofs.iter().filter(|roof| roof.destination.is_some()).map(|roof| {
+pub fn pushers(job: &Planned) -> impl Iterator<Item = Pusher> {
+    let project = job.project;
+    let roofs = project.wind_roofs.iter().filter(|roof| roof.destination.is_some()).map(move |roof| {
         let mut calc = Calc::new();
         let push = on_roof(&mut calc, project, roof).map(|found| found.push);
-        Pusher { calc, places: Cover::of(project, roof).map(|one| (one.storey, one.centre())).collect(), push }
+        Pusher { calc, places: Cover::of(job, roof).iter().map(|one| (one.storey, one.centre())).collect(), push }
     });
-    let bodies = project.wind_bodies.iter().filter_map(|body| {
-        let places = body.destination.as_ref()?.slabs(project).map(|(_, slab, storey)| (storey, slab.outline.centre()));
+    let bodies = project.wind_bodies.iter().filter_map(move |body| {
+        let places = job
+            .structure
+            .slabs_under(body.destination.as_ref()?)
+            .into_iter()
+            .map(|(storey, slabs)| (storey, centre_of(&slabs)));
         let mut calc = Calc::new();
         // It may lie on its side or stand on legs, so the force is put at its top.
         let push =

@@ -4,7 +4,8 @@ use super::{LENGTH, WIDTH};
 use crate::calc::prelude::*;
 use crate::geometry::Point;
 use crate::model::wind_bodies::WindRoof;
-use crate::model::{Project, Slab};
+use crate::plan::Planned;
+use crate::plan::slabs::{SlabStorey, centre_of};
 
 symbols! {
     UNDER: Area = PLAN_AREA, "A_slabs", "A_s", "area of the slabs under the roof", "مساحة البلاطات تحت السقف";
@@ -21,31 +22,27 @@ static LARGER: Reading = Reading::assumed(
 /// What lies under a roof in one storey.
 pub struct Cover<'a> {
     pub storey: usize,
-    /// Each with its index in the project.
-    pub slabs: Vec<(usize, &'a Slab)>,
+    pub slabs: Vec<&'a SlabStorey>,
     roof: &'a WindRoof,
 }
 
 impl<'a> Cover<'a> {
-    pub fn of(project: &'a Project, roof: &'a WindRoof) -> impl Iterator<Item = Self> {
-        roof.destination.iter().flat_map(|to| to.slabs(project)).map(move |(named, slab, storey)| {
-            let is_larger = roof.width.value * roof.length.value > 1.5 * slab.outline.area();
-            let is_under = |&(index, other): &(usize, &Slab)| {
-                index == named || (is_larger && other.usage.value.is_roof() && other.storeys.contains(storey))
-            };
-            Self { storey, slabs: project.slabs.iter().enumerate().filter(is_under).collect(), roof }
-        })
+    pub fn of(job: &Planned<'a>, roof: &'a WindRoof) -> Vec<Self> {
+        let cover = |(storey, named): (usize, Vec<&'a SlabStorey>)| {
+            let is_larger =
+                roof.width.value * roof.length.value > 1.5 * named.iter().map(|slab| slab.outline.area()).sum::<f64>();
+            let is_under = |other: &&SlabStorey| other.id == named[0].id || (is_larger && other.usage.value.is_roof());
+            Self { storey, slabs: job.structure.slabs_in(storey).iter().filter(is_under).collect(), roof }
+        };
+        roof.destination.iter().flat_map(|to| job.structure.slabs_under(to)).map(cover).collect()
     }
 
     fn area(&self) -> f64 {
-        self.slabs.iter().map(|(_, slab)| slab.outline.area()).sum()
+        self.slabs.iter().map(|slab| slab.outline.area()).sum()
     }
 
     pub fn centre(&self) -> Point {
-        let area = self.area();
-        self.slabs
-            .iter()
-            .fold(Point::default(), |centre, (_, slab)| centre + slab.outline.centre() * (slab.outline.area() / area))
+        centre_of(&self.slabs)
     }
 
     /// What turns a pressure on the roof into one on its slabs, so that none of it is lost.

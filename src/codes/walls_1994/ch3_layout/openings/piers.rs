@@ -61,12 +61,15 @@ fn each_wall(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Pier)) {
     for wall in bearing_walls(job) {
         let mut each = Findings::new(findings.rule);
         for (pier, number) in job.structure.piers(job.project, wall, thickness).iter().zip(1..) {
-            let cell = job.project.openings[pier.opening.opening].position.cell;
-            each.check(wall.subject().part(Part::Numbered(Series::Pier, number)).cell(cell), |calc| {
-                calc.relies_on(&END_PIERS);
-                calc.note(describe(pier));
-                work(calc, pier);
-            });
+            let cell = job.project.openings[pier.opening.opening].place.cell();
+            each.check(
+                wall.subject_at(pier.stretch.middle()).part(Part::Numbered(Series::Pier, number)).cell(cell),
+                |calc| {
+                    calc.relies_on(&END_PIERS);
+                    calc.note(describe(pier));
+                    work(calc, pier);
+                },
+            );
         }
         findings.keep_telling(each);
     }

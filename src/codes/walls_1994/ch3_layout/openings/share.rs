@@ -15,8 +15,8 @@ pub static SHARE_OF_LENGTH: Check = Rule {
     chapter: Chapter::Wall(3),
     title: label("Openings' share of a wall", "نسبة الفتحات من طول الجدار"),
     explanation: label(
-        "Openings take at most half of a bearing wall's length. Rows that carry on in line are one wall.",
-        "لا يزيد مجموع عروض الفتحات على نصف طول الجدار الحامل. والجدران المتصلة على استقامة واحدة جدار واحد.",
+        "Openings take at most half of a bearing wall's length to the outer faces. Rows that carry on in line are one wall.",
+        "لا يزيد مجموع عروض الفتحات على نصف طول الجدار الحامل حتى وجهيه الخارجيين. والجدران المتصلة على استقامة واحدة جدار واحد.",
     ),
     display: table![OPEN, WALL_LENGTH],
 }
@@ -57,7 +57,7 @@ fn share(job: &Job, findings: &mut Findings) {
             let widths =
                 line.holes().into_iter().zip(1..).map(|(hole, at)| WIDTH.of(hole.stretch.length()).indexed(at));
             let open = calc.step(&OPEN, sum(widths));
-            calc.at_most(open, WALL_LENGTH.of(line.whole().length()) / 2.0);
+            calc.at_most(open, WALL_LENGTH.of(tidy(line.outer().length())) / 2.0);
         });
     }
 }
@@ -82,13 +82,17 @@ fn other_leaves(job: &Job, storey: usize) -> f64 {
         let open: f64 = wall.openings.iter().map(|hole| hole.stretch.length()).sum();
         (carrying_thickness(job.project, &wall.row) - wall.thickness) * (wall.axis.length - open)
     };
-    job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing()).map(area).sum()
+    job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing() && !wall.is_outside()).map(area).sum()
 }
 
 /// A column inside a bearing wall only stiffens it, and gets no credit.
 fn free_columns(job: &Job, storey: usize) -> f64 {
     let walls = job.structure.in_storey(storey);
     let is_free = |at: Point| !walls.iter().any(|wall| wall.is_bearing() && wall.place_of(at).is_some());
-    let free = job.structure.columns_in(storey).iter().filter(|column| is_free(column.at));
+    let free = job
+        .structure
+        .columns_in(storey)
+        .iter()
+        .filter(|column| is_free(column.at) && !job.structure.is_idle(job.project, column));
     free.map(|column| column.size.x * column.size.y).sum()
 }

@@ -4,6 +4,7 @@ use super::NO_OPENINGS;
 use crate::codes::common::subjects::names;
 use crate::codes::prelude::*;
 use crate::codes::walls_1994::ch3_layout::bearing_walls;
+use crate::geometry::tidy;
 use crate::plan::Hole;
 
 pub static ALIGNMENT: Check = Rule {
@@ -39,9 +40,12 @@ pub static HEADS: Check = Rule {
 static WALL_OVER_OPENING: Reading = Reading::assumed(
     Source::WallCode,
     "3-5-1",
-    "An opening meets the clause if no masonry of the storey above stands over it. So one with solid wall above it fails, and one with solid wall below it passes.",
-    "تحقق الفتحة الشرط إذا لم يقم فوقها جزء من جدار الطابق الأعلى. فالفتحة التي يعلوها جدار مصمت مخالفة، والتي تحتها جدار مصمت محققة.",
+    "An opening meets the clause if no masonry of the storey above stands over it. So one with solid wall above it fails, and one with solid wall below it passes. One that is shifted by up to 10 cm is aligned.",
+    "تحقق الفتحة الشرط إذا لم يقم فوقها جزء من جدار الطابق الأعلى. فالفتحة التي يعلوها جدار مصمت مخالفة، والتي تحتها جدار مصمت محققة. والفتحة المنزاحة حتى 10 cm متطابقة.",
 );
+
+/// In metres.
+const ALIGNED: f64 = 0.1;
 
 symbols! {
     WIDTH: Length = DISTANCE, "b", "b", "width of the opening", "عرض الفتحة";
@@ -65,7 +69,11 @@ fn alignment(job: &Job, findings: &mut Findings) {
         findings.check(wall.subject().cell(opening.width.cell), |calc| {
             calc.relies_on(&WALL_OVER_OPENING);
             let width = calc.input(&WIDTH, opening.width);
-            calc.at_most(width, OPEN_ABOVE.of((width.value() - solid).max(0.0)));
+            let open = tidy(width.value() - solid);
+            // With nothing open above it there is no ratio to give.
+            if open > TOLERANCE {
+                calc.at_most(width, OPEN_ABOVE.of(open));
+            }
             for (hole, solid) in covered.iter().filter(|(_, solid)| *solid > 0.0) {
                 calc.fail(text!(
                     "{solid} m of wall stands over the opening at {at} m.",
@@ -80,16 +88,24 @@ fn alignment(job: &Job, findings: &mut Findings) {
 
 /// The length of an opening that has masonry over it in the storey above.
 fn masonry_over(wall: &WallStorey, hole: &Hole, above: &[&WallStorey]) -> f64 {
+    let is_aligned = |upper: &&WallStorey| {
+        upper.openings.iter().map(|other| wall.axis.shadow(&upper.axis, other.stretch)).any(|other| {
+            at_least(other.length() + TOLERANCE, hole.stretch.length())
+                && at_most((other.from - hole.stretch.from).max(hole.stretch.to - other.to), ALIGNED)
+        })
+    };
     let solid = |upper: &&WallStorey| {
         let over = |stretch: Stretch| wall.axis.shadow(&upper.axis, stretch).within(hole.stretch).length();
         over(upper.axis.whole()) - upper.openings.iter().map(|hole| over(hole.stretch)).sum::<f64>()
     };
-    Some(above.iter().map(solid).sum()).filter(|&length| length > TOLERANCE).unwrap_or(0.0)
+    Some(tidy(above.iter().map(solid).sum()))
+        .filter(|&length| length > TOLERANCE && !above.iter().any(is_aligned))
+        .unwrap_or(0.0)
 }
 
 fn heads(job: &Job, findings: &mut Findings) {
     for storey in 0..job.project.storeys.len() {
-        let walls = job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing());
+        let walls = job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing() && !wall.is_outside());
         let mut heads: Vec<(f64, &Hole, &WallStorey)> = walls
             .flat_map(|wall| wall.openings.iter().map(move |hole| (hole.sill + hole.height, hole, wall)))
             .collect();

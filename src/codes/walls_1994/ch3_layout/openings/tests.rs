@@ -15,7 +15,7 @@ fn alone(thickness: f64, openings: &str) -> House {
 fn no_masonry_stands_over_an_opening() {
     let under = |cells: &str| with(&format!("X1|{cells}|1.2|1||S1;X1|1.4|1.2|1.2|1|S2"));
     assert_limit("opening-alignment", ["1.4|1.2", "1.4|1.22"], under);
-    assert_limit("opening-alignment", ["1.6|1", "1.7|1"], under);
+    assert_limit("opening-alignment", ["1.7|1", "1.71|1"], under);
     assert_eq!(with("X1|1.4|1.2|1.2|1||S1").status("opening-alignment"), Some(Fail));
     assert_eq!(with("X1|1.4|1.2|1.2|1|S2").status("opening-alignment"), None);
 }
@@ -36,7 +36,8 @@ fn heads_are_level() {
 
 #[test]
 fn openings_take_half_of_a_wall_at_most() {
-    assert_limit("opening-share", [2.0, 2.01], |width| with(&format!("X1|1|2|1.2|1;X1|5|{width}|1.2|1")));
+    // The wall is 8.3 m long to its outer faces.
+    assert_limit("opening-share", [2.15, 2.16], |width| with(&format!("X1|1|2|1.2|1;X1|5|{width}|1.2|1")));
     let split = House::bare(1).add("Walls", "A|0|0|3|0|30|M;B|3|0|8|0|30|M").add("Openings", "A|1|1.8|2|0").run();
     assert_near(split.find("opening-share", &["A"]).value("L"), 8.0);
     // The pier after the door runs on through B.
@@ -55,12 +56,14 @@ fn the_net_area_counts_each_junction_once() {
 
 #[test]
 fn a_free_column_counts_six_times() {
-    let hall = |x: f64| {
-        let column = format!("ID|X|Y|Width|Depth;C|{x}|9|50|50");
+    let hall = |x: f64, dead: f64| {
+        let column = format!("ID|X|Y|Width|Depth|Dead;C|{x}|9|50|50|{dead}");
         House::grid(1, &[0.0, 17.0], &[0.0, 17.0]).add("Columns", &column).run()
     };
-    assert_near(hall(9.0).find("wall-area", &[]).value("share"), (20.4 + 1.5) / 299.29);
-    assert_eq!(hall(0.0).status("wall-area"), Some(Fail));
+    assert_near(hall(9.0, 100.0).find("wall-area", &[]).value("share"), (20.4 + 1.5) / 299.29);
+    assert_eq!(hall(0.0, 100.0).status("wall-area"), Some(Fail));
+    // One that carries nothing counts for nothing.
+    assert_eq!(hall(9.0, 0.0).status("wall-area"), Some(Fail));
 }
 
 #[test]

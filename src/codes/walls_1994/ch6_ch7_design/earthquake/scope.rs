@@ -47,7 +47,7 @@ fn run(job: &Job, findings: &mut Findings) {
     findings.check(Subject::building().cell(job.project.lateral.earthquake.method.cell), |calc| {
         calc.relies_on(&REGULAR);
         calc.lacks_all(&job.missing_loads);
-        storey_count(calc, job, base, plan.by_storey.len() - base);
+        storey_count(calc, job, base, plan.by_storey.len().min(main_storeys(job)).saturating_sub(base));
         for storey in base..plan.by_storey.len() {
             walls_and_slabs(calc, job, storey);
         }

@@ -118,7 +118,7 @@ fn upper_storeys_are_checked_where_walls_change_and_warned_of_elsewhere() {
     assert_eq!(storeys(&hut.run(&with_coefficient(0.09), "")), [(0, Status::Pass), (2, Status::Warn)]);
 }
 
-/// Turned by 45°, the square resists √2 times as much along x as along its own walls.
+/// Turned by 45°, the square would resist √2 times as much along the typed x as along its own walls, and pass.
 #[test]
 fn a_turned_plan_is_checked_along_its_walls() {
     let side = 18f64.sqrt();
@@ -129,9 +129,8 @@ fn a_turned_plan_is_checked_along_its_walls() {
         with_coefficient(0.15)
     ));
     let statuses: Vec<Status> = results.of_rule("seismic-total").iter().map(|one| one.status).collect();
-    assert_eq!(statuses, [Status::Pass, Status::Pass, Status::Fail]);
-    // Wind along x and y says too little of it.
-    assert_eq!(results.status("wind-force"), Some(Status::Fail));
+    assert_eq!(statuses, [Status::Fail, Status::Fail]);
+    assert_ne!(results.status("wind-force"), Some(Status::Fail));
 }
 
 #[test]

@@ -22,9 +22,11 @@ const MOST_ELEVATIONS: usize = 8;
 
 const PLAN_KEY: Label = label(
     "Dimensions are in metres, between centre lines, and thicknesses in brackets are in cm. Bearing walls are grey, \
-     bracing walls white, columns and tie columns black, and beams dashed. Arrows point to a slab's supports.",
+     bracing walls white, columns and tie columns black, and beams dashed. Arrows point to a slab's supports. \
+     Piers are numbered in square brackets. Floor that no slab covers is hatched, and what is open is crossed.",
     "الأبعاد بالمتر بين المحاور، والسماكات بين قوسين بالسنتيمتر. الجدران الحاملة رمادية والداعمة بيضاء، والأعمدة والروابط \
-     الشاقولية سوداء، والجوائز بخط متقطع. وتشير الأسهم إلى مساند البلاطة.",
+     الشاقولية سوداء، والجوائز بخط متقطع. وتشير الأسهم إلى مساند البلاطة. أرقام اللمعات بين قوسين مربعين، والمساحة \
+     التي لا تغطيها بلاطة مهشّرة، والمكشوفة عليها قطران.",
 );
 const USAGE_KEY: Label = label(
     "Each wall has its largest ratio of strength. A black wall, marked ×, fails a check of any kind; ? marks one that \
@@ -145,14 +147,14 @@ fn storey_forces(draft: &mut Draft, findings: &Findings) {
 /// The wall that governs `findings`, and the walls that fail anything, worst first.
 fn elevations(draft: &mut Draft, findings: &Findings) {
     let results = draft.results;
-    let wall_of = |finding: &Finding| results.structure.named(finding.subject.id()?, finding.subject.storey?);
+    let wall_of = |finding: &Finding| finding.subject.wall(&results.structure);
     let governing =
         findings.list.iter().rev().filter(|one| wall_of(one).is_some()).max_by(|a, b| a.compare_severity(b));
     let mut seen = HashSet::new();
     let walls = governing.into_iter().chain(results.with_status(Status::Fail)).filter_map(wall_of);
     let most = if draft.style.detail == Detail::Full { usize::MAX } else { MOST_ELEVATIONS };
     let draw = |wall: &WallStorey| {
-        let title = text!("Elevation of wall {id}", "واجهة الجدار {id}", id = wall.row.id);
+        let title = text!("Elevation of wall {id}", "واجهة الجدار {id}", id = wall.name());
         figure(title, legible(HALF, |room| drawing::elevation(results, wall, room)))
     };
     add(draft, walls.filter(|wall| seen.insert(&wall.row.id)).take(most).map(draw).collect(), ELEVATION_KEY);

@@ -6,7 +6,7 @@ use super::canvas::{Canvas, Tag, WHITE};
 use super::dimensions::{Chain, SPACING, stations};
 use super::scene::{Pen, Scene, at};
 use super::usage::Usage;
-use crate::findings::Part;
+use crate::findings::{Finding, Part};
 use crate::geometry::{Point, Rectangle, Stretch};
 use crate::plan::WallStorey;
 use crate::results::Results;
@@ -19,7 +19,10 @@ const FAILING_GREY: u8 = 140;
 /// Seen with the first point of its lowest storey on the left.
 pub fn elevation(results: &Results, wall: &WallStorey, room: Point) -> Scene {
     let (project, id) = (&results.project, wall.row.id.as_str());
-    let storeys: Vec<&WallStorey> = results.structure.walls.iter().filter(|wall| wall.row.id == id).collect();
+    let storeys: Vec<&WallStorey> =
+        (0..project.storeys.len()).filter_map(|storey| results.structure.named(id, storey)).collect();
+    let is_own =
+        |finding: &&Finding| finding.subject.wall(&results.structure).is_some_and(|wall| wall.part(id).is_some());
     let lowest = storeys.first().copied().unwrap_or(wall);
     // An upper storey may be shorter, or typed from the other end.
     let place = |wall: &WallStorey, along: f64| match wall.axis.beside(&lowest.axis) {
@@ -35,7 +38,7 @@ pub fn elevation(results: &Results, wall: &WallStorey, room: Point) -> Scene {
     let mut canvas = Canvas::fitting(extent, room - MARGINS);
 
     let mut usages: HashMap<(usize, Option<&Part>), Usage> = HashMap::new();
-    for finding in results.findings().filter(|finding| finding.subject.id() == Some(id)) {
+    for finding in results.findings().filter(is_own) {
         if let Some(storey) = finding.subject.storey {
             usages.entry((storey, None)).or_default().add(finding);
             finding.subject.part.iter().for_each(|part| usages.entry((storey, Some(part))).or_default().add(finding));

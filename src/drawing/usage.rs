@@ -62,7 +62,9 @@ pub fn usage(results: &Results, floor: &Floor, room: Point) -> Scene {
     for finding in
         results.findings().filter(|it| it.subject.storey.is_none_or(|storey| floor.storeys.contains(&storey)))
     {
+        // A result in any of a wall's rows is that wall's.
         if let Some(id) = finding.subject.id() {
+            let id = results.structure.named(id, floor.lowest()).map_or(id, |wall| wall.row.id.as_str());
             usages.entry(id).or_default().add(finding);
         }
     }
@@ -72,7 +74,7 @@ pub fn usage(results: &Results, floor: &Floor, room: Point) -> Scene {
     draw_walls(&mut canvas, results, results.structure.in_storey(floor.lowest()), |wall| of(&wall.row.id).grey());
     // Failures choose their places first.
     walls.sort_by_key(|wall| !of(&wall.row.id).fails());
-    walls.into_iter().for_each(|wall| label_wall(&mut canvas, wall, &of(&wall.row.id).tag(&wall.row.id)));
+    walls.into_iter().for_each(|wall| label_wall(&mut canvas, wall, &of(&wall.row.id).tag(&wall.name())));
     draw_key(&mut canvas);
     canvas.finish()
 }

@@ -34,8 +34,7 @@ const METRE: f64 = 1.0;
 /// Takes out of a wall's section, under any load case, each chase that needs a proof.
 pub fn weaken(job: &Analysed, section: &mut Section) {
     let subject = &section.subject;
-    let named = subject.id().zip(subject.storey).filter(|_| !job.project.supports.chases.is_empty());
-    let Some(wall) = named.and_then(|(id, storey)| job.structure.named(id, storey)) else { return };
+    let Some(wall) = subject.wall(job.structure).filter(|_| !job.project.supports.chases.is_empty()) else { return };
     let mut strips = wall.strips().into_iter().zip(1..).filter(|_| !wall.openings.is_empty());
     let strip = strips.find(|(_, number)| subject.part == Some(Part::strip(*number))).map(|(strip, _)| strip);
     let range = strip.map_or(wall.axis.whole(), |strip| strip.base);

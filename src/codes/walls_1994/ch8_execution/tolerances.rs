@@ -26,7 +26,10 @@ symbols! {
 
 fn run(job: &Job, findings: &mut Findings) {
     for row in &job.project.walls {
-        let storeys = row.storeys.iter().filter_map(|storey| job.structure.named(&row.id, storey));
+        let storeys = row
+            .storeys
+            .iter()
+            .filter_map(|storey| job.structure.named(&row.id, storey).filter(|wall| wall.row.id == row.id));
         if let Some(wall) = storeys.min_by(|a, b| a.height.total_cmp(&b.height)) {
             findings.check(wall.subject(), |calc| work(calc, wall));
         }

@@ -235,16 +235,43 @@ impl Points<'_> {
     /// The ranges of x and of y. A blank row between two paths lifts the pen.
     fn add(&mut self, paths: &[Vec<Point>]) -> Written<(Range<'_>, Range<'_>)> {
         let first = self.row;
-        for (index, path) in paths.iter().enumerate() {
-            // LibreOffice drops a path that starts where the last one ended, so every other one is a hair's breadth aside.
-            let aside = if index % 2 == 1 { 0.002 } else { 0.0 };
+        for path in apart(paths) {
             for point in path {
-                self.sheet.write_row(self.row, X_COLUMN, [point.x + aside, point.y + aside].map(tidy))?;
+                self.sheet.write_row(self.row, X_COLUMN, [point.x, point.y].map(tidy))?;
                 self.row += 1;
             }
             self.row += 1;
         }
         let range = |column: u16| (self.name.as_str(), first, column, self.row.saturating_sub(2).max(first), column);
         Ok((range(X_COLUMN), range(X_COLUMN + 1)))
+    }
+}
+
+/// LibreOffice drops a point that lies on the one before it, even across a blank row. So a line that would start where
+/// the last one ended is drawn from its other end, and a ring goes over its first side again.
+fn apart(paths: &[Vec<Point>]) -> Vec<Vec<Point>> {
+    let mut paths = paths.to_vec();
+    for index in 1..paths.len() {
+        let (Some(&before), [first, second, ..]) = (paths[index - 1].last(), &paths[index][..]) else { continue };
+        let (first, second, path) = (*first, *second, &mut paths[index]);
+        if path.len() == 2 && (first - before).length() < (second - before).length() {
+            path.reverse();
+        } else if path.last() == Some(&first) && (first - before).length() < 0.5 {
+            path.push(second);
+        }
+    }
+    paths
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Point, apart};
+
+    #[test]
+    fn no_line_starts_where_the_last_one_ended() {
+        let corners = [(0.0, 0.0), (5.0, 0.0), (5.0, 4.0), (0.0, 4.0), (0.0, 0.0)].map(|(x, y)| Point { x, y });
+        let paths = apart(&corners.windows(2).map(<[Point]>::to_vec).collect::<Vec<_>>());
+        assert_eq!(paths.len(), 4);
+        assert!(paths.windows(2).all(|pair| pair[0][1] != pair[1][0]));
     }
 }

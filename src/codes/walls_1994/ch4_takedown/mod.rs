@@ -47,7 +47,11 @@ fn basis(job: &Job, findings: &mut Findings) {
         return;
     }
     findings.check(Subject::building(), |calc| {
-        calc.note(label(
+if job.project.turn.angle != 0.0 {
+calc.note(text!("In this book x and y follow the walls. They start at the typed point {origin}, and are turned {angle}° anticlockwise from the typed axes.",
+"يتبع المحوران x و y في هذه المذكرة اتجاهي الجدران. مبدؤهما النقطة المدخلة {origin}، وهما مدوَّران {angle}° عكس عقارب الساعة عن المحورين المدخلين.",
+origin = job.project.point(Point::default()), angle = job.project.turn.angle.to_degrees())); }
+calc.note(label(
             "Vertical load, earth pressure and wind are service loads, checked elastically against allowable stresses. Earthquake is checked at the ultimate limit.",
             "تؤخذ الأحمال الشاقولية وضغط التربة والرياح دون تصعيد وتُحقَّق في مجال المرونة بالإجهادات المسموحة، ويُحقَّق الزلزال في حالة الحد الأقصى.",
         ));

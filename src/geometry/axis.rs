@@ -33,7 +33,7 @@ impl Axis {
 
     /// Of length 1, to the left.
     pub fn normal(&self) -> Point {
-        Point { x: -self.direction.y, y: self.direction.x }
+        self.direction.left()
     }
 
     pub fn along(&self, point: Point) -> f64 {

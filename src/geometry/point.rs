@@ -45,6 +45,11 @@ impl Point {
         self.y.atan2(self.x)
     }
 
+    /// Turned a quarter anticlockwise.
+    pub fn left(self) -> Point {
+        Point { x: -self.y, y: self.x }
+    }
+
     pub fn turned(self, angle: f64) -> Point {
         let (sine, cosine) = angle.sin_cos();
         Point { x: self.x * cosine - self.y * sine, y: self.x * sine + self.y * cosine }

@@ -218,6 +218,11 @@ impl Column {
         self.range().is_some_and(|range| range.unit.kind == NONE.kind) && figure > 0.0 && figure < 1.0
     }
 
+    /// The problem with a cell of it that must be filled in and is not.
+    pub fn left_blank(&self) -> Text {
+        text!("“{name}” is blank.", "الحقل «{name}» فارغ.", name = self.name)
+    }
+
     /// `Thickness (cm)`
     pub fn header(&self, tongue: Tongue) -> String {
         match self.range().map(|range| range.unit.label) {

@@ -3,6 +3,8 @@
 use std::iter::Sum;
 use std::ops::{Add, Mul};
 
+use crate::plan::slabs::Share;
+
 macro_rules! load {
     ($($(#[$doc:meta])* $part:ident,)+) => {
         /// Unfactored vertical load: a force, or one per metre or square metre.
@@ -76,6 +78,11 @@ impl Load {
     /// The dead load that can be counted on where weight helps.
     pub fn helping(self) -> f64 {
         self.weight() - self.doubtful
+    }
+
+    /// Itself for a real share of a slab, and a surcharge for any other.
+    pub fn as_share(self, kind: Share) -> Self {
+        if kind == Share::Area { self } else { self.as_surcharge() }
     }
 
     pub fn as_surcharge(self) -> Self {

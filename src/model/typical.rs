@@ -18,6 +18,10 @@ impl Breadth {
         named.as_deref().is_none_or(|own| own == id).then(|| Self { is_typical: named.is_none(), ..Self::default() })
     }
 
+    pub fn over_storeys(self, storeys: Storeys) -> Self {
+        Self { storeys: storeys.count(), ..self }
+    }
+
     pub fn names_a_place(self, does: bool) -> Self {
         Self { is_anywhere: !does, ..self }
     }
@@ -39,7 +43,7 @@ impl Reach {
     /// None if it does not take in this wall.
     pub fn over(&self, wall: &str, storey: usize) -> Option<Breadth> {
         let breadth = Breadth::of(&self.wall, wall).filter(|_| self.storeys.contains(storey))?;
-        Some(Breadth { storeys: self.storeys.count(), ..breadth })
+        Some(breadth.over_storeys(self.storeys))
     }
 
     /// Whether the two name the same walls in some storey.

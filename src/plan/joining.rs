@@ -1,7 +1,5 @@
 //! From the rows of `Walls` to the walls that stand: ends run to the centre lines that they meet, and rows in line join.
 
-use std::collections::VecDeque;
-
 use super::junctions::continues;
 use crate::calc::{Cell, Field};
 use crate::geometry::{Axis, Index, Point, Stretch, TOLERANCE};
@@ -123,7 +121,7 @@ impl Rows<'_> {
 
     /// Joins rows to both ends of `first`, for as long as they are alike and the line stays straight.
     fn line_from(&self, axes: &[Axis], first: usize, is_taken: &mut [bool]) -> (Axis, Vec<usize>) {
-        let (mut members, mut joints) = (vec![first], VecDeque::from(axes[first].ends()));
+        let (mut members, mut joints) = (vec![first], Vec::from(axes[first].ends()));
         let mut line = axes[first];
         for forwards in [true, false] {
             let (mut row, mut at_end) = (first, forwards);
@@ -136,7 +134,7 @@ impl Rows<'_> {
                 if joints.iter().chain([&near]).any(|&joint| longer.across(joint).abs() > 1.5 * TOLERANCE) {
                     break;
                 }
-                joints.push_back(far);
+                joints.push(far);
                 members.push(next);
                 (line, row, is_taken[next]) = (longer, next, true);
             }

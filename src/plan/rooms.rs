@@ -9,7 +9,7 @@ impl Members<'_> {
         self.floors(&self.lines(counts))
     }
 
-    /// The same, if each loose end ran on by up to `reach` metres. Gives those ends too.
+    /// The same, if each loose end ran on by up to `reach` metres. Gives those ends too, and no areas without one.
     pub fn nearly_close_in(&self, counts: impl Fn(&Member) -> bool + Copy, reach: f64) -> (Vec<Polygon>, Vec<Point>) {
         /// In metres: an end that misses a wall by less is taken to have been meant for it.
         const SLIP: f64 = 0.5;
@@ -32,7 +32,7 @@ impl Members<'_> {
             let missed = others.map(|other| other.line().nearest(end)).filter(|point| distance(point) <= SLIP);
             lines.extend(missed.map(|point| Axis::between(end, point)));
         }
-        (self.floors(&lines), loose)
+        (if loose.is_empty() { Vec::new() } else { self.floors(&lines) }, loose)
     }
 
     fn floors(&self, lines: &[Axis]) -> Vec<Polygon> {

@@ -6,7 +6,6 @@ use crate::loads::{Load, REINFORCED_CONCRETE};
 use crate::model::Project;
 use crate::plan::Structure;
 use crate::plan::frame::{BeamStorey, ColumnStorey, Contact, Rest};
-use crate::plan::slabs::Share;
 
 impl Takedown {
     /// `slabs` holds the load on each square metre of each slab.
@@ -22,11 +21,7 @@ impl Takedown {
         loads.own = own * beam.axis.length;
         loads.loading.spread.push((Trapezoid::even(beam.axis.whole(), 1.0), own));
         for share in &beam.slabs {
-            let load = slabs[share.slab];
-            loads
-                .loading
-                .spread
-                .push((share.shape, if share.kind == Share::Area { load } else { load.as_surcharge() }));
+            loads.loading.spread.push((share.shape, slabs[share.slab].as_share(share.kind)));
         }
         loads.solve(beam);
         for (support, load) in beam.supports.iter().zip(loads.reactions.clone()) {

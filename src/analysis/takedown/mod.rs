@@ -12,7 +12,7 @@ use crate::model::{PointLoad, Project};
 use crate::plan::frame::Contact;
 use crate::plan::joining::WallPart;
 use crate::plan::members::Carrier;
-use crate::plan::slabs::{Parcel, Reaction, Share, one_sided};
+use crate::plan::slabs::{Parcel, Reaction, one_sided};
 use crate::plan::{Footing, Seat, Structure, WallStorey};
 use beams::{BeamLoads, ColumnLoads};
 use patch::{Origin, Patch, load_within};
@@ -121,7 +121,7 @@ impl Takedown {
     /// Hands a load that stands on a floor to its beams, and notes in `on_walls` what each wall is to take.
     fn stand(&mut self, parcels: &[Parcel], load: Load, on_walls: &mut [Vec<(Parcel, Load)>]) {
         for &parcel in parcels {
-            let load = if parcel.kind == Share::Area { load } else { load.as_surcharge() };
+            let load = load.as_share(parcel.kind);
             match parcel.carrier {
                 Carrier::Wall(wall) => on_walls[wall].push((parcel, load)),
                 Carrier::Beam(beam) => self.beams[beam].loading.spread.push((parcel.shape, load)),
@@ -274,9 +274,7 @@ fn concentrated(wall: &WallStorey, part: &WallPart, point: &PointLoad, index: us
 
 /// A slab's reaction is eccentric wherever no slab rests on the wall's other side.
 fn slab_patches(wall: &WallStorey, reactions: &[&Reaction], slabs: &[Load], standing: &[(Parcel, Load)]) -> Vec<Patch> {
-    let own = reactions.iter().map(|one| {
-        (one.shape, one.side, if one.kind == Share::Area { slabs[one.slab] } else { slabs[one.slab].as_surcharge() })
-    });
+    let own = reactions.iter().map(|one| (one.shape, one.side, slabs[one.slab].as_share(one.kind)));
     let mut patches = Vec::new();
     for (shape, side, load) in own.chain(standing.iter().map(|(parcel, load)| (parcel.shape, parcel.side, *load))) {
         let opposite = reactions.iter().filter(|other| other.side * side < 0.0).map(|other| other.shape.stretch);

@@ -1,7 +1,6 @@
 //! 1-4 and 2-4: the even load that stands for the partitions on a slab.
 
 use crate::calc::prelude::*;
-use crate::geometry::Point;
 use crate::loads::wall_weight::with_plaster;
 use crate::model::Span;
 use crate::model::slab_details::{Partition, PartitionDirection, SlabDetail};
@@ -105,7 +104,7 @@ fn equivalent(
 ) -> Option<Stress> {
     let (way, area, is_cantilever) = (slab.short_way(), slab.outline.area(), slab.is_cantilever());
     // In any other shape than a rectangle these are means, which make the even load no less.
-    let (deepest, widest) = (slab.outline.extent(way), slab.outline.extent(Point { x: -way.y, y: way.x }));
+    let (deepest, widest) = (slab.outline.extent(way), slab.outline.extent(way.left()));
     let (span, breadth) = (area / widest, if slab.spanning == Spanning::TwoWay { widest } else { area / deepest });
     let (span, breadth, length) = (SPAN.of(span), BREADTH.of(breadth), calc.input(&LENGTH, partition.length));
     if slab.span.value == Span::TwoWay {

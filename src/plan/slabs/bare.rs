@@ -2,8 +2,7 @@
 
 use crate::geometry::{Point, Polygon};
 use crate::model::Project;
-use crate::plan::members::{Carrier, Members};
-use crate::plan::structure::{Structure, WallStorey};
+use crate::plan::structure::WallStorey;
 
 #[derive(Clone, Debug)]
 pub struct BareFloor {
@@ -35,15 +34,6 @@ impl BareFloor {
     pub fn is_missing(&self) -> bool {
         !matches!(self.why, Bareness::GivenAsLoads | Bareness::Yard)
     }
-}
-
-/// The walls that run along an area's edges.
-pub fn walls_round<'a>(structure: &'a Structure, members: &Members, area: &Polygon) -> Vec<&'a WallStorey> {
-    let walls = members.near(area.bounds, 0.0).filter_map(|member| match member.carrier {
-        Carrier::Wall(wall) => Some(&structure.walls[wall]),
-        Carrier::Beam(_) => None,
-    });
-    walls.filter(|wall| wall.runs_along(area)).collect()
 }
 
 /// Whether a wall is free at its top and has nothing over it, so that no floor is looked for beside it.

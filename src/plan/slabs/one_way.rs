@@ -20,7 +20,7 @@ struct Strip<'a> {
 
 /// `panel` is the slab with its holes filled in: the strips beside a hole carry those that it cuts.
 pub fn parcels(floor: Floor, slab: &SlabStorey, panel: &Polygon, way: Point) -> Vec<Parcel> {
-    let across = Axis { start: panel.bounds.low, direction: Point { x: -way.y, y: way.x }, length: 0.0 };
+    let across = Axis { start: panel.bounds.low, direction: way.left(), length: 0.0 };
     let places =
         |points: &mut dyn Iterator<Item = Point>| points.map(|point| across.along(point)).collect::<Vec<f64>>();
     let whole = places(&mut panel.corners()).into_iter().map(|at| Stretch::around(at, 0.0)).reduce(Stretch::joined);

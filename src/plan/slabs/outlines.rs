@@ -8,7 +8,7 @@ use super::{SlabStorey, Spanning, snapping};
 use crate::calc::Given;
 use crate::diagnostic::Diagnostics;
 use crate::geometry::{Axis, Direction, Index, Point, Polygon, TOLERANCE};
-use crate::model::{Project, Slab, SlabPlace, Span};
+use crate::model::{Breadth, Project, Slab, SlabPlace, Span, narrowest};
 use crate::plan::members::{Carrier, Member, Members};
 use crate::plan::structure::Structure;
 use crate::text::text;
@@ -55,7 +55,8 @@ impl Ceiling {
             .filter(|row| row.storeys.contains(storey))
             .partition(|row| matches!(row.place, SlabPlace::Typical));
         let covered = finder.lay_placed(&placed);
-        finder.lay_typical(typical.into_iter().min_by_key(|row| row.storeys.count()), covered);
+        let typical = narrowest(&typical, |row| Some(Breadth::default().over_storeys(row.storeys)));
+        finder.lay_typical(typical.map(|(_, &row)| row), covered);
         for own in finder.ceiling.slabs.chunk_by_mut(|a, b| Arc::ptr_eq(&a.0.row, &b.0.row)).filter(|own| own.len() > 1)
         {
             own.iter_mut().zip(1..).for_each(|((slab, _), room)| slab.room = Some(room));
@@ -142,11 +143,11 @@ impl Finder<'_> {
         let (members, structure) = (self.members, self.structure);
         let has_slabs = row.is_some() || !covered.is_empty();
         let is_built = |member: &Member| !matches!(member.carrier, Carrier::Wall(wall) if bare::is_garden_wall(&structure.walls[wall]));
-        let (nearly, loose_ends) =
+        let (unclosed, loose_ends) =
             members.nearly_close_in(is_built, if row.is_some() { GAP_UNDER_TYPICAL_ROW } else { GAP });
         let braced =
             if members.all.iter().all(|member| member.bears) { Vec::new() } else { members.close_in(|_| true) };
-        let unclosed = if loose_ends.is_empty() { Vec::new() } else { nearly };
+
         for (areas, is_closed) in [(self.rooms.clone(), true), (Polygon::union(&braced), true), (unclosed, false)] {
             let index = Index::of(covered.iter().map(|area| area.bounds));
             for area in &areas {
@@ -157,7 +158,8 @@ impl Finder<'_> {
                     if rest.is_empty() {
                         continue;
                     }
-                    let walls = bare::walls_round(structure, members, &panel);
+                    let near = structure.walls_near(self.storey, panel.bounds, 2.0 * TOLERANCE);
+                    let walls: Vec<_> = near.filter(|wall| wall.runs_along(&panel)).collect();
                     let loose = loose_ends.iter().find(|&&end| !is_closed && panel.covers(end, 2.0 * TOLERANCE));
                     let why = match row {
                         _ if walls.iter().any(|wall| {
@@ -189,7 +191,7 @@ impl Finder<'_> {
         let x = row.typed_x.unwrap_or(Direction::X.unit());
         let spanning = match row.span.value {
             Span::X => Spanning::OneWay(x),
-            Span::Y => Spanning::OneWay(Point { x: -x.y, y: x.x }),
+            Span::Y => Spanning::OneWay(x.left()),
             Span::Short => Spanning::OneWay(short_way(&panel)),
             Span::Cantilever => Spanning::Cantilever,
             Span::TwoWay | Span::Open => Spanning::TwoWay,

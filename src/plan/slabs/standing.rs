@@ -16,7 +16,7 @@ impl SlabStorey {
         let way = self.short_way();
         match self.spanning {
             Spanning::OneWay(_) => by_lever(&self.bearings, point, &[way]),
-            Spanning::TwoWay => by_lever(&self.bearings, point, &[way, Point { x: -way.y, y: way.x }]),
+            Spanning::TwoWay => by_lever(&self.bearings, point, &[way, way.left()]),
             Spanning::Cantilever => self.on_roots(point),
         }
     }
@@ -46,6 +46,12 @@ impl SlabStorey {
     pub fn top_up(&self, even: f64) -> Vec<Parcel> {
         let mut parcels = Vec::new();
         let alike = |a: &Parcel, b: &Parcel| (a.carrier, a.side, a.kind) == (b.carrier, b.side, b.kind);
+        // At a cantilever's tip, a load has the longest arm.
+        let arm = self
+            .outline
+            .corners()
+            .map(|corner| self.bearings.iter().map(|root| root.edge.distance(corner)).fold(f64::INFINITY, f64::min))
+            .fold(0.0, f64::max);
         for (index, first) in self.parcels.iter().enumerate() {
             if first.kind == Share::Continuity || self.parcels[..index].iter().any(|known| alike(known, first)) {
                 continue;
@@ -54,12 +60,6 @@ impl SlabStorey {
             let (stretch, taken) = own.fold((first.shape.stretch, 0.0), |(all, area), one| {
                 (all.joined(one.shape.stretch), area + even * one.shape.area())
             });
-            // At a cantilever's tip, a load has the longest arm.
-            let arm = self
-                .outline
-                .corners()
-                .map(|corner| self.bearings.iter().map(|root| root.edge.distance(corner)).fold(f64::INFINITY, f64::min))
-                .fold(0.0, f64::max);
             let span = self
                 .lifts
                 .iter()

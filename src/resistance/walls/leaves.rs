@@ -25,8 +25,7 @@ symbols! {
 
 /// The sections to check in place of one that was cut through a wall's inner leaf.
 pub fn by_leaf(job: &Analysed, section: Section) -> Vec<Section> {
-    let place = section.subject.id().zip(section.subject.storey);
-    let wall = place.and_then(|(id, at)| job.structure.named(id, at));
+    let wall = section.subject.wall(job.structure);
     match wall.and_then(|wall| Some((wall, bearing(job.project, &wall.row)?))) {
         None => vec![section],
         Some((wall, leafed)) if leafed.leaves.cavity.is_some() => {

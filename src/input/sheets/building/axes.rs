@@ -98,7 +98,7 @@ impl Reading<'_> {
             ([Some(x), Some(y)], None) => return Some(Some(Point { x, y })),
             (_, None) => {
                 let absent = if given[0].is_none() { x } else { y };
-                let problem = text!("“{name}” is blank.", "الحقل «{name}» فارغ.", name = absent.name);
+                let problem = absent.left_blank();
                 (
                     row.cell_of(absent),
                     (problem, text!("Give both coordinates of the point.", "أدخل إحداثيي النقطة كليهما.")),
@@ -135,7 +135,7 @@ impl Reading<'_> {
                 let blank = if row.has(x) || !row.has(axes) { x } else { axes };
                 self.diagnostics.error(
                     row.cell_of(blank),
-                    text!("“{name}” is blank.", "الحقل «{name}» فارغ.", name = blank.name),
+                    blank.left_blank(),
                     text!(
                         "Give the point under {x} and {y}, or by two axes under “{axes}”.",
                         "أدخل النقطة في {x} و{y}، أو بمحورين في «{axes}».",

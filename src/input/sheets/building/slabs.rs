@@ -94,7 +94,7 @@ fn add(row: &Row, reading: &mut Reading) -> Option<()> {
     for column in [&THICKNESS, &USE].into_iter().filter(|column| *row.value(column) == Value::Blank) {
         reading.diagnostics.error(
             row.cell_of(column),
-            text!("“{name}” is blank.", "الحقل «{name}» فارغ.", name = column.name),
+            column.left_blank(),
             text!("Fill it in. {help}", "املأه. {help}", help = column.help),
         );
     }

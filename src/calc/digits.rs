@@ -17,7 +17,7 @@ pub fn show_with(value: f64, significant: usize) -> String {
     if value.abs() < 1e-11 {
         return "0".to_owned();
     }
-    let whole_digits = value.abs().log10().floor() as i32 + 1;
+    let whole_digits = libm::log10(value.abs()).floor() as i32 + 1;
     let decimals = (significant as i32 - whole_digits).max(0) as usize;
     let text = format!("{value:.decimals$}");
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }

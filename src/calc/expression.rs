@@ -91,7 +91,7 @@ impl Operator {
             Operator::Minus => a - b,
             Operator::Times => a * b,
             Operator::Over => a / b,
-            Operator::Power => a.powf(b),
+            Operator::Power => libm::pow(a, b),
         }
     }
 }
@@ -106,9 +106,9 @@ impl Function {
             Function::Min => arguments.fold(first, |a, b| if b < a || b.is_nan() { b } else { a }),
             Function::Max => arguments.fold(first, |a, b| if b > a || b.is_nan() { b } else { a }),
             Function::Floor => (first + 1e-9).floor(),
-            Function::Sin => first.sin(),
-            Function::Cos => first.cos(),
-            Function::Tan => first.tan(),
+            Function::Sin => libm::sin(first),
+            Function::Cos => libm::cos(first),
+            Function::Tan => libm::tan(first),
         }
     }
 }

@@ -117,7 +117,7 @@ impl Reader<'_> {
         let exponent = self.power();
         let middle = (exponent.0 + exponent.1) / 2.0;
         let exponent = if (middle - middle.round()).abs() < 1e-9 { (middle.round(), middle.round()) } else { exponent };
-        spread(base, exponent, f64::powf)
+        spread(base, exponent, libm::pow)
     }
 
     fn atom(&mut self) -> Range {
@@ -127,9 +127,9 @@ impl Reader<'_> {
             ("√(", |a, _| a.max(0.0).sqrt()),
             ("abs(", |a, _| a.abs()),
             ("floor(", |a, _| a.floor()),
-            ("sin(", |a, _| a.sin()),
-            ("cos(", |a, _| a.cos()),
-            ("tan(", |a, _| a.tan()),
+            ("sin(", |a, _| libm::sin(a)),
+            ("cos(", |a, _| libm::cos(a)),
+            ("tan(", |a, _| libm::tan(a)),
             ("min(", f64::min),
             ("max(", f64::max),
         ];
@@ -158,7 +158,7 @@ impl Reader<'_> {
         let end = text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len());
         let figure: f64 = text[..end].parse().unwrap_or_else(|_| panic!("no number at `{text}`"));
         self.0 = &text[end..];
-        let half_digit = (0.5 * 10f64.powf(figure.log10().floor() - 3.0)).min(0.5);
+        let half_digit = (0.5 * libm::pow(10.0, libm::log10(figure).floor() - 3.0)).min(0.5);
         let word = self.0.strip_prefix(' ').and_then(|rest| rest.split([' ', ')', ',']).next()).unwrap_or("");
         let unit = units::ALL.iter().find(|unit| unit.label == word).unwrap_or(&units::NONE);
         self.take(unit.label);

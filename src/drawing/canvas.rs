@@ -135,7 +135,7 @@ impl Canvas {
         let ring = |ring: u32| {
             let reach = tag.size() * 0.5 + at(1.5, 1.5) * f64::from(ring);
             (0..16).map(f64::from).map(move |step| {
-                let (sine, cosine) = ((step + 2.0) * std::f64::consts::FRAC_PI_8).sin_cos();
+                let (sine, cosine) = libm::sincos((step + 2.0) * std::f64::consts::FRAC_PI_8);
                 (anchor + at(reach.x * cosine, reach.y * sine), false)
             })
         };
@@ -197,7 +197,7 @@ fn place_of(tag: &Tag, (centre, is_turned): Pose) -> Rectangle {
 
 /// The least of 1, 2, 5, 10, 20... that is not below `figure`.
 pub fn round_up(figure: f64) -> f64 {
-    let decade = 10_f64.powf(figure.log10().floor());
+    let decade = libm::pow(10.0, libm::log10(figure).floor());
     [1.0, 2.0, 5.0].into_iter().map(|step| step * decade).find(|round| *round >= figure).unwrap_or(10.0 * decade)
 }
 

@@ -105,7 +105,7 @@ pub fn centres(results: &Results, storey: usize, [mass, rigidity]: [Point; 2], r
         |wall| if wall.is_bearing() { 215 } else { WHITE },
     );
     let [disc, cross] = [mass, rigidity].map(|centre| canvas.paper(centre));
-    let rim = (0..20).map(|step| (f64::from(step) * std::f64::consts::TAU / 20.0).sin_cos());
+    let rim = (0..20).map(|step| libm::sincos(f64::from(step) * std::f64::consts::TAU / 20.0));
     canvas.polygon(&rim.map(|(sine, cosine)| disc + at(cosine, sine) * RADIUS).collect::<Vec<_>>(), Some(BLACK), None);
     for arm in [at(1.7, 1.7), at(1.7, -1.7)] {
         canvas.line(&[cross - arm, cross + arm], Pen::THICK);

@@ -42,7 +42,7 @@ impl Point {
 
     /// Anticlockwise from x, in radians.
     pub fn angle(self) -> f64 {
-        self.y.atan2(self.x)
+        libm::atan2(self.y, self.x)
     }
 
     /// Turned a quarter anticlockwise.
@@ -51,12 +51,12 @@ impl Point {
     }
 
     pub fn turned(self, angle: f64) -> Point {
-        let (sine, cosine) = angle.sin_cos();
+        let (sine, cosine) = libm::sincos(angle);
         Point { x: self.x * cosine - self.y * sine, y: self.x * sine + self.y * cosine }
     }
 
     pub fn length(self) -> f64 {
-        self.x.hypot(self.y)
+        libm::hypot(self.x, self.y)
     }
 }
 

@@ -27,7 +27,7 @@ pub fn of(cure: Cure, kind: Option<MaterialKind>, now: f64) -> Vec<f64> {
         Cure::Among(figures, unit) => above(now, figures, unit),
         Cure::Thicker => thicknesses(kind).into_iter().filter(|size| !at_most(*size, now)).collect(),
         Cure::Stronger => above(now, strengths(kind), KGF_PER_CM2),
-        Cure::More => up(now, 10f64.powf((now.max(1e-5) / 2.0).log10().floor())),
+        Cure::More => up(now, libm::pow(10.0, libm::log10(now.max(1e-5) / 2.0).floor())),
     }
 }
 

@@ -8,7 +8,7 @@ use crate::geometry::{Axis, Direction, Point, Stretch};
 use crate::testing::assert_near;
 
 fn spring(x: f64, y: f64, degrees: f64, rigidity: f64) -> Spring {
-    let (sine, cosine) = degrees.to_radians().sin_cos();
+    let (sine, cosine) = libm::sincos(degrees.to_radians());
     Spring { at: Point { x, y }, direction: Point { x: cosine, y: sine }, rigidity }
 }
 

@@ -68,7 +68,7 @@ pub fn load(calc: &mut Calc, job: &Planned, slab: &SlabStorey) -> Load {
         live: without_snow,
         snow: variable.value() - without_snow,
         dead_surcharge: partitions.dead.map_or(0.0, |even| even.value() - partitions.weight),
-        doubtful: build_up::doubt(detail) / detail.slope.or(0.0).cos() + partitions.weight,
+        doubtful: build_up::doubt(detail) / libm::cos(detail.slope.or(0.0)) + partitions.weight,
         stored: if usage.is_store() || detail.has_layers(LayerRole::Stored) { without_snow } else { 0.0 },
         ..Load::default()
     }

@@ -61,7 +61,7 @@ pub fn hang(floor: Floor, slab: &SlabStorey) -> Option<(Vec<Bearing>, Vec<Parcel
     // A corner that is a row of its own has no depth but its size.
     let depth = if depth > 0.0 { depth } else { slab.outline.extent(slab.short_way()).min(OVERRUN) };
     let is_held = |point: Point| {
-        bearings.iter().any(|one| one.edge.distance(point) <= depth.hypot(depth.max(OVERRUN)) + TOLERANCE)
+        bearings.iter().any(|one| one.edge.distance(point) <= libm::hypot(depth, depth.max(OVERRUN)) + TOLERANCE)
     };
     slab.outline
         .edges()

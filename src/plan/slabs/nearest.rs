@@ -60,7 +60,7 @@ impl<'a> Catchment<'a> {
         const RAYS: usize = 90;
         let (point, step) = (edge.at(end), FRAC_PI_2 / RAYS as f64);
         let onwards = edge.direction * if end > 0.0 { 1.0 } else { -1.0 };
-        let way = |angle: f64| edge.normal() * angle.cos() + onwards * angle.sin();
+        let way = |angle: f64| edge.normal() * libm::cos(angle) + onwards * libm::sin(angle);
         let mut fan = Fan::default();
         // A support that carries on from this end, straight or into the slab, leaves no fan.
         if self.reach(point, way(step / 2.0)) <= NOTHING {
@@ -70,10 +70,10 @@ impl<'a> Catchment<'a> {
             |other: &&Bearing| other.edge.ends().iter().any(|&its| (its - point).length() <= 100.0 * NOTHING);
         let rivals: Vec<Point> = self.bearings.iter().filter(shares_end).map(|other| other.edge.normal()).collect();
         for angle in (0..RAYS).map(|ray| (ray as f64 + 0.5) * step) {
-            let is_own = rivals.iter().all(|normal| normal.dot(way(angle)) <= angle.cos() + 1e-9);
+            let is_own = rivals.iter().all(|normal| normal.dot(way(angle)) <= libm::cos(angle) + 1e-9);
             for Stretch { from, to } in self.nearest_to(point, way(angle)) {
                 fan.area += if is_own { step * (to.powi(2) - from.powi(2)) / 2.0 } else { 0.0 };
-                fan.moment += step * angle.cos() * (to.powi(3) - from.powi(3)) / 3.0;
+                fan.moment += step * libm::cos(angle) * (to.powi(3) - from.powi(3)) / 3.0;
             }
         }
         fan

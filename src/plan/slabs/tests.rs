@@ -46,7 +46,7 @@ fn each_wall_of_an_l_takes_what_is_nearest_to_it() {
             let (a, b): ((f64, f64), (f64, f64)) = (corners[n], corners[(n + 1) % 6]);
             let (dx, dy) = (x - x.clamp(a.0.min(b.0), a.0.max(b.0)), y - y.clamp(a.1.min(b.1), a.1.max(b.1)));
             // Round the inner corner, the wall that a point faces more squarely.
-            dx.hypot(dy) - 1e-7 * if a.0 == b.0 { dx.abs() } else { dy.abs() }
+            libm::hypot(dx, dy) - 1e-7 * if a.0 == b.0 { dx.abs() } else { dy.abs() }
         };
         let least = (0..6).map(to).fold(f64::INFINITY, f64::min);
         let nearest: Vec<usize> = (0..6).filter(|&n| to(n) < least + 1e-11).collect();

@@ -93,7 +93,7 @@ impl Bent {
     }
 
     fn half_angle(&self, block: f64) -> f64 {
-        (1.0 - 2.0 * block / self.depth.value()).clamp(-1.0, 1.0).acos()
+        libm::acos((1.0 - 2.0 * block / self.depth.value()).clamp(-1.0, 1.0))
     }
 
     /// The inner force rises with the depth of the neutral axis, so halving finds it.
@@ -103,7 +103,7 @@ impl Bent {
             let block = (self.block_share() * neutral).min(depth);
             let area = self.width.map(|width| width.value() * block).unwrap_or_else(|| {
                 let angle = self.half_angle(block);
-                depth * depth * (angle - angle.sin() * angle.cos()) / 4.0
+                depth * depth * (angle - libm::sin(angle) * libm::cos(angle)) / 4.0
             });
             let stress = |layer: &Layer| (ELASTIC_LIMIT * MPA.scale * (1.0 - layer.depth / neutral)).min(fy).max(-fy);
             0.85 * self.strengths.concrete.value() * area

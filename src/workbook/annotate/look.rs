@@ -170,7 +170,7 @@ impl Look {
 
     /// Shows the usual number of significant digits.
     pub fn number(&self, value: f64) -> &Format {
-        let whole_digits = if value.abs() < 1e-11 { 2.0 } else { value.abs().log10().floor() + 1.0 };
+        let whole_digits = if value.abs() < 1e-11 { 2.0 } else { libm::log10(value.abs()).floor() + 1.0 };
         &self.fixed[((digits::USUAL as f64 - whole_digits) as usize).min(MOST_DECIMALS)]
     }
 

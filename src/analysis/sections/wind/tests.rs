@@ -13,7 +13,7 @@ fn a_solid_wall_in_its_plane() {
     assert_near(base.value("sigma_edge"), (270.84 + 11.895) / 1800.0);
     assert_near(
         results.find("shear", &["S", "whole wall", "x, no live load"]).value("tau"),
-        7.93f64.hypot(5.874) / 1800.0,
+        libm::hypot(7.93, 5.874) / 1800.0,
     );
 }
 

@@ -116,7 +116,7 @@ impl Shape {
             let all = self.count.value() as usize;
             let pair = |index: usize| Layer {
                 area: if 2 * index + 1 == all { one } else { 2.0 * one },
-                depth: depth / 2.0 - (depth / 2.0 - inset) * ((2 * index + 1) as f64 * PI / all as f64).cos(),
+                depth: depth / 2.0 - (depth / 2.0 - inset) * libm::cos((2 * index + 1) as f64 * PI / all as f64),
             };
             (0..all.div_ceil(2)).map(pair).collect()
         } else {

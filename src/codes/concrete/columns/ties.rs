@@ -68,11 +68,11 @@ fn widest(member: Member, shape: &Shape, tie: f64, strength: f64, cover: f64) ->
     let alone = CONCRETE_ALONE * (shape.strengths.concrete.value() * MPA.scale).sqrt();
     for forces in member.forces() {
         let omega = ShearCase { earthquake: forces.case == FrameCase::Earthquake, critical: false }.reduction();
-        let strut = forces.strut.or(0.0) / forces.strut_slope.or(0.0).hypot(1.0);
+        let strut = forces.strut.or(0.0) / libm::hypot(forces.strut_slope.or(0.0), 1.0);
         for axis in 0..2 {
             let side = shape.sides[axis].value();
             let (shear, depth) = if shape.is_round {
-                (forces.shears[0].or(0.0).hypot(forces.shears[1].or(0.0)), 0.8 * side)
+                (libm::hypot(forces.shears[0].or(0.0), forces.shears[1].or(0.0)), 0.8 * side)
             } else {
                 (forces.shears[axis].or(0.0), side - cover - tie - bar / 2.0)
             };

@@ -40,7 +40,7 @@ fn run(job: &Job, findings: &mut Findings) {
                     apart.abs() - (pad.row.size[axis].value + other.row.size[axis].value) / 2.0
                 };
                 let (x, y) = (clear(at.x - other_at.x, 0), clear(at.y - other_at.y, 1));
-                let gap = if x.max(y) < 0.0 { x.max(y) } else { x.max(0.0).hypot(y.max(0.0)) };
+                let gap = if x.max(y) < 0.0 { x.max(y) } else { libm::hypot(x.max(0.0), y.max(0.0)) };
                 (other, gap, (level - other_level).abs())
             })
             .collect();

@@ -176,7 +176,7 @@ fn above_its_slab(height: Field<f64>, rise: f64, destination: &Destination, read
 fn roof(row: &Row, reading: &mut Reading) -> Option<WindRoof> {
     let kind: RoofKind = row.choice(&KIND).value?;
     unused_unless(kind.is_canopy(), &[&BLOCKAGE, &FASCIA], row, reading);
-    let rise = row.number(&WIDTH).or(0.0) * row.number(&SLOPE).or(0.0).tan().abs();
+    let rise = row.number(&WIDTH).or(0.0) * libm::tan(row.number(&SLOPE).or(0.0)).abs();
     Some(WindRoof {
         destination: destination(row, reading).inspect(|to| above_its_slab(row.number(&EAVES), rise, to, reading)),
         id: row.text(&ID).value?,

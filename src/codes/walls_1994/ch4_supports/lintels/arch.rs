@@ -158,7 +158,7 @@ impl Arch<'_> {
                 rise * (x / half).powi(2)
             };
             let shear = reaction - loading.total(Stretch { to: at, ..span }).dead;
-            (loading.moment_at(span, at).dead - thrust * (rise - drop)) / thrust.hypot(shear)
+            (loading.moment_at(span, at).dead - thrust * (rise - drop)) / libm::hypot(thrust, shear)
         };
         let (low, high) =
             (0..=STATIONS).map(offset_at).fold((0.0_f64, 0.0_f64), |(low, high), e| (low.min(e), high.max(e)));

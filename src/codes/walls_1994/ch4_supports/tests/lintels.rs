@@ -134,7 +134,7 @@ fn an_arch_follows_its_line_of_thrust_and_its_thrust_is_taken() {
     let results = with(ONE_STOREY, WINDOW, "parabolic arch | 30 | | | 50 | 25", "");
     let arch = results.find("lintel", &[]);
     assert_near(arch.value("H_thrust"), 24.03);
-    assert_near(arch.value("sigma_centre"), 24.03_f64.hypot(22.89) / 90.0);
+    assert_near(arch.value("sigma_centre"), libm::hypot(24.03, 22.89) / 90.0);
     assert!(arch.value("e") < 1e-6);
     assert_eq!(arch.status, Status::Pass);
     assert_eq!(status("parabolic arch | 30 | | | 50 | 24"), Status::Fail);

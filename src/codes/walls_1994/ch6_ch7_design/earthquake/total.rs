@@ -63,7 +63,7 @@ fn run(job: &Job, findings: &mut Findings) {
             if is_frame(job, storey.index) && storey.walls_along(job, way).next().is_none() {
                 continue;
             }
-            let degrees = way.y.atan2(way.x).to_degrees().rem_euclid(180.0).round() as u8;
+            let degrees = libm::atan2(way.y, way.x).to_degrees().rem_euclid(180.0).round() as u8;
             let angle = || Subject { element: Some(Element::Angle(degrees)), ..Subject::building() };
             let subject =
                 Direction::BOTH.get(index).map_or_else(angle, |&main| Subject::along(main)).storey(storey.index);

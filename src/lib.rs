@@ -38,6 +38,8 @@ mod plan;
 mod remedies;
 mod resistance;
 mod results;
+#[cfg(feature = "book")]
+mod seal;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -44,6 +44,11 @@ impl Office {
         said
     }
 
+    /// Each file's name and bytes.
+    fn contents(&self) -> Vec<(String, Vec<u8>)> {
+        self.files(".").into_iter().map(|name| (name.clone(), self.bytes(&name))).collect()
+    }
+
     fn files(&self, folder: &str) -> Vec<String> {
         let entries = self.path(folder).read_dir().unwrap();
         let mut names: Vec<String> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
@@ -94,14 +99,91 @@ fn json_is_printed_for_a_file_that_is_absent() {
 }
 
 #[test]
-fn unusable_input_sets_the_earlier_book_aside() {
-    let office = Office::new();
-    office.put("a.xlsx", "no workbook");
-    office.put("a.pdf", "signed");
+fn unusable_input_sets_the_earlier_book_aside_and_no_other_pdf() {
+    let office = Office::new().with("members.xlsx", "a.xlsx");
+    office.run(0, "a.xlsx --detail summary");
+    let book = office.bytes("a.pdf");
     office.put("a.outdated.pdf", "signed before");
-    office.run(2, "report a.xlsx");
-    assert_eq!(office.files("."), ["a.outdated-2.pdf", "a.outdated.pdf", "a.xlsx"]);
-    assert_eq!(office.bytes("a.outdated-2.pdf"), b"signed");
+    office.run(0, "template --force -o a.xlsx");
+    office.run(2, "a.xlsx");
+    assert!(office.bytes("a.outdated-2.pdf") == book && !office.path("a.pdf").exists());
+    office.put("a.pdf", "the architect's");
+    office.run(2, "a.xlsx");
+    assert_eq!(office.bytes("a.pdf"), b"the architect's");
+}
+
+#[test]
+fn a_file_that_is_no_workbook_touches_nothing_and_a_dropped_book_is_verified() {
+    let office = Office::new().with("members.xlsx", "a.xlsx");
+    office.run(0, "a.xlsx --detail summary --lang en");
+    office.put("a.dwg", "a drawing");
+    office.put("b.pdf", "%PDF-1.4 of someone else's");
+    let before = office.contents();
+    assert!(office.run(2, "a.dwg").contains("not a workbook"));
+    assert!(office.run(2, "report a.pdf").contains("not a workbook"));
+    assert!(office.run(0, "a.pdf").contains("MATCHES"));
+    assert!(office.run(2, "*.pdf").contains("MATCHES"));
+    assert!(office.contents() == before);
+}
+
+/// Each command that writes, with its outputs.
+const WRITERS: &[(&str, &[&str])] = &[
+    ("report a.xlsx --detail summary --no-remedies", &["a.checked.xlsx", "a.pdf"]),
+    ("size a.xlsx", &["a.sized.xlsx"]),
+    ("template --force", &["jidar.xlsx"]),
+    ("extract a.pdf --force", &["a.extracted.xlsx"]),
+    ("index . --force", &["books.register.xlsx"]),
+];
+
+#[test]
+fn no_command_destroys_a_foreign_file_or_an_edited_output() {
+    let office = Office::new();
+    office.run(0, "template --example --lang en -o a.xlsx");
+    for (words, outputs) in WRITERS {
+        let is_kept = |precious: &dyn Fn(&str) -> Vec<u8>| {
+            let planted: Vec<Vec<u8>> = outputs.iter().map(|name| precious(name)).collect();
+            outputs.iter().zip(&planted).for_each(|(name, bytes)| std::fs::write(office.path(name), bytes).unwrap());
+            let (said, after) = (office.run(0, words), office.contents());
+            for (name, bytes) in outputs.iter().zip(&planted) {
+                let (aside, _) =
+                    after.iter().find(|(_, kept)| kept == bytes).unwrap_or_else(|| panic!("{name} is lost"));
+                assert!(aside != name && said.contains(aside), "{said}");
+            }
+        };
+        is_kept(&|name| format!("the office's own {name}").into());
+        is_kept(&|name| {
+            let mut edited = office.bytes(name);
+            let middle = edited.len() / 2;
+            edited[middle] ^= 1;
+            edited
+        });
+    }
+}
+
+#[test]
+fn an_untouched_output_is_replaced_and_an_edited_one_is_no_input() {
+    let office = Office::new().with("members.xlsx", "a.xlsx");
+    for language in ["en", "ar"] {
+        office.run(0, &format!("a.xlsx --detail summary --lang {language}"));
+    }
+    assert_eq!(office.files("."), ["a.checked.xlsx", "a.pdf", "a.xlsx"]);
+    office.put("a.checked.xlsx", "edited");
+    for _ in 0..2 {
+        office.run(0, "report . --detail summary");
+    }
+    assert_eq!(office.files("."), ["a.checked.kept.xlsx", "a.checked.xlsx", "a.pdf", "a.xlsx"]);
+    office.run(0, "template --force -o a.pdf");
+    assert!(office.bytes("a.kept.pdf").starts_with(b"%PDF"));
+    assert!(office.run(2, "template --force -o .").contains("is a folder"));
+}
+
+#[test]
+fn wildcards_are_expanded_and_brackets_are_not() {
+    let office = Office::new().with("members.xlsx", "a[1].XLSX").with("failing.xlsx", "a1.xlsx");
+    office.put("a[1].checked.xlsx", "no input");
+    office.run(0, "a[1]*.xlsx --detail summary -o out");
+    assert_eq!(office.files("out"), ["a[1].checked.xlsx", "a[1].pdf"]);
+    office.run(2, "report b*.xlsx");
 }
 
 #[cfg(not(windows))]

@@ -12,7 +12,7 @@ mod verify;
 use crate::text::{Text, text};
 
 pub use changes::{Side, changes};
-pub use pdf::Archived;
+pub use pdf::{Archived, is_pdf};
 pub use verify::verify;
 
 /// What a comparison found, a line for each thing.

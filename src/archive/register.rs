@@ -78,10 +78,16 @@ fn assemble(entries: &[Entry], tongue: Tongue) -> Result<Vec<u8>, XlsxError> {
     workbook.save_to_buffer()
 }
 
+/// The writer would escape the path itself, but leaves alone one in which a `%` looks like an escape.
+fn escaped(path: &str) -> String {
+    let escape = |c: char| if "% \"<>[]^`{}".contains(c) { format!("%{:02x}", u32::from(c)) } else { c.to_string() };
+    path.chars().map(escape).collect()
+}
+
 fn write_entry(page: &mut Worksheet, row: u32, entry: &Entry, tongue: Tongue) -> Result<(), XlsxError> {
     let fit = |text: &str| one_line(text).chars().take(255).collect::<String>();
     // A path that Excel cannot follow is still listed: it would take `#` for a place inside the file.
-    let (target, path) = (format!("file:///{}", entry.link), fit(&entry.link));
+    let (target, path) = (format!("file:///{}", escaped(&entry.link)), fit(&entry.link));
     let is_odd = entry.link.contains('#') || entry.link.contains(char::is_control);
     if is_odd
         || scripts::write_link(
@@ -119,4 +125,22 @@ fn write_entry(page: &mut Worksheet, row: u32, entry: &Entry, tongue: Tongue) ->
         page.write_number_with_format(row, 5, *ratio, &centred.clone().set_num_format("0.00#"))?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_escapes_each_percent_sign_once() {
+        for (link, target) in
+            [("a%20b.pdf", "a%2520b.pdf"), ("بيت 100%.pdf", "بيت%20100%25.pdf"), ("[a].pdf", "%5ba%5d.pdf")]
+        {
+            let bytes =
+                write(&[Entry { link: link.to_owned(), summary: Err(Text::default()) }], Tongue::English).unwrap();
+            let mut zip = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
+            let links = std::io::read_to_string(zip.by_name("xl/worksheets/_rels/sheet1.xml.rels").unwrap()).unwrap();
+            assert!(links.contains(&format!("Target=\"{target}\"")), "{links}");
+        }
+    }
 }

@@ -15,5 +15,5 @@ use crate::results::Results;
 
 /// The book as PDF/A-3b. The same results and style give the same bytes.
 pub fn write(results: &Results, style: Style) -> Result<Vec<u8>, Error> {
-    typeset::pdf(compose::book(results, style))
+    typeset::pdf(compose::book(results, style)).map(|pdf| crate::seal::sealed(&pdf))
 }

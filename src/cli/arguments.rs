@@ -14,7 +14,7 @@ use crate::text::{Language, Tongue};
 #[command(
     name = "jidar",
     version,
-    after_help = "`jidar BOOK...` is the same as `jidar report BOOK...`.\n\
+    after_help = "`jidar BOOK...` is `jidar report BOOK...`, and `jidar BOOK.pdf` is `jidar verify BOOK.pdf`.\n\
                   Exit status: 0 if every check passes, 1 if one fails or lacks input, 2 if the input cannot be used."
 )]
 pub struct Arguments {
@@ -26,6 +26,9 @@ pub struct Arguments {
 pub enum Command {
     /// Write NAME.checked.xlsx and NAME.pdf for each workbook
     Report(Report),
+    /// Files that were given with no command
+    #[command(skip)]
+    Dropped(Report),
     /// Run the checks and write no file
     Check(Check),
     /// Write a workbook to fill in
@@ -103,7 +106,7 @@ pub struct Template {
     /// Include every sheet and column, not only the common ones
     #[arg(long)]
     pub full: bool,
-    /// Replace the file if it exists
+    /// Write even if the file exists; one with your work in it is set aside
     #[arg(long)]
     pub force: bool,
 }
@@ -133,7 +136,7 @@ pub struct Extract {
     /// Where to write the workbook [default: NAME.extracted.xlsx]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Replace the file if it exists
+    /// Write even if the file exists; one with your work in it is set aside
     #[arg(long)]
     pub force: bool,
 }
@@ -159,7 +162,7 @@ pub struct Index {
     /// The language of the register
     #[arg(long, default_value = "ar")]
     pub lang: OneLanguage,
-    /// Replace the file even if it is not a register
+    /// Write even if the file exists and is no register; it is set aside
     #[arg(long)]
     pub force: bool,
 }
@@ -199,7 +202,7 @@ enum Depth {
     Full,
 }
 
-/// A first argument that is no command is taken for a workbook, as when one is dropped on the program.
+/// A first argument that is no command is taken for a file, as when one is dropped on the program.
 pub fn parse(mut words: Vec<OsString>) -> Result<Command, clap::Error> {
     let is_own = |word: &OsString| {
         ["help", "-h", "--help", "-V", "--version"].iter().any(|own| word == own)
@@ -210,6 +213,9 @@ pub fn parse(mut words: Vec<OsString>) -> Result<Command, clap::Error> {
         |word: &OsString| std::path::Path::new(word).exists() || word.to_string_lossy().contains(['.', '/', '\\', '-']);
     if words.get(1).is_some_and(|first| !is_own(first) && could_be_a_file(first)) {
         words.insert(1, "report".into());
+        if let Command::Report(report) = Arguments::try_parse_from(&words)?.command {
+            return Ok(Command::Dropped(report));
+        }
     }
     Ok(Arguments::try_parse_from(words)?.command)
 }

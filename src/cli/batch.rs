@@ -74,6 +74,7 @@ fn broke_down(task: &Task) -> Done {
 fn table(tasks: &[Task], done: &[Done]) -> String {
     let in_arabic = done.iter().filter(|one| one.tongue == Tongue::Arabic).count();
     let tongue = if 2 * in_arabic > done.len() { Tongue::Arabic } else { Tongue::English };
+    let of_headings = if terminal::needs_english(tongue) { Tongue::English } else { tongue };
     let headings = [
         label("Workbook", "المصنف"),
         label("Failures", "غير محقق"),
@@ -92,7 +93,7 @@ fn table(tasks: &[Task], done: &[Done]) -> String {
             terminal::verdict(one.verdict, tongue),
         ]
     };
-    let rows: Vec<[String; 5]> = std::iter::once(headings.map(|one| one.get(tongue).to_owned()))
+    let rows: Vec<[String; 5]> = std::iter::once(headings.map(|one| one.get(of_headings).to_owned()))
         .chain(tasks.iter().zip(done).map(row))
         .collect();
     let [a, b, c, d] =

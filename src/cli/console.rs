@@ -1,6 +1,11 @@
-//! Keeps a console window open that would close with the program.
+//! What a Windows console needs.
 
 use std::io::IsTerminal;
+
+/// Its letters are reported to run from left to right there, unjoined. A file or a pipe has no such trouble.
+pub fn may_reverse_arabic() -> bool {
+    cfg!(windows) && std::io::stdout().is_terminal()
+}
 
 /// On Windows, a workbook that is dropped on the program gets a console of its own. This waits for Enter there.
 pub fn keep_open() {

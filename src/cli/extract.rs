@@ -15,7 +15,8 @@ pub fn run(arguments: &arguments::Extract) -> Outcome {
             "سيحل المصنف محل المذكرة. اختر اسماً آخر بالخيار -o."
         ));
     }
-    files::write_new(&output, &workbook, arguments.force)?;
+    files::require_free(&output, arguments.force)?;
+    files::write_unsealed(&output, &workbook)?;
     terminal::tell(&[text!("Wrote {path}", "كُتب الملف {path}", path = files::shown(&output))], None);
     Ok(Exit::Passed)
 }

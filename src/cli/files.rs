@@ -1,15 +1,22 @@
-//! Reading and writing whole files, with errors that say what to do.
+//! Reading and writing whole files, with errors that say what to do. Every output goes through [`write`], which
+//! destroys nothing.
 
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
+use super::terminal;
 use crate::diagnostic::Diagnostics;
 use crate::results::Results;
+use crate::seal;
 use crate::text::{Text, text};
 
 /// More than any workbook or book may be. No more is read, so a huge file is refused by its size and not by memory.
 const MOST_BYTES: u64 = 64 << 20;
+/// No output is this large, so a larger file is someone else's.
+const LARGEST_OUTPUT: u64 = 1 << 30;
+/// In the name of a file that had to make way for an output.
+pub const KEPT: &str = "kept";
 
 pub fn shown(path: &Path) -> String {
     path.display().to_string()
@@ -45,6 +52,11 @@ pub fn read(path: &Path) -> Result<Vec<u8>, (Text, Text)> {
         (text!("The file does not exist.", "الملف غير موجود."), text!("Check its name and folder.", "دقّق اسمه ومجلده."))
     } else if path.is_dir() {
         (text!("This is a folder.", "هذا مجلد وليس ملفاً."), text!("Name one workbook in it.", "حدّد مصنفاً واحداً منه."))
+    } else if is_held(&error) {
+        (
+            text!("The file is open in another program.", "الملف مفتوح في برنامج آخر."),
+            text!("Close it and run again.", "أغلقه ثم أعد التشغيل."),
+        )
     } else {
         let problem =
             text!("The file cannot be read: {error}.", "تعذّرت قراءة الملف: {error}.", error = error.to_string());
@@ -52,21 +64,45 @@ pub fn read(path: &Path) -> Result<Vec<u8>, (Text, Text)> {
     })
 }
 
-/// Writes beside `path` and then renames, so that a reader never meets half a file.
+/// Writes an output, with its seal. What is at `path` is replaced only if jidar wrote it and nobody has changed it.
+/// Anything else is first set aside under a new name, and the user is told.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Text> {
+    write_unsealed(path, &seal::sealed(bytes))
+}
+
+/// As [`write`], for a file that must keep its exact bytes.
+pub fn write_unsealed(path: &Path, bytes: &[u8]) -> Result<(), Text> {
     if is_open_in_an_office_program(path) {
         return Err(is_open(path));
+    }
+    if path.exists() && !path.is_file() {
+        return Err(text!(
+            "{path} is a folder or a device. Give a file's name with -o.",
+            "{path} مجلد أو جهاز وليس ملفاً. حدّد اسم ملف بالخيار -o.",
+            path = shown(path)
+        ));
     }
     let folder = folder_of(path);
     let attempt = || -> io::Result<()> {
         std::fs::create_dir_all(folder)?;
-        // Made as any other file is, so that it gets the usual permissions.
+        // Written beside `path` and then renamed, so that a reader never meets half a file. It is made as any
+        // other file is, so that it gets the usual permissions.
         let mut draft = tempfile::Builder::new().prefix(".jidar").make_in(folder, |draft| File::create_new(draft))?;
         draft.write_all(bytes)?;
-        draft.persist(path).map(drop).map_err(|failed| failed.error)
+        let draft = draft.into_temp_path();
+        if is_taken(path) && !may_replace(path, bytes) {
+            terminal::complain(&text!(
+                "{path} had been edited, or was not this output of jidar's. It is kept as {aside}, and the new file has nothing from it.",
+                "الملف {path} معدَّل أو ليس من مخرجات البرنامج هذه، فحُفظ باسم {aside}، وليس في الملف الجديد شيء منه.",
+                aside = shown(&set_aside(path, KEPT)?),
+                path = shown(path)
+            ));
+        }
+        // The draft's own `persist` fails on Windows past 260 characters.
+        std::fs::rename(&draft, path)
     };
     attempt().map_err(|error| match error.kind() {
-        ErrorKind::PermissionDenied | ErrorKind::ResourceBusy if path.is_file() => is_open(path),
+        kind if path.is_file() && (is_held(&error) || kind == ErrorKind::PermissionDenied) => is_open(path),
         _ => text!(
             "{path} cannot be written: {error}. Choose another place with -o.",
             "تعذّرت كتابة {path}: {error}. اختر مكاناً آخر بالخيار -o.",
@@ -76,16 +112,44 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Text> {
     })
 }
 
-/// As [`write`], but a file that exists is kept unless `force`.
+fn may_replace(path: &Path, new: &[u8]) -> bool {
+    let is_small = path.metadata().is_ok_and(|about| about.len() <= LARGEST_OUTPUT);
+    // The first bytes tell the format: a book does not give way to a workbook.
+    is_small
+        && std::fs::read(path).is_ok_and(|old| old == new || (old.get(..2) == new.get(..2) && seal::is_intact(&old)))
+}
+
+/// Renames `a.pdf` to `a.WORD.pdf` or, if that is taken, to `a.WORD-2.pdf` and so on. Gives the new path.
+pub fn set_aside(path: &Path, word: &str) -> io::Result<PathBuf> {
+    let extension = path.extension().map(|extension| format!(".{}", extension.to_string_lossy())).unwrap_or_default();
+    let (mut aside, mut number) = (path.with_extension(format!("{word}{extension}")), 1);
+    while is_taken(&aside) {
+        number += 1;
+        aside = path.with_extension(format!("{word}-{number}{extension}"));
+    }
+    std::fs::rename(path, &aside).map(|()| aside)
+}
+
+/// A link counts, even one that leads nowhere.
+fn is_taken(path: &Path) -> bool {
+    path.symlink_metadata().is_ok()
+}
+
+/// As [`write`], but nothing is done to a file that exists unless `force`.
 pub fn write_new(path: &Path, bytes: &[u8], force: bool) -> Result<(), Text> {
+    require_free(path, force)?;
+    write(path, bytes)
+}
+
+pub fn require_free(path: &Path, force: bool) -> Result<(), Text> {
     if !force && path.exists() {
         return Err(text!(
-            "{path} exists already. Give another name with -o, or replace it with --force.",
-            "الملف {path} موجود مسبقاً. اختر اسماً آخر بالخيار -o أو استبدله بالخيار --force.",
+            "{path} exists already. Give another name with -o, or take this one with --force.",
+            "الملف {path} موجود مسبقاً. اختر اسماً آخر بالخيار -o، أو أضف الخيار --force للكتابة بهذا الاسم.",
             path = shown(path)
         ));
     }
-    write(path, bytes)
+    Ok(())
 }
 
 pub fn folder_of(path: &Path) -> &Path {
@@ -98,6 +162,14 @@ pub fn identity(path: &Path) -> PathBuf {
     let in_folder =
         || folder.canonicalize().unwrap_or_else(|_| folder.to_owned()).join(path.file_name().unwrap_or_default());
     path.canonicalize().unwrap_or_else(|_| in_folder()).to_string_lossy().to_lowercase().into()
+}
+
+/// Whether another program has the file, and does not share it.
+fn is_held(error: &io::Error) -> bool {
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    error.kind() == ErrorKind::ResourceBusy
+        || (cfg!(windows) && matches!(error.raw_os_error(), Some(SHARING_VIOLATION | LOCK_VIOLATION)))
 }
 
 /// Windows refuses to replace an open file. Elsewhere only the lock files of Excel and LibreOffice tell.

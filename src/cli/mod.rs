@@ -5,6 +5,7 @@ mod batch;
 mod check;
 mod console;
 mod diff;
+mod dropped;
 mod extract;
 mod files;
 mod index;
@@ -50,10 +51,7 @@ type Outcome = Result<Exit, Text>;
 /// Runs the `jidar` program on this process's arguments.
 pub fn run_command_line() -> ExitCode {
     let exit = match arguments::parse(std::env::args_os().collect()) {
-        Ok(command) => run(command).unwrap_or_else(|problem| {
-            terminal::complain(&problem);
-            Exit::Unusable
-        }),
+        Ok(command) => run(command).unwrap_or_else(refused),
         Err(message) => {
             // With nowhere to print, the exit status is all that is left to say.
             let _ = message.print();
@@ -64,10 +62,16 @@ pub fn run_command_line() -> ExitCode {
     ExitCode::from(exit as u8)
 }
 
+fn refused(problem: Text) -> Exit {
+    terminal::complain(&problem);
+    Exit::Unusable
+}
+
 fn run(command: Command) -> Outcome {
     match command {
         Command::Report(arguments) if arguments.watch => watch::run(&arguments),
         Command::Report(arguments) => batch::run(&arguments),
+        Command::Dropped(arguments) => dropped::run(arguments),
         Command::Check(arguments) => Ok(check::run(&arguments)),
         Command::Template(arguments) => template::run(&arguments),
         Command::Size(arguments) => size::run(&arguments),

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Exit, arguments, files, terminal};
+use crate::archive::Archived;
 use crate::calc::Status;
 use crate::error::Error;
 use crate::findings::{Finding, Verdict};
@@ -67,8 +68,8 @@ pub fn run(task: &Task, arguments: &arguments::Report) -> Done {
     let book = book.map(|bytes| save(&task.output(".pdf"), bytes));
     let has_book = matches!(book, Some(Ok(_)));
     said.extend(book);
-    if !has_book && task.input.exists() {
-        said.extend(set_aside(task));
+    if !has_book && !results.tables.is_empty() {
+        said.extend(mark_outdated(&task.output(".pdf")));
     }
     conclude(&task.input, &results, arguments.tongue(), said)
 }
@@ -78,7 +79,7 @@ fn conclude(input: &Path, results: &Results, tongue: Option<Tongue>, said: Vec<R
     let tongue = tongue.unwrap_or(results.project.tongue);
     let is_written = said.iter().all(Result::is_ok);
     for Ok(text) | Err(text) in said {
-        summary += &format!("  {}", terminal::line(&text, tongue));
+        summary += &terminal::indented(&text, tongue);
     }
     let failures = results.with_status(Status::Fail);
     let worst_ratio = match failures.first() {
@@ -106,19 +107,16 @@ fn save(path: &Path, bytes: Result<Vec<u8>, Error>) -> Result<Text, Text> {
 }
 
 /// An earlier book must not be taken for a current one; but it may be signed, so it is never deleted.
-fn set_aside(task: &Task) -> Option<Result<Text, Text>> {
-    let book = Some(task.output(".pdf")).filter(|book| book.is_file())?;
-    let endings =
-        std::iter::once(".outdated.pdf".to_owned()).chain((2..).map(|number| format!(".outdated-{number}.pdf")));
-    let aside = endings.map(|ending| task.output(&ending)).find(|aside| !aside.exists())?;
-    Some(match std::fs::rename(&book, &aside) {
-        Ok(()) => {
+fn mark_outdated(book: &Path) -> Option<Result<Text, Text>> {
+    files::open(book, |bytes| Ok(Archived::open(&bytes)?)).ok()?;
+    Some(match files::set_aside(book, "outdated") {
+        Ok(aside) => {
             Ok(text!("The earlier book is now {path}.", "صار اسم المذكرة السابقة {path}.", path = files::shown(&aside)))
         }
         Err(_) => Err(text!(
             "{path} is an earlier book. Do not use it.",
             "الملف {path} مذكرة سابقة، فلا تعتمدها.",
-            path = files::shown(&book)
+            path = files::shown(book)
         )),
     })
 }

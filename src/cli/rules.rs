@@ -8,12 +8,14 @@ use crate::text::{Tongue, label, text};
 
 pub fn run(arguments: &arguments::Rules) -> Outcome {
     let tongue = arguments.lang.into();
+    let english = terminal::needs_english(tongue).then_some(Tongue::English);
+    let tongues = english.into_iter().chain([tongue]);
     let Some(name) = &arguments.rule else {
-        terminal::print(&list(tongue));
+        tongues.for_each(|tongue| terminal::print(&list(tongue)));
         return Ok(Exit::Passed);
     };
     if let Some(rule) = RULES.iter().find(|rule| rule.name.eq_ignore_ascii_case(name)) {
-        terminal::print(&explain(rule, tongue));
+        tongues.for_each(|tongue| terminal::print(&explain(rule, tongue)));
         return Ok(Exit::Passed);
     }
     let nearest =

@@ -37,7 +37,7 @@ pub fn run(arguments: &arguments::Size) -> Outcome {
     files::write(&output, &bytes)?;
 
     let (tongue, verdict) = (results.project.tongue, sizing.after.verdict());
-    let body: String = notes.iter().map(|note| format!("  {}", terminal::line(note, tongue))).collect();
+    let body: String = notes.iter().map(|note| terminal::indented(note, tongue)).collect();
     terminal::print(&format!("{}: {}\n{body}", files::shown(&output), terminal::verdict(verdict, tongue)));
     Ok(verdict.into())
 }

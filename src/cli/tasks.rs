@@ -12,12 +12,27 @@ const OUTPUTS: [&str; 3] = [CHECKED, super::size::SIZED, super::index::REGISTER]
 
 pub fn list(arguments: &arguments::Report) -> Result<Vec<Task>, Text> {
     let mut inputs = Vec::new();
-    for path in &arguments.books {
-        inputs.extend(if path.is_dir() { workbooks_in(path)? } else { vec![path.clone()] });
+    for path in arguments.books.iter().flat_map(|path| matching(path)) {
+        inputs.extend(if path.is_dir() { workbooks_in(&path)? } else { vec![path] });
     }
     let mut seen = HashSet::new();
     inputs.retain(|input| seen.insert(input.canonicalize().unwrap_or_else(|_| input.clone())));
     Ok(name_outputs(inputs, arguments.output.as_deref()))
+}
+
+/// What a name with `*` or `?` stands for, less lock files and outputs, since the shells of Windows do not expand it.
+/// Any other name, and one that matches nothing, stands for itself.
+pub fn matching(path: &Path) -> Vec<PathBuf> {
+    let wild = path.to_str().filter(|name| name.contains(['*', '?']) && !path.exists());
+    // Brackets are common in names, and mean nothing to Windows.
+    let pattern = wild.map(|name| name.replace('[', "[[]"));
+    let options = glob::MatchOptions { case_sensitive: false, ..glob::MatchOptions::new() };
+    let found = pattern.and_then(|pattern| glob::glob_with(&pattern, options).ok()).into_iter().flatten();
+    let found: Vec<PathBuf> = found
+        .map(|one| one.unwrap_or_else(|unread| unread.path().to_owned()))
+        .filter(|one| !is_passed_over(one))
+        .collect();
+    if found.is_empty() { vec![path.to_owned()] } else { found }
 }
 
 fn workbooks_in(folder: &Path) -> Result<Vec<PathBuf>, Text> {
@@ -31,17 +46,22 @@ fn workbooks_in(folder: &Path) -> Result<Vec<PathBuf>, Text> {
     };
     let entries = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = entries.map_err(unreadable)?;
-    paths.retain(|path| is_input(path) && path.is_file());
+    paths.retain(|path| is_workbook(path) && !is_passed_over(path) && path.is_file());
     paths.sort();
     Ok(paths)
 }
 
-/// A workbook that is neither a lock file, nor hidden, nor an output of ours.
-fn is_input(path: &Path) -> bool {
+fn is_workbook(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+}
+
+/// A lock file, a hidden file, or an output of ours, set aside or not.
+fn is_passed_over(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension))
-        && !name.starts_with(['~', '.'])
-        && !OUTPUTS.iter().any(|ending| name.ends_with(ending))
+    let is_output = |ending: &&str| {
+        name.ends_with(ending) || name.contains(&format!("{}{}", ending.trim_end_matches("xlsx"), files::KEPT))
+    };
+    name.starts_with(['~', '.']) || OUTPUTS.iter().any(is_output)
 }
 
 /// Where two outputs would share a name, or one would replace an input, the extension or the folder tells them apart.
@@ -70,7 +90,10 @@ fn name_outputs(inputs: Vec<PathBuf>, folder: Option<&Path>) -> Vec<Task> {
         let first =
             mark.filter(|_| !twins.is_empty()).map(|mark| format!("-{}", mark.to_string_lossy())).unwrap_or_default();
         let suffixes = std::iter::once(first.clone()).chain((2..).map(|number| format!("{first}-{number}")));
-        tasks.extend(suffixes.map(|suffix| named(input, &suffix)).find(|task| taken.insert(identity(task))));
+        let is_free = |task: &Task| {
+            files::identity(&task.output(".pdf")) != files::identity(input) && taken.insert(identity(task))
+        };
+        tasks.extend(suffixes.map(|suffix| named(input, &suffix)).find(is_free));
     }
     tasks
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anstyle::{AnsiColor, Style};
 
-use super::files;
+use super::{console, files};
 use crate::calc::digits::show_ratio;
 use crate::calc::{Missing, Status};
 use crate::diagnostic::{Diagnostic, Severity};
@@ -30,21 +30,40 @@ pub fn complain(problem: &Text) {
     let _ = anstream::stderr().write_all(in_both(problem).as_bytes());
 }
 
+/// Two lines where Arabic needs English beside it.
 pub fn line(text: &Text, tongue: Tongue) -> String {
-    // Users' text must not move the cursor or change colours.
-    text.get(tongue).replace(char::is_control, " ") + "\n"
+    if needs_english(tongue) { in_both(text) } else { in_one(text, tongue) }
+}
+
+/// As [`line`], set in under a heading.
+pub fn indented(text: &Text, tongue: Tongue) -> String {
+    indent(&line(text, tongue))
 }
 
 /// In one language or, if none is chosen, in English and then in Arabic.
 pub fn tell(lines: &[Text], tongue: Option<Tongue>) {
-    for tongue in tongue.map_or(vec![Tongue::English, Tongue::Arabic], |one| vec![one]) {
-        print(&lines.iter().map(|text| line(text, tongue)).collect::<String>());
+    let chosen = tongue.filter(|one| !needs_english(*one));
+    for tongue in chosen.map_or(vec![Tongue::English, Tongue::Arabic], |one| vec![one]) {
+        print(&lines.iter().map(|text| in_one(text, tongue)).collect::<String>());
     }
 }
 
+pub fn needs_english(tongue: Tongue) -> bool {
+    tongue == Tongue::Arabic && console::may_reverse_arabic()
+}
+
+fn in_one(text: &Text, tongue: Tongue) -> String {
+    // Users' text must not move the cursor or change colours.
+    text.get(tongue).replace(char::is_control, " ") + "\n"
+}
+
 fn in_both(text: &Text) -> String {
-    let arabic = if text.ar == text.en { String::new() } else { line(text, Tongue::Arabic) };
-    line(text, Tongue::English) + &arabic
+    let arabic = if text.ar == text.en { String::new() } else { in_one(text, Tongue::Arabic) };
+    in_one(text, Tongue::English) + &arabic
+}
+
+fn indent(lines: &str) -> String {
+    lines.lines().map(|one| format!("  {one}\n")).collect()
 }
 
 pub fn verdict(verdict: Verdict, tongue: Tongue) -> String {
@@ -54,7 +73,8 @@ pub fn verdict(verdict: Verdict, tongue: Tongue) -> String {
         Verdict::Fail | Verdict::Invalid => AnsiColor::Red,
     };
     let style = Style::new().bold().fg_color(Some(colour.into()));
-    format!("{style}{}{style:#}", verdict.label().get(tongue))
+    let words = line(&verdict.label().into(), tongue).trim_end().replace('\n', " / ");
+    format!("{style}{words}{style:#}")
 }
 
 /// The verdict, the input's faults, the worst failures with their remedies, and what is missing.
@@ -76,7 +96,7 @@ pub fn summary(path: &Path, results: &Results, tongue: Option<Tongue>) -> String
         lines.extend(first_of(missing(results), MOST_MISSING));
     }
     let worded = |text: &Text| if is_unread { in_both(text) } else { line(text, tongue) };
-    let body: String = lines.iter().map(worded).collect::<String>().lines().map(|one| format!("  {one}\n")).collect();
+    let body = indent(&lines.iter().map(worded).collect::<String>());
     format!("{}: {}\n{body}", files::shown(path), verdict(results.verdict(), tongue))
 }
 

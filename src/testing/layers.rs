@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::testing::samples::root;
 
 /// Each uses only those before it.
-const LAYERS: [&str; 23] = [
+const LAYERS: [&str; 24] = [
     "text",
     "calc",
     "geometry",
@@ -26,6 +26,7 @@ const LAYERS: [&str; 23] = [
     "remedies",
     "drawing",
     "workbook",
+    "seal",
     "book",
     "archive",
     "cli",

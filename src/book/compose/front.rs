@@ -1,6 +1,5 @@
 //! The cover with its attachments, the title block, and the verdict that both carry.
 
-use sha2::{Digest, Sha256};
 use typst::foundations::{Array, Bytes, Dict, IntoValue, Value, dict};
 
 use super::Draft;
@@ -47,7 +46,7 @@ pub fn verdict(draft: &Draft) -> Call {
 
 /// SHA-256 of the workbook's bytes.
 pub fn fingerprint(source: &[u8]) -> String {
-    Sha256::digest(source).iter().map(|byte| format!("{byte:02x}")).collect()
+    crate::seal::digest(&[source])
 }
 
 fn with_verdict(draft: &Draft, data: Dict) -> Dict {

@@ -22,6 +22,8 @@
   bottom-edge: -0.4 * size,
   fallback: false,
   overhang: false,
+  // The one glyph for لله is extracted with its letters reversed, and could not be searched for.
+  ligatures: "ل" not in wording.text,
   ..style,
   wording.text,
 )

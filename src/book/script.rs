@@ -2,7 +2,7 @@
 
 use typst::foundations::{Dict, Value, dict};
 
-use super::typeset::has_glyph;
+use crate::text::fonts::{has_glyph, is_dropped};
 use crate::text::{Language, Text, Tongue};
 
 const LEFT_TO_RIGHT: char = '\u{2066}';
@@ -18,18 +18,6 @@ const LONGEST_WORD: usize = 20;
 /// Whether it is a mark that nobody types into a search: one that [`prepared`] puts in, or an Arabic vowel.
 pub fn is_unsought(c: char) -> bool {
     matches!(c, LEFT_TO_RIGHT | RIGHT_TO_LEFT | END_OF_RUN | BREAK | JOINER | '\u{64B}'..='\u{652}')
-}
-
-/// Whether the book shows `c` as �.
-pub fn is_unprintable(c: char) -> bool {
-    !(c.is_whitespace() || is_dropped(c) || has_glyph(c))
-}
-
-/// Controls, and marks of direction that could reorder the text around a user's name.
-fn is_dropped(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{AD}' | '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}')
-        || matches!(c, '\u{2060}'..='\u{206F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}')
 }
 
 fn is_arabic(c: char) -> bool {
@@ -168,6 +156,7 @@ pub fn shortened(text: &str, most: usize) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::text::fonts::is_unprintable;
 
     fn marked(text: &str, tongue: Tongue) -> String {
         prepared(text, tongue).replace([LEFT_TO_RIGHT, RIGHT_TO_LEFT], "<").replace(END_OF_RUN, ">")

@@ -1,5 +1,6 @@
 //! Wording in Arabic and English.
 
+pub mod fonts;
 pub mod spelling;
 
 use std::borrow::Cow;

@@ -33,6 +33,14 @@ pub fn directed(format: Format, text: &str) -> Format {
     format.set_reading_direction(if starts_in_arabic { 2 } else { 1 })
 }
 
+/// Text as a formula holds it: in quotes, and in pieces, since one may have 255 UTF-16 units.
+pub fn literal(text: &str) -> String {
+    const PIECE: usize = 120;
+    let chars: Vec<char> = text.chars().collect();
+    let pieces: Vec<String> = chars.chunks(PIECE).map(|piece| String::from_iter(piece).replace('"', "\"\"")).collect();
+    format!("\"{}\"", pieces.join("\"&\""))
+}
+
 /// LibreOffice garbles a link whose text is in both scripts, unless a formula gives that text.
 pub fn write_link(
     sheet: &mut Worksheet,
@@ -41,19 +49,10 @@ pub fn write_link(
     text: &str,
     format: &Format,
 ) -> Result<(), XlsxError> {
-    const LONGEST_LITERAL: usize = 255;
+    const LONGEST: usize = 255;
     sheet.write_url_with_format(row, column, Url::new(target).set_text(text), format)?;
-    let literal = text.replace('"', "\"\"");
-    if is_arabic(text)
-        && text.contains(|c: char| c.is_ascii_alphabetic())
-        && literal.encode_utf16().count() <= LONGEST_LITERAL
-    {
-        sheet.write_formula_with_format(
-            row,
-            column,
-            Formula::new(format!("\"{literal}\"")).set_result(text),
-            format,
-        )?;
+    if is_arabic(text) && text.contains(|c: char| c.is_ascii_alphabetic()) && text.chars().count() <= LONGEST {
+        sheet.write_formula_with_format(row, column, Formula::new(literal(text)).set_result(text), format)?;
     }
     Ok(())
 }

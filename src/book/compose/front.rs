@@ -4,7 +4,7 @@ use typst::foundations::{Array, Bytes, Dict, IntoValue, Value, dict};
 
 use super::Draft;
 use crate::book::block::{Book, Call, Tone};
-use crate::book::script::{self, shortened, wordings};
+use crate::book::script::{shortened, wordings};
 use crate::book::settings::Settings;
 use crate::book::typeset::colour;
 use crate::findings::Verdict;
@@ -27,8 +27,9 @@ const DIGITS_ON_EACH_PAGE: usize = 16;
 pub fn bind(draft: Draft) -> Book {
     let title = &draft.project.title;
     let tongue = if draft.style.language == Language::English { Tongue::English } else { Tongue::Arabic };
-    let plain =
-        |text: &str| shortened(text, 200).replace(script::is_unprintable, "\u{FFFD}").replace(char::is_control, "");
+    let plain = |text: &str| {
+        shortened(text, 200).replace(crate::text::fonts::is_unprintable, "\u{FFFD}").replace(char::is_control, "")
+    };
     Book {
         language: draft.style.language,
         title: plain(if title.project.is_empty() { TITLE.get(tongue) } else { &title.project }),

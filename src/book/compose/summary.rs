@@ -5,12 +5,10 @@ use super::selection::{Selection, worst};
 use super::wording::{self, prose_or_blank};
 use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, distinct, front, grouped};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
-use crate::book::script;
 use crate::calc::{Missing, Source, Status, cell};
 use crate::codes::actions::seismic_force;
 use crate::findings::Element;
 use crate::findings::{Finding, Rule};
-use crate::input::Value;
 use crate::model::book::BookPart;
 use crate::model::lateral::SeismicMethod;
 use crate::text::{Label, Text, label, text};
@@ -147,21 +145,11 @@ fn input_warnings(draft: &mut Draft) {
         .all()
         .iter()
         .map(|one| (one.cell, wording::sentences([one.problem.clone(), one.cure.clone()])));
-    let values = results.tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.values);
-    let unprintable = values
-        .filter(|(.., value)| matches!(value, Value::Text(text) if text.contains(script::is_unprintable)))
-        .map(|(_, cell, _)| {
-            let words = text!(
-                "The book's fonts lack some of its characters, which are shown as �.",
-                "في النص محارف لا تحويها خطوط المذكرة، وقد طُبع مكانها الرمز �."
-            );
-            (Some(*cell), words)
-        });
     let row = |group: Vec<(Option<cell::Cell>, Text)>| {
         let places = group.iter().filter_map(|(cell, _)| Some(project.place((*cell)?)));
         vec![prose_or_blank(wording::list(places.collect())), Cell::prose(group[0].1.clone())]
     };
-    let rows = grouped(told.chain(unprintable), |(_, words)| words.clone()).into_iter().map(row);
+    let rows = grouped(told, |(_, words)| words.clone()).into_iter().map(row);
     draft.section(
         label("Warnings about the input", "تنبيهات على المعطيات"),
         Table::new([CELL, label("Warning", "التنبيه")], rows),

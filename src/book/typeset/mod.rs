@@ -41,7 +41,6 @@ use press::Press;
 use row::{Line, Place};
 
 pub use ink::colour;
-pub use world::has_glyph;
 
 const PARAGRAPH: f64 = 8.6;
 

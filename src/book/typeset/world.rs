@@ -9,31 +9,15 @@ use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World};
 
+use crate::text::fonts::FONTS;
+pub use crate::text::fonts::Face;
+
 /// The first is the main one, which imports the others.
 const TEMPLATES: &[(&str, &str)] = &[
     ("book.typ", include_str!("../../../templates/book.typ")),
     ("cover.typ", include_str!("../../../templates/cover.typ")),
     ("style.typ", include_str!("../../../templates/style.typ")),
     ("title-block.typ", include_str!("../../../templates/title-block.typ")),
-];
-
-/// In the order of [`FONTS`].
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Face {
-    Regular,
-    Bold,
-    Italic,
-    Math,
-    Arabic,
-}
-
-const FONTS: [&[u8]; 6] = [
-    include_bytes!("../../../fonts/LibertinusSerif-Regular.otf"),
-    include_bytes!("../../../fonts/LibertinusSerif-Bold.otf"),
-    include_bytes!("../../../fonts/LibertinusSerif-Italic.otf"),
-    include_bytes!("../../../fonts/NewCMMath-Regular.otf"),
-    include_bytes!("../../../fonts/NotoNaskhArabic-Regular.ttf"),
-    include_bytes!("../../../fonts/NotoNaskhArabic-Bold.ttf"),
 ];
 
 pub struct Embedded {
@@ -61,12 +45,6 @@ impl Embedded {
     pub fn face(&self, face: Face) -> &Font {
         &self.fonts[face as usize]
     }
-}
-
-pub fn has_glyph(c: char) -> bool {
-    let is_private = matches!(c, '\u{E000}'..='\u{F8FF}' | '\u{F0000}'..);
-    let covers = |face| WORLD.face(face).info().coverage.contains(c.into());
-    c.is_ascii_graphic() || !is_private && [Face::Arabic, Face::Regular, Face::Math].into_iter().any(covers)
 }
 
 impl World for Embedded {

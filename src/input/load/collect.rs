@@ -1,21 +1,19 @@
 //! Gathers the cells that a format's reader finds, within the limits.
 
+use std::sync::Arc;
+
 use calamine::{Data, ExcelDateTime};
 use chrono::NaiveDate;
 
 use super::Refusal;
-use crate::input::grid::{At, Entry, Grid, GridSheet, Typed};
+use crate::input::grid::{At, COLUMNS, Dialect, Entry, Grid, GridSheet, ROWS, Typed};
 use crate::input::{generated, limits};
-
-/// The size of an Excel sheet.
-pub const ROWS: u32 = 1_048_576;
-pub const COLUMNS: u32 = 16_384;
 
 #[derive(Default)]
 pub struct Collector {
     pub grid: Grid,
-    sheets: usize,
     cells: usize,
+    spaces: usize,
     merges: usize,
     text: usize,
 }
@@ -23,20 +21,33 @@ pub struct Collector {
 impl Collector {
     /// Starts a sheet, and says whether its cells are wanted.
     pub fn start_sheet(&mut self, name: &str) -> Result<bool, Refusal> {
-        self.sheets += 1;
-        limits::SHEETS.check(self.sheets)?;
         limits::TEXT.check(name.len())?;
         let is_wanted = !generated::is_generated(name);
         if is_wanted {
             self.grid.sheets.push(GridSheet { name: name.to_owned(), ..GridSheet::default() });
         }
+        limits::SHEETS.check(self.grid.sheets.len())?;
         Ok(is_wanted)
+    }
+
+    /// A cell as calamine gives it.
+    pub fn put_data(&mut self, at: At, data: Data, formula: Option<String>) -> Result<(), Refusal> {
+        let days = if let Data::DateTime(date) = &data { date.as_f64() } else { f64::NAN };
+        let value = typed(data);
+        let time = if matches!(value, Some(Typed::Date(_))) {
+            Some(days.fract()).filter(|time| *time > 0.0)
+        } else {
+            Some(days)
+        };
+        self.put(at, value, formula)?;
+        self.sheet()?.times.extend(time.filter(|time| time.is_finite()).map(|time| (at, time)));
+        Ok(())
     }
 
     pub fn put(&mut self, at: At, value: Option<Typed>, formula: Option<String>) -> Result<(), Refusal> {
         let value = match value {
             None if formula.is_none() => return Ok(()),
-            Some(Typed::Text(text)) if formula.is_none() && text.trim().is_empty() => return Ok(()),
+            Some(Typed::Text(text)) if formula.is_none() && text.trim().is_empty() => return self.put_spaces(at),
             value => value.unwrap_or(Typed::Unevaluated),
         };
         if at.0 >= ROWS || at.1 >= COLUMNS {
@@ -51,6 +62,15 @@ impl Collector {
         limits::CELLS.check(self.cells)?;
         limits::ALL_TEXT.check_bytes(self.text)?;
         self.sheet()?.cells.insert(at, Entry { value, formula });
+        Ok(())
+    }
+
+    fn put_spaces(&mut self, at: At) -> Result<(), Refusal> {
+        self.spaces += 1;
+        match limits::CELLS.check(self.spaces) {
+            Ok(()) => _ = self.sheet()?.spaces.insert(at),
+            Err(_) => self.grid.dialect = Dialect::Unknown,
+        }
         Ok(())
     }
 
@@ -72,18 +92,29 @@ impl Collector {
         Ok(())
     }
 
-    /// Excel stores a typed `25%` as 0.25, and only the cell's format tells. The text says what was meant.
-    pub fn show_as_percentage(&mut self, at: At) -> Result<(), Refusal> {
-        if let Some(entry @ Entry { formula: None, .. }) = self.sheet()?.cells.get_mut(&at)
-            && let Typed::Number(share) = entry.value
-        {
-            // Three decimals could be taken for thousands.
-            let figure = Typed::Number(100.0 * share).shown();
-            let padding =
-                if figure.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) { "0" } else { "" };
-            entry.value = Typed::Text(format!("{figure}{padding}%"));
+    /// Call it once the cell is in.
+    pub fn format(&mut self, at: At, code: Option<Arc<str>>) -> Result<(), Refusal> {
+        let sheet = self.sheet()?;
+        if let Some(code) = code.filter(|_| sheet.cells.contains_key(&at)) {
+            sheet.formats.insert(at, code);
         }
         Ok(())
+    }
+
+    /// Call it once the cell is in.
+    pub fn mark_array(&mut self, at: At) -> Result<(), Refusal> {
+        let sheet = self.sheet()?;
+        if sheet.cells.contains_key(&at) {
+            sheet.arrays.insert(at);
+        }
+        Ok(())
+    }
+
+    /// An Excel table that ends in a row of totals.
+    pub fn table_with_totals(&mut self, (first, last): (At, At)) -> Result<(), Refusal> {
+        let totals = &mut self.sheet()?.totals;
+        totals.push(((last.0, first.1), last));
+        Ok(limits::PARTS.check(totals.len())?)
     }
 
     fn sheet(&mut self) -> Result<&mut GridSheet, Refusal> {
@@ -91,7 +122,7 @@ impl Collector {
     }
 }
 
-pub fn typed(data: Data) -> Option<Typed> {
+fn typed(data: Data) -> Option<Typed> {
     Some(match data {
         Data::Empty => return None,
         Data::Int(number) => Typed::Number(number as f64),

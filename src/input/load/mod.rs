@@ -2,8 +2,10 @@
 
 mod collect;
 mod ods;
+mod ods_styles;
 mod package;
 mod picture;
+mod styles;
 #[cfg(test)]
 mod tests;
 mod xls;

@@ -1,11 +1,14 @@
 //! .ods, read as a stream: calamine would fill a dense range, and gives neither merged cells nor hidden rows.
 
-use quick_xml::events::{BytesRef, BytesStart, Event};
+use std::collections::BTreeMap;
 
-use super::collect::{self, COLUMNS, Collector, ROWS};
-use super::package::{Package, attribute};
+use quick_xml::events::{BytesStart, Event};
+
+use super::collect::{self, Collector};
+use super::ods_styles::OdsStyles;
+use super::package::{Package, attribute, is_set, text_of};
 use super::{Refusal, damaged};
-use crate::input::grid::Typed;
+use crate::input::grid::{COLUMNS, Dialect, ROWS, Typed};
 use crate::input::limits;
 
 pub fn read(package: &mut Package, collector: &mut Collector) -> Result<(), Refusal> {
@@ -17,18 +20,33 @@ pub fn read(package: &mut Package, collector: &mut Collector) -> Result<(), Refu
         "encryption-data" => Err(Refusal::Password),
         _ => Ok(()),
     })?;
-    let mut content = Content { collector, skipped: 0, row: Row::default(), cell: None, text: 0 };
+    collector.grid.dialect = Dialect::OpenDocument;
+    let mut styles = OdsStyles::default();
+    if package.has("styles.xml") {
+        package.walk("styles.xml", |event| styles.visit(&event))?;
+    }
+    let columns = Columns::default();
+    let mut content = Content { collector, styles, skipped: 0, columns, row: Row::default(), cell: None, text: 0 };
     package.walk("content.xml", |event| content.visit(event))
 }
 
 struct Content<'a> {
     collector: &'a mut Collector,
+    styles: OdsStyles,
     /// How deep inside an element that holds no cell's value: a note, a drawing, a generated sheet.
     skipped: usize,
+    columns: Columns,
     row: Row,
     cell: Option<Cell>,
     /// Bytes so far. A run of spaces is stored as a count, so they may be far more than the file's.
     text: usize,
+}
+
+#[derive(Default)]
+struct Columns {
+    count: u32,
+    /// The style of cells that name none, by the first column that has it.
+    styles: BTreeMap<u32, Option<String>>,
 }
 
 #[derive(Default)]
@@ -38,6 +56,7 @@ struct Row {
     is_hidden: bool,
     is_filled: bool,
     next_column: u32,
+    style: Option<String>,
 }
 
 struct Cell {
@@ -45,6 +64,8 @@ struct Cell {
     value: Option<Typed>,
     is_error: bool,
     is_percentage: bool,
+    is_array: bool,
+    style: Option<String>,
     formula: Option<String>,
     repeats: u32,
     /// Rows, then columns.
@@ -54,6 +75,7 @@ struct Cell {
 
 impl Content<'_> {
     fn visit(&mut self, event: Event) -> Result<(), Refusal> {
+        self.styles.visit(&event)?;
         match event {
             Event::Start(_) if self.skipped > 0 => self.skipped += 1,
             Event::End(_) if self.skipped > 0 => self.skipped -= 1,
@@ -64,9 +86,7 @@ impl Content<'_> {
                 "table-row" => self.end_row()?,
                 _ => {}
             },
-            Event::Text(text) => self.write(&text.xml10_content())?,
-            Event::GeneralRef(entity) => self.write(&resolve(&entity).ok_or(Refusal::Damaged)?)?,
-            _ => {}
+            _ => self.write(&text_of(&event)?)?,
         }
         Ok(())
     }
@@ -80,15 +100,25 @@ impl Content<'_> {
             ("s", Some(_)) => self.write(&" ".repeat(count("c")?.min(u16::MAX.into()) as usize))?,
             (_, Some(_)) if element.name().as_ref().starts_with("text:") => {}
             (_, Some(_)) | ("shapes" | "tracked-changes" | "dde-links", None) => self.skipped = 1,
+            ("calculation-settings", None) if is_set(element, "precision-as-shown") => {
+                self.collector.grid.dialect = Dialect::Unknown;
+            }
+            ("iteration", None) if attribute(element, "status").is_some_and(|status| status == "enable") => {
+                self.collector.grid.dialect = Dialect::Unknown;
+            }
+            ("table-column", None) if self.columns.count < COLUMNS => {
+                self.columns.styles.insert(self.columns.count, attribute(element, "default-cell-style-name"));
+                self.columns.count = self.columns.count.saturating_add(count("number-columns-repeated")?);
+            }
             ("table", None) => {
-                self.row = Row::default();
+                (self.columns, self.row) = Default::default();
                 self.skipped =
                     usize::from(!self.collector.start_sheet(&attribute(element, "name").unwrap_or_default())?);
             }
             ("table-row", None) => {
                 let is_hidden = attribute(element, "visibility").is_some_and(|shown| shown != "visible");
-                self.row =
-                    Row { index: self.row.index, repeats: count("number-rows-repeated")?, is_hidden, ..Row::default() };
+                let (repeats, style) = (count("number-rows-repeated")?, attribute(element, "default-cell-style-name"));
+                self.row = Row { index: self.row.index, repeats, is_hidden, style, ..Row::default() };
             }
             ("table-cell" | "covered-table-cell", None) => {
                 // LibreOffice gives an error as a string, and says what it is in a second attribute of this name.
@@ -97,6 +127,8 @@ impl Content<'_> {
                     value: if is_error { None } else { stored_value(element)? },
                     is_error,
                     is_percentage: attribute(element, "value-type").is_some_and(|kind| kind == "percentage"),
+                    is_array: attribute(element, "number-matrix-rows-spanned").is_some(),
+                    style: attribute(element, "style-name"),
                     formula: attribute(element, "formula").map(|formula| in_excel_form(&formula)),
                     repeats: count("number-columns-repeated")?,
                     span: (count("number-rows-spanned")?, count("number-columns-spanned")?),
@@ -123,8 +155,9 @@ impl Content<'_> {
             text if cell.is_error => Some(Typed::Error(text.unwrap_or_default())),
             text => cell.value.or(text.map(Typed::Text)),
         };
-        let value = value
-            .filter(|value| cell.formula.is_some() || !matches!(value, Typed::Text(text) if text.trim().is_empty()));
+        let is_spaces = cell.formula.is_none() && matches!(&value, Some(Typed::Text(text)) if text.trim().is_empty());
+        // Spaces may be repeated over a whole sheet, and no formula that is copied from here tells them from a blank.
+        let value = value.filter(|_| !is_spaces);
         let first = self.row.next_column;
         self.row.next_column = first.saturating_add(cell.repeats);
         if (value.is_none() && cell.formula.is_none()) || cell.repeats == 0 {
@@ -137,8 +170,12 @@ impl Content<'_> {
         for row in self.row.all() {
             for column in first..self.row.next_column.min(COLUMNS) {
                 self.collector.put((row, column), value.clone(), cell.formula.clone())?;
-                if cell.is_percentage {
-                    self.collector.show_as_percentage((row, column))?;
+                let of_column = || self.columns.styles.range(..=column).next_back()?.1.as_ref();
+                let style = cell.style.as_ref().or(self.row.style.as_ref()).or_else(of_column);
+                let code = style.and_then(|style| self.styles.code(style));
+                self.collector.format((row, column), code.or_else(|| cell.is_percentage.then(|| "0.00%".into())))?;
+                if cell.is_array {
+                    self.collector.mark_array((row, column))?;
                 }
                 if cell.span != (1, 1) {
                     let last = |first: u32, span: u32| first.saturating_add(span.saturating_sub(1));
@@ -176,13 +213,6 @@ fn stored_value(cell: &BytesStart) -> Result<Option<Typed>, Refusal> {
         }
         _ => attribute(cell, "string-value").map(Typed::Text),
     })
-}
-
-fn resolve(entity: &BytesRef) -> Option<String> {
-    match entity.resolve_char_ref().ok()? {
-        Some(character) => Some(character.to_string()),
-        None => quick_xml::escape::resolve_xml_entity(&entity.xml10_content()).map(str::to_owned),
-    }
 }
 
 /// `of:=SUM([$Loads.A1:.A3];2)` becomes `SUM(Loads!A1:A3,2)`.

@@ -1,6 +1,6 @@
 //! The zip archive that holds an .xlsx, .xlsb or .ods file, and the XML of its parts.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::io::{BufReader, Cursor, Read};
 
 use quick_xml::XmlVersion;
@@ -93,17 +93,17 @@ impl<'a> Package<'a> {
 
     /// The main part of an Office file. None if the archive is of another kind.
     pub fn workbook_part(&mut self) -> Result<Option<String>, Refusal> {
-        if !self.has("_rels/.rels") {
-            return Ok(None);
-        }
         Ok(self.links("", "/officeDocument")?.into_values().min())
     }
 
     /// The parts of one kind that a part links to, by the ID of each link.
     pub fn links(&mut self, from: &str, kind: &str) -> Result<HashMap<String, String>, Refusal> {
         let (folder, name) = from.split_at(from.rfind('/').map_or(0, |slash| slash + 1));
-        let mut links = HashMap::new();
-        self.elements(&format!("{folder}_rels/{name}.rels"), |_, link| {
+        let (mut links, listing) = (HashMap::new(), format!("{folder}_rels/{name}.rels"));
+        if !self.has(&listing) {
+            return Ok(links);
+        }
+        self.elements(&listing, |_, link| {
             if let (Some(id), Some(target)) = (attribute(link, "Id"), attribute(link, "Target"))
                 && attribute(link, "Type").is_some_and(|found| found.ends_with(kind))
             {
@@ -115,6 +115,11 @@ impl<'a> Package<'a> {
         Ok(links)
     }
 
+    /// As [`Self::links`], less those that lead to no part.
+    pub fn linked(&mut self, from: &str, kind: &str) -> Result<BTreeSet<String>, Refusal> {
+        Ok(self.links(from, kind)?.into_values().filter(|part| self.has(part)).collect())
+    }
+
     fn part(&mut self, path: &str) -> Result<impl Read, Refusal> {
         self.zip.by_index(*self.parts.get(path).ok_or(Refusal::Damaged)?).map_err(damaged)
     }
@@ -122,7 +127,15 @@ impl<'a> Package<'a> {
 
 /// Writers differ in letter case and in their slashes.
 fn plain_path(path: &str) -> String {
-    path.replace('\\', "/").trim_start_matches("./").trim_start_matches('/').to_ascii_lowercase()
+    let mut steps = Vec::new();
+    for step in path.split(['/', '\\']) {
+        match step {
+            "" | "." => {}
+            ".." => _ = steps.pop(),
+            _ => steps.push(step),
+        }
+    }
+    steps.join("/").to_ascii_lowercase()
 }
 
 /// By its name less any prefix.
@@ -131,4 +144,26 @@ pub fn attribute(element: &BytesStart, name: &str) -> Option<String> {
     let found =
         attributes.with_checks(false).map_while(Result::ok).find(|one| one.key.local_name().as_ref() == name)?;
     found.normalized_value(XmlVersion::Implicit1_0).ok().map(Into::into)
+}
+
+pub fn is_set(element: &BytesStart, name: &str) -> bool {
+    matches!(attribute(element, name).as_deref(), Some("1" | "true"))
+}
+
+pub fn parsed<T: std::str::FromStr>(element: &BytesStart, name: &str) -> Option<T> {
+    attribute(element, name)?.parse().ok()
+}
+
+/// The characters that an event stands for. Empty unless it is text or an entity.
+pub fn text_of(event: &Event) -> Result<String, Refusal> {
+    match event {
+        Event::Text(text) => Ok(text.xml10_content().into_owned()),
+        Event::GeneralRef(entity) => match entity.resolve_char_ref().map_err(damaged)? {
+            Some(character) => Ok(character.to_string()),
+            None => quick_xml::escape::resolve_xml_entity(&entity.xml10_content())
+                .map(str::to_owned)
+                .ok_or(Refusal::Damaged),
+        },
+        _ => Ok(String::new()),
+    }
 }

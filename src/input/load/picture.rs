@@ -38,10 +38,5 @@ fn follow(
         Ok::<(), Refusal>(())
     };
     package.elements(part, visit).ok()?;
-    let target = package.links(part, kind).ok()?.remove(&link?)?;
-    let mut steps: Vec<&str> = Vec::new();
-    for step in target.split('/') {
-        if step == ".." { steps.truncate(steps.len().saturating_sub(1)) } else { steps.push(step) }
-    }
-    Some(steps.join("/"))
+    package.links(part, kind).ok()?.remove(&link?)
 }

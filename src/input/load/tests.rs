@@ -5,7 +5,7 @@ use zip::write::SimpleFileOptions;
 
 use super::{Refusal, grid, ods};
 use crate::input::fixtures::Dice;
-use crate::input::grid::{GridSheet, Typed};
+use crate::input::grid::{Dialect, GridSheet, Typed};
 use crate::input::limits;
 
 type Parts = Vec<(String, Vec<u8>)>;
@@ -102,49 +102,101 @@ fn every_format_gives_the_same_cells() {
 /// No free program writes the format, so the records are put together from MS-XLSB.
 #[test]
 fn a_binary_workbook_is_read() {
-    let record = |kind: u8, fields: &[&[u8]]| {
-        let kind = if kind < 128 { vec![kind] } else { vec![kind, 1] };
+    let record = |kind: u16, fields: &[&[u8]]| {
+        let kind = if kind < 128 { vec![kind as u8] } else { vec![kind as u8 | 128, (kind >> 7) as u8] };
         [kind, vec![fields.concat().len() as u8], fields.concat()].concat()
     };
     let wide = |text: &str| {
         [vec![text.chars().count() as u8, 0, 0, 0], text.encode_utf16().flat_map(u16::to_le_bytes).collect()].concat()
     };
-    let link = |kind: &str, target: &str| {
-        let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
-        format!(r#"<Relationships><Relationship Id="r1" Type="{kind}" Target="{target}"/></Relationships>"#)
-            .into_bytes()
+    let links = |all: &[(&str, &str)]| {
+        let links = all.iter().zip(1..).map(|((kind, target), id)| {
+            let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
+            format!(r#"<Relationship Id="r{id}" Type="{kind}" Target="{target}"/>"#)
+        });
+        format!("<Relationships>{}</Relationships>", links.collect::<String>()).into_bytes()
     };
+    let styles = [
+        record(615, &[&[1, 0, 0, 0]]),
+        record(44, &[&[164, 0], &wide("0\" cm\"")]),
+        record(47, &[&[0, 0, 9, 0], &[0; 12]]),
+        record(617, &[&[2, 0, 0, 0]]),
+        record(47, &[&[0; 16]]),
+        record(47, &[&[0, 0, 164, 0], &[0; 12]]),
+    ];
+    let table = record(343, &[&[0u32, 3, 0, 1, 0, 1, 1, 1].map(u32::to_le_bytes).concat()]);
     let book = [record(156, &[&[0; 8], &wide("r1"), &wide("Walls")]), record(144, &[]), record(132, &[])];
     let sheet = [
         record(148, &[&[0; 16]]),
         record(145, &[]),
         record(0, &[&[3, 0, 0, 0], &[0; 7], &[0x10], &[0; 5]]),
-        record(5, &[&[0; 8], &2.5f64.to_le_bytes()]),
+        record(5, &[&[0, 0, 0, 0, 1, 0, 0, 0], &2.5f64.to_le_bytes()]),
         record(6, &[&[1, 0, 0, 0], &[0; 4], &wide("حجر")]),
         record(146, &[]),
         record(176, &[&[3, 0, 0, 0, 4, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0]]),
     ];
     let sheet = only_sheet(&zipped(&vec![
-        ("_rels/.rels".to_owned(), link("officeDocument", "xl/workbook.bin")),
-        ("xl/_rels/workbook.bin.rels".to_owned(), link("worksheet", "worksheets/sheet1.bin")),
+        ("_rels/.rels".to_owned(), links(&[("officeDocument", "xl/workbook.bin")])),
+        (
+            "xl/_rels/workbook.bin.rels".to_owned(),
+            links(&[("worksheet", "worksheets/sheet1.bin"), ("styles", "styles.bin")]),
+        ),
+        ("xl/worksheets/_rels/sheet1.bin.rels".to_owned(), links(&[("table", "../tables/table1.bin")])),
+        ("xl/tables/table1.bin".to_owned(), table),
+        ("xl/styles.bin".to_owned(), styles.concat()),
         ("xl/workbook.bin".to_owned(), book.concat()),
         ("xl/worksheets/sheet1.bin".to_owned(), sheet.concat()),
     ]));
     assert_eq!(sheet.cells.values().map(|entry| entry.value.shown()).collect::<Vec<_>>(), ["2.5", "حجر"]);
+    assert_eq!(
+        (Vec::from_iter(sheet.formats), sheet.totals),
+        (vec![((3, 0), "0\" cm\"".into())], vec![((3, 0), (3, 1))])
+    );
     assert_eq!((sheet.merged, Vec::from_iter(sheet.hidden_rows)), (vec![((3, 1), (4, 1))], vec![3]));
 }
 
 #[test]
-fn a_percentage_is_kept_as_it_is_shown() {
+fn a_number_keeps_its_format_and_a_time_its_number() {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet();
     sheet.write_with_format(0, 0, 0.25, &Format::new().set_num_format_index(9)).unwrap();
-    sheet.write_with_format(0, 1, 0.075, &Format::new().set_num_format("0.0%")).unwrap();
-    sheet.write_with_format(0, 2, 25, &Format::new().set_num_format("0\" %\"")).unwrap();
-    let cells = only_sheet(&workbook.save_to_buffer().unwrap()).cells;
-    assert_eq!(cells.values().map(|entry| entry.value.shown()).collect::<Vec<_>>(), ["25%", "7.5%", "25"]);
+    sheet.write_with_format(0, 1, 30, &Format::new().set_num_format("0\" t/m\"")).unwrap();
+    sheet.write_with_format(0, 2, 0.5, &Format::new().set_num_format_index(20)).unwrap();
+    sheet
+        .write_array_formula(0, 3, 0, 3, Formula::new("MAX(A1:B1*2)").set_result("60"))
+        .unwrap()
+        .write(0, 4, " ")
+        .unwrap();
+    let bytes = workbook.save_to_buffer().unwrap();
+    for bytes in [bytes.clone(), replaced(&bytes, " r=\"B1\"", "")] {
+        let sheet = only_sheet(&bytes);
+        assert_eq!(sheet.formats.values().map(AsRef::as_ref).collect::<Vec<&str>>(), ["0%", "0\" t/m\"", "h:mm"]);
+        assert_eq!((&sheet.cells[&(0, 0)].value, sheet.times[&(0, 2)]), (&Typed::Number(0.25), 0.5));
+        assert_eq!((Vec::from_iter(sheet.arrays), Vec::from_iter(sheet.spaces)), (vec![(0, 3)], vec![(0, 4)]));
+    }
     let ods = replaced(ODS, "office:value-type=\"float\"", "office:value-type=\"percentage\"");
-    assert_eq!(only_sheet(&ods).cells[&(1, 2)].value.shown(), "250%");
+    assert_eq!(&*only_sheet(&ods).formats[&(1, 2)], "0.00%");
+}
+
+#[test]
+fn formulas_are_not_trusted_where_the_workbook_calculates_otherwise() {
+    let dialect = |bytes: &[u8]| grid(bytes).unwrap().dialect;
+    assert_eq!([&small_workbook(), ODS, XLS].map(dialect), [Dialect::Excel, Dialect::OpenDocument, Dialect::Unknown]);
+    for setting in ["calcMode=\"manual\"", "iterate=\"1\"", "fullPrecision=\"0\""] {
+        assert_eq!(dialect(&replaced(&small_workbook(), "<calcPr ", &format!("<calcPr {setting} "))), Dialect::Unknown);
+    }
+}
+
+#[test]
+fn the_programs_own_sheets_do_not_count_towards_the_limit() {
+    let with = |count: usize| {
+        let mut workbook = Workbook::new();
+        for name in (0..count).map(|number| number.to_string()).chain(["» Summary".to_owned()]) {
+            workbook.add_worksheet().set_name(name).unwrap();
+        }
+        grid(&workbook.save_to_buffer().unwrap()).err()
+    };
+    assert_eq!([200, 201].map(with), [None, Some(Refusal::Past(limits::SHEETS))]);
 }
 
 #[test]

@@ -1,13 +1,15 @@
-//! .xls. calamine reads the whole file at once into dense ranges and gives no hidden rows, so its
-//! records are surveyed here first.
+//! .xls. calamine reads the whole file at once into dense ranges and gives neither hidden rows nor formats,
+//! so its records are surveyed here first.
 
 use std::collections::{BTreeSet, HashMap};
 use std::io::{Cursor, Read, Write};
 
 use calamine::{Reader, SheetType, Xls, XlsError, XlsOptions};
 
-use super::collect::{Collector, typed};
+use super::collect::Collector;
+use super::styles::Styles;
 use super::{Refusal, damaged};
+use crate::input::grid::{At, Dialect};
 use crate::input::limits;
 
 // Record types of MS-XLS 2.3.
@@ -16,12 +18,15 @@ const END: u16 = 0x000A;
 const PASSWORD: u16 = 0x002F;
 const CONTINUATION: u16 = 0x003C;
 const SHEET: u16 = 0x0085;
+const NUMBERS: u16 = 0x00BD;
+const STYLE: u16 = 0x00E0;
 const STRINGS: u16 = 0x00FC;
 const STRING_CELL: u16 = 0x00FD;
 const ROW: u16 = 0x0208;
+const FORMAT: u16 = 0x041E;
 const START: u16 = 0x0809;
-/// Those that hold a value. Each begins with its row.
-const CELLS: [u16; 8] = [FORMULA, 0x00BD, 0x00D6, STRING_CELL, 0x0203, 0x0204, 0x0205, 0x027E];
+/// Those that hold a value. Each begins with its row, its column and its style.
+const CELLS: [u16; 8] = [FORMULA, NUMBERS, 0x00D6, STRING_CELL, 0x0203, 0x0204, 0x0205, 0x027E];
 
 /// The most cells, empty ones too, in the rectangles that calamine fills.
 const DENSE_CELLS: usize = 3_000_000;
@@ -31,11 +36,13 @@ struct Survey {
     hidden_rows: Vec<u16>,
     /// Where the body of each cell's record starts, and its row.
     cells: Vec<(usize, u16)>,
+    styles: Vec<(At, u16)>,
 }
 
 pub fn read(bytes: &[u8], collector: &mut Collector) -> Result<(), Refusal> {
     let stream = workbook_stream(bytes)?;
-    let surveys = survey(&stream)?;
+    let (surveys, styles) = (survey(&stream)?, read_styles(&stream)?);
+    collector.grid.dialect = Dialect::Unknown;
     // A stray cell far away makes a rectangle too large; the empty rows are then closed up. That
     // would shift the references in formulas, so only their values are kept.
     let (mut workbook, true_rows) = match open(bytes.to_vec()) {
@@ -59,11 +66,12 @@ pub fn read(bytes: &[u8], collector: &mut Collector) -> Result<(), Refusal> {
                 None => (row, formulas.get_value((row, column))),
             };
             let formula = formula.filter(|formula| !formula.is_empty() && !formula.starts_with("Unrecognised formula"));
-            collector.put((row, column), typed(data.clone()), formula.cloned())?;
+            collector.put_data((row, column), data.clone(), formula.cloned())?;
         }
         for range in workbook.merge_cells_by_sheet_name(&sheet.name).map_err(damaged)? {
             collector.merge(range.start, range.end)?;
         }
+        survey.styles.into_iter().try_for_each(|(at, style)| collector.format(at, styles.code(style.into())))?;
         survey.hidden_rows.into_iter().try_for_each(|row| collector.hide_row(row.into()))?;
     }
     Ok(())
@@ -114,7 +122,13 @@ fn survey(stream: &[u8]) -> Result<Vec<Survey>, Refusal> {
                 ROW if record.short(12)? & HIDDEN != 0 => survey.hidden_rows.push(record.short(0)?),
                 kind if CELLS.contains(&kind) => {
                     survey.cells.push((record.start, record.short(0)?));
-                    cells += 1;
+                    let (row, first) = (u32::from(record.short(0)?), u32::from(record.short(2)?));
+                    // A run of numbers has six bytes for each, the style first.
+                    let count = if kind == NUMBERS { record.body.len().saturating_sub(6) / 6 } else { 1 };
+                    for (column, index) in (first..).zip(0..count) {
+                        survey.styles.push(((row, column), record.short(4 + 6 * index)?));
+                    }
+                    cells += count.max(1);
                     if kind == STRING_CELL {
                         text += lengths.get(record.long(6)?).ok_or(Refusal::Damaged)?;
                     }
@@ -125,9 +139,31 @@ fn survey(stream: &[u8]) -> Result<Vec<Survey>, Refusal> {
             }
         }
         surveys.push(survey);
-        limits::SHEETS.check(surveys.len())?;
+        limits::PARTS.check(surveys.len())?;
     }
     Ok(surveys)
+}
+
+fn read_styles(stream: &[u8]) -> Result<Styles, Refusal> {
+    const EXCEL_97: u16 = 0x0600;
+    let (mut styles, mut is_unicode) = (Styles::new(), true);
+    for record in records(stream, 0).take_while(|record| record.kind != END) {
+        match record.kind {
+            START => is_unicode = record.short(0)? >= EXCEL_97,
+            STYLE => styles.add(record.short(2)?)?,
+            FORMAT => {
+                let is_wide = is_unicode && record.body.get(4).is_some_and(|flags| flags & 1 != 0);
+                let bytes = record.body.get(if is_unicode { 5 } else { 3 }..).unwrap_or_default();
+                let units: Vec<u16> = match is_wide {
+                    true => bytes.as_chunks().0.iter().copied().map(u16::from_le_bytes).collect(),
+                    false => bytes.iter().copied().map(u16::from).collect(),
+                };
+                styles.define(record.short(0)?, &String::from_utf16_lossy(&units))?;
+            }
+            _ => {}
+        }
+    }
+    Ok(styles)
 }
 
 /// The characters in each shared string (MS-XLS 2.5.293).

@@ -1,23 +1,36 @@
-//! .xlsb. Its records are walked here only for what calamine does not give: the hidden rows.
+//! .xlsb. Its records are walked here only for what calamine does not give: the layout and the formats.
 
 use std::collections::HashMap;
 use std::io::Cursor;
+use std::ops::RangeInclusive;
 
 use calamine::{Reader, Xlsb};
 
-use super::collect::{Collector, typed};
+use super::collect::Collector;
 use super::package::Package;
+use super::styles::Styles;
 use super::{Refusal, damaged};
-use crate::input::grid::At;
+use crate::input::grid::{At, Dialect};
 use crate::input::limits;
 
 // Record types of MS-XLSB 2.3.
 const ROW: u32 = 0;
+/// Those that hold a value. Each begins with its column and its style.
+const CELLS: RangeInclusive<u32> = 2..=11;
+const FORMAT: u32 = 44;
+const STYLE: u32 = 47;
 const SHEET: u32 = 156;
 const MERGED_RANGE: u32 = 176;
+const TABLE: u32 = 343;
+const CELL_STYLES_START: u32 = 617;
 
 pub fn read(bytes: &[u8], package: &mut Package, main: &str, collector: &mut Collector) -> Result<(), Refusal> {
+    collector.grid.dialect = Dialect::Unknown;
     let mut links = package.links(main, "/worksheet")?;
+    let styles = match package.linked(main, "/styles")?.pop_first() {
+        Some(part) => read_styles(&package.bytes(&part)?)?,
+        None => Styles::new(),
+    };
     let mut workbook = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
     for (_, record) in records(&package.bytes(main)?).filter(|(kind, _)| *kind == SHEET) {
         let mut rest = record.get(8..).ok_or(Refusal::Damaged)?;
@@ -25,7 +38,9 @@ pub fn read(bytes: &[u8], package: &mut Package, main: &str, collector: &mut Col
         let Some(part) = links.remove(&id) else { continue };
         if collector.start_sheet(&name)? {
             read_cells(&mut workbook, &name, collector)?;
-            read_layout(&package.bytes(&part)?, collector)?;
+            for part in [part.clone()].into_iter().chain(package.linked(&part, "/table")?) {
+                read_layout(&package.bytes(&part)?, &styles, collector)?;
+            }
         }
     }
     Ok(())
@@ -46,20 +61,51 @@ fn read_cells(workbook: &mut Xlsb<Cursor<&[u8]>>, name: &str, collector: &mut Co
     let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     while let Some(cell) = cells.next_cell().map_err(damaged)? {
         let at = cell.get_position();
-        collector.put(at, typed(cell.get_value().clone().into()), formulas.remove(&at))?;
+        collector.put_data(at, cell.get_value().clone().into(), formulas.remove(&at))?;
     }
     Ok(())
 }
 
-fn read_layout(part: &[u8], collector: &mut Collector) -> Result<(), Refusal> {
+fn read_styles(part: &[u8]) -> Result<Styles, Refusal> {
+    let (mut styles, mut are_of_cells) = (Styles::new(), false);
+    for (kind, record) in records(part) {
+        match (kind, record) {
+            (FORMAT, [low, high, code @ ..]) => {
+                styles.define(u16::from_le_bytes([*low, *high]), &wide_text(&mut &*code).ok_or(Refusal::Damaged)?)?;
+            }
+            // The named styles come first.
+            (CELL_STYLES_START, _) => are_of_cells = true,
+            (STYLE, [_, _, low, high, ..]) if are_of_cells => styles.add(u16::from_le_bytes([*low, *high]))?,
+            _ => {}
+        }
+    }
+    Ok(styles)
+}
+
+/// Of a sheet, or of one of its tables.
+fn read_layout(part: &[u8], styles: &Styles, collector: &mut Collector) -> Result<(), Refusal> {
     const HIDDEN: u8 = 0x10;
+    const STYLE_BITS: u32 = 0x00FF_FFFF;
+    const TOTALS_ROWS: usize = 7;
+    let mut row = 0;
     for (kind, record) in records(part) {
         let field = |index: usize| match record.as_chunks().0.get(index) {
             Some(bytes) => Ok(u32::from_le_bytes(*bytes)),
             None => Err(Refusal::Damaged),
         };
         match kind {
-            ROW if record.get(11).is_some_and(|flags| flags & HIDDEN != 0) => collector.hide_row(field(0)?)?,
+            ROW => {
+                row = field(0)?;
+                if record.get(11).is_some_and(|flags| flags & HIDDEN != 0) {
+                    collector.hide_row(row)?;
+                }
+            }
+            _ if CELLS.contains(&kind) => {
+                collector.format((row, field(0)?), styles.code((field(1)? & STYLE_BITS) as usize))?;
+            }
+            TABLE if field(TOTALS_ROWS)? > 0 => {
+                collector.table_with_totals(((field(0)?, field(2)?), (field(1)?, field(3)?)))?;
+            }
             MERGED_RANGE => collector.merge((field(0)?, field(2)?), (field(1)?, field(3)?))?,
             _ => {}
         }

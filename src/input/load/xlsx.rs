@@ -4,12 +4,13 @@ use std::collections::{HashMap, HashSet};
 use std::io::Cursor;
 
 use calamine::{Reader, Xlsx, XlsxFormulaMetadata};
-use quick_xml::events::BytesStart;
+use quick_xml::events::{BytesStart, Event};
 
-use super::collect::{Collector, typed};
-use super::package::{Package, attribute};
+use super::collect::Collector;
+use super::package::{Package, attribute, is_set, parsed};
+use super::styles::Styles;
 use super::{Refusal, damaged};
-use crate::input::grid::{At, Grid, Typed};
+use crate::input::grid::{self, At, Dialect, Grid, Typed};
 use crate::input::limits;
 
 pub fn read(bytes: &[u8], package: &mut Package, main: &str, collector: &mut Collector) -> Result<(), Refusal> {
@@ -17,15 +18,26 @@ pub fn read(bytes: &[u8], package: &mut Package, main: &str, collector: &mut Col
     package.elements(main, |name, element| {
         match name {
             "sheet" => sheets.push(attribute(element, "name").zip(attribute(element, "id")).ok_or(Refusal::Damaged)?),
-            "calcPr" => asks_to_recompute = is_set(element, "fullCalcOnLoad"),
+            "calcPr" => {
+                asks_to_recompute = is_set(element, "fullCalcOnLoad");
+                let is_rounded = attribute(element, "fullPrecision").is_some() && !is_set(element, "fullPrecision");
+                let is_manual = attribute(element, "calcMode").is_some_and(|mode| mode == "manual");
+                if is_rounded || is_manual || is_set(element, "iterate") {
+                    collector.grid.dialect = Dialect::Unknown;
+                }
+            }
             _ => {}
         }
-        Ok(limits::SHEETS.check(sheets.len())?)
+        Ok(limits::PARTS.check(sheets.len())?)
     })?;
     if sheets.is_empty() {
         return Err(Refusal::Foreign);
     }
     let links = package.links(main, "/worksheet")?;
+    if links.is_empty() {
+        return Err(Refusal::Damaged);
+    }
+    let styles = read_styles(package, main)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut seen, mut is_our_own) = (HashSet::new(), false);
     // A sheet with no such link is a chart or a dialogue.
@@ -34,8 +46,9 @@ pub fn read(bytes: &[u8], package: &mut Package, main: &str, collector: &mut Col
             return Err(Refusal::Damaged);
         }
         if collector.start_sheet(name)? {
-            let percentages = read_cells(&mut workbook, name, collector)?;
-            read_layout(package, part, &percentages, collector)?;
+            read_cells(&mut workbook, name, collector)?;
+            read_layout(package, part, &styles, collector)?;
+            read_tables(package, part, collector)?;
         } else {
             is_our_own = true;
         }
@@ -46,12 +59,31 @@ pub fn read(bytes: &[u8], package: &mut Package, main: &str, collector: &mut Col
     Ok(())
 }
 
-/// Returns the styles that show a number as a percentage.
-fn read_cells(
-    workbook: &mut Xlsx<Cursor<&[u8]>>,
-    name: &str,
-    collector: &mut Collector,
-) -> Result<HashSet<String>, Refusal> {
+fn read_styles(package: &mut Package, main: &str) -> Result<Styles, Refusal> {
+    let (mut styles, mut list) = (Styles::new(), String::new());
+    let Some(part) = package.linked(main, "/styles")?.pop_first() else { return Ok(styles) };
+    package.walk(&part, |event| {
+        match event {
+            // Named styles and conditional formats have elements of the same names.
+            Event::Start(element) => match (list.as_str(), element.local_name().as_ref()) {
+                (_, name @ ("numFmts" | "cellXfs")) => list = name.to_owned(),
+                ("numFmts", "numFmt") => {
+                    if let Some((id, code)) = parsed(&element, "numFmtId").zip(attribute(&element, "formatCode")) {
+                        styles.define(id, &code)?;
+                    }
+                }
+                ("cellXfs", "xf") => styles.add(parsed(&element, "numFmtId").unwrap_or(0))?,
+                _ => {}
+            },
+            Event::End(element) if element.local_name().as_ref() == list => list.clear(),
+            _ => {}
+        }
+        Ok(())
+    })?;
+    Ok(styles)
+}
+
+fn read_cells(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, collector: &mut Collector) -> Result<(), Refusal> {
     let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     let mut shared: HashMap<usize, (At, String)> = HashMap::new();
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
@@ -67,57 +99,48 @@ fn read_cells(
                 .and_then(|(first, formula)| calamine::expand_shared_formula(formula, *first, cell.pos).ok())
                 .unwrap_or_default(),
         });
-        collector.put(cell.pos, typed(cell.value.into()), formula)?;
+        collector.put_data(cell.pos, cell.value.into(), formula)?;
     }
-    // A sign in quotes, or after a backslash, is only text.
-    let scales = |code: &str| code.split('"').step_by(2).any(|part| part.replace("\\%", "").contains('%'));
-    let styles = cells.styles().iter().enumerate();
-    let styles =
-        styles.filter(|(_, style)| style.number_format.as_ref().is_some_and(|format| scales(&format.format_code)));
-    Ok(styles.map(|(index, _)| index.to_string()).collect())
+    Ok(())
 }
 
-/// Hidden rows, merged ranges and percentages.
-fn read_layout(
-    package: &mut Package,
-    part: &str,
-    percentages: &HashSet<String>,
-    collector: &mut Collector,
-) -> Result<(), Refusal> {
-    let mut number = 0u32;
+/// Hidden rows, merged ranges, number formats and array formulas.
+fn read_layout(package: &mut Package, part: &str, styles: &Styles, collector: &mut Collector) -> Result<(), Refusal> {
+    // A row or a cell that gives no address follows the last one.
+    let (mut number, mut next_column, mut at) = (0u32, 0, (0, 0));
     package.elements(part, |name, element| match name {
         "row" => {
-            number = attribute(element, "r").and_then(|r| r.parse().ok()).unwrap_or(number.saturating_add(1));
-            let has_no_height = attribute(element, "ht").is_some_and(|height| height.parse() == Ok(0.0));
-            if is_set(element, "hidden") || has_no_height {
+            (number, next_column) = (parsed(element, "r").unwrap_or(number.saturating_add(1)), 0);
+            if is_set(element, "hidden") || parsed(element, "ht") == Some(0.0) {
                 collector.hide_row(number.saturating_sub(1))?;
             }
             Ok(())
         }
-        "c" if !percentages.is_empty() && attribute(element, "s").is_some_and(|style| percentages.contains(&style)) => {
-            attribute(element, "r")
-                .and_then(|cell| address(&cell))
-                .map_or(Ok(()), |at| collector.show_as_percentage(at))
+        "c" => {
+            let address = attribute(element, "r").and_then(|cell| grid::range(&cell.to_ascii_uppercase()));
+            at = address.map_or((number.saturating_sub(1), next_column), |(cell, _)| cell);
+            next_column = at.1 + 1;
+            collector.format(at, styles.code(parsed(element, "s").unwrap_or(0)))
         }
-        "mergeCell" => {
-            let range = attribute(element, "ref").unwrap_or_default();
-            let ends = range.split_once(':').and_then(|(first, last)| address(first).zip(address(last)));
-            ends.map_or(Ok(()), |(first, last)| collector.merge(first, last))
-        }
+        "f" if attribute(element, "t").is_some_and(|kind| kind == "array") => collector.mark_array(at),
+        "mergeCell" => reference(element).map_or(Ok(()), |(first, last)| collector.merge(first, last)),
         _ => Ok(()),
     })
 }
 
-fn is_set(element: &BytesStart, name: &str) -> bool {
-    matches!(attribute(element, name).as_deref(), Some("1" | "true"))
+fn read_tables(package: &mut Package, sheet: &str, collector: &mut Collector) -> Result<(), Refusal> {
+    package.linked(sheet, "/table")?.iter().try_for_each(|part| {
+        package.elements(part, |name, element| match name {
+            "table" if is_set(element, "totalsRowCount") => {
+                reference(element).map_or(Ok(()), |table| collector.table_with_totals(table))
+            }
+            _ => Ok(()),
+        })
+    })
 }
 
-/// `H7`
-fn address(text: &str) -> Option<At> {
-    let (letters, digits) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
-    let add = |sum: u32, letter: char| sum.checked_mul(26)?.checked_add(letter.to_digit(36)? - 9);
-    let column = letters.chars().filter(|c| *c != '$').try_fold(0, add)?;
-    Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
+fn reference(element: &BytesStart) -> Option<(At, At)> {
+    grid::range(&attribute(element, "ref")?.to_ascii_uppercase())
 }
 
 /// Libraries that cannot compute store 0 for every formula, and ask Excel to recompute on opening.

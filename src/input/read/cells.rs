@@ -37,6 +37,10 @@ impl<'a> Cells<'a> {
         (row <= last.0).then_some((first, last))
     }
 
+    pub fn format(&self, at: At) -> Option<&'a str> {
+        self.sheet.formats.get(&at).map(AsRef::as_ref)
+    }
+
     /// The value, and the cell in which it is typed.
     pub fn get(&self, at: At) -> Option<(At, &'a Typed)> {
         let source = self.range(at).map_or(at, |(first, _)| first);

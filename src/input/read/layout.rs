@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::cells::{Cells, filled, text};
 use super::header::{Header, Named, Names};
+use super::totals::is_totals;
 use super::unit;
 use crate::input::generated::is_generated;
 use crate::input::grid::{At, GridSheet, Typed};
@@ -71,6 +72,8 @@ pub struct Layout<'a> {
     pub unheaded: Vec<At>,
     /// Cells among the rows that are no rows themselves.
     pub remarks: Vec<At>,
+    /// The first known column of each row of totals.
+    pub totals: Vec<At>,
 }
 
 impl<'a> Layout<'a> {
@@ -105,11 +108,13 @@ impl<'a> Layout<'a> {
         let body = || sheet.cells.range((header_row + 1, 0)..).filter_map(|(&at, _)| Some((at, filled(sheet, at)?)));
         let mut rows: Vec<u32> = body().filter(|(at, _)| known.contains(&at.1)).map(|(at, _)| at.0).collect();
         rows.dedup();
+        let totals: Vec<u32> = rows.extract_if(.., |row| is_totals(sheet, *row, &known)).collect();
         let units_row = rows.first().copied().filter(|&row| take_units(sheet, row, &mut headings));
         let repeats: HashSet<u32> = rows
             .iter()
             .copied()
             .filter(|&row| Some(row) == units_row || repeats_headers(sheet, names, row, &headings))
+            .chain(totals.iter().copied())
             .collect();
         rows.retain(|row| !repeats.contains(row));
         let mut unheaded = BTreeMap::new();
@@ -127,6 +132,7 @@ impl<'a> Layout<'a> {
             value_column: 0,
             unheaded: unheaded.into_values().collect(),
             remarks: Vec::new(),
+            totals: totals.into_iter().filter_map(|row| Some((row, *known.first()?))).collect(),
         }
     }
 
@@ -203,7 +209,16 @@ impl<'a> Layout<'a> {
                 |at| if at.1 == value_column { filled(sheet, (at.0, column)).is_none() } else { passed.insert(at.1) },
             )
             .collect();
-        Self { cells, header_row, headings, rows: Vec::new(), value_column, unheaded, remarks: Vec::new() }
+        Self {
+            cells,
+            header_row,
+            headings,
+            rows: Vec::new(),
+            value_column,
+            unheaded,
+            remarks: Vec::new(),
+            totals: Vec::new(),
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod cells;
 mod date;
+mod format;
 mod header;
 mod ids;
 mod layout;
@@ -11,15 +12,16 @@ mod ranges;
 mod table;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod unit;
 mod value;
 
 use std::sync::LazyLock;
 
-use super::grid::{Grid, Typed};
+use super::grid::{At, Grid, Typed};
 use super::limits::{self, Limit};
 use super::row::Row;
-use super::schema::{Kind, Sheet};
+use super::schema::{Column, Kind, Sheet};
 use super::sheets;
 use super::sheets::building::{slabs, storeys, walls};
 use crate::diagnostic::Diagnostics;
@@ -42,6 +44,12 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// The size of the unit that each heading names, in kN, m and s.
     pub scales: Vec<(&'static Label, f64)>,
+    /// Where each known header, or each item's name, stands.
+    pub headings: Vec<(&'static Column, At)>,
+    /// The column of values, on a sheet of items.
+    pub value_column: u32,
+    /// The first known column of each row of totals.
+    pub totals: Vec<At>,
 }
 
 pub struct Input {
@@ -79,7 +87,16 @@ pub fn read(grid: &Grid, diagnostics: &mut Diagnostics) -> Input {
         // Of two headings of one name, that with values is read.
         headings.sort_by_key(|(heading, _)| heading.first_value.is_none());
         let scales = headings.iter().filter_map(|(_, named)| Some((&named.column.name, *named.scale.as_ref().ok()?)));
-        tables.push(Table { sheet, grid_index, header_row: layout.header_row, rows, scales: scales.collect() });
+        tables.push(Table {
+            sheet,
+            grid_index,
+            header_row: layout.header_row,
+            rows,
+            scales: scales.collect(),
+            headings: layout.known().map(|(heading, named)| (named.column, heading.at)).collect(),
+            value_column: layout.value_column,
+            totals: layout.totals.clone(),
+        });
     }
     let plan_is_whole = sheets::build(&mut project, &tables, diagnostics) && unread.is_empty();
     if let Err((sheet, limit)) = check_members(&project) {

@@ -8,6 +8,7 @@ use super::layout::{Heading, Layout};
 use super::value::{Complaint, Context};
 use crate::calc::Cell;
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::input::generated::EarlierResults;
 use crate::input::grid::{At, Typed};
 use crate::input::schema::{Column, Kind, Shape, Sheet};
 use crate::input::{Row, Value};
@@ -46,6 +47,7 @@ impl TableReader<'_> {
             row.values.extend(faulty);
         }
         self.check_unread();
+        self.check_result_columns();
         self.check_unique(&mut rows);
         self.check_hidden(&lines);
         rows
@@ -127,7 +129,8 @@ impl TableReader<'_> {
         if self.messages > MOST_MESSAGES {
             return Value::Faulty;
         }
-        match self.context.value(self.sheet, column, scale, found.map(|(_, typed)| typed)) {
+        let format = found.and_then(|(source, _)| self.layout.cells.format(source));
+        match self.context.value(self.sheet, column, scale, found.map(|(_, typed)| typed), format) {
             Ok((value, doubt)) => {
                 doubt.into_iter().for_each(|doubt| self.tell(Severity::Warning, cell, doubt));
                 value
@@ -157,14 +160,37 @@ impl TableReader<'_> {
         }
     }
 
+    fn check_result_columns(&mut self) {
+        let (sheet, header_row) = (self.layout.cells.sheet, self.layout.header_row);
+        let earlier = EarlierResults::of(sheet, header_row);
+        for at in earlier.typed_over(sheet) {
+            let problem =
+                text!("What is typed in this column of results is not read.", "ما كُتب في عمود النتائج هذا لا يُقرأ.");
+            let cure = text!(
+                "It is kept, and the results move aside. If it is input, move it under its heading.",
+                "بقي في مكانه وأُزيحت عنه النتائج. إن كان من المعطيات فانقله إلى موضعه في الجدول."
+            );
+            self.tell(Severity::Warning, self.cell(None, at), (problem, cure));
+        }
+        if earlier.are_plain_values(sheet) {
+            let problem = text!(
+                "The earlier results on this sheet cannot be told from text typed over them, and are all replaced.",
+                "لا يمكن تمييز النتائج السابقة في هذه الورقة مما قد كُتب فوقها، فتُستبدل كلها."
+            );
+            let cure = text!("Move any text of yours to another column.", "انقل ما كتبته فيها إلى عمود آخر.");
+            self.tell(Severity::Warning, self.sheet.cell(), (problem, cure));
+        }
+    }
+
     /// Sorting a table can carry its headers down among its rows.
     fn check_above_headers(&mut self) {
         const NEAREST: u32 = 50;
         let layout = self.layout;
         for line in layout.header_row.saturating_sub(NEAREST)..layout.header_row {
             let values = layout.known().map(|(heading, named)| {
-                let typed = filled(layout.cells.sheet, (line, heading.at.1));
-                let value = self.context.value(self.sheet, named.column, *named.scale.as_ref().ok()?, typed);
+                let at = (line, heading.at.1);
+                let (typed, format) = (filled(layout.cells.sheet, at), layout.cells.format(at));
+                let value = self.context.value(self.sheet, named.column, *named.scale.as_ref().ok()?, typed, format);
                 // Its ID is in no table yet, so only the numbers can show that it is a row.
                 value
                     .ok()

@@ -1,5 +1,6 @@
 //! What one cell holds, for the column that it stands in.
 
+use super::format::Shown;
 use super::header::{mismatch, unit_cure};
 use super::ids::Ids;
 use super::number::{self, Unreadable};
@@ -11,7 +12,7 @@ use crate::input::limits::{self, Limit};
 use crate::input::schema::{Column, Kind, Range, Sheet, tidy};
 use crate::model::Spelling;
 use crate::text::spelling::{self, did_you_mean, key, keys, quoted};
-use crate::text::{Text, text};
+use crate::text::{Text, fonts, text};
 
 /// A problem and its cure.
 pub type Complaint = (Text, Text);
@@ -23,13 +24,14 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// The value, and any doubt about it. `scale` is the size of the header's unit.
+    /// The value, and any doubt about it. `scale` is the size of the header's unit, and `format` the cell's own.
     pub fn value(
         &self,
         sheet: &Sheet,
         column: &Column,
         scale: f64,
         typed: Option<&Typed>,
+        format: Option<&str>,
     ) -> Result<(Value, Option<Complaint>), Complaint> {
         if let Some(Typed::Text(text)) = typed {
             within(limits::TEXT, text)?;
@@ -46,47 +48,67 @@ impl Context<'_> {
             let problem = || text!("“{name}” is required here.", "يلزم إدخال «{name}» هنا.", name = column.name);
             return if column.required { Err((problem(), column.help.into())) } else { Ok((Value::Blank, None)) };
         };
+        let shown = Shown::of(format, typed);
+        let words = || match typed {
+            Typed::Number(share) if shown.is_percentage() => Typed::Number(shown.figure(*share)).shown() + "%",
+            _ => typed.shown(),
+        };
         let value = match (column.kind, typed) {
             (Kind::Date, _) => return read_date(typed),
             (Kind::Text, Typed::Date(_)) => return Ok((Value::Text(typed.shown()), Some(became_date(typed)))),
             (_, Typed::Date(_)) => return Err(became_date(typed)),
-            (Kind::Text, _) => Value::Text(spelling::clean(&typed.shown())),
+            (Kind::Text, _) => Value::Text(spelling::clean(&words())),
             (Kind::Id { .. }, _) => {
                 within(limits::ID, &spelling::one_line(&typed.shown()))?;
                 Value::Text(self.ids.own(sheet, &typed.shown()))
             }
             (Kind::Reference(targets), _) => self.ids.find(targets, &typed.shown())?,
-            (Kind::Choice(list), _) => Value::Choice(pick(list, &typed.shown()).ok_or_else(|| no_choice(list, typed))?),
+            (Kind::Choice(list), _) => Value::Choice(pick(list, &words()).ok_or_else(|| no_choice(list, typed))?),
             (Kind::NumberOrName(range, list, figures), Typed::Text(text)) => match pick(list, text) {
                 Some(index) => Value::Number(figures[index] * range.unit.scale),
                 None if number::parse(text, false) == Err(Unreadable::NotANumber) => {
                     return Err(no_choice(list, typed));
                 }
-                None => Value::Number(self.number(column, range, scale, typed)?),
+                None => Value::Number(self.number(column, range, scale, typed, &shown)?),
             },
             (Kind::Number(range) | Kind::Count(range) | Kind::NumberOrName(range, ..), _) => {
-                Value::Number(self.number(column, range, scale, typed)?)
+                Value::Number(self.number(column, range, scale, typed, &shown)?)
             }
         };
-        let has_unit = |typed: &Typed| number::parse(&typed.shown(), false).is_ok_and(|found| !found.unit.is_empty());
-        let doubt = match value {
-            Value::Number(number) => ranges::unusual(column, number, scale).filter(|_| !has_unit(typed)),
+        let has_unit = || {
+            number::parse(&typed.shown(), false).is_ok_and(|found| !found.unit.is_empty())
+                || column.range().is_some_and(|range| matches!(shown.scale(column, range.unit), Ok(Some(_))))
+        };
+        let doubt = match &value {
+            Value::Number(number) => ranges::unusual(column, *number, scale).filter(|_| !has_unit()),
+            Value::Text(text) => text.contains(fonts::is_unprintable).then(unprintable),
             _ => None,
         };
         Ok((value, doubt))
     }
 
-    fn number(&self, column: &Column, range: Range, header_scale: f64, typed: &Typed) -> Result<f64, Complaint> {
+    fn number(
+        &self,
+        column: &Column,
+        range: Range,
+        header_scale: f64,
+        typed: &Typed,
+        shown: &Shown,
+    ) -> Result<f64, Complaint> {
+        let format_scale = shown.scale(column, range.unit)?;
+        let bare_scale = format_scale.unwrap_or(header_scale);
         let (figure, scale) = match typed {
-            Typed::Number(figure) if header_scale == units::PERCENT.scale && column.may_be_a_share(*figure) => {
+            Typed::Number(figure)
+                if format_scale.is_none() && header_scale == units::PERCENT.scale && column.may_be_a_share(*figure) =>
+            {
                 return Err(share_or_percentage(*figure));
             }
-            Typed::Number(figure) => (*figure, header_scale),
+            Typed::Number(figure) => (shown.figure(*figure), bare_scale),
             _ => {
                 let written =
                     number::parse(&typed.shown(), self.has_decimal_commas).map_err(|why| unreadable(typed, why))?;
                 let scale = match written.unit.as_str() {
-                    "" => header_scale,
+                    "" => bare_scale,
                     name => unit::scale(name, range.unit).map_err(|why| (mismatch(name, why), unit_cure(column)))?,
                 };
                 (written.value, scale)
@@ -214,6 +236,16 @@ fn became_date(typed: &Typed) -> Complaint {
             date = typed.shown()
         ),
         text!("Set the cell's format to Text, and type the value again.", "اجعل تنسيق الخلية نصاً ثم أعد كتابة القيمة."),
+    )
+}
+
+fn unprintable() -> Complaint {
+    (
+        text!(
+            "The book's fonts lack some of its characters, which are shown as �.",
+            "في النص محارف لا تحويها خطوط المذكرة، فيُطبع مكانها الرمز �."
+        ),
+        text!("Write it in Arabic, Latin or Greek letters.", "اكتبه بحروف عربية أو لاتينية أو يونانية."),
     )
 }
 

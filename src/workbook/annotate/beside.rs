@@ -1,29 +1,22 @@
 //! Results on the input sheets: a note on each cell at fault, and columns beside the rows.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use rust_xlsxwriter::Worksheet;
+use rust_xlsxwriter::{Format, Formula, Url, Worksheet};
 
 use super::checks::Checks;
-use super::inputs::{COLUMNS, InputSheet, spot};
-use super::look::{Look, Written};
+use super::inputs::{InputSheet, spot};
+use super::look::{Look, Spot, Written, while_current};
 use super::page::Page;
 use super::remarks::Remark;
 use super::sign::Sign;
-use super::typed::{self, Edits};
+use super::typed::{Copier, Edits};
 use super::wording::joined;
 use crate::calc::Status;
 use crate::findings::Finding;
-use crate::input::generated;
+use crate::input::generated::{self, RESULT_HEADERS, RESULTS_CURRENT};
 use crate::results::Results;
-use crate::text::{Label, Text, label, text};
-
-const HEADERS: [Label; 4] = [
-    label("Result", "النتيجة"),
-    label("Ratio", "النسبة"),
-    label("Governing check", "التحقيق الحاكم"),
-    label("What was found", "البيان"),
-];
+use crate::text::{Text, text};
 
 /// The worst that is known of one input row.
 #[derive(Default)]
@@ -32,13 +25,8 @@ struct Outcome<'a> {
     remark: Option<&'a Remark<'a>>,
 }
 
-pub fn write(
-    input: &InputSheet,
-    results: &Results,
-    look: &Look,
-    checks: &Checks,
-    remarks: &[Remark],
-) -> Written<Worksheet> {
+pub fn write(input: &InputSheet, copier: &mut Copier, checks: &Checks, remarks: &[Remark]) -> Written<Worksheet> {
+    let (results, look) = (copier.results, copier.look);
     let mut edits = Edits::default();
     let mut rows: BTreeMap<u32, Outcome> = BTreeMap::new();
     for remark in remarks {
@@ -60,8 +48,8 @@ pub fn write(
             }
         }
     }
-    let mut sheet = typed::write(input, results, look, edits)?;
-    if let (Some(table), Some(first)) = (input.table, free_columns(input)) {
+    let mut sheet = copier.write(input, edits)?;
+    if let (Some(table), Some(first)) = (input.table, input.result_column()) {
         let rows = rows.split_off(&(table.header_row + 1));
         if let Some(&last) = rows.keys().next_back() {
             write_headers(&mut sheet, look, table.header_row, first)?;
@@ -87,22 +75,9 @@ fn governing(finding: &Finding, results: &Results) -> Text {
     joined([check, finding.subject.text(&results.project)], " | ")
 }
 
-/// The first of enough columns after the table that hold nothing of the user's.
-fn free_columns(input: &InputSheet) -> Option<u16> {
-    let (header_row, count) = (input.table?.header_row, HEADERS.len() as u32);
-    let mut taken: BTreeSet<u32> = input.cells().map(|((_, column), _)| u32::from(column)).collect();
-    for (first, last) in
-        input.grid.merged.iter().filter(|(first, last)| last.0 >= header_row && !input.is_stale(*first))
-    {
-        taken.extend(first.1..=last.1.min(COLUMNS));
-    }
-    let mut starts = input.last_header()? + 1..=COLUMNS - count;
-    starts.find(|first| taken.range(*first..first + count).next().is_none()).map(|first| first as u16)
-}
-
 fn write_headers(sheet: &mut Page, look: &Look, row: u32, first: u16) -> Written {
     let format = look.band.clone().set_align(rust_xlsxwriter::FormatAlign::Center);
-    for ((column, header), width) in (first..).zip(HEADERS).zip([look.result_width(), 10.0, 54.0, 44.0]) {
+    for ((column, header), width) in (first..).zip(RESULT_HEADERS).zip([look.result_width(), 10.0, 54.0, 44.0]) {
         let header = generated::name(&look.language.say(header));
         sheet.set_width(column, width)?;
         sheet.fit((row, column), &header)?;
@@ -129,8 +104,38 @@ impl Outcome<'_> {
             _ => Text::default(),
         };
         look.write_result(sheet, (row, first), sign)?;
-        look.write_ratio(sheet, (row, first + 1), self.finding.and_then(Finding::ratio))?;
-        look.write_link(sheet, (row, first + 2), check, self.finding.and_then(|finding| checks.row_of(finding)))?;
-        look.write(sheet, (row, first + 3), problem, &look.text)
+        // Every result is a formula, so that the next run can tell what was typed among them.
+        match self.finding.and_then(Finding::ratio).filter(|ratio| ratio.is_finite()) {
+            Some(ratio) => {
+                let figure = format!("{ratio:E}");
+                let formula =
+                    Formula::new(format!("IF({RESULTS_CURRENT},{figure},\"\")")).set_result(ratio.to_string());
+                sheet.write_formula_with_format(row, first + 1, formula, look.ratio(ratio))?;
+            }
+            None => look.write_ratio(sheet, (row, first + 1), None)?,
+        }
+        let target = self.finding.and_then(|finding| checks.row_of(finding));
+        if let Some(target) = &target {
+            sheet.write_url(row, first + 2, Url::new(format!("internal:{target}")).set_text("»"))?;
+        }
+        write_words(
+            sheet,
+            (row, first + 2),
+            &look.language.say(check),
+            if target.is_some() { &look.link } else { &look.text },
+        )?;
+        write_words(sheet, (row, first + 3), &look.language.say(problem), &look.text)
     }
+}
+
+fn write_words(sheet: &mut Page, (row, column): Spot, words: &str, format: &Format) -> Written {
+    /// A formula holds 8192 characters. The summary has the whole text.
+    const LONGEST: usize = 2000;
+    let words: String = words.chars().take(LONGEST).collect();
+    sheet.fit((row, column), &words)?;
+    match words.is_empty() {
+        true => sheet.write_blank(row, column, format),
+        false => sheet.write_formula_with_format(row, column, while_current(&words, ""), format),
+    }
+    .map(drop)
 }

@@ -4,10 +4,10 @@ use super::inputs::{InputSheet, Inputs, spot};
 use super::look::{Look, Written};
 use super::names::Names;
 use super::sign::Sign;
-use super::typed::{self, Edits};
+use super::typed::{Content, Copier, Edits};
 use crate::calc::Cell;
 use crate::error::Error;
-use crate::input::grid::Typed;
+use crate::input::grid::{self, Typed};
 use crate::input::schema::tidy;
 use crate::options::Style;
 use crate::results::Results;
@@ -34,9 +34,11 @@ pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[T
             look.write(&mut sheet, (row, 0), note, &look.text)?;
         }
         workbook.push_worksheet(sheet.finish());
+        let mut copier = Copier::new(&inputs, &look, &edits, &mut names)?;
         for (input, edits) in inputs.sheets.iter().zip(edits.drain(..)) {
-            workbook.push_worksheet(typed::write(input, results, &look, edits)?.finish());
+            workbook.push_worksheet(copier.write(input, edits)?.finish());
         }
+        copier.finish().into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
         workbook.save_to_buffer()
     };
     write().map_err(crate::error::of_workbook)
@@ -45,20 +47,18 @@ pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[T
 fn change(input: &InputSheet, edits: &mut Edits, cell: Cell, value: f64) -> Option<()> {
     let at = (cell.row?, cell.column?);
     // A cell of a merged range is parted from it, and the others keep the value that they shared.
-    let merged = input
-        .grid
-        .merged
-        .iter()
-        .find(|(first, last)| (first.0..=last.0).contains(&at.0) && (first.1..=last.1).contains(&at.1));
+    let merged = input.grid.merged.iter().find(|range| grid::covers(**range, at));
     let old = input.grid.cells.get(&merged.map_or(at, |(first, _)| *first));
-    if let (Some(&(first, last)), Some(old)) = (merged, old) {
+    if let (Some(&(first, last)), Some(_)) = (merged, old) {
         edits.unmerged.push(first);
         for row in first.0..=last.0.min(input.last_row()?) {
-            edits.values.entry(spot((row, at.1))?).or_insert_with(|| old.value.clone().into());
+            for column in first.1..=last.1.min(input.last_header()?.max(at.1)) {
+                edits.values.entry(spot((row, column))?).or_insert(Content::Like(first));
+            }
         }
     }
     let old = old.map_or(text!("blank", "فارغة"), |old| Text::same(old.value.shown()));
-    edits.values.insert(spot(at)?, Typed::Number(tidy(value / input.scale(cell)?)).into());
+    edits.values.insert(spot(at)?, Content::Value(Typed::Number(tidy(value / input.scale(cell.heading?)?))));
     edits.mark(spot(at)?, Some(Sign::WARN), text!("Changed. It was: {old}", "عُدّلت، وكانت: {old}", old));
     Some(())
 }

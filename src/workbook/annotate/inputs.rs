@@ -1,20 +1,17 @@
 //! The sheets that the user typed, and how the other sheets refer to their cells.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::look::Spot;
 use super::names::{Names, reference};
 use crate::calc::Cell;
 use crate::calc::units::Unit;
-use crate::input::generated::is_generated;
-use crate::input::grid::{At, Entry, GridSheet, Typed};
+use crate::input::generated::{self, EarlierResults, RESULT_HEADERS, is_generated};
+use crate::input::grid::{At, COLUMNS, Entry, GridSheet, ROWS, Typed};
 use crate::input::read::Table;
-use crate::input::schema::tidy;
+use crate::input::schema::{Shape, tidy};
 use crate::results::Results;
-
-/// The size of an Excel sheet.
-const ROWS: u32 = 1 << 20;
-pub const COLUMNS: u32 = 1 << 14;
+use crate::text::Label;
 
 pub struct Inputs<'a> {
     pub results: &'a Results,
@@ -27,8 +24,10 @@ pub struct InputSheet<'a> {
     pub grid: &'a GridSheet,
     /// None for a sheet that the program does not read.
     pub table: Option<&'a Table>,
-    /// The columns that an earlier run wrote.
-    stale_columns: BTreeSet<u32>,
+    /// The label that the copy gives each row of totals.
+    pub totals: BTreeMap<At, Entry>,
+    pub is_hidden: bool,
+    earlier: EarlierResults,
 }
 
 impl<'a> Inputs<'a> {
@@ -36,16 +35,26 @@ impl<'a> Inputs<'a> {
         let typed = results.grid.sheets.iter().enumerate().filter(|(_, grid)| !is_generated(&grid.name));
         let sheets = typed.map(|(index, grid)| {
             let table = results.tables.iter().find(|table| table.grid_index == index);
-            let headers = table.into_iter().flat_map(|table| grid.row(table.header_row));
-            let stale = headers.filter(|(_, entry)| matches!(&entry.value, Typed::Text(text) if is_generated(text)));
-            InputSheet { name: names.take(&grid.name), grid, table, stale_columns: stale.map(|(at, _)| at.1).collect() }
+            let label = || Typed::Text(generated::name(generated::TOTALS.get(results.project.tongue))).into();
+            let totals = table.iter().flat_map(|table| &table.totals).map(|at| (*at, label())).collect();
+            let earlier = table.map(|table| EarlierResults::of(grid, table.header_row)).unwrap_or_default();
+            InputSheet { name: names.take(&grid.name), grid, table, totals, is_hidden: false, earlier }
         });
         Self { results, sheets: sheets.collect() }
     }
 
+    /// Hides the sheets that have nothing but their headers, and none of the `wanted` cells.
+    pub fn hide_empty(&mut self, wanted: &[Cell]) {
+        for sheet in &mut self.sheets {
+            let header_row = sheet.table.filter(|table| table.sheet.shape == Shape::Rows).map(|table| table.header_row);
+            let is_empty = sheet.cells().all(|((row, _), _)| Some(row) <= header_row);
+            sheet.is_hidden = is_empty && !wanted.iter().any(|cell| sheet.holds(*cell));
+        }
+    }
+
     /// A reference to `cell` or, if it does not exist yet, to its row or its sheet.
     pub fn target(&self, cell: Cell) -> Option<String> {
-        let sheet = self.sheets.iter().find(|sheet| sheet.holds(cell))?;
+        let sheet = self.sheets.iter().find(|sheet| sheet.holds(cell) && !sheet.is_hidden)?;
         let row = cell.row.or(sheet.table.map(|table| table.header_row))?;
         Some(reference(&sheet.name, spot((row, cell.column.unwrap_or(0)))?))
     }
@@ -55,7 +64,7 @@ impl<'a> Inputs<'a> {
     pub fn link(&self, cell: Cell, value: f64, shown: Unit) -> Option<String> {
         let sheet = self.sheets.iter().find(|sheet| sheet.holds(cell))?;
         let at = (cell.row?, cell.column?);
-        let (Typed::Number(typed), scale) = (&sheet.grid.cells.get(&at)?.value, sheet.scale(cell)?) else {
+        let (Typed::Number(typed), scale) = (&sheet.grid.cells.get(&at)?.value, sheet.scale(cell.heading?)?) else {
             return None;
         };
         let factor = ((typed * scale - value).abs() <= 1e-11 * value.abs()).then_some(scale / shown.scale)?;
@@ -73,19 +82,33 @@ impl InputSheet<'_> {
         self.table.is_some_and(|table| table.sheet.name == *cell.sheet)
     }
 
-    /// The size of the unit in which a plain number in `cell` is read.
-    pub fn scale(&self, cell: Cell) -> Option<f64> {
-        self.table?.scales.iter().find(|(heading, _)| Some(*heading) == cell.heading).map(|(_, scale)| *scale)
+    /// The size of the unit in which a plain number under `heading` is read.
+    pub fn scale(&self, heading: &Label) -> Option<f64> {
+        self.table?.scales.iter().find(|(known, _)| *known == heading).map(|(_, scale)| *scale)
     }
 
     /// Every cell but an earlier run's results.
     pub fn cells(&self) -> impl Iterator<Item = (Spot, &Entry)> {
-        let kept = self.grid.cells.iter().filter(|(at, _)| !self.is_stale(**at));
-        kept.filter_map(|(at, entry)| Some((spot(*at)?, entry)))
+        let kept = self.grid.cells.iter().filter(|(at, _)| !self.is_stale(**at) && !self.totals.contains_key(at));
+        kept.chain(&self.totals).filter_map(|(at, entry)| Some((spot(*at)?, entry)))
     }
 
-    pub fn is_stale(&self, (row, column): At) -> bool {
-        self.stale_columns.contains(&column) && self.table.is_some_and(|table| row >= table.header_row)
+    pub fn is_stale(&self, at: At) -> bool {
+        self.earlier.holds(self.grid, at)
+    }
+
+    /// The first of enough columns for the results, after the table, that hold nothing of the user's.
+    pub fn result_column(&self) -> Option<u16> {
+        let (header_row, count) = (self.table?.header_row, RESULT_HEADERS.len() as u32);
+        let mut taken: BTreeSet<u32> = self.cells().map(|((_, column), _)| u32::from(column)).collect();
+        for (first, last) in
+            self.grid.merged.iter().filter(|(first, last)| last.0 >= header_row && !self.is_stale(*first))
+        {
+            taken.extend(first.1..=last.1.min(COLUMNS));
+        }
+        let last_read = self.table?.headings.iter().map(|(_, at)| at.1).fold(self.table?.value_column, u32::max);
+        let mut starts = self.last_header()?.max(last_read) + 1..=COLUMNS - count;
+        starts.find(|first| taken.range(*first..first + count).next().is_none()).map(|first| first as u16)
     }
 
     /// The last column that has a header.

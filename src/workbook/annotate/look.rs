@@ -9,9 +9,9 @@ use super::page::Page;
 use super::sign::Sign;
 use crate::calc::digits;
 use crate::calc::units::Units;
+use crate::input::generated::RESULTS_CURRENT;
 use crate::options::Style;
 use crate::text::{Language, Worded};
-use crate::workbook::annotate::watch::RESULTS_CURRENT;
 use crate::workbook::scripts;
 
 pub type Written<T = ()> = Result<T, XlsxError>;
@@ -181,7 +181,7 @@ impl Look {
 }
 
 pub fn while_current(now: &str, later: &str) -> Formula {
-    Formula::new(format!("IF({RESULTS_CURRENT},\"{now}\",\"{later}\")")).set_result(now)
+    Formula::new(format!("IF({RESULTS_CURRENT},{},{})", scripts::literal(now), scripts::literal(later))).set_result(now)
 }
 
 /// How many lines `text` takes in a column of `width` characters.

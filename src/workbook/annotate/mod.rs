@@ -5,6 +5,8 @@ mod checks;
 mod columns;
 mod copy;
 mod coverage;
+mod formats;
+mod guides;
 mod inputs;
 mod listings;
 mod live;
@@ -25,6 +27,7 @@ mod wording;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook};
 
 use crate::error::Error;
+use crate::findings::Verdict;
 use crate::options::Style;
 use crate::results::Results;
 use crate::text::label;
@@ -32,6 +35,7 @@ use checks::Checks;
 use inputs::Inputs;
 use look::{Look, Written};
 use names::Names;
+use typed::Copier;
 
 pub use copy::copy;
 
@@ -44,15 +48,21 @@ pub fn write(results: &Results, style: Style) -> Result<Vec<u8>, Error> {
 
 fn assemble(results: &Results, look: &Look) -> Written<Vec<u8>> {
     let (mut workbook, mut names) = (workbook(results)?, Names::default());
-    let inputs = Inputs::of(results, &mut names);
+    let mut inputs = Inputs::of(results, &mut names);
     let checks = Checks::lay_out(results, look.language, &mut names);
     let remarks = remarks::gather(results, look.units);
+    // Input that cannot be used may be a template that is still to be filled in.
+    if results.verdict() != Verdict::Invalid {
+        let remedies = results.findings().flat_map(|finding| finding.remedies.iter().flatten()).map(|one| one.cell);
+        inputs.hide_empty(&remarks.iter().filter_map(|remark| remark.cell).chain(remedies).collect::<Vec<_>>());
+    }
+    let mut copier = Copier::new(&inputs, look, &[], &mut names)?;
     let mut name = |words| names.generated(look.language, words);
     let mut hidden = watch::write(&name(label("As checked", "نسخة المعطيات")), &mut workbook, look, &inputs, &checks)?;
 
     let (mut sheets, mut contents) = (Vec::new(), Vec::new());
     for input in &inputs.sheets {
-        sheets.push(beside::write(input, results, look, &checks, &remarks)?);
+        sheets.push(beside::write(input, &mut copier, &checks, &remarks)?);
     }
     if !results.project.walls.is_empty() {
         let name = name(plan::TITLE);
@@ -77,7 +87,12 @@ fn assemble(results: &Results, look: &Look) -> Written<Vec<u8>> {
         contents.push((name, coverage::TITLE));
     }
     let summary = summary::write(&name(label("Summary", "الخلاصة")), look, &inputs, &checks, &remarks, &contents)?;
-    [summary].into_iter().chain(sheets).chain([hidden]).for_each(|sheet| workbook.push_worksheet(sheet));
+    [summary]
+        .into_iter()
+        .chain(sheets)
+        .chain(copier.finish())
+        .chain([hidden])
+        .for_each(|sheet| workbook.push_worksheet(sheet));
     workbook.save_to_buffer()
 }
 

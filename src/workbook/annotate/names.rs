@@ -10,8 +10,14 @@ use crate::text::{Language, Tongue, Worded};
 const LONGEST: usize = 31;
 
 /// The names that a workbook's sheets have taken.
-#[derive(Default)]
 pub struct Names(Vec<String>);
+
+impl Default for Names {
+    /// English Excel keeps this one for itself.
+    fn default() -> Self {
+        Self(vec!["history".to_owned()])
+    }
+}
 
 impl Names {
     /// `wanted`, or what comes nearest to it and is both lawful and free.

@@ -4,6 +4,7 @@ use rust_xlsxwriter::Format;
 
 use crate::calc::Status;
 use crate::findings::Verdict;
+use crate::input::generated::RESULT_MARKS;
 use crate::text::{Label, label};
 
 /// From the mildest to the worst.
@@ -32,13 +33,14 @@ impl Sign {
     }
 
     pub fn mark(self) -> char {
+        let [info, pass, warning, missing, failure, stale] = RESULT_MARKS;
         match self {
-            Sign::Of(Status::Info) => '·',
-            Sign::Of(Status::Pass) => '✓',
-            Sign::Of(Status::Warn) => '△',
-            Sign::Of(Status::NeedsInput) => '□',
-            Sign::Of(Status::Fail) | Sign::Faulty => '✗',
-            Sign::Stale => '↻',
+            Sign::Of(Status::Info) => info,
+            Sign::Of(Status::Pass) => pass,
+            Sign::Of(Status::Warn) => warning,
+            Sign::Of(Status::NeedsInput) => missing,
+            Sign::Of(Status::Fail) | Sign::Faulty => failure,
+            Sign::Stale => stale,
         }
     }
 

@@ -30,11 +30,17 @@ const HEADERS: [Label; LAST as usize + 1] = [
 ];
 
 const STALE: Label = label("The workbook was edited: run jidar again", "عُدّل المصنف بعد الحساب: أعد تشغيل jidar");
+const WHICH_FILE: Label = label(
+    "Edit the workbook that jidar was run on, not this copy: every run writes the copy anew. To go on working in this \
+     copy, save it under a new name and run jidar on that.",
+    "عدّل في المصنف الأصلي الذي شغّلت البرنامج عليه، لا في هذه النسخة، فهي تُكتب من جديد عند كل تشغيل. وإن أردت متابعة العمل \
+     فيها فاحفظها باسم جديد وشغّل البرنامج عليه.",
+);
 const HOW_TO_READ: Label = label(
-    "The checks are live formulas, but the loads and the geometry are not. After an edit, results read “run again”: save \
-     this workbook and run jidar on it. Sheets and columns that start with » are then replaced.",
-    "التحقيقات معادلات حيّة، أما الأحمال والأبعاد المستنتجة من المسقط فقيم ثابتة. بعد أي تعديل تظهر عبارة «أعد التشغيل»، فاحفظ \
-     المصنف وشغّل البرنامج عليه لتُستبدل أوراق النتائج وأعمدتها.",
+    "The checks are live formulas, but the loads and the geometry are not. After an edit, results read “run again”. A run \
+     replaces the result columns, and the sheets whose names start with ».",
+    "التحقيقات معادلات حيّة، أما الأحمال والأبعاد المستنتجة من المسقط فقيم ثابتة. بعد أي تعديل تظهر عبارة «أعد التشغيل»، وعند \
+     التشغيل تُستبدل أوراق النتائج وأعمدتها.",
 );
 
 type Belongs = fn(&Remark) -> bool;
@@ -87,6 +93,12 @@ pub fn write(
     summary.write_contents(others)?;
     summary.row += 1;
     summary.write_aside(HOW_TO_READ)?;
+    if inputs.sheets.iter().any(|sheet| sheet.is_hidden) {
+        summary.write_aside(label(
+            "Empty input sheets are hidden. To use one, right-click any tab and choose Unhide.",
+            "أوراق المعطيات الفارغة مخفية. لاستعمال إحداها انقر بالزر الأيمن على اسم أي ورقة واختر «إظهار».",
+        ))?;
+    }
     look.tint_results(&mut summary.sheet, (VERDICT_ROW, 0), summary.row)?;
     summary.sheet.set_freeze_panes(VERDICT_ROW + 1, 0)?.set_active(true);
     Ok(summary.sheet.finish())
@@ -119,7 +131,9 @@ impl Summary<'_> {
             _ => joined([Status::Fail, Status::NeedsInput, Status::Warn, Status::Pass].map(count), " | "),
         };
         look.write_across(&mut self.sheet, (self.row, LAST), &look.language.say(counts), self.width, &look.centred)?;
-        self.row += 1;
+        let notice = Sign::WARN.tint(look.text.clone());
+        look.write_across(&mut self.sheet, (self.row + 1, LAST), &look.language.say(WHICH_FILE), self.width, &notice)?;
+        self.row += 2;
         Ok(())
     }
 

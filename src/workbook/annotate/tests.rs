@@ -1,6 +1,6 @@
 use std::io::{Cursor, Read};
 
-use calamine::{Data, Range, Reader, Xlsx};
+use calamine::{Data, Range, Reader, SheetVisible, Xlsx};
 
 use super::copy::copy;
 use super::write;
@@ -12,7 +12,7 @@ use crate::json;
 use crate::options::{Options, Style};
 use crate::results::Results;
 use crate::testing::{self, samples};
-use crate::text::{Language, Text};
+use crate::text::{Language, Text, Tongue};
 
 /// S1 is at 10 kgf/cm², which passes, and S2 at three times that.
 const SECTIONS: &str = "
@@ -145,15 +145,132 @@ fn every_typed_cell_keeps_its_place_and_its_type() {
     }
 }
 
+fn computed(value: f64, formula: &str) -> Entry {
+    Entry { value: Typed::Number(value), formula: Some(formula.to_owned()) }
+}
+
 #[test]
-fn a_formula_that_would_break_leaves_its_value_and_a_note() {
-    let mut grid = Grid::from_plain(SECTIONS);
-    grid.sheets[1].cells.insert((1, 2), Entry { value: Typed::Number(100.0), formula: Some("pier_length".to_owned()) });
+fn a_formula_is_kept_only_where_the_copy_gives_it_the_same_cells() {
+    let cases = [
+        ("SUM(Sections!F2:F3)+A1", true),
+        ("pier_length", false),
+        ("'» Summary'!A3", false),
+        ("History!A1", false),
+        ("COUNTA(Sections!2:2)", false),
+        ("B1+1", false),
+        ("COUNTA(C1:D1)", false),
+        ("MAX(Sections!F2:F3*2)", false),
+    ];
+    let mut grid = Grid::from_plain(&format!("{SECTIONS}[Office]\n1 | 2026-03-04\n[History]\n1"));
+    let office = &mut grid.sheets[2];
+    office.cells.extend((1..).zip(cases).map(|(row, (formula, _))| ((row, 5), computed(7.0, formula))));
+    office.spaces.insert((0, 3));
+    office.arrays.insert((8, 5));
     let bytes = english(&of_grid(grid));
-    let after = Results::of_bytes(&bytes).grid;
-    let sections = after.sheets.iter().find(|sheet| sheet.name == "Sections").unwrap();
-    assert_eq!(sections.cells[&(1, 2)], Typed::Number(100.0).into());
-    assert!(parts(&bytes, "xl/comments").contains("=pier_length"));
+    let (after, notes) = (Results::of_bytes(&bytes).grid, parts(&bytes, "xl/comments"));
+    for (row, (formula, is_kept)) in (1..).zip(cases) {
+        let expected = if is_kept { computed(7.0, formula) } else { Typed::Number(7.0).into() };
+        assert_eq!((&after.sheets[2].cells[&(row, 5)], notes.contains(formula)), (&expected, !is_kept));
+    }
+}
+
+#[test]
+fn a_changed_cell_carries_no_other_with_it_and_drops_its_unit() {
+    let mut grid = Grid::from_plain(&SECTIONS.replace("S1 | B | 100 | 300", "S1 | B | 100 | 30"));
+    let sections = &mut grid.sheets[1];
+    sections.formats.insert((1, 3), "0\" cm\"".into());
+    sections.cells.extend([((2, 3), computed(300.0, "D2*10")), ((2, 2), computed(100.0, "C2"))]);
+    let results = of_grid(grid);
+    let changes = [(results.project.sections[0].thickness.cell, 0.45)];
+    let after = Results::of_bytes(&copy(&results, style(Language::English), &changes, &[]).unwrap());
+    assert_eq!([0, 1].map(|row| after.project.sections[row].thickness.value), [0.45, 0.3]);
+    assert_eq!([3, 2].map(|column| after.grid.sheets[1].cells[&(2, column)].formula.as_deref()), [None, Some("C2")]);
+}
+
+#[test]
+fn formats_times_and_totals_mean_the_same_in_the_copy() {
+    let mut grid = Grid::from_plain(&format!("{}Sum\n[Office]\n0.25 | 12:00", SECTIONS.replace("| 900", "| 90")));
+    grid.sheets[1].formats.insert((2, 5), "0\" t\"".into());
+    grid.sheets[1].cells.insert((3, 5), computed(390.0, "SUM(Table1[N])"));
+    grid.sheets[1].totals.push(((3, 0), (3, 5)));
+    grid.sheets[2].formats.extend([((0, 0), "0%".into()), ((0, 1), "h:mm".into())]);
+    grid.sheets[2].times.insert((0, 1), 0.5);
+    let results = of_grid(grid.clone());
+    assert_eq!(results.verdict(), Verdict::Fail);
+    for bytes in [english(&results), copy(&results, style(Language::Arabic), &[], &[]).unwrap()] {
+        let after = Results::of_bytes(&bytes);
+        assert!(json::write(&after) == json::write(&results));
+        let (before, after) = (&grid.sheets[2], &after.grid.sheets[2]);
+        assert_eq!((&after.cells, &after.formats, &after.times), (&before.cells, &before.formats, &before.times));
+    }
+}
+
+#[test]
+fn text_typed_among_the_results_is_kept_and_warned_of() {
+    let typed: Entry = Typed::Text("ask the architect".to_owned()).into();
+    for language in [Language::Both, Language::Arabic, Language::English] {
+        let mut grid = Results::of_bytes(&write(&testing::run(SECTIONS), style(language)).unwrap()).grid;
+        grid.sheets[1].cells.insert((1, 9), typed.clone());
+        let mut results = of_grid(grid);
+        for words in ["column of results", "no known heading"] {
+            let told: Vec<_> = results
+                .diagnostics
+                .all()
+                .iter()
+                .map(|one| (one.cell.unwrap().address().unwrap(), one.problem.en.contains(words)))
+                .collect();
+            assert_eq!(told, [("J2".to_owned(), true)]);
+            results = Results::of_bytes(&english(&results));
+            let cells = &results.grid.sheets[1].cells;
+            assert_eq!((&cells[&(1, 9)], cells[&(0, 10)].value.shown()), (&typed, "» Result".to_owned()));
+            assert!(!cells.contains_key(&(2, 9)));
+        }
+    }
+}
+
+#[test]
+fn results_that_are_plain_values_are_replaced_with_a_warning() {
+    let mut grid = Results::of_bytes(&english(&testing::run(SECTIONS))).grid;
+    grid.sheets[1].cells.values_mut().for_each(|entry| entry.formula = None);
+    let results = of_grid(grid);
+    assert!(matches!(results.diagnostics.all(), [one] if one.problem.en.contains("all replaced")));
+    assert!(Results::of_bytes(&english(&results)).diagnostics.all().is_empty());
+}
+
+#[test]
+fn it_has_the_templates_lists_notes_and_help_and_hides_empty_sheets() {
+    let tables = testing::run(crate::input::fixtures::HOUSE).tables;
+    let template = crate::workbook::template::write(Tongue::English, false, &tables).unwrap();
+    let bytes = english(&Results::of_bytes(&template));
+    let count = |bytes: &[u8], start: &str, words: &str| parts(bytes, start).matches(words).count();
+    assert_eq!(
+        count(&bytes, "xl/worksheets/sheet", "<dataValidation "),
+        count(&template, "xl/worksheets/sheet", "<dataValidation ")
+    );
+    assert_eq!(count(&bytes, "xl/comments", "Required."), count(&template, "xl/comments", "Required."));
+    assert_eq!(sheet(&bytes, "Project").get_value((1, 2)), sheet(&template, "Project").get_value((1, 2)));
+    row_with(&sheet(&bytes, "» Instructions"), &["Coordinates"]);
+    row_with(&sheet(&bytes, "» Summary"), &["Edit the workbook that jidar was run on"]);
+
+    let is_hidden = |name: &str| {
+        open(&bytes).sheets_metadata().iter().any(|one| one.name == name && one.visible != SheetVisible::Visible)
+    };
+    // The house has no footings, and the checks ask for them.
+    assert_eq!(["Equipment", "Walls", "Strip footings"].map(is_hidden), [true, false, false]);
+}
+
+#[test]
+fn a_range_follows_its_headers_unit() {
+    let rules = parts(&english(&testing::run(SECTIONS)), "xl/worksheets/sheet3.xml");
+    let own = crate::input::schema::Sheet::all()
+        .find(|one| one.name.en == "Sections")
+        .unwrap()
+        .columns()
+        .find(|one| one.name.en == "Thickness")
+        .unwrap();
+    let most = own.range().unwrap().most * 10.0;
+    let rule = rules.split("<dataValidation ").find(|rule| rule.contains("sqref=\"D2:")).unwrap();
+    assert!(rule.contains(&format!("<formula2>{most}<")), "{rule}");
 }
 
 #[test]
@@ -191,6 +308,7 @@ fn arabic_runs_right_to_left_and_keeps_clause_numbers_in_order() {
 fn sheet_names_are_made_lawful_and_distinct() {
     let mut names = super::Names::default();
     let long = "x".repeat(40);
+    assert_eq!(names.take("HISTORY"), "HISTORY 2");
     let taken = ["a/b", "A:B", "'", &long, &long].map(|name| names.take(name));
     assert_eq!(
         taken,
@@ -216,7 +334,7 @@ fn a_copy_writes_each_change_in_the_unit_of_its_column() {
     let results = testing::run(&SECTIONS.replace("S2 | B | 100 | 300", "S2 | B | 100 | 30 cm"));
     let changes: Vec<_> = results.project.sections.iter().map(|section| (section.thickness.cell, 0.45)).collect();
     let bytes = copy(&results, style(Language::English), &changes, &[Text::same("Thicker now")]).unwrap();
-    assert_eq!(open(&bytes).sheet_names(), ["» Changes", "Materials", "Sections"]);
+    assert_eq!(open(&bytes).sheet_names(), ["» Changes", "Materials", "Sections", "» Instructions", "» Lists"]);
     row_with(&sheet(&bytes, "» Changes"), &["Thicker now"]);
     let sections = sheet(&bytes, "Sections");
     assert_eq!([1, 2].map(|row| sections.get_value((row, 3)).unwrap().to_string()), ["450", "450"]);

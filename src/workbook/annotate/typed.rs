@@ -5,33 +5,41 @@ use std::collections::BTreeMap;
 use chrono::{Datelike, NaiveDate};
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Image, Note, Worksheet};
 
-use super::inputs::{InputSheet, spot};
+use super::formats::{Formats, width};
+use super::guides::Guides;
+use super::inputs::{InputSheet, Inputs, spot};
 use super::look::{Look, Spot, Written, lines_for};
+use super::names::Names;
 use super::page::Page;
-use super::portable::is_portable;
+use super::portable::Portable;
 use super::sign::Sign;
 use super::wording::clip;
-use crate::input::grid::{At, Entry, Typed};
+use crate::input::grid::{At, Typed};
 use crate::input::load::first_picture;
-use crate::input::schema::{Column, Kind};
 use crate::input::sheets::building::project;
 use crate::results::Results;
 use crate::text::{Language, Text, Tongue, text};
-use crate::workbook::scripts::directed;
 
 /// The writer fills in every cell of a merged range.
 const LARGEST_MERGE: u64 = 100_000;
 const MOST_REMARKS_IN_A_NOTE: usize = 5;
-const ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+pub const ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
 
 /// What is done to the cells of one sheet beyond copying them.
 #[derive(Default)]
 pub struct Edits {
     /// The worst sign of each marked cell, and what its note says.
     marks: BTreeMap<Spot, (Option<Sign>, Vec<Text>)>,
-    pub values: BTreeMap<Spot, Entry>,
+    pub values: BTreeMap<Spot, Content>,
     /// The first cell of each merged range that is taken apart.
     pub unmerged: Vec<At>,
+}
+
+/// What a cell is given in place of its own.
+pub enum Content {
+    Value(Typed),
+    /// The value and the format of another cell of the sheet.
+    Like(At),
 }
 
 impl Edits {
@@ -42,52 +50,143 @@ impl Edits {
     }
 }
 
-pub fn write(input: &InputSheet, results: &Results, look: &Look, mut edits: Edits) -> Written<Page> {
-    let mut sheet = Page::new(look.sheet(&input.name)?);
-    if look.language == Language::Both {
-        sheet.set_right_to_left(results.project.tongue == Tongue::Arabic);
+/// Writes the input sheets of one new workbook.
+pub struct Copier<'a> {
+    pub results: &'a Results,
+    pub look: &'a Look,
+    portable: Portable,
+    guides: Guides,
+}
+
+/// A cell as it is written.
+#[derive(Clone, Copy)]
+pub struct Copied<'a> {
+    pub value: &'a Typed,
+    pub formula: Option<&'a str>,
+    pub format: Option<&'a str>,
+    pub time: Option<f64>,
+}
+
+impl<'a> Copier<'a> {
+    /// `edits` has the values that will change on each sheet, or is empty.
+    pub fn new(inputs: &Inputs<'a>, look: &'a Look, edits: &[Edits], names: &mut Names) -> Written<Self> {
+        let (portable, guides) = (Portable::of(inputs, edits), Guides::new(inputs, look, names)?);
+        Ok(Self { results: inputs.results, look, portable, guides })
     }
-    let formats = Formats::of(input, look);
-    let merged = write_merges(&mut sheet, input, &formats, &edits.unmerged);
-    let mut cells: BTreeMap<Spot, Option<&Entry>> =
+
+    pub fn write(&mut self, input: &InputSheet, mut edits: Edits) -> Written<Page> {
+        let mut sheet = Page::new(self.look.sheet(&input.name)?);
+        sheet.set_hidden(input.is_hidden);
+        if self.look.language == Language::Both {
+            sheet.set_right_to_left(self.results.project.tongue == Tongue::Arabic);
+        }
+        self.guides.add(&mut sheet, input, &mut edits)?;
+        let values = std::mem::take(&mut edits.values);
+        let cells = self.cells(input, &values, &mut edits);
+        fill(&mut sheet, input, &Formats::of(input, self.look, self.results.project.tongue), &cells, &edits)?;
+        arrange(&mut sheet, input, self.results)?;
+        Ok(sheet)
+    }
+
+    /// The sheets that the input sheets lean on.
+    pub fn finish(self) -> [Worksheet; 2] {
+        self.guides.into_sheets()
+    }
+
+    /// Each filled cell. What one loses is noted in `edits`.
+    fn cells<'b>(
+        &self,
+        input: &'b InputSheet,
+        values: &'b BTreeMap<Spot, Content>,
+        edits: &mut Edits,
+    ) -> BTreeMap<Spot, Copied<'b>> {
+        let grid = input.grid;
+        let bare = |value| Copied { value, formula: None, format: None, time: None };
+        let dressed = |at: At, value| Copied {
+            format: grid.formats.get(&at).map(AsRef::as_ref),
+            time: grid.times.get(&at).copied(),
+            ..bare(value)
+        };
+        let mut cells = BTreeMap::new();
+        for (spot, entry) in input.cells() {
+            let at = (spot.0, spot.1.into());
+            let own = grid.cells.get(&at);
+            let formula = own.and_then(|own| own.formula.as_deref()).filter(|formula| !ERRORS.contains(formula));
+            let is_label = input.totals.contains_key(&at);
+            let is_replaced = is_label || values.contains_key(&spot);
+            let kept = formula.filter(|formula| !is_replaced && self.portable.keeps(input, at, formula));
+            if let Some(old) = own.filter(|own| is_label && own.value != entry.value) {
+                let note = text!(
+                    "A row of totals, which is not read. This cell was: {old}",
+                    "سطر مجاميع لا يُقرأ، وكانت هذه الخلية: {old}",
+                    old = old.value.shown()
+                );
+                edits.mark(spot, None, note);
+            }
+            if let (Some(formula), None) = (formula, kept) {
+                let note = text!(
+                    "It is now a fixed value, which follows no other cell. Its formula was: ={formula}",
+                    "صارت الخلية قيمة ثابتة لا تتبع غيرها، وكانت معادلتها: \u{200E}={formula}",
+                    formula
+                );
+                edits.mark(spot, None, note);
+            }
+            cells.insert(
+                spot,
+                if is_label { bare(&entry.value) } else { Copied { formula: kept, ..dressed(at, &entry.value) } },
+            );
+        }
+        for (spot, content) in values {
+            // A new value is in its header's unit, so it must not take a format that shows another.
+            let copied = match content {
+                Content::Value(value) => Some(bare(value)),
+                Content::Like(at) => grid.cells.get(at).map(|entry| dressed(*at, &entry.value)),
+            };
+            cells.extend(copied.map(|copied| (*spot, copied)));
+        }
+        cells
+    }
+}
+
+fn fill(
+    sheet: &mut Page,
+    input: &InputSheet,
+    formats: &Formats,
+    filled: &BTreeMap<Spot, Copied>,
+    edits: &Edits,
+) -> Written {
+    let merged = write_merges(sheet, input, formats, &edits.unmerged);
+    let mut cells: BTreeMap<Spot, Option<Copied>> =
         formats.columns.keys().chain(edits.marks.keys()).map(|at| (*at, None)).collect();
-    cells.extend(input.cells().map(|(at, entry)| (at, Some(entry))));
-    let values = std::mem::take(&mut edits.values);
-    cells.extend(values.iter().map(|(at, entry)| (*at, Some(entry))));
+    cells.extend(filled.iter().map(|(at, cell)| (*at, Some(*cell))));
 
     let mut widths: BTreeMap<u16, usize> = BTreeMap::new();
-    for (at, entry) in cells {
-        let formula = entry.and_then(|entry| entry.formula.as_deref());
-        let kept = formula.filter(|formula| is_portable(formula, results));
-        if let (Some(formula), None) = (formula, kept) {
-            let note = text!(
-                "Only its value is kept. Its formula was: ={formula}",
-                "حُفظت قيمة الخلية فقط، وكانت معادلتها: ={formula}",
-                formula
-            );
-            edits.mark(at, None, note);
-        }
-        let mut format = formats.at(at, entry);
+    for (at, cell) in cells {
+        let mut format = formats.at(at, cell);
         if let Some((Some(sign), _)) = edits.marks.get(&at) {
             format = sign.tint(format).set_bold();
         }
-        write_cell(&mut sheet, at, entry.map(|entry| &entry.value), kept, format)?;
+        write_cell(sheet, at, cell, format)?;
         if !merged.contains(&at) && input.table.is_none_or(|table| at.0 >= table.header_row) {
             let widest = widths.entry(at.1).or_default();
-            *widest = (*widest).max(entry.map_or(0, |entry| width(entry, formats.is_header(at))));
+            *widest = (*widest).max(cell.map_or(0, |cell| width(cell, formats.is_header(at))));
         }
     }
     for (column, width) in widths {
         sheet.set_width(column, (width + 3).clamp(10, 44) as f64)?;
     }
-    for (at, entry) in input.cells().filter(|(at, _)| formats.is_in_table(*at) && !merged.contains(at)) {
-        if let Typed::Text(text) = &entry.value {
-            sheet.fit(at, text)?;
+    for (at, entry) in filled.iter().filter(|(at, _)| formats.is_in_table(**at) && !merged.contains(at)) {
+        if let Typed::Text(text) = entry.value {
+            sheet.fit(*at, text)?;
         }
     }
     for ((row, column), (_, notes)) in &edits.marks {
-        sheet.insert_note(*row, *column, &note(notes, look))?;
+        sheet.insert_note(*row, *column, &note(notes, formats.look))?;
     }
+    Ok(())
+}
+
+fn arrange(sheet: &mut Page, input: &InputSheet, results: &Results) -> Written {
     for (row, _) in input.grid.hidden_rows.iter().filter_map(|row| spot((*row, 0))) {
         sheet.set_row_hidden(row)?;
     }
@@ -102,7 +201,7 @@ pub fn write(input: &InputSheet, results: &Results, look: &Look, mut edits: Edit
     {
         sheet.insert_image(row, column, &logo)?;
     }
-    Ok(sheet)
+    Ok(())
 }
 
 /// The picture that the book's cover has, so that the copy gives the same cover.
@@ -125,101 +224,41 @@ fn write_merges(sheet: &mut Worksheet, input: &InputSheet, formats: &Formats, un
     ranges.filter_map(|(first, last)| merge((spot(*first)?, spot(*last)?))).collect()
 }
 
-struct Formats<'a> {
-    look: &'a Look,
-    /// The last header of the sheet's table, and its last row.
-    table: Option<(Spot, u32)>,
-    /// The schema's column for each cell that was read.
-    columns: BTreeMap<Spot, &'static Column>,
-}
-
-impl<'a> Formats<'a> {
-    fn of(input: &InputSheet, look: &'a Look) -> Self {
-        let values = input.table.into_iter().flat_map(|table| &table.rows).flat_map(|row| &row.values);
-        let columns = values.filter_map(|(column, cell, _)| Some((spot((cell.row?, cell.column?))?, *column)));
-        let table =
-            input.table.and_then(|table| Some((spot((table.header_row, input.last_header()?))?, input.last_row()?)));
-        Self { look, table, columns: columns.collect() }
-    }
-
-    fn is_header(&self, at: Spot) -> bool {
-        self.table.is_some_and(|(end, ..)| at.0 == end.0 && at.1 <= end.1) && !self.columns.contains_key(&at)
-    }
-
-    fn is_in_table(&self, at: Spot) -> bool {
-        self.table.is_some_and(|(end, last)| (end.0..=last).contains(&at.0) && at.1 <= end.1)
-    }
-
-    fn at(&self, at: Spot, entry: Option<&Entry>) -> Format {
-        let column = self.columns.get(&at);
-        let format = match self.table {
-            _ if self.is_header(at) => self.look.header.clone().set_reading_direction(0),
-            _ if column.is_some() => self.look.centred.clone().set_reading_direction(0),
-            _ if self.is_in_table(at) => self.look.cell.clone().set_text_wrap(),
-            Some((end, ..)) if at.0 < end.0 => Format::new().set_bold(),
-            _ => Format::new(),
-        };
-        let format = match entry {
-            Some(Entry { value: Typed::Text(text), .. }) => directed(format, text),
-            _ => format,
-        };
-        let holds_names =
-            column.is_some_and(|column| matches!(column.kind, Kind::Text | Kind::Id { .. } | Kind::Reference(_)));
-        match entry {
-            Some(Entry { value: Typed::Date(_), .. }) => format.set_num_format("yyyy-mm-dd"),
-            // As text, or Excel turns `1-2` into a date.
-            None | Some(Entry { value: Typed::Text(_), formula: None }) if holds_names => format.set_num_format("@"),
-            _ => format,
-        }
-    }
-}
-
-fn width(entry: &Entry, is_header: bool) -> usize {
-    match &entry.value {
-        Typed::Text(text) if is_header => {
-            text.split(' ').map(|word| word.chars().count()).fold(text.chars().count() / 2, usize::max)
-        }
-        Typed::Text(text) => text.chars().count(),
-        Typed::Number(number) => number.to_string().len().min(12),
-        _ => 10,
-    }
-}
-
-fn write_cell(
-    sheet: &mut Worksheet,
-    (row, column): Spot,
-    value: Option<&Typed>,
-    formula: Option<&str>,
-    format: Format,
-) -> Written {
-    let Some(value) = value else { return sheet.write_blank(row, column, &format).map(drop) };
-    let stored = match value {
-        // An error, so that it is refused again and not taken for a blank.
-        Typed::Unevaluated => "#N/A".to_owned(),
-        Typed::Error(error) => if ERRORS.contains(&error.as_str()) { error } else { "#N/A" }.to_owned(),
-        Typed::Number(number) => number.to_string(),
-        Typed::Bool(truth) => truth.to_string().to_uppercase(),
-        Typed::Date(day) => excel_date(*day).map_or(day.to_string(), |date| date.to_excel().to_string()),
-        Typed::Text(text) => clip(text.clone()),
+fn write_cell(sheet: &mut Worksheet, (row, column): Spot, cell: Option<Copied>, format: Format) -> Written {
+    let Some(Copied { value, formula, time, .. }) = cell else {
+        return sheet.write_blank(row, column, &format).map(drop);
     };
-    match (formula, value) {
-        (Some(formula), _) => {
+    let number = match value {
+        Typed::Number(number) => Some(*number),
+        Typed::Date(day) => excel_date(*day).map(|date| date.to_excel() + time.unwrap_or(0.0)),
+        _ => time,
+    };
+    let stored = match (number, value) {
+        (Some(number), _) => number.to_string(),
+        (_, Typed::Error(error)) if ERRORS.contains(&error.as_str()) => error.clone(),
+        // An error, so that it is refused again and not taken for a blank.
+        (_, Typed::Unevaluated | Typed::Error(_)) => "#N/A".to_owned(),
+        _ => clip(value.shown()),
+    };
+    let formula = formula.or(match value {
+        Typed::Unevaluated | Typed::Error(_) => Some(&stored),
+        // A formula can tell empty text from a blank.
+        Typed::Text(text) if text.is_empty() => Some("\"\""),
+        _ => None,
+    });
+    match (formula, number, value) {
+        (Some(formula), ..) => {
             // The writer guesses a stored value's type, and would turn the text `01` into a number.
             let looks_typed =
                 stored.parse::<f64>().is_ok() || ["TRUE", "FALSE"].contains(&&*stored) || ERRORS.contains(&&*stored);
-            let stored = if matches!(value, Typed::Text(_)) && looks_typed { stored + " " } else { stored };
-            sheet.write_formula_with_format(row, column, Formula::new(formula).set_result(stored), &format)
+            let is_text = number.is_none() && matches!(value, Typed::Text(_));
+            let result =
+                if is_text && (looks_typed || stored.is_empty()) { format!("{stored} ") } else { stored.clone() };
+            sheet.write_formula_with_format(row, column, Formula::new(formula).set_result(result), &format)
         }
-        (None, Typed::Unevaluated | Typed::Error(_)) => {
-            sheet.write_formula_with_format(row, column, Formula::new(&stored).set_result(stored), &format)
-        }
-        (None, Typed::Number(number)) => sheet.write_number_with_format(row, column, *number, &format),
-        (None, Typed::Bool(truth)) => sheet.write_boolean_with_format(row, column, *truth, &format),
-        (None, Typed::Date(day)) => match excel_date(*day) {
-            Some(date) => sheet.write_datetime_with_format(row, column, date, &format),
-            None => sheet.write_string_with_format(row, column, stored, &format),
-        },
-        (None, Typed::Text(_)) => sheet.write_string_with_format(row, column, stored, &format),
+        (_, Some(number), _) => sheet.write_number_with_format(row, column, number, &format),
+        (.., Typed::Bool(truth)) => sheet.write_boolean_with_format(row, column, *truth, &format),
+        _ => sheet.write_string_with_format(row, column, &stored, &format),
     }
     .map(drop)
 }

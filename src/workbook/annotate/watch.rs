@@ -15,14 +15,13 @@ use super::names::prefix;
 use super::sign::Sign;
 use super::wording::clip;
 use crate::calc::Status;
-use crate::input::generated;
+use crate::input::generated::{self, RESULTS_CURRENT};
 use crate::input::grid::Typed;
 use crate::input::schema::Shape;
 
-/// Defined names. The first is true while no input cell has changed, and the second while, besides, no
+/// A defined name that is true while no input cell has changed. [`RESULTS_CURRENT`] is true while, besides, no
 /// value typed over a check's own has changed its result.
 pub const INPUT_UNCHANGED: &str = "InputUnchanged";
-pub const RESULTS_CURRENT: &str = "ResultsCurrent";
 
 struct Watch {
     sheet: Worksheet,
@@ -63,13 +62,18 @@ impl Watch {
         }
         let mut columns: BTreeMap<u16, Vec<(u32, &Typed)>> = BTreeMap::new();
         for ((row, column), entry) in input.cells().filter(|((_, column), _)| watched.contains(&u32::from(*column))) {
-            columns.entry(column).or_default().push((row, &entry.value));
+            // A time is read as text and written as a number, so the two cannot be compared.
+            let is_time = input.grid.times.contains_key(&(row, column.into()));
+            columns.entry(column).or_default().push((row, if is_time { &Typed::Unevaluated } else { &entry.value }));
         }
         if table.sheet.shape == Shape::Rows {
             let row = table.header_row;
             // A new column has a new header. Those of the result columns start with their mark.
             let headers = format!("{}${number}:${number}", prefix(&input.name), number = row + 1);
-            let typed = input.cells().filter(|(at, _)| at.0 == row).count();
+            let typed = input
+                .cells()
+                .filter(|(at, entry)| at.0 == row && !entry.value.shown().starts_with(&generated::name("")))
+                .count();
             self.add_test(format!("COUNTA({headers})-COUNTIF({headers},\"{}*\")<>{typed}", generated::name("")))?;
         }
         for (column, cells) in columns {

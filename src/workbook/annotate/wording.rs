@@ -54,8 +54,12 @@ impl Language {
     }
 }
 
+pub fn is_clipped(text: &str) -> bool {
+    text.len() > 2 * LONGEST && text.encode_utf16().count() > 2 * LONGEST
+}
+
 pub fn clip(mut text: String) -> String {
-    if text.len() > 2 * LONGEST && text.encode_utf16().count() > 2 * LONGEST {
+    if is_clipped(&text) {
         text = text.chars().take(LONGEST).collect();
     }
     text

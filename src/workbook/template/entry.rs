@@ -5,11 +5,10 @@ use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, DataValidationRule, Format, Formula, Note, Worksheet, XlsxError,
 };
 
-use super::Tab;
-use crate::input::generated;
-use crate::input::schema::{Column, Kind, Sheet};
+use crate::input::grid::ROWS;
+use crate::input::schema::{Column, Kind, Sheet, tidy};
 use crate::model::Spelling;
-use crate::text::{Tongue, label, text};
+use crate::text::{Label, Text, Tongue, label, text};
 use crate::workbook::scripts::keep_order;
 use crate::workbook::template::LAST_ROW;
 
@@ -31,33 +30,57 @@ pub fn width(column: &Column, tongue: Tongue) -> u32 {
     (longest.max(header.chars().count() / 2) + 3).clamp(least, 36) as u32
 }
 
+/// What the note on its header says.
+pub fn help(column: &Column) -> Text {
+    let range = column.range().map(|range| range.sentence());
+    let required = column.required.then(|| text!("Required.", "حقل إلزامي."));
+    range
+        .into_iter()
+        .chain(required)
+        .fold(column.help.into(), |above, line| text!("{above}\n{line}", "{above}\n{line}", above, line))
+}
+
 pub fn note(column: &Column, tongue: Tongue) -> Note {
     const CHARACTERS_IN_A_LINE: u32 = 42;
-    let mut lines = vec![column.help.get(tongue).to_owned()];
-    lines.extend(column.range().map(|range| range.sentence().get(tongue).to_owned()));
-    lines.extend(column.required.then(|| label("Required.", "حقل إلزامي.").get(tongue).to_owned()));
-    let rows: u32 = lines.iter().map(|line| (line.chars().count() as u32).div_ceil(CHARACTERS_IN_A_LINE)).sum();
-    Note::new(keep_order(lines.join("\n")))
-        .add_author_prefix(false)
-        .set_font_size(10)
-        .set_width(320)
-        .set_height(24 + 18 * rows)
+    let help = help(column).get(tongue).to_owned();
+    let rows: u32 = help.lines().map(|line| (line.chars().count() as u32).div_ceil(CHARACTERS_IN_A_LINE)).sum();
+    Note::new(keep_order(help)).add_author_prefix(false).set_font_size(10).set_width(320).set_height(24 + 18 * rows)
 }
 
 /// The drop-down lists. They are kept on a hidden sheet, since a list written in place holds only 255 characters.
-pub struct Lists<'a> {
+pub struct Lists {
     tongue: Tongue,
-    tabs: &'a [Tab<'a>],
+    /// For each sheet that has IDs, the formula that gives those typed so far.
+    ids: Vec<(&'static Sheet, String)>,
     page: Worksheet,
     /// One for each column of the page.
     written: Vec<Vec<&'static str>>,
 }
 
-impl<'a> Lists<'a> {
-    pub fn new(tongue: Tongue, tabs: &'a [Tab<'a>]) -> Result<Self, XlsxError> {
-        let mut page = super::page(&generated::name(label("Lists", "القوائم").get(tongue)), tongue)?;
+impl Lists {
+    pub const TITLE: Label = label("Lists", "القوائم");
+
+    pub fn new(name: &str, tongue: Tongue) -> Result<Self, XlsxError> {
+        let mut page = super::page(name, tongue)?;
         page.set_hidden(true);
-        Ok(Self { tongue, tabs, page, written: Vec::new() })
+        Ok(Self { tongue, ids: Vec::new(), page, written: Vec::new() })
+    }
+
+    /// Says that the tab `name` is `sheet`, and has these headers, each with its row and column.
+    pub fn add_sheet<'a>(
+        &mut self,
+        sheet: &'static Sheet,
+        name: &str,
+        mut headers: impl Iterator<Item = (&'a Column, (u32, u16))>,
+    ) {
+        let Some((_, (row, index))) = headers.find(|(column, _)| matches!(column.kind, Kind::Id { .. })) else {
+            return;
+        };
+        let letter = column_number_to_name(index);
+        // Anchored on the header, which outlives the deletion of any row.
+        let header = format!("{}!${letter}${}", quote_sheet_name(name), row + 1);
+        let last = (row + LAST_ROW).min(ROWS);
+        self.ids.push((sheet, format!("OFFSET({header},1,0,MAX(1,COUNTA({header}:${letter}${last})-1),1)")));
     }
 
     pub fn into_sheet(self) -> Worksheet {
@@ -65,11 +88,18 @@ impl<'a> Lists<'a> {
     }
 
     /// It warns and never forbids: a header's unit may have been changed, or a unit typed in the cell.
-    pub fn validation(&mut self, column: &Column) -> Result<Option<DataValidation>, XlsxError> {
+    /// `scale` is the size of the header's unit, if that is not the column's own.
+    pub fn validation(&mut self, column: &Column, scale: Option<f64>) -> Result<Option<DataValidation>, XlsxError> {
         let warning = DataValidation::new().set_error_style(DataValidationErrorStyle::Warning);
         let (validation, message) = match column.kind {
             Kind::Number(range) | Kind::Count(range) => (
-                warning.allow_decimal_number(DataValidationRule::Between(range.least, range.most)),
+                {
+                    let factor = scale.map_or(1.0, |scale| range.unit.scale / scale);
+                    warning.allow_decimal_number(DataValidationRule::Between(
+                        tidy(range.least * factor),
+                        tidy(range.most * factor),
+                    ))
+                },
                 text!(
                     "{range} Go on if you have given another unit.",
                     "{range} تابع إن كنت قد حددت واحدة أخرى.",
@@ -84,10 +114,10 @@ impl<'a> Lists<'a> {
                 return Ok(Some(warning.allow_list_formula(self.list(spellings)?).show_error_message(false)));
             }
             Kind::Reference([target]) => {
-                let Some(ids) = self.ids(target) else { return Ok(None) };
+                let Some((_, ids)) = self.ids.iter().find(|(sheet, _)| sheet == target) else { return Ok(None) };
                 let message =
                     text!("The sheet {name} has no such row.", "لا يوجد هذا الرمز في ورقة {name}.", name = target.name);
-                (warning.allow_list_formula(ids), message)
+                (warning.allow_list_formula(Formula::new(ids)), message)
             }
             Kind::Text | Kind::Id { .. } | Kind::Reference(_) | Kind::Date => return Ok(None),
         };
@@ -103,15 +133,5 @@ impl<'a> Lists<'a> {
         }
         let (sheet, letter) = (quote_sheet_name(&self.page.name()), column_number_to_name(index as u16));
         Ok(Formula::new(format!("{sheet}!${letter}$1:${letter}${}", spellings.len())))
-    }
-
-    /// The IDs typed so far in another sheet, if the template has it.
-    fn ids(&self, target: &Sheet) -> Option<Formula> {
-        let tab = self.tabs.iter().find(|tab| tab.sheet == target)?;
-        let index = tab.columns.iter().position(|column| matches!(column.kind, Kind::Id { .. }))?;
-        let (sheet, letter) = (quote_sheet_name(target.name.get(self.tongue)), column_number_to_name(index as u16));
-        // Anchored on the header, which outlives the deletion of any row.
-        let header = format!("{sheet}!${letter}$1");
-        Some(Formula::new(format!("OFFSET({header},1,0,MAX(1,COUNTA({header}:${letter}${LAST_ROW})-1),1)")))
     }
 }

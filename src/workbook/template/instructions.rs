@@ -3,10 +3,12 @@
 use rust_xlsxwriter::utility::quote_sheet_name;
 use rust_xlsxwriter::{Format, FormatBorder, FormatUnderline, Url, Worksheet, XlsxError};
 
-use super::{DARK, LIGHT, Tab, heading, page, prose, row_height};
-use crate::input::generated;
+use super::{DARK, LIGHT, heading, page, prose, row_height};
+use crate::input::schema::Sheet;
 use crate::text::{Label, Tongue, label};
 use crate::workbook::scripts::keep_order;
+
+pub const TITLE: Label = label("Instructions", "التعليمات");
 
 const WIDTH: u32 = 105;
 
@@ -80,8 +82,15 @@ const MORE: (Label, Label) = (
     ),
 );
 
-pub fn sheet(tongue: Tongue, full: bool, tabs: &[Tab]) -> Result<Worksheet, XlsxError> {
-    let mut page = page(&generated::name(label("Instructions", "التعليمات").get(tongue)), tongue)?;
+/// An input sheet of the workbook.
+pub struct Listed<'a> {
+    pub sheet: &'static Sheet,
+    pub name: &'a str,
+    pub is_hidden: bool,
+}
+
+pub fn sheet(name: &str, tongue: Tongue, listed: &[Listed]) -> Result<Worksheet, XlsxError> {
+    let mut page = page(name, tongue)?;
     page.set_screen_gridlines(false).set_portrait().set_column_width(0, 26)?.set_column_width(1, WIDTH)?;
     let title = label("Load-bearing walls: input workbook", "الجدران الحاملة: مصنف المعطيات");
     let large = prose(Format::new().set_bold().set_font_size(16).set_font_color(DARK), tongue);
@@ -90,25 +99,25 @@ pub fn sheet(tongue: Tongue, full: bool, tabs: &[Tab]) -> Result<Worksheet, Xlsx
     let plain = prose(Format::new().set_border_bottom(FormatBorder::Thin).set_border_color(LIGHT), tongue);
     let bold = plain.clone().set_bold();
     let link = bold.clone().set_font_color(DARK).set_underline(FormatUnderline::Single);
-    let sheets: Vec<(Label, Label)> = tabs.iter().map(|tab| (tab.sheet.name, tab.sheet.purpose)).collect();
-    let steps: Vec<(Label, Label)> = STEPS.iter().copied().chain((!full).then_some(MORE)).collect();
+    let is_full = listed.len() == Sheet::all().count();
+    let worded = |(name, text): &(Label, Label)| (name.get(tongue), text.get(tongue), false);
+    let steps = STEPS.iter().chain((!is_full).then_some(&MORE)).map(worded).collect();
+    // No link leads to a hidden sheet.
+    let sheets = listed.iter().map(|one| (one.name, one.sheet.purpose.get(tongue), !one.is_hidden)).collect();
+    let parts: [(Label, Vec<_>); 3] = [
+        (label("How to use it", "طريقة الاستعمال"), steps),
+        (label("Conventions", "الاصطلاحات"), CONVENTIONS.iter().map(worded).collect()),
+        (label("Sheets", "الأوراق"), sheets),
+    ];
     let mut line = 0;
-    for (title, entries, names_sheets) in [
-        (label("How to use it", "طريقة الاستعمال"), &steps[..], false),
-        (label("Conventions", "الاصطلاحات"), CONVENTIONS, false),
-        (label("Sheets", "الأوراق"), &sheets[..], true),
-    ] {
+    for (title, entries) in parts {
         line += 2;
         page.merge_range(line, 0, line, 1, title.get(tongue), &prose(heading(false), tongue))?;
-        for (name, text) in entries.iter().map(|(name, text)| (name.get(tongue), text.get(tongue))) {
+        for (name, text, is_link) in entries {
             line += 1;
-            page.set_row_height(line, row_height(text, WIDTH))?.write_string_with_format(
-                line,
-                1,
-                keep_order(text.to_owned()),
-                &plain,
-            )?;
-            if names_sheets {
+            page.set_row_height(line, row_height(text, WIDTH))?;
+            page.write_string_with_format(line, 1, keep_order(text.to_owned()), &plain)?;
+            if is_link {
                 let target = Url::new(format!("internal:{}!A1", quote_sheet_name(name))).set_text(name);
                 page.write_url_with_format(line, 0, target, &link)?;
             } else {

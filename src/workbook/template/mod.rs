@@ -1,7 +1,7 @@
 //! The workbook that an engineer fills in.
 
-mod entry;
-mod instructions;
+pub mod entry;
+pub mod instructions;
 #[cfg(test)]
 mod tests;
 
@@ -19,9 +19,10 @@ use crate::input::schema::{Column, ITEM, Shape, Sheet, VALUE};
 use crate::input::{Row, Value, generated};
 use crate::text::{Tongue, label};
 use entry::Lists;
+use instructions::Listed;
 
 /// The last row that has drop-down lists and ranges.
-const LAST_ROW: u32 = 2000;
+pub const LAST_ROW: u32 = 2000;
 const DARK: Color = Color::RGB(0x1F3A5F);
 const LIGHT: Color = Color::RGB(0xDCE6F1);
 const GREY: Color = Color::RGB(0x595959);
@@ -37,13 +38,21 @@ struct Tab<'a> {
 /// brings in any other sheet or column that it uses.
 pub fn write(tongue: Tongue, full: bool, filled: &[Table]) -> Result<Vec<u8>, Error> {
     let tabs: Vec<Tab> = Sheet::all().filter_map(|sheet| Tab::of(sheet, full, filled)).collect();
-    assemble(tongue, full, &tabs).map_err(crate::error::of_workbook)
+    assemble(tongue, &tabs).map_err(crate::error::of_workbook)
 }
 
-fn assemble(tongue: Tongue, full: bool, tabs: &[Tab]) -> Result<Vec<u8>, XlsxError> {
+fn assemble(tongue: Tongue, tabs: &[Tab]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = workbook()?;
-    workbook.push_worksheet(instructions::sheet(tongue, full, tabs)?);
-    let mut lists = Lists::new(tongue, tabs)?;
+    let listed: Vec<Listed> = tabs
+        .iter()
+        .map(|tab| Listed { sheet: tab.sheet, name: tab.sheet.name.get(tongue), is_hidden: false })
+        .collect();
+    workbook.push_worksheet(instructions::sheet(&generated::name(instructions::TITLE.get(tongue)), tongue, &listed)?);
+    let mut lists = Lists::new(&generated::name(Lists::TITLE.get(tongue)), tongue)?;
+    for tab in tabs {
+        let headers = tab.columns.iter().zip(0..).map(|(column, index)| (*column, (0, index)));
+        lists.add_sheet(tab.sheet, tab.sheet.name.get(tongue), headers);
+    }
     for tab in tabs {
         let mut page = page(tab.sheet.name.get(tongue), tongue)?;
         page.set_freeze_panes(1, 1)?.set_repeat_rows(0, 0)?;
@@ -82,6 +91,11 @@ pub fn heading(required: bool) -> Format {
     }
 }
 
+/// For the help beside an item.
+pub fn aside(format: Format, tongue: Tongue) -> Format {
+    prose(format.set_font_color(GREY), tongue)
+}
+
 /// Prose starts at the sheet's own side, whichever script it opens with.
 fn prose(format: Format, tongue: Tongue) -> Format {
     let format = format.set_text_wrap().set_align(FormatAlign::VerticalCenter);
@@ -116,7 +130,7 @@ impl<'a> Tab<'a> {
             page.set_column_format(index, &format)?.set_column_width(index, entry::width(column, tongue))?;
             page.write_string_with_format(0, index, column.header(tongue), &header)?;
             page.insert_note(0, index, &entry::note(column, tongue))?;
-            if let Some(validation) = lists.validation(column)? {
+            if let Some(validation) = lists.validation(column, None)? {
                 page.add_data_validation(1, index, LAST_ROW, index, &validation)?;
             }
             for (line, row) in (1..).zip(self.rows) {
@@ -135,7 +149,7 @@ impl<'a> Tab<'a> {
             page.set_column_width(index, width)?;
             page.write_string_with_format(0, index, header, &prose(heading(false), tongue))?;
         }
-        let aside = prose(Format::new().set_font_color(GREY), tongue);
+        let aside = aside(Format::new(), tongue);
         for (line, &column) in (1..).zip(&self.columns) {
             let name = directed(prose(heading(column.required), tongue).unset_bold(), &column.header(tongue));
             let format = entry::format(column).set_border(FormatBorder::Thin).set_border_color(Color::Silver);
@@ -149,7 +163,7 @@ impl<'a> Tab<'a> {
                 keep_order(column.help.get(tongue).to_owned()),
                 &aside,
             )?;
-            if let Some(validation) = lists.validation(column)? {
+            if let Some(validation) = lists.validation(column, None)? {
                 page.add_data_validation(line, 1, line, 1, &validation)?;
             }
             if let Some(row) = self.rows.first() {

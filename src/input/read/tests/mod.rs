@@ -3,6 +3,7 @@ mod forms;
 mod parsing;
 mod properties;
 mod schema;
+mod shown;
 
 use crate::diagnostic::{Diagnostics, Severity};
 use crate::input::fixtures::{HOUSE, values};

@@ -107,7 +107,8 @@ fn a_workbook_typed_in_any_of_the_usual_ways_gives_the_same_results() {
     assert!(clean.findings().count() > 20);
     for seed in 0..60 {
         let mut dice = Dice(seed);
-        let mut grid = Grid { sheets: clean.tables.iter().map(|table| rewritten(table, &mut dice)).collect() };
+        let mut grid =
+            Grid { sheets: clean.tables.iter().map(|table| rewritten(table, &mut dice)).collect(), ..Grid::default() };
         dice.shuffle(&mut grid.sheets);
         assert_is_house(grid.clone(), &[]);
         if seed < 5 {

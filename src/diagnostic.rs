@@ -70,6 +70,11 @@ impl Diagnostics {
         }
     }
 
+    /// The reader marks points as they were typed. This puts them on the building's own axes.
+    pub fn turn_marks(&mut self, turn: crate::geometry::Turn) {
+        self.all.iter_mut().filter_map(|one| one.spot.as_mut()).for_each(|(_, point)| *point = turn.own(*point));
+    }
+
     pub fn has_errors(&self) -> bool {
         self.all.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }

@@ -46,6 +46,7 @@ impl Results {
 
     pub fn of_input(Input { mut project, tables, plan_is_whole }: Input, mut diagnostics: Diagnostics) -> Self {
         settle(&mut project);
+        diagnostics.turn_marks(project.turn);
         let structure = Structure::find(&project, plan_is_whole, &mut diagnostics);
         if diagnostics.has_errors() {
             return Self { tables, project, diagnostics, structure, ..Self::default() };

@@ -289,4 +289,5 @@ fn a_book_is_made_twice_alike_then_verified_extracted_compared_and_listed() {
         assert!(office.run(0, "index one --lang en").contains("Books: 2. Not read: 1."));
     }
     office.run(2, "index one -o a.xlsx");
+    assert!(office.run(0, "index one --lang en --recheck").contains("Verdicts that have changed: 0."));
 }

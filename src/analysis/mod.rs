@@ -3,6 +3,7 @@
 pub mod horizontal;
 pub mod lintels;
 pub mod off_centre;
+pub mod pushes;
 pub mod sections;
 pub mod slenderness;
 pub mod span;
@@ -44,6 +45,7 @@ pub struct Analysed<'a> {
     /// For each of the structure's walls.
     pub slenderness: Vec<Slenderness>,
     pub lintels: Vec<OverOpening>,
+    pub pushes: Vec<pushes::Push>,
     pub earthquake: Earthquake,
     pub stiffness: Stiffness,
     pub system: System,
@@ -61,6 +63,6 @@ impl<'a> Analysed<'a> {
         let stiffness = Stiffness::of(&job, moduli);
         let system = System::of(&job, &stiffness);
         let loadings = Loadings::of(&job, &earthquake, &stiffness, &system);
-        Self { carried: job, slenderness, lintels, earthquake, stiffness, system, loadings }
+        Self { pushes: pushes::all(&job), carried: job, slenderness, lintels, earthquake, stiffness, system, loadings }
     }
 }

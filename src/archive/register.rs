@@ -24,18 +24,54 @@ const HEADERS: [(Label, u32); 9] = [
     (label("Problem", "ملاحظة"), 90),
 ];
 
-/// What a book says of itself. Nothing is recomputed.
+/// After those, in a register that is rechecked.
+const RECHECK_HEADERS: [(Label, u32); 3] = [
+    (label("Changed", "تغيّر الحكم"), 14),
+    (label("Verdict now", "الحكم الآن"), 30),
+    (label("Rules that do not pass now", "التحقيقات غير المحققة الآن"), 60),
+];
+
+/// What this version finds of a book's workbook.
+struct Recheck {
+    is_changed: bool,
+    verdict: Text,
+    rules: String,
+}
+
+/// What a book says of itself.
 pub struct Summary {
     settings: Settings,
     verdict: Text,
     worst_ratio: Option<f64>,
+    recheck: Option<Recheck>,
 }
 
 impl Summary {
-    pub fn of(bytes: &[u8]) -> Result<Self, Text> {
+    /// Nothing is recomputed unless `recheck` asks for it.
+    pub fn of(bytes: &[u8], recheck: bool) -> Result<Self, Text> {
         let book = Archived::open(bytes)?;
         let record = book.record()?;
-        Ok(Self { settings: book.settings, verdict: record.verdict(), worst_ratio: record.worst_ratio() })
+        let again = |(_, workbook): (_, Vec<u8>)| {
+            let results = crate::results::Results::of_bytes(&workbook);
+            let open = results
+                .rules
+                .iter()
+                .filter(|rule| rule.worst().is_some_and(|worst| worst.status > crate::calc::Status::Warn));
+            let verdict = Text::from(results.verdict().label());
+            Recheck {
+                is_changed: verdict != record.verdict(),
+                verdict,
+                rules: open.map(|one| one.rule.name).collect::<Vec<_>>().join(", "),
+            }
+        };
+        let recheck = recheck.then(|| book.workbook()).transpose()?.map(again);
+        Ok(Self { settings: book.settings, verdict: record.verdict(), worst_ratio: record.worst_ratio(), recheck })
+    }
+
+    /// From the book's verdict to this version's, if it was rechecked and they differ.
+    pub fn change(&self) -> Option<Text> {
+        let now = self.recheck.as_ref().filter(|now| now.is_changed)?;
+        Some(super::record::change(self.verdict.clone(), now.verdict.clone()))
     }
 }
 
@@ -56,7 +92,9 @@ pub fn is_register(bytes: &[u8]) -> bool {
 
 fn assemble(entries: &[Entry], tongue: Tongue) -> Result<Vec<u8>, XlsxError> {
     let mut page = template::page(&generated::name(label("Register", "السجل").get(tongue)), tongue)?;
-    for (column, (header, width)) in (0..).zip(HEADERS) {
+    let is_rechecked = entries.iter().any(|entry| entry.summary.as_ref().is_ok_and(|book| book.recheck.is_some()));
+    let headers = [&HEADERS[..], if is_rechecked { &RECHECK_HEADERS } else { &[] }].concat();
+    for (column, &(header, width)) in (0..).zip(&headers) {
         page.set_column_width(column, width)?.write_with_format(
             0,
             column,
@@ -68,7 +106,7 @@ fn assemble(entries: &[Entry], tongue: Tongue) -> Result<Vec<u8>, XlsxError> {
         0,
         0,
         entries.len() as u32,
-        HEADERS.len() as u16 - 1,
+        headers.len() as u16 - 1,
     )?;
     for (row, entry) in (1..).zip(entries) {
         write_entry(&mut page, row, entry, tongue)?;
@@ -102,7 +140,7 @@ fn write_entry(page: &mut Worksheet, row: u32, entry: &Entry, tongue: Tongue) ->
         page.write_string(row, 7, path)?;
     }
     let centred = Format::new().set_align(FormatAlign::Center);
-    let Summary { settings, verdict, worst_ratio } = match &entry.summary {
+    let Summary { settings, verdict, worst_ratio, recheck } = match &entry.summary {
         Ok(summary) => summary,
         Err(problem) => {
             let format = scripts::directed(Format::new(), problem.get(tongue));
@@ -120,6 +158,15 @@ fn write_entry(page: &mut Worksheet, row: u32, entry: &Entry, tongue: Tongue) ->
         .and_then(|date| ExcelDateTime::parse_from_str(&date.to_string()).ok())
     {
         page.write_datetime_with_format(row, 3, date, &centred.clone().set_num_format("yyyy-mm-dd"))?;
+    }
+    if let Some(now) = recheck {
+        let (mark, format) = match now.is_changed {
+            true => (label("CHANGED", "تغيّر"), centred.clone().set_bold().set_background_color(0xFF_C7_CE)),
+            false => (label("no", "لا"), centred.clone()),
+        };
+        for (column, text) in (HEADERS.len() as u16..).zip([mark.get(tongue), now.verdict.get(tongue), &now.rules]) {
+            page.write_string_with_format(row, column, text, &scripts::directed(format.clone(), text))?;
+        }
     }
     if let Some(ratio) = worst_ratio {
         page.write_number_with_format(row, 5, *ratio, &centred.clone().set_num_format("0.00#"))?;

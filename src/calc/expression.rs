@@ -239,6 +239,13 @@ impl<F: Integer, L: Integer> Term for Quantity<F, L> {
     }
 }
 
+impl<F, L> Expr<F, L> {
+    /// In kN, m and s.
+    pub fn value(&self) -> f64 {
+        self.0.value()
+    }
+}
+
 impl<F: Integer, L: Integer> Term for Expr<F, L> {
     type F = F;
     type L = L;

@@ -159,6 +159,9 @@ pub struct Index {
     /// Where to write the register [default: DIR/books.register.xlsx]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Also check each book's workbook again, and mark those whose verdict has changed
+    #[arg(long)]
+    pub recheck: bool,
     /// The language of the register
     #[arg(long, default_value = "ar")]
     pub lang: OneLanguage,

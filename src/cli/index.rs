@@ -13,10 +13,11 @@ pub fn run(arguments: &arguments::Index) -> Outcome {
     let mut found = Vec::new();
     find_books(folder, &mut found).map_err(|problem| files::with_path(folder, &problem))?;
     let output = arguments.output.clone().unwrap_or_else(|| folder.join(format!("books{REGISTER}")));
-    let (mut entries, mut lines) = (Vec::new(), Vec::new());
+    let (mut entries, mut lines, mut changes) = (Vec::new(), Vec::new(), Vec::new());
     for (path, listed) in found {
         let bytes = listed.and_then(|()| files::read(&path).map_err(|(problem, _)| problem));
-        let summary = bytes.and_then(|bytes| Summary::of(&bytes));
+        let summary = bytes.and_then(|bytes| Summary::of(&bytes, arguments.recheck));
+        changes.extend(summary.as_ref().ok().and_then(Summary::change).map(|change| files::with_path(&path, &change)));
         lines.extend(summary.as_ref().err().map(|problem| files::with_path(&path, problem)));
         entries.push(Entry { link: link(files::folder_of(&output), &path), summary });
     }
@@ -32,8 +33,15 @@ pub fn run(arguments: &arguments::Index) -> Outcome {
         books = entries.len() - unread,
         unread
     ));
+    let changed = changes.len();
+    lines.extend(changes);
+    lines.extend(
+        arguments.recheck.then(|| {
+            text!("Verdicts that have changed: {changed}.", "عدد المذكرات التي تغيّر حكمها: {changed}.", changed)
+        }),
+    );
     terminal::tell(&lines, Some(tongue));
-    Ok(Exit::Passed)
+    Ok(if changed > 0 { Exit::Failed } else { Exit::Passed })
 }
 
 /// Adds each PDF under a folder, and each inner folder that cannot be listed. Links to folders are

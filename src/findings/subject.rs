@@ -160,6 +160,10 @@ impl Part {
 /// Where in the storey's height a section is cut (4-6).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum SectionLevel {
+    /// Under the slab, over the openings.
+    Top,
+    /// Of a pier, under its lintel.
+    Head,
     Upper,
     Middle,
     Base,
@@ -169,6 +173,8 @@ impl SectionLevel {
     /// Its English wording is its name in the JSON.
     pub fn label(self) -> Label {
         match self {
+            SectionLevel::Top => label("top", "تحت البلاطة"),
+            SectionLevel::Head => label("head", "تحت العتب"),
             SectionLevel::Upper => label("upper", "علوي"),
             SectionLevel::Middle => label("middle", "أوسط"),
             SectionLevel::Base => label("base", "سفلي"),

@@ -28,6 +28,9 @@ symbols! {
     DOWNWARD: Stress = AREA_LOAD, "p_down", "p_d", "downward pressure", "الضغط النازل";
     pub EVEN_DEAD: Stress = AREA_LOAD, "g", "g", "even dead load", "الحمل الميت المنتظم";
     pub EVEN_LIVE: Stress = AREA_LOAD, "p", "p", "even live load", "الحمل الحي المنتظم";
+    FROM_CRANE: Force = TOTAL_FORCE, "F_crane", "F_c", "horizontal force of a crane", "القوة الأفقية للرافعة";
+    TURNING: Force = TOTAL_FORCE, "P_moment", "P_m", "M/L from the push on the barrier", "M/L من الدفع على الحاجز";
+    SHORT_SIDE: Length = DISTANCE, "L", "L", "shorter side of the slab", "الضلع الأقصر للبلاطة";
     PUSH: Force = TOTAL_FORCE, "F_sent", "F_s", "wind on a roof or structure that the building carries", "قوة الرياح على سقف أو منشأة يحملها البناء";
 }
 
@@ -107,6 +110,45 @@ pub fn add_horizontal(job: &Planned, blows: &mut [Blow; 2]) {
                     accidental: 0.0,
                 }
             }));
+        }
+    }
+}
+
+/// Adds to the building's wind the horizontal forces of the cranes that it carries.
+pub fn add_cranes(job: &Planned, blows: &mut [Blow; 2]) {
+    let cranes = job.project.equipment.iter().filter(|one| one.kind.is_crane());
+    for (index, (crane, destination)) in (1..).zip(cranes.filter_map(|one| Some((one, one.destination.as_ref()?)))) {
+        let mut own = Calc::new();
+        let forces = equipment::horizontal(&mut own, crane)
+            .map(|[along, stop, across]| (along.value().max(stop.value()), across.value()));
+        let on_slabs = job.structure.slabs_under(destination).into_iter();
+        let mut places: Vec<_> = on_slabs.map(|(storey, slabs)| (storey, slabs[0].outline.centre(), None)).collect();
+        if let Carrier::Wall { id, position, .. } = &destination.on {
+            let walls = destination.storeys.iter().filter_map(|storey| job.structure.named(id, storey));
+            places.extend(walls.filter_map(|wall| {
+                let at = position
+                    .value
+                    .map_or(wall.part(id)?.stretch.middle(), |at| wall.part(id).map_or(at, |part| part.place(at)));
+                Some((wall.storey, wall.axis.at(at), Some(wall.axis)))
+            }));
+        }
+        for (way, blow) in crate::geometry::Direction::BOTH.into_iter().zip(&mut *blows) {
+            blow.calc.depends_on(&own);
+            let (Some((along, across)), Some(all)) = (forces, &mut blow.forces) else { continue };
+            for &(storey, at, rail) in &places {
+                let on_wall = |rail: crate::geometry::Axis| {
+                    along * way.of(rail.direction).abs() + across * way.of(rail.normal()).abs()
+                };
+                let force =
+                    blow.calc.carry(FROM_CRANE.of(rail.map_or(along.max(across), on_wall)).indexed(index)).value();
+                all.push(StoreyForce {
+                    storey,
+                    force,
+                    at,
+                    height: job.project.storeys[storey].height.value,
+                    accidental: 0.0,
+                });
+            }
         }
     }
 }
@@ -211,7 +253,11 @@ fn deliver(
             }
             None => anywhere(&mut calc, sender, &slabs),
         };
-        all.push(Delivery { subject: on_slab(id, cell, slabs[0], storey), calc, load: load.unwrap_or_default() });
+        let mut load = load.unwrap_or_default();
+        if let Sender::Barrier(barrier) = sender {
+            load.extend(turning(&mut calc, barrier, &slabs));
+        }
+        all.push(Delivery { subject: on_slab(id, cell, slabs[0], storey), calc, load });
     }
 }
 
@@ -258,4 +304,18 @@ fn anywhere(calc: &mut Calc, sender: Sender, slabs: &[&SlabStorey]) -> Option<Ve
         ]
     };
     Some(slabs.iter().flat_map(placed).collect())
+}
+
+/// A barrier's moment presses the supports of its slab, whichever it stands over.
+fn turning(calc: &mut Calc, barrier: &Barrier, slabs: &[&SlabStorey]) -> Vec<Placed> {
+    let Some(length) = calc.optional(&LENGTH, barrier.length) else { return Vec::new() };
+    let (.., moment) = barriers::pushed(&mut Calc::new(), barrier);
+    let side = slabs
+        .iter()
+        .map(|slab| slab.outline.bounds.size())
+        .map(|size| size.x.min(size.y))
+        .fold(f64::INFINITY, f64::min);
+    let force = calc.step(&TURNING, moment * length.in_unit(M) / SHORT_SIDE.of(side));
+    let spans = slabs.iter().filter(|slab| !slab.is_cantilever());
+    spans.map(|slab| Placed::Standing(slab.top_up(0.0), Load::given(0.0, force.value()).as_surcharge())).collect()
 }

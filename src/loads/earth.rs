@@ -49,6 +49,35 @@ pub struct EarthForces {
     pub level: f64,
     pub shear_top: Force,
     pub shear_base: Force,
+    pub span: EarthSpan,
+}
+
+/// The pressure on the wall, and its reaction at the top.
+#[derive(Clone, Copy, Debug)]
+pub struct EarthSpan {
+    height: Length,
+    top: Force,
+    even: Stress,
+    /// Of the earth, and of any water: the pressure at the base, and the height at which it starts.
+    earth: (Stress, Length),
+    water: Option<(Stress, Length)>,
+    factor: Option<Number>,
+}
+
+impl EarthSpan {
+    fn simple_moment(&self, x: Length) -> Expr<typenum::P1, typenum::P1> {
+        let is_above = |(_, h): &(Stress, Length)| h.value() > x.value();
+        let even = Some(self.earth).filter(is_above).map(|(_, h)| self.even * (h - x).squared() / 2.0);
+        let triangles = [Some(self.earth), self.water].into_iter().flatten().filter(is_above);
+        let triangles = triangles.map(|(peak, h)| peak * (h - x).squared() * (1.0 - x / h) / 6.0);
+        let from_top = self.top * (self.height - x);
+        if even.is_some() { from_top - sum(even.into_iter().chain(triangles)) * METRE.of(1.0) } else { from_top }
+    }
+
+    /// On one metre of wall, at `x` above the floor.
+    pub fn moment(&self, x: Length) -> Expr<typenum::P1, typenum::P1> {
+        self.factor.into_iter().fold(self.simple_moment(x), |moment, factor| factor * moment)
+    }
 }
 
 /// The forces on a wall, for use in another working. That working is told of any input that they lack.
@@ -127,17 +156,16 @@ fn forces(calc: &mut Calc, job: &Planned, wall: &WallStorey, backfill: &Backfill
         zero_shear(top.value(), even.value(), &triangles),
         label("statics of the span", "من توازن المجاز"),
     );
-    let above = triangles.iter().filter(|(_, h)| h.value() > x.value());
-    let above = above.map(|&(peak, h)| peak * (h - x).squared() * (1.0 - x / h) / 6.0);
-    let simple = top * (height - x) - sum([even * (h - x).squared() / 2.0].into_iter().chain(above)) * metre;
-    let moment = match backfill.moment_factor.given() {
+    let factor = calc.optional(&FACTOR, backfill.moment_factor);
+    let span = EarthSpan { height, top, even, earth: triangles[0], water: triangles.get(1).copied(), factor };
+    let moment = match factor {
         Some(factor) => {
-            let (simple, factor) = (calc.step(&SIMPLE, simple), calc.input(&FACTOR, factor));
+            let simple = calc.step(&SIMPLE, span.simple_moment(x));
             calc.step(&BENDING, factor * simple)
         }
-        None => calc.step(&BENDING, simple),
+        None => calc.step(&BENDING, span.simple_moment(x)),
     };
-    Some(EarthForces { moment, level: x.value(), shear_top: top, shear_base: base })
+    Some(EarthForces { moment, level: x.value(), shear_top: top, shear_base: base, span })
 }
 
 /// The level above which the pressure adds up to the top reaction. The even pressure is as high as the first triangle.

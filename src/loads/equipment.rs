@@ -1,9 +1,14 @@
-//! Annex 1, 3-2 to 3-4: the vertical load of tanks, machines, lifts and cranes.
+//! Annex 1, 3-2 to 3-4: the loads of tanks, machines, lifts and cranes.
 
 use crate::calc::prelude::*;
 use crate::model::equipment::{Equipment, EquipmentKind};
 
 symbols! {
+    pub TROLLEY: Force = TOTAL_FORCE, "P_trolley", "P_t", "trolley load", "حمل العربة";
+    pub EMPTY: Force = TOTAL_FORCE, "P_empty", "P_v", "empty crane load", "حمل الرافعة الفارغة";
+    pub ALONG: Force = TOTAL_FORCE, "H_along", "H_l", "force along the rail", "القوة الأفقية الطولية";
+    pub ACROSS: Force = TOTAL_FORCE, "H_across", "H_t", "force across the rail", "القوة الأفقية العرضية";
+    pub ON_STOP: Force = TOTAL_FORCE, "H_stop", "H_s", "least force on an end stop", "أقل قوة على المصد الطرفي";
     FIXED: Force = TOTAL_FORCE, "G", "G", "fixed weight", "الوزن الثابت";
     pub MOVING: Force = TOTAL_FORCE, "P_rest", "P_0", "moving load, at rest", "الحمل المتحرك في حالة السكون";
     MAKERS: Force = TOTAL_FORCE, "P_maker", "P_m", "the maker's dynamic load", "الحمل الديناميكي من الصانع";
@@ -53,4 +58,23 @@ fn of_machine(calc: &mut Calc, one: &Equipment, moving: Force) -> Option<Number>
         (calc.required(&MEMBER_LENGTH, one.member_length), calc.required(&MEMBER_DEAD, one.member_dead));
     let live = moving + calc.input_or(&MEMBER_LIVE, one.member_live, 0.0);
     Some(calc.equation("3-2", &INCREASE, 0.4 / (1.0 + length?.in_unit(M) / 5.0) + 0.6 / (1.0 + 4.0 * dead? / live)))
+}
+
+static CRANE: Reading = Reading::assumed(
+    Source::Annex1,
+    "3-4",
+    "A crane's wall takes all of the force along the rail or on the stop, and spans its storey under the force across. Both forces also join the wind on the whole building.",
+    "يأخذ جدار الرافعة كامل القوة الطولية أو قوة المصد، ويعمل بين أرضية الطابق وسقفه تحت القوة العرضية. وتُضاف القوتان أيضاً إلى الرياح على البناء كله.",
+);
+
+/// Of a crane: the forces along the rail, on an end stop, and across the rail. None where input lacks.
+pub fn horizontal(calc: &mut Calc, crane: &Equipment) -> Option<[Force; 3]> {
+    let moving = calc.input(&MOVING, crane.moving);
+    let along = calc.equation("3-4-2", &ALONG, 0.2 * moving);
+    let across = calc.required(&TROLLEY, crane.trolley).map(|trolley| calc.equation("3-4-3", &ACROSS, 0.2 * trolley));
+    let on_stop = calc.required(&EMPTY, crane.empty_crane).map(|empty| calc.equation("3-4-4", &ON_STOP, 0.5 * empty));
+    if crane.destination.is_some() {
+        calc.relies_on(&CRANE);
+    }
+    Some([along, on_stop?, across?])
 }

@@ -51,6 +51,11 @@ impl Load {
         Self { dead, live, ..Self::default() }
     }
 
+    /// As a row of `Loads` or `Point loads` gives it.
+    pub fn typed(dead: f64, live: f64, is_stored: bool) -> Self {
+        Self { stored: if is_stored { live } else { 0.0 }, ..Self::given(dead, live) }
+    }
+
     /// Live load and snow.
     pub fn variable(self) -> f64 {
         self.live + self.snow

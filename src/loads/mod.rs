@@ -8,6 +8,7 @@ pub mod equipment;
 pub mod factors;
 pub mod floors;
 mod horizontal;
+pub mod impact;
 pub mod intensities;
 mod load;
 mod mass;
@@ -47,5 +48,13 @@ impl<'a> Loaded<'a> {
         let facade = Facade::of(&planned);
         let wind = WindLoad::of(&planned, &facade);
         Self { planned, intensities, missing_loads, earth, facade, wind }
+    }
+
+    /// The greatest on a storey, or on it and the parapet over it. None where it is not known, or under the ground.
+    pub fn wind_pressure(&self, storey: usize, with_parapet: bool) -> Option<f64> {
+        let bands = self.facade.bands.iter().enumerate();
+        let own = bands.filter(|(_, band)| band.storey == storey && (with_parapet || band.name.is_none()));
+        own.flat_map(|(at, _)| self.wind.blows.iter().filter_map(move |blow| blow.pressures.get(at).copied()))
+            .reduce(f64::max)
     }
 }

@@ -58,6 +58,8 @@ pub struct Wall {
     pub leaves: Option<Leaves>,
     /// The longest pour of a concrete wall.
     pub cast_length: Field<f64>,
+    /// In place of the project's.
+    pub wind_moment_coefficient: Field<f64>,
 }
 
 impl Wall {
@@ -113,6 +115,8 @@ pub struct LineLoad {
     pub storeys: Storeys,
     pub dead: f64,
     pub live: f64,
+    /// Whether the live load is that of stores.
+    pub is_stored: bool,
     /// To the left of the wall, seen from its first point, is positive.
     pub eccentricity: f64,
 }
@@ -127,6 +131,8 @@ pub struct PointLoad {
     pub position: Given<f64>,
     pub dead: f64,
     pub live: f64,
+    /// Whether the live load is that of stores.
+    pub is_stored: bool,
     /// To the left of the wall, seen from its first point, is positive.
     pub eccentricity: Field<f64>,
     /// The size of the contact along the wall.

@@ -54,6 +54,8 @@ pub struct Barrier {
     pub plastered_faces: Field<f64>,
     /// What the fixings of one metre resist.
     pub fixing: Field<f64>,
+    /// What one metre of the slab under it resists of its moment.
+    pub slab_moment: Field<f64>,
     pub length: Field<f64>,
     pub destination: Option<Destination>,
 }
@@ -72,6 +74,8 @@ pub struct Equipment {
     pub member_live: Field<f64>,
     pub trolley: Field<f64>,
     pub empty_crane: Field<f64>,
+    /// Of a crane on a wall, above the storey's floor.
+    pub rail_height: Field<f64>,
     pub destination: Option<Destination>,
 }
 
@@ -85,6 +89,14 @@ pub struct Impact {
     pub crush: Field<f64>,
     pub bumper_height: Field<f64>,
     pub resistance: Field<f64>,
+    pub strikes: Option<(Struck, Storeys)>,
+}
+
+/// By its ID.
+#[derive(Clone, Debug)]
+pub enum Struck {
+    Wall(String),
+    Column(String),
 }
 
 choices! {

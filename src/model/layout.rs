@@ -81,6 +81,8 @@ pub struct RingBeam {
     pub width: Field<f64>,
     /// With the slab.
     pub depth: Given<f64>,
+    /// Of the top of one on the footings.
+    pub below_floor: Field<f64>,
     pub cage: Cage,
 }
 

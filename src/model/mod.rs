@@ -63,6 +63,8 @@ pub struct Project {
     pub slabs: Vec<Slab>,
     pub voids: Vec<Void>,
     pub parapet_thickness: Field<f64>,
+    /// What the posts in one metre of the parapet resist.
+    pub parapet_fixing: Field<f64>,
     pub line_loads: Vec<LineLoad>,
     pub point_loads: Vec<PointLoad>,
     pub sections: Vec<GivenSection>,
@@ -124,7 +126,14 @@ impl Project {
     /// The height of a storey's ceiling above the ground, as the wind takes it.
     pub fn ceiling_above_ground(&self, storey: usize) -> f64 {
         let basements = self.storeys.iter().take_while(|storey| storey.basement).count();
-        self.level(storey + 1) - self.level(basements) + self.lateral.wind.exposed_basement.or(0.0)
+        self.level(storey + 1) - self.level(basements) + self.exposed_base()
+    }
+
+    /// How far the lowest floor above ground stands out of it: as the wind's input says or as the highest
+    /// backfill does, whichever is more.
+    pub fn exposed_base(&self) -> f64 {
+        let by_backfill = self.supports.backfills.iter().map(|row| row.ground_depth.or(0.0)).reduce(f64::min);
+        self.lateral.wind.exposed_basement.or(0.0).max(by_backfill.unwrap_or(0.0))
     }
 
     /// A point of the plan, in the coordinates that were typed.
@@ -132,6 +141,20 @@ impl Project {
         let Point { x, y } = self.turn.typed(own);
         text!("({x}, {y})", "({x}, {y})", x, y)
     }
+    /// Whether anything is built of a material. With nothing at all in the workbook, the materials are what is checked.
+    pub fn uses_material(&self, material: usize) -> bool {
+        let walls = self.walls.iter().map(|wall| wall.material);
+        let leaves = self.walls.iter().filter_map(|wall| wall.leaves).map(|leaves| leaves.material);
+        let sections = self.sections.iter().map(|section| section.material);
+        let retaining = self.concrete.retaining_walls.iter().map(|wall| wall.material);
+        let mut used = walls.chain(leaves).chain(sections).chain(retaining).peekable();
+        let concrete = &self.concrete;
+        let members =
+            concrete.columns.len() + concrete.pads.len() + concrete.single_beams.len() + concrete.single_walls.len();
+        (used.peek().is_none() && members + self.reinforced_masonry.walls.len() == 0)
+            || used.any(|one| one.value == material)
+    }
+
     pub fn storeys_above_ground(&self) -> usize {
         self.storeys.iter().filter(|storey| !storey.basement).count()
     }

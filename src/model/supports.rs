@@ -80,6 +80,8 @@ pub struct StripFooting {
     pub offset: Field<f64>,
     /// The number of layers of equal thickness.
     pub steps: Field<f64>,
+    /// Whether the wall takes the moment of the offset, so that the soil is pressed evenly.
+    pub is_balanced: bool,
     pub top_width: Field<f64>,
     pub steel: FootingSteel,
 }
@@ -159,5 +161,12 @@ choices! {
     pub enum PointMember {
         Beam = "beam", "جائز";
         Column = "column", "عمود";
+    }
+}
+
+impl StripFooting {
+    /// The offset that the soil answers.
+    pub fn offset_on_soil(&self) -> Field<f64> {
+        Field { value: self.offset.value.filter(|_| !self.is_balanced), ..self.offset }
     }
 }

@@ -17,6 +17,8 @@ pub struct WindRoof {
     pub slope: Given<f64>,
     pub blockage: Field<f64>,
     pub fascia: Field<f64>,
+    /// Of its eaves, past the wall.
+    pub overhang: Field<f64>,
     /// Net coefficients, as sizes, for a roof outside its table.
     pub given_down: Field<f64>,
     pub given_up: Field<f64>,

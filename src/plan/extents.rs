@@ -26,6 +26,8 @@ impl Rectangle {
 pub struct Extents {
     /// The lowest storey that is no basement. None if it and those above have neither walls nor slabs.
     pub base: Option<usize>,
+    /// The same for the earthquake, which counts a basement that stands out of the ground by more than half.
+    pub seismic_base: Option<usize>,
     /// Up to the highest that has walls or slabs.
     pub by_storey: Vec<Rectangle>,
     /// Round all the storeys from `base` up.
@@ -41,6 +43,13 @@ impl Extents {
         let base = lowest.filter(|&base| base < found.len());
         let corners = found.iter().skip(base.unwrap_or(0)).flatten().flat_map(|extent| [extent.low, extent.high]);
         let above_ground = Rectangle::around(corners);
-        Self { base, by_storey: found.iter().map(|extent| extent.unwrap_or(above_ground)).collect(), above_ground }
+        let is_out = |storey: usize, base: usize| {
+            let middle = project.level(base) - project.level(storey) - project.storeys[storey].height.value / 2.0;
+            found[storey].is_some() && !crate::calc::at_most(project.exposed_base(), middle)
+        };
+        let seismic_base =
+            base.map(|base| (0..base).rev().take_while(|&storey| is_out(storey, base)).last().unwrap_or(base));
+        let by_storey = found.iter().map(|extent| extent.unwrap_or(above_ground)).collect();
+        Self { base, seismic_base, by_storey, above_ground }
     }
 }

@@ -6,6 +6,7 @@ use super::structure::Structure;
 use crate::calc::prelude::*;
 use crate::geometry::{Direction, Polygon, Rectangle, Stretch, tidy};
 use crate::model::Project;
+use crate::plan::WallStorey;
 
 #[derive(Clone, Debug, Default)]
 pub struct Footprints {
@@ -57,7 +58,7 @@ impl Footprint {
             true => structure.spaces[storey].clone(),
             false => Members::of(structure, storey).close_in(|member| is_built(member.carrier)),
         };
-        pieces.extend(walls().map(|wall| Polygon::band(&wall.axis, structure.outer_stretch(wall), wall.faces())));
+        pieces.extend(walls().map(|wall| Polygon::band(&wall.axis, in_the_building(structure, wall), wall.faces())));
         pieces.extend(
             structure.slabs_in(storey).iter().filter(|slab| !slab.is_cantilever()).map(|slab| slab.outline.clone()),
         );
@@ -120,6 +121,22 @@ impl Footprint {
             blocks += 1;
         }
         blocks
+    }
+}
+
+/// To its outer faces, but without an end that runs on past the last cross wall and carries no floor.
+fn in_the_building(structure: &Structure, wall: &WallStorey) -> Stretch {
+    let outer = structure.outer_stretch(wall);
+    let crossed =
+        wall.junctions.iter().map(|junction| Stretch::around(junction.at, structure.walls[junction.other].thickness));
+    let Some(held) = crossed.reduce(Stretch::joined).filter(|_| structure.over(wall).next().is_none()) else {
+        return outer;
+    };
+    let is_idle =
+        |end: usize, tail: Stretch| wall.continued[end].is_none() && wall.floor_on(tail) == super::tops::Floored::Not;
+    Stretch {
+        from: if is_idle(0, Stretch { to: held.from, ..outer }) { held.from } else { outer.from },
+        to: if is_idle(1, Stretch { from: held.to, ..outer }) { held.to } else { outer.to },
     }
 }
 

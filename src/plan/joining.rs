@@ -147,7 +147,8 @@ impl Rows<'_> {
     fn are_alike(&self, a: usize, b: usize) -> bool {
         let (a, b) = (self.wall(a), self.wall(b));
         let own = |wall: &Wall| {
-            let figures = [wall.restraint, wall.slab_bearing, wall.cast_length].map(|field| field.value);
+            let figures = [wall.restraint, wall.slab_bearing, wall.cast_length, wall.wind_moment_coefficient]
+                .map(|field| field.value);
             let kind = (wall.thickness.value, wall.material.value, wall.role, wall.full_lintels, wall.dowels);
             (kind, figures, wall.plastered_faces.or(2.0), wall.leaves.map(leaves))
         };
@@ -160,7 +161,7 @@ impl Rows<'_> {
         let figures = |fields: &[Field<f64>]| fields.iter().map(|field| field.value).collect::<Vec<_>>();
         let footing = narrowest(&supports.footings, |row| Breadth::of(&row.wall, &wall.id)).map(|(index, row)| {
             let sizes = figures(&[row.width, row.thickness, row.founding_depth, row.offset, row.steps, row.top_width]);
-            (row.kind.value, sizes, (row.kind.value == FootingKind::Reinforced).then_some(index))
+            (row.kind.value, row.is_balanced, sizes, (row.kind.value == FootingKind::Reinforced).then_some(index))
         });
         let backfill = narrowest(&supports.backfills, |row| Breadth::of(&row.wall, &wall.id)).map(|(_, row)| {
             figures(&[
@@ -174,8 +175,9 @@ impl Rows<'_> {
         });
         let is_own = |reach: &Reach| reach.wall.is_some() && reach.over(&wall.id, self.storey).is_some();
         let rings = layout.ring_beams.iter().filter(|ring| is_own(&ring.reach));
-        let rings: Vec<(Option<RingLevel>, _, _)> =
-            rings.map(|ring| (ring.level, (ring.width.value, ring.depth.value), ring.cage.figures())).collect();
+        let rings: Vec<(Option<RingLevel>, _, _)> = rings
+            .map(|ring| (ring.level, (ring.width.value, ring.depth.value, ring.below_floor.value), ring.cage.figures()))
+            .collect();
         let ties = layout.tie_columns.iter().position(|tie| is_own(&tie.reach) && tie.position.value.is_none());
         let steel = self.project.concrete.wall_steel.iter().position(|row| is_own(&row.reach));
         (footing, backfill.filter(|_| self.project.storeys[self.storey].basement), rings, ties, steel)

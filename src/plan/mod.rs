@@ -8,6 +8,7 @@ pub mod footings;
 pub mod footprint;
 pub mod frame;
 pub mod joining;
+pub mod joints;
 mod junctions;
 pub mod leaves;
 pub mod members;
@@ -20,6 +21,8 @@ pub mod slabs;
 mod stacking;
 pub mod strips;
 mod structure;
+#[cfg(test)]
+mod tests;
 pub mod tie_provision;
 pub mod ties;
 pub mod tops;

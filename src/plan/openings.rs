@@ -141,3 +141,18 @@ fn add(
     diagnostics.error(opening.place.cell(), problem, cure);
     diagnostics.mark(wall.storey, wall.axis.at(stretch.middle()));
 }
+
+impl WallStorey {
+    /// The row of `Lintels` that serves one of its openings, with its index.
+    pub fn lintel_over<'a>(
+        &self,
+        project: &'a Project,
+        hole: &Hole,
+    ) -> Option<(usize, &'a crate::model::supports::Lintel)> {
+        crate::model::narrowest(&project.supports.lintels, |lintel| {
+            let widest = lintel.widest.or(f64::INFINITY);
+            let breadth = lintel.reach.over(self.id_at(hole.stretch.middle()), self.storey)?;
+            crate::calc::at_most(hole.stretch.length(), widest).then(|| breadth.up_to(widest))
+        })
+    }
+}

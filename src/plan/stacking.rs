@@ -67,6 +67,27 @@ impl Structure {
             || (!is_in_yard && self.spaces[storey].iter().any(|space| space.covers(point, 0.0)))
     }
 
+    /// The walls of the next storey that stand in line over a wall.
+    pub fn over<'a>(&'a self, wall: &'a WallStorey) -> impl Iterator<Item = &'a WallStorey> + 'a {
+        let next = (wall.storey + 1 < self.spaces.len()).then_some(wall.storey + 1);
+        let near = next.into_iter().flat_map(|next| self.walls_near(next, wall.axis.bounds(), wall.thickness));
+        near.filter(|above| seats(self, above).iter().any(|seat| seat.wall == wall.index))
+    }
+
+    /// The highest storey that a wall runs up into, wall on wall.
+    pub fn top_storey(&self, wall: &WallStorey) -> usize {
+        let (mut layer, mut top) = (vec![wall.index], wall.storey);
+        loop {
+            layer = layer.iter().flat_map(|&index| self.over(&self.walls[index])).map(|above| above.index).collect();
+            layer.sort_unstable();
+            layer.dedup();
+            if layer.is_empty() {
+                return top;
+            }
+            top += 1;
+        }
+    }
+
     /// Whether a wall runs down, wall on wall, to a footing.
     pub fn is_grounded(&self, wall: &WallStorey) -> bool {
         let mut layer = vec![wall.index];

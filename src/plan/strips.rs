@@ -38,15 +38,19 @@ impl WallStorey {
                 from: tidy(before.map_or(0.0, from)),
                 to: tidy(after.map_or(self.axis.length, to)),
             };
-            Strip {
-                stretch: between(|hole| hole.stretch.middle(), |hole| hole.stretch.middle()),
-                pier: between(|hole| hole.stretch.to, |hole| hole.stretch.from),
-                base: between(
-                    |hole| if hole.is_door() { hole.stretch.to } else { hole.stretch.middle() },
-                    |hole| if hole.is_door() { hole.stretch.from } else { hole.stretch.middle() },
-                ),
-                beside: [before, after],
+            let mut stretch = between(|hole| hole.stretch.middle(), |hole| hole.stretch.middle());
+            if let Some(handed) = self.handed[0].filter(|_| before.is_none()) {
+                stretch.to = tidy(handed.from.from);
             }
+            if let Some(handed) = self.handed[1].filter(|_| after.is_none()) {
+                stretch.from = tidy(handed.from.to);
+            }
+            let pier = between(|hole| hole.stretch.to, |hole| hole.stretch.from);
+            let base = Stretch {
+                from: if before.is_some_and(|hole| hole.is_door()) { pier.from } else { stretch.from },
+                to: if after.is_some_and(|hole| hole.is_door()) { pier.to } else { stretch.to },
+            };
+            Strip { stretch, pier, base, beside: [before, after] }
         };
         (0..=self.openings.len()).map(strip).collect()
     }

@@ -61,6 +61,10 @@ pub struct WallStorey {
     pub junctions: Vec<Junction>,
     /// The wall of another make that carries on in line from its start and from its end.
     pub continued: [Option<usize>; 2],
+    /// What those two carry of its first and its last opening.
+    pub handed: [Option<super::joints::Handover>; 2],
+    /// What it carries of theirs.
+    pub taken: Vec<super::joints::Handover>,
     /// Its faces that are out of doors. None for an internal wall.
     pub exposed: Vec<Exposure>,
     /// Where a slab, or a line load in place of one, lies on its top. None if the workbook does not say.
@@ -82,6 +86,7 @@ impl Structure {
         junctions::find(&mut structure);
         openings::place(project, &mut structure, plan_is_whole, diagnostics);
         faults::overlaps(project, &structure, diagnostics);
+        super::joints::find(&mut structure);
         if plan_is_whole {
             frame::find(project, &mut structure, diagnostics);
             slabs::find(project, &mut structure, diagnostics);
@@ -111,6 +116,8 @@ impl Structure {
                 openings: Vec::new(),
                 junctions: Vec::new(),
                 continued: [None; 2],
+                handed: [None; 2],
+                taken: Vec::new(),
                 exposed: Vec::new(),
                 floored: None,
                 stands_apart: false,

@@ -142,7 +142,9 @@ impl Ties {
         self.columns[wall.storey].push(PlacedTie { row, at: point, wall: wall.index });
         let met = wall.junctions.iter().map(|junction| junction.other).chain(wall.continued.into_iter().flatten());
         for index in met.chain([wall.index]) {
-            if let Some(at) = structure.walls[index].place_of(point) {
+            // A column at a junction may be listed by both walls.
+            let other = &structure.walls[index];
+            if let Some(at) = other.place_of(point).filter(|&at| !self.has_near(other, at, SAME_COLUMN / 2.0)) {
                 let list = &mut self.on_wall[index];
                 list.insert(list.partition_point(|tie| tie.at < at), TieOnWall { row, at });
             }

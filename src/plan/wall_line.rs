@@ -74,6 +74,7 @@ impl<'a> WallLine<'a> {
         WallStorey {
             axis: self.wall.axis.part(whole),
             openings: self.holes().into_iter().map(shifted).collect(),
+            handed: [None; 2],
             ..self.wall.clone()
         }
     }

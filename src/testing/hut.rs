@@ -16,6 +16,8 @@ pub struct Hut {
     pub size: (f64, f64),
     /// Named F1, F2 and so on.
     pub storeys: usize,
+    /// How many of the lowest are basements.
+    pub basements: usize,
     pub height: f64,
     /// Type, strength, mortar and unit weight.
     pub material: &'static str,
@@ -23,21 +25,24 @@ pub struct Hut {
     pub dead: f64,
 }
 
-pub const HUT: Hut = Hut { size: (6.0, 6.0), storeys: 1, height: 3.0, material: "dressed stone|400|50|25", dead: 20.0 };
+pub const HUT: Hut =
+    Hut { size: (6.0, 6.0), storeys: 1, basements: 0, height: 3.0, material: "dressed stone|400|50|25", dead: 20.0 };
 
 impl Hut {
     /// `items` are rows of `Project`, and `more` further sheets or rows.
     pub fn run(&self, items: &str, more: &str) -> Results {
         let Hut { material, dead, height, .. } = self;
-        let storeys: String = (1..=self.storeys).map(|name| format!("F{name}|{height}\n")).collect();
+        let storeys: String = (1..=self.storeys)
+            .map(|name| format!("F{name}|{height}|{}\n", if name <= self.basements { "yes" } else { "no" }))
+            .collect();
         let walls = box_rows(self.size, "30|M");
         run(&format!(
             "[Project]\nItem|Value\nUse|residential\nAltitude|0\n{items}\n\
              [Materials]\nID|Type|Strength|Mortar|Unit weight\nM|{material}\n\
-             [Storeys]\nName|Height\n{storeys}\
-             [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material|From storey|To storey|Role|Restraint\n\
+             [Storeys]\nName|Height|Basement\n{storeys}\
+             [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material|From storey|To storey|Role|Restraint|Wind moment coefficient\n\
              {walls}\
-             [Loads]\nWall|Dead\nS|{dead}\nN|{dead}\nW|{dead}\nE|{dead}\n{more}"
+             [Loads]\nWall|Dead|Live|Eccentricity|Stores\nS|{dead}\nN|{dead}\nW|{dead}\nE|{dead}\n{more}"
         ))
     }
 }

@@ -3,6 +3,7 @@
 pub mod house;
 pub mod hut;
 mod layers;
+mod monotony;
 mod properties;
 mod reference;
 pub mod samples;
@@ -34,6 +35,17 @@ pub fn run(plain: &str) -> Results {
         }
     }
     results
+}
+
+/// A sheet of one row, from `Heading=value` pairs. A later pair replaces an earlier one.
+pub fn sheet(name: &str, pairs: &str) -> String {
+    let mut cells: Vec<(&str, &str)> = Vec::new();
+    for (heading, value) in pairs.split('|').filter_map(|cell| cell.split_once('=')) {
+        cells.retain(|(known, _)| *known != heading);
+        cells.push((heading, value));
+    }
+    let (headings, values): (Vec<&str>, Vec<&str>) = cells.into_iter().unzip();
+    format!("[{name}]\n{}\n{}\n", headings.join("|"), values.join("|"))
 }
 
 /// Within 0.2 %.
@@ -77,7 +89,11 @@ impl Finding {
     /// A value by its JSON key, in its JSON unit.
     #[track_caller]
     pub fn value(&self, key: &str) -> f64 {
-        let named = self.calc.find_key(key).unwrap_or_else(|| panic!("{} has no {key}", self.rule.name));
+        let all = self.calc.lines.iter().rev().filter_map(crate::calc::Line::named);
+        let named = all
+            .into_iter()
+            .find(|named| named.key() == key)
+            .unwrap_or_else(|| panic!("{} has no {key}", self.rule.name));
         named.value / named.meaning.shown.json.scale
     }
 }

@@ -9,7 +9,7 @@ use crate::results::Results;
 use crate::testing::walls::WALLS;
 
 #[derive(Clone, Debug)]
-struct RandomPlan {
+pub struct RandomPlan {
     /// In decimetres.
     widths: Vec<u32>,
     depths: Vec<u32>,
@@ -19,7 +19,7 @@ struct RandomPlan {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Redrawn {
+pub struct Redrawn {
     shift: (f64, f64),
     is_mirrored: bool,
     is_reordered: bool,
@@ -28,10 +28,21 @@ struct Redrawn {
     is_in_si: bool,
 }
 
-fn plans() -> impl Strategy<Value = RandomPlan> {
+pub fn plans() -> impl Strategy<Value = RandomPlan> {
     let bays = || prop::collection::vec(28..65_u32, 1..=3);
     (bays(), bays(), 1..=3_usize, prop::collection::vec(0..60_usize, 24))
         .prop_map(|(widths, depths, storeys, picks)| RandomPlan { widths, depths, storeys, picks })
+}
+
+/// Seeded, and few enough to be quick.
+pub fn config(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1994),
+        failure_persistence: None,
+        max_shrink_iters: 16,
+        ..Config::default()
+    }
 }
 
 fn lines(bays: &[u32]) -> Vec<f64> {
@@ -39,7 +50,7 @@ fn lines(bays: &[u32]) -> Vec<f64> {
 }
 
 impl RandomPlan {
-    fn workbook(&self, redrawn: Redrawn) -> String {
+    pub fn workbook(&self, redrawn: Redrawn) -> String {
         let (xs, ys) = (lines(&self.widths), lines(&self.depths));
         let (width, depth) = (xs[xs.len() - 1], ys[ys.len() - 1]);
         let at = |x: f64, y: f64| {
@@ -92,7 +103,7 @@ pub fn verdicts(results: &Results) -> Vec<(&'static str, Option<Status>, f64)> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 24, rng_seed: RngSeed::Fixed(1994), failure_persistence: None, max_shrink_iters: 16, ..Config::default() })]
+    #![proptest_config(config(24))]
 
     #[test]
     fn the_reactions_are_the_applied_load(plan in plans()) {

@@ -116,7 +116,7 @@ impl Plot {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 24, rng_seed: RngSeed::Fixed(1994), failure_persistence: None, max_shrink_iters: 16, ..Config::default() })]
+    #![proptest_config(super::properties::config(24))]
 
     #[test]
     fn no_way_of_typing_changes_a_status_or_a_worst_ratio(plot in plots(), typing in typings()) {

@@ -1,6 +1,8 @@
 //! Carries the storey forces of one direction down through the walls.
 
 use super::diaphragm::Diaphragm;
+use crate::analysis::horizontal::Spring;
+use crate::geometry::Point;
 use crate::geometry::{Direction, Stretch, TOLERANCE};
 use crate::loads::StoreyForce;
 use crate::model::Project;
@@ -13,7 +15,10 @@ const NOISE: f64 = 1e-7;
 /// What acts on one storey, from its own forces and all above.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct StoreyShear {
+    /// Less what the walls of higher storeys take straight to their own footings.
     pub shear: f64,
+    /// With that and, in the lowest storey, with the earth pressure that goes straight to the footings.
+    pub whole: f64,
     /// Anticlockwise about the centre of rigidity.
     pub torque: f64,
     /// What accidental eccentricity adds to the torque, or takes from it.
@@ -47,6 +52,27 @@ pub struct Flow {
     pub columns: Vec<f64>,
 }
 
+/// What the walls that stand on the ground beside a lower storey have taken out of the building so far.
+#[derive(Default)]
+struct Grounded {
+    force: Point,
+    /// Anticlockwise about the origin.
+    torque: f64,
+    accidental: f64,
+}
+
+impl Grounded {
+    fn add(&mut self, wall: &WallStorey, diaphragm: &Diaphragm, spring: &Spring, way: Direction, on: &StoreyShear) {
+        let part = wall.on_ground.iter().map(|stretch| stretch.length()).sum::<f64>() / wall.axis.length;
+        let share = diaphragm.share(spring, way.unit() * on.shear, on.torque);
+        let force = spring.direction * (part * (share.direct + share.torsion));
+        self.force = self.force + force;
+        self.torque += spring.at.cross(force);
+        self.accidental +=
+            part * diaphragm.share(spring, Point::default(), on.accidental).torsion * diaphragm.arm(spring);
+    }
+}
+
 impl Flow {
     pub fn run(
         project: &Project,
@@ -60,18 +86,21 @@ impl Flow {
         let mut columns = vec![0.0; structure.columns.len()];
         // `unwalled` is the overturning moment that a frame with no wall in this direction hands down.
         let (mut moment, mut unwalled) = (0.0, 0.0);
+        let mut grounded = Grounded::default();
         for (storey, diaphragm) in diaphragms.iter().enumerate().rev() {
             let height = project.storeys[storey].height.value;
             let total = |term: &dyn Fn(&StoreyForce) -> f64| -> f64 {
                 forces.iter().filter(|one| one.storey >= storey).map(|one| one.force * term(one)).sum()
             };
-            let shear = total(&|_| 1.0);
-            let torque = total(&|one| (one.at - diaphragm.centre).cross(direction.unit()));
-            let accidental = total(&|one| one.accidental);
+            let whole = total(&|_| 1.0);
+            let shear = (whole - direction.of(grounded.force)).max(0.0);
+            let torque = total(&|one| (one.at - diaphragm.centre).cross(direction.unit()))
+                - (grounded.torque - diaphragm.centre.cross(grounded.force));
+            let accidental = (total(&|one| one.accidental) - grounded.accidental).max(0.0);
             let gained = total(&|one| if one.storey == storey { one.height } else { height });
-            let lever = if shear > 0.0 { gained / shear } else { height };
+            let lever = if shear > 0.0 { (gained - (whole - shear) * height) / shear } else { height };
             moment += gained;
-            storeys[storey] = StoreyShear { shear, torque, accidental, moment, lever };
+            storeys[storey] = StoreyShear { shear, whole, torque, accidental, moment, lever };
 
             let mut taken = 0.0;
             for (wall, spring) in structure.in_storey(storey).iter().zip(&diaphragm.springs) {
@@ -80,6 +109,7 @@ impl Flow {
                 walls[wall.index].moment_top += unwalled * part.abs();
                 let with = |torque: f64| diaphragm.share(spring, direction.unit() * shear, torque).design();
                 let share = with(torque + accidental).max(with(torque - accidental));
+                grounded.add(wall, diaphragm, spring, direction, &storeys[storey]);
                 let force = &mut walls[wall.index];
                 force.shear = if share > NOISE * shear { share } else { 0.0 };
                 force.moment_base = force.moment_top + force.shear * lever;

@@ -1,7 +1,8 @@
 //! How horizontal force reaches each wall and pier. Slabs are rigid diaphragms.
 
 mod diaphragm;
-mod flow;
+mod earth;
+pub mod flow;
 mod footings;
 pub mod least_force;
 mod piers;

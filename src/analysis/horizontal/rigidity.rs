@@ -31,7 +31,7 @@ impl Rigidity {
         let band = held_at_both_ends(head - sill, wall.axis.length);
         // Beside a door, a window's pier is lower than the band, and the rest of its strip shears with it.
         let of_strip = |strip: &Strip| {
-            let rest = (head - sill - strip.opening_height()).max(0.0) / strip.stretch.length();
+            let rest = (head - sill - strip.opening_height()).max(0.0) / strip.stretch.length().max(1e-9);
             1.0 / (held_at_both_ends(strip.opening_height(), strip.pier.length()) + 3.0 * rest)
         };
         let each: Vec<f64> = wall.strips().iter().map(of_strip).collect();

@@ -43,7 +43,9 @@ impl Loadings {
             if cause == Cause::Wind {
                 raise_wind(&mut basis, job, system, direction, &mut forces);
             }
-            let flow = Flow::run(job.project, job.structure, &stiffness.diaphragms, direction, &forces);
+            let on_footings = super::earth::add(&mut basis, job, direction, &mut forces);
+            let mut flow = Flow::run(job.project, job.structure, &stiffness.diaphragms, direction, &forces);
+            flow.storeys[0].whole += on_footings;
             Loading { basis, forces, flow: Some(flow) }
         };
         Self(Cause::BOTH.map(|cause| Direction::BOTH.map(|direction| loading(cause, direction))))

@@ -37,16 +37,7 @@ pub fn over_openings(job: &Carried) -> Vec<OverOpening> {
 }
 
 fn over_opening(job: &Carried, wall: &WallStorey, hole: &Hole) -> OverOpening {
-    let row = narrowest(&job.project.supports.lintels, |lintel| {
-        let widest = lintel.widest.or(f64::INFINITY);
-        Some(
-            lintel
-                .reach
-                .over(wall.id_at(hole.stretch.middle()), wall.storey)
-                .filter(|_| at_most(hole.stretch.length(), widest))?
-                .up_to(widest),
-        )
-    });
+    let row = wall.lintel_over(job.project, hole);
     let mut calc = Calc::new();
     if row.is_none() {
         calc.lacks(Cell::of_sheet(&sheet_names::LINTELS), label("a lintel over each opening", "عتب فوق كل فتحة"));

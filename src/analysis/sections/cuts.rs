@@ -1,5 +1,6 @@
 //! The critical sections of a wall, and the vertical load on each (4-6).
 
+use crate::analysis::takedown::patch::RunningTotal;
 use crate::analysis::takedown::patch::{Origin, Patch, load_within};
 use crate::analysis::takedown::{SPREAD, WallLoads};
 use crate::calc::at_most;
@@ -53,23 +54,37 @@ impl WallLoads {
             floor: load_within(&self.floor, strip.stretch),
             own: self.weight * wall.face_area(strip.stretch, height),
             moment_out: if level == SectionLevel::Upper { self.moment_out(strip.stretch) } else { Load::default() },
-            moment_in: self.moment_in(wall, strip.pier, section),
+            moment_in: self.moment_in(wall, strip.stretch, section),
         };
         let sill = if wall.openings.is_empty() { wall.height } else { strip.sill() };
         [cut(SectionLevel::Upper, strip.pier, sill), cut(SectionLevel::Base, strip.base, 0.0)]
     }
 
+    /// The same pier or metre as `upper`, cut at another height. The moment of the loads falls evenly to nothing at the floor.
+    pub fn between_floors(&self, wall: &WallStorey, upper: Cut, height: f64) -> Cut {
+        let own = self.weight * wall.face_area(upper.strip, height);
+        Cut { level: SectionLevel::Middle, height, own, moment_out: upper.moment_out * (height / wall.height), ..upper }
+    }
+
+    /// A pier under its higher lintel, with the whole moment of the floor.
+    pub fn at_head(&self, wall: &WallStorey, strip: &Strip, upper: Cut) -> Cut {
+        let height = strip.beside.iter().flatten().map(|hole| hole.sill + hole.height).fold(0.0, f64::max);
+        let own = self.weight * wall.face_area(upper.strip, height);
+        Cut { level: SectionLevel::Head, height, own, moment_in: Load::default(), ..upper }
+    }
+
     /// A pier cannot even out its load further than one metre's load spreads in a storey. Of a longer pier,
     /// this is the most heavily loaded stretch of that length, if it is pressed harder than the pier as a whole.
     pub fn heaviest_part(&self, wall: &WallStorey, strip: &Strip) -> Option<[Cut; 2]> {
-        let width = METRE + 2.0 * SPREAD * wall.height;
+        let width = wall.spread_of_a_metre();
         if wall.openings.is_empty() || strip.pier.length() <= width {
             return None;
         }
-        let top: Vec<Patch> = self.above.iter().chain(&self.floor).copied().collect();
+        let top: Vec<Patch> = self.on_top().copied().collect();
         let room = Stretch { to: strip.pier.to - width, ..strip.pier };
         let parts = starts(&top, room.to, width, false).into_iter().map(|from| room.clamp(from));
-        let load = |part: &Stretch| load_within(&top, *part).total();
+        let totals = RunningTotal::of(&top);
+        let load = |part: &Stretch| totals.within(*part);
         let part = parts.map(|from| Stretch { from, to: from + width }).max_by(|a, b| load(a).total_cmp(&load(b)))?;
         let cuts = self.cuts_of_strip(wall, &Strip { stretch: part, pier: part, base: part, ..*strip });
         let stress = |cut: Cut| cut.load().total() / cut.section.length();
@@ -77,11 +92,11 @@ impl WallLoads {
             .then(|| cuts.map(|cut| Cut { moment_in: Load::default(), ..cut }))
     }
 
-    /// Every 1 m strip of a wall with no openings that could govern, at one level.
+    /// Every 1 m strip that could govern, under the slab or, in a wall with no openings, at the base.
     pub fn metre_cuts(&self, wall: &WallStorey, level: SectionLevel) -> Vec<Cut> {
         let width = METRE.min(wall.axis.length);
-        let top: Vec<Patch> = self.above.iter().chain(&self.floor).copied().collect();
-        let is_upper = level == SectionLevel::Upper;
+        let top: Vec<Patch> = self.on_top().copied().collect();
+        let is_upper = level != SectionLevel::Base;
         let cut = |from: f64| {
             let strip = Stretch { from, to: from + width };
             let height = if is_upper { wall.height } else { 0.0 };
@@ -138,12 +153,19 @@ impl WallLoads {
         moment + if to_left.total() >= to_right.total() { to_left } else { to_right }
     }
 
-    /// 4-5-d: a point load is large if it exceeds a quarter of the wall's spread load from the same level.
-    fn moment_in(&self, wall: &WallStorey, pier: Stretch, section: Stretch) -> Load {
-        let spread = self.floor.iter().filter(|patch| patch.origin != Origin::Point);
-        let quarter = spread.map(|patch| patch.within(wall.axis.whole()).total()).sum::<f64>() / 4.0;
-        let large = self.points.iter().filter(|point| point.load.total() > quarter && pier.contains(point.at));
-        large.map(|point| point.load * (point.at - section.middle())).sum()
+    /// 4-5-d: of the large point loads that a strip takes.
+    fn moment_in(&self, wall: &WallStorey, strip: Stretch, section: Stretch) -> Load {
+        let quarter = self.quarter(wall);
+        let large = self.points.iter().filter(|point| point.load.total() > quarter);
+        let landings = large.flat_map(|point| self.landings(wall, point));
+        landings.map(|landing| landing.patch.within(strip) * (section.clamp(landing.at) - section.middle())).sum()
+    }
+
+    /// A point load is large if it exceeds a quarter of the wall's spread load from the same level, whose live load
+    /// may be absent.
+    pub(super) fn quarter(&self, wall: &WallStorey) -> f64 {
+        let spread = self.floor.iter().filter(|patch| patch.origin != Origin::Point && !self.points.is_empty());
+        spread.map(|patch| patch.within(wall.axis.whole()).dead).sum::<f64>() / 4.0
     }
 }
 
@@ -151,18 +173,14 @@ impl WallLoads {
 fn starts(patches: &[Patch], last: f64, width: f64, in_steps: bool) -> Vec<f64> {
     let corners = patches.iter().flat_map(|patch| [patch.shape.stretch.from, patch.shape.stretch.to]);
     let pieces = Stretch { from: 0.0, to: last }.cut_at(corners.flat_map(|corner| [corner, corner - width]));
-    let load = |from: f64| {
-        patches
-            .iter()
-            .map(|patch| patch.load.total() * patch.shape.area_within(Stretch { from, to: from + width }))
-            .sum::<f64>()
-    };
+    let totals = RunningTotal::of(patches);
+    let load = |from: f64| totals.within(Stretch { from, to: from + width });
     let mut starts = vec![0.0];
     for piece in pieces {
         // Within a piece the strip's load is a parabola in its start.
         let (first, middle, end) = (load(piece.from), load(piece.middle()), load(piece.to));
         let curve = first - 2.0 * middle + end;
-        if curve < -1e-9 {
+        if curve < -1e-7 {
             starts.push(piece.clamp(piece.middle() + piece.length() * (first - end) / (4.0 * curve)));
         }
         let steps = if in_steps { (piece.length() / STEP - 1e-6).ceil().max(1.0) as usize } else { 1 };
@@ -175,6 +193,7 @@ fn starts(patches: &[Patch], last: f64, width: f64, in_steps: bool) -> Vec<f64> 
 fn heaviest(patches: &[Patch], wall: &WallStorey, loaded: f64) -> Load {
     let width = METRE.min(loaded);
     let metres = starts(patches, wall.axis.length - width, width, false).into_iter();
-    let loads = metres.map(|from| load_within(patches, Stretch { from, to: from + width }));
-    loads.max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default() * (1.0 / width)
+    let (metres, totals) = (metres.map(|from| Stretch { from, to: from + width }), RunningTotal::of(patches));
+    let heaviest = metres.max_by(|a, b| totals.within(*a).total_cmp(&totals.within(*b)));
+    heaviest.map(|metre| load_within(patches, metre)).unwrap_or_default() * (1.0 / width)
 }

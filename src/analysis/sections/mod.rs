@@ -3,7 +3,11 @@
 pub mod cuts;
 pub mod earth;
 pub mod given;
+mod placing;
+pub mod pushed;
 pub mod retaining;
+#[cfg(test)]
+mod tests;
 pub mod vertical;
 pub mod wind;
 
@@ -29,4 +33,13 @@ pub struct Section {
     pub action: Action,
     /// In concrete, a joint with no dowels.
     pub is_casting_joint: bool,
+}
+
+impl Section {
+    /// Whether any of it is in tension while it is elastic.
+    fn leaves_the_core(&self) -> bool {
+        let share = |moment: Option<Moment>, side: Length| moment.map_or(0.0, |moment| moment.value() / side.value());
+        let bending = share(self.moment_out, self.thickness) + share(self.moment_in, self.length);
+        !at_most(6.0 * bending, self.axial.value())
+    }
 }

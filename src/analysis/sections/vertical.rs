@@ -2,6 +2,8 @@
 
 use super::Section;
 use super::cuts::Cut;
+use crate::analysis::WallLoads;
+use crate::analysis::sections::placing::Placing;
 use crate::analysis::{Analysed, slenderness};
 use crate::calc::prelude::*;
 use crate::findings::{LoadCase, Part, SectionLevel};
@@ -35,8 +37,17 @@ static LONG_PIERS: Reading = Reading::assumed(
     "تُحقَّق اللمعة الطويلة غير منتظمة التحميل على أكثر أجزائها تحميلاً أيضاً، وطوله ما ينتشر عليه حمل متر واحد بزاوية 60° خلال الطابق.",
 );
 
+static HEADS: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-6",
+    "Where the floor's load lies outside the middle third, a wall with openings is checked also under the slab and at the head of each pier, where less of its own weight steadies it.",
+    "إذا وقع حمل السقف خارج الثلث المركزي يُحقق الجدار ذو الفتحات أيضاً تحت البلاطة وعند أعلى كل لمعة، حيث يقل وزنه الذاتي الذي يثبته.",
+);
+
 /// Smaller forces and moments, in kN and m, are what rounding leaves.
 const NOTHING: f64 = 1e-7;
+
+pub const WHOLE_WALL: Label = label("whole wall", "كامل الجدار");
 
 /// A cut through a wall.
 #[derive(Clone, Debug)]
@@ -54,6 +65,8 @@ pub struct Place {
 pub enum Live {
     Everywhere,
     OnThisCeiling,
+    /// As the cut has it, which is one of [`Placing`].
+    WhereItHarms,
     Nowhere,
 }
 
@@ -61,7 +74,7 @@ impl Live {
     /// The load from above, from this ceiling, and of the wall itself.
     pub fn parts(self, cut: &Cut) -> [f64; 3] {
         match self {
-            Live::Everywhere => [cut.above.total(), cut.floor.total(), cut.own.total()],
+            Live::Everywhere | Live::WhereItHarms => [cut.above.total(), cut.floor.total(), cut.own.total()],
             Live::OnThisCeiling => [cut.above.helping(), cut.floor.total(), cut.own.helping()],
             Live::Nowhere => [cut.above.helping(), cut.floor.helping(), cut.own.helping()],
         }
@@ -75,6 +88,24 @@ impl Live {
         if self == Live::Nowhere { moment.helping() } else { moment.total() }.abs()
     }
 
+    /// What tells its case from the one with live load everywhere.
+    pub fn name(self) -> Option<Label> {
+        match self {
+            Live::Everywhere => None,
+            Live::OnThisCeiling => Some(label("no live load above", "دون حمل حي في الطوابق الأعلى")),
+            Live::WhereItHarms => Some(label("live load where it harms", "الحمل الحي في أسوأ وضعياته")),
+            Live::Nowhere => Some(label("no live load", "دون حمل حي")),
+        }
+    }
+
+    pub fn case(self, action: Action) -> LoadCase {
+        LoadCase { action, variant: self.name().map(Text::from) }
+    }
+
+    fn eccentricity_along(self, cut: &Cut) -> f64 {
+        self.moment(cut.moment_in) / self.axial(cut).max(NOTHING)
+    }
+
     fn eccentricity(self, cut: &Cut) -> f64 {
         self.moment(cut.moment_out) / self.axial(cut).max(NOTHING)
     }
@@ -84,17 +115,45 @@ pub fn under_vertical_load(job: &Analysed) -> Vec<Section> {
     let mut sections = Vec::new();
     for wall in job.structure.walls.iter().filter(|wall| has_stresses(job.material(wall))) {
         for place in of_wall(job, wall) {
-            sections.push(place.section(job, LoadCase::of(Action::Vertical), Live::Everywhere));
-            let is_worse =
-                !at_most(Live::OnThisCeiling.eccentricity(&place.cut), Live::Everywhere.eccentricity(&place.cut));
-            if is_worse && leaves_the_core(wall, &place.cut) {
-                let case = LoadCase::variant(Action::Vertical, label("no live load above", "دون حمل حي من الأعلى"));
-                sections.push(place.section(job, case, Live::OnThisCeiling));
+            let is_added = matches!(place.cut.level, SectionLevel::Top | SectionLevel::Head);
+            for (cut, live) in arrangements(job, wall, place.cut) {
+                let mut section = Place { cut, ..place.clone() }.section(job, live.case(Action::Vertical), live);
+                if is_added {
+                    section.calc.relies_on(&HEADS);
+                }
+                sections.extend((!is_added || section.leaves_the_core()).then_some(section));
             }
         }
         sections.extend(in_long_piers(job, wall));
     }
     sections
+}
+
+/// Live load everywhere, and each other arrangement of it that is worse in some way than those before.
+fn arrangements(job: &Analysed, wall: &WallStorey, cut: Cut) -> Vec<(Cut, Live)> {
+    let (loads, mut all) = (job.loads(wall), vec![(cut, Live::Everywhere)]);
+    let mut add_if_worse = |cut: Cut, live: Live, measure: fn(Live, &Cut) -> f64| {
+        if all.iter().all(|(known, its_live)| !at_most(measure(live, &cut), measure(*its_live, known) + NOTHING)) {
+            all.push((cut, live));
+        }
+    };
+    if leaves_the_core(wall, &cut, Live::OnThisCeiling) {
+        add_if_worse(cut, Live::OnThisCeiling, Live::eccentricity);
+    }
+    let bends_along = cut.moment_in != Load::default();
+    if bends_along || (cut.level != SectionLevel::Base && loads.has_load_outside_core(wall)) {
+        let (placing, live) = (Placing::on(loads, wall, cut), Live::WhereItHarms);
+        let tipped: [(Cut, fn(Live, &Cut) -> f64); 2] =
+            [(placing.tipped_across(0.0), Live::eccentricity), (placing.tipped_along(), Live::eccentricity_along)];
+        for (cut, measure) in tipped.into_iter().filter(|(cut, _)| leaves_the_core(wall, cut, live)) {
+            add_if_worse(cut, live, measure);
+        }
+        let bent = placing.bent_along();
+        if !at_most(live.moment(bent.moment_in), live.moment(cut.moment_in) + NOTHING) {
+            all.push((bent, live));
+        }
+    }
+    all
 }
 
 fn in_long_piers(job: &Analysed, wall: &WallStorey) -> Vec<Section> {
@@ -113,38 +172,34 @@ fn in_long_piers(job: &Analysed, wall: &WallStorey) -> Vec<Section> {
 }
 
 /// Whether the resultant can leave the middle third, either way.
-fn leaves_the_core(wall: &WallStorey, cut: &Cut) -> bool {
-    let live = Live::OnThisCeiling;
-    let along = live.moment(cut.moment_in) / live.axial(cut).max(NOTHING);
-    !at_most(live.eccentricity(cut) / wall.thickness + along / cut.section.length().max(NOTHING), 1.0 / 6.0)
+fn leaves_the_core(wall: &WallStorey, cut: &Cut, live: Live) -> bool {
+    let along = live.eccentricity_along(cut) / cut.section.length().max(NOTHING);
+    !at_most(live.eccentricity(cut) / wall.thickness + along, 1.0 / 6.0)
 }
 
 /// The critical cuts of a wall under vertical load. An upper cut that carries nothing is left out.
 pub fn of_wall(job: &Analysed, wall: &WallStorey) -> Vec<Place> {
-    let loads = job.loads(wall);
+    let (loads, strips) = (job.loads(wall), wall.strips());
+    let place = |part: Part, cut: Cut, pier: Option<Strip>| Place { wall: wall.index, part, cut, pier };
+    let metres = |level: SectionLevel| governing_metres(loads, wall, loads.metre_cuts(wall, level)).into_iter();
     let mut places = Vec::new();
-    for (index, strip) in wall.strips().iter().enumerate() {
-        for cut in loads.cuts_of_strip(wall, strip) {
-            if !wall.openings.is_empty() {
-                let pier = (cut.level == SectionLevel::Upper).then_some(*strip);
-                places.push(Place { wall: wall.index, part: Part::strip(index + 1), cut, pier });
-                continue;
-            }
-            let metres = governing_metres(wall, loads.metre_cuts(wall, cut.level));
-            places.extend(metres.into_iter().zip(1..).map(|(cut, number)| Place {
-                wall: wall.index,
-                part: Part::strip(number),
-                cut,
-                pier: None,
-            }));
-            if cut.moment_in.total().abs() > NOTHING {
-                places.push(Place {
-                    wall: wall.index,
-                    part: Part::named(label("whole wall", "كامل الجدار")),
-                    cut,
-                    pier: None,
-                });
-            }
+    if wall.openings.is_empty() {
+        for level in [SectionLevel::Upper, SectionLevel::Base] {
+            places.extend(metres(level).zip(1..).map(|(cut, number)| place(Part::strip(number), cut, None)));
+        }
+        let [_, base] = loads.cuts_of_strip(wall, &strips[0]);
+        places.extend((base.moment_in != Load::default()).then(|| place(Part::named(WHOLE_WALL), base, None)));
+    } else {
+        let is_eccentric = loads.has_load_outside_core(wall);
+        for (strip, number) in strips.iter().zip(1..) {
+            let [upper, base] = loads.cuts_of_strip(wall, strip);
+            let head = is_eccentric.then(|| loads.at_head(wall, strip, upper));
+            places.extend(head.into_iter().chain([upper]).map(|cut| place(Part::strip(number), cut, Some(*strip))));
+            places.push(place(Part::strip(number), base, None));
+        }
+        for cut in is_eccentric.then(|| metres(SectionLevel::Top)).into_iter().flatten() {
+            let number = strips.partition_point(|strip| strip.stretch.from <= cut.strip.middle());
+            places.push(place(Part::strip(number.max(1)), cut, None));
         }
     }
     places.retain(|place| place.cut.load().total() > NOTHING);
@@ -152,7 +207,7 @@ pub fn of_wall(job: &Analysed, wall: &WallStorey) -> Vec<Place> {
 }
 
 /// The heaviest metre; then, if they are others, the one with the worst stress and the most eccentric one.
-fn governing_metres(wall: &WallStorey, cuts: Vec<Cut>) -> Vec<Cut> {
+fn governing_metres(loads: &WallLoads, wall: &WallStorey, cuts: Vec<Cut>) -> Vec<Cut> {
     let most = |among: &[Cut], measure: &dyn Fn(&Cut) -> f64| -> Vec<Cut> {
         let greatest = among.iter().map(measure).fold(0.0, f64::max);
         among.iter().filter(|cut| at_most(greatest * (1.0 - 1e-7), measure(cut))).copied().collect()
@@ -164,8 +219,11 @@ fn governing_metres(wall: &WallStorey, cuts: Vec<Cut>) -> Vec<Cut> {
         chosen.extend(worst.filter(|worst| chosen.iter().all(|known| measure(known) < measure(worst) * (1.0 - 1e-6))));
     };
     add_if_worse(&cuts, &|cut| stress_measure(cut, wall.thickness));
-    let eccentric: Vec<Cut> = cuts.iter().filter(|cut| leaves_the_core(wall, cut)).copied().collect();
-    add_if_worse(&eccentric, &|cut| Live::OnThisCeiling.eccentricity(cut));
+    if loads.has_load_outside_core(wall) && cuts.iter().any(|cut| cut.level != SectionLevel::Base) {
+        let tipped = |cut: &Cut| Live::WhereItHarms.eccentricity(&Placing::on(loads, wall, *cut).tipped_across(0.0));
+        let eccentric: Vec<Cut> = cuts.iter().filter(|cut| tipped(cut) > wall.thickness / 6.0).copied().collect();
+        add_if_worse(&eccentric, &tipped);
+    }
     chosen
 }
 

@@ -1,9 +1,11 @@
 //! Carries every vertical load down to the footings (4-5).
 
 pub mod arching;
+mod base;
 pub mod beams;
 mod frame;
 pub mod patch;
+pub mod points;
 
 use crate::geometry::{Axis, Stretch, Trapezoid};
 use crate::loads::Load;
@@ -16,6 +18,7 @@ use crate::plan::slabs::{Parcel, Reaction, one_sided};
 use crate::plan::{Footing, Seat, Structure, WallStorey};
 use beams::{BeamLoads, ColumnLoads};
 use patch::{Origin, Patch, load_within};
+pub use points::{Concentrated, PointSource};
 
 /// A point load spreads at 60° to the horizontal (4-7-3-d): this much to each side for each metre down.
 pub const SPREAD: f64 = 0.577_350_269_189_625_8;
@@ -32,32 +35,14 @@ pub struct WallLoads {
     pub points: Vec<Concentrated>,
     /// Its own weight, for each square metre of its face.
     pub weight: Load,
-    /// All of that, as it leaves its base.
+    /// What the walls in line carry of it.
+    pub handed: Load,
+    /// How far the lintel over each of its openings rests on the piers, or 0 if that is not known.
+    lintel_bearings: Vec<f64>,
+    /// All the rest, as it leaves its base.
     pub base: Vec<Patch>,
     /// The part of `base` that goes to its own footing.
     pub on_footing: Vec<Patch>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Concentrated {
-    pub at: f64,
-    pub width: f64,
-    pub load: Load,
-    pub eccentricity: f64,
-    pub source: PointSource,
-}
-
-/// What puts a point load on a wall.
-#[derive(Clone, Copy, Debug)]
-pub enum PointSource {
-    /// Index into the project's point loads.
-    Given(usize),
-    /// Index into the intensities' sent loads.
-    Sent(usize),
-    /// Index into the structure's beams.
-    Beam(usize, Contact),
-    /// Index into the structure's columns.
-    Column(usize, Contact),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -75,7 +60,7 @@ pub struct Takedown {
 impl Takedown {
     pub fn run(project: &Project, structure: &Structure, intensities: &Intensities) -> Self {
         let mut takedown = Self {
-            walls: intensities.walls.iter().map(|&weight| WallLoads { weight, ..WallLoads::default() }).collect(),
+            walls: structure.walls.iter().map(|wall| WallLoads::bare(project, wall, intensities)).collect(),
             beams: vec![BeamLoads::default(); structure.beams.len()],
             columns: vec![ColumnLoads::default(); structure.columns.len()],
             standing: Vec::new(),
@@ -92,11 +77,15 @@ impl Takedown {
             for column in structure.columns_in(storey) {
                 takedown.carry_column(project, structure, column);
             }
-            for wall in structure.in_storey(storey).iter().rev() {
+            for wall in structure.in_storey(storey) {
                 let loads = &mut takedown.walls[wall.index];
                 loads.floor.extend(slab_patches(wall, &reactions[wall.index], slabs, &on_floors[wall.index]));
                 loads.add_given(project, wall);
                 loads.add_sent(&intensities.sent, wall);
+            }
+            takedown.hand_over(structure, storey);
+            for wall in structure.in_storey(storey).iter().rev() {
+                let loads = &mut takedown.walls[wall.index];
                 loads.base = loads.at_base(wall);
                 let on_ground = wall.on_ground.iter().flat_map(|&stretch| {
                     loads
@@ -169,6 +158,17 @@ impl Takedown {
 }
 
 impl WallLoads {
+    fn bare(project: &Project, wall: &WallStorey, intensities: &Intensities) -> Self {
+        let bearing = |hole| wall.lintel_over(project, hole).map_or(0.0, |(_, lintel)| lintel.bearing.or(0.0));
+        let lintel_bearings = wall.openings.iter().map(bearing).collect();
+        Self { weight: intensities.walls[wall.index], lintel_bearings, ..Self::default() }
+    }
+
+    /// What the storey above and this one's floor put on its top.
+    pub fn on_top(&self) -> impl Iterator<Item = &Patch> + Clone {
+        self.above.iter().chain(&self.floor)
+    }
+
     /// Everything at its base.
     pub fn total(&self, wall: &WallStorey) -> Load {
         load_within(&self.base, wall.axis.whole())
@@ -179,40 +179,19 @@ impl WallLoads {
         load_within(&self.on_footing, wall.axis.whole())
     }
 
-    /// Puts a beam or column on its top. Over an opening, the lintel shares it between the two piers.
-    pub fn add_point(&mut self, wall: &WallStorey, point: Concentrated) {
-        let mut put = |stretch: Stretch, share: f64| {
-            self.floor.push(Patch {
-                shape: Trapezoid::spread(stretch),
-                load: point.load * share,
-                eccentricity: point.eccentricity,
-                origin: Origin::Point,
-            });
-        };
-        match wall.openings.iter().map(|hole| hole.stretch).find(|hole| hole.contains(point.at)) {
-            Some(hole) => {
-                let far_share = (point.at - hole.from) / hole.length();
-                put(Stretch { to: hole.middle(), ..hole }, 1.0 - far_share);
-                put(Stretch { from: hole.middle(), ..hole }, far_share);
-            }
-            None => put(Stretch::around(point.at, point.width).within(wall.axis.whole()), 1.0),
-        }
-        self.points.push(point);
-    }
-
     fn add_given(&mut self, project: &Project, wall: &WallStorey) {
         for (line, part) in wall.line_loads(project) {
             let shape = Trapezoid::even(part.stretch, 1.0);
             self.floor.push(Patch {
                 shape,
-                load: Load::given(line.dead, line.live),
+                load: Load::typed(line.dead, line.live, line.is_stored),
                 eccentricity: part.sense * line.eccentricity,
                 origin: Origin::Line,
             });
         }
         for (index, point) in project.point_loads.iter().enumerate() {
             if let Some(part) = wall.part(&point.wall).filter(|_| point.storeys.contains(wall.storey)) {
-                self.add_point(wall, concentrated(wall, part, point, index));
+                self.add_point(wall, Concentrated::typed(wall, part, point, index));
             }
         }
     }
@@ -234,41 +213,6 @@ impl WallLoads {
             let eccentricity = one.sense * one.eccentricity.or(one_sided(wall.thickness, one.bearing.value));
             self.add_point(wall, Concentrated { at, width, load, eccentricity, source: PointSource::Sent(index) });
         }
-    }
-
-    fn at_base(&self, wall: &WallStorey) -> Vec<Patch> {
-        let centred = |shape: Trapezoid, load: Load| Patch { shape, load, eccentricity: 0.0, origin: Origin::Wall };
-        if wall.openings.is_empty() {
-            let widened = |patch: &Patch| {
-                let stretch = patch.shape.stretch.widened(SPREAD * wall.height).within(wall.axis.whole());
-                let shape = if patch.origin == Origin::Point {
-                    Trapezoid::even(stretch, patch.shape.area() / stretch.length())
-                } else {
-                    patch.shape
-                };
-                Patch { shape, eccentricity: 0.0, ..*patch }
-            };
-            let own = centred(Trapezoid::even(wall.axis.whole(), wall.height), self.weight);
-            return self.above.iter().chain(&self.floor).map(widened).chain([own]).collect();
-        }
-        let even = |stretch: Stretch, base: Stretch| {
-            let load = load_within(&self.above, stretch)
-                + load_within(&self.floor, stretch)
-                + self.weight * wall.face_area(stretch, 0.0);
-            // A strip with no base fails its check; its load still goes down.
-            centred(Trapezoid::spread(if base.length() > 1e-6 { base } else { stretch }), load)
-        };
-        wall.strips().iter().map(|strip| even(strip.stretch, strip.base)).collect()
-    }
-}
-
-fn concentrated(wall: &WallStorey, part: &WallPart, point: &PointLoad, index: usize) -> Concentrated {
-    Concentrated {
-        at: wall.axis.whole().clamp(part.place(point.position.value)),
-        width: point.width.or(NARROWEST_POINT),
-        load: Load::given(point.dead, point.live),
-        eccentricity: part.sense * point.eccentricity.or(one_sided(wall.thickness, point.bearing.value)),
-        source: PointSource::Given(index),
     }
 }
 

@@ -23,8 +23,8 @@ pub static OTHER_FOUNDATIONS: Check = Rule {
     chapter: Chapter::Appendix(Source::Concrete),
     title: label("Piles, rafts and pedestals", "الأوتاد والحصائر والقواعد"),
     explanation: label(
-        "These are designed apart. A pile cap is at least 40 cm thick, and a pedestal 25 cm thick and 60 cm wide. In a raft, span over depth is at most 4 for simple beams, 5 for continuous ones, 8 for one-way slabs and 10 for two-way ones.",
-        "تُصمَّم في دراسة مستقلة. لا تقل سماكة قبعة الأوتاد عن 40 cm، ولا القاعدة عن 25 cm سماكة و60 cm عرضاً. ولا تزيد نسبة المجاز إلى العمق في الحصيرة على 4 للجوائز البسيطة و5 للمستمرة و8 للبلاطات باتجاه واحد و10 باتجاهين.",
+        "These are designed apart. The sheet Other foundations checks only their least sizes.",
+        "تُصمَّم في دراسة مستقلة. ولا تحقق ورقة الأساسات الأخرى إلا أبعادها الدنيا.",
     ),
     display: Display::Notes,
 }

@@ -9,7 +9,7 @@ use crate::model::reinforced_masonry::{ReinforcedWall, WallClass};
 symbols! {
     HINGE_LENGTH: Length = DISTANCE, "lp", "l_p", "height of the plastic hinge", "طول المفصل اللدن";
     SECTION_LEVEL: Length = DISTANCE, "z", "z", "level of the section", "منسوب المقطع";
-    STOREY_HEIGHT: Length = DISTANCE, "h", "h", "height between lateral supports", "الارتفاع بين المسندين الجانبيين";
+    pub STOREY_HEIGHT: Length = DISTANCE, "h", "h", "height between lateral supports", "الارتفاع بين المسندين الجانبيين";
     SLENDERNESS: Number = NUMBER, "lambda", "λ", "slenderness of the compression zone", "نحافة منطقة الضغط";
     ASPECT: Number = NUMBER, "hw_lw", "r_w", "height over length", "نسبة الارتفاع إلى الطول";
     AXIS_RATIO: Number = NUMBER, "c_lw", "r_c", "neutral axis depth over length", "نسبة عمق المحور المحايد إلى الطول";

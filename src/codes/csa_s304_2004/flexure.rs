@@ -66,6 +66,7 @@ pub struct Flexure {
 }
 
 /// The section and its load, with the strengths of one level.
+#[derive(Clone, Copy)]
 struct Loaded {
     result: &'static Symbol<Moment>,
     length: Length,
@@ -79,6 +80,9 @@ struct Loaded {
 
 fn check(calc: &mut Calc, wall: &ReinforcedWall) -> Option<()> {
     let moment = calc.required(&BENDING, wall.moment);
+    if wall.moment.value == Some(0.0) && wall.shear.or(0.0) > 0.0 {
+        calc.lacks(wall.moment.cell, label("the moment that goes with the shear", "العزم المرافق لقوة القص"));
+    }
     let flexure = resistance(calc, wall, Level::Factored)?;
     let length = calc.input(&LENGTH, wall.length);
     let depth = if wall.end_steel.or(0.0) > 0.0 {
@@ -123,8 +127,16 @@ pub fn resistance(calc: &mut Calc, wall: &ReinforcedWall, level: Level) -> Optio
         return None;
     }
     let section = Loaded { result, length, thickness, masonry, steel, beta, axial, web };
-    let flexure =
-        if end.value() > 0.0 { section.with_end_steel(calc, wall, end)? } else { section.with_distributed_steel(calc) };
+    // The formula with end steel is the simpler and the safer one. A wall resists no less for having that steel.
+    let with_ends = (end.value() > 0.0).then(|| section.with_end_steel(&mut Calc::new(), wall, end));
+    let alone = section.with_distributed_steel(&mut Calc::new()).moment.value();
+    let is_better_alone = |with_ends: &Flexure| level == Level::Factored && alone > with_ends.moment.value();
+    let flexure = match with_ends {
+        Some(with_ends) if !with_ends.as_ref().is_some_and(is_better_alone) => {
+            section.with_end_steel(calc, wall, end)?
+        }
+        _ => section.with_distributed_steel(calc),
+    };
     if calc.compare(Role::Guard, flexure.neutral_axis, AtLeast, length) {
         calc.fail(label(
             "The axial load compresses the whole section, which leaves it no moment of resistance by these formulas.",

@@ -1,6 +1,7 @@
 //! Reinforced masonry shear walls to CSA S304.1-04, by the masonry notes. Clauses 1 to 3 are the notes'
 //! own sections, and those with points are the standard's, as the notes quote them.
 
+mod buckling;
 mod capacity_design;
 mod detailing;
 mod ductility;
@@ -19,6 +20,7 @@ pub static RULES: &[&Check] = &[
     &shear::DIAGONAL,
     &shear::SLIDING,
     &flexure::RULE,
+    &buckling::RULE,
     &steel::AREA,
     &steel::SPACING,
     &hazard::HEIGHT_LIMIT,

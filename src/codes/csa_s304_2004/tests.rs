@@ -249,3 +249,18 @@ fn sizes_that_cannot_be_are_refused() {
         assert!(read(&workbook(changes)).diagnostics.has_errors(), "{changes}");
     }
 }
+
+/// π² × 0.25 × 8500 MPa × (6 × 0.19³/12)/10² = 719.3 kN.
+#[test]
+fn every_wall_is_held_to_its_buckling_load() {
+    let status = |changes: &str| wall(changes).status("rm-buckling");
+    assert_eq!([status("Storey height=10|Pf=719"), status("Storey height=10|Pf=720")], [Some(Pass), Some(Fail)]);
+    assert_eq!([status("Storey height=|Pf=719"), status("Storey height=|Pf=720")], [Some(Pass), Some(NeedsInput)]);
+}
+
+#[test]
+fn a_little_end_steel_weakens_no_wall() {
+    let resisted =
+        |end: u32| wall(&format!("End steel={end}|Distributed steel=6000")).find("rm-flexure", &["R"]).value("Mr");
+    assert!(resisted(200) >= resisted(0));
+}

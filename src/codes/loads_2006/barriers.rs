@@ -2,8 +2,13 @@
 
 use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
+use crate::loads::barriers::OVERTURNING;
+use crate::loads::barriers::PUSH;
+use crate::loads::barriers::is_held_by_slab;
+use crate::loads::barriers::pushed;
 use crate::loads::barriers::{HEIGHT, WEIGHT, weight};
 use crate::loads::wall_weight::BARE;
+use crate::model::Storeys;
 use crate::model::equipment::{Barrier, Carrier, Destination};
 
 pub static RULE: Check = Rule {
@@ -21,9 +26,8 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("The Barriers sheet has no rows.", "لا توجد أسطر في ورقة الحواجز."));
 
 symbols! {
-    PUSH: Force = FORCE, "H", "H", "push on one metre", "القوة الأفقية على متر واحد";
     THICKNESS: Length = SIZE, "t", "t", "thickness at its base", "سماكته عند القاعدة";
-    OVERTURNING: Moment = TOTAL_MOMENT, "M", "M", "overturning moment", "عزم الانقلاب";
+    SLAB_MOMENT: Moment = TOTAL_MOMENT, "M_slab", "M_s", "moment that the slab under it resists", "العزم الذي تقاومه البلاطة تحته";
     FIXING: Moment = TOTAL_MOMENT, "M_fixing", "M_f", "fixing moment", "عزم التثبيت";
     HOLDING: Moment = TOTAL_MOMENT, "M_hold", "M_h", "holding moment", "العزم المثبّت";
 }
@@ -35,21 +39,73 @@ static AT_THE_TOP: Reading = Reading::assumed(
     "تؤثر القوة في أعلى الحاجز، ويثبّته وزنه دون الطينة ومثبتاته، ولا تتحمل المونة شداً.",
 );
 
+static INTO_THE_BUILDING: Reading = Reading::assumed(
+    SOURCE,
+    "2-5",
+    "A barrier's moment goes into the slab that it stands on, or that lies on its wall, and adds M/L to that slab's supports. A wall with no slab takes it itself. Out of doors, a solid barrier takes the wind on its face if that is more than the push. The earthquake on it is left to the engineer.",
+    "ينتقل عزم الحاجز إلى البلاطة التي يقوم عليها أو المستندة على جداره، ويضيف M/L إلى مساندها. أما الجدار الذي لا بلاطة عليه فيأخذه بنفسه. ويأخذ الحاجز المصمت المكشوف الرياح على وجهه إذا زادت على الدفع. ويُترك أثر الزلزال فيه للمهندس.",
+);
+
+/// The one that `Project` gives by its height and thickness. Until its fixing is given, it only warns.
+fn parapet(job: &Job, findings: &mut Findings) -> Option<()> {
+    let project = job.project;
+    let (height, thickness) = (project.lateral.wind.parapet.given()?, project.parapet_thickness.given()?);
+    let top = crate::plan::footprint::main_storeys(job).checked_sub(1)?;
+    let wall = job.structure.in_storey(top).iter().find(|wall| wall.is_external()).filter(|_| height.value > 0.0)?;
+    let gamma = job.intensities.parapet.as_ref()?.calc.find(&crate::loads::wall_weight::GAMMA)?.value;
+    let none = Field::default();
+    let on = Carrier::Wall { id: wall.row.id.clone(), position: none, width: none, bearing: none, eccentricity: none };
+    let barrier = Barrier {
+        id: String::new(),
+        cell: height.cell,
+        on_escape_route: false,
+        height,
+        thickness: project.parapet_thickness,
+        weight: Field { value: Some(gamma * thickness.value), cell: thickness.cell },
+        plastered_faces: none,
+        fixing: project.parapet_fixing,
+        slab_moment: none,
+        length: none,
+        destination: Some(Destination { storeys: Storeys { lowest: top, highest: top }, on, at: None }),
+    };
+    let subject = Subject::building().part(Part::named(label("parapet", "التصوينة"))).cell(project.parapet_fixing.cell);
+    findings.check(subject, |calc| _ = overturning(calc, job, &barrier, barrier.fixing.value.is_some()));
+    Some(())
+}
+
 fn run(job: &Job, findings: &mut Findings) {
+    parapet(job, findings);
     for barrier in &job.project.barriers {
         findings.check(Subject::element(&barrier.id, barrier.fixing.cell), |calc| {
-            overturning(calc, barrier);
+            overturning(calc, job, barrier, true);
+            super::warn_if_unplaced(calc, job, &barrier.destination);
             if let Some(destination) = &barrier.destination {
                 weight(calc, barrier);
-                calc.warn(label(
-                    "Only its weight reaches the building. Its moment on the wall or slab under it, and the wind and earthquake on its own face, are left to the engineer.",
-                    "لا يصل إلى البناء إلا وزنه. ويُترك للمهندس أثر عزمه في الجدار أو البلاطة تحته، وأثر الرياح والزلزال في الحاجز نفسه.",
-                ));
+                on_its_slab(calc, job, barrier, destination);
                 if barrier.thickness.value.is_some() && is_on_roof(job.project, destination) {
                     in_the_wind(calc, job.project, barrier);
                 }
             }
         });
+    }
+}
+
+/// On a wall that has no slab, the wall's own sections take the moment.
+fn on_its_slab(calc: &mut Calc, job: &Job, barrier: &Barrier, destination: &Destination) {
+    calc.relies_on(&INTO_THE_BUILDING);
+    if let Carrier::Wall { id, .. } = &destination.on {
+        let mut walls = destination.storeys.iter().filter_map(|storey| job.structure.named(id, storey));
+        if !walls.any(|wall| wall.part(id).is_some_and(|part| is_held_by_slab(job.structure, wall, part.stretch))) {
+            return;
+        }
+    }
+    let (.., moment) = crate::loads::barriers::moment(&mut Calc::new(), job, barrier);
+    match calc.optional(&SLAB_MOMENT, barrier.slab_moment) {
+        Some(resisted) => _ = calc.at_most(moment, resisted),
+        None => calc.warn(label(
+            "The slab under it takes its moment. Design the slab's edge for that, and give Slab moment.",
+            "تأخذ البلاطة تحته عزمه. صمم طرف البلاطة على هذا العزم وأدخل «عزم البلاطة».",
+        )),
     }
 }
 
@@ -79,15 +135,9 @@ fn in_the_wind(calc: &mut Calc, project: &Project, barrier: &Barrier) {
     }
 }
 
-fn overturning(calc: &mut Calc, barrier: &Barrier) -> Option<()> {
+fn overturning(calc: &mut Calc, job: &Job, barrier: &Barrier, is_stated: bool) -> Option<()> {
     calc.relies_on(&AT_THE_TOP);
-    let push = if barrier.on_escape_route {
-        calc.cite(&PUSH, 3.0, label("an escape route", "منفذ هروب"))
-    } else {
-        calc.cite(&PUSH, 1.0, label("an ordinary building", "بناء عادي"))
-    };
-    let height = calc.input(&HEIGHT, barrier.height);
-    let moment = calc.step(&OVERTURNING, push * height);
+    let (_, height, moment) = crate::loads::barriers::moment(calc, job, barrier);
     let fixing = barrier.fixing.given().map(|given| calc.input(&FIXING, given).expr());
     let by_weight = if fixing.is_none() || barrier.thickness.value.is_some() {
         let (bare, thickness) = (calc.required(&BARE, barrier.weight), calc.required(&THICKNESS, barrier.thickness));
@@ -96,6 +146,12 @@ fn overturning(calc: &mut Calc, barrier: &Barrier) -> Option<()> {
         None
     };
     let holding = calc.step(&HOLDING, sum(by_weight.into_iter().chain(fixing)));
-    calc.at_most(1.5 * moment, holding);
+
+    if !calc.compare(if is_stated { Role::Limit } else { Role::Advice }, 1.5 * moment, AtMost, holding) && !is_stated {
+        calc.warn(label(
+            "Its weight alone does not hold the parapet. Tie it to the roof with reinforced posts, and give Parapet fixing moment.",
+            "لا يكفي وزن التصوينة وحده لتثبيتها. اربطها بالسطح بأعمدة صغيرة مسلحة، وأدخل «عزم تثبيت التصوينة».",
+        ));
+    }
     Some(())
 }

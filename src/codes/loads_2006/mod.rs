@@ -6,6 +6,7 @@ mod equipment;
 pub mod floor_loads;
 mod impact;
 mod parapet;
+mod roof_uplift;
 mod seismic_joints;
 mod temperature;
 #[cfg(test)]
@@ -52,8 +53,19 @@ pub static RULES: &[&Check] = &[
     &delivered_loads::RULE,
     &impact::RULE,
     &temperature::RULE,
+    &roof_uplift::RULE,
     &wind_on_bodies::ROOFS,
     &wind_on_bodies::BODIES,
     &seismic_joints::RULE,
     &NOT_PASSED_ON,
 ];
+
+/// Beside walls, a load that names nothing was more likely forgotten than meant to stand alone.
+fn warn_if_unplaced(calc: &mut Calc, job: &Job, destination: &Option<crate::model::equipment::Destination>) {
+    if destination.is_none() && !job.structure.walls.is_empty() {
+        calc.warn(label(
+            "It names no wall or slab, so nothing in this building carries it. If it stands on the building, say where.",
+            "لم يُسمَّ له جدار ولا بلاطة، فلا يحمله شيء في هذا البناء. إذا كان قائماً على البناء فحدد مكانه.",
+        ));
+    }
+}

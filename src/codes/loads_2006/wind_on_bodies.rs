@@ -43,7 +43,8 @@ pub static BODIES: Check = Rule {
             if let Some((_, flow)) = on_body(&mut calc, job.project, body) {
                 findings.listings.extend(cylinders::round_it(&mut calc, job.project, body, flow));
             }
-            if body.destination.is_some() {
+            super::warn_if_unplaced(&mut calc, job, &body.destination);
+if body.destination.is_some() {
                 calc.warn(label(
                     "Its force joins the wind on the building. Its anchors, and the slab under them, are left to the engineer. Give its weight in Equipment.",
                     "تضاف قوتها إلى الرياح على البناء، ويُترك إرساؤها والبلاطة تحته للمهندس. ويُدخل وزنها في ورقة التجهيزات.",
@@ -56,7 +57,7 @@ pub static BODIES: Check = Rule {
 )
 .or_special_study();
 
-static HELD_DOWN: Reading = Reading::assumed(
+pub static HELD_DOWN: Reading = Reading::assumed(
     SOURCE,
     "5-7-2",
     "A roof with no anchors weighs at least 1.5 times its uplift. Only its own weight and the finishes typed for it count.",
@@ -85,6 +86,7 @@ pub fn on_roofs(job: &Job, findings: &mut Findings) {
 
 fn check_roof(calc: &mut Calc, job: &Job, roof: &WindRoof) {
     let project = job.project;
+    super::warn_if_unplaced(calc, job, &roof.destination);
     let Some(wind) = on_roof(calc, project, roof) else { return };
     let mut seen = Vec::new();
     for cover in Cover::of(job, roof) {

@@ -10,6 +10,7 @@ use crate::plan::slabs::SlabStorey;
 
 symbols! {
     FACTOR: Number = NUMBER, "gamma_E", "γ_E", "load factor on the earthquake", "عامل تصعيد الزلزال";
+    PRINTED_FACTOR: Number = NUMBER, "gamma_E_printed", "γ_E,w", "the factor of equation 6-26", "عامل المعادلة 6-26";
     REDUNDANCY: Number = NUMBER, "rho", "ρ", "redundancy factor", "معامل الوثوقية";
     LIGHT: Number = NUMBER, "gamma_G_min", "γ_G,min", "factor on dead load that helps", "عامل الحمل الميت المساعد";
     HEAVY: Number = NUMBER, "gamma_G_max", "γ_G,max", "factor on dead load that harms", "عامل الحمل الميت غير المساعد";
@@ -21,6 +22,9 @@ symbols! {
     SNOW: Force = TOTAL_FORCE, "P_snow", "P_s", "snow", "حمل الثلج";
     pub AXIAL: Force = TOTAL_FORCE, "N", "N", "factored vertical load", "الحمل الشاقولي المصعّد";
 }
+
+/// Equation 6-26.
+const WALL_CODE_FACTOR: f64 = 1.59;
 
 /// The ends of the vertical load that acts with the earthquake.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,14 +54,15 @@ struct SecondStatic {
 impl Design {
     pub(super) fn of(calc: &mut Calc, job: &Loaded, method: SeismicMethod) -> Option<Self> {
         if method != SeismicMethod::SecondStatic {
-            return Some(Self { factor: calc.cite(&FACTOR, 1.59, label("6-4-3", "6-4-3")), second: None });
+            return Some(Self { factor: calc.cite(&FACTOR, WALL_CODE_FACTOR, label("6-4-3", "6-4-3")), second: None });
         }
         let lateral = &job.project.lateral;
         let input = &lateral.earthquake;
         let redundancy = calc.required(&REDUNDANCY, input.redundancy)?;
         let (ca, importance) = (calc.required(&CA, input.ca)?, calc.required(&IMPORTANCE, input.importance)?);
         let place = label("actions notes, 6-4-3", "مذكرة الأفعال، 6-4-3");
-        let is_crowded = job.structure.slabs.iter().any(|slab| takes_whole_live_load(job, slab));
+        let is_crowded =
+            job.structure.slabs.iter().any(|slab| takes_whole_live_load(job, slab)) || loads_are_crowded(job);
         let traps_snow = input.snow_is_trapped.or(lateral.wind.parapet.or(0.0) > 0.0);
         let factor = calc.step(&FACTOR, 1.1 * redundancy);
         let second = SecondStatic {
@@ -68,6 +73,11 @@ impl Design {
             snow: calc.cite(&SNOW_SHARE, if traps_snow { 0.7 } else { 0.2 }, place),
         };
         Some(Self { factor, second: Some(second) })
+    }
+
+    /// The wall code's own factors, if these are others.
+    pub fn as_printed(self) -> Option<Self> {
+        self.second.map(|_| Self { factor: PRINTED_FACTOR.of(WALL_CODE_FACTOR), second: None })
     }
 
     /// Works the factored vertical load N, with no surcharge. `index` numbers a part of a wall, or is 0.
@@ -110,4 +120,13 @@ fn takes_whole_live_load(job: &Loaded, slab: &SlabStorey) -> bool {
     use SlabUse::*;
     matches!(slab.usage.value, FixedSeats | MovableSeats | Gymnasium | Grandstand | Stage | Worship | Lobby | Theatre)
         || live_load(&mut Calc::new(), job.structure, slab).value() > 5.0
+}
+
+/// Floors that are given by their reactions have only the building's use and its greatest live load to go by.
+fn loads_are_crowded(job: &Loaded) -> bool {
+    use crate::model::BuildingUse::{Assembly, Worship};
+    let project = job.project;
+    project.line_loads.iter().any(|load| load.live > 0.0)
+        && (project.scope.greatest_live_load.or(0.0) > 5.0
+            || matches!(project.building_use.value, Some(Assembly | Worship)))
 }

@@ -31,8 +31,8 @@ const ACCIDENTAL: f64 = 0.05;
 static WEIGHT: Reading = Reading::assumed(
     Source::WallCode,
     "6-4-3",
-    "W is the dead load above the floor of the lowest storey above ground, with a quarter of the live load of stores. Each storey's weight stands at its ceiling, and takes force by weight times level. Shares by rigidity allow 5% of accidental eccentricity.",
-    "W هو الحمل الميت فوق أرضية أدنى طابق فوق الأرض مع ربع الحمل الحي للمستودعات. يوضع وزن كل طابق عند سقفه، وتوزع القوة بنسبة جداء الوزن بالمنسوب. تتضمن الحصص الموزعة بالصلابة لامركزية طارئة قدرها 5%.",
+    "W is the dead load above the floor of the lowest storey above ground, with a quarter of the live load of stores. A basement that stands out by more than half of its height is such a storey. Each storey's weight stands at its ceiling, and takes force by weight times level. Shares by rigidity allow 5% of accidental eccentricity.",
+    "W هو الحمل الميت فوق أرضية أدنى طابق فوق الأرض مع ربع الحمل الحي للمستودعات. ويُعد القبو الذي يبرز أكثر من نصف ارتفاعه طابقاً فوق الأرض. يقع وزن كل طابق عند سقفه، ويأخذ من القوة بنسبة جداء وزنه بمنسوبه. ويراعي التوزيع بحسب الصلابة لامركزية طارئة 5%.",
 );
 
 #[derive(Default)]
@@ -57,7 +57,7 @@ impl Earthquake {
     pub fn of(job: &Loaded, from: impl Fn(usize) -> Mass) -> Self {
         let (plan, input) = (&job.extents, &job.project.lateral.earthquake);
         let mut earthquake = Self::default();
-        let Some(base) = plan.base.filter(|_| is_considered(job)) else { return earthquake };
+        let Some(base) = plan.seismic_base.filter(|_| is_considered(job)) else { return earthquake };
         let mut calc = Calc::new();
         let Some(method) = input.method.value else {
             earthquake.along.iter_mut().for_each(|shaking| lacks_method(&mut shaking.calc, job));

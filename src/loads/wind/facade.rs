@@ -65,7 +65,7 @@ impl Facade {
             Band { storey, name, top, height, size: size(extent), centre: extent.centre(), lever }
         };
         let mut bands = Vec::new();
-        let mut top = wind.exposed_basement.or(0.0);
+        let mut top = job.project.exposed_base();
         if top > 0.0 {
             let lever = base.checked_sub(1).map_or(0.0, |below| job.project.storeys[below].height.value - top / 2.0);
             let storey = base.saturating_sub(1);

@@ -48,6 +48,7 @@ impl WindLoad {
             WindMethod::BaseCode => by_base_code::load(job, facade),
         };
         add_horizontal(job, &mut load.blows);
+        crate::loads::deliveries::add_cranes(job, &mut load.blows);
         load
     }
 }
@@ -60,6 +61,9 @@ pub fn method(job: &Planned) -> WindMethod {
 pub fn wall_coefficients(calc: &mut Calc, job: &Loaded, direction: Direction) -> Option<NetCoefficients> {
     match method(job) {
         WindMethod::Annex => walls::net_coefficients(calc, job, direction),
-        WindMethod::BaseCode => Some(NetCoefficients { facing: 1.0, side: 1.0, roof: 0.0, is_total: true }),
+        WindMethod::BaseCode => Some(NetCoefficients { facing: 1.0, side: 1.0, roof: 0.0, eaves: 0.0, is_total: true }),
     }
 }
+
+/// A wall with both faces out of doors takes what Annex 1 gives a fascia under table 5-13.
+pub const OPEN_BOTH_SIDES: f64 = 1.3;

@@ -22,6 +22,7 @@ symbols! {
     pub NET_LOCAL: Number = NUMBER, "Cp_local", "C_p,c", "net coefficient for cladding near corners", "المعامل الصافي للإكساء قرب الزوايا";
     ROOF: Number = NUMBER, "Cpe_roof", "C_pe,r", "external coefficient, roof", "معامل الضغط الخارجي للسطح";
     pub NET_ROOF: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح";
+    pub UNDER_EAVES: Number = NUMBER, "Cp_eaves", "ΔC_p,e", "added under eaves, from the wall below them", "الزيادة تحت البروز من ضغط الجدار المجاور";
     NET_GIVEN: Number = NUMBER, "Cp_given", "C_p", "wall pressure coefficient", "معامل الضغط على الجدران";
 }
 
@@ -58,6 +59,8 @@ pub struct NetCoefficients {
     pub side: f64,
     /// Upwards.
     pub roof: f64,
+    /// What is added to that under eaves, where the windward wall's pressure acts in place of that inside.
+    pub eaves: f64,
     /// The pressure that they multiply is that on a whole body, windward and leeward together.
     pub is_total: bool,
 }
@@ -82,7 +85,7 @@ pub fn net_coefficients(calc: &mut Calc, job: &Loaded, direction: Direction) -> 
     if !(holds(height_ratio, Below, 6.0) && holds(plan_ratio, Below, 4.0)) {
         calc.note(label("The building is outside table 5-7.", "البناء خارج مجال الجدول 5-7."));
         let given = calc.required(&NET_GIVEN, wind.wall_coefficient)?.value();
-        return Some(NetCoefficients { facing: given, side: given, roof: given, is_total: false });
+        return Some(NetCoefficients { facing: given, side: given, roof: given, eaves: 0.0, is_total: false });
     }
     let band = usize::from(holds(height_ratio, Above, 0.5)) + usize::from(holds(height_ratio, Above, 1.5));
     let is_long = usize::from(holds(plan_ratio, Above, 1.5));
@@ -110,5 +113,6 @@ pub fn net_coefficients(calc: &mut Calc, job: &Loaded, direction: Direction) -> 
         )
     };
     let roof = calc.step(&NET_ROOF, high - roof).value();
-    Some(NetCoefficients { facing, side, roof, is_total: false })
+    let eaves = calc.step(&UNDER_EAVES, greatest(windward - high, 0.0)).value();
+    Some(NetCoefficients { facing, side, roof, eaves, is_total: false })
 }

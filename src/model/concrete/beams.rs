@@ -50,6 +50,11 @@ pub struct SingleBeam {
     pub slab: Field<f64>,
     /// To the next beam, where the slab is a flange on both sides.
     pub beam_spacing: Field<f64>,
+    /// Of a T beam that stands free of any slab.
+    pub flange_width: Field<f64>,
+    /// What it adds to the depth at the support, and its length.
+    pub haunch: [Field<f64>; 2],
+    pub bent_bar_spacing: Field<f64>,
     /// Whether nothing holds its compressed edge sideways.
     pub unbraced: bool,
     pub steel: BeamSteel,

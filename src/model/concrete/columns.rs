@@ -29,6 +29,7 @@ pub struct Column {
     pub face_bars: Field<f64>,
     pub ties: Spaced,
     pub end_tie_spacing: Field<f64>,
+    pub lap_tie_spacing: Field<f64>,
     /// Whether `ties` are the turns of a spiral.
     pub spiral: bool,
     /// All of a single column's load. On a placed one, what is added in each of its storeys.
@@ -64,6 +65,15 @@ pub struct FrameForces {
 }
 
 impl FrameForces {
+    /// Whether any moment acts. One that moves the force by 5 mm or less is as good as a blank.
+    pub fn bends(&self) -> bool {
+        self.moments.iter().any(|moment| moment.or(0.0) > 0.005 * self.axial.value.max(0.0))
+    }
+
+    pub fn acts_on(&self, id: &str, storey: usize) -> bool {
+        self.member == id && self.storeys.is_none_or(|all| all.contains(storey))
+    }
+
     /// `wind (row 7)`
     pub fn name(&self) -> Text {
         text!(

@@ -29,6 +29,14 @@ pub struct PadFooting {
     pub strap: [Field<f64>; 3],
     /// The dead load at that beam's far end.
     pub counterweight: Field<f64>,
+    /// In place of a strap: from its underside up to the floor or tie that holds its column or wall.
+    pub tie_height: Field<f64>,
+    /// The factored moment that the column or wall of a footing that stands alone can take.
+    pub member_moment: Field<f64>,
+    /// Of one whose top slopes.
+    pub edge_thickness: Field<f64>,
+    pub dowels: super::Bars,
+    pub backfill: PadBackfill,
     pub steel: FootingSteel,
     /// What a footing that stands alone carries.
     pub column_size: [Field<f64>; 2],
@@ -48,6 +56,25 @@ impl PadFooting {
     }
 }
 
+/// The soil over a pad, which holds it down. Blank: none is counted.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PadBackfill {
+    pub unit_weight: Field<f64>,
+    pub cohesion: Field<f64>,
+    /// The tangent of its angle of friction.
+    pub friction: Field<f64>,
+}
+
+/// A part of a foundation that is designed apart, of which only the size is checked.
+#[derive(Clone, Debug)]
+pub struct FoundationPart {
+    pub id: String,
+    pub kind: FoundationKind,
+    pub thickness: Given<f64>,
+    /// Its span, its projection or, of a pedestal, its least side.
+    pub length: Field<f64>,
+}
+
 /// The ground beams between pad footings.
 #[derive(Clone, Debug)]
 pub struct TieBeam {
@@ -58,9 +85,22 @@ pub struct TieBeam {
     /// Walls and partitions, on each metre.
     pub dead: Field<f64>,
     pub steel: BeamSteel,
+    /// Whether the soil keeps it from buckling.
+    pub is_held: bool,
 }
 
 choices! {
+    pub enum FoundationKind {
+        Pedestal = "pedestal", "قاعدة عمود";
+        PileCap = "pile cap", "قبعة أوتاد";
+        SimpleBeam = "simple raft beam", "جائز حصيرة بسيط";
+        ContinuousBeam = "continuous raft beam", "جائز حصيرة مستمر";
+        CantileverBeam = "cantilever raft beam", "جائز حصيرة ظفري";
+        OneWaySlab = "one-way raft slab", "بلاطة حصيرة باتجاه واحد";
+        TwoWaySlab = "two-way raft slab", "بلاطة حصيرة باتجاهين";
+        CantileverSlab = "cantilever raft slab", "بلاطة حصيرة ظفرية";
+    }
+
     pub enum PadKind {
         Reinforced = "reinforced", "مسلح", "reinforced concrete", "خرسانة مسلحة";
         Plain = "plain", "كتلي", "plain concrete", "خرسانة عادية";

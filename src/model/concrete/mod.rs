@@ -26,6 +26,7 @@ pub struct Concrete {
     pub forces: Vec<FrameForces>,
     pub single_beams: Vec<SingleBeam>,
     pub pads: Vec<PadFooting>,
+    pub foundation_parts: Vec<FoundationPart>,
     pub tie_beams: Vec<TieBeam>,
     pub wall_steel: Vec<PlacedWallSteel>,
     pub single_walls: Vec<SingleWall>,

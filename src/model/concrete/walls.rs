@@ -16,6 +16,7 @@ pub struct WallSteel {
     pub end_length: Field<f64>,
     /// Whether it is a wall of a closed box.
     pub in_core: bool,
+    pub is_precast: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -33,6 +34,8 @@ pub struct SingleWall {
     pub buckling_length: Given<f64>,
     /// From the top of the wall down to the section.
     pub below_top: Field<f64>,
+    /// Of the building.
+    pub storeys: Field<f64>,
     pub concrete: Field<f64>,
     pub case: FrameCase,
     /// Factored.

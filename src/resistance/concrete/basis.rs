@@ -92,3 +92,13 @@ pub fn is_high_yield(calc: &mut Calc, steel_yield: Stress) -> bool {
 pub fn concrete_modulus(concrete: Stress) -> Expr<typenum::P1, typenum::N2> {
     root_stress(4750.0, concrete)
 }
+
+/// 5-6-2, for the bars and the stirrups of a beam or a column.
+pub fn in_seismic_frame(calc: &mut Calc, [bars, stirrups]: [Stress; 2]) {
+    if calc.compare(Role::Guard, greatest(bars, stirrups), Above, constant(400.0, MPA)) {
+        calc.warn(label(
+            "Steel over 400 MPa may be used in a seismic frame only if it breaks at 1.25 fy or more, with 10% of elongation.",
+            "لا يُستعمل في الإطار المقاوم للزلازل فولاذ فوق 400 MPa إلا إذا بلغت مقاومته عند الانقطاع 1.25 fy واستطالته 10%.",
+        ));
+    }
+}

@@ -7,6 +7,7 @@ symbols! {
     pub BUCKLING_LENGTH: Length = DISTANCE, "L0", "L_0", "Buckling length", "طول التحنيب";
     pub SLENDERNESS: Number = NUMBER, "lambda", "λ", "Slenderness", "النحافة";
     pub FIRST_MOMENT: Moment = TOTAL_MOMENT, "Mu0", "M_u0", "Factored moment from the loads", "العزم الحدي من الأحمال";
+    pub BUCKLING_FACTOR: Number = NUMBER, "Kb", "K_b", "Factor for buckling", "عامل التحنيب";
     APPLIED: Length = SIZE, "e0", "e_0", "Eccentricity of the loads", "اللامركزية الأصلية";
     ACCIDENTAL: Length = SIZE, "ea", "e_a", "Accidental eccentricity", "اللامركزية الطارئة";
     BUCKLING: Length = SIZE, "ec", "e_c", "Eccentricity from buckling", "لامركزية التحنيب";
@@ -14,6 +15,10 @@ symbols! {
 
 /// A member is long above this slenderness (5-4-2).
 pub const SHORT: f64 = 40.0;
+
+/// Table 5-3.
+const SLENDERNESSES: [f64; 12] = [40.0, 42.0, 44.0, 46.0, 48.0, 50.0, 55.0, 60.0, 65.0, 70.0, 75.0, 80.0];
+const BUCKLING_FACTORS: [f64; 12] = [1.00, 1.02, 1.04, 1.07, 1.10, 1.13, 1.20, 1.35, 1.60, 1.95, 2.40, 3.00];
 
 static LASTING: Reading = Reading::assumed(
     Source::Concrete,
@@ -73,4 +78,11 @@ pub fn design_moment(
         whole: calc.step(&BENDING, axial * greatest(first() + added, side / 10.0)),
         buckling: Some(added),
     })
+}
+
+/// Kb of a long member. None past the table.
+pub fn tabled_buckling(calc: &mut Calc, lambda: Number) -> Option<Number> {
+    calc.branch(lambda, AtMost, 80.0).then_some(())?;
+    let rows = bracket(calc, lambda, &SLENDERNESSES, NONE)?;
+    Some(calc.step(&BUCKLING_FACTOR, rows.between(lambda, BUCKLING_FACTORS[rows.low], BUCKLING_FACTORS[rows.high])))
 }

@@ -2,6 +2,7 @@
 
 mod bending;
 mod coupling;
+mod line;
 pub mod shear;
 mod steel;
 pub mod storeys;

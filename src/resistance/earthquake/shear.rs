@@ -8,7 +8,7 @@ symbols! {
     FRICTION: Force = TOTAL_FORCE, "F_friction", "F_f", "resistance by friction", "المقاومة بالاحتكاك";
     BOND: Force = TOTAL_FORCE, "F_bond", "F_b", "resistance by bond", "المقاومة بالتلاصق";
     DOWELS: Force = TOTAL_FORCE, "F_steel", "F_s", "resistance by the tie columns", "مقاومة الروابط الشاقولية";
-    DECOMPRESSION: Force = TOTAL_FORCE, "Fd", "F_d", "force that starts to open the joint", "القوة التي يبدأ عندها انفتاح الفاصل";
+    pub DECOMPRESSION: Force = TOTAL_FORCE, "Fd", "F_d", "force that starts to open the joint", "القوة التي يبدأ عندها انفتاح الفاصل";
     pub F1: Force = TOTAL_FORCE, "F1", "F_1", "resistance to sliding", "مقاومة القص عند الفواصل الأفقية";
     pub F2: Force = TOTAL_FORCE, "F2", "F_2", "resistance to diagonal cracking", "مقاومة الشد الرئيسي";
     SIGMA: Stress = STRESS, "sigma", "σ", "mean compressive stress", "إجهاد الضغط الوسطي";
@@ -17,8 +17,8 @@ symbols! {
 static WHOLE_SECTION: Reading = Reading::of(
     Source::WallCode,
     "6-4-2-a",
-    "Equation 6-7 counts bond only until the joint starts to open, at Fd; beyond that equation 6-8 holds. The code gives neither Ω nor f, so they are the engineer's.",
-    "لا يُحتسب التلاصق في العلاقة 6-7 إلا حتى بدء انفتاح الفاصل عند القوة Fd، وبعدها تُطبق العلاقة 6-8. لا يعطي الكود قيمتي Ω و f فهما من المهندس.",
+    "Equation 6-7 counts bond only until a joint of the wall or of any pier starts to open, at Fd; beyond that equation 6-8 holds. The code gives neither Ω nor f, so they are the engineer's.",
+    "تُحسب قوة التلاصق في المعادلة 6-7 إلى أن يبدأ انفتاح فاصل في الجدار أو في إحدى لمعاته عند Fd، وبعد ذلك تُطبق المعادلة 6-8. ولا يعطي الكود قيمتي Ω و f، فيحددهما المهندس.",
 );
 static STRESS_UNIT: Reading = Reading::of(
     Source::WallCode,
@@ -31,11 +31,6 @@ static STRESS_UNIT: Reading = Reading::of(
 pub struct Joint {
     pub axial: Force,
     pub area: Area,
-    pub length: Length,
-    /// 0.67 (H + 0.5 h).
-    pub lever: Length,
-    /// J.
-    pub reduction: Number,
     /// τ_ou.
     pub strength: Stress,
     /// Ω and f.
@@ -45,8 +40,8 @@ pub struct Joint {
     pub steel: Option<(Area, Stress)>,
 }
 
-/// F1 and F2.
-pub fn resistances(calc: &mut Calc, joint: &Joint) -> (Force, Force) {
+/// F1 and F2. `opening` works Fd, and is told the resistance by friction.
+pub fn resistances(calc: &mut Calc, joint: &Joint, opening: impl FnOnce(&mut Calc, Force) -> Force) -> (Force, Force) {
     let Joint { axial, area, factors: (omega, friction), .. } = *joint;
     let friction = calc.equation("6-8", &FRICTION, omega * friction * axial / 1.3);
     let bond = calc.step(&BOND, area * joint.strength / 1.5);
@@ -57,7 +52,7 @@ pub fn resistances(calc: &mut Calc, joint: &Joint) -> (Force, Force) {
         (Some(dowels), true) => calc.equation("6-9", &F1, friction + dowels),
         (None, true) => calc.equation("6-8", &F1, friction),
         (None, false) => {
-            let opening = calc.step(&DECOMPRESSION, axial * (joint.length / 6.0) / (joint.lever * joint.reduction));
+            let opening = opening(calc, friction);
             calc.equation("6-7", &F1, greatest(friction, least(friction + bond, opening)))
         }
     };

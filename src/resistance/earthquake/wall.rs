@@ -1,17 +1,26 @@
 //! 6-4-2, 6-4-3-d and 7-4-2: the horizontal force that one wall resists.
 
-use super::bending::{Section, eccentricity};
+use typenum::{P1, Z0};
+
+use super::bending::{self, Section};
 use super::coupling;
+use super::line::Line;
+use super::shear::DECOMPRESSION;
 use super::shear::{self, ALL_STEEL, FY, Joint};
 use super::steel::{Bars, TIE_STEEL, Tied};
 use crate::analysis::Analysed;
+use crate::analysis::horizontal::NetSection;
+use crate::analysis::horizontal::Rigidity;
 use crate::analysis::takedown::patch::load_within;
 use crate::calc::prelude::*;
 use crate::geometry::{Direction, PARALLEL, Stretch};
+use crate::loads::Load;
 use crate::loads::earthquake::{Design, Gravity, J};
+use crate::model::symbols::{Inertia, SECOND_MOMENT};
 use crate::model::symbols::{MORTAR_STRENGTH, THICKNESS, UNIT_STRENGTH};
 use crate::model::{MaterialKind, Mortar};
 use crate::plan::WallStorey;
+use crate::plan::strips::Strip;
 use crate::resistance::walls::chased_sections::mean_thickness;
 use crate::resistance::walls::grades::{Binder, Grades};
 
@@ -19,7 +28,7 @@ symbols! {
     LENGTH: Length = DISTANCE, "L", "L", "length of the wall or pier", "طول الجدار أو اللمعة";
     OPEN: Length = DISTANCE, "L_open", "L_o", "the openings' widths, added up", "مجموع عروض الفتحات";
     AREA: Area = SECTION_AREA, "A", "A", "net area", "مساحة المقطع الصافية";
-    HEIGHT: Length = DISTANCE, "H", "H", "height of the building above the section", "ارتفاع البناء فوق المقطع";
+    HEIGHT: Length = DISTANCE, "H", "H", "height of the wall above the section", "ارتفاع الجدار فوق المقطع";
     STOREY: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق";
     LEVER: Length = DISTANCE, "z", "z", "lever of the seismic force", "ذراع القوة الزلزالية";
     FC: Stress = STRESS, "fc", "f_c", "compressive strength", "المقاومة على الضغط";
@@ -30,16 +39,29 @@ symbols! {
     DEAD: Force = TOTAL_FORCE, "G_whole", "G_w", "dead load, with surcharges", "الحمل الميت مع الزيادات";
     SOLID: Moment = TOTAL_MOMENT, "M_solid", "M_s", "moment that the wall would resist with no openings", "العزم المقاوم للجدار لو كان مليئاً";
     PIERS: Moment = TOTAL_MOMENT, "M_piers", "M_p", "moment that the piers resist", "العزم المقاوم للمعات";
+    LINE_LENGTH: Length = DISTANCE, "L_line", "L_l", "length of the whole line of wall", "طول خط الجدار كله";
+    LINE_AXIAL: Force = TOTAL_FORCE, "N_line", "N_l", "factored vertical load on the whole line", "الحمل الشاقولي المصعد على خط الجدار كله";
+    LINE_CRUSHING: LineLoad = LINE_LOAD, "k_line", "k_l", "the least crushing force along the line", "أصغر قوة سحق على طول الخط";
+    PIER_SHARE: Number = NUMBER, "pier_share", "μ", "the pier's share, by rigidity", "نصيب اللمعة بحسب الصلابة";
+    PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة";
+    FAR_END: Length = DISTANCE, "x_end", "x", "from the net section's centroid to the pier's far end", "من مركز المقطع الصافي إلى طرف اللمعة البعيد";
+    INERTIA: Inertia = SECOND_MOMENT, "I_net", "I", "inertia of the wall's net section", "عزم عطالة المقطع الصافي للجدار";
     pub F3: Force = TOTAL_FORCE, "F3", "F_3", "resistance in eccentric compression", "مقاومة الضغط اللامركزي";
     pub F: Force = TOTAL_FORCE, "F", "F", "the wall's resistance", "مقاومة الجدار";
     pub MODE: Number = NUMBER, "governs", "i", "which of F1, F2 and F3 governs", "رقم الحالة الحاكمة من F1 و F2 و F3";
 }
 
-static BUILDING_HEIGHT: Reading = Reading::assumed(
+static OWN_HEIGHT: Reading = Reading::assumed(
     Source::WallCode,
     "6-4-2",
-    "H is the building's height above the section, also for a wall that stops lower. Bracing walls resist with their own weight. Of the vertical loads and the two senses of the force, the one that gives the least resistance is shown.",
-    "H هو ارتفاع البناء فوق المقطع، حتى للجدار الذي ينتهي دونه. تقاوم الجدران الداعمة بوزنها الذاتي. يُعرض من حالات الحمل الشاقولي وجهتي القوة ما يعطي أصغر مقاومة.",
+    "H is the wall's own height above the section, or the building's if no wall in its direction goes higher. Bracing walls resist with their own weight. Of the vertical loads and the two senses of the force, the one that gives the least resistance is shown.",
+    "H هو ارتفاع الجدار نفسه فوق المقطع، أو ارتفاع البناء إذا لم يستمر فوقه أي جدار في اتجاهه. وتقاوم الجدران الداعمة بوزنها الذاتي. ويُعرض من الأحمال الشاقولية ومن جهتي القوة ما يعطي أقل مقاومة.",
+);
+static IN_LINE: Reading = Reading::assumed(
+    Source::WallCode,
+    "6-4-2-c",
+    "Walls of different make in one line bend as one, with the least crushing force among them. Each takes of that resistance as much as it has of the vertical load.",
+    "تنعطف الجدران المختلفة المتصلة على استقامة واحدة كجدار واحد بأصغر قوة سحق بينها، ويأخذ كل منها من هذه المقاومة بنسبة حمله الشاقولي.",
 );
 static DEAD_ALONE: Reading = Reading::of(
     Source::WallCode,
@@ -65,29 +87,35 @@ pub struct Resistance {
 /// What does not change with the vertical load.
 struct Setting<'a> {
     job: &'a Analysed<'a>,
-    wall: &'a WallStorey,
+    line: &'a Line<'a>,
     design: Design,
-    tied: Option<&'a Tied>,
+    thickness: Length,
+    /// Of the whole line.
+    length: Length,
     crushing: LineLoad,
+    /// 0.67 (H + 0.5 h).
+    lever: Length,
+    /// J.
+    reduction: Number,
 }
 
 impl Resistance {
-    pub fn of(job: &Analysed, grades: &Grades, wall: &WallStorey, tied: Option<&Tied>) -> Self {
+    pub fn of(job: &Analysed, grades: &Grades, wall: &WallStorey, design: Option<Design>) -> Self {
         let mut calc = Calc::new();
-        let force = work(&mut calc, job, grades, wall, tied);
+        let force = work(&mut calc, job, grades, wall, design);
         let has_failed = !calc.reasons.is_empty() && calc.missing.is_empty();
         Self { wall: wall.index, force: force.or(has_failed.then_some(0.0)), calc }
     }
 }
 
-fn work(calc: &mut Calc, job: &Analysed, grades: &Grades, wall: &WallStorey, tied: Option<&Tied>) -> Option<f64> {
+fn work(calc: &mut Calc, job: &Analysed, grades: &Grades, wall: &WallStorey, design: Option<Design>) -> Option<f64> {
     let (earthquake, input) = (&job.earthquake, &job.project.lateral.earthquake);
     calc.lacks_all(&earthquake.along[0].calc.missing);
     let strengths = strengths(calc, grades, wall);
     let (omega, friction) =
         (calc.required(&OMEGA, input.joint_reduction), calc.required(&FRICTION, input.joint_friction));
-    let (design, (strength, shear_strength), factors) = (earthquake.design?, strengths?, (omega?, friction?));
-    calc.relies_on(&BUILDING_HEIGHT);
+    let (design, (strength, shear_strength), factors) = (design?, strengths?, (omega?, friction?));
+    calc.relies_on(&OWN_HEIGHT);
 
     let thickness = calc.input(&THICKNESS, wall.row.thickness);
     let thickness = mean_thickness(calc, job, wall, thickness);
@@ -98,8 +126,8 @@ fn work(calc: &mut Calc, job: &Analysed, grades: &Grades, wall: &WallStorey, tie
     if area.value() < 1e-6 {
         return Some(calc.cite(&F, 0.0, label("its openings leave no section", "لا تترك الفتحات أي مقطع")).value());
     }
-    let top = job.extents.by_storey.len();
-    let height = HEIGHT.of(job.project.level(top) - job.project.level(wall.storey));
+    let line = Line::through(job, &job.structure.walls[wall.index]);
+    let height = HEIGHT.of(line.height);
     let lever = calc.step(&LEVER, 0.67 * (height + 0.5 * STOREY.of(wall.height)));
     let crushing = calc.step(&CRUSHING, 2.0.expr() / 3.0 * strength * thickness);
     let resisted = Direction::BOTH.into_iter().filter(|way| way.of(wall.axis.direction).abs() > PARALLEL);
@@ -108,79 +136,104 @@ fn work(calc: &mut Calc, job: &Analysed, grades: &Grades, wall: &WallStorey, tie
     if !calc.compare(Role::Advice, 1.5 * DEAD.of(load.dead), AtMost, 0.35 * crushing * area / thickness) {
         calc.relies_on(&DEAD_ALONE);
     }
-    if tied.is_some() {
-        calc.relies_on(&TIE_STEEL);
+    let tied = line.tied.as_ref().inspect(|_| calc.relies_on(&TIE_STEEL));
+    let is_part = line.parts.len() > 1;
+    let mut setting = Setting { job, line: &line, design, thickness, length, crushing, lever, reduction };
+    if is_part {
+        calc.relies_on(&IN_LINE);
+        let least = line.parts.iter().map(|part| crushing_of(job, grades, part)).fold(f64::INFINITY, f64::min);
+        (setting.length, setting.crushing) = (LINE_LENGTH.of(line.wall.axis.length), LINE_CRUSHING.of(least));
     }
-
-    let setting = Setting { job, wall, design, tied, crushing };
-    let is_symmetric = setting.all_bars(1.0) == setting.all_bars(-1.0);
-    let sides: &[f64] = if is_symmetric { &[1.0] } else { &[1.0, -1.0] };
+    let sides: &[f64] = if line.is_symmetric() { &[1.0] } else { &[1.0, -1.0] };
     let case = |(gravity, side): (Gravity, f64)| {
         let mut calc = calc.clone();
         let axial = design.axial(&mut calc, gravity, load, 0);
+        let on_line = || design.axial(&mut Calc::new(), gravity, line.loads.iter().copied().sum(), 0).value();
+        let whole = if is_part { LINE_AXIAL.of(on_line()) } else { axial };
+        let share = is_part.then(|| axial / whole);
+        let piers = setting.piers(&mut calc, gravity, side);
         let joint = Joint {
             axial,
             area,
-            length,
-            lever,
-            reduction,
             strength: shear_strength,
             factors,
             is_submerged: wall.storey == 0 && input.submerged.or(false),
-            steel: tied.map(|tied| (ALL_STEEL.of(tied.area()), FY.of(tied.steel_yield))),
+            steel: tied.map(|tied| (ALL_STEEL.of(tied.area_in(wall)), FY.of(tied.steel_yield))),
         };
-        let (sliding, cracking) = shear::resistances(&mut calc, &joint);
-        let bending = setting.in_bending(&mut calc, gravity, side, &joint);
+        let shared = |force| share.iter().fold(force, |force: Expr<P1, Z0>, share| share.clone() * force);
+        let (sliding, cracking) = shear::resistances(&mut calc, &joint, |calc, friction| {
+            calc.step(&DECOMPRESSION, shared(setting.opening_force(whole, &piers, friction)))
+        });
+        let bending = setting.in_bending(&mut calc, whole, piers, side);
+        let bending = calc.equation("6-14", &F3, shared(bending));
         let force = calc.equation("6-24", &F, least(least(sliding, cracking), bending / reduction)).value();
         let mode = [sliding, cracking].iter().position(|one| one.value() == force).unwrap_or(2) + 1;
         calc.cite(&MODE, mode as f64, label("equation 6-24", "العلاقة 6-24"));
-        (calc, force)
+        (calc, [force, bending.value()])
     };
     let cases = design.cases(load).iter().flat_map(|&gravity| sides.iter().map(move |&side| (gravity, side)));
-    let (least_case, force) = cases.map(case).min_by(|a, b| a.1.total_cmp(&b.1))?;
+    let (least_case, [force, _]) = cases.map(case).reduce(|a, b| if b.1 < a.1 { b } else { a })?;
     *calc = least_case;
     Some(force)
 }
 
 impl Setting<'_> {
-    fn bars(&self, section: Stretch, side: f64) -> Option<Bars> {
-        self.tied?.bars(section, side)
+    /// One for each strip of a wall with openings.
+    fn piers(&self, calc: &mut Calc, gravity: Gravity, side: f64) -> Vec<Section> {
+        let strips = self.line.strips.iter().zip(&self.line.loads).filter(|_| !self.line.wall.openings.is_empty());
+        let pier = |(index, (strip, load)): (usize, (&Strip, &Load))| Section {
+            index,
+            axial: self.design.axial(calc, gravity, *load, index),
+            length: LENGTH.of(strip.pier.length()).indexed(index),
+            crushing: self.crushing,
+            bars: self.line.bars(strip.pier, side),
+        };
+        (1..).zip(strips).map(pier).collect()
     }
 
-    fn all_bars(&self, side: f64) -> Vec<Option<Bars>> {
-        let piers = self.wall.strips().into_iter().map(|strip| strip.pier);
-        piers.chain([self.wall.axis.whole()]).map(|section| self.bars(section, side)).collect()
+    /// Fd: of the wall with no openings, or of the first pier to open if that can decide F1.
+    fn opening_force(&self, axial: Force, piers: &[Section], friction: Force) -> Expr<P1, Z0> {
+        let solid = axial * (self.length / 6.0) / (self.lever * self.reduction);
+        if piers.is_empty() || solid.value() <= friction.value() {
+            return solid;
+        }
+        let (strips, t) = (&self.line.strips, self.thickness);
+        let net = NetSection::of(&strips.iter().map(|strip| strip.pier).collect::<Vec<_>>());
+        let (inertia, shares) = (INERTIA.of(net.inertia * t.value()), Rigidity::of(&self.line.wall, 1.0).pier_shares);
+        let of_pier = |((pier, strip), share): ((&Section, &Strip), f64)| {
+            let Section { index, axial, length, .. } = *pier;
+            let end = FAR_END.of((strip.pier.middle() - net.centroid).abs() + length.value() / 2.0).indexed(index);
+            let (share, height) =
+                (PIER_SHARE.of(share).indexed(index), PIER_HEIGHT.of(strip.opening_height()).indexed(index));
+            axial / (self.reduction * (self.lever * end * length * t / inertia + 3.0 * share * height / length))
+        };
+        let standing = piers.iter().zip(strips).zip(shares).filter(|((pier, _), _)| pier.length.value() > 0.0);
+        let first = standing.map(of_pier).min_by(|a, b| a.value().total_cmp(&b.value()));
+        first.into_iter().fold(solid, least)
     }
 
-    /// F3.
-    fn in_bending(&self, calc: &mut Calc, gravity: Gravity, side: f64, joint: &Joint) -> Force {
-        let (wall, Joint { axial, length, lever, .. }) = (self.wall, *joint);
-        let whole =
-            Section { index: 0, axial, length, crushing: self.crushing, bars: self.bars(wall.axis.whole(), side) };
-        let solid = axial * eccentricity(calc, whole);
-        if wall.openings.is_empty() {
-            return calc.equation("6-14", &F3, solid / lever);
+    /// F3 of the whole line.
+    fn in_bending(&self, calc: &mut Calc, axial: Force, mut piers: Vec<Section>, side: f64) -> Expr<P1, Z0> {
+        let bars = self.line.bars(self.line.wall.axis.whole(), side);
+        let solid =
+            bending::moment(calc, Section { index: 0, axial, length: self.length, crushing: self.crushing, bars });
+        if piers.is_empty() {
+            return solid / self.lever;
         }
         let solid = calc.step(&SOLID, solid);
-        let strips = wall.strips();
-        let (mut loads, mut moments) = (Vec::new(), Vec::new());
-        for (index, strip) in (1..).zip(&strips) {
-            let load = load_within(&self.job.loads(wall).base, strip.stretch);
-            let axial = self.design.axial(calc, gravity, load, index);
-            loads.push(axial.value());
-            if strip.pier.length() > 0.0 {
-                let length = LENGTH.of(strip.pier.length()).indexed(index);
-                let pier = Section { index, axial, length, bars: self.bars(strip.pier, side), ..whole };
-                moments.push(axial * eccentricity(calc, pier));
-            }
-        }
+        let coupled = coupling::moment(calc, self.job, self.line, &mut piers, side);
+        let standing = piers.into_iter().filter(|pier| pier.length.value() > 0.0);
+        let moments: Vec<_> = standing.map(|pier| bending::moment(calc, pier)).collect();
         let piers = calc.step(&PIERS, sum(moments));
-        let together = match coupling::moment(calc, self.job, wall, &strips, &loads) {
-            Some(coupled) => piers + coupled,
-            None => piers.expr(),
-        };
-        calc.equation("6-14", &F3, least(together, solid) / lever)
+        least(sum([piers].into_iter().chain(coupled)), solid) / self.lever
     }
+}
+
+/// ⅔ fc t, or next to nothing for a material that the code does not accept.
+fn crushing_of(job: &Analysed, grades: &Grades, wall: &WallStorey) -> f64 {
+    let calc = &mut Calc::new();
+    let thickness = mean_thickness(calc, job, wall, THICKNESS.of(wall.thickness));
+    strengths(calc, grades, wall).map_or(1e-9, |(strength, _)| 2.0 / 3.0 * strength.value() * thickness.value())
 }
 
 /// fc and τ_ou.

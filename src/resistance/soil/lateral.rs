@@ -139,6 +139,7 @@ impl Case<'_> {
     fn work(&self, calc: &mut Calc, job: &Analysed, allowed: Option<Stress>) -> Option<()> {
         calc.relies_on(&ONE_BASE);
         let (width, length) = (calc.required(&WIDTH, self.footing.width)?, LENGTH.of(self.wall.footing_axis().length));
+        let width = super::shared::own_width(calc, job, self.wall, width);
         let area = calc.step(&AREA, width * length);
         let vertical = self.vertical(calc, job, area)?;
         let (tipping, own) = self.moments(calc, job, width)?;
@@ -152,7 +153,7 @@ impl Case<'_> {
         }
         let e = calc.step(&E, own / axial);
         let peak = crate::analysis::off_centre::peak(calc, (axial, e), [length, width], area);
-        let offset = calc.above_zero(&OFFSET, self.footing.offset);
+        let offset = calc.above_zero(&OFFSET, self.footing.offset_on_soil());
         let peak = calc.step(&PEAK, offset.into_iter().fold(peak, |peak, offset| peak * edge_factor(offset, width)));
 
         calc.relies_on(&INCREASES);
@@ -203,7 +204,7 @@ impl Case<'_> {
             factor.into_iter().fold(moment, |moment, (factor, reduction)| factor * reduction * moment)
         };
         let lowest = self.flow.storeys[0];
-        let tipping = calc.step(&TIPPING, on_soil(BASE_MOMENT.of(lowest.moment), BASE_SHEAR.of(lowest.shear)));
+        let tipping = calc.step(&TIPPING, on_soil(BASE_MOMENT.of(lowest.moment), BASE_SHEAR.of(lowest.whole)));
         let mut own = OWN_SHARE.of(self.base.own_share((self.wall.footing_axis(), width.value()))) * tipping;
         if job.material(self.wall).kind == MaterialKind::ReinforcedConcrete || has_walls_on_frame(job) {
             let force = self.flow.walls[self.wall.index];

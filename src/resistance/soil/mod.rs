@@ -1,6 +1,7 @@
 //! The soil under footings.
 
 pub mod lateral;
+pub mod shared;
 
 use crate::calc::prelude::*;
 use crate::model::supports::{FootingKind, StripFooting};

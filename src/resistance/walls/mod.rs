@@ -35,6 +35,7 @@ fn sections(job: &Analysed) -> Vec<Section> {
     let mut sections = vertical::under_vertical_load(job);
     sections.extend(wind::sections(job));
     sections.extend(earth::sections(job));
+    sections.extend(crate::analysis::sections::pushed::sections(job));
     sections.iter_mut().for_each(|section| chased_sections::weaken(job, section));
     sections.extend(given::sections(job));
     sections.extend(retaining::sections(job));
@@ -42,5 +43,7 @@ fn sections(job: &Analysed) -> Vec<Section> {
 }
 
 pub fn check_all(job: &Analysed, grades: &grades::Grades) -> Vec<Checked> {
-    sections(job).into_iter().map(|section| stresses::check(grades, section)).collect()
+    let mut all: Vec<Checked> = sections(job).into_iter().map(|section| stresses::check(grades, section)).collect();
+    tension::advise_once(&mut all);
+    all
 }

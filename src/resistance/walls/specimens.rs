@@ -61,7 +61,13 @@ pub fn work(calc: &mut Calc, material: &Material, of: Tested, results: &[Given<f
     };
     let mean = calc.step(&MEAN, total / count);
     let proved = calc.step(&PROVED, 0.9 * mean);
-    calc.at_least(LOWEST.of(values().fold(f64::INFINITY, f64::min)), 0.8 * proved);
+    let lowest = LOWEST.of(values().fold(f64::INFINITY, f64::min));
+    // The scatter of 2-2 is that of five specimens. Ten blocks have 2-4-1-f, and a longer record has 2-4-1-h.
+    match results.len() {
+        ..=5 => _ = calc.at_least(lowest, 0.8 * proved),
+        10 if is_strong_block => {}
+        _ => _ = calc.at_least(lowest, 0.8 * used),
+    }
     calc.at_most(used, proved);
     if is_strong_block || is_controlled_mortar {
         calc.at_least(mean, 1.2 * used);

@@ -1,9 +1,13 @@
 //! 5-7: the tension that a section may take.
 
+use std::collections::HashMap;
+
 use super::grades::Binder;
 use crate::analysis::sections::Section;
+use crate::calc::Line;
 use crate::calc::prelude::*;
 use crate::model::{Action, Material, MaterialKind, WITH_WIND};
+use crate::resistance::walls::Checked;
 
 symbols! {
     pub TENSION: Stress = STRESS, "sigma_tension", "σ_t", "tensile stress", "إجهاد الشد";
@@ -75,5 +79,34 @@ pub fn in_concrete(calc: &mut Calc, kind: MaterialKind, fc: Stress, action: Acti
 pub fn advise_middle_third(calc: &mut Calc, section: &Section, binder: Binder) {
     if let (Binder::Mortar(_), Some(moment)) = (binder, section.moment_out) {
         calc.compare(Role::Advice, moment, AtMost, section.axial * section.thickness / 6.0);
+    }
+}
+
+/// Of one wall's sections that leave the middle third under one action, only the worst keeps its warning.
+pub fn advise_once(all: &mut [Checked]) {
+    let breach = |line: &Line| match line {
+        Line::Compare(advice) if advice.role == Role::Advice && !advice.holds => {
+            Some(advice.ratio().unwrap_or(f64::INFINITY))
+        }
+        _ => None,
+    };
+    let mut by_wall: HashMap<_, Vec<(f64, &mut Calc)>> = HashMap::new();
+    for Checked { subject, cracked_depth, tension, .. } in all {
+        let kind = (subject.id(), subject.case.as_ref().map(|case| case.action));
+        for calc in [cracked_depth, tension].into_iter().flatten() {
+            if let Some(ratio) = calc.lines.iter().find_map(breach).filter(|_| calc.status() == Status::Warn) {
+                by_wall.entry(kind).or_default().push((ratio, calc));
+            }
+        }
+    }
+    for mut calcs in by_wall.into_values() {
+        calcs.sort_by(|a, b| b.0.total_cmp(&a.0));
+        for (_, calc) in &mut calcs[1..] {
+            calc.lines.retain(|line| breach(line).is_none());
+            calc.note(label(
+                "The resultant leaves the middle third. The wall's worst section has the warning of 5-7-1-b.",
+                "تخرج المحصلة من الثلث المركزي. يرد تنبيه البند 5-7-1-ب عند أسوأ مقاطع الجدار.",
+            ));
+        }
     }
 }

@@ -1,11 +1,13 @@
 //! Where a wall is cut for wind, and each cut's part in the wall's net section.
 
-use super::forces::Sense;
 use super::{BOTH_SIDES, Gusting};
 use crate::analysis::Analysed;
 use crate::analysis::horizontal::NetSection;
 use crate::analysis::sections::cuts::Cut;
+use crate::analysis::sections::placing::Placing;
+use crate::analysis::sections::vertical::WHOLE_WALL;
 use crate::analysis::sections::vertical::{Live, Place};
+use crate::analysis::sections::wind::Sense;
 use crate::analysis::takedown::patch::load_within;
 use crate::calc::prelude::*;
 use crate::findings::{Part, SectionLevel};
@@ -13,7 +15,19 @@ use crate::geometry::{Stretch, Trapezoid, tidy};
 use crate::loads::Load;
 use crate::model::WITH_WIND;
 use crate::plan::WallStorey;
+use crate::plan::strips::Strip;
 
+/// The cuts of one pier, or of one metre of a solid wall.
+#[derive(Default)]
+pub struct WindStrip {
+    pub cuts: Vec<WindCut>,
+    /// If it spans between floors with wind on its face: its cuts at mid-height and at the base.
+    pub span: Option<[WindCut; 2]>,
+    /// Whether that at the base is none of `cuts`, and so is checked only where it holds a moment.
+    pub base_is_spare: bool,
+}
+
+#[derive(Clone)]
 pub struct WindCut {
     pub place: Place,
     pub cases: Vec<(Sense, Live)>,
@@ -25,6 +39,8 @@ pub struct WindCut {
     pub pier_height: f64,
     /// The area of roof that rests on its strip.
     pub roof: f64,
+    /// The part of that which is eaves.
+    pub eaves: f64,
 }
 
 impl WindCut {
@@ -46,18 +62,48 @@ pub fn exposed_width(wall: &WallStorey, stretch: Stretch) -> f64 {
         let faces = wall.exposed.iter().filter(|face| face.side == side);
         faces.map(|face| face.stretch.within(stretch).length()).sum::<f64>()
     };
-    tidy((on_side(1.0) + on_side(-1.0)).min(stretch.length()))
+    let own = (on_side(1.0) + on_side(-1.0)).min(stretch.length());
+    let taken =
+        wall.taken.iter().map(|one| one.from.length() * one.on_to.within(stretch).length() / one.on_to.length());
+    tidy(if own > 0.0 { own + taken.sum::<f64>() } else { 0.0 })
 }
 
-pub fn of_wall(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roofs: &[Trapezoid]) -> Vec<WindCut> {
-    let roof_on = |cut: &Cut| roofs.iter().map(|shape| shape.area_within(cut.strip)).sum::<f64>();
-    let mut spots =
+pub fn of_wall(
+    job: &Analysed,
+    wall: &WallStorey,
+    gusting: &Gusting,
+    roof: &super::roofs::RoofOnWall,
+) -> Vec<WindStrip> {
+    let area_on =
+        |shapes: &[Trapezoid], cut: &Cut| shapes.iter().map(|shape| shape.area_within(cut.strip)).sum::<f64>();
+    let roof_on = |cut: &Cut| area_on(&roof.areas, cut);
+    let mut strips =
         if wall.openings.is_empty() { of_solid(job, wall, gusting, &roof_on) } else { of_piers(job, wall, gusting) };
-    for spot in &mut spots {
-        spot.roof = roof_on(&spot.place.cut);
+    let loads = job.loads(wall);
+    for strip in strips.iter_mut().filter(|_| loads.has_load_outside_core(wall)) {
+        let bent = strip
+            .cuts
+            .iter()
+            .filter(|spot| spot.place.cut.moment_out.variable() > 0.0 && spot.cases.contains(&BOTH_SIDES[1]));
+        let tipped = |spot: &WindCut| {
+            let cut = Placing::on(loads, wall, spot.place.cut).tipped_across(wall.thickness / 4.0);
+            let cases = vec![(Sense::Lifting, Live::WhereItHarms)];
+            WindCut { place: Place { cut, ..spot.place.clone() }, cases, ..spot.clone() }
+        };
+        let is_other = |(spot, tipped): &(&WindCut, WindCut)| {
+            !at_most(tipped.place.cut.moment_out.total(), spot.place.cut.moment_out.helping())
+        };
+        let others: Vec<WindCut> = bent.map(|spot| (spot, tipped(spot))).filter(is_other).map(|pair| pair.1).collect();
+        strip.cuts.extend(others);
+    }
+    for spot in strips.iter_mut().flat_map(|strip| strip.cuts.iter_mut().chain(strip.span.iter_mut().flatten())) {
+        (spot.roof, spot.eaves) = (roof_on(&spot.place.cut), area_on(&roof.eaves, &spot.place.cut));
         // Live load on an eccentric slab can add more to the moment than to the force.
         let eccentricity = |live: Live| live.moment(spot.place.cut.moment_out) / live.axial(&spot.place.cut);
-        if spot.place.cut.level == SectionLevel::Upper && eccentricity(Live::OnThisCeiling) > wall.thickness / 12.0 {
+        if spot.place.cut.level == SectionLevel::Upper
+            && spot.cases.len() > 1
+            && eccentricity(Live::OnThisCeiling) > wall.thickness / 12.0
+        {
             spot.cases.push((Sense::Lifting, Live::OnThisCeiling));
         }
         let load = spot.place.cut.load();
@@ -65,7 +111,7 @@ pub fn of_wall(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roofs: &[Tr
             spot.cases = vec![(Sense::Lifting, Live::Nowhere)];
         }
     }
-    spots
+    strips
 }
 
 /// At its base, with all its load.
@@ -87,36 +133,29 @@ pub fn whole_wall(job: &Analysed, wall: &WallStorey) -> Place {
             Load::default()
         },
     };
-    Place { wall: wall.index, part: Part::named(label("whole wall", "كامل الجدار")), cut, pier: None }
+    Place { wall: wall.index, part: Part::named(WHOLE_WALL), cut, pier: None }
 }
 
-/// The slab's moment falls evenly to nothing at the floor.
-fn at_mid_height(job: &Analysed, wall: &WallStorey, upper: Cut) -> Cut {
-    let height = wall.height / 2.0;
-    let own = job.loads(wall).weight * wall.face_area(upper.strip, height);
-    Cut { level: SectionLevel::Middle, height, own, moment_out: upper.moment_out * 0.5, ..upper }
-}
-
-fn of_solid(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn Fn(&Cut) -> f64) -> Vec<WindCut> {
+fn of_solid(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn Fn(&Cut) -> f64) -> Vec<WindStrip> {
     let net = NetSection::of(&[wall.axis.whole()]);
-    let mut spots = vec![WindCut {
-        place: whole_wall(job, wall),
-        cases: BOTH_SIDES.to_vec(),
-        net,
-        share: Some(1.0),
-        pier_height: 0.0,
-        roof: 0.0,
-    }];
+    let (place, loads) = (whole_wall(job, wall), job.loads(wall));
+    let whole =
+        WindCut { place, cases: BOTH_SIDES.to_vec(), net, share: Some(1.0), pier_height: 0.0, roof: 0.0, eaves: 0.0 };
+    let mut spots = vec![WindStrip { cuts: vec![whole], ..WindStrip::default() }];
     let mut add = |cut: Cut, number: usize, case: (Sense, Live)| {
-        let place = Place { wall: wall.index, part: Part::strip(number), cut, pier: None };
-        spots.push(WindCut { place, cases: vec![case], net, share: None, pier_height: 0.0, roof: 0.0 });
+        let spot = |cut: Cut| {
+            let place = Place { wall: wall.index, part: Part::strip(number), cut, pier: None };
+            WindCut { place, cases: vec![case], net, share: None, pier_height: 0.0, roof: 0.0, eaves: 0.0 }
+        };
+        let base = || Cut { level: SectionLevel::Base, ..loads.between_floors(wall, cut, 0.0) };
+        let span = (cut.level == SectionLevel::Middle).then(|| [spot(cut), spot(base())]);
+        spots.push(WindStrip { cuts: vec![spot(cut)], span, base_is_spare: true });
     };
     let from_overturning = |cut: &Cut| {
         let arm = (cut.section.middle() - net.centroid).abs();
         gusting.in_plane.moment_at(wall, cut.height) * cut.section.length() * arm / net.inertia
     };
     let heaviness = |cut: &Cut| cut.load().total() + from_overturning(cut);
-    let loads = job.loads(wall);
     let is_cantilever = gusting.on_face.is_some() && wall.is_free_at_top();
 
     // The whole wall evens out its load, and the vertical case covers a metre only while wind adds no more than 5-6 allows.
@@ -138,8 +177,8 @@ fn of_solid(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn 
         (loads.metre_cuts(wall, SectionLevel::Base), 0.5)
     } else {
         let upper = loads.metre_cuts(wall, SectionLevel::Upper).into_iter();
-        let coefficient = job.project.lateral.wind.moment_coefficient.or(super::forces::SIMPLE_SPAN);
-        (upper.map(|cut| at_mid_height(job, wall, cut)).collect(), coefficient)
+        let coefficient = super::face::moment_coefficient(job, wall).or(super::face::SIMPLE_SPAN);
+        (upper.map(|cut| loads.between_floors(wall, cut, wall.height / 2.0)).collect(), coefficient)
     };
     metres.retain(|cut| exposed_width(wall, cut.strip) > 0.0);
     let suction = gusting.on_roof.map_or(0.0, |(net, pressure)| net * pressure);
@@ -157,27 +196,30 @@ fn of_solid(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn 
     spots
 }
 
-fn of_piers(job: &Analysed, wall: &WallStorey, gusting: &Gusting) -> Vec<WindCut> {
-    let (strips, stiffness) = (wall.strips(), &job.stiffness);
+fn of_piers(job: &Analysed, wall: &WallStorey, gusting: &Gusting) -> Vec<WindStrip> {
+    let (strips, loads) = (wall.strips(), job.loads(wall));
     let piers = NetSection::of(&strips.iter().map(|strip| strip.pier).collect::<Vec<Stretch>>());
     let bases = NetSection::of(&strips.iter().map(|strip| strip.base).collect::<Vec<Stretch>>());
-    let mut spots = Vec::new();
-    for (index, strip) in strips.iter().enumerate().filter(|(_, strip)| strip.pier.length() > 0.0) {
-        let share = Some(stiffness.walls[wall.index].pier_shares[index]);
-        let mut add = |cut: Cut, net: NetSection, pier_height: f64| {
+    let of_strip = |(index, strip): (usize, &Strip)| {
+        let share = Some(job.stiffness.walls[wall.index].pier_shares[index]);
+        let spot = |cut: Cut| {
             let pier = (cut.level != SectionLevel::Base).then_some(*strip);
+            let (net, pier_height) = if pier.is_some() { (piers, strip.opening_height()) } else { (bases, 0.0) };
             let place = Place { wall: wall.index, part: Part::strip(index + 1), cut, pier };
-            spots.push(WindCut { place, cases: BOTH_SIDES.to_vec(), net, share, pier_height, roof: 0.0 });
+            let cases = BOTH_SIDES[usize::from(cut.level == SectionLevel::Head)..].to_vec();
+            WindCut { place, cases, net, share, pier_height, roof: 0.0, eaves: 0.0 }
         };
-        let [upper, base] = job.loads(wall).cuts_of_strip(wall, strip);
-        add(upper, piers, strip.opening_height());
-        if gusting.on_face.is_some() && exposed_width(wall, strip.stretch) > 0.0 {
-            add(at_mid_height(job, wall, upper), piers, strip.opening_height());
-        }
+        let [upper, base] = loads.cuts_of_strip(wall, strip);
+        let is_blown_on = gusting.on_face.is_some() && exposed_width(wall, strip.stretch) > 0.0;
+        let middle = is_blown_on.then(|| loads.between_floors(wall, upper, wall.height / 2.0));
+        let head = (!gusting.is_across).then(|| loads.at_head(wall, strip, upper));
         // Beside a door the upper section lies at the floor already, and is no longer than the base.
-        if upper.height > 0.0 {
-            add(base, bases, 0.0);
+        let base = (upper.height > 0.0).then_some(base);
+        WindStrip {
+            cuts: [head, Some(upper), middle, base].into_iter().flatten().map(spot).collect(),
+            span: middle.map(|middle| [middle, base.unwrap_or(upper)].map(spot)),
+            base_is_spare: false,
         }
-    }
-    spots
+    };
+    strips.iter().enumerate().filter(|(_, strip)| strip.pier.length() > 0.0).map(of_strip).collect()
 }

@@ -2,6 +2,7 @@
 
 use super::Gusting;
 use super::critical_cuts::{WindCut, exposed_width};
+use super::face::{self, DYNAMIC, Hold};
 use crate::analysis::Analysed;
 use crate::analysis::sections::Section;
 use crate::analysis::sections::vertical::Live;
@@ -19,24 +20,15 @@ symbols! {
     PIER_SHARE: Number = NUMBER, "pier_share", "μ", "the pier's share, by rigidity", "حصة اللمعة حسب صلابتها";
     PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة";
     IN_PLANE: Force = FORCE, "V_in", "Q_b", "shear in the wall's plane", "القص في مستوي الجدار";
-    ACROSS: Force = FORCE, "V_out", "Q_t", "shear across the wall", "القص العمودي على الجدار";
     CHANGE: Force = FORCE, "N_wind", "ΔN", "axial force from wind", "القوة الناظمية من الرياح";
     ROOF_NET: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح";
     ROOF: Area = PLAN_AREA, "A_roof", "A_r", "roof that rests on the strip", "مساحة السطح المستندة على الشريحة";
+    EAVES: Area = PLAN_AREA, "A_eaves", "A_e", "eaves that rest on the strip", "بروز السطح المستند على الشريحة";
     LOCAL: Moment = MOMENT, "M_in_wind", "ΔM_b", "the wind's moment in the wall's plane", "عزم الرياح في مستوي الجدار";
-    NET: Number = NUMBER, "Cp", "C_p", "net pressure coefficient", "معامل الضغط الصافي";
-    DYNAMIC: Stress = AREA_LOAD, "q", "q", "wind pressure in this storey", "ضغط الرياح في هذا الطابق";
-    EXPOSED: Length = DISTANCE, "b_wind", "b_w", "width that collects wind", "العرض المعرض للرياح";
-    ON_STRIP: LineLoad = LINE_LOAD, "w", "w", "wind on the strip", "حمل الرياح على الشريحة";
-    SPAN_FACTOR: Number = NUMBER, "k_span", "k", "wind moment coefficient", "معامل عزم الرياح";
-    LEVEL: Length = DISTANCE, "z", "z", "height of the section above the floor", "ارتفاع المقطع فوق الأرضية";
-    BOWING: Moment = MOMENT, "M_out_wind", "ΔM_t", "the wind's moment out of plane", "عزم الرياح العمودي على الجدار";
     AXIAL: Force = FORCE, "N", "N'", "axial force with wind", "القوة الناظمية مع الرياح";
-    MOMENT_OUT: Moment = MOMENT, "M_out", "M'_t", "moment out of plane, with wind", "العزم العمودي على الجدار مع الرياح";
     MOMENT_IN: Moment = MOMENT, "M_in", "M'_b", "moment in plane, with wind", "العزم في مستوي الجدار مع الرياح";
 }
 
-pub const SIMPLE_SPAN: f64 = 0.125;
 /// Up to this share of the vertical load's stress, that from torsion is spread over the section.
 const TORSION_SLIGHT: f64 = 0.1;
 
@@ -46,23 +38,11 @@ static OVERTURNING: Reading = Reading::assumed(
     "Overturning acts on the wall's net section, and a pier also takes its shear times half its height. Wind from the side that presses a section is taken with live load, and from the side that lifts it without; the other pairings lie between these.",
     "يؤثر عزم الانقلاب على المقطع الصافي للجدار، وتأخذ اللمعة إضافة إليه جداء قصها بنصف ارتفاعها. تؤخذ الرياح من الجهة التي تضغط المقطع مع الحمل الحي، ومن الجهة التي ترفعه دونه، وتقع بقية التراكيب بينهما.",
 );
-static SPANS_VERTICALLY: Reading = Reading::assumed(
-    Source::WallCode,
-    "4-6",
-    "An external wall spans from floor to floor, and its piers take the wind on the openings too. The wind's moment always adds to the slab's, which is halved at mid-height.",
-    "يعمل الجدار الخارجي بين سقفين، وتحمل لمعاته الرياح على الفتحات أيضاً. يضاف عزم الرياح دائماً إلى عزم البلاطة الذي يؤخذ نصفه عند منتصف الارتفاع.",
-);
-static CANTILEVERS: Reading = Reading::assumed(
-    Source::WallCode,
-    "5-3-1",
-    "A wall with H0 = 2H is free at its top, so the wind bends it as a cantilever. With no floor or wall on it, it takes no share of the building's horizontal force.",
-    "الجدار الذي فيه H0 = 2H حر من أعلاه، فيعمل ظفراً تحت ضغط الرياح. وإذا لم يعلُه سقف أو جدار فلا يأخذ حصة من القوى الأفقية على البناء.",
-);
 static ROOF_SUCTION: Reading = Reading::assumed(
     Source::Annex1,
     "5-7-2",
-    "In the lifting case, the worst suction of table 5-8, or of a roof sent to the slab if that is more, is taken off the load of the walls that carry a roof slab, in that storey only.",
-    "يُطرح في الحالة الرافعة أسوأ مص في الجدول 5-8، أو مص السقف المنقول إلى البلاطة إن كان أكبر، من حمل الجدران الحاملة لبلاطة السطح، في ذلك الطابق فقط.",
+    "In the lifting case, the worst suction of table 5-8, or of a roof sent to the slab if that is more, is taken off the load of the walls that carry a roof, in that storey only. A roof that is given in Loads lies on its walls as its dead load does.",
+    "في حالة الرفع يُطرح أسوأ سحب في الجدول 5-8، أو سحب السقف المحمول على البلاطة إن كان أكبر، من حمل الجدران الحاملة للسطح في طابقه فقط. والسطح المعطى في ورقة الأحمال يتوزع على جدرانه كتوزع حمله الميت.",
 );
 static TORSION_ALONE: Reading = Reading::assumed(
     Source::WallCode,
@@ -85,10 +65,23 @@ pub struct Case<'a> {
 }
 
 impl Case<'_> {
+    /// None unless the strip needs a moment at its base, and has weight to hold one. `span` is its cuts at mid-height
+    /// and at the base.
+    pub fn hold(&self, job: &Analysed, wall: &WallStorey, [middle, base]: &[WindCut; 2]) -> Option<Hold> {
+        let simple = self.section(job, wall, middle, None)?;
+        let (moment, at_middle) = (simple.moment_out?.value(), simple.axial.value());
+        if at_most(moment, at_middle * wall.thickness / 6.0) {
+            return None;
+        }
+        let unloaded = Case { live: Live::Nowhere, ..*self }.section(job, wall, base, Some(Hold::default()))?;
+        Some(Hold { moment, at_middle, at_base: unloaded.axial.value() }).filter(|hold| hold.at_base > 0.0)
+    }
+
     /// None if the wind does nothing there.
-    pub fn section(&self, job: &Analysed, wall: &WallStorey, spot: &WindCut) -> Option<Section> {
+    pub fn section(&self, job: &Analysed, wall: &WallStorey, spot: &WindCut, hold: Option<Hold>) -> Option<Section> {
         let (cut, force) = (&spot.place.cut, self.gusting.in_plane);
-        let on_face = self.gusting.on_face.filter(|_| exposed_width(wall, cut.strip) > 0.0);
+        let on_face =
+            self.gusting.on_face.filter(|_| cut.level != SectionLevel::Head && exposed_width(wall, cut.strip) > 0.0);
         let on_roof = self.gusting.on_roof.filter(|_| spot.roof > 0.0 && self.sense == Sense::Lifting);
         if on_face.is_none() && on_roof.is_none() && force.moment_base == 0.0 {
             return None;
@@ -96,17 +89,17 @@ impl Case<'_> {
         let has_sides = spot.has_sides(self.gusting);
         let mut section = spot.place.section(job, LoadCase::variant(Action::Wind, self.name(has_sides)), self.live);
         section.calc.relies_on(&OVERTURNING);
-        let (bowing, across) =
-            on_face.map_or((None, None), |on_face| out_of_plane(&mut section.calc, job, wall, spot, on_face));
-        if let Some(bowing) = bowing {
-            section.moment_out =
-                Some(section.calc.step(&MOMENT_OUT, sum(section.moment_out.into_iter().chain([bowing]))));
-        }
+        let (is_bowed, across) =
+            on_face.map_or((false, None), |on_face| face::bow(&mut section, job, spot, on_face, hold));
         let mut changes = Vec::new();
-        let along = self.in_plane(&mut section, &mut changes, wall, spot, bowing.is_some());
+        let along = self.in_plane(&mut section, &mut changes, wall, spot, is_bowed);
         if let Some((net, pressure)) = on_roof {
             section.calc.relies_on(&ROOF_SUCTION);
             changes.push(ROOF_NET.of(net) * DYNAMIC.of(pressure) * ROOF.of(spot.roof));
+            let under_eaves = self.gusting.under_eaves.filter(|_| spot.eaves > 0.0);
+            changes.extend(under_eaves.map(|(net, pressure)| {
+                crate::loads::wind::walls::UNDER_EAVES.of(net) * DYNAMIC.of(pressure) * EAVES.of(spot.eaves)
+            }));
         }
         if !changes.is_empty() {
             let (axial, change) = (section.axial, section.calc.step(&CHANGE, sum(changes)));
@@ -125,13 +118,9 @@ impl Case<'_> {
             Sense::Pressing => label("pressing", "ضاغطة"),
             Sense::Lifting => label("lifting", "رافعة"),
         };
-        let live = match self.live {
-            Live::Everywhere => None,
-            Live::OnThisCeiling => Some(label("no live load above", "دون حمل حي من الأعلى")),
-            Live::Nowhere => Some(label("no live load", "دون حمل حي")),
-        };
+
         let direction = self.gusting.direction.label();
-        Text::list([Some(direction), has_sides.then_some(side), live].into_iter().flatten())
+        Text::list([Some(direction), has_sides.then_some(side), self.live.name()].into_iter().flatten())
     }
 
     /// Adds the moment, lists what changes the axial force, and returns the shear.
@@ -182,33 +171,4 @@ impl Case<'_> {
         }
         shear
     }
-}
-
-/// The moment and the shear at the cut's level, each unless it is nil there.
-fn out_of_plane(
-    calc: &mut Calc,
-    job: &Analysed,
-    wall: &WallStorey,
-    spot: &WindCut,
-    (net, pressure): (f64, f64),
-) -> (Option<Moment>, Option<Force>) {
-    calc.relies_on(if wall.is_free_at_top() { &CANTILEVERS } else { &SPANS_VERTICALLY });
-    let cut = &spot.place.cut;
-    let load = calc.step(&ON_STRIP, NET.of(net) * DYNAMIC.of(pressure) * EXPOSED.of(exposed_width(wall, cut.strip)));
-    let height = HEIGHT.of(wall.height);
-    if wall.is_free_at_top() {
-        let above = || height - LEVEL.of(cut.height);
-        let bowing = calc.step(&BOWING, load * above().squared() / 2.0);
-        return (Some(bowing), Some(calc.step(&ACROSS, load * above())));
-    }
-    if cut.height <= 0.0 {
-        return (None, Some(calc.step(&ACROSS, load * height / 2.0)));
-    }
-    let factor = calc.input_or(&SPAN_FACTOR, job.project.lateral.wind.moment_coefficient, SIMPLE_SPAN);
-    if cut.level == SectionLevel::Middle {
-        return (Some(calc.step(&BOWING, factor * load * height.squared())), None);
-    }
-    let level = LEVEL.of(cut.height);
-    let bowing = calc.step(&BOWING, 4.0 * factor * load * level * (height - level));
-    (Some(bowing), Some(calc.step(&ACROSS, load * (height / 2.0 - level).magnitude())))
 }

@@ -1,17 +1,23 @@
 //! 4-6 and 5-6: the sections of each wall and pier under vertical load and wind together.
 
 mod critical_cuts;
+mod face;
 mod forces;
+pub mod roofs;
 #[cfg(test)]
 mod tests;
+
+pub use critical_cuts::whole_wall;
 
 use super::Section;
 use super::earth::with_earth;
 use super::vertical::Live;
 use crate::analysis::Analysed;
 use crate::analysis::horizontal::WallForce;
+use crate::analysis::sections::wind::critical_cuts::WindStrip;
 use crate::calc::prelude::*;
 use crate::findings::LoadCase;
+use crate::findings::SectionLevel;
 use crate::geometry::{Direction, PARALLEL};
 use crate::loads::wind::{self, NetCoefficients};
 use crate::loads::{Cause, deliveries};
@@ -22,9 +28,6 @@ use crate::plan::WallStorey;
 use crate::plan::slabs::Share;
 use forces::{Case, Sense};
 
-/// A wall with both faces out of doors takes what Annex 1 gives a fascia under table 5-13.
-const OPEN_BOTH_SIDES: f64 = 1.3;
-
 /// What wind along one direction does to one wall. It may blow from either side.
 #[derive(Clone, Copy)]
 struct Gusting {
@@ -34,6 +37,8 @@ struct Gusting {
     on_face: Option<(f64, f64)>,
     /// The same on a roof that it carries.
     on_roof: Option<(f64, f64)>,
+    /// What is added to that under eaves.
+    under_eaves: Option<(f64, f64)>,
     /// Only torsion loads it in its plane.
     is_across: bool,
 }
@@ -62,19 +67,9 @@ pub fn sections(job: &Analysed) -> Vec<Section> {
     let coefficients = Direction::BOTH.map(|direction| wind::wall_coefficients(&mut on_faces, job, direction));
     on_faces.depends_on(&basis);
 
-    let mut roofs = vec![Vec::new(); job.structure.walls.len()];
-    let (uplifts, mut suctions) = (deliveries::uplifts(job), vec![Vec::new(); job.structure.walls.len()]);
-    for one in job.structure.reactions.iter().filter(|one| one.kind == Share::Area) {
-        let suction = uplifts.get(&one.slab).copied();
-        if suction.is_some() || job.structure.slabs[one.slab].usage.value.is_roof() {
-            roofs[one.wall].push(one.shape);
-            suctions[one.wall].extend(suction);
-        }
-    }
-
-    let mut sections = Vec::new();
+    let (on_walls, mut sections) = (roofs::on_walls(job), Vec::new());
     for wall in job.structure.walls.iter().filter(|wall| has_stresses(job.material(wall))) {
-        let (band, roofs) = (facade.band_on(wall), &roofs[wall.index]);
+        let (band, roofs) = (facade.band_on(wall), &on_walls[wall.index].areas);
         let is_blown_on = band.is_some() && (wall.is_external() || !roofs.is_empty());
         let basis = if is_blown_on { &on_faces } else { &basis };
         let gusting = |direction: Direction| {
@@ -82,12 +77,14 @@ pub fn sections(job: &Analysed) -> Vec<Section> {
             let in_plane = loadings.get(Cause::Wind, direction).flow.as_ref()?.walls[wall.index];
             let known = coefficients[way].zip(band.map(|band| load.blows[way].pressures[band]));
             let on_face = known.filter(|_| wall.is_external()).map(|(net, q)| (coefficient(wall, direction, net), q));
-            let on_roofs = known.map(|(net, q)| (net.roof, q)).into_iter().chain(suctions[wall.index].iter().copied());
+            let on_roofs =
+                known.map(|(net, q)| (net.roof, q)).into_iter().chain(on_walls[wall.index].suctions.iter().copied());
             Some(Gusting {
                 direction,
                 in_plane,
                 on_face,
                 on_roof: on_roofs.max_by(|a, b| (a.0 * a.1).total_cmp(&(b.0 * b.1))).filter(|(net, _)| *net > 0.0),
+                under_eaves: known.map(|(net, q)| (net.eaves, q)).filter(|(net, _)| *net > 0.0),
                 is_across: direction.of(wall.axis.direction).abs() <= PARALLEL,
             })
         };
@@ -99,16 +96,38 @@ pub fn sections(job: &Analysed) -> Vec<Section> {
         };
         let first = sections.len();
         for gusting in &gustings {
-            for spot in critical_cuts::of_wall(job, wall, gusting, roofs) {
-                let cases = spot.cases.iter().map(|&(sense, live)| Case { gusting, sense, live });
-                let blown = cases.filter_map(|case| case.section(job, wall, &spot));
-                sections.extend(blown.map(|section| with_earth(job, wall, &spot.place.cut, section)));
+            for strip in critical_cuts::of_wall(job, wall, gusting, &on_walls[wall.index]) {
+                sections.extend(of_strip(job, wall, gusting, &strip));
             }
         }
         if gustings.is_empty() || (sections.len() == first && !basis.missing.is_empty()) {
             sections.push(unknown(job, wall));
         }
         sections[first..].iter_mut().for_each(|section| section.calc.depends_on(basis));
+    }
+    sections
+}
+
+fn of_strip(job: &Analysed, wall: &WallStorey, gusting: &Gusting, strip: &WindStrip) -> Vec<Section> {
+    let span = strip.span.as_ref().filter(|_| face::may_be_held(job, wall));
+    let (mut holds, mut sections) = (Vec::new(), Vec::new());
+    let spare = span.filter(|_| strip.base_is_spare).map(|[_, base]| (base, true));
+    for (spot, is_spare) in strip.cuts.iter().map(|spot| (spot, false)).chain(spare) {
+        for &(sense, live) in &spot.cases {
+            // Wherever live load is partly there, the base holds what it would with none.
+            let holding = Case { gusting, sense, live: if live == Live::Everywhere { live } else { Live::Nowhere } };
+            let key = (sense, holding.live);
+            if !holds.iter().any(|(known, _)| *known == key) {
+                holds.push((key, span.and_then(|span| holding.hold(job, wall, span))));
+            }
+            let hold = holds.iter().find(|(known, _)| *known == key).and_then(|(_, hold)| *hold);
+            let section =
+                Case { gusting, sense, live }.section(job, wall, spot, hold).filter(|_| !is_spare || hold.is_some());
+            // A head has less load than the sill under it, so only its tension can govern.
+            let is_head = spot.place.cut.level == SectionLevel::Head;
+            let telling = section.filter(|one| !is_head || one.leaves_the_core());
+            sections.extend(telling.map(|one| if is_head { one } else { with_earth(job, wall, &spot.place.cut, one) }));
+        }
     }
     sections
 }
@@ -120,7 +139,7 @@ fn coefficient(wall: &WallStorey, direction: Direction, net: NetCoefficients) ->
         .exposed
         .iter()
         .any(|one| wall.exposed.iter().any(|other| other.stretch == one.stretch && other.side != one.side));
-    let facing = if is_free && !net.is_total { net.facing.max(OPEN_BOTH_SIDES) } else { net.facing };
+    let facing = if is_free && !net.is_total { net.facing.max(wind::OPEN_BOTH_SIDES) } else { net.facing };
     match (is_along, is_across) {
         (true, _) => net.side,
         (_, true) => facing,

@@ -2,17 +2,22 @@ use crate::calc::Status;
 use crate::testing::assert_near;
 use crate::testing::hut::{DOOR, EARTHQUAKE, HUT, Hut, ROOF, WIND};
 
+/// On each metre of wall, from a roof that is given by its reactions: 1.5 × (0.8 + 0.2) × 0.9324 kN.
+const SUCTION: f64 = 1.3986;
+const SIMPLE_SPAN: &str = "Wind moment coefficient|0.125";
+const WINDWARD: &[&str] = &["W", "middle", "x, lifting, no live load"];
+
 /// Each side wall takes half of 15.86 kN, at 1.5 m. Across it act 0.7 × 0.9324 × 6 × 1.5 kN.
 #[test]
 fn a_solid_wall_in_its_plane() {
     let results = HUT.run(WIND, "");
-    let base = results.find("compression", &["S", "whole wall", "x, no live load"]);
-    assert_near(base.value("N"), 270.84);
+    let base = results.find("compression", &["S", "whole wall", "x, lifting, no live load"]);
+    assert_near(base.value("N"), 270.84 - 6.0 * SUCTION);
     assert_near(base.value("M_in"), 11.895);
     assert_near(base.value("sigma_allow"), 1.25 * 1.7);
-    assert_near(base.value("sigma_edge"), (270.84 + 11.895) / 1800.0);
+    assert_near(base.value("sigma_edge"), (270.84 - 6.0 * SUCTION + 11.895) / 1800.0);
     assert_near(
-        results.find("shear", &["S", "whole wall", "x, no live load"]).value("tau"),
+        results.find("shear", &["S", "whole wall", "x, lifting, no live load"]).value("tau"),
         libm::hypot(7.93, 5.874) / 1800.0,
     );
 }
@@ -25,35 +30,99 @@ fn a_pier_takes_overturning_and_its_own_shear() {
     let (shear, moment) = (7.533, 7.533 * 1.5);
     let change = moment * 2.0 * 2.1 / 17.617;
     let lifted = results.find("compression", &["S", "strip 1", "upper", "x, lifting, no live load"]);
-    assert_near(lifted.value("N"), 104.47 - change);
+    assert_near(lifted.value("N"), 104.47 - change - 2.5 * SUCTION);
     assert_near(lifted.value("M_in"), moment * (8.0 / 12.0) / 17.617 + 0.3647 * shear);
     assert_near(results.find("compression", &["S", "strip 1", "upper", "x, pressing"]).value("N"), 104.47 + change);
 }
 
-/// M = 0.9324 × 3²/8 = 1.049 kN·m on each metre, and the wall above mid-height weighs 12.57 kN. So the
-/// resultant is within t/4 from a load of 1.42 kN/m on.
+/// M = 0.9324 × 3²/8 = 1.049 kN·m on each metre, and the wall above mid-height weighs 12.57 kN. So with the suction,
+/// the resultant of a simple span is within t/4 from a load of 2.82 kN/m on.
 #[test]
 fn an_external_wall_bends_out_of_plane() {
-    let windward = &["W", "middle", "x, no live load"];
     let rubble =
         |dead: f64, items: &str| Hut { material: "rubble|400|50|25", dead, ..HUT }.run(&format!("{WIND}{items}"), "");
-    assert_near(rubble(1.5, "").find("compression", windward).value("M_out"), 1.049);
-    assert_eq!(rubble(1.5, "").find("cracked-depth", windward).status, Status::Warn);
-    assert_eq!(rubble(1.35, "").find("cracked-depth", windward).status, Status::Fail);
+    assert_near(rubble(2.9, SIMPLE_SPAN).find("compression", WINDWARD).value("M_out"), 1.049);
+    assert_eq!(rubble(2.9, SIMPLE_SPAN).status("cracked-depth"), Some(Status::Warn));
+    assert_eq!(rubble(2.75, SIMPLE_SPAN).find("cracked-depth", WINDWARD).status, Status::Fail);
     assert_near(
-        rubble(1.35, "Wind moment coefficient|0.0625").find("compression", windward).value("M_out"),
+        rubble(1.35, "Wind moment coefficient|0.0625").find("compression", WINDWARD).value("M_out"),
         1.049 / 2.0,
     );
-    // Coursed stone takes the tension instead: 1.049/0.015 − 12.57/0.3 kN/m².
-    let stone = Hut { dead: 0.0, ..HUT }.run(WIND, "");
-    assert_near(stone.find("tension", windward).value("sigma_tension"), 0.02803);
+    // Coursed stone takes the tension instead: 1.049/0.015 − (12.57 − 1.399)/0.3 kN/m².
+    let stone = Hut { dead: 0.0, ..HUT }.run(&format!("{WIND}{SIMPLE_SPAN}"), "");
+    assert_near(stone.find("tension", WINDWARD).value("sigma_tension"), 0.0327);
+}
+
+/// With 1.35 kN/m, N = 12.521 kN at mid-height, whose middle third holds 0.626 kN·m. The base takes twice the rest.
+/// With no load, the base's w H²/8 runs out at 1.498 times this pressure, which is 61.2 m/s.
+#[test]
+fn a_wall_s_weight_holds_at_its_base_what_mid_height_needs() {
+    let rubble = |dead: f64, speed: f64| {
+        Hut { material: "rubble|400|50|25", dead, ..HUT }.run(&format!("Wind speed|{speed}\nTerrain|1"), "")
+    };
+    let results = rubble(1.35, 50.0);
+    assert_near(results.find("compression", WINDWARD).value("M_out"), 0.626);
+    assert_near(
+        results.find("compression", &["W", "base", "strip 2", "x, lifting, no live load"]).value("M_out"),
+        0.846,
+    );
+    assert!(rubble(20.0, 50.0).find("compression", WINDWARD).calc.find_key("M_base").is_none());
+    assert_eq!(
+        [61.0, 61.5].map(|speed| rubble(0.0, speed).status("cracked-depth")),
+        [Some(Status::Warn), Some(Status::Fail)]
+    );
+    let near_the_limit = rubble(0.0, 61.0);
+    assert_eq!(near_the_limit.of_rule("cracked-depth").iter().filter(|one| one.status == Status::Warn).count(), 4);
+}
+
+#[test]
+fn a_wall_may_have_a_moment_coefficient_of_its_own() {
+    let results = HUT.run(WIND, "[Walls]\nG|6|3|10|3|30|M||||1|0.25\n[Loads]\nG|20");
+    let coefficient = |wall: &str| results.find("compression", &[wall, "middle"]).value("k_span");
+    assert_eq!([coefficient("G"), coefficient("W")], [0.25, 0.125]);
+}
+
+/// The 6 m² of eaves have the wall's 0.7 under them in place of the 0.2 inside.
+#[test]
+fn the_wind_presses_eaves_from_below() {
+    let results = HUT.run(WIND, &format!("{ROOF}C|0|-1|6|0|cantilever|15|roof"));
+    let lifted = results.find("compression", &["S", "whole wall", "x, lifting, no live load"]);
+    assert_near(lifted.value("N_wind"), 0.9324 * (9.0 * 1.0 + 6.0 * 1.5));
+}
+
+/// Each metre of wall holds 1.5 m² of roof, which must weigh 1.5 times its suction.
+#[test]
+fn a_light_roof_needs_anchors_however_it_is_typed() {
+    let by_loads = |dead: f64| Hut { dead, ..HUT }.run(WIND, "").status("roof-uplift");
+    assert_eq!([2.1, 2.09].map(by_loads), [Some(Status::Pass), Some(Status::Fail)]);
+    let by_slab = |weight: f64| {
+        let slab = format!("[Slabs]\nID|Span|Thickness|Self weight|Finishes|Use\nR|x|10|{weight}|0|roof");
+        HUT.run(WIND, &slab).status("roof-uplift")
+    };
+    assert_eq!([1.4, 1.39].map(by_slab), [Some(Status::Pass), Some(Status::Fail)]);
+}
+
+/// A metre weighs 25.14 + 9.6 kN, and takes 1.3 × 0.9324 × 3 kN at 1.9 m above the soil: 6.909 kN·m. With a safety
+/// factor of 1.5, it tips over a footing of 66 cm.
+#[test]
+fn a_garden_wall_s_footing_holds_it_against_the_wind() {
+    let on = |width: f64| {
+        let footing = format!("[Strip footings]\nID|Type|Width|Thickness\nF|plain concrete|{width}|40");
+        let results = HUT.run(
+            &format!("{WIND}Seismic method|none\nSoil pressure|3"),
+            &format!("{ROOF}[Walls]\nG|6|3|10|3|30|M||||2\n{footing}"),
+        );
+        results.find("soil-pressure-lateral", &["G"]).clone()
+    };
+    assert_near(on(100.0).value("M"), 6.909);
+    assert_eq!([on(66.5).status, on(65.5).status], [Status::Pass, Status::Fail]);
 }
 
 #[test]
 fn slight_torsion_does_not_take_tension_from_a_wall_across_the_wind() {
-    let results = Hut { dead: 0.0, ..HUT }.run(WIND, DOOR);
+    let results = Hut { dead: 0.0, ..HUT }.run(&format!("{WIND}{SIMPLE_SPAN}"), DOOR);
     let tension = results.find("tension", &["W", "middle", "x, lifting, no live load"]).value("sigma_tension");
-    assert!(tension > 0.0281 && tension < 0.029, "{tension}");
+    assert!(tension > 0.0328 && tension < 0.0337, "{tension}");
 }
 
 #[test]
@@ -95,7 +164,7 @@ fn a_garden_wall_needs_its_restraint_and_bends_as_a_cantilever() {
     let (held, free) = (with("1"), with("2"));
     assert!(!cracks(&held) && cracks(&free));
     assert_near(free.find("compression", &["G", "strip 2", "base", "y, no live load"]).value("M_out"), 5.4544);
-    assert_eq!(free.find("soil-pressure-lateral", &["G"]).status, Status::Fail);
+    assert_eq!(free.find("soil-pressure-lateral", &["G"]).status, Status::NeedsInput);
     assert_near(free.find("seismic-force", &["x"]).value("W"), 1083.36 + 36.0 * 6.75);
     assert_near(free.find("wind-force", &["y"]).value("b"), 6.3);
     // It relieves neither of the two walls that hold the roof.

@@ -103,7 +103,7 @@ fn sliding(calc: &mut Calc, job: &Job, subject: &mut Subject, push: &Push) -> Op
     let given = job.project.lateral.stability.base_friction;
     subject.cell = Some(given.cell);
     let friction = calc.required(&FRICTION, given)?;
-    let mut force = SHEAR.of(push.flow?.storeys[0].shear).expr();
+    let mut force = SHEAR.of(push.flow?.storeys[0].whole).expr();
     let mut weight = DEAD.of(carried(job, 0, Load::helping).weight).expr();
     if let Some((on_force, on_weight)) = factors(calc, job, push) {
         (force, weight) = (on_force * force, on_weight * weight);

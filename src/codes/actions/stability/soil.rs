@@ -24,11 +24,6 @@ fn run(job: &Job, findings: &mut Findings) {
         findings.add(pressed.subject.clone(), pressed.calc.clone());
     }
     for wall in footings::grounded(job).filter(|wall| wall.is_outside()) {
-        findings.check(wall.subject().cell(wall.row.restraint.cell), |calc| {
-            calc.fail(label(
-                "This wall stands apart from the building, so its footing needs a study of its own against overturning.",
-                "هذا الجدار مستقل عن البناء، فيحتاج أساسه إلى دراسة خاصة على الانقلاب.",
-            ));
-        });
+        findings.check(wall.subject(), |calc| _ = super::garden_wall::on_its_footing(calc, job, wall));
     }
 }

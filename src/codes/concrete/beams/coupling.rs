@@ -6,6 +6,7 @@ use super::skin::{SKIN_HEADING, skin_bars};
 use crate::calc::cell;
 use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
+use crate::model::concrete::BeamForces;
 use crate::model::concrete::{Bars, BeamSteel, SingleBeam, SpanKind};
 use crate::resistance::concrete::basis::{self, Strengths, bar_area};
 use crate::resistance::concrete::beams::{BarSet, Cage, Demand, design};
@@ -29,6 +30,7 @@ pub static RULE: Check = Rule {
 symbols! {
     DIAGONAL_COUNT: Number = NUMBER, "n_diagonal", "n_d", "Bars in each diagonal", "عدد القضبان في كل قطر";
     DIAGONAL_BAR: Length = FINE, "phi_diagonal", "φ_d", "Diameter of those bars", "قطر القضبان القطرية";
+    COUPLED: Force = TOTAL_FORCE, "Vu_coupled", "V_u,c", "Shear that its given moments need", "القص الذي تقتضيه عزومه المعطاة";
     RISE: Length = SIZE, "rise", "z_d", "Rise of a diagonal", "الارتفاع بين طرفي القطر";
     SINE: Number = NUMBER, "sin_alpha", "s_α", "Sine of its slope", "جيب زاوية ميل القطر";
     DIAGONAL_FORCE: Force = TOTAL_FORCE, "Tb", "T_b", "Force in each diagonal", "القوة في كل قطر";
@@ -71,8 +73,14 @@ fn work(calc: &mut Calc, project: &Project, row: &SingleBeam) -> Option<Cage> {
     let (span, size) = (calc.input(&SPAN, row.span), [calc.input(&WIDTH, row.width), calc.input(&DEPTH, row.depth)]);
     let (strengths, given) = (basis::strengths(calc, project, row.steel.grades), row.forces);
     let (coupled, strengths) = (calc.required(&GIVEN_SHEAR, given.shear)?, strengths?);
+    // Its two ends bend alike, in opposite senses. What the span's own load gives is no part of that.
+    let is_loaded = row.dead.value.or(row.live.value).is_some();
+    let ends = if given.sagging.or(0.0) > given.hogging.or(0.0) { given.sagging } else { given.hogging };
+    let swung = if is_loaded { given } else { BeamForces { sagging: ends, hogging: ends, ..given } };
+    let at_least = super::forces::no_less_than_statics(calc, coupled.expr(), swung, span);
+    let coupled = if at_least.value() > coupled.value() { calc.step(&COUPLED, at_least) } else { coupled };
     let (mut shear, mut moment) = (coupled.expr(), coupled * span / 2.0);
-    if row.dead.value.or(row.live.value).is_some() {
+    if is_loaded {
         let load = line_load(calc, project, size, [row.dead, row.live]);
         (shear, moment) = (shear + load * span / 2.0, moment + load * span.squared() / 12.0);
     }

@@ -10,6 +10,8 @@ use crate::model::concrete::{BeamForces, SingleBeam, SpanKind};
 use crate::resistance::concrete::symbols::*;
 
 symbols! {
+    pub FLANGE_WIDTH: Length = SIZE, "bf_given", "b_f,0", "Width of the flange as it is built", "عرض الجناح كما يُنفذ";
+    FLANGE_THICKNESS: Length = SIZE, "tf", "t_f", "Thickness of the flange", "سماكة الجناح";
     GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "Unit weight of the concrete", "الوزن الحجمي للخرسانة";
     GIVEN_DEAD: LineLoad = LINE_LOAD, "g_given", "g_0", "Dead load on the beam", "الحمل الميت على الجائز";
     DEAD: LineLoad = LINE_LOAD, "g", "g", "Dead load, with its own weight", "الحمل الميت مع الوزن الذاتي";
@@ -40,6 +42,7 @@ pub fn of_placed(calc: &mut Calc, project: &Project, span: &SpanForces, given: B
         .then(|| factored(project, HOGGING_DEAD.of(hogging.dead), HOGGING_LIVE.of(hogging.live)));
     let hogging = greater(calc, [&HOGGING, &GIVEN_HOGGING], hogging, given.hogging);
     let shear = factored(project, DEAD_SHEAR.of(shear.dead), LIVE_SHEAR.of(shear.live));
+    let shear = no_less_than_statics(calc, shear, given, SPAN.of(span.stretch.length()));
     Some(Factored { sagging, hogging, shear: greater(calc, [&SHEAR, &GIVEN_SHEAR], Some(shear), given.shear)? })
 }
 
@@ -63,7 +66,11 @@ pub fn of_single(calc: &mut Calc, project: &Project, row: &SingleBeam, size: [Le
         return None;
     }
 
-    let load = line_load(calc, project, size, [row.dead, row.live]);
+    let flange = row.flange_width.given().zip(row.slab.given()).map(|(width, thickness)| {
+        greatest(calc.input(&FLANGE_WIDTH, width) - size[0], constant(0.0, M))
+            * calc.input(&FLANGE_THICKNESS, thickness)
+    });
+    let load = with_flange(calc, project, size, flange, [row.dead, row.live]);
     let is_cantilever = row.kind == SpanKind::Cantilever;
     let at_root = is_cantilever.then(|| load * span.squared() / 2.0);
     let hogging = greater(calc, [&HOGGING, &GIVEN_HOGGING], at_root, given.hogging);
@@ -77,15 +84,42 @@ pub fn of_single(calc: &mut Calc, project: &Project, row: &SingleBeam, size: [Le
         None => (!is_cantilever).then(|| load * span.squared() / 8.0),
     };
     let sagging = greater(calc, [&BENDING, &GIVEN_SAGGING], in_span, given.sagging);
-    let shear = if is_cantilever { load * span } else { load * span / 2.0 };
+    let shear = no_less_than_statics(calc, if is_cantilever { load * span } else { load * span / 2.0 }, given, span);
     Some(Factored { sagging, hogging, shear: greater(calc, [&SHEAR, &GIVEN_SHEAR], Some(shear), given.shear)? })
 }
 
+/// The moment cannot go from its given sagging to its given hogging within the span under less shear than this.
+pub fn no_less_than_statics(
+    calc: &mut Calc,
+    shear: Expr<typenum::P1, typenum::Z0>,
+    given: BeamForces,
+    span: Length,
+) -> Expr<typenum::P1, typenum::Z0> {
+    let swing = given.sagging.or(0.0) + given.hogging.or(0.0);
+    if at_most(swing / span.value(), shear.value().max(given.shear.or(0.0))) {
+        return shear;
+    }
+    let moments = [calc.optional(&GIVEN_SAGGING, given.sagging), calc.optional(&GIVEN_HOGGING, given.hogging)];
+    greatest(shear, sum(moments.into_iter().flatten()) / span)
+}
+
 /// With the beam's own weight. A blank adds nothing.
-pub fn line_load(calc: &mut Calc, project: &Project, [width, depth]: [Length; 2], given: [Field<f64>; 2]) -> LineLoad {
+pub fn line_load(calc: &mut Calc, project: &Project, size: [Length; 2], given: [Field<f64>; 2]) -> LineLoad {
+    with_flange(calc, project, size, None, given)
+}
+
+/// `flange` is the area of its own flange, outside the web.
+fn with_flange(
+    calc: &mut Calc,
+    project: &Project,
+    [width, depth]: [Length; 2],
+    flange: Option<Expr<typenum::Z0, typenum::P2>>,
+    given: [Field<f64>; 2],
+) -> LineLoad {
     let gamma = calc.cite(&GAMMA, REINFORCED_CONCRETE, label("Annex 1, chapter 1", "الملحق 1، الباب الأول"));
     let carried = given[0].given().map(|dead| calc.input(&GIVEN_DEAD, dead).expr());
-    let dead = calc.step(&DEAD, sum(carried.into_iter().chain([gamma * width * depth])));
+    let dead = calc
+        .step(&DEAD, sum(carried.into_iter().chain([gamma * width * depth]).chain(flange.map(|area| gamma * area))));
     let live = calc.input_or(&LIVE, given[1], 0.0);
     calc.step(&LOAD, factored(project, dead, live))
 }

@@ -1,7 +1,9 @@
 //! Beams (5-5) and coupling beams (5-8-4). Lintels use the same design of a section.
 
 pub mod coupling;
+mod ends;
 mod forces;
+pub mod junctions;
 pub mod proportions;
 mod skin;
 pub mod spans;

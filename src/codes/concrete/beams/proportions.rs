@@ -107,6 +107,9 @@ pub fn flange(
     shear: Force,
     strengths: Strengths,
 ) -> Option<Flange> {
+    if let Some(given) = row.flange_width.given().filter(|_| row.kind != SpanKind::Cantilever) {
+        return isolated_flange(calc, row, given, [width, depth]);
+    }
     let spacing = calc.input(&BEAM_SPACING, row.beam_spacing.given().filter(|_| row.kind != SpanKind::Cantilever)?);
     let thickness = calc.required(&SLAB, row.slab)?;
     if !(calc.branch(thickness, AtLeast, depth / 10.0) && calc.compare(Role::Guard, thickness, Below, depth)) {
@@ -125,4 +128,16 @@ pub fn flange(
     let metre: Expr<typenum::Z0, typenum::P1> = constant(1.0, M);
     calc.step(&CROSSING, greatest(by_shear, 0.003 * thickness) * metre);
     Some(Flange { width: flange, thickness })
+}
+
+/// The flange of a T beam that stands free counts up to five webs wide, and only if it is half a web thick.
+fn isolated_flange(
+    calc: &mut Calc,
+    row: &SingleBeam,
+    given: Given<f64>,
+    [width, depth]: [Length; 2],
+) -> Option<Flange> {
+    let (given, thickness) = (calc.input(&super::forces::FLANGE_WIDTH, given), calc.required(&SLAB, row.slab)?);
+    let counts = calc.branch(thickness, AtLeast, width / 2.0) && calc.compare(Role::Guard, thickness, Below, depth);
+    counts.then(|| Flange { width: calc.step(&FLANGE, greatest(least(given, 5.0 * width), width)), thickness })
 }

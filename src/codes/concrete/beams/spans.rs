@@ -185,24 +185,24 @@ impl Span<'_> {
         };
         let cage = design(calc, project, size, &self.steel, &demand)?;
         if self.in_frame {
-            in_frame(calc, strengths.steel, length);
+            let stirrups = basis::stirrup_yield(calc, project, strengths);
+            in_frame(calc, [strengths.steel, stirrups], length);
+        }
+        if let Origin::Single(row) = self.origin {
+            super::ends::haunch(calc, row, size[1]);
+            super::ends::bent_bars(calc, row, strengths);
         }
         Some((cage, skin_bars(calc, size, &cage)))
     }
 }
 
 /// What 5-6-2 and 5-5-3 ask of the drawings and of the steel.
-fn in_frame(calc: &mut Calc, steel_yield: Stress, span: Length) {
+fn in_frame(calc: &mut Calc, yields: [Stress; 2], span: Length) {
     calc.note(label(
         "Use closed stirrups, the first within 5 cm of the support. Keep this spacing for at least twice the depth from each support, and run the bars 70 diameters past each critical section.",
         "تُستعمل أساور مغلقة، وتوضع الأولى على بعد لا يزيد على 5 cm من المسند. يُحافظ على هذا التباعد لمسافة لا تقل عن ضعفي الارتفاع من كل مسند، وتُمد القضبان 70 مرة قطرها بعد كل مقطع حرج.",
     ));
-    if calc.compare(Role::Guard, steel_yield, Above, constant(400.0, MPA)) {
-        calc.warn(label(
-            "Steel over 400 MPa may be used in a seismic frame only if it breaks at 1.25 fy or more, with 10% of elongation.",
-            "لا يُستعمل في الإطار المقاوم للزلازل فولاذ فوق 400 MPa إلا إذا بلغت مقاومته عند الانقطاع 1.25 fy واستطالته 10%.",
-        ));
-    }
+    basis::in_seismic_frame(calc, yields);
     if calc.compare(Role::Guard, span, Above, constant(10.0, M)) {
         calc.note(label(
             "Each end joint needs diagonal bars: 15% of the top steel at a span of 10 m, rising to 30% at 30 m.",

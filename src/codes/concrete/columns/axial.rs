@@ -6,7 +6,7 @@ use super::{Member, NO_COLUMN, eccentric, members};
 use crate::codes::prelude::*;
 use crate::model::concrete::{ColumnPosition, FrameForces, LoadFactors};
 use crate::resistance::concrete::basis::{self, bar_area};
-use crate::resistance::concrete::slender::{SHORT, SLENDERNESS, slenderness};
+use crate::resistance::concrete::slender::{BUCKLING_FACTOR, SHORT, SLENDERNESS, slenderness, tabled_buckling};
 use crate::resistance::concrete::symbols::*;
 
 pub static RULE: Check = Rule {
@@ -19,13 +19,12 @@ pub static RULE: Check = Rule {
         "The factored load is within the axial capacity, divided by Ke for the moments that the beams bring and by Kb for buckling. A column outside the range of Kb is designed for eccentric compression.",
         "لا تتجاوز القوة المصعّدة قدرة التحمل على الضغط البسيط مقسومة على عامل التكافؤ Ke وعامل التحنيب Kb. والعمود الخارج عن مجال Kb يُحسب على الضغط اللامركزي.",
     ),
-    display: table![SLENDERNESS, EQUIVALENCE, BUCKLING, AXIAL, AXIAL_CAPACITY],
+    display: table![SLENDERNESS, EQUIVALENCE, BUCKLING_FACTOR, AXIAL, AXIAL_CAPACITY],
 }
 .checked_by(run, NO_COLUMN);
 
 symbols! {
     EQUIVALENCE: Number = NUMBER, "Ke", "K_e", "Factor for the beams' moments", "عامل التكافؤ";
-    BUCKLING: Number = NUMBER, "Kb", "K_b", "Factor for buckling", "عامل التحنيب";
     RAISED: Force = TOTAL_FORCE, "Nu_Ke", "N'_u", "Factored force times Ke", "القوة الحدية مضروبة بعامل التكافؤ";
     TIED: Force = TOTAL_FORCE, "N_tied", "N_t", "Capacity with ties", "قدرة التحمل بأساور عادية";
     CORE: Length = SIZE, "dk", "d_k", "Diameter of the core", "قطر النواة المطوقة";
@@ -37,15 +36,12 @@ symbols! {
 /// Table 5-2, by level: interior; edge, and with a cantilever; corner, and with a cantilever.
 const FRAME_FACTORS: [[f64; 5]; 3] =
     [[1.30, 1.60, 1.50, 2.00, 1.60], [1.10, 1.40, 1.30, 1.70, 1.40], [1.00, 1.15, 1.10, 1.30, 1.20]];
-/// Table 5-3.
-const SLENDERNESSES: [f64; 12] = [40.0, 42.0, 44.0, 46.0, 48.0, 50.0, 55.0, 60.0, 65.0, 70.0, 75.0, 80.0];
-const BUCKLING_FACTORS: [f64; 12] = [1.00, 1.02, 1.04, 1.07, 1.10, 1.13, 1.20, 1.35, 1.60, 1.95, 2.40, 3.00];
 
 static TABLES: Reading = Reading::of(
     Source::Concrete,
     "5-4-3",
-    "Table 5-2 has one column too many. Ke is read, for the top storey, the one below and the rest, as 1.30, 1.10, 1.00 inside; 1.60, 1.40, 1.15 at an edge (1.50, 1.30, 1.10 with a cantilever); 2.00, 1.70, 1.30 at a corner (1.60, 1.40, 1.20). A'c is the gross area, and Kb is interpolated about the weak axis.",
-    "في الجدول 5-2 عمود زائد، وتُقرأ قيم Ke للطابق الأخير فالذي تحته فباقي الطوابق: 1.30 و1.10 و1.00 للوسطي، و1.60 و1.40 و1.15 للطرفي (1.50 و1.30 و1.10 مع ظفر)، و2.00 و1.70 و1.30 للركني (1.60 و1.40 و1.20 مع ظفر). A'c هي المساحة الكلية، ويؤخذ Kb بالتوسط الخطي حول المحور الضعيف.",
+    "Table 5-2 has one column too many. Ke is read, for the top storey, the one below and the rest, as 1.30, 1.10, 1.00 inside; 1.60, 1.40, 1.15 at an edge (1.50, 1.30, 1.10 with a cantilever); 2.00, 1.70, 1.30 at a corner (1.60, 1.40, 1.20). A'c is the gross area, which near full axial load gives up to 19% more moment than the net area does. Kb is interpolated about the weak axis.",
+    "في الجدول 5-2 عمود زائد، وتُقرأ قيم Ke للطابق الأخير فالذي تحته فباقي الطوابق: 1.30 و1.10 و1.00 للوسطي، و1.60 و1.40 و1.15 للطرفي (1.50 و1.30 و1.10 مع ظفر)، و2.00 و1.70 و1.30 للركني (1.60 و1.40 و1.20 مع ظفر). A'c هي المساحة الكلية، ويؤخذ Kb بالتوسط الخطي حول المحور الضعيف. ويعطي المقطع الكلي قرب الحمل المحوري الأقصى عزماً يزيد حتى 19% على ما يعطيه المقطع الصافي.",
 );
 static OUT_OF_RANGE: Reading = Reading::assumed(
     Source::Concrete,
@@ -65,6 +61,11 @@ fn run(job: &Job, findings: &mut Findings) {
 /// Gives Nu Ke Kb, where those factors serve.
 pub(super) fn work(calc: &mut Calc, member: Member) -> Option<f64> {
     let (shape, axial) = (Shape::of(calc, member), member.factored_load(calc));
+    under(calc, member, shape, axial)
+}
+
+/// The same, under any factored force that comes with no moment.
+pub(super) fn under(calc: &mut Calc, member: Member, shape: Option<Shape>, axial: Option<Force>) -> Option<f64> {
     let frame = frame_factor(calc, member, axial);
     let (shape, axial, frame) = (shape?, axial?, frame?);
     let Some(buckling) = buckling_factor(calc, &shape) else {
@@ -92,7 +93,7 @@ pub(super) fn work(calc: &mut Calc, member: Member) -> Option<f64> {
 /// Ke stands for the beams' moments, unless they are given with a force that is no less than the column's own.
 fn frame_factor(calc: &mut Calc, member: Member, axial: Option<Force>) -> Option<Number> {
     let covers = |forces: &FrameForces| axial.is_none_or(|own| at_least(forces.axial.value, own.value()));
-    if member.framed().any(covers) {
+    if member.framed().filter(|forces| forces.bends()).any(covers) {
         return Some(calc.cite(&EQUIVALENCE, 1.0, label("the frame's moments are given", "عزوم الإطار معطاة")));
     }
     calc.relies_on(&TABLES);
@@ -118,18 +119,13 @@ fn frame_factor(calc: &mut Calc, member: Member, axial: Option<Force>) -> Option
 }
 
 /// None outside table 5-3, or without the steel that it asks for on each face.
-fn buckling_factor(calc: &mut Calc, shape: &Shape) -> Option<Number> {
+pub(super) fn buckling_factor(calc: &mut Calc, shape: &Shape) -> Option<Number> {
     let [weak, _] = shape.by_size();
     let lambda = slenderness(calc, shape.length, weak, shape.is_round);
     if !calc.branch(lambda, Above, SHORT) {
-        return Some(calc.cite(&BUCKLING, 1.0, label("a short column", "عمود قصير")));
+        return Some(calc.cite(&BUCKLING_FACTOR, 1.0, label("a short column", "عمود قصير")));
     }
-    let has_steel = calc.branch(shape.face_steel(), AtLeast, 0.003 * shape.gross);
-    if !(calc.branch(lambda, AtMost, 80.0) && has_steel) {
-        return None;
-    }
-    let rows = bracket(calc, lambda, &SLENDERNESSES, NONE)?;
-    Some(calc.step(&BUCKLING, rows.between(lambda, BUCKLING_FACTORS[rows.low], BUCKLING_FACTORS[rows.high])))
+    calc.branch(shape.face_steel(), AtLeast, 0.003 * shape.gross).then(|| tabled_buckling(calc, lambda)).flatten()
 }
 
 fn with_spiral(calc: &mut Calc, member: Member, shape: &Shape, tied: Force) -> Option<Expr<typenum::P1, typenum::Z0>> {

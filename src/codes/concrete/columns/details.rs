@@ -6,6 +6,7 @@ use super::{Member, NO_COLUMN, axial, members};
 use crate::codes::concrete::schedules::{schedule, size_text, storey_name};
 use crate::codes::prelude::*;
 use crate::model::concrete::LoadFactors;
+use crate::resistance::concrete::basis;
 use crate::resistance::concrete::basis::bar_area;
 use crate::resistance::concrete::beams::BarSet;
 use crate::resistance::concrete::beams::cage::spaced_text;
@@ -28,6 +29,7 @@ pub static RULE: Check = Rule {
 
 symbols! {
     CRITICAL_LENGTH: Length = SIZE, "lc", "l_c", "Length of each critical zone", "طول المنطقة الحرجة";
+    LAP_SPACING: Length = SIZE, "s_lap", "s_l", "Spacing of ties where the bars are lapped", "تباعد الأساور في مناطق وصل القضبان";
     FACE_STEEL: Area = STEEL_AREA, "As_face", "A_s,f", "Steel on a face that resists buckling", "تسليح الوجه المقاوم للتحنيب";
     RAISED: Force = TOTAL_FORCE, "Nu_K", "N'_u", "Factored force times Ke and Kb", "القوة الحدية مضروبة بالعاملين Ke وKb";
     NEEDED: Area = SECTION_AREA, "Ac_needed", "A_c,req", "Section that the load needs with 1% of steel", "المقطع الحسابي بتسليح 1%";
@@ -49,7 +51,11 @@ fn run(job: &Job, findings: &mut Findings) {
             sizes(calc, &shape);
             bars(calc, member, &shape, &ties);
             let zone = spacing_of_ties(calc, member, &shape, &ties);
-            rows.push(row(member, &shape, &ties, zone));
+            let laps = at_laps(calc, member, &ties).map(|spacing| spaced_text(ties.diameter.value(), spacing.value()));
+            rows.push([row(member, &shape, &ties, zone), vec![laps.map_or(Item::Blank, Item::from)]].concat());
+            if job.project.concrete.is_seismic() {
+                basis::in_seismic_frame(calc, [shape.strengths.steel, ties.strength]);
+            }
         });
         if let Some(column) = member.placed {
             findings.marks.push(Mark::Column {
@@ -68,6 +74,7 @@ fn run(job: &Job, findings: &mut Findings) {
         label("Ties", "الأساور"),
         label("At the ends and in joints", "عند الطرفين وفي العقد"),
         label("Critical length", "الطول الحرج"),
+        label("At laps", "عند الوصلات"),
     ];
     schedule(findings, label("Schedule of columns", "جدول الأعمدة"), &headings, rows);
 }
@@ -98,9 +105,9 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
         ));
     }
     // Only a section larger than its load needs may go under 1%.
-    let is_light = !at_least(ratio.value(), 0.01) && member.forces().next().is_none();
+    let is_light = !at_least(ratio.value(), 0.01);
     let mut loaded = Calc::new();
-    match is_light.then(|| axial::work(&mut loaded, member)).flatten() {
+    match is_light.then(|| heaviest(&mut loaded, member, shape)).flatten() {
         Some(force) => {
             let omega = LoadFactors::of(project).compression(calc);
             let strength = 0.8.expr() * omega * (0.85 * shape.strengths.concrete + 0.01 * shape.strengths.steel);
@@ -135,6 +142,27 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
             "تباعد القضبان يزيد على 15 cm، فيجب أن يُمسك كل قضيب بأسوارة أو شنكل.",
         ));
     }
+}
+
+/// The greatest force that, acting centrally, would press the section as any of its combinations does.
+/// None where Kb does not serve, or the column is pulled.
+fn heaviest(calc: &mut Calc, member: Member, shape: &Shape) -> Option<f64> {
+    let own = if member.has_loads() { axial::work(calc, member)? } else { 0.0 };
+    member.forces().try_fold(own, |heaviest, forces| {
+        let buckling = axial::buckling_factor(&mut Calc::new(), shape).filter(|_| forces.axial.value >= 0.0)?;
+        let of_moment = |axis: usize| 6.0 * forces.moments[axis].or(0.0) / shape.sides[axis].value();
+        Some(heaviest.max(forces.axial.value * buckling.value() + of_moment(0) + of_moment(1)))
+    })
+}
+
+/// 5-4-6: twice as many ties where the bars are lapped. A spiral is close enough already.
+fn at_laps(calc: &mut Calc, member: Member, ties: &Ties) -> Option<Length> {
+    (!member.row.spiral).then(|| {
+        let halved = (ties.spacing.value() * 50.0 + 1e-6).floor() / 100.0;
+        let spacing = basis::given_or_chosen(calc, &LAP_SPACING, member.row.lap_tie_spacing, halved);
+        calc.detail(spacing, ties.spacing / 2.0);
+        spacing
+    })
 }
 
 /// Gives the length of each critical zone.

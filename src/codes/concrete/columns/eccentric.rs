@@ -6,10 +6,15 @@ use super::ties::Ties;
 use super::{Member, members};
 use crate::analysis::system::is_frame;
 use crate::codes::prelude::*;
+use crate::loads::factors::factored;
+use crate::loads::impact;
+use crate::model::concrete::LoadFactors;
 use crate::model::concrete::{FrameCase, FrameForces};
+use crate::model::equipment::Impact;
 use crate::resistance::concrete::basis::hold_axial;
 use crate::resistance::concrete::given_forces::Action;
 use crate::resistance::concrete::slender::{FIRST_MOMENT, design_moment};
+use crate::resistance::concrete::symbols::AXIAL;
 use crate::resistance::concrete::symbols::*;
 
 pub static RULE: Check = Rule {
@@ -27,6 +32,7 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("No frame forces are given.", "لم تُدخل قوى إطارات."));
 
 symbols! {
+    FROM_SHEAR: Moment = TOTAL_MOMENT, "Mu_shear", "M_u,v", "Least moment that the shear causes, along x (1) or y (2)", "أدنى عزم يسببه القص باتجاه x (1) أو y (2)";
     USE_X: Number = NUMBER, "use_x", "u_x", "Moment over capacity along x", "نسبة العزم إلى العزم المقاوم باتجاه x";
     USE_Y: Number = NUMBER, "use_y", "u_y", "Moment over capacity along y", "نسبة العزم إلى العزم المقاوم باتجاه y";
 }
@@ -43,6 +49,15 @@ fn run(job: &Job, findings: &mut Findings) {
         for forces in member.forces() {
             findings.check(member.under(forces), |calc| work(calc, member, forces));
         }
+        for impact in job.project.impacts.iter().filter(|impact| member.is_struck_by(impact)) {
+            let name = Part::Named(text!("impact {id}", "الصدم {id}", id = impact.id));
+            let cases = [0, 1].into_iter().flat_map(|axis| [(axis, false), (axis, true)]);
+            findings.add_worst(cases.map(|(axis, is_light)| {
+                let mut calc = Calc::new();
+                struck(&mut calc, member, impact, axis, is_light);
+                (member.subject().part(name.clone()), calc)
+            }));
+        }
         // Chapter 9 asks for the forces of the frames that it knows.
         let sways = member.sways() && member.placed.is_some_and(|column| !is_frame(job, column.storey));
         if sways && member.forces().all(|forces| forces.case == FrameCase::Vertical) {
@@ -58,13 +73,54 @@ fn run(job: &Job, findings: &mut Findings) {
 fn work(calc: &mut Calc, member: Member, forces: &FrameForces) {
     let Some(shape) = Shape::of(calc, member) else { return };
     let (ties, Action { axial, moments, shears, .. }) = (Ties::of(calc, member, &shape), Action::of(calc, forces));
+    // A shear bends the column at one end at least, by no less than this.
+    let of_shear = |axis: usize| shears[axis].map(|shear| shear * shape.length / 2.0);
+    let moments =
+        [0, 1].map(|axis| moments[axis].or_else(|| Some(calc.step_indexed(&FROM_SHEAR, axis + 1, of_shear(axis)?))));
+    let is_pressed_alone = forces.case == FrameCase::Vertical && !forces.bends() && axial.value() > 0.0;
+    if is_pressed_alone {
+        super::axial::under(calc, member, Some(shape), Some(axial));
+    }
     bend(calc, member, (&shape, &ties), axial, moments);
+    in_shear(calc, member, (&shape, &ties), shears, (axial, forces.case));
+}
+
+/// Under factored forces that the program has worked out.
+pub fn under(calc: &mut Calc, member: Member, axial: Force, moments: [Option<Moment>; 2], shears: [Option<Force>; 2]) {
+    let Some(shape) = Shape::of(calc, member) else { return };
+    let ties = Ties::of(calc, member, &shape);
+    bend(calc, member, (&shape, &ties), axial, moments);
+    in_shear(calc, member, (&shape, &ties), shears, (axial, FrameCase::Vertical));
+}
+
+/// Annex 1, 3-5: the column spans its storey, and may be struck on any side.
+fn struck(calc: &mut Calc, member: Member, impact: &Impact, axis: usize, is_light: bool) -> Option<()> {
+    let (project, length) = (member.job.project, Shape::of(calc, member)?.length);
+    let (force, level) = impact::force(calc, impact)?;
+    let height = member.placed.map_or(length, |column| crate::model::symbols::HEIGHT.of(column.height));
+    let (moment, shear) = crate::analysis::pushes::on_span(force.expr(), level, height, member.sways());
+    let [dead, live] = member.loads(calc)?;
+    let axial = calc.step(&AXIAL, if is_light { 0.9 * dead } else { factored(project, dead, live) });
+    let (mut moments, mut shears, factor) = ([None; 2], [None; 2], LoadFactors::of(project).live());
+    moments[axis] = Some(calc.step(&FIRST_MOMENT, factor * moment));
+    shears[axis] = Some(calc.step(&SHEAR, factor * shear));
+    under(calc, member, axial, moments, shears);
+    Some(())
+}
+
+fn in_shear(
+    calc: &mut Calc,
+    member: Member,
+    (shape, ties): (&Shape, &Ties),
+    shears: [Option<Force>; 2],
+    with: (Force, FrameCase),
+) {
     let shears = match shears {
         [Some(x), Some(y)] if shape.is_round => [Some(calc.step(&SHEAR, (x.squared() + y.squared()).root())), None],
         both => both,
     };
     for (axis, force) in shears.into_iter().enumerate() {
-        force.inspect(|force| shear(calc, member, (&shape, &ties), axis, *force, forces));
+        force.inspect(|force| shear(calc, member, (shape, ties), axis, *force, (with.0.value(), with.1)));
     }
 }
 

@@ -1,6 +1,7 @@
 //! Columns (5-4), whether they stand alone or are placed in the plan.
 
 pub mod axial;
+pub mod buckling_length;
 pub mod details;
 pub mod eccentric;
 pub mod joints;
@@ -11,7 +12,10 @@ mod ties;
 use crate::analysis::system::is_held;
 use crate::codes::prelude::*;
 use crate::loads::factors::factored;
+use crate::model::Storeys;
 use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameCase, FrameForces};
+use crate::model::equipment::Impact;
+use crate::model::equipment::Struck;
 use crate::plan::frame::{ColumnStorey, Rest};
 use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
 
@@ -39,6 +43,11 @@ impl<'a> Member<'a> {
     pub fn subject(self) -> Subject {
         let size = if self.row.diameter.value.is_some() { self.row.diameter } else { self.row.width };
         Subject { storey: self.placed.map(|column| column.storey), ..Subject::element(&self.row.id, size.cell) }
+    }
+
+    fn is_struck_by(self, impact: &Impact) -> bool {
+        let is_here = |storeys: Storeys| self.placed.is_none_or(|column| storeys.contains(column.storey));
+        matches!(&impact.strikes, Some((Struck::Column(id), storeys)) if *id == self.row.id && is_here(*storeys))
     }
 
     fn under(self, forces: &FrameForces) -> Subject {

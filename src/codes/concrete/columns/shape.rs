@@ -58,7 +58,20 @@ impl Shape {
                 if row.buckling_length.value.is_none() {
                     calc.relies_on(if member.sways() { &UNBRACED } else { &BRACED });
                 }
-                Some(calc.input_or(&BUCKLING_LENGTH, row.buckling_length, column.height))
+                let (given, least) =
+                    (row.buckling_length, super::buckling_length::FIXED_AT_BOTH_ENDS * member.clear_height()?);
+                Some(if at_least(given.or(least), least) {
+                    calc.input_or(&BUCKLING_LENGTH, given, column.height)
+                } else {
+                    calc.cite(
+                        &BUCKLING_LENGTH,
+                        least,
+                        label(
+                            "0.7 of the free length, the least of 5-4-4",
+                            "0.7 من الطول الحر، وهو أدنى ما يسمح به البند 5-4-4",
+                        ),
+                    )
+                })
             }
             None => calc.required(&BUCKLING_LENGTH, row.buckling_length),
         };

@@ -24,8 +24,8 @@ pub static INFILL: Check = Rule {
 .checked_by(infill, label("No infill strut is given.", "لم تُدخل قوة جذع لجدار ملء."));
 
 symbols! {
-    STRUT: Force = TOTAL_FORCE, "strut", "C_s", "Force in the infill strut", "القوة في جذع جدار الملء";
-    SLOPE: Number = NUMBER, "slope", "m", "Slope of the strut", "ميل الجذع";
+    pub STRUT: Force = TOTAL_FORCE, "strut", "C_s", "Force in the infill strut", "القوة في جذع جدار الملء";
+    pub SLOPE: Number = NUMBER, "slope", "m", "Slope of the strut", "ميل الجذع";
 }
 
 /// Only the two legs of the outer tie count. Concrete in tension carries none of it.
@@ -35,16 +35,15 @@ pub(super) fn shear(
     (shape, ties): (&Shape, &Ties),
     axis: usize,
     force: Force,
-    row: &FrameForces,
+    (axial, case): (f64, FrameCase),
 ) {
     let side = shape.sides[axis];
     let depth = if shape.is_round { 0.8 * side } else { side - ties.cover - ties.diameter - shape.bar / 2.0 };
     let effective_depth = calc.step(&EFFECTIVE_DEPTH, depth);
     let section = Section { width: shape.sides[1 - axis], effective_depth, strengths: shape.strengths };
     let has_zones = member.job.project.concrete.is_seismic();
-    let critical = row.axial.value < 0.0 || is_wholly_critical(member, shape) || (has_zones && ties.at_ends.is_none());
-    let stress =
-        section.shear_on_steel(calc, force, ShearCase { earthquake: row.case == FrameCase::Earthquake, critical });
+    let critical = axial < 0.0 || is_wholly_critical(member, shape) || (has_zones && ties.at_ends.is_none());
+    let stress = section.shear_on_steel(calc, force, ShearCase { earthquake: case == FrameCase::Earthquake, critical });
     let legs = calc.step(&STIRRUP_STEEL, 2.0 * bar_area(ties.diameter));
     section.stirrups(calc, stress, legs, ties.spacing, ties.strength);
     if let Some((spacing, whole)) = ties.at_ends.zip(calc.find(&SHEAR_STRESS).copied()) {
@@ -65,7 +64,7 @@ fn infill(job: &Job, findings: &mut Findings) {
                 // The wall's direction is not asked for, so the weaker one is taken.
                 let axis = usize::from(shape.sides[1].value() < shape.sides[0].value());
                 let ties = Ties::of(calc, member, &shape);
-                shear(calc, member, (&shape, &ties), axis, force, forces);
+                shear(calc, member, (&shape, &ties), axis, force, (forces.axial.value, forces.case));
             });
         }
     }

@@ -5,6 +5,7 @@ use super::shape::Shape;
 use crate::analysis::system::is_under_walls;
 use crate::codes::prelude::*;
 use crate::model::concrete::FrameCase;
+use crate::model::concrete::LoadFactors;
 use crate::resistance::concrete::basis::{self, circle, given_or_chosen, practical_spacing};
 use crate::resistance::concrete::section::{CONCRETE_ALONE, ShearCase};
 use crate::resistance::concrete::symbols::*;
@@ -82,6 +83,13 @@ fn widest(member: Member, shape: &Shape, tie: f64, strength: f64, cover: f64) ->
                 usual = usual.min(carried / flow);
             }
         }
+    }
+    let project = member.job.project;
+    let impacts = project.impacts.iter().filter(|impact| member.is_struck_by(impact));
+    for (force, _) in impacts.filter_map(|impact| crate::loads::impact::force(&mut Calc::new(), impact)) {
+        let depth = ShearCase { earthquake: false, critical: false }.reduction()
+            * (0.8 * least_side).min(least_side - cover - tie - bar / 2.0);
+        usual = usual.min(carried * depth / (LoadFactors::of(project).live() * force.value()));
     }
     [if is_wholly_critical(member, shape) { usual.min(at_ends) } else { usual }, at_ends]
 }

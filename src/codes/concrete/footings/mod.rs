@@ -1,6 +1,10 @@
 //! Pad footings, reinforced strips, and the beams that tie them (5-3).
 
+pub mod dowels;
+pub mod floor_ties;
+pub mod frame_ties;
 pub mod levels;
+pub mod parts;
 mod pressure;
 mod punching;
 pub mod size;
@@ -10,6 +14,7 @@ pub mod straps;
 pub mod strength;
 mod strips;
 pub mod ties;
+mod uplift;
 
 use super::columns::{Member, members};
 use crate::codes::prelude::*;
@@ -24,6 +29,8 @@ const NO_FOOTING: Label =
     label("There is no pad footing or reinforced strip.", "لا يوجد أساس منفرد ولا أساس شريطي مسلح.");
 
 symbols! {
+    FROM_STRUT: Force = TOTAL_FORCE, "H_strut", "H_s", "Horizontal part of the strut's force", "المركبة الأفقية لقوة جذع الضغط";
+    STRUT_SHEAR: Force = TOTAL_FORCE, "Vu_strut", "V'_u", "Factored shear with the strut's", "القص المصعد مع قوة جذع الضغط";
     SERVICE: Force = TOTAL_FORCE, "N", "N", "Axial force in service", "القوة الناظمية الاستثمارية";
 }
 
@@ -92,7 +99,12 @@ impl<'a> Pad<'a> {
             let action = Action::of(&mut calc, forces);
             Case { subject: self.subject(Some(forces.name())), calc, loaded: plan.map(|plan| (plan, action)) }
         };
-        own.into_iter().chain(given.into_iter().map(of_row)).collect()
+        let with_struts = |forces: &FrameForces| {
+            let plain = of_row(forces);
+            let ends = [1.0, -1.0].map(|sign| with_strut(&plain, forces, sign));
+            [plain].into_iter().chain(ends.into_iter().flatten())
+        };
+        own.into_iter().chain(given.into_iter().flat_map(with_struts)).collect()
     }
 
     fn dead_and_live(self, calc: &mut Calc, in_service: bool) -> Option<Action> {
@@ -116,4 +128,20 @@ impl<'a> Pad<'a> {
             case: (!in_service).then_some(FrameCase::Vertical),
         })
     }
+}
+
+/// 5-7: an infill's strut presses the footing at its foot, and lifts the column at its head. The wall's direction is
+/// not asked for, so it pushes along the footing's shorter side.
+fn with_strut(plain: &Case, forces: &FrameForces, sign: f64) -> Option<Case> {
+    use super::columns::shear::{SLOPE, STRUT};
+    let (mut calc, (plan, mut action)) = (plain.calc.clone(), plain.loaded?);
+    let (strut, slope) = (calc.above_zero(&STRUT, forces.strut)?, calc.optional(&SLOPE, forces.strut_slope)?);
+    let push = calc.step(&FROM_STRUT, strut / (1.0 + slope.squared()).root());
+    action.axial =
+        calc.step(&AXIAL, if sign > 0.0 { action.axial + push * slope } else { action.axial - push * slope });
+    if sign > 0.0 {
+        let shear = &mut action.shears[usize::from(plan.size[1].value() < plan.size[0].value())];
+        *shear = Some(calc.step(&STRUT_SHEAR, sum(shear.iter().copied().chain([push]))));
+    }
+    Some(Case { subject: plain.subject.clone(), calc, loaded: Some((plan, action)) })
 }

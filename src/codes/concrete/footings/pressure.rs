@@ -16,6 +16,9 @@ symbols! {
     COLUMN_Y: Length = SIZE, "a_y", "a_y", "Side of the column along y", "بعد العمود باتجاه y";
     OFFSET_X: Length = SIZE, "offset_x", "o_x", "Offset of the column along x", "انزياح العمود باتجاه x";
     OFFSET_Y: Length = SIZE, "offset_y", "o_y", "Offset of the column along y", "انزياح العمود باتجاه y";
+    TIE_HEIGHT: Length = DISTANCE, "h_tie", "h_t", "Height of the floor or tie that holds the column", "ارتفاع البلاطة أو الشداد الذي يمسك العمود";
+    pub EDGE: Length = SIZE, "h_edge", "h_e", "Thickness at the edge", "السماكة عند الطرف";
+    WORKING: Length = SIZE, "h_working", "h'", "Thickness at one depth from the column", "السماكة على بعد عمق واحد من العمود";
     STRAP_SPAN: Length = DISTANCE, "L_strap", "L_s", "Span of the strap beam", "مجاز جائز التقويم";
     AREA: Area = PLAN_AREA, "A", "A", "Area of the footing", "مساحة الأساس";
     pub GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "Unit weight of the footing", "الوزن الحجمي للأساس";
@@ -35,6 +38,13 @@ static BOTH_WAYS: Reading = Reading::assumed(
     "لا تتحمل التربة الشد. وإذا انفصل الأساس تحت عزمين ضُرب عاملا الإجهاد في الاتجاهين أحدهما بالآخر. وتؤخذ المساحة المضغوطة للاتجاه ذي النسبة e/B الأكبر، مضروبة بالأصغر من 1 − 4e/3B و8 (0.5 − e/B)/3 للاتجاه الآخر، فلا تزيد على المساحة الدقيقة.",
 );
 
+static SLOPED: Reading = Reading::assumed(
+    Source::Concrete,
+    "5-3-6",
+    "A footing whose top slopes is designed throughout with its thickness at one depth from the column, and only the thickness at its edge is counted on to hold it down.",
+    "يُصمم الأساس ذو السطح المائل كله بسماكته على بعد عمق واحد من العمود، ولا يُعتمد في تثبيته إلا على سماكته عند الطرف.",
+);
+
 /// Each pair is along x and along y. A strip is one metre long, with its wall over all of that.
 #[derive(Clone, Copy)]
 pub struct PadShape {
@@ -46,6 +56,11 @@ pub struct PadShape {
     /// Sizes.
     pub offset: [Option<Length>; 2],
     pub strap: Option<Strap>,
+    /// Up to the floor or tie that lets the column take the offsets' moments.
+    pub tie: Option<Length>,
+    /// At the column, and at the edge of a top that slopes. `thickness` is then that at the section of shear.
+    pub slope: Option<[Length; 2]>,
+    pub backfill: crate::model::concrete::PadBackfill,
 }
 
 #[derive(Clone, Copy)]
@@ -99,7 +114,11 @@ impl PadShape {
             None => None,
         };
         let (column, area) = ([column[0]?, column[1]?], calc.step(&AREA, size[0] * size[1]));
-        let plan = Self { size, area, thickness, depth, column, offset, strap };
+        let has_tie = strap.is_none() && offset.iter().any(Option::is_some);
+        let tie = has_tie.then(|| calc.optional(&TIE_HEIGHT, row.tie_height)).flatten();
+        let edge = row.edge_thickness.given().filter(|edge| edge.value < thickness.value());
+        let slope = edge.map(|edge| [thickness, calc.input(&EDGE, edge)]);
+        let mut plan = Self { size, area, thickness, depth, column, offset, strap, tie, slope, backfill: row.backfill };
         if (0..2).any(|axis| !at_least(plan.projections(axis)[0].clone().node().value(), 0.0)) {
             calc.fail(label("The column stands out past the footing's edge.", "يتجاوز العمود حافة الأساس."));
             return None;
@@ -108,7 +127,19 @@ impl PadShape {
             calc.fail(label("The strap ends within the footing.", "ينتهي جائز التقويم ضمن الأساس."));
             return None;
         }
+        if let Some([whole, edge]) = slope {
+            calc.relies_on(&SLOPED);
+            let run = greatest(plan.shortest_projection(is_strip), whole);
+            plan.thickness = calc.step(&WORKING, whole - (whole - edge) * whole / run);
+        }
         Some(plan)
+    }
+
+    /// Of the sides that project at all, which is where a sloping top is steepest.
+    pub fn shortest_projection(&self, is_strip: bool) -> Expr<typenum::Z0, typenum::P1> {
+        let sides = (0..if is_strip { 1 } else { 2 }).flat_map(|axis| self.projections(axis));
+        let projecting = sides.filter(|side| side.value() > crate::geometry::TOLERANCE);
+        projecting.min_by(|a, b| a.value().total_cmp(&b.value())).unwrap_or_else(|| self.thickness.expr())
     }
 
     /// From the column's faces to the footing's edges: the shorter, then the longer.
@@ -124,7 +155,9 @@ impl PadShape {
             None => action.axial,
         };
         let gamma = calc.cite(&GAMMA, REINFORCED_CONCRETE, label("Annex 1, chapter 1", "الملحق 1، الباب الأول"));
-        let weight = gamma * self.area * self.thickness;
+        let weight = gamma * self.area * self.slope.map_or(self.thickness, |[_, edge]| edge);
+        let soil = (force.value() < 0.0).then(|| super::uplift::by_soil(calc, self)).flatten();
+        let weight = soil.into_iter().fold(weight, |weight, soil| weight + soil);
         let weight = calc.step(&WEIGHT, if action.case.is_some() { 0.9 * weight } else { weight });
         if !calc.compare(Role::Guard, weight, Above, -force) {
             calc.compare(Role::Limit, -force, Below, weight);
@@ -177,7 +210,8 @@ impl PadShape {
         action: &Action,
         holding: Expr<typenum::P1, typenum::Z0>,
     ) -> Option<Length> {
-        let offset = self.offset[axis].filter(|_| self.strap.is_none_or(|strap| strap.axis != axis));
+        let offset =
+            self.offset[axis].filter(|_| self.tie.is_none() && self.strap.is_none_or(|strap| strap.axis != axis));
         let axial = if action.axial.value() < 0.0 { action.axial.magnitude() } else { action.axial.expr() };
         let moments = [
             action.moments[axis].map(Term::expr),

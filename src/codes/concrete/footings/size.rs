@@ -14,8 +14,8 @@ pub static RULE: Check = Rule {
     chapter: Chapter::Appendix(Source::Concrete),
     title: label("Sizes of pads and reinforced strips", "أبعاد الأساسات المنفردة والشريطية المسلحة"),
     explanation: label(
-        "A footing is 25 cm thick and half of its projection, or 1.5 times it in plain concrete. On soil of 3 kgf/cm² or more a pad is 100 cm wide and a strip 60; on weaker soil, 120 and 90.",
-        "لا تقل سماكة الأساس عن 25 cm ولا عن نصف بروزه، أو مرة ونصف منه في الأساس الكتلي. ولا يقل عرض المنفرد عن 100 cm والشريطي عن 60 على تربة تحملها 3 kgf/cm² فأكثر، وعن 120 و90 على ما دونها.",
+        "A footing is 25 cm thick and half of its projection, or 1.5 times it in plain concrete. On soil of 3 kgf/cm² or more a pad is 100 cm wide and a strip 60; on weaker soil, 120 and 90. A sloping top keeps half of the thickness at the edge, and falls at most 2 in 2.5, or 1 in 1.4 in plain concrete.",
+        "لا تقل سماكة الأساس عن 25 cm ولا عن نصف بروزه، أو مرة ونصف منه في الأساس الكتلي. ولا يقل عرض المنفرد عن 100 cm والشريطي عن 60 على تربة تحملها 3 kgf/cm² فأكثر، وعن 120 و90 على ما دونها. ويبقى للسطح المائل نصف السماكة عند الطرف، ولا يزيد ميله على 2 إلى 2.5، أو 1 إلى 1.4 في الأساس الكتلي.",
     ),
     display: table![WIDTH, LENGTH, PROJECTION, THICKNESS],
 }
@@ -37,7 +37,17 @@ fn run(job: &Job, findings: &mut Findings) {
             let is_strip = pad.row.kind == PadKind::Strip;
             let projection = calc.step(&PROJECTION, if is_strip { along_x } else { greatest(along_x, along_y) });
             let narrower = if is_strip || width.value() <= length.value() { width } else { length };
-            check(calc, job.project, pad.row.kind, [narrower, plan.thickness, projection]);
+            check(
+                calc,
+                job.project,
+                pad.row.kind,
+                [narrower, plan.slope.map_or(plan.thickness, |[whole, _]| whole), projection],
+            );
+            if let Some([whole, edge]) = plan.slope {
+                let steepest = if pad.row.kind == PadKind::Plain { 1.0.expr() / 1.4 } else { 2.0.expr() / 2.5 };
+                calc.detail((whole - edge) / plan.shortest_projection(is_strip), steepest);
+                calc.detail(whole / 2.0, edge);
+            }
         });
     }
     for (row, walls) in strips::reinforced(job) {

@@ -1,5 +1,6 @@
 //! 5-3-1, 5-3-3 and 5-3-5: the soil under a pad, and the pad's sliding and uplift.
 
+use super::Pad;
 use super::pressure::{GAMMA, LENGTH, PadShape, WIDTH};
 use super::{NO_PAD, SERVICE, grounded, pads};
 use crate::codes::prelude::*;
@@ -33,8 +34,8 @@ symbols! {
 static OWN_WEIGHT: Reading = Reading::assumed(
     Source::Concrete,
     "5-3-5",
-    "All that lies between a pad's underside and the floor is weighed as concrete. Against tipping, sliding and uplift only the pad itself counts, and no soil.",
-    "يُحسب كل ما بين أسفل الأساس المنفرد والأرضية بوزن الخرسانة، ولا يُحتسب في مقاومة الانقلاب والانزلاق والرفع إلا وزن الأساس وحده دون التربة.",
+    "All that lies between a pad's underside and the floor is weighed as concrete. Against tipping, sliding and uplift only the pad itself counts, and against a pull any backfill that is given.",
+    "يوزن كل ما بين أسفل الأساس والأرضية كخرسانة. ولا يُحسب في مقاومة الانقلاب والانزلاق والرفع إلا الأساس نفسه، ومعه في مقاومة الشد الردم إن أُعطي.",
 );
 static FROM_FACTORED: Reading = Reading::assumed(
     Source::Concrete,
@@ -48,7 +49,7 @@ fn run(job: &Job, findings: &mut Findings) {
         let each = pad.cases(true).into_iter().map(|mut case| {
             let allowed = case.calc.required(&SOIL_ALLOW, job.project.soil_pressure);
             if let Some((plan, action)) = &case.loaded {
-                work(&mut case.calc, job.project, plan, action, allowed);
+                work(&mut case.calc, pad, plan, action, allowed);
             }
             (case.subject, case.calc)
         });
@@ -72,7 +73,8 @@ fn run(job: &Job, findings: &mut Findings) {
     }
 }
 
-fn work(calc: &mut Calc, project: &Project, plan: &PadShape, action: &Action, allowed: Option<Stress>) -> Option<()> {
+fn work(calc: &mut Calc, pad: Pad, plan: &PadShape, action: &Action, allowed: Option<Stress>) -> Option<()> {
+    let project = pad.job.project;
     calc.relies_on(&OWN_WEIGHT);
     let reaction = plan.react(calc, action)?;
     match (reaction.kern, reaction.contact) {
@@ -94,7 +96,12 @@ fn work(calc: &mut Calc, project: &Project, plan: &PadShape, action: &Action, al
         calc.at_most(shear, friction * (reaction.force + reaction.weight) / 1.5);
     }
 
-    let (mean, own) = (reaction.force / plan.area, GAMMA.of(REINFORCED_CONCRETE) * plan.depth);
+    let (area, of_strips) = match pad.column.and_then(|member| member.placed) {
+        Some(column) => crate::resistance::soil::shared::under_pad(calc, pad.job, (column, pad.row), plan.area),
+        None => (plan.area, None),
+    };
+    let own = of_strips.into_iter().fold(GAMMA.of(REINFORCED_CONCRETE) * plan.depth, |own, load| own + load / area);
+    let mean = reaction.force / area;
     let mut in_service = |share: f64| {
         calc.relies_on(&FROM_FACTORED);
         let factor = calc.cite(&TO_SERVICE, share * LoadFactors::of(project).dead(), label("5-3-5", "5-3-5"));

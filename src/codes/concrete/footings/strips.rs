@@ -13,6 +13,7 @@ use crate::resistance::concrete::beams::cage::spaced_text;
 use crate::resistance::concrete::section::ShearCase;
 use crate::resistance::concrete::symbols::BENDING;
 use crate::resistance::soil::lateral::peak_pressure;
+use crate::resistance::soil::shared::own_width;
 
 symbols! {
     WALL: Length = SIZE, "t", "t", "Thickness of the wall", "سماكة الجدار";
@@ -86,8 +87,9 @@ fn load(calc: &mut Calc, job: &Job, row: &StripFooting, wall: &WallStorey, cause
     let pressure = match cause {
         None => {
             let heaviest = job.loads(wall).heaviest_on_footing(wall);
-            let mean = factored(job.project, DEAD.of(heaviest.dead), LIVE.of(heaviest.variable())) / width;
-            calc.above_zero(&OFFSET, row.offset)
+            let mean = factored(job.project, DEAD.of(heaviest.dead), LIVE.of(heaviest.variable()))
+                / own_width(calc, job, wall, width);
+            calc.above_zero(&OFFSET, row.offset_on_soil())
                 .into_iter()
                 .fold(mean, |mean, offset| mean * edge_factor(offset, width))
         }

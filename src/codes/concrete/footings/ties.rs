@@ -4,10 +4,14 @@ use super::{Case, pads};
 use crate::codes::concrete::beams::{SKIN_HEADING, line_load, skin_bars};
 use crate::codes::concrete::schedules::{schedule, size_text};
 use crate::codes::prelude::*;
+use crate::model::concrete::FrameCase;
 use crate::model::concrete::{LoadFactors, PadKind, TieBeam};
+use crate::plan::frame::ColumnStorey;
 use crate::resistance::concrete::basis::{self, squash_load};
 use crate::resistance::concrete::beams::{Cage, Demand, design};
+use crate::resistance::concrete::given_forces::Action;
 use crate::resistance::concrete::section::ShearCase;
+use crate::resistance::concrete::slender::{BUCKLING_FACTOR, SHORT, slenderness, tabled_buckling};
 use crate::resistance::concrete::symbols::*;
 
 pub static RULE: Check = Rule {
@@ -26,6 +30,8 @@ pub static RULE: Check = Rule {
 
 symbols! {
     HEAVIEST: Force = TOTAL_FORCE, "Nu_max", "N_u,max", "Greatest factored load on a pad", "أكبر حمل حدي على أساس منفرد";
+    GAP: Length = DISTANCE, "L_gap", "L_g", "Longest gap from a column to the nearest column or wall", "أطول مسافة بين عمود وأقرب عمود أو جدار";
+    THRUST: Force = TOTAL_FORCE, "H_frame", "H_u", "Greatest thrust of a frame under vertical load", "أكبر رفس للإطار تحت الأحمال الشاقولية";
     PULL: Force = TOTAL_FORCE, "Tu", "T_u", "Pull or push in the tie beam", "قوة الشد أو الضغط في الشيناج";
     ALL_STEEL: Area = STEEL_AREA, "As_all", "A_s,all", "Top and bottom bars together", "مجموع التسليحين العلوي والسفلي";
 }
@@ -62,6 +68,7 @@ fn run(job: &Job, findings: &mut Findings) {
     for tie in &concrete.tie_beams {
         findings.check(Subject::element(&tie.id, tie.depth.cell), |calc| rows.extend(tie_beam(calc, job, tie)));
     }
+    as_long_as_the_plan(job, findings);
     list(findings, label("Schedule of tie beams", "جدول الشيناجات الأرضية"), rows);
 }
 
@@ -81,7 +88,13 @@ fn tie_beam(calc: &mut Calc, job: &Job, tie: &TieBeam) -> Option<Vec<Item>> {
     }
     let heaviest =
         cases.iter().filter_map(|case| case.loaded).map(|(_, action)| action.axial.value()).fold(0.0, f64::max);
-    let pull = calc.step(&PULL, 0.1 * HEAVIEST.of(heaviest));
+    let is_vertical = |action: &Action| action.case == Some(FrameCase::Vertical);
+    let thrusts = cases.iter().filter_map(|case| case.loaded).filter(|(_, action)| is_vertical(action));
+    let thrust = thrusts.flat_map(|(_, action)| action.shears).flatten().map(Force::value).reduce(f64::max);
+    let pull = calc.step(
+        &PULL,
+        thrust.into_iter().fold(0.1 * HEAVIEST.of(heaviest), |pull, thrust| greatest(pull, THRUST.of(thrust))),
+    );
     let load = line_load(calc, project, size, [tie.dead, Field::default()]);
     let moment = calc.step(&BENDING, load * span.squared() / 8.0 + pull * size[1] / 2.0);
     let demand = Demand {
@@ -95,7 +108,44 @@ fn tie_beam(calc: &mut Calc, job: &Job, tie: &TieBeam) -> Option<Vec<Item>> {
     let (strengths, omega) =
         (basis::strengths(calc, project, tie.steel.grades)?, LoadFactors::of(project).compression(calc));
     let (gross, steel) = (calc.step(&GROSS, size[0] * size[1]), ALL_STEEL.of(cage.bottom.area() + cage.top.area()));
-    let capacity = calc.step(&AXIAL_CAPACITY, squash_load(omega, strengths, gross, steel));
+    let buckling = (!tie.is_held).then(|| buckling(calc, span, size)).flatten();
+    let capacity =
+        buckling.into_iter().fold(squash_load(omega, strengths, gross, steel), |whole, factor| whole / factor);
+    let capacity = calc.step(&AXIAL_CAPACITY, capacity);
     calc.at_most(pull, capacity);
     Some(row(calc, Text::same(&tie.id), size, cage))
+}
+
+/// 5-4-4 limits the slenderness of any member in compression. Gives Kb of a long one.
+fn buckling(calc: &mut Calc, span: Length, [width, depth]: [Length; 2]) -> Option<Number> {
+    let lambda = slenderness(calc, span, if width.value() <= depth.value() { width } else { depth }, false);
+    calc.detail(lambda, 100.0);
+    if !calc.branch(lambda, Above, SHORT) {
+        return None;
+    }
+    // Past table 5-3, its last factor grows as Euler's load falls.
+    tabled_buckling(calc, lambda).or_else(|| Some(calc.step(&BUCKLING_FACTOR, 3.0 * (lambda / 80.0).squared())))
+}
+
+/// Each placed column is tied to something, so some tie beam spans at least the gap to its nearest neighbour.
+fn as_long_as_the_plan(job: &Job, findings: &mut Findings) -> Option<()> {
+    use crate::plan::footings::{grounded, on_pads};
+    let longest = job.project.concrete.tie_beams.iter().max_by(|a, b| a.span.value.total_cmp(&b.span.value))?;
+    let half = |column: &ColumnStorey| column.size.x.max(column.size.y) / 2.0;
+    let gap = |(own, _): (&ColumnStorey, _)| {
+        let columns = on_pads(job)
+            .filter(|(other, _)| other.index != own.index)
+            .map(|(other, _)| (other.at - own.at).length() - half(other));
+        let walls = grounded(job).map(|wall| wall.axis.distance(own.at) - wall.thickness / 2.0);
+        columns.chain(walls).reduce(f64::min).map(|gap| gap - half(own))
+    };
+    let gap = on_pads(job).filter_map(gap).reduce(f64::max).filter(|gap| !at_most(*gap, longest.span.value))?;
+    findings.check(
+        Subject::element(&longest.id, longest.span.cell).part(Part::named(label("in the plan", "في المسقط"))),
+        |calc| {
+            let span = calc.input(&SPAN, longest.span);
+            calc.at_least(span, GAP.of(gap));
+        },
+    );
+    Some(())
 }

@@ -162,7 +162,9 @@ fn a_narrow_or_deep_beam_resists_less() {
     // L/b = 35: 0.875 × 234.15 = 204.9
     assert_limit("beam-strength", ["204", "206"], |moment| given(moment, "50", &[("Span", "10.5")]));
     // z = 0.2 × (1 + 0.9): 0.9 × 1256.6 × 400 × 0.38 = 171.9
-    assert_limit("beam-strength", ["171", "173"], |moment| given(moment, "50", &[("Span", "1")]));
+    assert_limit("beam-strength", ["171", "173"], |moment| {
+        given(moment, "50", &[("Span", "1"), ("Stirrup spacing", "5")])
+    });
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod beams;
 mod columns;
 mod footings;
 mod placed;
+mod provisions;
 mod walls;
 
 use crate::calc::Status;

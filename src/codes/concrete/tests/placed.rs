@@ -264,3 +264,73 @@ fn columns_that_no_walls_brace_need_their_forces_and_buckling_length() {
     assert!(lacking(&make(5.19), "column-axial").is_empty());
     assert_eq!(lacking(&make(5.2), "column-axial"), ["Buckling length"; 2]);
 }
+
+/// One slab over the room, and columns of 30 cm that carry 100 kN each at these points.
+fn with_columns(points: &[(f64, f64)], length: &str, more: &str) -> Results {
+    let rows =
+        points.iter().zip(1..).map(|((x, y), n)| format!("C{n} | {x} | {y} | 30 | 30 | 8 | 14 | 100 | {length} \n"));
+    let columns = format!(
+        "[Columns] \n ID | X | Y | Width | Depth | Bars | Bar diameter | Dead | Buckling length \n {}",
+        rows.collect::<String>()
+    );
+    let slab = "S | 0 | 0 | 8 | 6 | y | 20 | 5 | 0 | residential | 2";
+    room("concrete block | 100 | 50 | 20", "G | 3", 0.05, &format!("{slab} \n {columns} {more}"))
+}
+
+#[test]
+fn a_short_buckling_length_needs_a_study_and_has_a_floor() {
+    assert_limit("buckling-length", ["3", "2.95"], |length| with_columns(&[(4.0, 3.0)], length, ""));
+    assert_near(with_columns(&[(4.0, 3.0)], "1", "").find("column-axial", &["C1"]).value("L0"), 2.1);
+}
+
+/// The wall brings 15 + 21 kN/m, and the pad lies under 2 m of its footing for 5/8 of that one's width.
+#[test]
+fn a_pad_shares_its_soil_with_pads_and_strips() {
+    let footings = "[Pad footings] \n ID | Width | Thickness \n P | 200 | 50 \n [Strip footings] \n ID | Type | Width | Thickness \n F | plain concrete | 80 | 50";
+    assert_near(with_columns(&[(3.0, 3.0), (4.5, 3.0)], "", footings).find("pad-soil", &["P"]).value("A_own"), 3.5);
+    assert_near(with_columns(&[(4.0, 0.9)], "", footings).find("pad-soil", &["P"]).value("N_strips"), 45.0);
+}
+
+#[test]
+fn a_frame_of_6_m_needs_a_tie_and_a_carried_beam_its_hangers() {
+    let frame = |span: f64, more: &str| {
+        let beams = format!(
+            "[Beams] \n ID | X1 | Y1 | X2 | Y2 | Width | Depth \n B | 1 | 3 | {} | 3 | 30 | 60 \n {more}",
+            1.0 + span
+        );
+        with_columns(&[(1.0, 3.0), (1.0 + span, 3.0)], "", &beams)
+    };
+    assert_eq!([5.9, 6.0].map(|span| frame(span, "").status("frame-tie")), [None, Some(Status::NeedsInput)]);
+    assert_limit("frame-tie", [5.7, 5.6], |tie| {
+        frame(6.0, &format!("[Tie beams] \n ID | Width | Depth | Span \n T | 30 | 50 | {tie}"))
+    });
+    // A stirrup of 8 mm hangs 0.85 × 2 × 50.27 × 240 = 20.5 kN.
+    let results = frame(6.0, "D | 4 | 3 | 4 | 6 | 30 | 50");
+    let junction = results.find("beam-junction", &["B"]);
+    assert_eq!(junction.value("n_added"), (junction.value("Nu") / 20.51).ceil().max(2.0));
+}
+
+/// 1.8 × 150 kN at 0.375 m in a span of 3 m.
+#[test]
+fn a_vehicle_strikes_the_column_that_it_names() {
+    let results = with_columns(
+        &[(4.0, 3.0)],
+        "",
+        "[Vehicle impact] \n ID | Place | Mass | Column \n V | parking floor | 1500 | C1",
+    );
+    let struck = results.find("column-eccentric", &["C1", "impact V"]);
+    assert_near(struck.value("Mu0"), 270.0 * 0.375 * 2.625 / 3.0);
+    assert_eq!(struck.status, Status::Fail);
+}
+
+/// The column's faces lie 2.725 m from the nearest wall.
+#[test]
+fn a_tie_beam_is_as_long_as_the_plan_needs() {
+    let tied = |span: f64| {
+        let more = format!(
+            "[Pad footings] \n ID | Width | Thickness \n P | 200 | 50 \n [Tie beams] \n ID | Width | Depth | Span \n T | 30 | 50 | {span}"
+        );
+        with_columns(&[(4.0, 3.0)], "", &more)
+    };
+    assert_limit("ground-beam", [2.73, 2.72], tied);
+}

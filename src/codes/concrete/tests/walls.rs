@@ -109,7 +109,14 @@ fn under_earthquake_or_a_pull_the_steel_carries_all_of_the_shear() {
 #[test]
 fn the_concrete_alone_carries_shear_across_a_wall() {
     // 0.85 × 4000 × 209 × 1.15 = 817 kN
-    let make = |(axial, shear): (f64, f64)| wall(SIZE, &format!("vertical | {axial} | | | | {shear}"), STEEL);
+    let make = |(axial, shear): (f64, f64)| wall(SIZE, &format!("vertical | {axial} | | 1 | | {shear}"), STEEL);
     assert_limit("concrete-wall", [(500.0, 816.0), (500.0, 818.0)], make);
     assert_limit("concrete-wall", [(10.0, 100.0), (-10.0, 100.0)], make);
+}
+
+#[test]
+fn a_shear_brings_its_least_moment() {
+    let results = wall(SIZE, "vertical | 500 | | | 100 | 20", STEEL);
+    let found = results.find("concrete-wall", &["W"]);
+    assert_eq!([found.value("Mu_in"), found.value("Mu_out")], [150.0, 15.0]);
 }

@@ -48,12 +48,16 @@ symbols! {
     FLOOR_WIDTH: Length = DISTANCE, "B", "B", "Width of the floor along them", "عرض السقف باتجاهها";
 }
 
+/// In metres. A wall that is higher than two of these, or two of its own storeys, has more than two.
+const TALL_STOREY: f64 = 5.0;
+
 struct Sized {
     thickness: Length,
     buckling_length: Length,
     /// None for a wall that need not thicken down the height.
     above: Option<Length>,
     is_shear_wall: bool,
+    is_precast: bool,
 }
 
 fn run(job: &Job, findings: &mut Findings) {
@@ -67,6 +71,7 @@ fn run(job: &Job, findings: &mut Findings) {
                 buckling_length: placed::buckling_length(calc, wall),
                 above: (!is_exempt).then_some(above),
                 is_shear_wall: placed::is_shear_wall(calc, job, wall),
+                is_precast: steel_of(project, wall).is_some_and(|steel| steel.is_precast),
             };
             sized.check(calc);
             if project.storeys[wall.storey].basement && wall.is_external() {
@@ -82,7 +87,17 @@ fn run(job: &Job, findings: &mut Findings) {
             let sized = Sized {
                 thickness: calc.input(&THICKNESS, row.thickness),
                 buckling_length: calc.input(&BUCKLING_LENGTH, row.buckling_length),
-                above: if row.steel.in_core { None } else { calc.required(&ABOVE, row.below_top) },
+                is_precast: row.steel.is_precast,
+                above: if row.steel.in_core
+                    || row.storeys.value.is_some_and(|count| {
+                        count <= 2.0 && row.below_top.or(0.0) <= 2.0 * row.buckling_length.value.max(TALL_STOREY)
+                    })
+                    || (row.steel.is_precast && !row.is_shear_wall())
+                {
+                    None
+                } else {
+                    calc.required(&ABOVE, row.below_top)
+                },
                 is_shear_wall: row.is_shear_wall(),
             };
             sized.check(calc);
@@ -96,6 +111,11 @@ fn run(job: &Job, findings: &mut Findings) {
 
 impl Sized {
     fn check(&self, calc: &mut Calc) {
+        if self.is_precast && !self.is_shear_wall {
+            let needed = calc.step(&LEAST, greatest(self.buckling_length / 30.0, constant(10.0, CM)));
+            calc.at_least(self.thickness, needed);
+            return;
+        }
         let at_top = constant(if self.is_shear_wall { 20.0 } else { 15.0 }, CM);
         let added = self.above.map(|above| {
             let steps = ((calc.carry(above).value() - 5.0) / 20.0 - 1e-9).ceil().max(0.0);

@@ -51,7 +51,10 @@ fn run(job: &Job, findings: &mut Findings) {
     });
 
     for wall in reinforced(job).filter(|wall| !wall.openings.is_empty()) {
-        let own = job.concrete_walls.iter().filter(|piece| piece.subject.place() == wall.subject());
+        let own = job
+            .concrete_walls
+            .iter()
+            .filter(|piece| piece.subject.wall(job.structure).is_some_and(|own| own.index == wall.index));
         // Without a panel, its piers' own findings say what lacks.
         if let Some((panel, is_shear_wall)) = own.filter_map(|piece| Some((piece.panel?, piece.is_shear_wall))).next() {
             let subject = wall.subject().part(Part::named(label("openings", "الفتحات")));

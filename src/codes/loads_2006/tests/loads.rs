@@ -104,12 +104,6 @@ fn a_value_that_its_row_does_not_use_is_pointed_out() {
 }
 
 #[test]
-fn a_crane_on_the_building_needs_a_study() {
-    let crane = tank("Kind=hand crane|Trolley load=10|Empty crane load=8|Wall=A");
-    assert_eq!(room("", &crane).status("equipment-load"), Some(Fail));
-}
-
-#[test]
 fn a_place_that_cannot_be_is_refused() {
     for changes in ["Wall=A|Slab=S", "Wall=Z", "Slab=Z", "Wall=A|Position=7", "From storey=G"] {
         assert!(read(&room_text("", &tank(changes))).diagnostics.has_errors(), "{changes}");
@@ -175,4 +169,39 @@ fn a_narrow_seismic_joint_has_its_price() {
     statuses(joint, "seismic-joint", &cases);
     let narrow = "ID=J|Width=6|Separation needed=8|Same levels=yes|Rubber pads=yes|Force increase=10";
     assert_eq!(room("", &sheet("Seismic joints", narrow)).status("seismic-joint"), Some(Warn));
+}
+
+#[test]
+fn beside_walls_a_load_that_names_nothing_warns() {
+    use crate::calc::Status::{Info, Warn};
+    assert_eq!(room("", &tank("")).status("equipment-load"), Some(Warn));
+    assert_eq!(room("", &tank("Wall=A")).status("equipment-load"), Some(Info));
+}
+
+/// The push gives 1 kN·m on each metre: over 2 m, and a span of 4 m, that is 0.5 kN on a support.
+#[test]
+fn the_slab_under_a_barrier_takes_its_moment() {
+    let barrier =
+        |more: &str| sheet("Barriers", &format!("ID=B|Height=1|Weight=1|Fixing moment=5|Slab=S|Length=2|{more}"));
+    let cases = [("", crate::calc::Status::Warn), ("Slab moment=1", Pass), ("Slab moment=0.99", Fail)];
+    statuses(|more| room("", &barrier(more)), "barrier", &cases);
+    assert_near(gained("", &barrier(""), LIVE_ON_A), 0.5);
+}
+
+/// A metre of it weighs 2.4 kN, and holds 0.12 kN·m. The push needs 1.5 × 1.2.
+#[test]
+fn the_project_s_parapet_is_a_barrier() {
+    let parapet =
+        |fixing: &str| room("Use=roof", &format!("[Project]\nParapet height|1.2\nParapet thickness|10\n{fixing}"));
+    let cases =
+        [("", crate::calc::Status::Warn), ("Parapet fixing moment|1.69", Pass), ("Parapet fixing moment|1.67", Fail)];
+    statuses(parapet, "barrier", &cases);
+}
+
+#[test]
+fn a_tall_screen_takes_the_wind_on_its_face() {
+    let screen = sheet("Barriers", "ID=B|Height=4|Thickness=20|Weight=4|Fixing moment=50|Slab=S|Length=2");
+    let results = room("Use=roof", &format!("[Project]\nParapet height|4\n{screen}"));
+    let found = results.find("barrier", &["B"]);
+    assert_near(found.value("M_wind"), 1.3 * found.value("q") * 8.0);
 }

@@ -6,20 +6,10 @@ mod wind;
 
 use crate::calc::Status;
 use crate::results::Results;
+pub use crate::testing::sheet;
 use crate::testing::walls::WALLS;
 use crate::testing::walls::named_box;
 use crate::testing::{assert_near, run};
-
-/// A sheet of one row, from `Heading=value` pairs. A later pair replaces an earlier one.
-pub fn sheet(name: &str, pairs: &str) -> String {
-    let mut cells: Vec<(&str, &str)> = Vec::new();
-    for (heading, value) in pairs.split('|').filter_map(|cell| cell.split_once('=')) {
-        cells.retain(|(known, _)| *known != heading);
-        cells.push((heading, value));
-    }
-    let (headings, values): (Vec<&str>, Vec<&str>) = cells.into_iter().unzip();
-    format!("[{name}]\n{}\n{}\n", headings.join("|"), values.join("|"))
-}
 
 /// A workbook of one row named X.
 pub fn alone(project: &str, name: &str, pairs: &str) -> Results {

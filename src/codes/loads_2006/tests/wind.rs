@@ -225,3 +225,20 @@ fn lattices_go_by_their_solidity() {
     ];
     statuses(lattice, "wind-on-structure", &cases);
 }
+
+#[test]
+fn eaves_and_a_canopy_s_resultant_add_to_the_uplift() {
+    let roof = |row: &str| {
+        let results = alone(
+            "Wind speed|40\nTerrain|1",
+            "Wind on roofs",
+            &format!("ID=X|Eaves height=4|Width=8|Length=16|Slope=10|{row}"),
+        );
+        results.find("wind-on-roof", &[]).clone()
+    };
+    let canopy = roof("Kind=monopitch canopy");
+    assert_near(canopy.value("p_up_supports"), 0.75 / 0.5 * canopy.value("p_up"));
+    let (plain, with_eaves) = (roof("Kind=monopitch"), roof("Kind=monopitch|Overhang=1"));
+    let under_them = plain.value("p_up") / plain.value("Cp_up") * (plain.value("Cp_local") + 0.8);
+    assert_near(with_eaves.value("F_up"), plain.value("F_up") + 16.0 * under_them);
+}

@@ -82,8 +82,17 @@ fn a_strength_between_grades_takes_the_richer_mix() {
 }
 
 #[test]
-fn a_spare_material_gets_no_mix() {
-    let results = House::plain().add("Materials", "C|plain concrete|120").run();
-    assert_eq!(results.of_rule("mixes").len(), 1);
-    assert_eq!(results.find("material-grade", &["C"]).status, Pass);
+fn a_spare_material_is_not_checked() {
+    let results = House::plain().add("Materials", "C|plain concrete|60").run();
+    for rule in ["mixes", "material-grade", "basic-stress"] {
+        assert_eq!(results.of_rule(rule).len(), 1, "{rule}");
+    }
+}
+
+#[test]
+fn ten_good_blocks_may_scatter() {
+    let scattered = [150.0, 160.0, 180.0, 200.0, 220.0, 240.0, 260.0, 280.0, 300.0, 320.0];
+    assert_eq!(tested("concrete block|150|50", "", &scattered).status("specimen-strength"), Some(Pass));
+    let record = |weakest: f64| tested("concrete block|150|50", "", &[&[weakest][..], &[250.0; 29]].concat());
+    assert_limit("specimen-strength", [120.0, 119.0], record);
 }

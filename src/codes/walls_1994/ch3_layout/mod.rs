@@ -42,6 +42,12 @@ fn bearing_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + us
     job.structure.walls.iter().filter(|wall| wall.is_bearing() && !wall.is_outside())
 }
 
+/// Nor does the wall code apply to reinforced concrete (1-4-2).
+fn unreinforced_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
+    let project = job.project;
+    job.structure.walls.iter().filter(move |wall| crate::plan::ties::takes_ties(project, wall))
+}
+
 /// `G` or `G to F2`, for a schedule.
 fn storey_range(job: &Job, storeys: Storeys) -> Item {
     let [from, to] = [storeys.lowest, storeys.highest].map(|storey| &job.project.storeys[storey].name);

@@ -6,6 +6,7 @@ use crate::model::supports::{FootingKind, StripFooting};
 use crate::model::symbols::THICKNESS;
 use crate::plan::footings::{grounded, under};
 use crate::plan::leaves::overall_thickness;
+use crate::resistance::soil::shared::own_width;
 use crate::resistance::soil::{SOIL_ALLOW, THINNEST, WIDTH, own_pressure};
 
 pub static RULE: Check = Rule {
@@ -76,12 +77,17 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
     let width = width?;
     calc.at_least(width, overall + constant(WIDER_THAN_WALL, CM));
     let offset = calc.above_zero(&OFFSET, footing.offset);
+    let mean = load / own_width(calc, job, wall, width);
     let pressure = match offset {
+        Some(e) if footing.is_balanced => {
+            calc.at_most(e, (width - overall) / 2.0);
+            calc.step(&SOIL, mean + own)
+        }
         Some(e) => {
             calc.at_most(e, least(width / 6.0, (width - overall) / 2.0));
-            calc.step(&SOIL, load / width * edge_factor(e, width) + own)
+            calc.step(&SOIL, mean * edge_factor(e, width) + own)
         }
-        None => calc.step(&SOIL, load / width + own),
+        None => calc.step(&SOIL, mean + own),
     };
     if let Some(allowed) = allowed {
         calc.at_most(pressure, allowed);

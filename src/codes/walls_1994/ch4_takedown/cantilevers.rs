@@ -45,7 +45,7 @@ fn run(job: &Job, findings: &mut Findings) {
         lifts.sort_by(|a, b| b.1.stretch.length().total_cmp(&a.1.stretch.length()));
         let (mut lifting, mut own, mut other, mut counted) = (0.0, 0.0, 0.0, Vec::new());
         for &(slab, lift) in &lifts {
-            lifting += lift.force * job.intensities.slabs[slab.index].total();
+            lifting += lift.force * job.intensities.slabs[slab.index].total() + of_barriers(job, slab, lift);
             for stretch in lift.stretch.without(&counted) {
                 lifting += of_standing_loads(job, root, stretch);
                 own += job.intensities.slabs[back].helping() * stretch.length() * lift.holding;
@@ -71,6 +71,15 @@ fn run(job: &Job, findings: &mut Findings) {
             },
         );
     }
+}
+
+/// The M/L of people leaning on the barriers that stand on the cantilever.
+fn of_barriers(job: &Job, slab: &SlabStorey, lift: &Lift) -> f64 {
+    let is_on_it = |to: &crate::model::equipment::Destination| to.names(slab) && to.storeys.contains(slab.storey);
+    let barriers = job.project.barriers.iter().filter(|barrier| barrier.destination.as_ref().is_some_and(is_on_it));
+    let moment =
+        barriers.map(|barrier| crate::loads::barriers::pushed(&mut Calc::new(), barrier).2.value()).fold(0.0, f64::max);
+    moment * lift.stretch.length() / (2.0 * lift.holding).max(1e-3)
 }
 
 /// The M/L of parapets, walls and equipment on the cantilever.

@@ -13,7 +13,7 @@ pub static RULE: Check = Rule {
     title: label("Loads carried by the walls", "الحمولات المنقولة إلى الجدران"),
     explanation: label(
         "A one-way slab gives each support half its span, and 10 % more to the first inner one. Each point of a two-way slab goes to the nearest support, which divides a rectangle at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base.",
-        "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتُقسم البلاطة باتجاهين بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار.",
+        "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتنتقل كل نقطة من البلاطة باتجاهين إلى أقرب مسند، فيُقسم المستطيل بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار.",
     ),
     display: table![DEAD_ABOVE, DEAD_FLOOR, OWN, DEAD, LIVE],
 }
@@ -24,6 +24,8 @@ symbols! {
     DEAD_FLOOR: Force = TOTAL_FORCE, "G_floor", "G_f", "dead load from this ceiling", "الحمل الميت من سقف الطابق";
     LIVE_ABOVE: Force = TOTAL_FORCE, "P_above", "P_a", "live load from the storeys above", "الحمل الحي من الطوابق العليا";
     LIVE_FLOOR: Force = TOTAL_FORCE, "P_floor", "P_f", "live load from this ceiling", "الحمل الحي من سقف الطابق";
+    DEAD_HANDED: Force = TOTAL_FORCE, "G_handed", "G_h", "dead load that the wall in line takes", "الحمل الميت الذي يأخذه الجدار المتصل به";
+    LIVE_HANDED: Force = TOTAL_FORCE, "P_handed", "P_h", "live load that the wall in line takes", "الحمل الحي الذي يأخذه الجدار المتصل به";
     FACE: Area = PLAN_AREA, "A_face", "A_w", "area of the wall's face, less openings", "مساحة وجه الجدار دون الفتحات";
     OWN: Force = TOTAL_FORCE, "G_own", "G_w", "own weight", "الوزن الذاتي";
 }
@@ -31,8 +33,8 @@ symbols! {
 static WAY_DOWN: Reading = Reading::assumed(
     Source::WallCode,
     "4-5",
-    "Loads keep their place along a solid wall on the way down, and a point load spreads at 60°. A wall with openings passes each strip's load evenly over its base. The relief behind a cantilever is not taken.",
-    "تحافظ الأحمال على مواضعها عند نزولها في الجدار المصمت، وينتشر الحمل المركز بزاوية 60°. أما الجدار ذو الفتحات فينقل حمل كل شريحة بانتظام على قاعدتها. ولا يؤخذ التخفيف الناتج عن الظفر.",
+    "Loads keep their place along a wall on the way down. What stands over a door goes to the piers beside it, and a point load spreads at 60° within its strip. The relief behind a cantilever is not taken.",
+    "تحافظ الأحمال على مواضعها على طول الجدار في نزولها. وينتقل ما فوق الباب إلى اللمعتين بجواره، وينتشر الحمل المركز بزاوية 60° ضمن شريحته. ولا يؤخذ التخفيف خلف الظفر.",
 );
 
 fn run(job: &Job, findings: &mut Findings) {
@@ -59,6 +61,9 @@ fn totals(calc: &mut Calc, job: &Job, wall: &WallStorey) {
         calc.relies_on(&crate::loads::deliveries::WHERE_IT_STANDS);
     }
     let own = calc.step(&OWN, WEIGHT.of(loads.weight.dead) * FACE.of(wall.face_area(whole, 0.0)));
-    calc.step(&DEAD, DEAD_ABOVE.of(above.dead) + DEAD_FLOOR.of(floor.dead) + own);
-    calc.step(&LIVE, LIVE_ABOVE.of(above.variable()) + LIVE_FLOOR.of(floor.variable()));
+    let dead = DEAD_ABOVE.of(above.dead) + DEAD_FLOOR.of(floor.dead) + own;
+    let live = LIVE_ABOVE.of(above.variable()) + LIVE_FLOOR.of(floor.variable());
+    let hands_over = loads.handed.total() > 0.0;
+    calc.step(&DEAD, if hands_over { dead - DEAD_HANDED.of(loads.handed.dead) } else { dead });
+    calc.step(&LIVE, if hands_over { live - LIVE_HANDED.of(loads.handed.variable()) } else { live });
 }

@@ -17,8 +17,8 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("The workbook has no unreinforced material.", "لا توجد في المصنف مادة غير مسلحة."));
 
 fn run(job: &Job, findings: &mut Findings) {
-    for (material, (calc, _)) in job.project.materials.iter().zip(&job.grades.worked) {
-        if material.kind != MaterialKind::ReinforcedConcrete {
+    for (index, (material, (calc, _))) in job.project.materials.iter().zip(&job.grades.worked).enumerate() {
+        if material.kind != MaterialKind::ReinforcedConcrete && job.project.uses_material(index) {
             findings.add(Subject::element(&material.id, material.strength.cell), calc.clone());
         }
     }

@@ -78,7 +78,7 @@ fn run(job: &Job, findings: &mut Findings) {
             let mut calc = Calc::new();
             let seat = seat(&mut calc, job, point);
             check(&mut calc, job, wall, point, &seat);
-            findings.add(wall.subject().part(seat.part).cell(seat.cell), calc);
+            findings.add(wall.subject_at(point.at).part(seat.part).cell(seat.cell), calc);
         }
     }
 }
@@ -242,7 +242,20 @@ fn load_on(job: &Job, wall: &WallStorey, point: &Concentrated, length: f64, acro
             _ => Stretch::around(other.at, other.width).within(contact).length() / other.width,
         }
     };
-    job.loads(wall).points.iter().map(|other| Effect::from(other.load).total() * share(other)).sum()
+    job.loads(wall)
+        .points
+        .iter()
+        .map(|other| Effect::from(other.load).total().max(given_force(job, other)) * share(other))
+        .sum()
+}
+
+/// A column's greatest force from the engineer's analysis, brought back to service: no combination has under 1.2 on
+/// its loads, and wind raises the wall's stress by 1.25 (5-6).
+fn given_force(job: &Job, point: &Concentrated) -> f64 {
+    let PointSource::Column(column, _) = point.source else { return 0.0 };
+    let column = &job.structure.columns[column];
+    let rows = job.project.concrete.forces.iter().filter(|row| row.acts_on(&column.id, column.storey));
+    rows.map(|row| row.axial.value / 1.5).fold(0.0, f64::max)
 }
 
 /// At the top of the wall, from all but this ceiling's point loads.

@@ -3,6 +3,8 @@
 use super::destination::{ECCENTRICITY, ON_SLAB, ON_WALL, destination};
 use super::{PLASTERED_FACES, face_weight};
 use crate::input::sheets::prelude::*;
+use crate::model::Storeys;
+use crate::model::equipment::Struck;
 use crate::model::equipment::{Barrier, Carrier, Destination, Impact, ImpactPlace};
 
 pub static BARRIERS: Sheet = Sheet {
@@ -26,6 +28,7 @@ pub static BARRIERS: Sheet = Sheet {
         &FROM_STOREY,
         &TO_STOREY,
         &ECCENTRICITY,
+        &SLAB_MOMENT,
     ],
     standard: false,
     read: |rows, reading| reading.project.barriers = rows.iter().filter_map(|row| barrier(row, reading)).collect(),
@@ -35,9 +38,21 @@ pub static IMPACTS: Sheet = Sheet {
     name: label("Vehicle impact", "صدم السيارات"),
     purpose: label("Columns and barriers in a garage.", "الأعمدة والحواجز في مرائب السيارات."),
     shape: Shape::Rows,
-    own_columns: &[&ID, &PLACE, &MASS, &SPEED, &CRUSH, &BUMPER, &RESISTANCE],
+    own_columns: &[
+        &ID,
+        &PLACE,
+        &MASS,
+        &SPEED,
+        &CRUSH,
+        &BUMPER,
+        &RESISTANCE,
+        &STRUCK_WALL,
+        &STRUCK_COLUMN,
+        &FROM_STOREY,
+        &TO_STOREY,
+    ],
     standard: false,
-    read: |rows, reading| reading.project.impacts = rows.iter().filter_map(impact).collect(),
+    read: |rows, reading| reading.project.impacts = rows.iter().filter_map(|row| impact(row, reading)).collect(),
 };
 
 static ESCAPE: Column = Column::flag("Escape route", "منفذ هروب")
@@ -73,11 +88,27 @@ static RESISTANCE: Column = Column::number("Resistance", "المقاومة", KN,
     "القوة الأفقية التي يتحملها العنصر عند ذلك الارتفاع. إذا تُركت فارغة تُحسب القوة فقط.",
 );
 
+static STRUCK_WALL: Column =
+    Column::new("Wall", "الجدار", Kind::Reference(&[&crate::input::sheets::building::walls::SHEET])).help(
+        "The wall that is struck, in its lowest storey unless others are given. Blank: none.",
+        "الجدار المصدوم، في أدنى طوابقه ما لم تُعطَ طوابق أخرى. إذا تُرك فارغاً: لا جدار.",
+    );
+static STRUCK_COLUMN: Column =
+    Column::new("Column", "العمود", Kind::Reference(&[&crate::input::sheets::concrete::columns::SHEET])).help(
+        "The column that is struck, in its lowest storey unless others are given. Blank: none.",
+        "العمود المصدوم، في أدنى طوابقه ما لم تُعطَ طوابق أخرى. إذا تُرك فارغاً: لا عمود.",
+    );
+static SLAB_MOMENT: Column = Column::number("Slab moment", "عزم البلاطة", KN_M, 0.0, 500.0).help(
+    "What one metre of the slab under it resists of the barrier's moment, in service. Blank: it is left to the slab's design.",
+    "ما يقاومه متر من البلاطة تحته من عزم الحاجز، دون تصعيد. إذا تُرك فارغاً: يُترك لتصميم البلاطة.",
+);
+
 fn barrier(row: &Row, reading: &mut Reading) -> Option<Barrier> {
     Some(Barrier {
         destination: destination(row, reading).inspect(|to| on_one_top(row, to, reading)),
         id: row.text(&ID).value?,
         cell: row.cell(),
+        slab_moment: row.number(&SLAB_MOMENT),
         on_escape_route: row.flag(&ESCAPE).or(false),
         height: row.number(&HEIGHT).given()?,
         thickness: row.number(&THICKNESS),
@@ -100,8 +131,41 @@ fn on_one_top(row: &Row, destination: &Destination, reading: &mut Reading) {
     }
 }
 
-fn impact(row: &Row) -> Option<Impact> {
+/// With no storeys given, it is struck in its lowest.
+fn struck(row: &Row, reading: &mut Reading) -> Option<(Struck, Storeys)> {
+    let is_blank = [&FROM_STOREY, &TO_STOREY].iter().all(|column| row.text(column).value.is_none());
+    let (struck, storeys) = match (row.text(&STRUCK_WALL).value, row.text(&STRUCK_COLUMN).value) {
+        (None, None) => return None,
+        (Some(id), None) => (Struck::Wall(id.clone()), reading.storeys_of_wall(row, &id)?),
+        (None, Some(id)) => {
+            let rows = reading.project.concrete.columns.iter().filter(|column| column.id == id);
+            let Some(lowest) = rows.filter_map(|column| Some(column.place?.1.lowest)).min() else {
+                return Some((Struck::Column(id), Storeys { lowest: 0, highest: 0 }));
+            };
+            let storeys = if is_blank { Storeys { lowest, highest: lowest } } else { reading.storeys(row)? };
+            let mut rows = reading.project.concrete.columns.iter().filter(|column| column.id == id);
+            if !rows.any(|column| column.place.is_some_and(|(_, own)| own.overlaps(storeys))) {
+                let problem =
+                    text!("Column {id} does not stand in these storeys.", "العمود {id} غير موجود في هذه الطوابق.", id);
+                reading.diagnostics.error(row.cell_of(&FROM_STOREY), problem, STRUCK_COLUMN.help);
+            }
+            (Struck::Column(id), storeys)
+        }
+        (Some(_), Some(_)) => {
+            reading.diagnostics.error(
+                row.cell_of(&STRUCK_COLUMN),
+                label("The row names both a wall and a column.", "يسمي السطر جداراً وعموداً معاً."),
+                label("Give each a row of its own.", "أعطِ كلاً منهما سطراً خاصاً."),
+            );
+            return None;
+        }
+    };
+    Some((struck, if is_blank { Storeys { highest: storeys.lowest, ..storeys } } else { storeys }))
+}
+
+fn impact(row: &Row, reading: &mut Reading) -> Option<Impact> {
     Some(Impact {
+        strikes: struck(row, reading),
         id: row.text(&ID).value?,
         cell: row.cell(),
         place: row.choice(&PLACE).value?,

@@ -34,6 +34,7 @@ pub static SHEET: Sheet = Sheet {
         &MEMBER_LIVE,
         &TROLLEY,
         &EMPTY,
+        &RAIL,
     ],
     standard: true,
     read: |rows, reading| reading.project.equipment = rows.iter().filter_map(|row| equipment(row, reading)).collect(),
@@ -73,10 +74,15 @@ static EMPTY: Column = Column::number("Empty crane load", "حمل الرافعة
     "أكبر أحمال عجلاتها على سكة واحدة دون حمل مرفوع.",
 );
 
+static RAIL: Column = Column::number("Rail height", "ارتفاع السكة", M, 0.5, 30.0).rare().help(
+    "Of a crane on a wall, above the storey's floor. Blank: on top of the wall.",
+    "للرافعة المحمولة على جدار، فوق أرضية الطابق. إذا تُرك فارغاً: أعلى الجدار.",
+);
+
 fn equipment(row: &Row, reading: &mut Reading) -> Option<Equipment> {
     let kind: EquipmentKind = row.choice(&KIND).value?;
     unused_unless(kind == EquipmentKind::Machine, &[&MEMBER_LENGTH, &MEMBER_DEAD, &MEMBER_LIVE], row, reading);
-    unused_unless(kind.is_crane(), &[&TROLLEY, &EMPTY], row, reading);
+    unused_unless(kind.is_crane(), &[&TROLLEY, &EMPTY, &RAIL], row, reading);
     Some(Equipment {
         destination: destination(row, reading),
         id: row.text(&ID).value?,
@@ -88,6 +94,7 @@ fn equipment(row: &Row, reading: &mut Reading) -> Option<Equipment> {
         member_length: row.number(&MEMBER_LENGTH),
         member_dead: row.number(&MEMBER_DEAD),
         member_live: row.number(&MEMBER_LIVE),
+        rail_height: row.number(&RAIL),
         trolley: row.number(&TROLLEY),
         empty_crane: row.number(&EMPTY),
     })

@@ -22,6 +22,7 @@ pub static ROOFS: Sheet = Sheet {
         &SLOPE,
         &BLOCKAGE,
         &FASCIA,
+        &OVERHANG,
         &DOWN,
         &UP,
         &ON_SLAB,
@@ -83,6 +84,10 @@ static SLOPE: Column = Column::number("Slope", "الميل", DEGREE, -45.0, 75.0
 static BLOCKAGE: Column = Column::number("Blockage", "نسبة الإصمات", NONE, 0.0, 1.0).help(
     "The share of the space under a canopy that is blocked. Blank: the worse of 0 and 1.",
     "نسبة ما تسده العوائق تحت المظلة. إذا تُركت فارغة: الأسوأ من 0 و 1.",
+);
+static OVERHANG: Column = Column::number("Overhang", "بروز السقف", M, 0.0, 10.0).help(
+    "How far the eaves project past the wall. Blank: not at all.",
+    "مقدار بروز السقف عن الجدار. إذا تُرك فارغاً: لا بروز.",
 );
 static FASCIA: Column = Column::number("Fascia area", "مساحة الواجهة", M2, 0.0, 2000.0)
     .help("Of a canopy, facing the wind. Blank: none.", "واجهة المظلة المقابلة للرياح. إذا تُركت فارغة: لا توجد.");
@@ -175,6 +180,7 @@ fn above_its_slab(height: Field<f64>, rise: f64, destination: &Destination, read
 
 fn roof(row: &Row, reading: &mut Reading) -> Option<WindRoof> {
     let kind: RoofKind = row.choice(&KIND).value?;
+    unused_unless(!kind.is_canopy(), &[&OVERHANG], row, reading);
     unused_unless(kind.is_canopy(), &[&BLOCKAGE, &FASCIA], row, reading);
     let rise = row.number(&WIDTH).or(0.0) * libm::tan(row.number(&SLOPE).or(0.0)).abs();
     Some(WindRoof {
@@ -187,6 +193,7 @@ fn roof(row: &Row, reading: &mut Reading) -> Option<WindRoof> {
         length: row.number(&LENGTH).given()?,
         slope: row.number(&SLOPE).given()?,
         blockage: row.number(&BLOCKAGE),
+        overhang: row.number(&OVERHANG),
         fascia: row.number(&FASCIA),
         given_down: row.number(&DOWN),
         given_up: row.number(&UP),

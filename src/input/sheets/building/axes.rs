@@ -127,6 +127,14 @@ impl Reading<'_> {
         None
     }
 
+    /// Says where in the plan the last fault lies, in the lowest storey of its row.
+    pub fn mark(&mut self, row: &Row, typed: Point) {
+        let told = std::mem::take(self.diagnostics);
+        let storey = self.storeys(row).map_or(0, |storeys| storeys.lowest);
+        *self.diagnostics = told;
+        self.diagnostics.mark(storey, typed);
+    }
+
     /// The two ends of a wall or a beam. None if they are faulty, which is then reported.
     pub fn ends(&mut self, row: &Row, columns: [[&'static Column; 2]; 2]) -> Option<[Point; 2]> {
         let [first, last] = [(columns[0], &START), (columns[1], &END)].map(|([x, y], axes)| {
@@ -147,6 +155,9 @@ impl Reading<'_> {
             }
             point
         });
+        if let (Some(known), None) | (None, Some(known)) = (first, last) {
+            self.mark(row, known);
+        }
         Some([first?, last?])
     }
 }

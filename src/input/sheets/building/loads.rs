@@ -10,7 +10,7 @@ pub static LINE_LOADS: Sheet = Sheet {
         "أحمال خطية على أعلى الجدار، بدلاً من البلاطات أو إضافة إليها.",
     ),
     shape: Shape::Rows,
-    own_columns: &[&WALL, &FROM_STOREY, &TO_STOREY, &DEAD, &LIVE, &ECCENTRICITY],
+    own_columns: &[&WALL, &FROM_STOREY, &TO_STOREY, &DEAD, &LIVE, &ECCENTRICITY, &STORES],
     standard: true,
     read: |rows, reading| reading.project.line_loads = rows.iter().filter_map(|row| line_load(row, reading)).collect(),
 };
@@ -29,6 +29,7 @@ pub static POINT_LOADS: Sheet = Sheet {
         &WIDTH,
         &BEARING,
         &POINT_ECCENTRICITY,
+        &STORES,
     ],
     standard: true,
     read: |rows, reading| {
@@ -62,6 +63,15 @@ static POINT_ECCENTRICITY: Column = Column::number("Eccentricity", "اللامر
     "عن محور الجدار، وهي موجبة إلى اليسار بالنظر من نقطته الأولى. إذا تُركت فارغة تؤخذ كما لجائز من جهة واحدة: t/2 − 3f/8 (البند 4-5).",
 );
 
+static STORES: Column = Column::flag("Stores", "مستودع").help(
+    "Whether the live load is that of stores, a quarter of which is seismic weight (6-4-3). Blank: yes in a building whose use is storage.",
+    "هل الحمل الحي حمل مستودع، فيدخل ربعه في الوزن الزلزالي (6-4-3). إذا تُرك فارغاً: نعم في البناء الذي وظيفته مستودع.",
+);
+
+fn is_stored(row: &Row, reading: &Reading) -> bool {
+    row.flag(&STORES).or(reading.project.building_use.value == Some(crate::model::BuildingUse::Storage))
+}
+
 fn line_load(row: &Row, reading: &mut Reading) -> Option<LineLoad> {
     let wall = row.text(&WALL).value?;
     let (dead, live) = dead_and_live(row, &DEAD, &LIVE, reading);
@@ -70,6 +80,7 @@ fn line_load(row: &Row, reading: &mut Reading) -> Option<LineLoad> {
         wall,
         dead,
         live,
+        is_stored: is_stored(row, reading),
         eccentricity: row.number(&ECCENTRICITY).or(0.0),
     })
 }
@@ -84,6 +95,7 @@ fn point_load(row: &Row, reading: &mut Reading) -> Option<PointLoad> {
         position: row.number(&POSITION).given()?,
         dead,
         live,
+        is_stored: is_stored(row, reading),
         eccentricity: row.number(&POINT_ECCENTRICITY),
         width: row.number(&WIDTH),
         bearing: row.number(&BEARING),

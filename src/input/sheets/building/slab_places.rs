@@ -59,6 +59,11 @@ pub fn place(row: &Row, id: &str, reading: &mut Reading) -> Option<SlabPlace> {
         }
     };
     reading.diagnostics.error(row.cell_of(column), problem, cure);
+    let typed = row.text(&CORNERS).value.unwrap_or_default();
+    let readable = each_corner(&typed).filter_map(|one| corner(reading.project, one).ok());
+    if let Some(around) = Rectangle::round(readable.chain(first.flatten()).chain(second.flatten())) {
+        reading.mark(row, around.centre());
+    }
     None
 }
 
@@ -70,9 +75,12 @@ fn measures(id: &str, x: f64, y: f64) -> Text {
     text!("Slab {id} measures {x} m by {y} m.", "أبعاد البلاطة {id} هي {x} m في {y} m.", id, x, y)
 }
 
+fn each_corner(typed: &str) -> impl Iterator<Item = &str> {
+    typed.split([';', '؛', '\n']).map(str::trim).filter(|corner| !corner.is_empty())
+}
+
 fn corners(project: &Project, id: &str, typed: &str) -> Result<Vec<Point>, (Text, Text)> {
-    let each = typed.split([';', '؛', '\n']).map(str::trim).filter(|corner| !corner.is_empty());
-    let mut corners: Vec<Point> = each.map(|one| corner(project, one)).collect::<Result<_, _>>()?;
+    let mut corners: Vec<Point> = each_corner(typed).map(|one| corner(project, one)).collect::<Result<_, _>>()?;
     corners.dedup();
     if corners.len() > 1 && corners.first() == corners.last() {
         corners.pop();

@@ -32,6 +32,7 @@ pub static SHEET: Sheet = Sheet {
         &PLASTERED_FACES,
         &FULL_LINTELS,
         &DOWELS,
+        &WIND_MOMENT,
     ],
     standard: true,
     read,
@@ -88,6 +89,12 @@ static DOWELS: Column = Column::flag("Dowels", "تشاريك").rare().help(
     "هل توجد قضبان تتحمل الشد عند فواصل صب الجدار الخرساني (5-7-2)؟ إذا تُرك فارغاً: لا.",
 );
 
+static WIND_MOMENT: Column =
+    Column::number("Wind moment coefficient", "معامل عزم الرياح", NONE, 0.02, 0.5).rare().help(
+        "k of M = k p H² for this wall, from a study of its supports. Blank: that of the project.",
+        "k في العلاقة M = k p H² لهذا الجدار، من دراسة استناده. إذا تُرك فارغاً: قيمة المشروع.",
+    );
+
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows {
         match wall(row, reading).filter(|wall| is_sound(wall, row, reading)) {
@@ -128,6 +135,7 @@ fn wall(row: &Row, reading: &mut Reading) -> Option<Wall> {
         dowels: row.flag(&DOWELS).or(false),
         base: row.choice(&BASE),
         leaves: None,
+        wind_moment_coefficient: row.number(&WIND_MOMENT),
         cast_length: Field::default(),
     })
 }

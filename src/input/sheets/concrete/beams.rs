@@ -53,6 +53,10 @@ pub static SINGLE: Sheet = Sheet {
         &LEGS,
         &DIAGONAL_BARS,
         &DIAGONAL_DIAMETER,
+        &FLANGE_WIDTH,
+        &HAUNCH_DEPTH,
+        &HAUNCH_LENGTH,
+        &BENT_SPACING,
     ],
     standard: false,
     read: |rows, reading| reading.project.concrete.single_beams = rows.iter().filter_map(single).collect(),
@@ -80,6 +84,7 @@ pub static TIES: Sheet = Sheet {
         &STIRRUP_DIAMETER,
         &STIRRUP_SPACING,
         &LEGS,
+        &HELD,
     ],
     standard: false,
     read: |rows, reading| reading.project.concrete.tie_beams = rows.iter().filter_map(tie).collect(),
@@ -140,6 +145,26 @@ static DIAGONAL_DIAMETER: Column = bar_diameter("Diagonal diameter", "قطر ا�
     .cured(Cure::THICKER_BAR)
     .help("Of those bars.", "قطر تلك القضبان.");
 
+static FLANGE_WIDTH: Column = Column::number("Flange width", "عرض الجناح", CM, 15.0, 600.0).help(
+    "Of a T beam that stands free of any slab. Give the flange's thickness under Slab thickness.",
+    "لجائز بمقطع T مستقل عن البلاطات. وتُعطى سماكة الجناح في عمود سماكة البلاطة.",
+);
+static HAUNCH_DEPTH: Column = Column::number("Haunch depth", "عمق الشطفة", CM, 1.0, 300.0).help(
+    "What a haunch adds to the depth at the support. Blank: none.",
+    "ما تضيفه الشطفة إلى الارتفاع عند المسند. إذا تُرك فارغاً: لا شطفة.",
+);
+static HAUNCH_LENGTH: Column =
+    Column::number("Haunch length", "طول الشطفة", CM, 5.0, 1000.0).help("From the support's face.", "من وجه المسند.");
+static BENT_SPACING: Column =
+    Column::number("Bent bar spacing", "تباعد القضبان المكسحة", CM, 5.0, 500.0).cured(Cure::CLOSER).help(
+        "Between rows of bent bars, if there are any. They are not counted in the shear.",
+        "بين صفوف القضبان المكسحة إن وُجدت. ولا تُحسب في مقاومة القص.",
+    );
+static HELD: Column = Column::flag("Held by soil", "تمسكه التربة").help(
+    "Whether compacted soil or a ground slab keeps it from buckling. Blank: no.",
+    "هل تمنعه من التحنيب تربة مرصوصة أو بلاطة أرضية. إذا تُرك فارغاً: لا.",
+);
+
 fn forces(row: &Row) -> BeamForces {
     let size = |column: &'static Column| row.number(column).map(f64::abs);
     BeamForces { sagging: size(&SAGGING), hogging: size(&HOGGING), shear: size(&SHEAR) }
@@ -163,6 +188,9 @@ fn single(row: &Row) -> Option<SingleBeam> {
         in_frame: row.flag(&IN_FRAME).or(false),
         slab: row.number(&SLAB),
         beam_spacing: row.number(&BEAM_SPACING),
+        flange_width: row.number(&FLANGE_WIDTH),
+        haunch: [row.number(&HAUNCH_DEPTH), row.number(&HAUNCH_LENGTH)],
+        bent_bar_spacing: row.number(&BENT_SPACING),
         unbraced: row.flag(&UNBRACED).or(kind == SpanKind::Cantilever || row.number(&SLAB).value.is_none()),
         steel: beam_steel(row),
         diagonal: bars(row, &DIAGONAL_BARS, &DIAGONAL_DIAMETER),
@@ -177,5 +205,6 @@ fn tie(row: &Row) -> Option<TieBeam> {
         span: row.number(&SPAN).given()?,
         dead: row.number(&DEAD),
         steel: beam_steel(row),
+        is_held: row.flag(&HELD).or(false),
     })
 }

@@ -36,6 +36,7 @@ pub static SHEET: Sheet = Sheet {
         &TIE_DIAMETER,
         &TIE_SPACING,
         &END_TIE_SPACING,
+        &LAP_TIE_SPACING,
         &SPIRAL,
         &DEAD,
         &LIVE,
@@ -95,6 +96,10 @@ static TIE_SPACING: Column = bar_spacing("Tie spacing", "تباعد الأساو
     "Outside the critical zones; of a spiral, its pitch. Blank: the program chooses it.",
     "خارج المناطق الحرجة، وهو خطوة الحلزون في العمود الحلزوني. إذا تُرك فارغاً يختاره البرنامج.",
 );
+static LAP_TIE_SPACING: Column = bar_spacing("Tie spacing at laps", "تباعد الأساور عند الوصلات").rare().help(
+    "Where the bars are lapped. Blank: the program chooses it.",
+    "في مناطق وصل القضبان. إذا تُرك فارغاً: يختاره البرنامج.",
+);
 static END_TIE_SPACING: Column = bar_spacing("Tie spacing at the ends", "تباعد الأساور عند الطرفين").rare().help(
     "In the critical zones and the joints. Blank: the program chooses it.",
     "في المناطق الحرجة والعقد. إذا تُرك فارغاً يختاره البرنامج.",
@@ -148,6 +153,7 @@ fn column(row: &Row, reading: &mut Reading) -> Option<concrete::Column> {
         bars: steel::bars(row, &BARS, &BAR_DIAMETER),
         face_bars: row.number(&FACE_BARS),
         ties: steel::spaced(row, &TIE_DIAMETER, &TIE_SPACING),
+        lap_tie_spacing: row.number(&LAP_TIE_SPACING),
         end_tie_spacing: row.number(&END_TIE_SPACING),
         spiral: row.flag(&SPIRAL).or(false),
         dead: row.number(&DEAD),

@@ -32,6 +32,14 @@ pub static PADS: Sheet = Sheet {
         &STRAP_WIDTH,
         &STRAP_DEPTH,
         &COUNTERWEIGHT,
+        &TIE_HEIGHT,
+        &MEMBER_MOMENT,
+        &EDGE_THICKNESS,
+        &DOWELS,
+        &DOWEL_DIAMETER,
+        &SOIL_WEIGHT,
+        &COHESION,
+        &SOIL_FRICTION,
         &COLUMN_WIDTH,
         &COLUMN_DEPTH,
         &DEAD,
@@ -101,6 +109,39 @@ static LIVE: Column = Column::number("Live", "الحمل الحي", KN, 0.0, 1e5
     .rare()
     .help("Unfactored, in the same way.", "دون تصعيد، ويُعامل كالحمل الميت.");
 
+static TIE_HEIGHT: Column = Column::number("Tie height", "ارتفاع الشداد", M, 0.3, 15.0).rare().help(
+    "In place of a strap: from the underside up to the floor or tie that holds the column or wall, which then takes the offset's moment (5-3-4).",
+    "بديل عن جائز الموازنة: من أسفل الأساس إلى البلاطة أو الشداد الذي يمسك العمود أو الجدار، فيأخذ عزم الإزاحة (5-3-4).",
+);
+static MEMBER_MOMENT: Column = Column::number("Member moment", "عزم العنصر المحمول", KN_M, 0.0, 1e5).rare().help(
+    "With a tie height, for a footing that stands alone: the factored moment that its column, or a metre of its wall, resists.",
+    "مع ارتفاع الشداد، للأساس المستقل: العزم المصعد الذي يقاومه عموده أو متر من جداره.",
+);
+static EDGE_THICKNESS: Column = Column::number("Edge thickness", "السماكة عند الطرف", CM, 10.0, 400.0)
+    .rare()
+    .cured(Cure::LARGER)
+    .help("Of a footing whose top slopes. Blank: it is flat.", "للأساس ذي السطح المائل. إذا تُرك فارغاً: السطح أفقي.");
+static DOWELS: Column = Column::count("Dowels", "عدد التشاريك", 1.0, 100.0)
+    .rare()
+    .cured(Cure::Up(1.0))
+    .help("Into the column. Blank: as many as its bars.", "الداخلة في العمود. إذا تُرك فارغاً: بعدد قضبانه.");
+static DOWEL_DIAMETER: Column = bar_diameter("Dowel diameter", "قطر التشاريك")
+    .rare()
+    .help("Blank: that of the column's bars.", "إذا تُرك فارغاً: قطر قضبان العمود.");
+static SOIL_WEIGHT: Column =
+    Column::number("Backfill unit weight", "الوزن الحجمي للردم", KN_PER_M3, 5.0, 25.0).rare().help(
+        "Of the soil over it, less any buoyancy. It helps only against a pull. Blank: no soil is counted.",
+        "للتربة فوقه، مطروحاً منه دفع الماء إن وُجد. لا يفيد إلا في مقاومة الرفع. إذا تُرك فارغاً: لا تُحسب التربة.",
+    );
+static COHESION: Column = Column::number("Backfill cohesion", "تماسك الردم", KN_PER_M2, 0.0, 30.0).rare().help(
+    "Of a cohesive soil, against a pull. Blank: none.",
+    "للتربة المتماسكة، في مقاومة الرفع. إذا تُرك فارغاً: لا تماسك.",
+);
+static SOIL_FRICTION: Column = Column::number("Backfill friction", "احتكاك الردم", NONE, 0.0, 1.0).rare().help(
+    "tan φ of a granular soil, against a pull. Blank: none.",
+    "tan φ للتربة الحبيبية، في مقاومة الرفع. إذا تُرك فارغاً: لا احتكاك.",
+);
+
 pub fn steel(row: &Row) -> FootingSteel {
     FootingSteel { grades: grades(row), mesh: spaced(row, &BAR_DIAMETER, &BAR_SPACING) }
 }
@@ -151,6 +192,15 @@ fn pad(row: &Row) -> Option<PadFooting> {
         founding_depth: row.number(&FOUNDING_DEPTH),
         offset: [row.number(&OFFSET_X), row.number(&OFFSET_Y)],
         strap: [&STRAP_SPAN, &STRAP_WIDTH, &STRAP_DEPTH].map(|column| row.number(column)),
+        tie_height: row.number(&TIE_HEIGHT),
+        member_moment: row.number(&MEMBER_MOMENT),
+        edge_thickness: row.number(&EDGE_THICKNESS),
+        dowels: super::steel::bars(row, &DOWELS, &DOWEL_DIAMETER),
+        backfill: crate::model::concrete::PadBackfill {
+            unit_weight: row.number(&SOIL_WEIGHT),
+            cohesion: row.number(&COHESION),
+            friction: row.number(&SOIL_FRICTION),
+        },
         counterweight: row.number(&COUNTERWEIGHT),
         steel: steel(row),
         column_size: [row.number(&COLUMN_WIDTH), row.number(&COLUMN_DEPTH)],

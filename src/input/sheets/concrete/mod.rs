@@ -4,6 +4,7 @@ pub mod beams;
 pub mod columns;
 pub mod footings;
 pub mod forces;
+mod foundation_parts;
 mod items;
 mod retaining;
 mod steel;
@@ -22,6 +23,7 @@ pub static TOPIC: Topic = Topic {
         &beams::SINGLE,
         &walls::SINGLE,
         &retaining::SHEET,
+        &foundation_parts::SHEET,
     ],
     columns: &[
         (&project::SHEET, items::ITEMS),

@@ -29,6 +29,7 @@ pub static STEEL_SHEET: Sheet = Sheet {
         &END_DIAMETER,
         &END_LENGTH,
         &IN_CORE,
+        &PRECAST,
     ],
     standard: true,
     read,
@@ -47,6 +48,7 @@ pub static SINGLE: Sheet = Sheet {
         &THICKNESS,
         &BUCKLING_LENGTH,
         &BELOW_TOP,
+        &STOREYS,
         &CASE,
         &AXIAL,
         &MOMENT_IN,
@@ -64,6 +66,7 @@ pub static SINGLE: Sheet = Sheet {
         &END_DIAMETER,
         &END_LENGTH,
         &IN_CORE,
+        &PRECAST,
     ],
     standard: false,
     read: |rows, reading| reading.project.concrete.single_walls = rows.iter().filter_map(single).collect(),
@@ -120,6 +123,14 @@ static SHEAR_OUT: Column = Column::number("Vu out", "Vu out", KN, -1e5, 1e5).hel
     "القص المصعّد العمودي على الجدار لكامل طوله، كالناتج عن دفع التربة.",
 );
 
+static PRECAST: Column = Column::flag("Precast", "مسبق الصب")
+    .rare()
+    .help("Whether it is a precast panel. Blank: no.", "هل هو لوح مسبق الصب. إذا تُرك فارغاً: لا.");
+static STOREYS: Column = Column::count("Storeys", "عدد الطوابق", 1.0, 100.0).help(
+    "Of the building. With two or fewer, the wall need not thicken down its height.",
+    "للبناء. إذا لم تزد على اثنين فلا يلزم أن تزداد سماكة الجدار نحو الأسفل.",
+);
+
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows {
         let Some(reach) = reading.reach(row, &ANY_WALL) else { continue };
@@ -137,6 +148,7 @@ fn steel(row: &Row) -> WallSteel {
         meshes: row.number(&MESHES),
         ends: bars(row, &END_BARS, &END_DIAMETER),
         end_length: row.number(&END_LENGTH),
+        is_precast: row.flag(&PRECAST).or(false),
         in_core: row.flag(&IN_CORE).or(false),
     }
 }
@@ -148,6 +160,7 @@ fn single(row: &Row) -> Option<SingleWall> {
         length: row.number(&LENGTH).given()?,
         thickness: row.number(&THICKNESS).given()?,
         buckling_length: row.number(&BUCKLING_LENGTH).given()?,
+        storeys: row.number(&STOREYS),
         below_top: row.number(&BELOW_TOP),
         concrete: row.number(&CONCRETE),
         case: row.choice(&CASE).value?,

@@ -25,6 +25,7 @@ fn read_items(row: &Row, reading: &mut Reading) {
         lateral.earthquake = earthquake::read(row);
         lateral.stability = stability::read(row);
         reading.project.parapet_thickness = row.number(&wind::PARAPET_THICKNESS);
+        reading.project.parapet_fixing = row.number(&wind::PARAPET_FIXING);
     } else if let Some(opening) = row.built(&mut reading.project.openings, |opening| opening.cell) {
         opening.lintel_moment = row.number(&earthquake::LINTEL_MOMENT);
     }

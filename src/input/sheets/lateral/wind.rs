@@ -12,6 +12,7 @@ pub static ITEMS: &[&Column] = &[
     &DYNAMIC,
     &PARAPET,
     &PARAPET_THICKNESS,
+    &PARAPET_FIXING,
     &EXPOSED_BASEMENT,
     &MOMENT_COEFFICIENT,
     &CLASS,
@@ -58,14 +59,18 @@ pub static PARAPET_THICKNESS: Column = Column::number("Parapet thickness", "سم
     "With its height, it puts the parapet's weight round the roof. Blank: give that in Loads or Barriers.",
     "يوضع بها وبالارتفاع وزن التصوينة على محيط السطح. إذا تُركت فارغة يُدخل الوزن في ورقة الأحمال أو الحواجز.",
 );
+pub static PARAPET_FIXING: Column = Column::number("Parapet fixing moment", "عزم تثبيت التصوينة", KN_M, 0.0, 200.0).help(
+    "What the reinforced posts in one metre of it resist. Blank: it stands by its weight, with a warning if that is too little.",
+    "ما تقاومه الأعمدة الصغيرة المسلحة في متر منها. إذا تُرك فارغاً: تثبت بوزنها، مع تنبيه إن لم يكفِ.",
+);
 static EXPOSED_BASEMENT: Column = Column::number("Exposed basement height", "ارتفاع القبو الظاهر", M, 0.0, 10.0).help(
-    "How far the basement or plinth stands out of the ground, on its most exposed side: for wind and the total height. Blank: 0.",
-    "ما يبرز من القبو أو الدكة فوق سطح الأرض من أكثر جوانبه انكشافاً، لحساب الرياح والارتفاع الكلي. إذا تُرك فارغاً: 0.",
+    "How far the basement or plinth stands out of the ground, on its most exposed side: for wind, earthquake and the total height. It is at least the ground depth of Earth pressure.",
+    "مقدار بروز القبو أو قاعدة البناء فوق الأرض من أكثر جهاته انكشافاً، لحساب الرياح والزلازل والارتفاع الكلي. ولا يقل عن عمق الأرض في ورقة ضغط التربة.",
 );
 static MOMENT_COEFFICIENT: Column = Column::number("Wind moment coefficient", "معامل عزم الرياح", NONE, 0.02, 0.5)
     .help(
-        "k of M = k p H² on external walls. Blank: 0.125, a simple span. Lower it only from a study of the panels' supports.",
-        "k في العلاقة M = k p H² للجدران الخارجية. إذا تُرك فارغاً: 0.125 لمجاز بسيط. لا يُخفض إلا بدراسة استناد الجدار.",
+        "k of M = k p H² on external walls. Blank: a simple span, eased by the moment that the wall's weight holds at its base. Give it only from a study of the panels' supports.",
+        "k في العلاقة M = k p H² للجدران الخارجية. إذا تُرك فارغاً: مجاز بسيط يخففه العزم الذي يمسكه وزن الجدار عند قاعدته. لا يُعطى إلا بدراسة استناد الجدار.",
     );
 static CLASS: Column = Column::choice::<SizeClass>("Wind class", "صنف البناء للرياح").rare().help(
     "Annex 1, 5-5-5. Blank: B. Class C needs a dimension over 50 m.",

@@ -25,6 +25,7 @@ pub static SHEET: Sheet = Sheet {
         &cage::BAR_DIAMETER,
         &cage::STIRRUP_DIAMETER,
         &cage::STIRRUP_SPACING,
+        &BELOW_FLOOR,
     ],
     standard: true,
     read,
@@ -41,6 +42,11 @@ static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 5.0, 200.
     .required()
     .cured(Cure::LARGER)
     .help("The whole depth, with the slab.", "الارتفاع الكلي متضمناً سماكة البلاطة.");
+
+static BELOW_FLOOR: Column = Column::number("Top below floor", "عمق أعلاه تحت الأرضية", M, 0.0, 10.0).help(
+    "Of the lowest ring beam: from the floor down to its top. Blank: it lies on the footing.",
+    "للرابط السفلي: من الأرضية إلى أعلاه. إذا تُرك فارغاً: يستند على الأساس مباشرة.",
+);
 
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows {
@@ -62,6 +68,7 @@ fn ring_beam(row: &Row, reading: &mut Reading) -> Option<RingBeam> {
         level: row.choice(&LEVEL).value,
         width: row.number(&WIDTH),
         depth: row.number(&DEPTH).given()?,
+        below_floor: row.number(&BELOW_FLOOR),
         cage: cage::read(row)?,
     })
 }

@@ -11,7 +11,7 @@ pub static SHEET: Sheet = Sheet {
         "الأساسات تحت الجدران. يكفي سطر واحد لجميعها، وتعطي النتائج العرض اللازم لكل جدار.",
     ),
     shape: Shape::Rows,
-    own_columns: &[&ID, &ANY_WALL, &KIND, &WIDTH, &THICKNESS, &FOUNDING_DEPTH, &STEPS, &TOP_WIDTH, &OFFSET],
+    own_columns: &[&ID, &ANY_WALL, &KIND, &WIDTH, &THICKNESS, &FOUNDING_DEPTH, &STEPS, &TOP_WIDTH, &OFFSET, &BALANCED],
     standard: true,
     read,
 };
@@ -45,6 +45,11 @@ static OFFSET: Column = Column::number("Offset", "انزياح المحور", CM
     "البعد بين محور الأساس ومحور الجدار، كما عند حدود الجوار. إذا تُرك فارغاً: 0.",
 );
 
+static BALANCED: Column = Column::flag("Balanced by the wall", "يوازنه الجدار").rare().help(
+    "Whether the wall takes the offset's moment, so that the soil is pressed evenly. The wall is then checked with it. Blank: no.",
+    "هل يأخذ الجدار عزم الإزاحة فيتوزع ضغط التربة بانتظام. ويُحقق الجدار عندئذ على هذا العزم. إذا تُرك فارغاً: لا.",
+);
+
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows.iter().filter(|row| !row.is_faulty(&ANY_WALL)) {
         let Some(footing) = footing(row) else { continue };
@@ -64,6 +69,7 @@ fn footing(row: &Row) -> Option<StripFooting> {
         thickness: row.number(&THICKNESS),
         founding_depth: row.number(&FOUNDING_DEPTH),
         offset: row.number(&OFFSET),
+        is_balanced: row.flag(&BALANCED).or(false),
         steps: row.number(&STEPS),
         top_width: row.number(&TOP_WIDTH),
         steel: Default::default(),

@@ -30,6 +30,11 @@ symbols! {
     LOCAL_UPLIFT: Stress = AREA_LOAD, "p_local", "p_u,loc", "local uplift, on the covering and its fixings", "الرفع الموضعي على التغطية ومثبتاتها";
     LOCAL_PRESSURE: Stress = AREA_LOAD, "p_local_down", "p_d,loc", "local downward pressure", "الضغط الموضعي النازل";
     TOTAL_UPLIFT: Force = TOTAL_FORCE, "F_up", "F_u", "uplift on one span", "قوة الرفع على مجاز واحد";
+    OVERHANG: Length = DISTANCE, "overhang", "c", "overhang of the eaves", "بروز السقف";
+    UNDER_EAVES: Stress = AREA_LOAD, "p_eaves", "p_e", "uplift on the eaves, with the wall's pressure under them", "الرفع على البروز مع ضغط الجدار تحته";
+    MEAN_UPLIFT: Stress = AREA_LOAD, "p_up_mean", "p_u,m", "uplift with that of the windward eaves", "الرفع مع رفع البروز المواجه للرياح";
+    DOWN_ON_SUPPORTS: Stress = AREA_LOAD, "p_down_supports", "p_d,s", "even pressure that loads the windward supports as much", "الضغط المنتظم المكافئ على المساند المواجهة للرياح";
+    UP_ON_SUPPORTS: Stress = AREA_LOAD, "p_up_supports", "p_u,s", "even uplift that lifts the windward supports as much", "الرفع المنتظم المكافئ على المساند المواجهة للرياح";
     FASCIA: Area = PLAN_AREA, "A_fascia", "A_f", "fascia area", "مساحة الواجهة";
     pub DRAG: Force = TOTAL_FORCE, "F_drag", "F_drag", "force on the fascia, or friction", "قوة الواجهة أو الاحتكاك";
     WALLS: Number = NUMBER, "Cp_gable", "C_g", "coefficient of the two gables together", "معامل جداري الجمالون معاً";
@@ -90,9 +95,14 @@ pub fn on_roof(calc: &mut Calc, project: &Project, roof: &WindRoof) -> Option<Ro
             calc.step(symbol, times(local));
         }
     }
-    calc.step(&TOTAL_UPLIFT, up * width * length);
-
     let table_5_7 = label("table 5-7, at most", "الجدول 5-7، القيمة العظمى");
+    let on_roof = calc.above_zero(&OVERHANG, roof.overhang).map_or(up, |overhang| {
+        let on_wall = calc.cite(&HIGH_WALL, 0.8, table_5_7);
+        let under_eaves = calc.step(&UNDER_EAVES, times(net.local_up.unwrap_or(net.up)) + times(on_wall));
+        calc.step(&MEAN_UPLIFT, up + under_eaves * overhang / width)
+    });
+    calc.step(&TOTAL_UPLIFT, on_roof * width * length);
+
     let on_slopes = match net.sideways {
         Some(sideways) => times(sideways),
         // Wind on the high wall pushes the way that the suction on the slope pulls.
@@ -110,6 +120,11 @@ pub fn on_roof(calc: &mut Calc, project: &Project, roof: &WindRoof) -> Option<Ro
         greatest(across, calc.step(&ON_GABLES, times(gables) * width * rise / 2.0))
     };
     let push = Push { force: calc.step(&HORIZONTAL, force).value(), height: eaves.value() + rise.value() / 2.0 };
+    // A resultant at a quarter of the width gives the nearer supports three quarters of it, and either may be the nearer.
+    let [down, up] = match roof.kind {
+        RoofKind::MonopitchCanopy => [calc.step(&DOWN_ON_SUPPORTS, 1.5 * down), calc.step(&UP_ON_SUPPORTS, 1.5 * up)],
+        _ => [down, on_roof],
+    };
     Some(RoofWind { down, up, pressure: dynamic.value() * gust.pressure.value(), push })
 }
 

@@ -85,12 +85,15 @@ fn single(project: &Project, row: &SingleWall) -> Piece {
         let mut calc = calc.clone();
         let axial = calc.input(&AXIAL, row.axial);
         let (moment_in, shear_in) = in_one_plane(&mut calc, row.case, (&MOMENT_IN, row.moment_in), (&SHEAR, row.shear));
+        let (moment_out, shear_out) =
+            (calc.above_zero(&MOMENT_OUT, row.moment_out), calc.above_zero(&SHEAR_OUT, row.shear_out));
+        // A shear bends the wall somewhere in its height: by half of it in plane, and across by no less than a quarter.
         let forces = Forces {
             axial,
-            moment_in,
-            moment_out: calc.above_zero(&MOMENT_OUT, row.moment_out),
+            moment_in: moment_in.or_else(|| Some(calc.step(&MOMENT_IN, shear_in? * sizes[2] / 2.0))),
+            moment_out: moment_out.or_else(|| Some(calc.step(&MOMENT_OUT, shear_out? * sizes[2] / 4.0))),
             shear_in,
-            shear_out: calc.above_zero(&SHEAR_OUT, row.shear_out),
+            shear_out,
             earthquake: row.case == FrameCase::Earthquake,
         };
         Case { subject: row.subject(), calc, forces }

@@ -5,6 +5,7 @@ use super::{Case, Forces, MOMENT_IN, MOMENT_OUT, Piece, SHEAR_OUT, steel_of};
 use crate::analysis::Analysed;
 use crate::analysis::horizontal::sharing::wall_force;
 use crate::analysis::horizontal::{Rigidity, WallForce};
+use crate::analysis::pushes::Push;
 use crate::analysis::sections::cuts::Cut;
 use crate::calc::prelude::*;
 use crate::findings::{Part, Series, Subject};
@@ -49,6 +50,8 @@ static UNCOUPLED: Reading = Reading::assumed(
     "The piers of a reinforced wall with openings work as separate cantilevers, and share its moment by their inertias. The lintels are not counted on to couple them.",
     "تعمل لمعات الجدار المسلح ذي الفتحات أظفاراً مستقلة تتقاسم عزمه بنسبة عطالاتها، ولا يُعتمد على الأعتاب في ربطها.",
 );
+
+const LEAST_LOAD: Label = label("least load", "أصغر حمل");
 
 /// What acts on the whole wall beside its vertical load, with no load factor.
 struct Pushes {
@@ -132,7 +135,7 @@ impl Pier<'_> {
     fn piece(&self, mut calc: Calc, index: usize) -> Piece {
         let (wall, pushes) = (self.wall, self.pushes);
         let place = (!wall.openings.is_empty()).then(|| Part::Numbered(Series::Pier, index + 1));
-        let subject = Subject { part: place.clone(), ..wall.subject() };
+        let subject = Subject { part: place.clone(), ..wall.subject_at(self.strip.pier.middle()) };
         let panel = self.panel(&mut calc);
         let blows = pushes.in_plane[Cause::Wind as usize].is_some() || pushes.on_face.is_some();
         let shakes = pushes.in_plane[Cause::Earthquake as usize].is_some();
@@ -144,12 +147,21 @@ impl Pier<'_> {
             let forces = self.forces(&mut calc, cause, is_light)?;
             let unblown =
                 if pushes.earth.is_some() { label("earth", "تربة") } else { label("vertical", "شاقولي") };
-            let names =
-                [Some(cause.map_or(unblown, Choice::label)), is_light.then_some(label("least load", "أصغر حمل"))];
+            let names = [Some(cause.map_or(unblown, Choice::label)), is_light.then_some(LEAST_LOAD)];
             let name = Text::list(place.iter().map(Part::text).chain(names.into_iter().flatten().map(Text::from)));
             Some(Case { subject: subject.clone().part(Part::Named(name)), calc, forces })
         };
-        let cases = acting.filter(|(.., acts)| *acts && panel.is_some()).filter_map(case).collect();
+        let pushed = |(push, is_light): (&Push, bool)| {
+            let mut calc = calc.clone();
+            let forces = self.pushed(&mut calc, push, is_light)?;
+            let name = Text::list(
+                place.iter().map(Part::text).chain([push.name.clone()]).chain(is_light.then(|| LEAST_LOAD.into())),
+            );
+            Some(Case { subject: subject.clone().part(Part::Named(name)), calc, forces })
+        };
+        let local = self.job.pushes.iter().filter(|push| push.wall == wall.index && panel.is_some());
+        let local = local.flat_map(|push| [(push, false), (push, true)]).filter_map(pushed);
+        let cases = acting.filter(|(.., acts)| *acts && panel.is_some()).filter_map(case).chain(local).collect();
         Piece { subject, calc, panel, cases, is_shear_wall: pushes.in_plane.iter().any(Option::is_some) }
     }
 
@@ -215,6 +227,31 @@ impl Pier<'_> {
             shear_out,
             earthquake: cause == Some(Cause::Earthquake),
         })
+    }
+
+    /// Every metre of it is taken to be bent as the one that is pushed.
+    fn pushed(&self, calc: &mut Calc, push: &Push, is_light: bool) -> Option<Forces> {
+        let mut forces = self.forces(calc, None, is_light)?;
+        calc.lines.extend(push.calc.lines.iter().cloned());
+        calc.depends_on(&push.calc);
+        let factor = LoadFactors::of(self.job.project).live();
+        let width = STRIP.of(self.strip.pier.length().max(self.strip.stretch.length().min(push.extent))).in_unit(M);
+        let across = push.across.map(|(moment, shear)| (factor * moment * width.clone(), factor * shear * width));
+        let offset =
+            push.offset.map(|offset| (forces.axial * offset, forces.axial * offset / HEIGHT.of(self.wall.height)));
+        if let Some((moment, shear)) = across.or(offset).filter(|_| push.reaches(self.strip.stretch)) {
+            forces.moment_out =
+                Some(calc.step(&MOMENT_OUT, sum(forces.moment_out.map(Term::expr).into_iter().chain([moment]))));
+            forces.shear_out =
+                Some(calc.step(&SHEAR_OUT, sum(forces.shear_out.map(Term::expr).into_iter().chain([shear]))));
+        }
+        if let Some((moment, shear)) = push.along {
+            let moment = factor * MOMENT_SHARE.of(self.shares[1]) * moment;
+            forces.moment_in =
+                Some(calc.step(&MOMENT_IN, sum(forces.moment_in.map(Term::expr).into_iter().chain([moment]))));
+            forces.shear_in = Some(calc.step(&SHEAR, factor * SHEAR_SHARE.of(self.shares[1]) * shear));
+        }
+        Some(forces)
     }
 
     fn axial(&self, calc: &mut Calc, cause: Option<Cause>, is_light: bool) -> Option<Force> {

@@ -2,7 +2,7 @@
 
 use super::NO_OPENINGS;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch3_layout::bearing_walls;
+use crate::codes::walls_1994::ch3_layout::unreinforced_walls;
 use crate::model::symbols::THICKNESS;
 use crate::plan::leaves::carrying_thickness;
 use crate::plan::piers::{Pier, PierKind};
@@ -58,7 +58,7 @@ symbols! {
 
 fn each_wall(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Pier)) {
     let thickness = |wall: &WallStorey| carrying_thickness(job.project, &wall.row);
-    for wall in bearing_walls(job) {
+    for wall in unreinforced_walls(job) {
         let mut each = Findings::new(findings.rule);
         for (pier, number) in job.structure.piers(job.project, wall, thickness).iter().zip(1..) {
             let cell = job.project.openings[pier.opening.opening].place.cell();
@@ -78,7 +78,7 @@ fn each_wall(job: &Job, findings: &mut Findings, work: fn(&mut Calc, &Pier)) {
 fn areas(job: &Job, findings: &mut Findings) {
     each_wall(job, findings, area);
     // Piers that are typed as walls of their own, with gaps for the openings, would otherwise escape.
-    for wall in bearing_walls(job).filter(|wall| takes_ties(job.project, wall)) {
+    for wall in unreinforced_walls(job) {
         let line = job.structure.line_of(wall, WallStorey::is_bearing);
         let (length, thickness) = (line.outer().length(), carrying_thickness(job.project, &wall.row));
         if line.holes().is_empty() && !at_least(length * thickness, INNER_AREA * CM2.scale) {

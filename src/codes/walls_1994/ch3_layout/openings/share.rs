@@ -3,7 +3,7 @@
 use super::NO_OPENINGS;
 use crate::analysis::system::is_frame;
 use crate::codes::prelude::*;
-use crate::codes::walls_1994::ch3_layout::bearing_walls;
+use crate::codes::walls_1994::ch3_layout::unreinforced_walls;
 use crate::geometry::tidy;
 use crate::model::symbols::{FLOOR_AREA, WALL_LENGTH};
 use crate::plan::leaves::carrying_thickness;
@@ -50,7 +50,7 @@ symbols! {
 }
 
 fn share(job: &Job, findings: &mut Findings) {
-    for wall in bearing_walls(job) {
+    for wall in unreinforced_walls(job) {
         let Some(first) = wall.openings.first() else { continue };
         let line = job.structure.line_of(wall, WallStorey::is_bearing);
         findings.check(wall.subject().cell(job.project.openings[first.opening].width.cell), |calc| {

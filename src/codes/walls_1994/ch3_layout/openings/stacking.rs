@@ -61,7 +61,9 @@ fn alignment(job: &Job, findings: &mut Findings) {
             seats.iter().for_each(|seat| above[seat.wall].push(upper));
         }
     }
-    for wall in bearing_walls(job).filter(|wall| !above[wall.index].is_empty()) {
+    for wall in
+        crate::codes::walls_1994::ch3_layout::unreinforced_walls(job).filter(|wall| !above[wall.index].is_empty())
+    {
         let covered: Vec<(&Hole, f64)> =
             wall.openings.iter().map(|hole| (hole, masonry_over(wall, hole, &above[wall.index]))).collect();
         let Some(&(hole, solid)) = covered.iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)) else { continue };

@@ -110,3 +110,12 @@ fn a_wall_smaller_than_a_pier_is_pointed_out() {
     let stub = |length: f64| House::bare(1).add("Walls", &format!("A|0|0|{length}|0|20|M")).status("pier-area");
     assert_eq!([stub(0.8), stub(0.79)], [None, Some(Warn)]);
 }
+
+#[test]
+fn the_limits_of_openings_leave_reinforced_concrete_alone() {
+    let with = |material: &str| House::plain().of(material).add("Openings", "X1|0.3|5|2").run();
+    for rule in ["pier-length", "pier-area", "opening-share"] {
+        assert_eq!(with("rubble|250|50|24").status(rule), Some(crate::calc::Status::Fail), "{rule}");
+        assert_eq!(with("reinforced concrete|250").status(rule), None, "{rule}");
+    }
+}

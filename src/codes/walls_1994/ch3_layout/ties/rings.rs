@@ -21,8 +21,12 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("There is no unreinforced bearing wall.", "لا يوجد جدار حامل غير مسلح."));
 
 symbols! {
+    BELOW_FLOOR: Length = DISTANCE, "z_ring", "z_r", "from the floor down to the top of the lowest ring beam", "عمق أعلى الرابط السفلي تحت الأرضية";
     APART: Length = DISTANCE, "s", "s", "height between the tops of ring beams", "المسافة الشاقولية بين أعلى رابطين";
 }
+
+/// In metres.
+const MOST_APART: f64 = 4.0;
 
 fn run(job: &Job, findings: &mut Findings) {
     let project = job.project;
@@ -43,8 +47,10 @@ fn run(job: &Job, findings: &mut Findings) {
             }
             let height = calc.input(&HEIGHT, storey.height);
             let is_halved = without(RingLevel::MidHeight).is_empty();
-            let apart = calc.step(&APART, if is_halved { height / 2.0 } else { height.expr() });
-            let is_too_far = !calc.at_most(apart, constant(4.0, M));
+            let in_storey = if is_halved { height / 2.0 } else { height.expr() };
+            let below = lowest_ring(calc, job, &walls, MOST_APART - in_storey.value());
+            let apart = calc.step(&APART, below.into_iter().fold(in_storey.clone(), |apart, below| apart + below));
+            let is_too_far = !calc.at_most(apart, constant(MOST_APART, M)) && !at_most(in_storey.value(), MOST_APART);
             let levels = [RingLevel::Footing, RingLevel::Slab].into_iter();
             for level in levels.chain(is_too_far.then_some(RingLevel::MidHeight)) {
                 let bare = without(level);
@@ -59,4 +65,26 @@ fn run(job: &Job, findings: &mut Findings) {
             }
         });
     }
+}
+
+/// How far under the floor the deepest ring beam's top lies. One whose level is blank may lie anywhere down to its
+/// footing, so its level is asked for if that is further than `room`.
+fn lowest_ring(calc: &mut Calc, job: &Job, walls: &[&WallStorey], room: f64) -> Option<Length> {
+    let mut deepest: Option<(f64, Field<f64>)> = None;
+    for wall in walls {
+        let Some(ring) = ring_beam(job.project, wall, RingLevel::Footing) else { continue };
+        let footing = crate::plan::footings::under(&mut Calc::new(), job, wall);
+        let on_footing =
+            footing.map_or(0.0, |row| row.founding_depth.or(0.0) - row.thickness.or(0.0) - ring.depth.value);
+        let depth = ring.below_floor.or(on_footing);
+        if ring.below_floor.value.is_none() && room >= 0.0 && !at_most(depth, room) {
+            calc.required(&BELOW_FLOOR, ring.below_floor);
+        } else if depth > deepest.map_or(1e-9, |(known, _)| known) {
+            deepest = Some((depth, ring.below_floor));
+        }
+    }
+    deepest.map(|(depth, field)| match field.given() {
+        Some(given) => calc.input(&BELOW_FLOOR, given),
+        None => calc.cite(&BELOW_FLOOR, depth, label("as it lies on the footing", "باستناده على الأساس")),
+    })
 }

@@ -184,3 +184,15 @@ fn they_may_start_from_a_reinforced_wall() {
     assert_limit("tie-columns", ["R", "M"], over);
     assert_eq!(ringed(over("R"), &[("||", LEAST_RING)]).status("ring-beam-section"), Some(Pass));
 }
+
+/// On its footing, the beam's top lies 0.75 m above the underside, in a storey of 3 m.
+#[test]
+fn the_level_of_the_lowest_ring_beam_is_asked_for_where_it_matters() {
+    let founded = |depth: f64, level: &str| {
+        let ring = format!("ID|Depth|{CAGE}|Top below floor;R{LEAST_RING}|{level}");
+        let footing = format!("ID|Type|Width|Thickness|Founding depth;F|plain concrete|60|50|{depth}");
+        House::plain().add("Ring beams", &ring).add("Strip footings", &footing)
+    };
+    assert_eq!([1.75, 1.8].map(|depth| founded(depth, "").status("ring-beams")), [Some(Pass), Some(NeedsInput)]);
+    assert_limit("ring-beams", ["1", "1.05"], |level| founded(3.0, level));
+}

@@ -63,7 +63,7 @@ fn run(job: &Job, findings: &mut Findings) {
         let known = &mut worst[over.hole.opening];
         if known.as_ref().is_none_or(|known| (calc.severity(), moment) > (known.1.severity(), known.2)) {
             let part = Part::Named(text!("opening at {at} m", "الفتحة عند {at} m", at = over.hole.stretch.from));
-            *known = Some((wall.subject().part(part).cell(cell), calc, moment));
+            *known = Some((wall.subject_at(over.hole.stretch.middle()).part(part).cell(cell), calc, moment));
         }
     }
     for (subject, calc, _) in worst.into_iter().flatten() {

@@ -43,7 +43,7 @@ pub static RULE: Check = Rule {
 
 fn run(job: &Job, findings: &mut Findings) {
     let plan = &job.extents;
-    let Some(base) = plan.base.filter(|_| storey_forces::earthquake_applies(job, findings)) else { return };
+    let Some(base) = plan.seismic_base.filter(|_| storey_forces::earthquake_applies(job, findings)) else { return };
     findings.check(Subject::building().cell(job.project.lateral.earthquake.method.cell), |calc| {
         calc.relies_on(&REGULAR);
         calc.lacks_all(&job.missing_loads);

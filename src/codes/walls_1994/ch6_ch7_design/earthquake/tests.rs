@@ -65,11 +65,12 @@ fn bond_counts_until_the_joint_opens_and_never_under_water() {
 fn piers_and_what_couples_them() {
     assert_resists(&HUT.run(EARTHQUAKE, DOOR), [114.92, 286.87, 113.23]);
     let bending = |more: &str| HUT.run(EARTHQUAKE, more).find("seismic-wall", &["S"]).value("F3");
-    assert_near(bending(&format!("{DOOR}{RING_BEAM}")), 121.74);
+    // The ring beam's stirrups carry 8.55 kN.
+    assert_near(bending(&format!("{DOOR}{RING_BEAM}")), 122.02);
     let lintel = |moment: f64| format!("[Openings]\nWall|Position|Width|Height|Lintel end moment\nS|2|1|2|{moment}");
-    assert_near(bending(&lintel(10.0)), 133.13);
-    // However strong, it lifts no more than the short pier's load.
-    assert_near(bending(&lintel(1000.0)), 237.97);
+    assert_near(bending(&lintel(10.0)), 133.63);
+    // However strong, it gives no more than the wall would with no door.
+    assert_near(bending(&lintel(1000.0)), 262.96);
 }
 
 /// Ft = 245.0 kN against W = 1083.36 kN, so the limit is a coefficient of 0.1280.
@@ -165,4 +166,115 @@ fn a_storey_that_is_set_back_from_an_opening_does_not_couple_it() {
         Hut { storeys: 2, ..HUT }.run(EARTHQUAKE, &more).find("seismic-wall", &["C", "F1"]).value("M_coupling")
     };
     assert_near(coupled(6), 2.0 * coupled(2));
+}
+
+/// Each pier of 5.5 m carries 315 kN, and opens under overturning and its own shear at 254.7 kN. Solid, it is 431.2.
+#[test]
+fn bond_ends_when_the_first_pier_opens() {
+    let door = "[Openings]\nWall|Position|Width|Height\nS|5.5|1|2";
+    assert_near(
+        Hut { size: (12.0, 6.0), ..HUT }.run(EARTHQUAKE, door).find("seismic-wall", &["S"]).value("F1"),
+        254.65,
+    );
+}
+
+/// Equation 6-12 gives each pier of 1 m at most 350 kN. It carries 1.2 × (3 × 75.14 − 2 × 8.38 × 2) = 230.3.
+#[test]
+fn coupling_presses_no_pier_past_its_crushing() {
+    let window = "[Openings]\nWall|Position|Width|Height|Sill|Lintel end moment\nS|1|4|2|0.5|1000";
+    let results = Hut { dead: 50.0, ..HUT }.run(EARTHQUAKE, window);
+    assert_near(results.find("seismic-wall", &["S"]).value("Q_1"), 350.0 - 230.28);
+}
+
+#[test]
+fn a_wall_that_stops_lower_has_its_own_height() {
+    let results = Hut { storeys: 2, ..HUT }.run(EARTHQUAKE, "[Walls]\nC|0|3|6|3|30|M|F1|F1");
+    assert_eq!(["C", "S"].map(|wall| results.find("seismic-wall", &[wall, "F1"]).value("H")), [3.0, 6.0]);
+}
+
+/// A `Restraint` makes two rows differ, though they are built alike.
+#[test]
+fn walls_of_two_makes_in_one_line_bend_as_one() {
+    let with = |rows: &str| HUT.run(EARTHQUAKE, &format!("[Walls]\n{rows}"));
+    let (whole, parted) = (with("C|0|3|6|3|30|M"), with("C|0|3|2|3|30|M||||1\nD|2|3|6|3|30|M"));
+    let bending = |results: &Results, wall: &str| results.find("seismic-wall", &[wall]).value("F3");
+    assert_near(bending(&parted, "C") + bending(&parted, "D"), bending(&whole, "C"));
+}
+
+/// Each storey weighs 1083.36 kN.
+#[test]
+fn a_basement_that_stands_out_by_more_than_half_is_shaken() {
+    let weight = |items: &str, more: &str| {
+        Hut { storeys: 2, basements: 1, ..HUT }
+            .run(&format!("{EARTHQUAKE}{items}"), more)
+            .find("seismic-force", &["x"])
+            .value("W")
+    };
+    assert_near(weight("Exposed basement height|1.5", ""), 1083.36);
+    assert_near(weight("Exposed basement height|1.6", ""), 2.0 * 1083.36);
+    let earth = "[Earth pressure]\nUnit weight|Pressure coefficient|Surcharge|Ground depth\n18|0.5|0|1.6";
+    assert_near(weight("Exposed basement height|0", earth), 2.0 * 1083.36);
+}
+
+/// Of the four like walls along x, two stand on the ground beside the cellar.
+#[test]
+fn a_part_basement_takes_the_shear_of_the_walls_on_it() {
+    let beside = "[Walls]\nA|0|-4|6|-4|30|M|F2|F2\nB|0|10|6|10|30|M|F2|F2";
+    let results = Hut { storeys: 2, basements: 1, ..HUT }.run(EARTHQUAKE, beside);
+    let shear = |way: &str, storey: &str| results.find("seismic-total", &[way, storey]).value("S");
+    assert_near(shear("x", "F1"), shear("x", "F2") / 2.0);
+    assert_near(shear("y", "F1"), shear("y", "F2"));
+}
+
+/// On a hillside, wall S takes 40.5 kN on each of its 6 m, and a third of that at its top.
+#[test]
+fn earth_on_one_side_pushes_the_whole_building() {
+    let with = |rows: &str| {
+        let earth = format!(
+            "[Earth pressure]\nWall|Unit weight|Pressure coefficient|Surcharge|Ground depth\nS|18|0.5|0|0\n{rows}"
+        );
+        Hut { storeys: 2, basements: 1, ..HUT }
+            .run(&format!("{EARTHQUAKE}{}Base friction|0.5", crate::testing::hut::WIND), &earth)
+    };
+    let (hillside, level) = (with("|18|0.5|0|3"), with("|18|0.5|0|0"));
+    let gained = |rule: &str, names: &[&str], key: &str| {
+        hillside.find(rule, names).value(key) - level.find(rule, names).value(key)
+    };
+    assert_near(gained("building-sliding", &["y", "wind"], "H"), 243.0);
+    assert_near(gained("wall-share", &["W", "F1"], "V"), 81.0 / 2.0);
+    assert_eq!(gained("building-sliding", &["x", "wind"], "H"), 0.0);
+}
+
+#[test]
+fn a_tie_column_that_two_walls_list_counts_once() {
+    let steel = |rows: &str| {
+        let header = "[Tie columns]\nID|Wall|Position|Width|Depth|Concrete strength|Steel yield|Bars|Bar diameter";
+        let ties = format!("{header}\nA|S|0|20|30|200|4000|4|12\nB|S|6|20|30|200|4000|4|12\n{rows}");
+        HUT.run(EARTHQUAKE, &ties).find("seismic-wall", &["S"]).value("As_total")
+    };
+    assert_eq!(steel("C|W|0|20|30|200|4000|4|12"), steel(""));
+}
+
+#[test]
+fn stores_that_are_typed_as_loads_are_seismic_weight() {
+    let weight =
+        |stores: &str| HUT.run(EARTHQUAKE, &format!("S|0|20||{stores}")).find("seismic-force", &["x"]).value("W");
+    assert_near(weight(""), 1083.36);
+    assert_near(weight("yes"), 1083.36 + 120.0 / 4.0);
+}
+
+/// V = 2.5 Ca W/R, and with N = 1.2 G the walls resist 245.0 kN: so equation 6-26 holds down to R = 2.93.
+#[test]
+fn the_second_static_method_gives_the_printed_ratio_too() {
+    let with = |r: f64| {
+        let items = "Seismic method|second static\nCa|0.15\nCv|0.25\nImportance factor|1\nRedundancy factor|1\nJoint friction|0.7\nJoint reduction factor|0.7";
+        HUT.run(&format!("{items}\nResponse factor|{r}"), "")
+    };
+    assert_near(
+        with(3.0).find("seismic-total", &["x"]).value("ratio_printed"),
+        1.59 * 0.125 * 1083.36 / (0.9 * 245.006),
+    );
+    let warns =
+        |r: f64| with(r).find("seismic-total", &["x"]).calc.reasons.iter().any(|(status, _)| *status == Status::Warn);
+    assert_eq!([2.94, 2.92].map(warns), [false, true]);
 }

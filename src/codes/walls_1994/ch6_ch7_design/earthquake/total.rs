@@ -14,6 +14,9 @@ symbols! {
     COSINE: Number = NUMBER, "cos", "c", "cosine of a skew wall's angle to the force", "تجيب زاوية الجدار المائل مع القوة";
     FT: Force = TOTAL_FORCE, "Ft", "F_t", "total resistance", "المقاومة الكلية";
     SHORTFALL: Force = TOTAL_FORCE, "shortfall", "ΔF", "resistance that is lacking", "النقص في المقاومة";
+    PRINTED_FT: Force = TOTAL_FORCE, "Ft_printed", "F_t,w", "total resistance with N = 1.2 G", "المقاومة الكلية عند N = 1.2 G";
+    PRINTED_RATIO: Number = NUMBER, "ratio_printed", "r_w", "ratio by equation 6-26 as it is printed", "النسبة وفق المعادلة 6-26 كما وردت في الكود";
+    SHORT_RATIO: Number = NUMBER, "ratio_short", "r", "demand over resistance", "نسبة القوة إلى المقاومة";
     EFFICIENCY: Number = NUMBER, "F_N", "F/N", "resistance for each unit of load", "نسبة المقاومة إلى الحمل";
 }
 
@@ -24,8 +27,14 @@ const WEAKEST_LISTED: usize = 6;
 static STOREYS: Reading = Reading::assumed(
     Source::WallCode,
     "6-4-3",
-    "The code checks the base. Each storey where the walls change is checked too, and any other that would fall short gets a warning.",
-    "يتحقق الكود من القاعدة. يُتحقق كذلك من كل طابق تتغير فيه الجدران، ويُنبَّه إلى أي طابق آخر لا تكفي مقاومته.",
+    "The code checks the base. Each storey with less wall, weaker wall or fewer ties is checked too, and any other that would fall short gets a warning. A part basement takes only the shear that the walls on it bring.",
+    "يحقق الكود القاعدة. ويُحقق أيضاً كل طابق تقل جدرانه أو تضعف أو تقل روابطه، ويُنبه إلى أي طابق آخر لا تكفي مقاومته. ولا يأخذ القبو الجزئي إلا القص الذي تنقله الجدران القائمة عليه.",
+);
+static SECOND_STATIC: Reading = Reading::assumed(
+    Source::WallCode,
+    "6-4-3",
+    "The second static method gives a force at strength level, so its own factors replace the 1.59 S and N = 1.2 G of equation 6-26. That is a departure from the wall code as it is printed, whose ratio is given too.",
+    "تعطي الطريقة الاستاتيكية الثانية قوة عند حد المقاومة، فتحل عواملها محل 1.59 S و N = 1.2 G في المعادلة 6-26. وفي هذا خروج عن نص كود الجدران، لذا تُعطى النسبة وفق نصه أيضاً.",
 );
 static SKEW: Reading = Reading::assumed(
     Source::WallCode,
@@ -84,7 +93,7 @@ fn compare(calc: &mut Calc, job: &Job, storey: &Storey, way: Point) -> Option<bo
     calc.relies_on(&STOREYS);
     let walls: Vec<(&Resistance, f64)> = storey.walls_along(job, way).collect();
     walls.iter().for_each(|(one, _)| calc.lacks_all(&one.calc.missing));
-    let (design, shear, total) = (earthquake.design?, SHEAR.of(storey.shear?), storey.resistance(job, way)?);
+    let (design, shear, total) = (earthquake.design?, SHEAR.of(storey.shear(way)?), storey.resistance(job, way)?);
 
     let share = storey.own_share(job, way);
     if share == 0.0 {
@@ -115,14 +124,42 @@ fn compare(calc: &mut Calc, job: &Job, storey: &Storey, way: Point) -> Option<bo
         calc.compare(if storey.is_required { Role::Limit } else { Role::Advice }, demand, AtMost, TORSION * total);
     if !holds {
         calc.step(&SHORTFALL, demand / TORSION - total);
+        if !storey.is_required && total.value() > 0.0 {
+            let ratio = (calc.step(&SHORT_RATIO, demand / (TORSION * total)).value() * 100.0).ceil() / 100.0;
+            calc.warn(text!(
+                "This storey falls short of the earthquake, at a ratio of {ratio}.",
+                "لا تكفي مقاومة هذا الطابق للزلزال، والنسبة {ratio}.",
+                ratio
+            ));
+        }
+    }
+    if let Some((printed, total)) = design.as_printed().zip(storey.printed_resistance(job, way)) {
+        as_printed(calc, printed.factor * shear, share, PRINTED_FT.of(total));
     }
     if !storey.is_required {
         calc.note(label(
-            "The walls do not change here, so the code does not ask for this check.",
-            "لا تتغير الجدران في هذا الطابق، فلا يطلب الكود هذا التحقق.",
+            "The walls are no weaker here, so the code does not ask for this check.",
+            "لا تضعف الجدران في هذا الطابق، فلا يطلب الكود هذا التحقيق.",
         ));
     }
     Some(holds)
+}
+
+fn as_printed(calc: &mut Calc, demand: Expr<typenum::P1, typenum::Z0>, share: f64, total: Force) {
+    calc.relies_on(&SECOND_STATIC);
+    calc.note(label(
+        "The second static method departs from equation 6-26. With that equation's 1.59 S and N = 1.2 G:",
+        "تخرج الطريقة الاستاتيكية الثانية عن المعادلة 6-26. وباعتماد 1.59 S و N = 1.2 G كما في تلك المعادلة:",
+    ));
+    let demand = if share == 1.0 { demand } else { demand * OWN_SHARE.of(share) };
+    let ratio = (total.value() > 0.0).then(|| calc.step(&PRINTED_RATIO, demand / (TORSION * total)).value());
+    if let Some(ratio) = ratio.filter(|&ratio| !at_most(ratio, 1.0)) {
+        calc.warn(text!(
+            "By equation 6-26 as it is printed, the ratio is {ratio}. Make sure that the reviewer accepts the second static method's factors.",
+            "النسبة وفق المعادلة 6-26 كما وردت في الكود هي {ratio}. تأكد من قبول الجهة المدققة لعوامل الطريقة الاستاتيكية الثانية.",
+            ratio = (ratio * 100.0).ceil() / 100.0
+        ));
+    }
 }
 
 /// By resistance over vertical load, since each wall's load brings its own part of the seismic force.

@@ -6,7 +6,9 @@ use crate::analysis::system::{is_held, is_plain, is_under_walls};
 use crate::analysis::weights::load_centre;
 use crate::codes::prelude::*;
 use crate::loads::earthquake::J;
+use crate::model::concrete::LoadFactors;
 use crate::model::concrete::{FrameCase, FrameForces};
+use crate::plan::frame::BeamStorey;
 use crate::plan::frame::{ColumnStorey, Rest};
 
 pub static RULE: Check = Rule {
@@ -26,21 +28,22 @@ pub static RULE: Check = Rule {
 static PINNED: Reading = Reading::assumed(
     Source::WallCode,
     "9-7-2",
-    "A column on an unreinforced wall is pinned at its foot, and may not pull on the wall. The stress under it is checked for vertical load.",
-    "العمود المرتكز على جدار غير مسلح متمفصل في أسفله، ولا يجوز أن يشد الجدار. ويُحقَّق الإجهاد تحته للأحمال الشاقولية.",
+    "A column on an unreinforced wall is pinned at its foot, and may not pull on the wall. The stress under it is checked for its vertical load, and for its greatest given force over 1.5.",
+    "يُعد العمود القائم على جدار غير مسلح متمفصلاً عند قاعدته، ولا يجوز أن يشد الجدار. ويُحقق الإجهاد تحته على حمله الشاقولي وعلى أكبر قوة معطاة له مقسومة على 1.5.",
 );
 
 static COUPLE: Reading = Reading::assumed(
     Source::WallCode,
     "9-6-2",
-    "A wall that stands wholly on beams between columns hands them its overturning moment, in proportion to their distances from their middle. Any other wall hands it to the walls below.",
-    "ينقل الجدار المرتكز بكامله على جوائز بين أعمدة عزم انقلابه إلى تلك الأعمدة بنسبة أبعادها عن منتصفها. وينقله كل جدار آخر إلى الجدران التي تحته.",
+    "A wall that stands wholly on beams between columns hands them its overturning moment, in proportion to their distances from their middle. Any other wall hands it to the walls below. In a storey with no walls, each column takes at least its share of the whole overturning moment.",
+    "ينقل الجدار المرتكز بكامله على جوائز بين أعمدة عزم انقلابه إلى تلك الأعمدة بنسبة أبعادها عن منتصفها. وينقله كل جدار آخر إلى الجدران التي تحته. وفي الطابق الخالي من الجدران يأخذ كل عمود نصيبه من عزم الانقلاب الكلي على الأقل.",
 );
 
 symbols! {
     FROM_WALLS: Force = TOTAL_FORCE, "N_walls", "N_w", "axial force from the walls' overturning", "القوة الناظمية من انقلاب الجدران";
     CHANGE: Force = TOTAL_FORCE, "Nu_change", "ΔN_u", "the same, factored", "القوة نفسها مصعّدة";
     ALL_DEAD: Force = TOTAL_FORCE, "G_max", "G_max", "dead load, at its greatest", "القيمة العليا للحمل الميت";
+    IN_BEAMS: Moment = TOTAL_MOMENT, "Mu_beams", "ΣM_b", "given moments of the beams at its head, along x (1) or y (2)", "العزوم المعطاة للجوائز عند رأسه باتجاه x (1) أو y (2)";
     CLEAR: Length = DISTANCE, "h", "h", "clear height of the column", "الارتفاع الحر للعمود";
     SHARE_X: Force = TOTAL_FORCE, "V_share_x", "V_x", "factored share along x", "الحصة المصعّدة باتجاه x";
     SHARE_Y: Force = TOTAL_FORCE, "V_share_y", "V_y", "factored share along y", "الحصة المصعّدة باتجاه y";
@@ -51,16 +54,11 @@ symbols! {
     GREATEST: Force = TOTAL_FORCE, "Nu", "N_u", "greatest given axial force", "أكبر قوة ناظمية معطاة";
     LEAST: Force = TOTAL_FORCE, "Nu_min", "N_u,min", "least given axial force", "أصغر قوة ناظمية معطاة";
     DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
-    SERVICE: Force = TOTAL_FORCE, "N", "N", "dead and live load", "الحمل الميت والحي";
 }
 
 fn rows<'a>(job: &Job<'a>, column: &'a ColumnStorey, cause: Cause) -> impl Iterator<Item = &'a FrameForces> + use<'a> {
     let case = if cause == Cause::Wind { FrameCase::Wind } else { FrameCase::Earthquake };
-    job.project.concrete.forces.iter().filter(move |row| {
-        row.member == column.id
-            && row.case == case
-            && row.storeys.as_ref().is_none_or(|all| all.contains(column.storey))
-    })
+    job.project.concrete.forces.iter().filter(move |row| row.case == case && row.acts_on(&column.id, column.storey))
 }
 
 /// The row with a column's greatest shear along `direction`. With none, the working is told that it lacks one.
@@ -122,7 +120,7 @@ fn shares(calc: &mut Calc, job: &Job, storey: usize, cause: Cause, direction: Di
     Some(along.map(|spring| frame.share(spring, force, (at - frame.centre).cross(force)).design()).collect())
 }
 
-fn is_on_masonry(job: &Job, column: &ColumnStorey) -> bool {
+pub(super) fn is_on_masonry(job: &Job, column: &ColumnStorey) -> bool {
     matches!(column.stands_on, Some(Rest::Wall(contact)) if is_plain(job, &job.structure.walls[contact.wall]))
 }
 
@@ -142,7 +140,28 @@ fn sway<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, case: (Cau
     let Some(moment) = calc.required(of_moment, row.moments[direction as usize]) else { return };
     let beams = job.structure.beams_in(column.storey).iter().map(|beam| beam.row.depth.value);
     let both_ends = shear * CLEAR.of(column.height - beams.fold(0.0, f64::max));
-    calc.at_most(if is_on_masonry(job, column) { both_ends } else { both_ends / 2.0 }, moment);
+    let is_pinned = is_on_masonry(job, column);
+    calc.at_most(if is_pinned { both_ends.clone() } else { both_ends.clone() / 2.0 }, moment);
+    if let Some(in_beams) = of_beams(job, column, direction) {
+        let at_head = if is_pinned { both_ends } else { greatest(both_ends - moment, constant(0.0, KN_M)) };
+        calc.at_most(at_head, IN_BEAMS.of(in_beams).indexed(direction as usize + 1));
+    }
+}
+
+/// The most that the given forces of the beams on a column can balance at its head. None if any is blank, or none is there.
+fn of_beams(job: &Job, column: &ColumnStorey, direction: Direction) -> Option<f64> {
+    let at_joint = |beam: &BeamStorey| {
+        let at =
+            beam.supports.iter().position(|support| matches!(support.on, Rest::Column(on) if on == column.index))?;
+        let (forces, cosine) = (beam.row.concrete.frame, direction.of(beam.axis.direction).abs());
+        let runs_through = at > 0 && at + 1 < beam.supports.len();
+        let moments = forces.sagging.value.zip(forces.hogging.value);
+        (cosine >= 0.5).then(|| {
+            moments.map(|(sagging, hogging)| if runs_through { sagging + hogging } else { sagging.max(hogging) })
+        })
+    };
+    let each: Option<Vec<f64>> = job.structure.beams_in(column.storey).iter().filter_map(at_joint).collect();
+    each?.into_iter().reduce(|a, b| a + b)
 }
 
 fn axial<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, cause: Cause) -> Option<()> {
@@ -151,18 +170,25 @@ fn axial<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, cause: Ca
     let load = job.takedown.columns[column.index].total();
     let greatest = calc.input(&GREATEST, forces().max_by(by_size)?);
     let least = calc.input(&LEAST, forces().min_by(by_size)?);
+    let on_dead = 0.8.expr() * LoadFactors::of(job.project).dead();
     if is_under_walls(job, column) {
         let change = overturning(calc, job, column, cause)?;
-        calc.at_most(DEAD.of(load.helping()) + change, greatest);
+        calc.at_most(on_dead * DEAD.of(load.helping()) + change, greatest);
         // The least force gives the footing its greatest eccentricity, and may govern the column's steel.
         if !calc.branch(least + change, AtMost, ALL_DEAD.of(load.dead)) {
-            calc.warn(label(
-                "No given combination lightens this column. Add the one with the least dead load, for its steel and its footing.",
-                "ليس بين التراكيب المعطاة ما يخفف حمل هذا العمود. أضف تركيب أصغر حمل ميت لتحقيق تسليحه وأساسه.",
-            ));
+            let cell = Cell::of_sheet(&sheet_names::FRAME_FORCES);
+            if calc.branch(change, Above, 0.9 * DEAD.of(load.helping())) {
+                calc.lacks(
+                    cell,
+                    text!("the combination that pulls column {id}", "التركيب الذي يشد العمود {id}", id = column.id),
+                );
+            } else {
+                calc.warn(label("No given combination lightens this column. Add the one with the least dead load, for its steel and its footing.",
+                "ليس بين التراكيب المعطاة ما يخفف حمل هذا العمود. أضف تركيب أصغر حمل ميت لتحقيق تسليحه وأساسه."));
+            }
         }
     } else {
-        calc.at_most(DEAD.of(load.helping()), greatest);
+        calc.at_most(on_dead * DEAD.of(load.helping()), greatest);
     }
     if !is_on_masonry(job, column) {
         return None;
@@ -170,13 +196,6 @@ fn axial<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, cause: Ca
     calc.relies_on(&PINNED);
     if !calc.branch(least, AtLeast, constant(0.0, KN)) {
         calc.fail(label("The column pulls on the wall under it.", "يشد العمود الجدار الذي تحته."));
-    }
-    // No combination has under 1.2 on its loads, and wind raises the wall's stress by 1.25 (5-6).
-    if !calc.branch(greatest, AtMost, 1.2.expr() * 1.25 * SERVICE.of(load.total())) {
-        calc.warn(label(
-            "This force is more than the check of vertical load covers: check the stress under the column for it.",
-            "تزيد هذه القوة على ما يغطيه تحقيق الأحمال الشاقولية، فيجب تحقيق الإجهاد تحت العمود عليها.",
-        ));
     }
     Some(())
 }
@@ -186,11 +205,30 @@ fn overturning(calc: &mut Calc, job: &Job, column: &ColumnStorey, cause: Cause) 
     let (loadings, earthquake) = (&job.loadings, &job.earthquake);
     let [x, y] = Direction::BOTH.map(|direction| {
         let reduction = (cause == Cause::Earthquake).then(|| earthquake.along[direction as usize].reduction);
-        Some((loadings.get(cause, direction).flow.as_ref()?.columns[column.index], reduction))
+        let flow = loadings.get(cause, direction).flow.as_ref()?;
+        Some((flow.columns[column.index].max(of_whole_frame(job, column, direction, flow)), reduction))
     });
     let size = |(force, reduction): &(f64, Option<f64>)| force * reduction.unwrap_or(1.0);
     let (force, reduction) = std::cmp::max_by(x?, y?, |a, b| size(a).total_cmp(&size(b)));
     calc.relies_on(&COUPLE);
     let factored = load_factor(calc, job, cause)? * FROM_WALLS.of(force);
     Some(calc.step(&CHANGE, reduction.into_iter().fold(factored, |factored, by| J.of(by) * factored)))
+}
+
+/// Where no walls hold the storey, its columns answer all of the overturning above their mid-height, as a plane section.
+fn of_whole_frame(
+    job: &Job,
+    column: &ColumnStorey,
+    direction: Direction,
+    flow: &crate::analysis::horizontal::flow::Flow,
+) -> f64 {
+    let (columns, storey) = (job.structure.columns_in(column.storey), flow.storeys[column.storey]);
+    let middle = columns.iter().map(|one| direction.of(one.at)).sum::<f64>() / columns.len() as f64;
+    let inertia: f64 = columns.iter().map(|one| (direction.of(one.at) - middle).powi(2)).sum();
+    let moment = storey.moment - storey.shear * column.height / 2.0;
+    if is_held(job, column.storey) || inertia < 1e-6 {
+        0.0
+    } else {
+        moment * (direction.of(column.at) - middle).abs() / inertia
+    }
 }

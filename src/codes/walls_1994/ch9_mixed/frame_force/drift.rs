@@ -21,6 +21,7 @@ pub static RULE: Check = Rule {
 
 symbols! {
     DRIFT: Length = FINE, "drift", "Δ", "drift of the frame", "انزياح الإطار";
+    LEAST_DRIFT: Length = FINE, "drift_min", "Δ_min", "drift of its uncracked columns between rigid beams", "انزياح أعمدته غير المتشققة بين جوائز صلبة";
     DIVISOR: Number = NUMBER, "n", "n", "drift limit", "حد الانزياح الطابقي";
     ALLOWED: Length = FINE, "drift_allow", "Δ_allow", "allowable drift", "الانزياح المسموح";
 }
@@ -39,7 +40,25 @@ fn run(job: &Job, findings: &mut Findings) {
                 let height = calc.input(&HEIGHT, row.height);
                 let allowed = calc.step(&ALLOWED, height / divisor);
                 calc.at_most(drift, allowed);
+                if let Some(least) = least_drift(calc, job, storey, cause) {
+                    calc.at_most(LEAST_DRIFT.of(least), allowed);
+                }
             }
         });
     }
+}
+
+/// No analysis can give less.
+fn least_drift(calc: &mut Calc, job: &Job, storey: usize, cause: Cause) -> Option<f64> {
+    let beams = job.structure.beams_in(storey).iter().map(|beam| beam.row.depth.value).fold(0.0, f64::max);
+    let mut along = |direction: Direction| {
+        let shear = job.loadings.get(cause, direction).flow.as_ref()?.storeys[storey].shear;
+        let each = job.structure.columns_in(storey).iter().map(|column| {
+            let clear = super::rigidity(calc, job, column, direction)?
+                * (column.height / (column.height - beams).max(0.1)).powi(3);
+            Some(if super::columns::is_on_masonry(job, column) { clear / 4.0 } else { clear })
+        });
+        each.sum::<Option<f64>>().filter(|rigidity| *rigidity > 0.0).map(|rigidity| shear / rigidity)
+    };
+    Some(along(Direction::X)?.max(along(Direction::Y)?))
 }

@@ -22,7 +22,7 @@ const CORNERS: [&str; 4] = ["C1 | 0 | 0", "C2 | 6 | 0", "C3 | 0 | 6", "C4 | 6 | 
 /// Four corner columns in one storey, and four beams of 30 × 60 cm whose forces are given.
 fn frame(storey: &str, size: &str) -> String {
     let columns = CORNERS.map(|corner| format!("{corner} | {size} | {storey} | {storey}")).join("\n");
-    format!("[Columns]\n{columns}\n") + &square("Beams", "B", &format!("30 | 60 | {storey} | {storey} | 1 | 1 | 1"))
+    format!("[Columns]\n{columns}\n") + &square("Beams", "B", &format!("30 | 60 | {storey} | {storey} | 40 | 1 | 1"))
 }
 
 /// The same row on each column. `rest` starts with Nu.
@@ -69,7 +69,7 @@ fn a_frame_with_no_given_forces_cannot_pass() {
     assert_eq!(status(&bare, "storey-rigidity", &["F1"]), Info);
     // The walls over the frame are still checked against the earthquake.
     assert!(bare.of_rule("seismic-total").iter().any(|finding| finding.subject.storey == Some(1)));
-    let no_beam_forces = shops(&forces("wind", "400 | 40 | 40 | 20 | 20")).replace("F1 | 1 | 1 | 1", "F1");
+    let no_beam_forces = shops(&forces("wind", "400 | 40 | 40 | 20 | 20")).replace("F1 | 40 | 1 | 1", "F1");
     assert_eq!(status(&run(&no_beam_forces), "frame-force", &["wind x"]), NeedsInput);
 }
 
@@ -79,11 +79,12 @@ fn a_columns_given_forces_are_held_to_statics() {
         let given = forces("wind", rest) + &forces("wind", "200");
         status(&run(&shops(&given)), "frame-column-share", &["C1", "wind"])
     };
-    // The clear height is 2.4 m, so 20 kN needs 24 kN·m. A quarter of the sure dead load is (927 − 27)/4 = 225 kN.
-    assert_eq!(column("230 | 24 | 24 | 20 | 20"), Pass);
-    assert_eq!(["224 | 24 | 24 | 20 | 20", "230 | 24 | 23.9 | 20 | 20"].map(column), [Fail; 2]);
-    assert_eq!(column("230 | 24 | 24 | 19 | 20"), Warn);
-    assert_eq!(column("230 | | 24 | 20 | 20"), NeedsInput);
+    // The clear height is 2.4 m, so 20 kN needs 24 kN·m. A quarter of the sure dead load is (927 − 27)/4 = 225 kN,
+    // and no combination has under 1.2 times that.
+    assert_eq!(column("290 | 24 | 24 | 20 | 20"), Pass);
+    assert_eq!(["269 | 24 | 24 | 20 | 20", "290 | 24 | 23.9 | 20 | 20"].map(column), [Fail; 2]);
+    assert_eq!(column("290 | 24 | 24 | 19 | 20"), Warn);
+    assert_eq!(column("290 | | 24 | 20 | 20"), NeedsInput);
 }
 
 #[test]
@@ -146,7 +147,7 @@ fn a_reinforced_wall_may_not_stand_on_the_frame() {
 
 #[test]
 fn arching_takes_a_third_of_the_walls_load_off_a_beam() {
-    let asked = |more: &str| run(&shops(more).replace("F1 | 1 | 1 | 1", "F1 | 1 | 1 | 1 | yes"));
+    let asked = |more: &str| run(&shops(more).replace("F1 | 40 | 1 | 1", "F1 | 40 | 1 | 1 | yes"));
     // The wall brings 18 kN/m and a triangle of 21 kN/m: M = 18 × 36/8 + 21 × 36/12 = 144 kN·m.
     // The beam's own 4.5 kN/m and triangle give 83.25 more.
     let results = asked("");
@@ -195,9 +196,13 @@ fn a_column_on_masonry_is_pinned_and_may_not_pull() {
         let given: String = rows.iter().map(|rest| forces("wind", rest)).collect();
         status(&framed_top(&given), "frame-column-share", &["C1", "wind"])
     };
-    // 10 kN over 2.4 m. The column carries (252 + 108)/4 + 6.75 = 96.75 kN, and 1.5 times that is 145.1.
+    // 10 kN over 2.4 m.
     assert_eq!(column(&["145 | 24 | 24 | 10 | 10", "0"]), Pass);
-    assert_eq!(column(&["146 | 24 | 24 | 10 | 10"]), Warn);
+    // It carries (252 + 108)/4 + 6.75 = 96.75 kN, which the wall takes unless a given force over 1.5 is more.
+    let on_wall =
+        |axial: u32| framed_top(&forces("wind", &axial.to_string())).find("bearing", &["column C1"]).value("N");
+    assert_near(on_wall(145), 96.75);
+    assert_near(on_wall(900), 600.0);
     assert_eq!([column(&["145 | 23 | 24 | 10 | 10"]), column(&["145 | 24 | 24 | 10 | 10", "-1"])], [Fail; 2]);
 }
 
@@ -223,11 +228,18 @@ fn a_columns_given_forces_hold_the_overturning_of_the_walls() {
         let row = |axial: f64| forces("earthquake", &format!("{axial} | 60 | 60 | 40 | 40"));
         run(&shops(&(row(most) + &row(least))))
     };
-    // The upper storey takes 92.7 × 3672/4617 = 73.73 kN. Torsion puts 73.73 × 0.315/12 = 1.935 kN on each wall.
-    // A corner column gets (38.80 + 1.935) × 3/6 = 20.37 kN, or 32.39 when factored; its dead load is 225 to 231.75.
+    // The upper storey takes 92.7 × 3672/4617 = 73.73 kN. At the columns' mid-height, M = 73.73 × 4.5 + 18.97 × 1.5.
+    // A column gets a twelfth of that: 30.02 kN, or 47.73 when factored. Its dead load is 225 to 231.75.
     let column = |most: f64, least: f64| status(&with(most, least), "frame-column-share", &["C1", "earthquake"]);
-    assert_near(with(258.0, 199.0).find("frame-column-share", &["C1", "earthquake"]).value("N_walls"), 20.37);
-    assert_eq!([column(258.0, 199.0), column(257.0, 199.0), column(258.0, 200.0)], [Pass, Fail, Warn]);
+    assert_near(with(318.0, 184.0).find("frame-column-share", &["C1", "earthquake"]).value("N_walls"), 30.02);
+    assert_eq!([column(318.0, 184.0), column(317.0, 184.0), column(318.0, 185.0)], [Pass, Fail, Warn]);
+    // At a coefficient of 0.425 the change is 0.9 of the dead load, and past that the column is pulled.
+    let shaken = |coefficient: f64| {
+        let text = shops(&forces("earthquake", "900 | 400 | 400 | 200 | 200"))
+            .replace("coefficient | 0.1", &format!("coefficient | {coefficient}"));
+        status(&run(&text.replace("F1 | 40 |", "F1 | 400 |")), "frame-column-share", &["C1", "earthquake"])
+    };
+    assert_eq!([0.42, 0.43].map(shaken), [Warn, NeedsInput]);
 }
 
 #[test]
@@ -271,4 +283,25 @@ fn a_frame_needs_beams_both_ways() {
     let kept = one_way.lines().filter(|line| !["W |", "E |", "WB |", "EB |"].iter().any(|id| line.starts_with(id)));
     let results = run(&kept.collect::<Vec<_>>().join("\n"));
     assert_eq!(["wind x", "wind y"].map(|part| status(&results, "frame-force", &[part])), [NeedsInput, Fail]);
+}
+
+/// 40 kN over 2.4 m is 96 kN·m, of which the foot takes at most the given moment.
+#[test]
+fn the_beams_balance_the_moment_at_a_column_s_head() {
+    let with = |moment: f64| {
+        let row = |axial: f64| forces("earthquake", &format!("{axial} | {moment} | 60 | 40 | 40"));
+        status(&run(&shops(&(row(318.0) + &row(184.0)))), "frame-column-share", &["C1", "earthquake"])
+    };
+    assert_eq!([56.0, 55.9].map(with), [Pass, Fail]);
+}
+
+/// Four columns have 12 E I/h³ = 13 916 kN/m each, so 92.7 kN moves them 1.665 mm, which is H/1801.
+#[test]
+fn no_drift_is_less_than_that_of_the_columns_alone() {
+    let with = |limit: u32| {
+        let text =
+            shops("").replace("F1 | 3 | no", "F1 | 3 | no | 0 | 0").replace("limit | 500", &format!("limit | {limit}"));
+        status(&run(&text), "frame-drift", &["earthquake"])
+    };
+    assert_eq!([1790, 1810].map(with), [Pass, Fail]);
 }

@@ -1,0 +1,181 @@
+//! What bends one wall beside wind and earth: a barrier, a crane, a vehicle, or the offset of its footing.
+
+use typenum::{P1, Z0};
+
+use super::Carried;
+use super::takedown::SPREAD;
+use crate::calc::prelude::*;
+use crate::geometry::Stretch;
+use crate::loads::impact::{self, STRUCK_LENGTH};
+use crate::loads::{barriers, equipment};
+use crate::model::equipment::{Barrier, Carrier, Equipment, Impact, Struck};
+use crate::model::symbols::HEIGHT;
+use crate::plan::joining::WallPart;
+use crate::plan::{WallStorey, footings};
+
+symbols! {
+    RAIL: Length = DISTANCE, "z_rail", "z_r", "height of the rail", "ارتفاع السكة";
+    EXTENT: Length = DISTANCE, "b_push", "b_h", "length of wall that takes the force", "طول الجدار الذي يأخذ القوة";
+    ACROSS: Moment = MOMENT, "M_push", "M_h", "its moment on one metre of wall", "عزمها على متر من الجدار";
+    ACROSS_SHEAR: Force = FORCE, "V_push", "Q_h", "its shear on one metre of wall", "قصها على متر من الجدار";
+    ALONG: Moment = MOMENT, "M_rail", "M_r", "moment in the wall's plane from the crane", "العزم في مستوي الجدار من الرافعة";
+    ALONG_SHEAR: Force = FORCE, "V_rail", "Q_r", "the crane's force in the wall's plane", "قوة الرافعة في مستوي الجدار";
+    OFFSET: Length = SIZE, "e_footing", "e_f", "offset of the footing", "إزاحة الأساس";
+}
+
+static SPANS_ITS_STOREY: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-6",
+    "Under a vehicle, a crane or a barrier, a wall or column spans simply between its floors, or stands as a cantilever if nothing holds its top. The allowable stresses are not raised.",
+    "تحت صدم سيارة أو قوة رافعة أو حاجز يعمل الجدار أو العمود كمجاز بسيط بين بلاطتيه، أو كظفر إذا لم يمسك أعلاه شيء. ولا تُزاد الإجهادات المسموحة.",
+);
+
+/// Unfactored.
+pub struct Push {
+    /// Index into the structure's walls.
+    pub wall: usize,
+    pub name: Text,
+    /// How its forces come about. With none of them, it says what they lack.
+    pub calc: Calc,
+    /// Where along the wall it may act, and over how much of that at once.
+    pub stretch: Stretch,
+    pub extent: f64,
+    /// Of the section that it bends most, above the floor.
+    pub level: f64,
+    /// The moment and the shear on each metre.
+    pub across: Option<(Moment, Force)>,
+    /// The same in the wall's plane, on its whole base.
+    pub along: Option<(Moment, Force)>,
+    /// The arm at which all of the wall's load acts at its base.
+    pub offset: Option<Length>,
+}
+
+impl Push {
+    fn on(wall: &WallStorey, name: Text, stretch: Stretch) -> Self {
+        let mut calc = Calc::new();
+        calc.relies_on(&SPANS_ITS_STOREY);
+        let (across, along, offset) = (None, None, None);
+        Self { wall: wall.index, name, calc, stretch, extent: f64::INFINITY, level: 0.0, across, along, offset }
+    }
+
+    pub fn reaches(&self, stretch: Stretch) -> bool {
+        self.stretch.within(stretch).length() > 1e-6
+    }
+
+    /// By a force on `extent` of the wall, at a height above the floor.
+    fn bend(&mut self, wall: &WallStorey, force: Force, level: Length, extent: f64) {
+        (self.extent, self.level) =
+            (extent.min(wall.axis.length), if wall.is_free_at_top() { 0.0 } else { level.value() });
+        let on_a_metre = force / EXTENT.of(self.extent).in_unit(M);
+        let (moment, shear) = on_span(on_a_metre, level, HEIGHT.of(wall.height), wall.is_free_at_top());
+        self.across = Some((self.calc.step(&ACROSS, moment), self.calc.step(&ACROSS_SHEAR, shear)));
+    }
+}
+
+/// The greatest moment and shear from a force at `level`.
+pub fn on_span(
+    force: Expr<P1, Z0>,
+    level: Length,
+    height: Length,
+    is_free_at_top: bool,
+) -> (Expr<P1, P1>, Expr<P1, Z0>) {
+    if is_free_at_top {
+        return (force.clone() * level, force);
+    }
+    if level.value() > height.value() {
+        return (force.clone() * (level - height), force);
+    }
+    (force.clone() * level * (height - level) / height, force * greatest(level, height - level) / height)
+}
+
+pub fn all(job: &Carried) -> Vec<Push> {
+    let project = job.project;
+    let barriers = project.barriers.iter().flat_map(|barrier| of_barrier(job, barrier));
+    let cranes = project.equipment.iter().filter(|one| one.kind.is_crane()).flat_map(|crane| of_crane(job, crane));
+    let impacts = project.impacts.iter().flat_map(|impact| of_impact(job, impact));
+    barriers
+        .chain(cranes)
+        .chain(impacts)
+        .chain(footings::grounded(job).filter_map(|wall| of_offset(job, wall)))
+        .collect()
+}
+
+/// Each storey of the wall that a row names, with the part that has the name.
+fn named<'a>(job: &Carried<'a>, id: &str, storeys: crate::model::Storeys) -> Vec<(&'a WallStorey, &'a WallPart)> {
+    let walls = storeys.iter().filter_map(|storey| job.structure.named(id, storey));
+    walls.filter_map(|wall| Some((wall, wall.part(id)?))).collect()
+}
+
+fn of_barrier(job: &Carried, barrier: &Barrier) -> Vec<Push> {
+    let Some((Carrier::Wall { id, .. }, storeys)) = barrier.destination.as_ref().map(|to| (&to.on, to.storeys)) else {
+        return Vec::new();
+    };
+    let bare = named(job, id, storeys)
+        .into_iter()
+        .filter(|(wall, part)| !barriers::is_held_by_slab(job.structure, wall, part.stretch));
+    let push = |(wall, part): (&WallStorey, &WallPart)| {
+        let mut push = Push::on(wall, text!("barrier {id}", "الحاجز {id}", id = barrier.id), part.stretch);
+        let ((force, _, moment), height) = (barriers::moment(&mut push.calc, job, barrier), HEIGHT.of(wall.height));
+        let (moment, shear) = if wall.is_free_at_top() {
+            (moment + force * height, force.expr())
+        } else {
+            (moment.expr(), force + moment / height)
+        };
+        push.level = if wall.is_free_at_top() { 0.0 } else { wall.height };
+        push.across = Some((push.calc.step(&ACROSS, moment), push.calc.step(&ACROSS_SHEAR, shear)));
+        push
+    };
+    bare.map(push).collect()
+}
+
+fn of_crane(job: &Carried, crane: &Equipment) -> Vec<Push> {
+    let Some((Carrier::Wall { id, position, width, .. }, storeys)) =
+        crane.destination.as_ref().map(|to| (&to.on, to.storeys))
+    else {
+        return Vec::new();
+    };
+    let push = |(wall, part): (&WallStorey, &WallPart)| {
+        let level = crane.rail_height.or(wall.height);
+        let arm = if wall.is_free_at_top() { level } else { level.min(wall.height - level).max(0.0) };
+        let extent = (width.or(0.0) + 2.0 * SPREAD * arm).max(1.0);
+        let stretch = position.value.map_or(part.stretch, |at| Stretch::around(part.place(at), extent));
+        let mut push = Push::on(wall, text!("crane {id}", "الرافعة {id}", id = crane.id), stretch);
+        if let Some([along, on_stop, across]) = equipment::horizontal(&mut push.calc, crane) {
+            let level = push.calc.input_or(&RAIL, crane.rail_height, wall.height);
+            let force = push.calc.step(&ALONG_SHEAR, greatest(along, on_stop));
+            push.along = Some((push.calc.step(&ALONG, force * level), force));
+            // At the level of a floor, the force across goes straight into it.
+            if wall.is_free_at_top() || !at_most((level.value() - wall.height).abs(), 0.0) {
+                push.bend(wall, across, level, extent);
+            }
+        }
+        push.level = push.level.min(wall.height);
+        push
+    };
+    named(job, id, storeys).into_iter().map(push).collect()
+}
+
+fn of_impact(job: &Carried, impact: &Impact) -> Vec<Push> {
+    let Some((Struck::Wall(id), storeys)) = &impact.strikes else { return Vec::new() };
+    let push = |(wall, part): (&WallStorey, &WallPart)| {
+        let mut push = Push::on(wall, text!("impact {id}", "الصدم {id}", id = impact.id), part.stretch);
+        if let Some((force, level)) = impact::force(&mut push.calc, impact) {
+            push.bend(wall, force, level, STRUCK_LENGTH);
+        }
+        push.level = push.level.min(wall.height);
+        push
+    };
+    named(job, id, *storeys).into_iter().map(push).collect()
+}
+
+/// Concrete notes, 5-3-4.
+fn of_offset(job: &Carried, wall: &WallStorey) -> Option<Push> {
+    let footing = footings::under(&mut Calc::new(), job, wall).filter(|row| row.is_balanced)?;
+    let mut calc = Calc::new();
+    let offset = Some(calc.above_zero(&OFFSET, footing.offset)?);
+    Some(Push {
+        calc,
+        offset,
+        ..Push::on(wall, label("the footing's offset", "إزاحة الأساس").into(), wall.axis.whole())
+    })
+}

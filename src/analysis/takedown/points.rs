@@ -1,0 +1,77 @@
+//! Beams, columns and other point loads on top of a wall.
+
+use super::patch::{Origin, Patch};
+use super::{NARROWEST_POINT, WallLoads};
+use crate::geometry::{Stretch, Trapezoid};
+use crate::loads::Load;
+use crate::model::PointLoad;
+use crate::plan::WallStorey;
+use crate::plan::frame::Contact;
+use crate::plan::joining::WallPart;
+use crate::plan::slabs::one_sided;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Concentrated {
+    pub at: f64,
+    pub width: f64,
+    pub load: Load,
+    pub eccentricity: f64,
+    pub source: PointSource,
+}
+
+/// What puts a point load on a wall.
+#[derive(Clone, Copy, Debug)]
+pub enum PointSource {
+    /// Index into the project's point loads.
+    Given(usize),
+    /// Index into the intensities' sent loads.
+    Sent(usize),
+    /// Index into the structure's beams.
+    Beam(usize, Contact),
+    /// Index into the structure's columns.
+    Column(usize, Contact),
+}
+
+/// What one pier takes of a point load.
+pub struct Landing {
+    pub patch: Patch,
+    /// Where it presses the pier.
+    pub at: f64,
+}
+
+impl Concentrated {
+    pub(super) fn typed(wall: &WallStorey, part: &WallPart, point: &PointLoad, index: usize) -> Self {
+        Self {
+            at: wall.axis.whole().clamp(part.place(point.position.value)),
+            width: point.width.or(NARROWEST_POINT),
+            load: Load::typed(point.dead, point.live, point.is_stored),
+            eccentricity: part.sense * point.eccentricity.or(one_sided(wall.thickness, point.bearing.value)),
+            source: PointSource::Given(index),
+        }
+    }
+}
+
+impl WallLoads {
+    pub fn add_point(&mut self, wall: &WallStorey, point: Concentrated) {
+        let landings = self.landings(wall, &point);
+        self.floor.extend(landings.iter().map(|landing| landing.patch));
+        self.points.push(point);
+    }
+
+    /// Over an opening, the lintel shares it between the two piers, and presses each at its bearing.
+    pub fn landings(&self, wall: &WallStorey, point: &Concentrated) -> Vec<Landing> {
+        let landing = |stretch: Stretch, share: f64, at: f64| {
+            let (shape, load) = (Trapezoid::spread(stretch), point.load * share);
+            Landing { patch: Patch { shape, load, eccentricity: point.eccentricity, origin: Origin::Point }, at }
+        };
+        let mut holes = wall.openings.iter().map(|hole| hole.stretch).zip(&self.lintel_bearings);
+        let Some((hole, bearing)) = holes.find(|(hole, _)| hole.contains(point.at)) else {
+            return vec![landing(Stretch::around(point.at, point.width).within(wall.axis.whole()), 1.0, point.at)];
+        };
+        let far_share = (point.at - hole.from) / hole.length();
+        vec![
+            landing(Stretch { to: hole.middle(), ..hole }, 1.0 - far_share, hole.from - bearing / 2.0),
+            landing(Stretch { from: hole.middle(), ..hole }, far_share, hole.to + bearing / 2.0),
+        ]
+    }
+}

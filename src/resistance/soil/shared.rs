@@ -1,0 +1,97 @@
+//! Footings that overlap share one area of soil.
+
+use crate::analysis::Carried;
+use crate::analysis::takedown::patch::load_within;
+use crate::calc::prelude::*;
+use crate::geometry::{Polygon, Rectangle, Stretch};
+use crate::model::concrete::PadFooting;
+use crate::plan::frame::ColumnStorey;
+use crate::plan::{WallStorey, footings};
+
+symbols! {
+    OVERLAP: Length = SIZE, "B_overlap", "B_o", "width that it shares with the footings beside it", "العرض المشترك مع الأساسات المجاورة";
+    OWN_WIDTH: Length = SIZE, "B_own", "B'", "width of soil that is its own", "عرض التربة الخاص به";
+    SHARED_AREA: Area = PLAN_AREA, "A_overlap", "A_o", "area that it shares with other pads", "المساحة المشتركة مع أساسات منفردة أخرى";
+    OWN_AREA: Area = PLAN_AREA, "A_own", "A'", "area of soil that is its own", "مساحة التربة الخاصة به";
+    FROM_STRIPS: Force = TOTAL_FORCE, "N_strips", "N_w", "load of the strip footings that run over it", "حمل الأساسات الشريطية المارة فوقه";
+}
+
+static ONE_SOIL: Reading = Reading::assumed(
+    Source::WallCode,
+    "4-9",
+    "Footings that overlap are cast as one, and each counts half of the soil that they share. An offset footing lies away from the one beside it. A pad takes also the load of a strip footing where that runs over it.",
+    "تُصب الأساسات المتداخلة معاً، ويُحسب لكل منها نصف التربة المشتركة. ويُعد الأساس المزاح مبتعداً عن الأساس المجاور له. ويحمل الأساس المنفرد أيضاً حمل الأساس الشريطي حيث يمر فوقه.",
+);
+
+/// In metres: half of the widest strip footing.
+const REACH: f64 = 3.0;
+
+/// Of a wall's footing: its width and its offset. None if it has no width.
+fn strip(job: &Carried, wall: &WallStorey) -> Option<(f64, f64)> {
+    let row = footings::under(&mut Calc::new(), job, wall).filter(|_| wall.is_on_ground())?;
+    Some((row.width.value?, row.offset.or(0.0)))
+}
+
+/// The width of soil that carries a wall's strip footing, which is `width` unless another lies beside it.
+pub fn own_width(calc: &mut Calc, job: &Carried, wall: &WallStorey, width: Length) -> Length {
+    let (axis, mut sides) = (wall.footing_axis(), [0.0_f64; 2]);
+    let own_offset = strip(job, wall).map_or(0.0, |(_, offset)| offset);
+    for other in job.structure.walls_near(wall.storey, axis.bounds(), REACH + width.value() / 2.0) {
+        let beside = axis.beside(&other.footing_axis()).filter(|_| other.index != wall.index);
+        let beside =
+            beside.filter(|(stretch, _)| stretch.within(axis.whole()).length() > wall.thickness + other.thickness);
+        if let Some(((_, apart), (its_width, its_offset))) =
+            beside.and_then(|beside| Some((beside, strip(job, other)?)))
+        {
+            let overlap = (width.value() + its_width) / 2.0 - apart.abs() - own_offset - its_offset;
+            let side = &mut sides[usize::from(apart > 0.0)];
+            *side = side.max(overlap.min(width.value()).min(its_width));
+        }
+    }
+    let overlap = (sides[0] + sides[1]).min(2.0 * (width.value() - wall.thickness));
+    if overlap < 1e-6 {
+        return width;
+    }
+    calc.relies_on(&ONE_SOIL);
+    calc.step(&OWN_WIDTH, width - OVERLAP.of(overlap) / 2.0)
+}
+
+/// The area of soil that carries a placed column's pad, and any load in service that walls put on that soil.
+pub fn under_pad(
+    calc: &mut Calc,
+    job: &Carried,
+    (column, pad): (&ColumnStorey, &PadFooting),
+    area: Area,
+) -> (Area, Option<Force>) {
+    let outline = |column: &ColumnStorey, pad: &PadFooting| {
+        let [x, y] = pad.size.map(|side| side.value);
+        Polygon::of(Rectangle::centred(pad.centre(column.at), crate::geometry::Point { x, y }).corners())
+    };
+    let own = outline(column, pad);
+    let common = |other: &Polygon| {
+        let left = || own.without([other]).iter().map(Polygon::area).sum::<f64>();
+        if own.bounds.overlaps(other.bounds, 0.0) { own.area() - left() } else { 0.0 }
+    };
+    let others =
+        footings::on_pads(job).filter(|(other, _)| other.index != column.index && other.storey == column.storey);
+    let shared: f64 = others.filter_map(|(other, pad)| Some(common(&outline(other, pad?)))).sum();
+    let of_wall = |wall: &WallStorey| {
+        let (width, _) = strip(job, wall)?;
+        let along = own.corners().map(|corner| wall.axis.along(corner));
+        let over = along.map(|at| Stretch::around(at, 0.0)).reduce(Stretch::joined)?.within(wall.axis.whole());
+        let band = Some(over)
+            .filter(|over| over.length() > 1e-3)
+            .map(|over| Polygon::band(&wall.axis, over, Stretch::around(0.0, width)))?;
+        Some(load_within(&job.loads(wall).on_footing, over).total() * common(&band) / band.area())
+    };
+    let from_strips: f64 = job.structure.walls_near(column.storey, own.bounds, REACH).filter_map(of_wall).sum();
+    if shared > 1e-4 || from_strips > 1e-3 {
+        calc.relies_on(&ONE_SOIL);
+    }
+    let area = if shared > 1e-4 {
+        calc.step(&OWN_AREA, area - SHARED_AREA.of(shared.min(1.5 * area.value())) / 2.0)
+    } else {
+        area
+    };
+    (area, (from_strips > 1e-3).then(|| calc.carry(FROM_STRIPS.of(from_strips))))
+}

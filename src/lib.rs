@@ -19,6 +19,7 @@ mod analysis;
 mod archive;
 #[cfg(feature = "book")]
 mod book;
+mod cad;
 mod calc;
 #[cfg(feature = "cli")]
 mod cli;
@@ -44,6 +45,7 @@ mod seal;
 mod testing;
 mod text;
 mod workbook;
+mod works;
 
 pub use calc::units::Units;
 #[cfg(feature = "cli")]

@@ -291,3 +291,23 @@ fn a_book_is_made_twice_alike_then_verified_extracted_compared_and_listed() {
     office.run(2, "index one -o a.xlsx");
     assert!(office.run(0, "index one --lang en --recheck").contains("Verdicts that have changed: 0."));
 }
+
+#[test]
+fn drawings_are_the_same_each_time_and_never_outlive_their_input() {
+    let office = Office::new().with("skew-house.xlsx", "a.xlsx").with("members.xlsx", "m.xlsx");
+    office.run(0, "drawings a.xlsx --lang ar");
+    office.run(0, "drawings a.xlsx --lang ar -o out");
+    assert_eq!(office.files("out"), ["a.drawings.dxf", "a.drawings.pdf"]);
+    for name in office.files("out") {
+        assert!(office.bytes(&name) == office.bytes(&format!("out/{name}")), "{name}");
+    }
+    assert!(office.run(0, "index out --lang en").contains("Not read: 0"));
+
+    assert!(office.run(2, "drawings m.xlsx --lang en").contains("nothing to draw"));
+    let office = office.with("failing.xlsx", "a.xlsx");
+    office.run(1, "drawings a.xlsx -o out");
+    assert!(String::from_utf8(office.bytes("out/a.drawings.dxf")).unwrap().contains("NOT FOR CONSTRUCTION"));
+    let office = office.with("members.xlsx", "a.xlsx");
+    office.run(2, "drawings a.xlsx -o out");
+    assert_eq!(office.files("out"), ["a.drawings.outdated.dxf", "a.drawings.outdated.pdf", "books.register.xlsx"]);
+}

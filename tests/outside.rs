@@ -302,3 +302,21 @@ fn qpdf_accepts_the_book() {
         run(Command::new("qpdf").arg("--check").arg(&path));
     }
 }
+
+#[test]
+#[ignore = "needs ezdxf and qpdf"]
+fn ezdxf_and_qpdf_accept_the_drawings() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["stone-house", "skew-house", "courtyard-house", "block-building", "mixed", "failing"] {
+        let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("samples/{name}.xlsx"));
+        let made =
+            Command::new(env!("CARGO_BIN_EXE_jidar")).arg("drawings").arg(sample).arg("-o").arg(folder.path()).output();
+        assert_eq!(made.unwrap().status.code(), Some(i32::from(name == "failing")));
+        let output = |ending: &str| folder.path().join(format!("{name}.drawings.{ending}"));
+        run(Command::new("qpdf").arg("--check").arg(output("pdf")));
+        // Its exit status is 0 whatever it finds, and it says this only if it had nothing to mend either.
+        let audit = Command::new("ezdxf").arg("audit").arg(output("dxf")).output().expect("ezdxf cannot be run");
+        let said = String::from_utf8_lossy(&[audit.stdout, audit.stderr].concat()).into_owned();
+        assert!(said.lines().skip(1).eq(["No errors found."]), "{said}");
+    }
+}

@@ -9,11 +9,17 @@ use crate::drawing::Scene;
 use crate::findings::{Chapter, Finding};
 use crate::text::{Label, Language, Text};
 
-pub struct Book {
+/// The properties of a PDF.
+#[derive(Clone)]
+pub struct About {
     pub language: Language,
     pub title: String,
     pub author: String,
     pub date: Option<NaiveDate>,
+}
+
+pub struct Book {
+    pub about: About,
     /// Fills the first page, and carries the attachments.
     pub cover: Call,
     /// Stands at the foot of every page.

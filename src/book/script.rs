@@ -3,6 +3,8 @@
 use typst::foundations::{Dict, Value, dict};
 
 use crate::text::fonts::{has_glyph, is_dropped};
+use crate::text::wordings::is_arabic;
+pub use crate::text::wordings::{shortened, shown, tongue_of};
 use crate::text::{Language, Text, Tongue};
 
 const LEFT_TO_RIGHT: char = '\u{2066}';
@@ -18,29 +20,6 @@ const LONGEST_WORD: usize = 20;
 /// Whether it is a mark that nobody types into a search: one that [`prepared`] puts in, or an Arabic vowel.
 pub fn is_unsought(c: char) -> bool {
     matches!(c, LEFT_TO_RIGHT | RIGHT_TO_LEFT | END_OF_RUN | BREAK | JOINER | '\u{64B}'..='\u{652}')
-}
-
-fn is_arabic(c: char) -> bool {
-    matches!(c, '\u{600}'..='\u{6FF}' | '\u{750}'..='\u{8FF}' | '\u{FB50}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFC}')
-}
-
-/// The language of a user's text: that of its first letter.
-pub fn tongue_of(text: &str) -> Tongue {
-    match text.chars().find(|c| c.is_alphabetic()) {
-        Some(first) if is_arabic(first) => Tongue::Arabic,
-        _ => Tongue::English,
-    }
-}
-
-/// The wordings of `text` that a book in `language` shows, English first. One that is the same in both is shown once.
-pub fn shown(text: &Text, language: Language) -> Vec<(&str, Tongue)> {
-    let all = match language {
-        _ if text.en == text.ar => vec![(&*text.en, tongue_of(&text.en))],
-        Language::Arabic => vec![(&*text.ar, Tongue::Arabic)],
-        Language::English => vec![(&*text.en, Tongue::English)],
-        Language::Both => vec![(&*text.en, Tongue::English), (&*text.ar, Tongue::Arabic)],
-    };
-    all.into_iter().filter(|(wording, _)| !wording.is_empty()).collect()
 }
 
 /// `text` for a template: an array of one or two wordings, English first.
@@ -114,6 +93,8 @@ fn latin_run(all: &[char], start: usize) -> usize {
         match c {
             _ if is_arabic(c) || ends_phrase || ends_a_name && c.is_whitespace() => break,
             '\n' | '«' | '»' | '“' | '”' => break,
+            // A clause is read after the value that it supports, and so stands to its left.
+            '(' if depth == 0 && index > 0 && chars[index - 1] == ' ' && is_clause(&chars[index + 1..]) => break,
             '(' | '[' => depth += 1,
             ')' | ']' if depth == 0 => break,
             ')' | ']' => depth -= 1,
@@ -124,6 +105,11 @@ fn latin_run(all: &[char], start: usize) -> usize {
         }
     }
     length
+}
+
+/// Whether it starts as `3-2-1` does.
+fn is_clause(chars: &[char]) -> bool {
+    matches!(chars, [chapter, '-', section, ..] if chapter.is_ascii_digit() && section.is_ascii_digit())
 }
 
 /// Whether what follows `before` is the end of a name such as ج6, and no quantity after a joined particle.
@@ -144,15 +130,6 @@ fn arabic_run(chars: &[char]) -> usize {
     inside.enumerate().filter(|(_, c)| !matches!(c, ' ' | '-')).last().map_or(0, |(index, _)| index + 1)
 }
 
-/// At most `most` characters on one line, for a box that cannot grow.
-pub fn shortened(text: &str, most: usize) -> String {
-    let line = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    match line.char_indices().nth(most) {
-        Some((end, _)) => format!("{}…", &line[..end]),
-        None => line,
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -168,6 +145,7 @@ mod tests {
             "البند <5-3-2>، المقطع <30×40 cm>.",
             "الضغط <−0.3> والاتجاه <+x> بنسبة <25%>",
             "حيث <e = t/2 − 3f/8>. <W1> محقق",
+            "لا يقل عن <25 cm> <(3-2-1)>.",
             "العزم <(a + d)(b + d)> هنا",
             "الجدار ج<6> <(1:150)> والجدار ج-<7> <(25)> بسماكة <20 cm> و<30 cm>",
             "الجدول (<5-4> السطر <10>) و<W2> (الأرضي)",

@@ -35,6 +35,8 @@ pub enum Command {
     Template(Template),
     /// Write a copy with the thinnest walls that pass
     Size(Size),
+    /// Write the permit drawings, as NAME.drawings.pdf and NAME.drawings.dxf
+    Drawings(Drawings),
     /// Recompute a book from the workbook inside it, and compare the two
     Verify(Verify),
     /// Give back the workbook inside a book
@@ -57,12 +59,8 @@ pub struct Report {
     /// The folder for the outputs [default: beside each workbook]
     #[arg(short, long, value_name = "DIR")]
     pub output: Option<PathBuf>,
-    /// The language of the outputs [default: as the workbook says]
-    #[arg(long)]
-    lang: Option<Languages>,
-    /// The units in which results are shown [default: as the workbook says]
-    #[arg(long)]
-    units: Option<UnitSystem>,
+    #[command(flatten)]
+    wording: Wording,
     /// How much of the working the book shows
     #[arg(long, default_value = "standard")]
     detail: Depth,
@@ -118,6 +116,27 @@ pub struct Size {
     /// Where to write the copy [default: NAME.sized.xlsx]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Drawings {
+    /// The workbook
+    pub book: PathBuf,
+    /// The folder for the drawings [default: beside the workbook]
+    #[arg(short, long, value_name = "DIR")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub wording: Wording,
+}
+
+#[derive(Args)]
+pub struct Wording {
+    /// The language of the outputs [default: as the workbook says]
+    #[arg(long)]
+    lang: Option<Languages>,
+    /// The units in which results are shown [default: as the workbook says]
+    #[arg(long)]
+    units: Option<UnitSystem>,
 }
 
 #[derive(Args)]
@@ -225,6 +244,21 @@ pub fn parse(mut words: Vec<OsString>) -> Result<Command, clap::Error> {
 
 impl Report {
     pub fn options(&self) -> Options {
+        let detail = match self.detail {
+            Depth::Summary => Detail::Summary,
+            Depth::Standard => Detail::Standard,
+            Depth::Full => Detail::Full,
+        };
+        Options { detail, without_workbook: self.no_workbook, ..self.wording.options() }
+    }
+
+    pub fn tongue(&self) -> Option<Tongue> {
+        self.wording.tongue()
+    }
+}
+
+impl Wording {
+    pub fn options(&self) -> Options {
         Options {
             language: self.lang.map(|lang| match lang {
                 Languages::Ar => Language::Arabic,
@@ -235,12 +269,7 @@ impl Report {
                 UnitSystem::Kgf => Units::Kgf,
                 UnitSystem::Si => Units::Si,
             }),
-            detail: match self.detail {
-                Depth::Summary => Detail::Summary,
-                Depth::Standard => Detail::Standard,
-                Depth::Full => Detail::Full,
-            },
-            without_workbook: self.no_workbook,
+            ..Options::default()
         }
     }
 

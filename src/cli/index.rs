@@ -18,6 +18,9 @@ pub fn run(arguments: &arguments::Index) -> Outcome {
         let bytes = listed.and_then(|()| files::read(&path).map_err(|(problem, _)| problem));
         let summary = bytes.and_then(|bytes| Summary::of(&bytes, arguments.recheck));
         changes.extend(summary.as_ref().ok().and_then(Summary::change).map(|change| files::with_path(&path, &change)));
+        if summary.is_err() && path.file_name().is_some_and(|name| name.to_string_lossy().contains(".drawings.")) {
+            continue;
+        }
         lines.extend(summary.as_ref().err().map(|problem| files::with_path(&path, problem)));
         entries.push(Entry { link: link(files::folder_of(&output), &path), summary });
     }

@@ -5,6 +5,7 @@ mod batch;
 mod check;
 mod console;
 mod diff;
+mod drawings;
 mod dropped;
 mod extract;
 mod files;
@@ -75,6 +76,7 @@ fn run(command: Command) -> Outcome {
         Command::Check(arguments) => Ok(check::run(&arguments)),
         Command::Template(arguments) => template::run(&arguments),
         Command::Size(arguments) => size::run(&arguments),
+        Command::Drawings(arguments) => drawings::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),
         Command::Extract(arguments) => extract::run(&arguments),
         Command::Diff(arguments) => diff::run(&arguments),

@@ -74,7 +74,7 @@ pub fn run(task: &Task, arguments: &arguments::Report) -> Done {
     conclude(&task.input, &results, arguments.tongue(), said)
 }
 
-fn conclude(input: &Path, results: &Results, tongue: Option<Tongue>, said: Vec<Result<Text, Text>>) -> Done {
+pub fn conclude(input: &Path, results: &Results, tongue: Option<Tongue>, said: Vec<Result<Text, Text>>) -> Done {
     let mut summary = terminal::summary(input, results, tongue);
     let tongue = tongue.unwrap_or(results.project.tongue);
     let is_written = said.iter().all(Result::is_ok);
@@ -93,7 +93,7 @@ fn conclude(input: &Path, results: &Results, tongue: Option<Tongue>, said: Vec<R
     Done { verdict: results.verdict(), failures: failures.len(), worst_ratio, tongue, summary, is_written }
 }
 
-fn save(path: &Path, bytes: Result<Vec<u8>, Error>) -> Result<Text, Text> {
+pub fn save(path: &Path, bytes: Result<Vec<u8>, Error>) -> Result<Text, Text> {
     let failed = |error: Error| {
         text!(
             "{path} was not made: {error}",

@@ -2,50 +2,15 @@
 
 use std::collections::HashMap;
 
-use super::scene::{Lettering, Pen, Scene, Shape, TEXT_SIZE, at};
-use crate::geometry::{Axis, Point, Rectangle, Stretch};
+use super::layer::Layer;
+use super::scene::{Area, Fill, Lettering, Pen, Scene, Shape, at};
+use super::tag::Tag;
+use crate::geometry::{Axis, Point, Polygon, Rectangle, Stretch};
 
 pub const WHITE: u8 = 255;
 pub const BLACK: u8 = 0;
-const LINE_HEIGHT: f64 = 1.15 * TEXT_SIZE;
-/// Longer IDs are cut short.
-const LONGEST_LABEL: usize = 28;
 /// How many steps away a label may stand, at the end of a leader line.
 const FARTHEST_RING: u32 = 14;
-
-/// A label that has no place yet.
-pub struct Tag {
-    text: String,
-    is_flagged: bool,
-}
-
-impl Tag {
-    pub fn new(text: impl AsRef<str>) -> Self {
-        let text: Vec<char> = text.as_ref().chars().collect();
-        let text = match text.len() {
-            length if length > LONGEST_LABEL => text[..16].iter().chain(&['…']).chain(&text[length - 10..]).collect(),
-            _ => text.iter().collect(),
-        };
-        Self { text, is_flagged: false }
-    }
-
-    /// Bold and in a frame, as a failure is.
-    pub fn flagged(self, is_flagged: bool) -> Self {
-        Self { is_flagged, ..self }
-    }
-
-    /// Along the text and across it. The width errs on the wide side.
-    pub fn size(&self) -> Point {
-        let width = |c: char| match c {
-            ' ' | '.' | ',' | ':' | '·' | '/' | '(' | ')' | 'i' | 'l' => 0.3,
-            'W' | 'M' | 'm' | 'w' | '…' => 0.95,
-            'A'..='Z' => 0.7,
-            _ => 0.52,
-        };
-        let size = at(TEXT_SIZE * self.text.chars().map(width).sum::<f64>() + 0.4, LINE_HEIGHT);
-        if self.is_flagged { at(1.08 * size.x + 0.8, size.y + 0.4) } else { size }
-    }
-}
 
 /// The centre of a label, and whether it is turned.
 pub type Pose = (Point, bool);
@@ -57,8 +22,11 @@ pub struct Canvas {
     origin: Point,
     /// Millimetres of paper for each metre.
     pub factor: f64,
+    layer: Layer,
     labels: Taken,
     solids: Taken,
+    /// Labels that wait for all the lines, each with its layer, anchor and poses.
+    queued: Vec<(Layer, Tag, Point, Vec<Pose>)>,
 }
 
 impl Canvas {
@@ -67,12 +35,23 @@ impl Canvas {
         const SCALES: [f64; 12] = [50.0, 75.0, 100.0, 125.0, 150.0, 175.0, 200.0, 250.0, 300.0, 400.0, 500.0, 750.0];
         let needed = 1000.0 * (extent.size().x / room.x).max(extent.size().y / room.y);
         let scale = SCALES.into_iter().find(|scale| *scale >= needed).unwrap_or_else(|| round_up(needed));
-        let scene = Scene { scale: Some(scale), ..Scene::default() };
-        Self { scene, origin: extent.low, factor: 1000.0 / scale, ..Self::default() }
+        Self::to_scale(scale, extent.low)
     }
 
-    pub fn finish(self) -> Scene {
+    pub fn to_scale(scale: f64, origin: Point) -> Self {
+        let scene = Scene { scale: Some(scale), ..Scene::default() };
+        Self { scene, origin, factor: 1000.0 / scale, ..Self::default() }
+    }
+
+    pub fn finish(mut self) -> Scene {
+        self.place_queued();
         self.scene
+    }
+
+    /// What follows goes on this layer.
+    pub fn on(&mut self, layer: Layer) -> &mut Self {
+        self.layer = layer;
+        self
     }
 
     pub fn bounds(&self) -> Rectangle {
@@ -95,11 +74,51 @@ impl Canvas {
     }
 
     pub fn line(&mut self, points: &[Point], pen: Pen) {
-        self.add(Shape { points: points.to_vec(), is_closed: false, fill: None, pen: Some(pen) });
+        self.add(Shape { points: points.to_vec(), is_closed: false, fill: None, pen: Some(pen), layer: self.layer });
     }
 
     pub fn polygon(&mut self, points: &[Point], fill: Option<u8>, pen: Option<Pen>) {
-        self.add(Shape { points: points.to_vec(), is_closed: true, fill, pen });
+        self.add(Shape { points: points.to_vec(), is_closed: true, fill, pen, layer: self.layer });
+    }
+
+    /// Of an area on paper.
+    pub fn outline(&mut self, area: &Polygon, pen: Pen) {
+        area.rings.iter().for_each(|ring| self.polygon(ring, None, Some(pen)));
+    }
+
+    pub fn fill(&mut self, outline: Polygon, fill: Fill) {
+        self.scene.areas.push(Area { outline, fill, layer: self.layer });
+    }
+
+    /// An area in metres, on paper.
+    pub fn area(&self, area: &Polygon) -> Polygon {
+        area.mapped(|corner| self.paper(corner))
+    }
+
+    /// A line on paper that labels keep off.
+    pub fn rule(&mut self, [from, to]: [Point; 2], pen: Pen) {
+        self.line(&[from, to], pen);
+        self.keep_off_line([from, to]);
+    }
+
+    /// Keeps labels off the edges of an area on paper and, if it has four corners, off all of it.
+    pub fn keep_off(&mut self, area: &Polygon) {
+        match area.rings.first().map(Vec::as_slice) {
+            Some(&[a, b, c, d]) if (b - a).length() >= (c - b).length() => self.keep_clear([a, b, c, d]),
+            Some(&[a, b, c, d]) => self.keep_clear([b, c, d, a]),
+            _ => self.keep_off_edges(area),
+        }
+    }
+
+    pub fn keep_off_edges(&mut self, area: &Polygon) {
+        area.edges().for_each(|edge| self.keep_off_line(edge.ends()));
+    }
+
+    fn keep_off_line(&mut self, [from, to]: [Point; 2]) {
+        let side = Axis::between(from, to).normal() * 0.05;
+        if side.length().is_finite() {
+            self.keep_clear([from - side, to - side, to + side, from + side]);
+        }
     }
 
     pub fn arrow(&mut self, from: Point, to: Point, pen: Pen) {
@@ -129,9 +148,26 @@ impl Canvas {
 
     /// As [`Self::try_label`], or else nearby, with a line that leads to `anchor`.
     pub fn label(&mut self, tag: &Tag, anchor: Point, poses: impl IntoIterator<Item = Pose>) {
-        if self.try_label(tag, poses) {
-            return;
+        if !self.try_label(tag, poses) {
+            self.lead(tag, anchor, []);
         }
+    }
+
+    /// As [`Self::label`], once the lines are all drawn.
+    pub fn queue(&mut self, tag: Tag, anchor: Point, poses: impl IntoIterator<Item = Pose>) {
+        self.queued.push((self.layer, tag, anchor, poses.into_iter().collect()));
+    }
+
+    pub fn place_queued(&mut self) {
+        let (mut queued, own) = (std::mem::take(&mut self.queued), self.layer);
+        // A label on a leader line must not take the place that another has by right.
+        queued.retain(|(layer, tag, _, poses)| !self.on(*layer).try_label(tag, poses.iter().copied()));
+        queued.into_iter().for_each(|(layer, tag, anchor, _)| self.on(layer).lead(&tag, anchor, []));
+        self.layer = own;
+    }
+
+    /// At the end of a line from `anchor`: in one of `first`, or else as near as there is room.
+    pub fn lead(&mut self, tag: &Tag, anchor: Point, first: impl IntoIterator<Item = Pose>) {
         let ring = |ring: u32| {
             let reach = tag.size() * 0.5 + at(1.5, 1.5) * f64::from(ring);
             (0..16).map(f64::from).map(move |step| {
@@ -139,16 +175,33 @@ impl Canvas {
                 (anchor + at(reach.x * cosine, reach.y * sine), false)
             })
         };
-        let mut poses = (1..=FARTHEST_RING).flat_map(ring);
-        let clear = poses.clone().find(|pose| self.is_free(tag, *pose));
-        if let Some(pose) = clear.or_else(|| poses.find(|pose| !self.labels.meets(place_of(tag, *pose)))) {
+        let leader = |pose: Pose| {
             let Rectangle { low, high } = place_of(tag, pose);
-            self.line(&[anchor, at(anchor.x.max(low.x).min(high.x), anchor.y.max(low.y).min(high.y))], Pen::THIN);
+            [anchor, at(anchor.x.max(low.x).min(high.x), anchor.y.max(low.y).min(high.y))]
+        };
+        let poses = first.into_iter().chain((1..=FARTHEST_RING).flat_map(ring));
+        let mut poses = poses.filter(|pose| !self.labels.meets(place_of(tag, *pose)));
+        let mut open = Vec::new();
+        let clear = poses.find(|pose| {
+            let is_open = !self.crosses_a_label(leader(*pose));
+            open.extend(is_open.then_some(*pose));
+            is_open && self.is_free(tag, *pose)
+        });
+        if let Some(pose) = clear.or(open.first().copied()) {
+            self.rule(leader(pose), Pen::THIN);
             if clear.is_none() {
-                self.polygon(&Rectangle { low, high }.corners(), Some(WHITE), None);
+                self.polygon(&place_of(tag, pose).corners(), Some(WHITE), None);
             }
             self.place(tag, pose);
+        } else {
+            self.scene.unlabelled += 1;
         }
+    }
+
+    /// Sets a line in a place that the caller has kept for it.
+    pub fn write(&mut self, tag: &Tag, place: Rectangle, alignment: f64) {
+        self.labels.add(place);
+        self.scene.lettering.push(Lettering { alignment, ..tag.lettering(place, self.layer) });
     }
 
     /// Poses along both sides of a line on paper, `gap` away from it, from the middle outwards.
@@ -168,8 +221,16 @@ impl Canvas {
             .map(|(x, y)| (thing.centre() + at(reach.x * x, reach.y * y), false))
     }
 
+    fn crosses_a_label(&self, [from, to]: [Point; 2]) -> bool {
+        let steps = (2.0 * (to - from).length()).ceil().clamp(1.0, 300.0);
+        (0..=steps as u32).any(|step| self.labels.meets((from + (to - from) * (f64::from(step) / steps)).into()))
+    }
+
     fn is_free(&self, tag: &Tag, pose: Pose) -> bool {
-        let place = place_of(tag, pose);
+        self.is_clear(place_of(tag, pose))
+    }
+
+    pub fn is_clear(&self, place: Rectangle) -> bool {
         place.size().length().is_finite() && !self.labels.meets(place) && !self.solids.meets(place)
     }
 
@@ -179,8 +240,7 @@ impl Canvas {
             self.polygon(&place.corners(), Some(WHITE), Some(Pen { width: 0.25, ..Pen::THIN }));
         }
         self.labels.add(place);
-        let lettering = Lettering { text: tag.text.clone(), place, is_turned: pose.1, is_bold: tag.is_flagged };
-        self.scene.lettering.push(lettering);
+        self.scene.lettering.push(Lettering { is_turned: pose.1, ..tag.lettering(place, self.layer) });
     }
 
     fn add(&mut self, shape: Shape) {
@@ -217,6 +277,6 @@ impl Taken {
 
 /// What lies far off the paper shares the outermost squares.
 fn squares(Rectangle { low, high }: Rectangle) -> impl Iterator<Item = (i32, i32)> {
-    let square = |length: f64| ((length / 8.0).floor() as i32).clamp(-8, 40);
+    let square = |length: f64| ((length / 8.0).floor() as i32).clamp(-8, 56);
     (square(low.x)..=square(high.x)).flat_map(move |x| (square(low.y)..=square(high.y)).map(move |y| (x, y)))
 }

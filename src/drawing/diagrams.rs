@@ -1,7 +1,8 @@
 //! Diagrams: the forces at a building's floors, and the stress across a section.
 
-use super::canvas::{Canvas, Tag, WHITE};
+use super::canvas::{Canvas, WHITE};
 use super::scene::{Pen, Scene, at};
+use super::tag::Tag;
 use crate::calc::digits::{show, show_with};
 use crate::calc::units::{SIZE, STRESS, TOTAL_FORCE, Units};
 use crate::findings::StressDiagram;

@@ -1,11 +1,13 @@
 //! Chains of dimensions.
 
-use super::canvas::{Canvas, Tag};
+use super::canvas::{Canvas, Pose};
+use super::layer::Layer;
 use super::scene::{Pen, at};
-use crate::geometry::{Axis, TOLERANCE};
+use super::tag::Tag;
+use crate::geometry::{Axis, Point, TOLERANCE};
 
 /// Between a drawing and its first chain, and between two chains.
-pub const SPACING: f64 = 4.5;
+pub const SPACING: f64 = 5.0;
 
 #[derive(Clone, Copy)]
 pub enum Chain {
@@ -31,18 +33,39 @@ impl Canvas {
             (Chain::Up(x), paper) => at(x, paper.y),
         };
         let points: Vec<_> = stations.iter().map(|station| point(*station)).collect();
-        let [first, .., last] = points[..] else { return };
+        for (tag, _, poses) in self.chain(&points, stations, metres) {
+            self.try_label(&tag, poses);
+        }
+    }
+
+    /// The same at `off` mm to the left of a line in metres, with `stations` along it. No figure is left out.
+    pub fn measure(&mut self, line: &Axis, off: f64, stations: &[f64], figure: fn(f64) -> String) {
+        let points: Vec<_> = stations.iter().map(|along| self.paper(line.at(*along)) + line.normal() * off).collect();
+        for (tag, middle, poses) in self.on(Layer::Dimensions).chain(&points, stations, figure) {
+            self.queue(tag, middle, poses);
+        }
+    }
+
+    /// Draws the line and its ticks, and gives each figure with the middle of its stretch and its poses.
+    fn chain(&mut self, points: &[Point], stations: &[f64], figure: fn(f64) -> String) -> Vec<(Tag, Point, Vec<Pose>)> {
+        let [first, .., last] = points[..] else { return Vec::new() };
         let whole = Axis::between(first, last);
-        self.line(&[whole.at(-1.0), whole.at(whole.length + 1.0)], Pen::FAINT);
-        for &point in &points {
+        self.rule([whole.at(-1.0), whole.at(whole.length + 1.0)], Pen::FAINT);
+        let tick = (whole.direction + whole.normal()) * 0.6;
+        for &point in points {
             self.line(&[point - whole.normal() * 1.2, point + whole.normal() * 1.2], Pen::FAINT);
-            self.line(&[point - at(0.6, 0.6), point + at(0.6, 0.6)], Pen { width: 0.25, ..Pen::THIN });
+            self.line(&[point - tick, point + tick], Pen { width: 0.25, ..Pen::THIN });
         }
-        for (pair, ends) in stations.windows(2).zip(points.windows(2)) {
-            let (tag, line) = (Tag::new(metres(pair[1] - pair[0])), Axis::between(ends[0], ends[1]));
-            let poses = Canvas::beside(&tag, &line, 0.1, 1.0);
-            self.try_label(&tag, [poses[0], poses[poses.len() / 2]]);
-        }
+        // A figure stands over its line, or to the left of it.
+        let side = (whole.normal().y - whole.normal().x).signum();
+        let of_stretch = |(pair, ends): (&[f64], &[Point])| {
+            let (tag, line) = (Tag::new(figure(pair[1] - pair[0])), Axis::between(ends[0], ends[1]));
+            let beside = Canvas::beside(&tag, &line, 0.2, side);
+            let (over, under) = beside.split_at(beside.len() / 2);
+            let poses = over.iter().zip(under).take(5).flat_map(|(over, under)| [*over, *under]).collect();
+            (tag, line.at(line.length / 2.0), poses)
+        };
+        stations.windows(2).zip(points.windows(2)).map(of_stretch).collect()
     }
 }
 

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::canvas::{Canvas, Tag, WHITE};
+use super::canvas::{Canvas, WHITE};
 use super::dimensions::{Chain, SPACING, stations};
 use super::scene::{Pen, Scene, at};
+use super::tag::Tag;
 use super::usage::Usage;
 use crate::findings::{Finding, Part};
 use crate::geometry::{Point, Rectangle, Stretch};

@@ -31,14 +31,20 @@ pub struct Carried {
 
 /// From the lowest up. Storeys with no wall are left out.
 pub fn distinct_floors(results: &Results) -> Vec<Floor> {
+    let mut floors = floors_that_differ(results, |_| String::new());
+    floors.retain(|floor| !floor.walls(results).is_empty());
+    floors
+}
+
+/// Every storey. Two are alike only if `more` says the same of both, too.
+pub fn floors_that_differ(results: &Results, more: impl Fn(usize) -> String) -> Vec<Floor> {
     let mut floors: Vec<(String, Floor)> = Vec::new();
     for storey in 0..results.project.storeys.len() {
         let floor = Floor { storeys: vec![storey] };
-        let likeness = floor.likeness(results);
+        let likeness = floor.likeness(results) + &more(storey);
         match floors.iter_mut().find(|(known, _)| *known == likeness) {
             Some((_, known)) => known.storeys.push(storey),
-            None if !floor.walls(results).is_empty() => floors.push((likeness, floor)),
-            None => {}
+            None => floors.push((likeness, floor)),
         }
     }
     floors.into_iter().map(|(_, floor)| floor).collect()

@@ -2,16 +2,16 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::canvas::{BLACK, Tag, WHITE};
+use super::canvas::{BLACK, WHITE};
 use super::dimensions::centimetres;
 use super::floors::{Carried, Floor};
-use super::plan::{
-    WALL_GREY, canvas, draw_members, draw_walls, into_corners, label_band, label_block, label_wall, outer_side,
-};
+use super::plan::{WALL_GREY, canvas, draw_members, draw_walls, into_corners, label_band, label_block, label_wall};
 use super::scene::{Pen, Scene, at};
+use super::tag::Tag;
 use crate::findings::Mark;
 use crate::geometry::{Point, Rectangle};
 use crate::results::Results;
+use crate::works::bands::outer_side;
 
 /// The part of each slab that each wall or beam carries, with its area in m².
 pub fn carried_areas(results: &Results, floor: &Floor, room: Point) -> Scene {

@@ -1,16 +1,18 @@
 //! The plan of a storey, and the walls that every other plan is drawn over.
 
-use super::canvas::{BLACK, Canvas, Tag, WHITE};
+use super::canvas::{BLACK, Canvas, WHITE};
 use super::dimensions::{Chain, SPACING, centimetres, metres, stations};
 use super::floors::Floor;
 use super::plan_marks::{draw_axes, draw_directions, draw_floor, number_piers};
 use super::scene::{Pen, Scene, at};
+use super::tag::Tag;
 use crate::findings::Mark;
 use crate::geometry::Direction;
 use crate::geometry::{Axis, PARALLEL, Point, Rectangle, Stretch, TOLERANCE};
 use crate::plan::WallStorey;
 use crate::plan::slabs::{SlabStorey, Spanning};
 use crate::results::Results;
+use crate::works::bands::outer_side;
 
 pub const WALL_GREY: u8 = 165;
 /// What labels and dimensions take round a plan.
@@ -26,15 +28,13 @@ pub fn plan(results: &Results, floor: &Floor, room: Point) -> Scene {
     draw_members(&mut canvas, results, floor);
     let spans: Vec<Rectangle> = slabs.iter().map(|slab| draw_span(&mut canvas, results, floor, slab)).collect();
 
+    draw_axes(&mut canvas, results);
     for wall in walls {
         label_wall(&mut canvas, wall, &Tag::new(format!("{} ({})", wall.name(), centimetres(wall.thickness))));
     }
     label_members(&mut canvas, results, floor);
     for (slab, arrows) in slabs.iter().zip(spans) {
-        let tag = Tag::new(format!("{} ({})", slab.name(), centimetres(slab.thickness.value)));
-        let cross = Rectangle::centred(arrows.centre(), at(1.0, 1.0));
-        let poses = Canvas::round(&tag, cross).into_iter().cycle().skip(4).take(8);
-        canvas.label(&tag, arrows.centre(), poses.chain(Canvas::round(&tag, arrows)));
+        label_slab(&mut canvas, slab, arrows);
     }
     for (wall, hole) in walls.iter().flat_map(|wall| wall.openings.iter().map(move |hole| (wall, hole))) {
         let (tag, line) = (Tag::new(metres(hole.stretch.length())), on_paper(&canvas, &wall.axis, hole.stretch));
@@ -42,7 +42,6 @@ pub fn plan(results: &Results, floor: &Floor, room: Point) -> Scene {
         canvas.try_label(&tag, [poses[0], poses[poses.len() / 2]]);
     }
     number_piers(&mut canvas, walls);
-    draw_axes(&mut canvas, results);
     draw_dimensions(&mut canvas, walls, slabs.iter().map(|slab| slab.outline.bounds));
     draw_directions(&mut canvas);
     canvas.finish()
@@ -112,12 +111,6 @@ pub fn label_band(canvas: &mut Canvas, axis: &Axis, width: f64, side: f64, tag: 
     canvas.label(tag, line.at(line.length / 2.0), poses);
 }
 
-/// The side that is out of doors or, failing that, the upper or the left one on the paper.
-pub fn outer_side(wall: &WallStorey) -> f64 {
-    let normal = wall.axis.normal();
-    wall.exposed.first().map_or((normal.y - normal.x).signum(), |exposure| exposure.side)
-}
-
 pub fn draw_members(canvas: &mut Canvas, results: &Results, floor: &Floor) {
     for mark in floor.members(results) {
         let (corners, fill, pen) = match *mark {
@@ -154,8 +147,15 @@ pub fn label_block(canvas: &mut Canvas, block: Rectangle, tag: &Tag) {
     canvas.label(tag, block.centre(), Canvas::round(tag, block));
 }
 
+pub fn label_slab(canvas: &mut Canvas, slab: &SlabStorey, arrows: Rectangle) {
+    let tag = Tag::new(format!("{} ({})", slab.name(), centimetres(slab.thickness.value)));
+    let cross = Rectangle::centred(arrows.centre(), at(1.0, 1.0));
+    let poses = Canvas::round(&tag, cross).into_iter().cycle().skip(4).take(8);
+    canvas.label(&tag, arrows.centre(), poses.chain(Canvas::round(&tag, arrows)));
+}
+
 /// Arrows towards the edges that carry a slab. Gives the paper that they take.
-fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &SlabStorey) -> Rectangle {
+pub fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &SlabStorey) -> Rectangle {
     let inner = clear_of(floor.walls(results), slab);
     let centre = canvas.paper(inner);
     let arm = |way: Point| {

@@ -1,12 +1,15 @@
 //! What a plan shows beside its members: the floor's outlines, the axes, x and y, and the piers' numbers.
 
-use super::canvas::{Canvas, Tag};
+use super::canvas::Canvas;
 use super::floors::Floor;
-use super::plan::{on_paper, outer_side};
+use super::hatch::Ruling;
+use super::plan::on_paper;
 use super::scene::{Pen, at};
-use crate::geometry::{Axis, Point, Polygon, Rectangle};
+use super::tag::Tag;
+use crate::geometry::{Axis, Point, Polygon, Rectangle, Stretch};
 use crate::plan::WallStorey;
 use crate::results::Results;
+use crate::works::bands::outer_side;
 
 /// The slabs' outlines. Missing floor is hatched, and what is marked open is crossed.
 pub fn draw_floor(canvas: &mut Canvas, results: &Results, floor: &Floor) {
@@ -16,6 +19,10 @@ pub fn draw_floor(canvas: &mut Canvas, results: &Results, floor: &Floor) {
         let corners: Vec<Point> = ring.iter().map(|&corner| canvas.paper(corner)).collect();
         canvas.polygon(&corners, None, Some(Pen::FAINT));
     }
+    mark_gaps(canvas, results, floor);
+}
+
+pub fn mark_gaps(canvas: &mut Canvas, results: &Results, floor: &Floor) {
     let hatching = floor.missing(results).flat_map(|area| hatch(area, 1.5 / canvas.factor)).collect::<Vec<_>>();
     for (line, pen) in hatching
         .into_iter()
@@ -28,11 +35,7 @@ pub fn draw_floor(canvas: &mut Canvas, results: &Results, floor: &Floor) {
 
 /// Lines at 45° across an area, `apart` metres from each other.
 pub fn hatch(area: &Polygon, apart: f64) -> Vec<[Point; 2]> {
-    let count = (area.bounds.size().length() / 2.0 / apart).ceil() as i32;
-    let line = Axis::between(area.bounds.centre(), area.bounds.centre() + at(1.0, 1.0));
-    let lines =
-        (-count..=count).map(|step| Axis { start: line.start + line.normal() * (f64::from(step) * apart), ..line });
-    lines.flat_map(|line| area.inside(&line).into_iter().map(move |part| line.part(part).ends())).collect()
+    Ruling { degrees: 45.0, apart, offset: 0.0, dash: None }.across(area)
 }
 
 pub fn cross(area: &Polygon) -> Vec<[Point; 2]> {
@@ -65,13 +68,21 @@ pub fn named_axes(results: &Results, margin: f64) -> Vec<(&str, Axis)> {
 pub fn draw_axes(canvas: &mut Canvas, results: &Results) {
     for (name, line) in named_axes(results, 6.0 / canvas.factor) {
         let line = on_paper(canvas, &line, line.whole());
-        let (tag, end) = (Tag::new(name), line.at(line.length + 2.0));
-        canvas.line(&[line.at(line.length - 4.5), line.end()], Pen::DASHED);
-        let ring: Vec<Point> =
-            (0..24).map(|step| end + at(2.0, 0.0).turned(f64::from(step) * std::f64::consts::TAU / 24.0)).collect();
-        canvas.polygon(&ring, None, Some(Pen::THIN));
-        canvas.label(&tag, end, [(end, false)]);
+        draw_axis(canvas, name, &line.part(Stretch { from: line.length - 4.5, to: line.length }), 2.3);
     }
+}
+
+/// A line on paper, with its name in a ring past its end. The line runs on until the ring clears any others.
+pub fn draw_axis(canvas: &mut Canvas, name: &str, line: &Axis, radius: f64) {
+    let tag = Tag::new(name);
+    let radius = radius.max(tag.size().x / 2.0);
+    let centres = (0..8).map(|step| line.at(line.length + radius * (1.0 + 2.1 * f64::from(step))));
+    let ring = |centre: Point| Rectangle::centred(centre, at(2.0, 2.0) * radius);
+    let centre = centres.into_iter().find(|centre| canvas.is_clear(ring(*centre))).unwrap_or(line.end());
+    canvas.label(&tag, centre, [(centre, false)]);
+    canvas.rule([line.start, centre - line.direction * radius], Pen::AXIS);
+    canvas.outline(&Polygon::circle(centre, radius), Pen::THIN);
+    canvas.keep_clear(ring(centre).corners());
 }
 
 /// Two arrows in the corner that the dimensions leave free.

@@ -23,10 +23,6 @@ fn honeycomb(rooms: u32, side: f64) -> String {
     )
 }
 
-fn sample(wanted: &str) -> Results {
-    testing::read(&samples::all().into_iter().find(|(name, _)| name == wanted).unwrap().1)
-}
-
 fn scenes(results: &Results, room: Point) -> Vec<Scene> {
     let floors = distinct_floors(results);
     let plans = floors.iter().flat_map(|floor| [plan, usage, carried_areas].map(|draw| draw(results, floor, room)));
@@ -76,7 +72,7 @@ fn a_plan_is_to_its_scale_and_fits_its_room() {
 
 #[test]
 fn storeys_that_look_alike_share_a_plan() {
-    let floors = distinct_floors(&sample("block-building"));
+    let floors = distinct_floors(&samples::results("block-building"));
     assert!(floors.iter().any(|floor| floor.storeys.starts_with(&[1, 2]) || floor.storeys.starts_with(&[0, 1, 2])));
     assert_eq!(floors.last().unwrap().storeys, [3]);
 }
@@ -90,8 +86,8 @@ fn a_failing_wall_is_black_and_marked_and_a_sound_building_has_none() {
         assert_eq!(black, names.len());
         names
     };
-    assert!(marked(&sample("failing")).iter().any(|text| text.starts_with("B: ") && text.ends_with('×')));
-    assert!(marked(&sample("block-building")).is_empty());
+    assert!(marked(&samples::results("failing")).iter().any(|text| text.starts_with("B: ") && text.ends_with('×')));
+    assert!(marked(&samples::results("block-building")).is_empty());
 }
 
 #[test]
@@ -105,7 +101,7 @@ fn carried_areas_are_the_triangles_and_trapezoids_of_a_two_way_slab() {
 
 #[test]
 fn an_elevation_numbers_the_strips_of_every_storey() {
-    let results = sample("failing");
+    let results = samples::results("failing");
     let scene = elevation(&results, results.structure.named("B", 0).unwrap(), ROOM);
     for strip in ["1: ", "2: ", "3: "] {
         assert_eq!(texts(&scene).iter().filter(|text| text.starts_with(strip)).count(), 3, "{:?}", texts(&scene));
@@ -123,7 +119,7 @@ fn a_cracked_section_shows_stress_over_its_closed_depth_alone() {
 
 #[test]
 fn storey_forces_are_drawn_in_proportion() {
-    let results = sample("failing");
+    let results = samples::results("failing");
     let scene = storey_forces(&results.project, &[(0, 20.0), (2, 40.0)], Units::Si);
     assert!(texts(&scene).ends_with(&["20 kN", "40 kN"]));
     let shafts = scene.shapes.iter().filter(|shape| !shape.is_closed && shape.points[1].x < 0.0);

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::canvas::{BLACK, Canvas, Tag, WHITE};
+use super::canvas::{BLACK, Canvas, WHITE};
 use super::floors::Floor;
 use super::plan::{canvas, draw_walls, label_wall};
 use super::scene::{Pen, Scene, at};
+use super::tag::Tag;
 use crate::calc::{Status, at_most, digits};
 use crate::findings::{Chapter, Finding};
 use crate::geometry::{Point, Rectangle};

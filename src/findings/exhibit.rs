@@ -1,7 +1,7 @@
 //! What a rule hands the writers beside its findings: tables, and things to draw.
 
 use crate::calc::{Cell, Named};
-use crate::geometry::Point;
+use crate::geometry::{Axis, Point, Stretch};
 use crate::text::{Label, Text, label, text};
 
 /// A table that is no list of checks: storey forces, or a schedule of lintels.
@@ -23,6 +23,26 @@ impl Listing {
 
     pub fn schedule(title: impl Into<Text>, headings: &[Label], rows: Vec<Vec<Item>>) -> Option<Self> {
         Some(Self { is_schedule: true, ..Self::table(title, headings, rows)? })
+    }
+
+    pub fn column_count(&self) -> usize {
+        self.rows.iter().map(Vec::len).fold(self.headings.len(), usize::max)
+    }
+
+    /// The one symbol that all of a column's values have, if they have one.
+    pub fn common_symbol(&self, column: usize) -> Option<Named> {
+        let mut values = self.rows.iter().filter_map(|items| match items.get(column) {
+            Some(Item::Value(named)) => Some(named),
+            _ => None,
+        });
+        let first = values.next()?;
+        values.all(|other| other.meaning == first.meaning).then_some(Named { index: 0, ..*first })
+    }
+
+    /// A column's heading or, for a blank, the name of its values.
+    pub fn heading(&self, column: usize) -> Label {
+        let own = self.headings.get(column).copied().filter(|heading| !heading.en.is_empty());
+        own.or(self.common_symbol(column).map(|named| named.meaning.name)).unwrap_or(label("", ""))
     }
 }
 
@@ -76,6 +96,43 @@ pub enum Mark {
         at: Point,
         size: Point,
     },
+    /// Lintels that are built alike, each by the index of its wall and by its opening.
+    Lintels {
+        name: String,
+        row: usize,
+        over: Vec<(usize, Stretch)>,
+        cage: Option<Cage>,
+    },
+    /// The diameter and spacing in the bottom and the top of a strip, or of the pad under the column of this index.
+    Meshes {
+        footing: String,
+        column: Option<usize>,
+        meshes: [Option<[f64; 2]>; 2],
+    },
+    ColumnCage {
+        column: usize,
+        cage: ColumnCage,
+    },
+    SpanCage {
+        beam: String,
+        storey: usize,
+        stretch: Stretch,
+        cage: Cage,
+    },
+    TieBeamCage {
+        id: String,
+        cage: Cage,
+    },
+    /// Of the strap beam from the column of this index.
+    StrapCage {
+        column: usize,
+        cage: Cage,
+    },
+    /// On the roof over a storey.
+    Parapet {
+        storey: usize,
+        edge: Axis,
+    },
     MassCentre {
         storey: usize,
         at: Point,
@@ -90,6 +147,36 @@ pub enum Mark {
         storey: usize,
         force: f64,
     },
+}
+
+/// The steel of a beam's section, whether given or chosen. Lengths are in metres.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cage {
+    pub bottom: BarSet,
+    pub top: BarSet,
+    pub stirrup: f64,
+    pub legs: f64,
+    pub spacing: f64,
+    /// Whether a face has over half of the balanced steel, so that the deflection must be worked out.
+    pub is_heavy: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BarSet {
+    pub count: f64,
+    pub diameter: f64,
+    pub layers: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ColumnCage {
+    pub bars: BarSet,
+    /// With the corners, on a face along x and on one along y.
+    pub on_faces: [f64; 2],
+    /// The diameter and the spacing.
+    pub ties: [f64; 2],
+    /// The spacing of the ties in the critical zone at each end, and its length.
+    pub at_ends: Option<[f64; 2]>,
 }
 
 /// The stress across a section in one direction, in kN/m², with compression positive.

@@ -7,7 +7,7 @@ pub mod subject;
 use crate::calc::prelude::*;
 use crate::calc::{Comparison, Missing};
 
-pub use exhibit::{Item, Listing, Mark, NO_REMEDY, Remedy, StressDiagram};
+pub use exhibit::{BarSet, Cage, ColumnCage, Item, Listing, Mark, NO_REMEDY, Remedy, StressDiagram};
 pub(crate) use rule::table;
 pub use rule::{Chapter, Display, Rule};
 pub use subject::{Element, LoadCase, Part, SectionLevel, Series, Subject};
@@ -39,7 +39,7 @@ impl Verdict {
 
     pub(crate) fn label(self) -> Label {
         match self {
-            Verdict::Pass => label("Every check passes", "جميع التحقيقات محققة"),
+            Verdict::Pass => label("Every check passes", "جميع الاشتراطات المدروسة محققة"),
             Verdict::Incomplete => label("Incomplete: input is missing", "غير مكتمل: توجد معطيات ناقصة"),
             Verdict::Fail => label("Fails", "غير محقق"),
             Verdict::Invalid => label("The input cannot be used", "المعطيات غير صالحة للحساب"),

@@ -43,6 +43,19 @@ impl Polygon {
         Self::of(corners.map(|(along, left)| axis.at(along) + axis.normal() * left))
     }
 
+    /// With sides enough to pass for one on paper, and to have its area within 0.3 %.
+    pub fn circle(centre: Point, radius: f64) -> Self {
+        let corner = |step: u32| centre + Point { x: radius, y: 0.0 }.turned(f64::from(step) * 7.5_f64.to_radians());
+        Self::of((0..48).map(corner))
+    }
+
+    /// With each corner moved, by a `change` that does not mirror it.
+    pub fn mapped(&self, change: impl Fn(Point) -> Point) -> Self {
+        let rings: Vec<Vec<Point>> =
+            self.rings.iter().map(|ring| ring.iter().copied().map(&change).collect()).collect();
+        Self { bounds: Rectangle::around(rings.iter().flatten().copied()), rings }
+    }
+
     pub fn corners(&self) -> impl Iterator<Item = Point> + Clone {
         self.rings.iter().flatten().copied()
     }

@@ -33,6 +33,11 @@ impl Rectangle {
         Self { low: centre - size * 0.5, high: centre + size * 0.5 }
     }
 
+    pub fn widened(self, each_side: f64) -> Self {
+        let margin = Point { x: each_side, y: each_side };
+        Self { low: self.low - margin, high: self.high + margin }
+    }
+
     pub fn size(self) -> Point {
         self.high - self.low
     }

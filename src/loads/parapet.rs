@@ -33,6 +33,8 @@ pub struct Parapet {
     pub load: Load,
     /// What the supports take of that.
     pub parcels: Vec<Parcel>,
+    /// Where it runs, each with the storey under it.
+    pub edges: Vec<(usize, Axis)>,
 }
 
 /// None unless the project gives its height and thickness.
@@ -53,12 +55,14 @@ pub fn of(job: &Planned) -> Option<Parapet> {
     let line = calc.step(&WEIGHT, (gamma * t + plaster) * h);
 
     let mut runs: Vec<(f64, Vec<Parcel>)> = Vec::new();
+    let mut edges = Vec::new();
     let is_flat_roof =
         |slab: &&SlabStorey| slab.storey <= top && matches!(slab.usage.value, SlabUse::Roof | SlabUse::RoofWithAccess);
     for slab in structure.slabs.iter().filter(is_flat_roof) {
         slab.outline
             .edges()
             .flat_map(|edge| free_parts(job, slab, edge))
+            .inspect(|edge| edges.push((slab.storey, *edge)))
             .for_each(|edge| on_edge(job, slab, &edge, &mut runs));
     }
     for wall in outer.filter(|_| structure.slabs_in(top).is_empty()) {
@@ -68,6 +72,7 @@ pub fn of(job: &Planned) -> Option<Parapet> {
                 false => on_floor_of_loads(job.project, structure, top, &wall.axis.part(stretch)),
             };
             runs.push((stretch.length(), parcels));
+            edges.push((top, wall.axis.part(stretch)));
         }
     }
     let length: f64 = runs.iter().map(|run| run.0).sum();
@@ -76,7 +81,7 @@ pub fn of(job: &Planned) -> Option<Parapet> {
         parcels.into_iter().map(move |one| Parcel { shape: one.shape.scaled(own / length), ..one })
     };
     let load = Load { doubtful: doubt * t.value() * h.value() * length, ..Load::given(total, 0.0) };
-    Some(Parapet { calc, load, parcels: runs.into_iter().flat_map(share).collect() })
+    Some(Parapet { calc, load, edges, parcels: runs.into_iter().flat_map(share).collect() })
 }
 
 /// The parts of a roof's edge with no slab beyond them, none over them and no wall on them.

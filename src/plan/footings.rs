@@ -12,10 +12,14 @@ pub fn grounded<'a>(job: &Planned<'a>) -> impl Iterator<Item = &'a WallStorey> +
     job.structure.walls.iter().filter(|wall| wall.is_on_ground())
 }
 
-/// The row that describes a wall's footing. With none, the working is told that it lacks one.
+/// The row that describes a wall's footing.
+pub fn strip_under<'a>(project: &'a Project, wall: &WallStorey) -> Option<&'a StripFooting> {
+    narrowest(&project.supports.footings, |row| Breadth::of(&row.wall, &wall.row.id)).map(|(_, row)| row)
+}
+
+/// The same. With none, the working is told that it lacks one.
 pub fn under<'a>(calc: &mut Calc, job: &Planned<'a>, wall: &WallStorey) -> Option<&'a StripFooting> {
-    let found =
-        narrowest(&job.project.supports.footings, |row| Breadth::of(&row.wall, &wall.row.id)).map(|(_, row)| row);
+    let found = strip_under(job.project, wall);
     if found.is_none() {
         calc.lacks(
             Cell::of_sheet(&sheet_names::STRIP_FOOTINGS),

@@ -9,6 +9,8 @@ use crate::model::{MaterialKind, Project, narrowest};
 
 /// 3-4-1-a, in metres.
 pub const TIE_SPACING: f64 = 5.0;
+/// 3-4-1: the length of a lap or an anchorage, in diameters of the bar.
+pub const LAP: f64 = 60.0;
 /// Bars can be cranked from one tie column to another that is this near in plan, in metres.
 const SAME_COLUMN: f64 = 0.1;
 

@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::testing::samples::root;
 
 /// Each uses only those before it.
-const LAYERS: [&str; 24] = [
+const LAYERS: &[&str] = &[
     "text",
     "calc",
     "geometry",
@@ -24,7 +24,9 @@ const LAYERS: [&str; 24] = [
     "results",
     "json",
     "remedies",
+    "works",
     "drawing",
+    "cad",
     "workbook",
     "seal",
     "book",

@@ -25,6 +25,14 @@ pub fn all() -> Vec<(String, String)> {
         .collect()
 }
 
+pub fn text(wanted: &str) -> String {
+    all().into_iter().find(|(name, _)| name == wanted).unwrap().1
+}
+
+pub fn results(name: &str) -> Results {
+    read(&text(name))
+}
+
 #[test]
 fn each_has_its_verdict_and_no_warning_about_its_input() {
     let mut faults = Vec::new();

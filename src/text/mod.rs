@@ -2,6 +2,7 @@
 
 pub mod fonts;
 pub mod spelling;
+pub mod wordings;
 
 use std::borrow::Cow;
 

@@ -3,38 +3,42 @@
 use typst::foundations::{Array, Bytes, Dict, IntoValue, Value, dict};
 
 use super::Draft;
-use crate::book::block::{Book, Call, Tone};
+use crate::book::block::{About, Book, Call, Tone};
 use crate::book::script::{shortened, wordings};
 use crate::book::settings::Settings;
 use crate::book::typeset::colour;
+use crate::drawing::title_labels::*;
 use crate::findings::Verdict;
+use crate::model::Title;
 use crate::model::book::{Logo, Revision};
 use crate::options::Detail;
 use crate::text::{Label, Language, Text, Tongue, label};
 
 const TITLE: Label = label("Calculation book", "المذكرة الحسابية");
-const ENGINEER: Label = label("Made by", "المهندس الدارس");
-const CHECKED_BY: Label = label("Checked by", "المهندس المدقق");
-const REVISION: Label = label("Revision", "المراجعة");
-const DATE: Label = label("Date", "التاريخ");
 /// The cover has room for this many revisions, the latest. The appendix of input has all.
 const MOST_REVISIONS: usize = 5;
 /// Blank rows make up this number, for revisions by hand.
 const FEWEST_REVISIONS: usize = 3;
 /// Of the fingerprint's 64.
-const DIGITS_ON_EACH_PAGE: usize = 16;
+pub const DIGITS_ON_EACH_PAGE: usize = 16;
 
-pub fn bind(draft: Draft) -> Book {
-    let title = &draft.project.title;
-    let tongue = if draft.style.language == Language::English { Tongue::English } else { Tongue::Arabic };
+/// A project with no name goes by `untitled`.
+pub fn about(title: &Title, language: Language, untitled: Label) -> About {
+    let tongue = if language == Language::English { Tongue::English } else { Tongue::Arabic };
     let plain = |text: &str| {
         shortened(text, 200).replace(crate::text::fonts::is_unprintable, "\u{FFFD}").replace(char::is_control, "")
     };
-    Book {
-        language: draft.style.language,
-        title: plain(if title.project.is_empty() { TITLE.get(tongue) } else { &title.project }),
+    About {
+        language,
+        title: plain(if title.project.is_empty() { untitled.get(tongue) } else { &title.project }),
         author: plain(&title.engineer),
         date: title.date,
+    }
+}
+
+pub fn bind(draft: Draft) -> Book {
+    Book {
+        about: about(&draft.project.title, draft.style.language, TITLE),
         cover: Call::new("cover", with_verdict(&draft, cover(&draft))),
         title_block: Call::new("title-block", with_verdict(&draft, title_block(&draft))),
         blocks: draft.blocks,
@@ -78,13 +82,13 @@ fn title_block(draft: &Draft) -> Dict {
         dict! { "label" => wordings(name, draft.style.language), "value" => value }
     };
     dict! {
-        "project" => field(label("Project", "المشروع"), &title.project, 90),
-        "office" => field(label("Office", "المكتب الهندسي"), &title.office, 60),
+        "project" => field(PROJECT, &title.project, 90),
+        "office" => field(OFFICE, &title.office, 60),
         "revision" => field(REVISION, &title.revision, 10),
         "sheet" => field(label("Sheet", "الصفحة"), "", 0),
         "engineer" => field(ENGINEER, &title.engineer, 45),
         "checked-by" => field(CHECKED_BY, &title.checked_by, 45),
-        "fingerprint" => field(label("Input fingerprint", "بصمة المعطيات"), &fingerprint(&draft.results.source)[..DIGITS_ON_EACH_PAGE], 64),
+        "fingerprint" => field(FINGERPRINT, &fingerprint(&draft.results.source)[..DIGITS_ON_EACH_PAGE], 64),
         "date" => field(DATE, &date(title.date), 12),
     }
 }
@@ -92,9 +96,9 @@ fn title_block(draft: &Draft) -> Dict {
 fn cover(draft: &Draft) -> Dict {
     let (title, language) = (&draft.project.title, draft.style.language);
     let facts = [
-        (label("Owner", "المالك"), &title.owner),
-        (label("Location", "الموقع"), &title.location),
-        (label("Parcel", "رقم العقار"), &title.parcel),
+        (OWNER, &title.owner),
+        (LOCATION, &title.location),
+        (PARCEL, &title.parcel),
         (ENGINEER, &title.engineer),
         (label("Registration number", "رقم التسجيل النقابي"), &title.registration),
         (CHECKED_BY, &title.checked_by),

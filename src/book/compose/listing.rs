@@ -8,6 +8,7 @@ use crate::calc::{Named, digits};
 use crate::findings::{Item, Listing};
 use crate::model::book::BookPart;
 use crate::text::{Text, label};
+use crate::works::quantities;
 
 pub fn add(draft: &mut Draft, listing: &Listing) {
     if !listing.rows.is_empty() {
@@ -26,6 +27,16 @@ pub fn add_schedules(draft: &mut Draft) {
     draft.remarks(|part| part == BookPart::Schedules);
     for schedule in schedules {
         draft.section(schedule.title.clone(), table(schedule, draft.style.units));
+    }
+}
+
+pub fn add_quantities(draft: &mut Draft) {
+    let listings = quantities::listings(draft.results);
+    if !listings.is_empty() {
+        draft.appendix(quantities::TITLE);
+    }
+    for listing in listings {
+        draft.section(listing.title.clone(), table(&listing, draft.style.units));
     }
 }
 

@@ -3,7 +3,7 @@
 mod basis;
 mod chapters;
 mod coverage;
-mod front;
+pub mod front;
 mod input;
 mod listing;
 mod readings;
@@ -48,6 +48,7 @@ pub fn book(results: &Results, style: Style) -> Book {
     } else {
         chapters::add(&mut draft, &selection);
         listing::add_schedules(&mut draft);
+        listing::add_quantities(&mut draft);
         input::add(&mut draft);
         readings::add(&mut draft);
         coverage::add(&mut draft);
@@ -74,8 +75,17 @@ impl Draft<'_> {
     }
 
     fn appendix(&mut self, title: Label) {
-        const LETTERS: [(char, &str); 8] =
-            [('A', "أ"), ('B', "ب"), ('C', "ج"), ('D', "د"), ('E', "هـ"), ('F', "و"), ('G', "ز"), ('H', "ح")];
+        const LETTERS: [(char, &str); 9] = [
+            ('A', "أ"),
+            ('B', "ب"),
+            ('C', "ج"),
+            ('D', "د"),
+            ('E', "هـ"),
+            ('F', "و"),
+            ('G', "ز"),
+            ('H', "ح"),
+            ('I', "ط"),
+        ];
         let (en, ar) = LETTERS[self.appendices % LETTERS.len()];
         let number = Text { en: format!("Appendix {en}").into(), ar: format!("الملحق {ar}").into() };
         self.appendices += 1;

@@ -31,8 +31,9 @@ use typst::utils::Protected;
 use typst_layout::{Page, PagedDocument};
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 
-use super::block::{Anchor, Block, Book, Call, Tone};
+use super::block::{About, Anchor, Block, Book, Call, Tone};
 use super::script;
+use crate::drawing::sheets::{PAPER, Sheet};
 use crate::error::Error;
 use crate::text::{Language, Text, Tongue, text};
 use ink::{Ink, Type, point};
@@ -45,12 +46,29 @@ pub use ink::colour;
 const PARAGRAPH: f64 = 8.6;
 
 pub fn pdf(book: Book) -> Result<Vec<u8>, Error> {
+    export(document(book))
+}
+
+/// Each sheet on a page of its own size.
+pub fn sheets_pdf(about: &About, sheets: &[Sheet]) -> Result<Vec<u8>, Error> {
+    export(printed(about, |mut press| {
+        let page = |sheet: &Sheet| {
+            let ink = scene::draw_part(&mut press, &sheet.scene, PAPER);
+            let mut frame = Frame::hard(point(ink.width, ink.height()).to_size());
+            frame.push_multiple(ink.items);
+            frame
+        };
+        sheets.iter().map(page).collect()
+    }))
+}
+
+fn export(document: SourceResult<PagedDocument>) -> Result<Vec<u8>, Error> {
     let standards =
         PdfStandards::new(&[PdfStandard::A_3b]).map_err(|error| Error::Book(error.message().to_string()))?;
     let creator = Smart::Custom(Some(format!("jidar {}", crate::VERSION)));
     // Tags for screen readers would make the file ten times as large.
     let options = PdfOptions { standards, creator, tagged: false, ..PdfOptions::default() };
-    let bytes = document(book).and_then(|document| typst_pdf::pdf(&document, &options));
+    let bytes = document.and_then(|document| typst_pdf::pdf(&document, &options));
     comemo::evict(0);
     bytes.map_err(|errors: EcoVec<SourceDiagnostic>| {
         Error::Book(errors.first().map(|error| error.message.to_string()).unwrap_or_default())
@@ -58,7 +76,10 @@ pub fn pdf(book: Book) -> Result<Vec<u8>, Error> {
 }
 
 pub fn document(book: Book) -> SourceResult<PagedDocument> {
-    let info = information(&book);
+    printed(&book.about.clone(), |press| frames(press, book))
+}
+
+fn printed(about: &About, pages: impl FnOnce(Press) -> Vec<Frame>) -> SourceResult<PagedDocument> {
     let world: &dyn World = &*world::WORLD;
     let (library, traced, mut sink) = (world.library(), Traced::default(), Sink::new());
     let main = world.source(world.main()).at(Span::detached())?;
@@ -73,7 +94,7 @@ pub fn document(book: Book) -> SourceResult<PagedDocument> {
         sink: sink.track_mut(),
         route: Route::default(),
     };
-    let frames = frames(Press::new(engine, templates, book.language), book);
+    let frames = pages(Press::new(engine, templates, about.language));
     let errors = sink.delayed();
     if !errors.is_empty() {
         return Err(errors);
@@ -86,10 +107,10 @@ pub fn document(book: Book) -> SourceResult<PagedDocument> {
         supplement: Content::empty(),
         number,
     };
-    Ok(PagedDocument::new(frames.into_iter().zip(1..).map(page).collect(), info))
+    Ok(PagedDocument::new(frames.into_iter().zip(1..).map(page).collect(), information(about)))
 }
 
-fn information(book: &Book) -> DocumentInfo {
+fn information(book: &About) -> DocumentInfo {
     // PDF/A asks for a date, and the clock may not give it.
     let date = book.date.filter(|date| (1..=9999).contains(&date.year())).unwrap_or_default();
     let lang = if book.language == Language::English { Lang::ENGLISH } else { Lang::ARABIC };

@@ -10,8 +10,9 @@ use super::press::Press;
 use super::world::Face;
 use crate::book::block::{Figure, Tone};
 use crate::book::script;
-use crate::drawing::{Lettering, Scene, Shape, TEXT_SIZE};
-use crate::geometry::point;
+use crate::drawing::{Area, Fill, Lettering, Pen, Scene, Shape};
+use crate::geometry::{Rectangle, point};
+use crate::text::Tongue;
 
 const POINTS_IN_A_MM: f64 = 72.0 / 25.4;
 const TITLE: Type = Type { size: 8.0, tone: Tone::Strong };
@@ -43,10 +44,14 @@ pub fn set(press: &mut Press, pages: &mut Pages, figures: &[Figure]) {
 
 /// It hangs from its baseline.
 pub fn draw(press: &mut Press, scene: &Scene) -> Ink {
-    let bounds = scene.bounds();
+    draw_part(press, scene, scene.bounds())
+}
+
+pub fn draw_part(press: &mut Press, scene: &Scene, bounds: Rectangle) -> Ink {
     let on_page = |at: point::Point| ((at.x - bounds.low.x) * POINTS_IN_A_MM, (bounds.high.y - at.y) * POINTS_IN_A_MM);
     let size = bounds.size() * POINTS_IN_A_MM;
     let mut ink = Ink { width: size.x, descent: size.y, ..Ink::default() };
+    ink.items.extend(scene.areas.iter().map(|area| (Point::zero(), filled(area, on_page))));
     ink.items.extend(scene.shapes.iter().map(|shape| (Point::zero(), outline(shape, on_page))));
     for lettering in &scene.lettering {
         let (x, y) = on_page(lettering.place.centre());
@@ -55,35 +60,63 @@ pub fn draw(press: &mut Press, scene: &Scene) -> Ink {
     ink.grouped()
 }
 
-fn outline(shape: &Shape, on_page: impl Fn(point::Point) -> (f64, f64)) -> FrameItem {
+fn curve<'a>(
+    runs: impl IntoIterator<Item = &'a [point::Point]>,
+    is_closed: bool,
+    on_page: impl Fn(point::Point) -> (f64, f64),
+) -> Geometry {
     let mut curve = Curve::default();
-    for (index, (x, y)) in shape.points.iter().copied().map(on_page).enumerate() {
-        if index == 0 { curve.move_(point(x, y)) } else { curve.line(point(x, y)) }
+    for run in runs {
+        for (index, (x, y)) in run.iter().copied().map(&on_page).enumerate() {
+            if index == 0 { curve.move_(point(x, y)) } else { curve.line(point(x, y)) }
+        }
+        if is_closed {
+            curve.close();
+        }
     }
-    if shape.is_closed {
-        curve.close();
-    }
-    let mut drawn = Geometry::Curve(curve).filled(grey(0));
-    drawn.fill = shape.fill.map(|level| grey(level).into());
-    drawn.stroke = shape.pen.map(|pen| FixedStroke {
-        dash: pen.is_dashed.then(|| DashPattern { array: vec![Abs::mm(1.1), Abs::mm(0.6)], phase: Abs::zero() }),
+    Geometry::Curve(curve)
+}
+
+fn stroke(pen: Pen) -> FixedStroke {
+    let array: Vec<Abs> = pen.dash.lengths().iter().copied().map(Abs::mm).collect();
+    FixedStroke {
+        dash: (!array.is_empty()).then(|| DashPattern { array, phase: Abs::zero() }),
         ..FixedStroke::from_pair(grey(pen.grey), Abs::mm(pen.width))
-    });
+    }
+}
+
+fn outline(shape: &Shape, on_page: impl Fn(point::Point) -> (f64, f64)) -> FrameItem {
+    let mut drawn = curve([&shape.points[..]], shape.is_closed, on_page).filled(grey(0));
+    drawn.fill = shape.fill.map(|level| grey(level).into());
+    drawn.stroke = shape.pen.map(stroke);
+    FrameItem::Shape(drawn, Span::detached())
+}
+
+fn filled(Area { outline, fill, .. }: &Area, on_page: impl Fn(point::Point) -> (f64, f64)) -> FrameItem {
+    let drawn = match fill {
+        Fill::Grey(level) => curve(outline.rings.iter().map(Vec::as_slice), true, on_page).filled(grey(*level)),
+        Fill::Hatch(hatch) => {
+            let lines: Vec<_> = hatch.rulings().flat_map(|ruling| ruling.across(outline)).collect();
+            curve(lines.iter().map(|line| &line[..]), false, on_page).stroked(stroke(Pen { grey: 50, ..Pen::FAINT }))
+        }
+    };
     FrameItem::Shape(drawn, Span::detached())
 }
 
 /// One item, centred on the origin and no longer than its place.
-fn letters(press: &mut Press, Lettering { text, place, is_turned, is_bold }: &Lettering) -> Ink {
-    let style = Type { size: TEXT_SIZE * POINTS_IN_A_MM, tone: if *is_bold { Tone::Strong } else { Tone::Plain } };
+fn letters(press: &mut Press, lettering: &Lettering) -> Ink {
+    let Lettering { text, place, is_turned, is_bold, size, alignment, tongue, .. } = lettering;
+    let style = Type { size: size * POINTS_IN_A_MM, tone: if *is_bold { Tone::Strong } else { Tone::Plain } };
     let room = POINTS_IN_A_MM * if *is_turned { place.size().y } else { place.size().x };
-    let needs_no_shaping = text.chars().all(|c| c.is_ascii_graphic() || " σ²×≤−".contains(c));
+    let needs_no_shaping =
+        *tongue == Tongue::English && text.chars().all(|c| c.is_ascii_graphic() || " σ²×≤−±Ø".contains(c));
     let line = if needs_no_shaping {
         Ink::glyphs(text, if *is_bold { Face::Bold } else { Face::Regular }, style)
     } else {
-        press.lines(text, script::tongue_of(text), style, WIDTH).into_iter().next().unwrap_or_default()
+        press.lines(text, *tongue, style, f64::INFINITY).into_iter().next().unwrap_or_default()
     };
     let (line, mut centred) = (line.within(room), Ink::default());
-    centred.put(-line.width / 2.0, 0.3 * style.size, line);
+    centred.put(alignment * (room - line.width) - room / 2.0, 0.3 * style.size, line);
     let mut centred = centred.grouped();
     if let (true, Some((_, FrameItem::Group(group)))) = (is_turned, centred.items.first_mut()) {
         group.transform = Transform::rotate(Angle::deg(-90.0));

@@ -50,6 +50,7 @@ fn run(job: &Job, findings: &mut Findings) {
                 ));
             }
             findings.add(subject, calc);
+            findings.marks.extend(parapet.edges.iter().map(|&(storey, edge)| Mark::Parapet { storey, edge }));
         }
         None if thickness.value.is_some() => {
             findings

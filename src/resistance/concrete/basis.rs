@@ -10,7 +10,9 @@ use crate::model::concrete::Grades;
 /// In kN/m².
 const MILD_STEEL: f64 = 240e3;
 /// In metres.
-const USUAL_COVER: f64 = 0.025;
+pub const USUAL_COVER: f64 = 0.025;
+/// Of a footing that is cast on blinding (5-3-5).
+pub const COVER_BELOW: f64 = 0.05;
 
 pub const CHOSEN: Label = label("chosen by the program", "من اختيار البرنامج");
 

@@ -5,7 +5,7 @@ use rust_xlsxwriter::Worksheet;
 use super::look::{Look, Spot, Written};
 use super::page::Page;
 use super::wording;
-use crate::calc::{Named, print};
+use crate::calc::print;
 use crate::findings::{Item, Listing};
 use crate::text::{Label, label};
 
@@ -21,34 +21,37 @@ pub fn write(name: &str, title: Label, look: &Look, listings: &[&Listing]) -> Wr
     let mut sheet = look.page(name, title, &vec![WIDTH; widest.max(4)])?;
     let mut row = 2;
     for listing in listings {
-        let count = column_count(listing);
+        // One with no headings is a list of sentences.
+        let count = if listing.headings.is_empty() { widest } else { column_count(listing) };
         let (last, heading) = (count.max(2) as u16 - 1, look.language.say_inline(&listing.title));
         look.write_across(&mut sheet, (row, last), &heading, WIDTH * count.max(2) as f64, &look.band)?;
-        (0..count as u16).try_for_each(|column| write_column(&mut sheet, look, (row + 1, column), listing))?;
+        if listing.headings.is_empty() {
+            for (row, item) in (row + 1..).zip(listing.rows.iter().flatten()) {
+                let Item::Text(text) = item else { continue };
+                look.write_across(
+                    &mut sheet,
+                    (row, last),
+                    &look.language.say(text.clone()),
+                    WIDTH * count as f64,
+                    &look.text,
+                )?;
+            }
+        } else {
+            (0..count as u16).try_for_each(|column| write_column(&mut sheet, look, (row + 1, column), listing))?;
+        }
         row += listing.rows.len() as u32 + 3;
     }
     Ok(sheet.finish())
 }
 
 fn column_count(listing: &Listing) -> usize {
-    listing.rows.iter().map(Vec::len).fold(listing.headings.len(), usize::max).min(MOST_COLUMNS)
-}
-
-/// The one symbol that all of a column's values have, if they have one.
-fn common_symbol(listing: &Listing, column: usize) -> Option<Named> {
-    let mut values = listing.rows.iter().filter_map(|items| match items.get(column) {
-        Some(Item::Value(named)) => Some(named),
-        _ => None,
-    });
-    let first = values.next()?;
-    values.all(|other| other.meaning == first.meaning).then_some(Named { index: 0, ..*first })
+    listing.column_count().min(MOST_COLUMNS)
 }
 
 fn write_column(sheet: &mut Page, look: &Look, (top, column): Spot, listing: &Listing) -> Written {
     let index = usize::from(column);
-    let heading = listing.headings.get(index).copied().filter(|heading| !heading.en.is_empty());
-    let symbol = common_symbol(listing, index);
-    let mut header = look.language.say(heading.or(symbol.map(|named| named.meaning.name)).unwrap_or(label("", "")));
+    let symbol = listing.common_symbol(index);
+    let mut header = look.language.say(listing.heading(index));
     if let Some(named) = &symbol {
         header = format!("{header}\n{}", wording::left_to_right(&wording::symbol_and_unit(named, look.units)).ar);
     }

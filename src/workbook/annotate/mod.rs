@@ -31,6 +31,7 @@ use crate::findings::Verdict;
 use crate::options::Style;
 use crate::results::Results;
 use crate::text::label;
+use crate::works::quantities;
 use checks::Checks;
 use inputs::Inputs;
 use look::{Look, Written};
@@ -80,6 +81,12 @@ fn assemble(results: &Results, look: &Look) -> Written<Vec<u8>> {
             sheets.push(listings::write(&name, title, look, &chosen)?);
             contents.push((name, title));
         }
+    }
+    let bill = quantities::listings(results);
+    if !bill.is_empty() {
+        let name = name(quantities::TITLE);
+        sheets.push(listings::write(&name, quantities::TITLE, look, &bill.iter().collect::<Vec<_>>())?);
+        contents.push((name, quantities::TITLE));
     }
     if !results.rules.is_empty() {
         let name = name(coverage::TAB);

@@ -110,11 +110,14 @@ fn single(row: &SingleBeam) -> Span<'_> {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    let mut rows = Vec::new();
+    let (mut rows, mut marks) = (Vec::new(), Vec::new());
     for span in spans(job) {
         findings.check(span.subject.clone(), |calc| {
             let Some((cage, skin)) = span.work(calc, job) else { return };
             let Subject { storey, part, .. } = span.subject.clone();
+            if let (Origin::Placed(forces, _), Some(id), Some(storey)) = (&span.origin, span.subject.id(), storey) {
+                marks.push(Mark::SpanCage { beam: id.to_owned(), storey, stretch: forces.stretch, cage });
+            }
             let mut row = vec![
                 Text::same(span.subject.id().unwrap_or_default()).into(),
                 storey_name(job, storey),
@@ -127,6 +130,7 @@ fn run(job: &Job, findings: &mut Findings) {
             rows.push(row);
         });
     }
+    findings.marks.extend(marks);
     let named = [label("Beam", "الجائز"), label("Storey", "الطابق"), label("Span", "المجاز"), SECTION_HEADING];
     let headings = [
         &named[..],

@@ -5,6 +5,7 @@ use super::ties::{END_SPACING, Ties, is_wholly_critical};
 use super::{Member, NO_COLUMN, axial, members};
 use crate::codes::concrete::schedules::{schedule, size_text, storey_name};
 use crate::codes::prelude::*;
+use crate::findings::ColumnCage;
 use crate::model::concrete::LoadFactors;
 use crate::resistance::concrete::basis;
 use crate::resistance::concrete::basis::bar_area;
@@ -45,6 +46,7 @@ static SYRIAN_ZONES: Reading = Reading::of(
 fn run(job: &Job, findings: &mut Findings) {
     let mut rows = Vec::new();
     for member in members(job) {
+        let mut cage = None;
         findings.check(member.subject(), |calc| {
             let Some(shape) = Shape::of(calc, member) else { return };
             let ties = Ties::of(calc, member, &shape);
@@ -56,8 +58,15 @@ fn run(job: &Job, findings: &mut Findings) {
             if job.project.concrete.is_seismic() {
                 basis::in_seismic_frame(calc, [shape.strengths.steel, ties.strength]);
             }
+            cage = Some(ColumnCage {
+                bars: BarSet { count: shape.count.value(), diameter: shape.bar.value(), layers: 1.0 },
+                on_faces: [0, 1].map(|axis| shape.bars_along(axis)),
+                ties: [ties.diameter.value(), ties.spacing.value()],
+                at_ends: ties.at_ends.zip(zone).map(|(spacing, zone)| [spacing.value(), zone.value()]),
+            });
         });
         if let Some(column) = member.placed {
+            findings.marks.extend(cage.map(|cage| Mark::ColumnCage { column: column.index, cage }));
             findings.marks.push(Mark::Column {
                 id: column.id.clone(),
                 storey: column.storey,

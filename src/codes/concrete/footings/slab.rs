@@ -2,7 +2,9 @@
 
 use crate::codes::prelude::*;
 use crate::model::concrete::Spaced;
-use crate::resistance::concrete::basis::{self, Strengths, bar_area, circle, given_or_chosen, practical_spacing};
+use crate::resistance::concrete::basis::{
+    self, COVER_BELOW, Strengths, bar_area, circle, given_or_chosen, practical_spacing,
+};
 use crate::resistance::concrete::section::{Section, ShearCase, balanced_ratio, steel_for};
 use crate::resistance::concrete::symbols::*;
 
@@ -13,8 +15,7 @@ symbols! {
     FOOTING_COVER: Length = SIZE, "cover", "c_0", "Cover", "سماكة التغطية";
 }
 
-/// In metres, as are the bars. The footing is cast on blinding.
-const COVER_BELOW: f64 = 0.05;
+/// In metres.
 const BARS: [f64; 6] = [0.012, 0.014, 0.016, 0.018, 0.020, 0.025];
 
 static ONE_WAY: Reading = Reading::of(

@@ -7,7 +7,7 @@ use crate::codes::prelude::*;
 use crate::model::concrete::{BeamSteel, FrameCase};
 use crate::plan::frame::ColumnStorey;
 use crate::resistance::concrete::beams::design::TOP_STEEL;
-use crate::resistance::concrete::beams::{Demand, design};
+use crate::resistance::concrete::beams::{Cage, Demand, design};
 use crate::resistance::concrete::given_forces::Action;
 use crate::resistance::concrete::section::ShearCase;
 use crate::resistance::concrete::symbols::*;
@@ -48,14 +48,18 @@ fn run(job: &Job, findings: &mut Findings) {
     for pad in pads(job).filter(has_strap) {
         let load = |case: &Case| case.loaded.map_or(f64::INFINITY, |(_, action)| action.axial.value());
         let Some(mut case) = pad.cases(false).into_iter().max_by(|a, b| load(a).total_cmp(&load(b))) else { continue };
-        rows.extend(case.loaded.and_then(|(plan, action)| strap(&mut case.calc, pad, &plan, &action)));
+        if let Some((row, cage)) = case.loaded.and_then(|(plan, action)| strap(&mut case.calc, pad, &plan, &action)) {
+            rows.push(row);
+            let placed = pad.column.and_then(|member| member.placed);
+            findings.marks.extend(placed.map(|column| Mark::StrapCage { column: column.index, cage }));
+        }
         findings.add(case.subject.cell(pad.row.strap[2].cell), case.calc);
     }
     list(findings, label("Schedule of strap beams", "جدول جوائز التقويم"), rows);
 }
 
-/// Checks it under its column's greatest load, and gives its line in the schedule.
-fn strap(calc: &mut Calc, pad: Pad, plan: &PadShape, action: &Action) -> Option<Vec<Item>> {
+/// Checks it under its column's greatest load, and gives its line in the schedule and its steel.
+fn strap(calc: &mut Calc, pad: Pad, plan: &PadShape, action: &Action) -> Option<(Vec<Item>, Cage)> {
     let size = [calc.required(&STRAP_WIDTH, pad.row.strap[1]), calc.required(&STRAP_DEPTH, pad.row.strap[2])];
     let Some(strap @ Strap { axis, span, offset }) = plan.strap else {
         if size.iter().all(Option::is_some) {
@@ -81,7 +85,7 @@ fn strap(calc: &mut Calc, pad: Pad, plan: &PadShape, action: &Action) -> Option<
     let demand = Demand { sagging, hogging: Some(moment), shear_case, ..Demand::of_shear(shear) };
     let steel = BeamSteel { grades: pad.row.steel.grades, ..BeamSteel::default() };
     let cage = design(calc, pad.job.project, size, &steel, &demand)?;
-    Some(row(calc, pad.subject(None).text(pad.job.project), size, cage))
+    Some((row(calc, pad.subject(None).text(pad.job.project), size, cage), cage))
 }
 
 /// As given or, for a blank, that of the placed column that the strap ends under.

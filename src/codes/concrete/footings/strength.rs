@@ -56,6 +56,10 @@ fn run(job: &Job, findings: &mut Findings) {
         let top = design_mesh(pad, &mut lifting, hanging, Spaced::default());
         let of_top = || pad.subject(Some(label("top mesh", "الشبكة العلوية").into()));
         findings.add_worst(lifting.into_iter().map(|case| (of_top(), case.calc)));
+        if let Some(column) = pad.column.and_then(|member| member.placed) {
+            let (footing, column) = (row.id.clone(), Some(column.index));
+            findings.marks.push(Mark::Meshes { footing, column, meshes: [mesh, top] });
+        }
         let [width, length] = row.size.map(|side| side.value);
         rows.push(vec![
             Text::same(&row.id).into(),

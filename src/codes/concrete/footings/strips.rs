@@ -69,6 +69,7 @@ pub fn check(job: &Job, findings: &mut Findings, schedule: &mut Vec<Vec<Item>>) 
             }
         }
         findings.add_worst(cases.into_iter().map(|(subject, calc, _)| (subject, calc)));
+        findings.marks.push(Mark::Meshes { footing: row.id.clone(), column: None, meshes: [mesh, None] });
         schedule.push(vec![
             Text::same(&row.id).into(),
             Text::list(walls.iter().map(|wall| wall.row.id.as_str())).into(),

@@ -66,14 +66,19 @@ fn run(job: &Job, findings: &mut Findings) {
     }
     let mut rows = Vec::new();
     for tie in &concrete.tie_beams {
-        findings.check(Subject::element(&tie.id, tie.depth.cell), |calc| rows.extend(tie_beam(calc, job, tie)));
+        let mut calc = Calc::new();
+        if let Some((row, cage)) = tie_beam(&mut calc, job, tie) {
+            rows.push(row);
+            findings.marks.push(Mark::TieBeamCage { id: tie.id.clone(), cage });
+        }
+        findings.add(Subject::element(&tie.id, tie.depth.cell), calc);
     }
     as_long_as_the_plan(job, findings);
     list(findings, label("Schedule of tie beams", "جدول الشيناجات الأرضية"), rows);
 }
 
-/// Checks a tie beam, and gives its line in the schedule. None where input lacks.
-fn tie_beam(calc: &mut Calc, job: &Job, tie: &TieBeam) -> Option<Vec<Item>> {
+/// Checks a tie beam, and gives its line in the schedule and its steel. None where input lacks.
+fn tie_beam(calc: &mut Calc, job: &Job, tie: &TieBeam) -> Option<(Vec<Item>, Cage)> {
     calc.relies_on(&PULLED);
     let (project, span) = (job.project, calc.input(&SPAN, tie.span));
     let size = [calc.input(&WIDTH, tie.width), calc.input(&DEPTH, tie.depth)];
@@ -113,7 +118,7 @@ fn tie_beam(calc: &mut Calc, job: &Job, tie: &TieBeam) -> Option<Vec<Item>> {
         buckling.into_iter().fold(squash_load(omega, strengths, gross, steel), |whole, factor| whole / factor);
     let capacity = calc.step(&AXIAL_CAPACITY, capacity);
     calc.at_most(pull, capacity);
-    Some(row(calc, Text::same(&tie.id), size, cage))
+    Some((row(calc, Text::same(&tie.id), size, cage), cage))
 }
 
 /// 5-4-4 limits the slenderness of any member in compression. Gives Kb of a long one.

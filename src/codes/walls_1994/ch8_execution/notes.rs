@@ -10,7 +10,7 @@ pub static DRAWINGS: Check = Rule {
     source: Source::WallCode,
     clause: "8-1",
     chapter: Chapter::Wall(8),
-    title: label("Notes for the drawings", "ملاحظات تُكتب على المخططات"),
+    title: label("Notes on the drawings", "ملاحظات المخططات"),
     explanation: label("What the structural drawings must say.", "ما يجب أن تنص عليه المخططات الإنشائية."),
     display: Display::Notes,
 }
@@ -130,12 +130,12 @@ fn drawings(job: &Job, findings: &mut Findings) {
             ));
         }
         if in_use(job.project).any(|material| material.kind.is_stone()) {
-            calc.note(label("Name the kind of stone (2-3-1).", "يُذكر نوع الحجر الطبيعي (2-3-1)."));
+            calc.note(label("Kind of stone: ______________ (2-3-1).", "نوع الحجر الطبيعي: ______________ (2-3-1)."));
         }
         if in_use(job.project).any(|material| material.kind == ConcreteBlock) {
             calc.note(label(
-                "Give the blocks' least cement content (2-4-1).",
-                "تُذكر كمية الإسمنت الدنيا في البلوك (2-4-1).",
+                "Least cement content of the blocks: ______________ (2-4-1).",
+                "كمية الإسمنت الدنيا في البلوك: ______________ (2-4-1).",
             ));
         }
         calc.note(label("Bearing walls must not be broken into or removed.", "يُمنع تكسير الجدران الحاملة أو إزالتها."));

@@ -1,27 +1,8 @@
-//! The steel of a beam's section, and how a schedule words it.
+//! How a schedule words the steel of a beam's section.
 
 use crate::calc::prelude::*;
-use crate::findings::Item;
+use crate::findings::{BarSet, Cage, Item};
 use crate::resistance::concrete::basis::circle;
-
-/// Whether given or chosen. Lengths are in metres.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Cage {
-    pub bottom: BarSet,
-    pub top: BarSet,
-    pub stirrup: f64,
-    pub legs: f64,
-    pub spacing: f64,
-    /// Whether a face has over half of the balanced steel, so that the deflection must be worked out.
-    pub is_heavy: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct BarSet {
-    pub count: f64,
-    pub diameter: f64,
-    pub layers: f64,
-}
 
 impl BarSet {
     pub fn area(self) -> f64 {

@@ -1,7 +1,7 @@
 //! Chooses the bars and stirrups that a row leaves blank. The choice is then checked like any other.
 
-use super::cage::{BarSet, Cage};
 use super::design::Demand;
+use super::{BarSet, Cage};
 use crate::calc::{Calc, Moment, Number};
 use crate::model::concrete::{Bars, BeamSteel};
 use crate::resistance::concrete::basis::{Strengths, circle, practical_spacing};

@@ -1,7 +1,7 @@
 //! The design of a beam's section: bending, shear, and the least and greatest steel (5-5-3, 5-6-2).
 
-use super::cage::{BarSet, Cage};
 use super::choice::{GAP, Outline};
+use super::{BarSet, Cage};
 use crate::calc::prelude::*;
 use crate::model::Project;
 use crate::model::concrete::{Bars, BeamSteel};

@@ -4,5 +4,5 @@ pub mod cage;
 mod choice;
 pub mod design;
 
-pub use cage::{BarSet, Cage};
+pub use crate::findings::{BarSet, Cage};
 pub use design::{Demand, design};

@@ -8,7 +8,7 @@ use crate::model::Storeys;
 use crate::model::layout::TieColumn;
 use crate::model::symbols::THICKNESS;
 use crate::plan::footprint::main_storeys_above_ground;
-use crate::plan::ties::{TieOnWall, sites};
+use crate::plan::ties::{LAP, TieOnWall, sites};
 
 pub static RULE: Check = Rule {
     name: "tie-column-section",
@@ -75,7 +75,7 @@ fn section(calc: &mut Calc, row: &TieColumn, thinnest: f64) {
     if let Some(spacing) = steel.stirrup_spacing {
         calc.at_most(spacing, constant(25.0, CM));
     }
-    calc.step(&ANCHORAGE, 60.0 * steel.diameter);
+    calc.step(&ANCHORAGE, LAP * steel.diameter);
     calc.note(label(
         "Double the stirrups over the laps. In masonry, build the wall first, with toothed courses, and cast the column against it.",
         "تُضاعف الأساور في مناطق التراكب. وفي الجدران المبنية يُبنى الجدار أولاً بمداميك مسننة ثم يُصب الرابط.",

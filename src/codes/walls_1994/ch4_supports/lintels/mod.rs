@@ -69,7 +69,7 @@ fn run(job: &Job, findings: &mut Findings) {
     for (subject, calc, _) in worst.into_iter().flatten() {
         findings.add(subject, calc);
     }
-    findings.listings.extend(schedule::listing(job));
+    schedule::add(job, findings);
 }
 
 fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, loaded: &LoadedLintel) {

@@ -26,12 +26,14 @@ pub static RULE: Check = Rule {
 
 /// Lintels that are built alike.
 pub(super) struct Batch {
+    /// Its row's ID, with a number if that row gives several: `L1.2`.
+    pub name: String,
     /// Index into the project's lintels.
     pub row: usize,
     pub clear: Length,
     pub thickness: Length,
-    /// Each lintel's wall, as an index into the structure's walls.
-    pub walls: Vec<usize>,
+    /// Each lintel's wall, as an index into the structure's walls, and its opening.
+    pub over: Vec<(usize, Stretch)>,
     /// The working of a concrete lintel's bars and, unless that lacks input, the bars.
     pub design: Option<(Calc, Option<Cage>)>,
 }
@@ -54,14 +56,19 @@ pub(super) fn batches(job: &Job) -> Vec<Batch> {
         let lintel = &job.project.supports.lintels[row];
         let forces: Vec<Forces> = alike.iter().filter_map(|over| Some(over.lintel.as_ref()?.forces)).collect();
         Some(Batch {
+            name: lintel.id.clone(),
             row,
             clear: forces.first()?.clear,
             thickness,
-            walls: alike.iter().map(|lintel| lintel.wall).collect(),
+            over: alike.iter().map(|lintel| (lintel.wall, lintel.hole.stretch)).collect(),
             design: (lintel.kind.value == LintelKind::Concrete).then(|| bars(job, lintel, thickness, &forces)),
         })
     };
-    sorted.chunk_by(|a, b| key(a) == key(b)).filter_map(batch).collect()
+    let mut batches: Vec<Batch> = sorted.chunk_by(|a, b| key(a) == key(b)).filter_map(batch).collect();
+    for of_row in batches.chunk_by_mut(|a, b| a.row == b.row).filter(|of_row| of_row.len() > 1) {
+        of_row.iter_mut().zip(1..).for_each(|(batch, number)| batch.name += &format!(".{number}"));
+    }
+    batches
 }
 
 fn run(job: &Job, findings: &mut Findings) {

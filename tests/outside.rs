@@ -1,4 +1,4 @@
-//! Has other programs judge the outputs. They need LibreOffice, qpdf and pdftotext:
+//! Has other programs judge the outputs. They need LibreOffice, qpdf, pdftotext and ezdxf:
 //! `cargo test --test outside -- --ignored`.
 
 use std::io::{Cursor, Read, Write};

@@ -22,7 +22,9 @@ fn the_lowest_plan_has_the_buildings_own_coordinates_in_metres() {
     });
     // Walls of 35 cm round 12 m by 9 m.
     let Rectangle { low, high } = Rectangle::around(corners.filter(|corner| corner.x < 20.0));
-    [(low.x, -0.175), (low.y, -0.175), (high.x, 12.175), (high.y, 9.175)].map(|(found, due)| assert_near(found, due));
+    for (found, due) in [(low.x, -0.175), (low.y, -0.175), (high.x, 12.175), (high.y, 9.175)] {
+        assert_near(found, due);
+    }
     assert_eq!(drawing.header.default_drawing_units, dxf::enums::Units::Meters);
     let layers: Vec<&str> = drawing.layers().map(|layer| layer.name.as_str()).collect();
     assert!(drawing.entities().all(|entity| layers.contains(&entity.common.layer.as_str())));

@@ -180,14 +180,15 @@ impl Canvas {
             [anchor, at(anchor.x.max(low.x).min(high.x), anchor.y.max(low.y).min(high.y))]
         };
         let poses = first.into_iter().chain((1..=FARTHEST_RING).flat_map(ring));
-        let mut poses = poses.filter(|pose| !self.labels.meets(place_of(tag, *pose)));
+        let mut poses = poses.filter(|pose| !self.labels.meets(place_of(tag, *pose))).peekable();
+        let nearest = poses.peek().copied();
         let mut open = Vec::new();
         let clear = poses.find(|pose| {
             let is_open = !self.crosses_a_label(leader(*pose));
             open.extend(is_open.then_some(*pose));
             is_open && self.is_free(tag, *pose)
         });
-        if let Some(pose) = clear.or(open.first().copied()) {
+        if let Some(pose) = clear.or(open.first().copied()).or(nearest) {
             self.rule(leader(pose), Pen::THIN);
             if clear.is_none() {
                 self.polygon(&place_of(tag, pose).corners(), Some(WHITE), None);

@@ -18,6 +18,11 @@ pub fn tongue_of(text: &str) -> Tongue {
 pub fn shown(text: &Text, language: Language) -> Vec<(&str, Tongue)> {
     let all = match language {
         _ if text.en == text.ar => vec![(&*text.en, tongue_of(&text.en))],
+        // A list of names differs only in its commas.
+        Language::Both if text.en.chars().eq(text.ar.chars().map(|c| if c == '،' { ',' } else { c })) => {
+            let tongue = tongue_of(&text.en);
+            vec![(text.get(tongue), tongue)]
+        }
         Language::Arabic => vec![(&*text.ar, Tongue::Arabic)],
         Language::English => vec![(&*text.en, Tongue::English)],
         Language::Both => vec![(&*text.en, Tongue::English), (&*text.ar, Tongue::Arabic)],

@@ -117,14 +117,14 @@ pub fn width_on_axis(wall: &WallStorey) -> f64 {
 /// The faces are unbroken but for the openings, so that a program can find the walls again.
 fn draw_walls(set: &Set, canvas: &mut Canvas, solids: &[&Solid]) {
     let seen = paint::in_plan(solids);
+    for (solid, shape) in paint::shared_out(&seen, |solid| (solid.kind, solid.substance)) {
+        let (layer, fill) = look_in_plan(set, solid);
+        paint::draw(canvas, &shape, if solid.kind == Kind::Wall { Layer::Hatch } else { layer }, fill, Pen::FAINT);
+    }
     let masonry: Vec<_> =
         seen.iter().filter(|(it, _)| matches!(it.kind, Kind::Opening | Kind::Wall)).cloned().collect();
     for (_, faces) in paint::shared_out(&masonry, |_| ()) {
         paint::draw(canvas, &faces, Layer::Walls, None, Pen::OUTLINE);
-    }
-    for (solid, shape) in paint::shared_out(&seen, |solid| (solid.kind, solid.substance)) {
-        let (layer, fill) = look_in_plan(set, solid);
-        paint::draw(canvas, &shape, if solid.kind == Kind::Wall { Layer::Hatch } else { layer }, fill, Pen::FAINT);
     }
     paint::keep_off(canvas, &seen);
     for opening in solids.iter().filter(|solid| solid.kind == Kind::Opening) {

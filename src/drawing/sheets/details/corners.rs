@@ -16,7 +16,7 @@ use crate::text::text;
 use crate::works::{Kind, Layout, Section, Solid};
 
 /// Angles that differ by less than this, in degrees, share a detail.
-const ANGLE_STEP: f64 = 15.0;
+const ANGLE_STEP: f64 = 5.0;
 
 /// A ring beam that ends on another.
 struct Joint<'a> {

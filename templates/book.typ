@@ -21,7 +21,7 @@
 
 #let numbered-heading(data) = {
   let is-chapter = data.level == 1
-  let size = if is-chapter { 12.5pt } else { 10pt }
+  let size = if is-chapter { 14pt } else { 11.5pt }
   let one(wording) = block({
     set par(leading: 0pt)
     set text(dir: if wording.title.arabic { rtl } else { ltr }, fill: accent, weight: "bold")

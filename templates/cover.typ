@@ -12,7 +12,7 @@
 
 // A line for each fact: its English label, its value, its Arabic label.
 #let facts(data) = {
-  let label(wording) = grid.cell(align: if wording.arabic { right } else { left }, passage(wording, fill: quiet))
+  let label(wording) = grid.cell(align: if wording.arabic { right } else { left }, passage(wording, size: 10pt, fill: quiet))
   let is-bilingual = data.title.len() > 1
   let side = if is-bilingual { center } else if data.rtl { right } else { left }
   grid(
@@ -28,14 +28,14 @@
 }
 
 #let revisions(data) = grid(
-  columns: in-order((48pt, 60pt, 3fr, 1fr, 1fr), data.rtl),
+  columns: in-order((48pt, 60pt, 2.4fr, 1fr, 1fr), data.rtl),
   inset: (x: 3pt, y: 1.5pt),
   align: center + horizon,
   stroke: frame-line,
   fill: (_, row) => if row == 0 { shade },
-  ..in-order(data.revision-headings.map(heading => stacked(heading, size: 7.5pt)), data.rtl),
+  ..in-order(data.revision-headings.map(heading => stacked(heading, size: 9pt)), data.rtl),
   ..for revision in data.revisions {
-    in-order(revision.map(cell => if cell == () { v(11pt) } else { stacked(cell, size: 8pt) }), data.rtl)
+    in-order(revision.map(cell => if cell == () { v(11pt) } else { stacked(cell, size: 9pt) }), data.rtl)
   },
 )
 
@@ -45,7 +45,7 @@
   inset: 3pt,
   align: center,
   stroke: frame-line,
-  ..in-order(data.seals.map(seal => stacked(seal, size: 8pt, fill: quiet)), data.rtl),
+  ..in-order(data.seals.map(seal => stacked(seal, size: 9pt, fill: quiet)), data.rtl),
 )
 
 #let cover(data) = block(width: 100%, height: 100%, {

@@ -4,8 +4,8 @@
 
 #let sheet-width = 62pt
 #let inset = (x: 3pt, y: 1pt)
-#let label-size = 5.5pt
-#let value-size = 8pt
+#let label-size = 6.5pt
+#let value-size = 9pt
 
 #let field(one, rtl, ..style) = grid.cell(align: if rtl { right } else { left }, {
   block(spacing: 0pt, facing(one.label, wording => passage(wording, size: label-size, fill: quiet)))
@@ -23,15 +23,15 @@
   let plain(one) = field(one, data.rtl)
   let verdict = grid.cell(
     align: center + horizon,
-    stacked(data.verdict, size: 7.5pt, weight: "bold", fill: data.fill),
+    stacked(data.verdict, size: 9pt, weight: "bold", fill: data.fill),
   )
   stack(
     row(
-      (3fr, 2fr, 52pt, sheet-width),
+      (3fr, 2fr, 66pt, sheet-width),
       (field(data.project, data.rtl, weight: "bold"), ..(data.office, data.revision, data.sheet).map(plain)),
     ),
     row(
-      (1fr, 1fr, 96pt, 52pt, 128pt),
+      (1fr, 1fr, 108pt, 54pt, 138pt),
       (..(data.engineer, data.checked-by, data.fingerprint, data.date).map(plain), verdict),
     ),
   )

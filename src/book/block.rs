@@ -46,6 +46,7 @@ pub enum Block {
     /// What a template draws. It gets the text's width and is never split.
     Drawn(Call),
     Figures(Vec<Figure>),
+    NewPage,
 }
 
 pub struct Figure {
@@ -167,6 +168,8 @@ pub enum Row {
     Cells(Vec<Cell>, Option<Anchor>),
     /// A title across the table, over the rows that follow.
     Band(Text),
+    /// A sentence across the table. With an anchor, it is a title that links lead to.
+    Across(Text, Tone, Option<Anchor>),
 }
 
 impl From<Vec<Cell>> for Row {
@@ -204,7 +207,7 @@ impl Table {
     pub fn column(&self, index: usize) -> impl Iterator<Item = &Cell> {
         self.rows.iter().filter_map(move |row| match row {
             Row::Cells(cells, _) => cells.get(index),
-            Row::Band(_) => None,
+            Row::Band(_) | Row::Across(..) => None,
         })
     }
 }

@@ -10,12 +10,13 @@ use crate::findings::{Finding, Findings, Mark};
 use crate::geometry::{Point, tidy};
 use crate::options::Detail;
 use crate::plan::WallStorey;
+use crate::results::Results;
 use crate::text::{Label, Text, Worded, label, text};
 
 /// Room on the page, in millimetres.
 const WHOLE: Point = Point { x: 174.0, y: 108.0 };
 const HALF: Point = Point { x: 85.0, y: 85.0 };
-const PAGE: Point = Point { x: 174.0, y: 215.0 };
+const PAGE: Point = Point { x: 174.0, y: 200.0 };
 /// A drawing that would be smaller than this gets more room.
 const SMALLEST_SCALE: f64 = 250.0;
 const MOST_ELEVATIONS: usize = 8;
@@ -31,7 +32,7 @@ const PLAN_KEY: Label = label(
 const USAGE_KEY: Label = label(
     "Each wall has its largest ratio of strength. A black wall, marked ×, fails a check of any kind; ? marks one that \
      lacks input.",
-    "بجانب كل جدار أكبر نسبة له في تحقيقات المقاومة. الجدار الأسود المعلَّم بالإشارة × غير محقق في أحد الشروط أياً كان، \
+    "بجانب كل جدار أكبر نسبة مقاومة له. الجدار الأسود المعلَّم بالإشارة × غير محقق في أحد الشروط أياً كان، \
      والإشارة ? لجدار تنقصه معطيات.",
 );
 const AREAS_KEY: Label = label(
@@ -45,7 +46,7 @@ const CENTRES_KEY: Label = label(
 );
 const ELEVATION_KEY: Label = label(
     "Dashed lines part the strips. Each has its number and its largest ratio of strength; × marks one that fails.",
-    "تفصل الخطوط المتقطعة بين الشرائح، وعلى كل شريحة رقمها وأكبر نسبة لها في تحقيقات المقاومة، والإشارة × لغير المحقق.",
+    "تفصل الخطوط المتقطعة بين الشرائح، وعلى كل شريحة رقمها وأكبر نسبة مقاومة لها، والإشارة × لغير المحقق.",
 );
 
 pub fn plans(draft: &mut Draft) {
@@ -55,7 +56,7 @@ pub fn plans(draft: &mut Draft) {
 }
 
 pub fn usage(draft: &mut Draft) {
-    each_floor(draft, label("Ratios", "نسب التحقيق"), USAGE_KEY, HALF, drawing::usage);
+    each_floor(draft, label("Ratios", "نسب المقاومة"), USAGE_KEY, HALF, drawing::usage);
 }
 
 pub fn carried_areas(draft: &mut Draft) {
@@ -89,7 +90,14 @@ pub fn beside_working(draft: &Draft, finding: &Finding) -> Option<Scene> {
     (!finding.diagrams.is_empty()).then(|| drawing::stresses(&finding.diagrams, draft.style.units))
 }
 
-type Plan = fn(&crate::results::Results, &Floor, Point) -> Scene;
+/// The wall whose piers a table numbers.
+pub fn beside_series(draft: &mut Draft, finding: &Finding) {
+    let results = draft.results;
+    let wall = finding.subject.wall(&results.structure).filter(|wall| !wall.openings.is_empty());
+    add(draft, wall.map(|wall| elevation(results, wall)).into_iter().collect(), ELEVATION_KEY);
+}
+
+type Plan = fn(&Results, &Floor, Point) -> Scene;
 
 fn each_floor(draft: &mut Draft, title: Label, key: Label, room: Point, draw: Plan) {
     let results = draft.results;
@@ -153,11 +161,13 @@ fn elevations(draft: &mut Draft, findings: &Findings) {
     let mut seen = HashSet::new();
     let walls = governing.into_iter().chain(results.with_status(Status::Fail)).filter_map(wall_of);
     let most = if draft.style.detail == Detail::Full { usize::MAX } else { MOST_ELEVATIONS };
-    let draw = |wall: &WallStorey| {
-        let title = text!("Elevation of wall {id}", "واجهة الجدار {id}", id = wall.name());
-        figure(title, legible(HALF, |room| drawing::elevation(results, wall, room)))
-    };
+    let draw = |wall: &WallStorey| elevation(results, wall);
     add(draft, walls.filter(|wall| seen.insert(&wall.row.id)).take(most).map(draw).collect(), ELEVATION_KEY);
+}
+
+fn elevation(results: &Results, wall: &WallStorey) -> Figure {
+    let title = text!("Elevation of wall {id}", "واجهة الجدار {id}", id = wall.name());
+    figure(title, legible(HALF, |room| drawing::elevation(results, wall, room)))
 }
 
 /// In `room`, or in more if it would be too small there.

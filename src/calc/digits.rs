@@ -35,7 +35,8 @@ pub fn show_ratio(ratio: f64) -> String {
     }
     let reads_as_one = |decimals: usize| format!("{ratio:.decimals$}") == format!("{:.decimals$}", 1.0);
     let decimals = if super::at_most(ratio, 1.0) { 2 } else { (2..10).find(|&d| !reads_as_one(d)).unwrap_or(10) };
-    format!("{ratio:.decimals$}")
+    // Adding 0 takes the sign off −0.
+    format!("{:.decimals$}", ratio + 0.0)
 }
 
 impl Worded for f64 {

@@ -57,6 +57,21 @@ pub fn step(result: &Named, formula: &Node, units: Units) -> Chain {
     chain
 }
 
+/// A formula in symbols, as it holds for every member of a series.
+pub fn in_general(formula: &Node) -> Math {
+    fn unindexed(node: &Node) -> Node {
+        match node {
+            Node::Named(named) => Node::Named(Named { index: 0, ..*named }),
+            Node::InUnit(named, unit) => Node::InUnit(Named { index: 0, ..*named }, *unit),
+            Node::Constant(..) | Node::Pi => node.clone(),
+            Node::Binary(operator, sides) => Node::Binary(*operator, sides.each_ref().map(unindexed).into()),
+            Node::Call(function, arguments) => Node::Call(*function, arguments.iter().map(unindexed).collect()),
+            Node::WithUnit(inner, unit) => Node::WithUnit(unindexed(inner).into(), *unit),
+        }
+    }
+    Form::Symbols.of(&unindexed(formula))
+}
+
 /// Both sides, and the relation that is true of them, with enough digits for the line to agree with it.
 pub fn comparison(comparison: &Comparison, units: Units) -> (Chain, Relation, Chain) {
     let unit = comparison.shown.unit(units);

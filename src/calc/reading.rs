@@ -24,6 +24,15 @@ impl Source {
         }
     }
 
+    /// As the book cites it. Its list of sources says through what the concrete code is known.
+    pub fn cited(self) -> Label {
+        match self {
+            Self::Actions | Self::Concrete => label("Concrete code", "كود الخرسانة"),
+            Self::ReinforcedMasonry => label("CSA S304.1", "CSA S304.1"),
+            Self::WallCode | Self::Annex1 => self.short(),
+        }
+    }
+
     pub fn title(self) -> Label {
         match self {
             Self::WallCode => label(

@@ -273,9 +273,13 @@ impl Calc {
 
     /// The limit that is breached by most or, if none is, comes closest.
     pub fn governing(&self) -> Option<&Comparison> {
+        self.governing_among(|_| true)
+    }
+
+    pub fn governing_among(&self, wanted: impl Fn(&Comparison) -> bool) -> Option<&Comparison> {
         let rank = |limit: &Comparison| (!limit.holds, limit.ratio().unwrap_or(f64::INFINITY));
         self.comparisons()
-            .filter(|comparison| comparison.may_govern())
+            .filter(|comparison| comparison.may_govern() && wanted(comparison))
             .reduce(|worst, next| if rank(next) > rank(worst) { next } else { worst })
     }
 

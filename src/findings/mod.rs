@@ -1,6 +1,7 @@
 //! What the checks found. Writers read this and compute nothing.
 
 mod exhibit;
+mod ratios;
 mod rule;
 pub mod subject;
 

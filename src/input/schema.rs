@@ -104,6 +104,8 @@ pub enum Kind {
 
 pub struct Column {
     pub name: Label,
+    /// An Arabic heading that was released, and is still read.
+    pub former_name: Option<&'static str>,
     pub kind: Kind,
     pub required: bool,
     /// Whether the standard template has it, or only the full one.
@@ -142,6 +144,7 @@ impl Column {
     pub const fn new(en: &'static str, ar: &'static str, kind: Kind) -> Self {
         Self {
             name: label(en, ar),
+            former_name: None,
             kind,
             required: false,
             standard: true,
@@ -176,6 +179,10 @@ impl Column {
     }
 
     /// Leaves it out of the standard template.
+    pub const fn formerly(self, name: &'static str) -> Self {
+        Self { former_name: Some(name), ..self }
+    }
+
     pub const fn rare(self) -> Self {
         Self { standard: false, ..self }
     }

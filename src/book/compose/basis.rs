@@ -1,6 +1,6 @@
 //! The design basis: what the job rests on, before any check.
 
-use super::{Draft, front, input, readings, tabulation};
+use super::{Draft, combinations, front, input, readings, tabulation};
 use crate::book::block::{Cell, Heading, Row, Table};
 use crate::book::figures;
 use crate::calc::Source;
@@ -10,10 +10,14 @@ use crate::codes::loads_2006::floor_loads::SLAB_LOAD;
 use crate::findings::Display;
 use crate::input::schema::{Column, Kind};
 use crate::input::sheets::building::project;
+use crate::input::sheets::concrete::items::SEISMIC_ZONE;
 use crate::model::Choice;
 use crate::model::book::BookPart;
 use crate::options::Detail;
 use crate::text::{Label, Text, label, text};
+
+/// What a reviewer looks for, even where no check needs it.
+static FOR_THE_PERMIT: [&Column; 3] = [&SEISMIC_ZONE, &project::SOIL_CLASS, &project::SOIL_REPORT];
 
 pub fn add(draft: &mut Draft) {
     draft.chapter(label("Design basis", "أسس التصميم"));
@@ -23,6 +27,7 @@ pub fn add(draft: &mut Draft) {
     figures::plans(draft);
     materials(draft);
     loads(draft);
+    combinations::add(draft);
     site(draft);
     conventions(draft);
 }
@@ -32,9 +37,17 @@ fn sources(draft: &mut Draft) {
     let is_used = |source: &Source| {
         results.findings().any(|one| one.rule.source == *source) || readings.iter().any(|one| one.source == *source)
     };
-    let row = |source: Source| vec![Cell::word(source.short()), Cell::prose(source.title())];
+    let row = |source: Source| vec![Cell::word(source.cited()), Cell::prose(source.title())];
     let table = Table::new([Text::default(), Text::default()], Source::ALL.into_iter().filter(is_used).map(row));
     draft.section(label("Sources", "المراجع"), table);
+    if [Source::Actions, Source::Concrete].iter().any(is_used) {
+        draft.paragraph(text!(
+            "The Syrian concrete code is known here through these teaching texts, and not from its official text. Its \
+             clauses are cited by their numbers in those texts, which may differ from the official ones.",
+            "اعتُمد في الكود العربي السوري للخرسانة المسلحة على هذه المراجع التدريسية لا على نصه الرسمي، وأرقام بنوده هنا هي \
+             أرقامها فيها، وقد تختلف عن الترقيم الرسمي."
+        ));
+    }
 }
 
 fn load_path(draft: &mut Draft) {
@@ -99,11 +112,16 @@ fn loads(draft: &mut Draft) {
 fn site(draft: &mut Draft) {
     let rows = draft.results.tables.iter().filter(|table| *table.sheet == project::SHEET).flat_map(|table| &table.rows);
     let is_of_the_site = |column: &Column| {
-        !matches!(column.kind, Kind::Text | Kind::Date)
+        (!matches!(column.kind, Kind::Text | Kind::Date) || FOR_THE_PERMIT.iter().any(|own| own.name == column.name))
             && ![&project::LANGUAGE, &project::UNITS].iter().any(|own| own.name == column.name)
     };
-    let table = input::items(rows.flat_map(input::filled).filter(|(column, _)| is_of_the_site(column)));
-    draft.section(label("Site, soil and actions", "الموقع والتربة والأفعال"), table);
+    let filled: Vec<_> = rows.flat_map(input::filled).filter(|(column, _)| is_of_the_site(column)).collect();
+    let is_blank = |own: &&Column| filled.iter().all(|(column, _)| column.name != own.name);
+    let blank: Vec<Label> = FOR_THE_PERMIT.into_iter().filter(is_blank).map(|column| column.name).collect();
+    draft.section(label("Site, soil and actions", "الموقع والتربة والأفعال"), input::items(filled.into_iter()));
+    if !blank.is_empty() && !draft.project.walls.is_empty() {
+        draft.paragraph(text!("Not given: {names}.", "لم يُذكر في المعطيات: {names}.", names = Text::list(blank)));
+    }
 }
 
 fn conventions(draft: &mut Draft) {
@@ -133,8 +151,8 @@ fn conventions(draft: &mut Draft) {
         (
             label("Ratio", "النسبة"),
             text!(
-                "What is asked over what is allowed or provided; a check fails above 1. A clause with no source named is the wall code's.",
-                "نسبة المطلوب إلى المسموح أو المتوفر، ولا يتحقق الشرط إذا تجاوزت 1. والبند الذي لم يُذكر مرجعه هو من كود الجدران."
+                "What is asked over what is allowed or provided; a check fails above 1. A strength ratio is one of forces or stresses, and a limit ratio one of sizes or numbers. A clause with no source named is the wall code's.",
+                "نسبة المطلوب إلى المسموح أو المتوفر، ولا يتحقق الشرط إذا تجاوزت 1. نسبة المقاومة للقوى والإجهادات، ونسبة الحد للأبعاد والأعداد. والبند الذي لم يُذكر مرجعه هو من كود الجدران."
             ),
         ),
         (

@@ -1,7 +1,7 @@
 //! The wall code's nine chapters, and an appendix for each other source that the job uses.
 
 use super::selection::{Selection, by_chapter, tabulated};
-use super::{Draft, listing, tabulation, wording, working};
+use super::{Draft, limits, listing, tabulation, wording, working};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::book::figures;
 use crate::calc::{Line, Source, Status};
@@ -84,7 +84,16 @@ pub fn add(draft: &mut Draft, selection: &Selection) {
         if chapter == Chapter::Wall(4) {
             figures::carried_areas(draft);
         }
-        sections.iter().for_each(|section| add_section(draft, selection, chapter, section));
+        let (mut met, mut others) = (Vec::new(), Vec::new());
+        for section in &sections {
+            match limits::plainly_met(draft, section) {
+                Some(finding) => met.push((section, finding)),
+                None => others.push(section),
+            }
+        }
+        limits::add(draft, &met);
+        met.iter().filter(|(section, _)| section.is_first).for_each(|(it, _)| figures::of_rule(draft, it.findings));
+        others.into_iter().for_each(|section| add_section(draft, selection, chapter, section));
     }
 }
 
@@ -109,7 +118,7 @@ fn add_section(draft: &mut Draft, selection: &Selection, chapter: Chapter, secti
     let rows: Vec<Row> = notes.iter().flat_map(|finding| note_rows(draft, finding)).collect();
     draft.blocks.push(Block::Table(Table::new([Text::default()], rows)));
     for finding in checks.iter().filter(|finding| selection.is_worked(finding)) {
-        draft.blocks.push(Block::Working(working::of(draft, finding)));
+        working::add(draft, finding);
     }
     if let Display::Table(keys) = rule.display
         && checks.len() > 1

@@ -62,6 +62,10 @@ fn table(listing: &Listing, units: Units) -> Table {
     Table::new(headings, rows)
 }
 
+pub fn with_commas(symbols: Vec<Math>) -> Math {
+    Math::Row(symbols.into_iter().flat_map(|symbol| [Math::Operator(","), symbol]).skip(1).collect())
+}
+
 /// A column of values under their symbol and unit. Values of different kinds keep theirs in each cell.
 pub fn values(column: &[Option<&Named>], units: Units) -> (Heading, Vec<Cell>) {
     let all = || column.iter().flatten();
@@ -74,8 +78,7 @@ pub fn values(column: &[Option<&Named>], units: Units) -> (Heading, Vec<Cell>) {
     };
     let heading = shared.map(|(_, unit)| {
         let symbols = distinct(all().map(|named| print::symbol(&Named { index: 0, ..**named })));
-        let list = symbols.into_iter().flat_map(|symbol| [Math::Operator(","), symbol]).skip(1).collect();
-        Heading { name: Text::default(), symbol: Some(Math::Row(list)), unit: unit.label }
+        Heading { name: Text::default(), symbol: Some(with_commas(symbols)), unit: unit.label }
     });
     (heading.unwrap_or_default(), column.iter().map(cell).collect())
 }

@@ -2,13 +2,18 @@
 
 mod basis;
 mod chapters;
+mod combinations;
 mod coverage;
 pub mod front;
+mod glance;
 mod input;
+mod limits;
 mod listing;
 mod readings;
 mod selection;
+mod series;
 mod summary;
+mod symbols;
 mod tabulation;
 #[cfg(test)]
 mod tests;
@@ -27,6 +32,9 @@ const CONTENTS: Label = label("Contents", "المحتويات");
 const PAGE: Label = label("Page", "الصفحة");
 const CLAUSE: Label = label("Clause", "البند");
 const RATIO: Label = label("Ratio", "النسبة");
+const STRENGTH: Label = label("Strength ratio", "نسبة المقاومة");
+/// Of a limit of size, number or detailing.
+const SIZE_RATIO: Label = label("Limit ratio", "نسبة الحد");
 const RESULT: Label = label("Result", "النتيجة");
 
 /// The book so far.
@@ -41,6 +49,8 @@ pub struct Draft<'a> {
 pub fn book(results: &Results, style: Style) -> Book {
     let mut draft = Draft { results, project: &results.project, style, blocks: Vec::new(), appendices: 0 };
     let selection = Selection::of(results, style.detail);
+    glance::add(&mut draft, &selection);
+    let after_first_page = draft.blocks.len();
     summary::add(&mut draft, &selection);
     basis::add(&mut draft);
     if style.detail == Detail::Summary {
@@ -51,9 +61,11 @@ pub fn book(results: &Results, style: Style) -> Book {
         listing::add_quantities(&mut draft);
         input::add(&mut draft);
         readings::add(&mut draft);
+        symbols::add(&mut draft, &selection);
         coverage::add(&mut draft);
         let contents = contents(&draft.blocks);
-        draft.blocks.splice(0..0, [Block::Chapter { number: None, title: CONTENTS }, Block::Table(contents)]);
+        let contents = [Block::Chapter { number: None, title: CONTENTS }, Block::Table(contents)];
+        draft.blocks.splice(after_first_page..after_first_page, contents);
     }
     front::bind(draft)
 }
@@ -75,7 +87,7 @@ impl Draft<'_> {
     }
 
     fn appendix(&mut self, title: Label) {
-        const LETTERS: [(char, &str); 9] = [
+        const LETTERS: [(char, &str); 10] = [
             ('A', "أ"),
             ('B', "ب"),
             ('C', "ج"),
@@ -85,6 +97,7 @@ impl Draft<'_> {
             ('G', "ز"),
             ('H', "ح"),
             ('I', "ط"),
+            ('J', "ي"),
         ];
         let (en, ar) = LETTERS[self.appendices % LETTERS.len()];
         let number = Text { en: format!("Appendix {en}").into(), ar: format!("الملحق {ar}").into() };

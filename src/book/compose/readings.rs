@@ -7,7 +7,7 @@ use crate::codes::clause_order;
 use crate::results::Results;
 use crate::text::{Label, Text, label, text};
 
-pub const TITLE: Label = label("Readings and assumptions", "قراءات النصوص والافتراضات");
+pub const TITLE: Label = label("Interpretations and assumptions", "تفسير بنود الكود والافتراضات");
 
 pub fn used(results: &Results) -> Vec<&'static Reading> {
     let all = results.findings().flat_map(|finding| finding.calc.readings.iter().copied());
@@ -27,17 +27,17 @@ pub fn add(draft: &mut Draft) {
     draft.appendix(TITLE);
     let lead = text!(
         "The results rest on these choices. A reviewer who reads a source otherwise should say so.",
-        "تستند النتائج إلى هذه الاختيارات، وللمدقق أن يعترض على أي منها إن قرأ المرجع على وجه آخر."
+        "تستند النتائج إلى هذه الاختيارات، وللمدقق أن يعترض على أي منها إن فسّر البند على وجه آخر."
     );
     draft.blocks.push(Block::Lead(lead, Tone::Plain));
     for of_a_kind in used.chunk_by(|a, b| a.kind == b.kind) {
         let title = match of_a_kind[0].kind {
-            ReadingKind::Reading => label("Where a source is damaged or unclear", "حيث نص المرجع تالف أو غير واضح"),
-            ReadingKind::Assumption => label("Where the sources are silent", "حيث لا نص في المراجع"),
+            ReadingKind::Reading => label("The interpretations adopted", "التفسيرات المعتمدة"),
+            ReadingKind::Assumption => label("Assumptions where the codes are silent", "الافتراضات المعتمدة حيث لا نص"),
         };
         let mut rows = Vec::new();
-        for of_a_source in of_a_kind.chunk_by(|a, b| a.source == b.source) {
-            rows.push(Row::Band(of_a_source[0].source.short().into()));
+        for of_a_source in of_a_kind.chunk_by(|a, b| a.source.cited() == b.source.cited()) {
+            rows.push(Row::Band(of_a_source[0].source.cited().into()));
             rows.extend(
                 of_a_source
                     .iter()

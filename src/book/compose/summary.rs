@@ -1,16 +1,14 @@
 //! The verdict, all that stands against it, and the governing result of each rule.
 
-use super::chapters::{self, CHAPTERS, is_notes};
-use super::selection::{Selection, worst};
+use super::chapters::{self, CHAPTERS};
+use super::selection::{self, Selection, shown_status};
 use super::wording::{self, prose_or_blank};
-use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, distinct, front, grouped};
+use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, SIZE_RATIO, STRENGTH, distinct, grouped};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::calc::{Missing, Source, Status, cell};
-use crate::codes::actions::seismic_force;
 use crate::findings::Element;
 use crate::findings::{Finding, Rule};
 use crate::model::book::BookPart;
-use crate::model::lateral::SeismicMethod;
 use crate::text::{Label, Text, label, text};
 
 const CHECK: Label = label("Check", "التحقق");
@@ -20,9 +18,7 @@ const CELL: Label = label("Cell", "الخلية");
 
 pub fn add(draft: &mut Draft, selection: &Selection) {
     draft.chapter(label("Summary", "الخلاصة"));
-    draft.blocks.push(Block::Drawn(front::verdict(draft)));
     counts(draft);
-    no_earthquake(draft);
     failures(draft, selection);
     crate::book::figures::usage(draft);
     missing_input(draft);
@@ -38,7 +34,7 @@ fn counts(draft: &mut Draft) {
         [Status::Pass, Status::Warn, Status::NeedsInput, Status::Fail].map(count);
     draft.paragraph(text!(
         "Checks: {all}. Pass: {passes}; warn: {warnings}; lack input: {lacking}; fail: {failures}.",
-        "عدد التحقيقات: {all}. المحقق: {passes}؛ التنبيهات: {warnings}؛ ما تنقصه معطيات: {lacking}؛ غير المحقق: {failures}.",
+        "عدد الحالات المدروسة: {all}. المحقق: {passes}؛ التنبيهات: {warnings}؛ ما تنقصه معطيات: {lacking}؛ غير المحقق: {failures}.",
         all = passes + warnings + lacking + failures,
         passes,
         warnings,
@@ -47,24 +43,11 @@ fn counts(draft: &mut Draft) {
     ));
 }
 
-/// The engineer's statement that there is no earthquake check stands right under the verdict.
-fn no_earthquake(draft: &mut Draft) {
-    if draft.project.lateral.earthquake.method.value != Some(SeismicMethod::None) {
-        return;
-    }
-    for statement in draft.results.findings().filter(|one| seismic_force::METHOD.is(one.rule)) {
-        let reasons = statement.calc.reasons.iter().map(|(_, reason)| reason.clone());
-        draft
-            .blocks
-            .push(Block::Paragraph(wording::sentences(chapters::notes(statement).chain(reasons)), Tone::Caution));
-    }
-}
-
 /// The clause and the title, which the summary's tables start with. The title names a source that is not the wall code.
 fn naming(rule: &Rule, clause: &str) -> [Cell; 2] {
     let title = match rule.source {
         Source::WallCode => rule.title.into(),
-        source => text!("{title} ({source})", "{title} ({source})", title = rule.title, source = source.short()),
+        source => text!("{title} ({source})", "{title} ({source})", title = rule.title, source = source.cited()),
     };
     [Cell::word(Text::same(clause)), Cell::prose(title)]
 }
@@ -82,7 +65,7 @@ fn failures(draft: &mut Draft, selection: &Selection) {
         linked(draft, one, [subject, wording::breach(one, draft.style.units), wording::ratio(one)])
     };
     let table = Table::new([CLAUSE, CHECK, WHERE, BREACH, RATIO, PAGE], selection.failures.iter().map(row));
-    draft.section(label("Failures, worst first", "التحقيقات غير المحققة، من الأسوأ"), table);
+    draft.section(label("Failures, worst first", "الاشتراطات غير المحققة، بدءاً من الأسوأ"), table);
     if selection.further_failures > 0 {
         let further = text!(
             "Further elements that fail: {count}. The chapters of a standard or full book list them all.",
@@ -105,8 +88,7 @@ fn missing_input(draft: &mut Draft) {
         ];
         Row::Cells(cells, Some(Anchor::Rule(first.rule.name, first.chapter)))
     };
-    let headings =
-        [label("What is missing", "المعطى الناقص"), CELL, label("Checks held up", "التحقيقات المعلّقة"), PAGE];
+    let headings = [label("What is missing", "المعطى الناقص"), CELL, label("Checks held up", "الحالات المعلّقة"), PAGE];
     let table = Table::new(headings, grouped(all, |(one, _)| (one.cell, &one.what)).into_iter().map(row));
     draft.section(label("Missing input", "المعطيات الناقصة"), table);
 }
@@ -160,20 +142,23 @@ fn governing(draft: &mut Draft) {
     let mut rows = Vec::new();
     for (chapter, _) in CHAPTERS {
         let row = |section: chapters::Section| {
-            let worst = worst(&section.list).filter(|worst| worst.status != Status::Info && !is_notes(worst))?;
+            let status =
+                section.list.iter().copied().map(shown_status).max().filter(|status| *status != Status::Info)?;
+            let worst = selection::governing(&section.list)?;
+            let [strength, size] = [worst.strength(), worst.size_limit()].map(wording::ratio_of);
             let place = [
                 worst.subject.element.as_ref().map(Element::name),
                 worst.subject.storey.map(|at| draft.project.storeys[at].name.clone()),
             ];
             let [element, storey] = place.map(|name| name.map_or(Cell::Blank, |name| Cell::word(Text::same(name))));
             let count = Cell::number(section.list.len());
-            Some(linked(draft, worst, [count, element, storey, wording::ratio(worst), Cell::status(worst.status)]))
+            Some(linked(draft, worst, [count, element, storey, strength, size, Cell::status(status)]))
         };
         let own: Vec<Row> = chapters::sections(&draft.results.rules, chapter).into_iter().filter_map(row).collect();
         rows.extend((!own.is_empty()).then(|| Row::Band(chapters::name(chapter))));
         rows.extend(own);
     }
     let (count, element, storey) = (label("Cases", "الحالات"), label("Element", "العنصر"), label("Storey", "الطابق"));
-    let table = Table::new([CLAUSE, CHECK, count, element, storey, RATIO, RESULT, PAGE], rows);
+    let table = Table::new([CLAUSE, CHECK, count, element, storey, STRENGTH, SIZE_RATIO, RESULT, PAGE], rows);
     draft.section(label("The governing result of each check", "النتيجة الحاكمة لكل تحقق"), table);
 }

@@ -1,9 +1,11 @@
 //! The table of one rule's findings. Rows that read alike are merged, and long wording is keyed.
 
-use super::{Draft, RATIO, RESULT, chapters, distinct, grouped, listing, wording};
+use super::selection::shown_status;
+use super::{Draft, RESULT, SIZE_RATIO, STRENGTH, chapters, distinct, grouped, listing, wording};
 use crate::book::block::{Block, Cell, Heading, Table, Tone};
-use crate::calc::Meaning;
-use crate::calc::{Named, Status};
+use crate::calc::print;
+use crate::calc::units::Units;
+use crate::calc::{Comparison, Meaning, Named, Relation, Status, digits};
 use crate::findings::Element;
 use crate::findings::Finding;
 use crate::findings::Part;
@@ -34,18 +36,19 @@ pub fn add(draft: &mut Draft, rows: &[&Finding], count: usize, keys: &[&Meaning]
     let (mut common, mut legend) = (Vec::new(), Vec::new());
     let mut columns = subject_columns(draft, rows, &mut common, &mut legend);
     columns.extend(value_columns(draft, rows, keys));
-    columns.push(Column::new(RATIO, rows.iter().map(|row| wording::ratio(row))));
-    if rows.iter().any(|row| row.status != Status::Info) {
-        columns.push(Column::new(RESULT, rows.iter().map(|row| Cell::status(row.status))));
+    columns.push(Column::new(STRENGTH, rows.iter().map(|row| wording::ratio_of(row.strength()))));
+    columns.push(Column::new(SIZE_RATIO, rows.iter().map(|row| wording::ratio_of(row.size_limit()))));
+    if rows.iter().any(|row| shown_status(row) != Status::Info) {
+        columns.push(Column::new(RESULT, rows.iter().map(|row| Cell::status(shown_status(row)))));
     }
     columns.push(remark_column(draft.project, rows, &mut legend));
 
     let mut lead = Vec::new();
     if rows.len() < count {
         lead.push(text!(
-            "Of {count} cases, each element's worst and all that do not pass.",
-            "من أصل {count} حالة: أسوأ حالة لكل عنصر وكل حالة غير محققة.",
-            count
+            "Of {cases}, each element's worst and all that do not pass.",
+            "يعرض الجدول من {cases} أسوأ حالة لكل عنصر، وكل حالة غير محققة.",
+            cases = wording::cases(count)
         ));
     }
     if !common.is_empty() {
@@ -129,7 +132,7 @@ fn value_columns(draft: &Draft, rows: &[&Finding], keys: &[&Meaning]) -> Vec<Col
     };
     let mut columns: Vec<Column> = keys.iter().map(column).collect();
     let is_unexplained = |row: &&Finding| {
-        wording::deciding(row).is_some_and(|limit| {
+        wording::deciding(row).filter(|_| shown_status(row) != Status::Info).is_some_and(|limit| {
             let mut is_shown = false;
             for side in [&limit.left, &limit.right] {
                 side.each_named(&mut |named| {
@@ -140,12 +143,36 @@ fn value_columns(draft: &Draft, rows: &[&Finding], keys: &[&Meaning]) -> Vec<Col
         })
     };
     if rows.iter().any(is_unexplained) {
-        let limit = |row: &&Finding| {
-            wording::deciding(row).map_or(Cell::Blank, |one| Cell::Formula(wording::brief(one, units)))
-        };
-        columns.push(Column::new(label("Governing limit", "الشرط الحاكم"), rows.iter().map(limit)));
+        columns.extend(limit_columns(rows, units));
     }
     columns
+}
+
+/// A formula that every row would repeat stands once, over the values of its two sides. So do two of one kind.
+fn limit_columns(rows: &[&Finding], units: Units) -> Vec<Column> {
+    let limits: Vec<Option<&Comparison>> = rows.iter().map(|row| wording::deciding(row)).collect();
+    let all = || limits.iter().flatten();
+    let kind = |limit: &Comparison| (limit.relation, limit.shown.unit(units));
+    let forms = distinct(all().map(|it| [&it.left, &it.right].map(print::in_general)));
+    let shared = all().next().map(|first| kind(first)).filter(|first| all().all(|limit| kind(limit) == *first));
+    let Some((relation, unit)) = shared.filter(|_| forms.len() <= 2) else {
+        let cell =
+            |limit: &Option<&Comparison>| limit.map_or(Cell::Blank, |it| Cell::Formula(wording::brief(it, units)));
+        return vec![Column::new(label("Governing limit", "الشرط الحاكم"), limits.iter().map(cell))];
+    };
+    let column = |name: Text, side: usize| {
+        let symbols = distinct(forms.iter().map(|form| form[side].clone()));
+        let value = |it: &Comparison| Cell::number(digits::show([&it.left, &it.right][side].value() / unit.scale));
+        let heading = Heading { name, symbol: Some(listing::with_commas(symbols)), unit: unit.label };
+        Column::new(heading, limits.iter().map(|limit| limit.map_or(Cell::Blank, value)))
+    };
+    let is_upper = matches!(relation, Relation::AtMost | Relation::Below);
+    let bound = if is_upper {
+        label("Upper limit", "الحد الأعلى")
+    } else {
+        label("Lower limit", "الحد الأدنى")
+    };
+    vec![column(Text::default(), 0), column(bound.into(), 1)]
 }
 
 fn remark_column(project: &Project, rows: &[&Finding], legend: &mut Vec<(String, Text)>) -> Column {

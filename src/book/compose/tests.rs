@@ -9,7 +9,7 @@ use crate::findings::Finding;
 use crate::model::{Action, Choice};
 use crate::options::Detail;
 use crate::results::Results;
-use crate::testing::{read, run};
+use crate::testing::{read, run, samples};
 use crate::text::Language;
 
 fn book(results: &Results, detail: Detail) -> Book {
@@ -60,7 +60,7 @@ fn single_members_get_only_the_chapters_that_they_use() {
     let results = run(&members(&[100.0]));
     let book = book(&results, Detail::Standard);
     let all = chapters(&book);
-    assert_eq!(all[..3], ["Contents", "Summary", "Design basis"]);
+    assert_eq!(all[..4], ["At a glance", "Contents", "Summary", "Design basis"]);
     assert!(all.contains(&"Design of masonry walls") && all.contains(&"Input"));
     assert!(!all.contains(&"Design of concrete walls") && !all.contains(&"Reinforced concrete members"));
 }
@@ -68,7 +68,7 @@ fn single_members_get_only_the_chapters_that_they_use() {
 #[test]
 fn the_three_levels_of_detail_work_none_the_governing_one_and_all() {
     let results = run(&members(&[100.0, 120.0, 110.0]));
-    assert_eq!(chapters(&book(&results, Detail::Summary)), ["Summary", "Design basis"]);
+    assert_eq!(chapters(&book(&results, Detail::Summary)), ["At a glance", "Summary", "Design basis"]);
     assert_eq!(worked(under(&book(&results, Detail::Full), "Compression")), 3);
     let standard = book(&results, Detail::Standard);
     let section = under(&standard, "Compression");
@@ -111,16 +111,19 @@ fn many_failures_are_cut_short_in_the_summary_and_whole_in_the_chapter() {
 
 #[test]
 fn every_link_leads_somewhere() {
-    let results = read(FAILING);
-    for detail in [Detail::Standard, Detail::Full] {
+    for (name, detail) in [("failing", Detail::Standard), ("failing", Detail::Full), ("mixed", Detail::Standard)] {
+        let results = samples::results(name);
         let (mut anchors, mut links) = (HashSet::new(), Vec::new());
         for block in &book(&results, detail).blocks {
             match block {
                 Block::Chapter { title, .. } => anchors.extend([Anchor::Chapter(*title)]),
                 Block::Heading { anchor, .. } => anchors.extend(*anchor),
                 Block::Working(working) => anchors.extend([working.anchor]),
-                Block::Table(table) => links
-                    .extend(table.rows.iter().filter_map(|row| if let Row::Cells(_, to) = row { *to } else { None })),
+                Block::Table(table) => table.rows.iter().for_each(|row| match row {
+                    Row::Cells(_, to) => links.extend(*to),
+                    Row::Across(.., anchor) => anchors.extend(*anchor),
+                    Row::Band(_) => {}
+                }),
                 _ => {}
             }
         }
@@ -149,11 +152,11 @@ fn missing_input_is_named_with_its_cell() {
 }
 
 #[test]
-fn the_summary_says_when_there_is_no_earthquake_check() {
+fn the_first_page_says_when_there_is_no_earthquake_check() {
     let says_so = |method: &str| {
         let results = read(&FAILING.replace("Seismic method | coefficient", &format!("Seismic method | {method}")));
         let is_statement = |block: &Block| matches!(block, Block::Paragraph(text, _) if text.en.contains("earthquake"));
-        under(&book(&results, Detail::Summary), "Summary").iter().any(is_statement)
+        under(&book(&results, Detail::Summary), "At a glance").iter().any(is_statement)
     };
     assert!(says_so("none") && !says_so("coefficient"));
 }
@@ -198,4 +201,87 @@ fn the_last_revision_fills_a_blank_title_and_warns_if_it_differs() {
 fn a_character_that_no_font_has_is_warned_of() {
     let results = run(&members(&[100.0]).replace("P1", "柱1"));
     assert_eq!(rows(under(&book(&results, Detail::Summary), "Warnings about the input"))[0][0], "Sections!A2");
+}
+
+#[test]
+fn the_first_page_has_ratios_of_strength_and_every_failure_in_some_result() {
+    let results = samples::results("stone-house");
+    let first = rows(under(&book(&results, Detail::Standard), "At a glance"));
+    let topics: Vec<&str> = first.iter().take(5).map(|row| row[0].as_str()).collect();
+    let expected =
+        ["Walls under vertical load", "Walls under earthquake", "Walls under wind", "Lintels", "Footings and soil"];
+    assert_eq!(topics, expected);
+    // Its footings are exactly as thick as they must be.
+    assert!(first[4][1].starts_with("0.") && first[4][3] == "pass", "{first:?}");
+
+    let thin = read(&samples::text("stone-house").replace("| 75 | 50 |", "| 75 | 45 |"));
+    let first = rows(under(&book(&thin, Detail::Summary), "At a glance"));
+    assert!(first[4][1].starts_with("0.") && first[4][3] == "FAIL", "{first:?}");
+    assert!(first.iter().any(|row| row[0] == "FAIL" && row[1].starts_with("Strip footings")), "{first:?}");
+}
+
+#[test]
+fn no_wall_passes_on_its_own_in_the_table_of_seismic_resistance() {
+    let results = read(FAILING);
+    assert_eq!(results.status("seismic-total"), Some(Status::Fail));
+    let table = rows(under(&book(&results, Detail::Standard), "Seismic resistance of each wall"));
+    assert!(table.len() > 3 && table.iter().flatten().all(|cell| cell != "pass"), "{table:?}");
+}
+
+#[test]
+fn a_warning_does_not_displace_the_case_that_works_hardest() {
+    let mut results = run(&members(&[100.0, 120.0]));
+    let compression = results.rules.iter_mut().find(|findings| findings.rule.name == "compression").unwrap();
+    compression.list[0].calc.warn(crate::text::label("Look.", "انظر."));
+    compression.list[0].status = Status::Warn;
+    let book = book(&results, Detail::Standard);
+    let governing = rows(under(&book, "The governing result of each check"));
+    let row = governing.iter().find(|row| row[1] == "Compression").unwrap();
+    assert!(row[3] == "P2" && row.contains(&Status::Warn.label().en.to_owned()), "{row:?}");
+    assert_eq!(worked(under(&book, "Compression")), 2);
+}
+
+#[test]
+fn a_limit_is_tabulated_in_words_while_it_is_met_and_worked_once_it_is_not() {
+    let chapter = "Classes of bearing walls, scope and limits of use";
+    let book_of = |height: &str| book(&read(&samples::text("skew-house").replace("G | 3.1", height)), Detail::Standard);
+    let is_height = |row: &Vec<String>| row[0].ends_with("upper limit") && row[1].contains("4.25 m");
+    assert!(rows(under(&book_of("G | 3.1"), chapter)).iter().any(is_height));
+    let tall = book_of("G | 4.5");
+    assert!(!rows(under(&tall, chapter)).iter().any(is_height) && worked(under(&tall, "Storey height")) > 0);
+}
+
+#[test]
+fn steps_that_repeat_for_each_pier_are_worked_once_and_keep_every_value() {
+    let results = samples::results("block-building");
+    let walls = results.of_rule("seismic-wall").iter();
+    let lines = &walls.max_by_key(|finding| finding.calc.lines.len()).unwrap().calc.lines;
+    let (kept, table) = super::series::folded(lines, crate::calc::units::Units::Si).unwrap();
+    let said: Vec<String> = rows(&[Block::Table(table)]).concat();
+    assert!(kept.len() + 15 < lines.len());
+    let last = lines.iter().rev().find_map(|line| match line {
+        crate::calc::Line::Step(named, ..) if named.index > 1 => Some(named.value / named.meaning.shown.si.scale),
+        _ => None,
+    });
+    assert!(said.contains(&crate::calc::digits::show(last.unwrap())), "{said:?}");
+}
+
+#[test]
+fn the_basis_has_the_soil_report_and_the_combinations_and_names_what_is_blank() {
+    let results = run(&(samples::text("skew-house") + "[Project]\nSoil report | Lab 12/2025"));
+    let book = book(&results, Detail::Standard);
+    let site = under(&book, "Site, soil and actions");
+    assert!(rows(site).concat().contains(&"Lab 12/2025".to_owned()));
+    assert!(
+        matches!(site.last(), Some(Block::Paragraph(text, _)) if text.en == "Not given: Seismic zone, Soil class.")
+    );
+    let names: Vec<String> = rows(under(&book, "Load combinations")).into_iter().map(|row| row[0].clone()).collect();
+    assert_eq!(super::distinct(names), ["Vertical", "Wind", "Earthquake", "Reinforced concrete"]);
+    assert!(rows(under(&book, "Symbols")).iter().any(|row| row[1].contains("Allowable soil pressure")));
+}
+
+#[test]
+fn the_arabic_noun_agrees_with_its_number() {
+    let said = [2, 3, 10, 11, 100, 103].map(|count| super::wording::cases(count).ar.into_owned());
+    assert_eq!(said, ["حالتين", "3 حالات", "10 حالات", "11 حالة", "100 حالة", "103 حالات"]);
 }

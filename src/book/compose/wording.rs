@@ -6,10 +6,10 @@ use crate::book::block::{Cell, Formula, Tone};
 use crate::book::script;
 use crate::calc::digits::show_ratio;
 use crate::calc::units::Units;
-use crate::calc::{Comparison, Missing, Role, Source, Status, print};
+use crate::calc::{Comparison, Missing, Node, Role, Source, Status, print};
 use crate::findings::Finding;
 use crate::model::Project;
-use crate::text::{Text, Tongue, Worded, text};
+use crate::text::{Text, Tongue, Worded, label, text};
 
 /// `Chapter 5: Allowable stresses`
 pub fn titled(head: impl Worded, rest: impl Worded) -> Text {
@@ -26,7 +26,7 @@ pub fn sentences(texts: impl IntoIterator<Item = Text>) -> Text {
 pub fn clause(source: Source, clause: &str) -> Text {
     match source {
         Source::WallCode => Text::same(clause),
-        _ => text!("{source}, {clause}", "{source}، {clause}", source = source.short(), clause),
+        _ => text!("{source}, {clause}", "{source}، {clause}", source = source.cited(), clause),
     }
 }
 
@@ -63,6 +63,48 @@ pub fn prose_or_blank(text: Text) -> Cell {
 pub fn ratio(finding: &Finding) -> Cell {
     let tone = if finding.status == Status::Fail { Tone::Bad } else { Tone::Plain };
     finding.ratio().map_or(Cell::Blank, |ratio| Cell::Number(show_ratio(ratio), tone))
+}
+
+pub fn ratio_of(limit: Option<&Comparison>) -> Cell {
+    let Some(limit) = limit else { return Cell::Blank };
+    let tone = if limit.holds { Tone::Plain } else { Tone::Bad };
+    Cell::Number(show_ratio(limit.ratio().unwrap_or(f64::INFINITY)), tone)
+}
+
+/// `3 cases`, after a preposition. In Arabic the noun agrees with the number.
+pub fn cases(count: usize) -> Text {
+    match (count, count % 100) {
+        (1, _) => text!("1 case", "حالة واحدة"),
+        (2, _) => text!("2 cases", "حالتين"),
+        (_, 3..=10) => text!("{count} cases", "{count} حالات", count),
+        _ => text!("{count} cases", "{count} حالة", count),
+    }
+}
+
+/// What a comparison checks: `soil pressure: upper limit`.
+pub fn limit(comparison: &Comparison) -> Text {
+    let (lesser, greater) = comparison.demand_and_capacity();
+    let mut sides = [(lesser, label("upper limit", "الحد الأعلى")), (greater, label("lower limit", "الحد الأدنى"))];
+    if !std::ptr::eq(lesser, &comparison.left) {
+        sides.reverse();
+    }
+    let alone =
+        sides.iter().find_map(|(side, bound)| if let Node::Named(it) = side { Some((it, bound)) } else { None });
+    match alone {
+        _ if comparison.role == Role::Branch => label("since", "بما أن").into(),
+        Some((named, bound)) => titled(named.meaning.name, bound),
+        None => {
+            let mut names = Vec::new();
+            sides.iter().for_each(|(side, _)| side.each_named(&mut |named| names.push(named.meaning.name)));
+            titled(label("a limit between", "شرط يربط بين"), Text::list(super::distinct(names)))
+        }
+    }
+}
+
+/// A comparison with the numbers that were put in.
+pub fn in_full(comparison: &Comparison, units: Units) -> Formula {
+    let (left, relation, right) = print::comparison(comparison, units);
+    Formula::of(left).then(relation.sign(), right)
 }
 
 /// The limit that is breached by most; else advice that is not followed; else the limit that comes closest.

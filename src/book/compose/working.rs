@@ -2,8 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::{Draft, grouped, wording};
-use crate::book::block::{Anchor, Entry, Formula, Tone, WorkedLine, Working};
+use super::selection::shown_status;
+use super::{Draft, grouped, series, wording};
+use crate::book::block::{Anchor, Block, Entry, Formula, Table, Tone, WorkedLine, Working};
+use crate::book::figures;
 use crate::calc::digits::show_ratio;
 use crate::calc::print::{self, Chain, Math};
 use crate::calc::units::Units;
@@ -15,7 +17,8 @@ use crate::text::{Text, label, text};
 /// Parts the values of a series.
 const WIDE_SPACE: &str = "  ";
 
-pub fn of(draft: &Draft, finding: &Finding) -> Working {
+/// The working, and after it a table of whatever it repeats for each pier.
+pub fn add(draft: &mut Draft, finding: &Finding) {
     let subject = finding.subject.text(draft.project);
     let subject = if finding.subject.element.is_none() { subject.capitalised() } else { subject };
     // The heading has the rule's own clause.
@@ -23,26 +26,41 @@ pub fn of(draft: &Draft, finding: &Finding) -> Working {
         clause if clause == finding.rule.clause => subject,
         clause => text!("{subject} ({clause})", "{subject} ({clause})", subject, clause),
     };
-    let mut lines = lines(draft, finding);
+    let (mut lines, tables) = lines(draft, finding);
     let calc = &finding.calc;
     lines.extend(calc.reasons.iter().map(|(status, reason)| WorkedLine::Note(reason.clone(), (*status).into())));
     lines.extend(calc.missing.iter().map(|one| WorkedLine::Note(wording::lack(draft.project, one), Tone::Caution)));
     lines.extend(finding.justification.iter().map(|words| WorkedLine::Note(wording::justified(words), Tone::Caution)));
-    let aside = crate::book::figures::beside_working(draft, finding);
-    Working { anchor: Anchor::of(finding), subject, status: finding.status, aside, lines }
+    let aside = figures::beside_working(draft, finding);
+    let working = Working { anchor: Anchor::of(finding), subject, status: shown_status(finding), aside, lines };
+    draft.blocks.push(Block::Working(working));
+    if !tables.is_empty() {
+        figures::beside_series(draft, finding);
+    }
+    for table in tables {
+        let lead = text!(
+            "Each formula is worked above for the first part that takes it. Here are its values for every part, by number.",
+            "حُسبت كل علاقة أعلاه لأول جزء تنطبق عليه، وهذه قيمها لجميع الأجزاء بحسب أرقامها."
+        );
+        draft.blocks.extend([Block::Lead(lead, Tone::Quiet), Block::Table(table)]);
+    }
 }
 
 /// Plain givens are gathered at the head of their passage.
-fn lines(draft: &Draft, finding: &Finding) -> Vec<WorkedLine> {
+fn lines(draft: &Draft, finding: &Finding) -> (Vec<WorkedLine>, Vec<Table>) {
     let units = draft.style.units;
-    let mut lines = Vec::new();
+    let (mut lines, mut tables) = (Vec::new(), Vec::new());
     for passage in passages(&finding.calc.lines) {
+        let (kept, table) =
+            (draft.style.detail != Detail::Full).then(|| series::folded(passage, units)).flatten().unzip();
+        let passage = kept.as_deref().unwrap_or(passage);
+        tables.extend(table);
         let worked = |line: &Line| match line {
             Line::Given(named, Origin::Cited(place)) => Some(entry(named, stated(named, units), Some(place.clone()))),
             Line::Step(named, formula, number) => {
                 Some(entry(named, print::step(named, formula, units), number.map(wording::reference)))
             }
-            Line::Compare(comparison) => compared(comparison, units),
+            Line::Compare(comparison) => compared(finding, comparison, units),
             Line::Given(..) | Line::Note(_) => None,
         };
         if let [Line::Note(note), ..] = passage {
@@ -51,7 +69,7 @@ fn lines(draft: &Draft, finding: &Finding) -> Vec<WorkedLine> {
         lines.extend(givens(draft, passage));
         lines.extend(passage.iter().filter_map(worked).map(WorkedLine::Step));
     }
-    lines
+    (lines, tables)
 }
 
 /// A note starts a passage, and so does a symbol that takes a new value.
@@ -98,7 +116,7 @@ fn givens(draft: &Draft, passage: &[Line]) -> Vec<WorkedLine> {
     (!singles.is_empty()).then_some(WorkedLine::Givens(singles)).into_iter().chain(lines).collect()
 }
 
-fn stated(named: &Named, units: Units) -> Chain {
+pub fn stated(named: &Named, units: Units) -> Chain {
     vec![print::symbol(named), print::value(named, units)]
 }
 
@@ -106,21 +124,28 @@ fn entry(named: &Named, chain: Chain, remark: Option<Text>) -> Entry {
     Entry { name: named.meaning.name.into(), tone: Tone::Quiet, formula: Formula::of(chain), remark }
 }
 
-fn compared(comparison: &Comparison, units: Units) -> Option<Entry> {
-    let (name, status) = match (comparison.role, comparison.holds) {
+fn compared(finding: &Finding, comparison: &Comparison, units: Units) -> Option<Entry> {
+    let (result, status) = match (comparison.role, comparison.holds) {
         (Role::Guard, _) => return None,
-        (Role::Branch, _) => (label("since", "بما أن"), Status::Info),
-        (Role::Limit, true) => (Status::Pass.label(), Status::Pass),
-        (Role::Limit, false) => (Status::Fail.label(), Status::Fail),
-        (Role::Advice, true) => (label("as advised", "ضمن الموصى به"), Status::Pass),
-        (Role::Advice, false) => (label("against the advice", "خارج الموصى به"), Status::Warn),
+        (Role::Branch, _) => (None, Status::Info),
+        (Role::Limit, true) => (Some(Status::Pass.label()), Status::Pass),
+        (Role::Limit, false) => (Some(Status::Fail.label()), Status::Fail),
+        (Role::Advice, true) => (Some(label("as advised", "ضمن الموصى به")), Status::Pass),
+        (Role::Advice, false) => (Some(label("against the advice", "خارج الموصى به")), Status::Warn),
     };
-    let remark = match comparison.ratio() {
+    let ratio = match comparison.ratio().map(show_ratio) {
         _ if !comparison.may_govern() => None,
-        Some(ratio) => Some(text!("ratio {ratio}", "النسبة {ratio}", ratio = show_ratio(ratio))),
         None => Some(text!("nothing is provided", "لا تتوفر قدرة تحمّل")),
+        Some(ratio) if finding.is_of_strength(comparison) => {
+            Some(text!("strength ratio {ratio}", "نسبة المقاومة {ratio}", ratio))
+        }
+        Some(ratio) => Some(text!("limit ratio {ratio}", "نسبة الحد {ratio}", ratio)),
     };
-    let (left, relation, right) = print::comparison(comparison, units);
-    let formula = Formula::of(left).then(relation.sign(), right);
-    Some(Entry { name: name.into(), tone: status.into(), formula, remark })
+    let remark = result.map(|result| Text::list(std::iter::once(result.into()).chain(ratio)));
+    Some(Entry {
+        name: wording::limit(comparison),
+        tone: status.into(),
+        formula: wording::in_full(comparison, units),
+        remark,
+    })
 }

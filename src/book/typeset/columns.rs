@@ -8,7 +8,7 @@ use crate::book::block::{Cell, Heading, Table};
 use crate::book::script;
 
 /// Text wraps down to this width, and no further.
-const NARROWEST_TEXT: f64 = 36.0;
+const NARROWEST_TEXT: f64 = 40.0;
 const NARROWEST_FORMULA: f64 = 100.0;
 /// The share of a column's cells that a comfortable width holds on one line.
 const MOST_CELLS: f64 = 0.85;

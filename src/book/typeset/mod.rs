@@ -43,7 +43,7 @@ use row::{Line, Place};
 
 pub use ink::colour;
 
-const PARAGRAPH: f64 = 8.6;
+const PARAGRAPH: f64 = 10.0;
 
 pub fn pdf(book: Book) -> Result<Vec<u8>, Error> {
     export(document(book))
@@ -159,6 +159,7 @@ fn set(press: &mut Press, pages: &mut Pages, known: &mut working::Known, block: 
         Block::Heading { anchor, clause, title } => pages.add(Strip { anchor, ..heading(press, 2, clause, title) }),
         Block::Lead(text, tone) => paragraph(press, pages, &text, tone, true),
         Block::Paragraph(text, tone) => paragraph(press, pages, &text, tone, false),
+        Block::NewPage => pages.turn(),
         Block::Table(one) => table::set(press, pages, &one),
         Block::Figures(figures) => scene::set(press, pages, &figures),
         Block::Working(one) => working::set(press, pages, known, one),

@@ -15,7 +15,7 @@ use crate::geometry::{Rectangle, point};
 use crate::text::Tongue;
 
 const POINTS_IN_A_MM: f64 = 72.0 / 25.4;
-const TITLE: Type = Type { size: 8.0, tone: Tone::Strong };
+const TITLE: Type = Type { size: 9.0, tone: Tone::Strong };
 const MOST_IN_A_ROW: usize = 4;
 
 pub fn set(press: &mut Press, pages: &mut Pages, figures: &[Figure]) {

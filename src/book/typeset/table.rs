@@ -6,11 +6,11 @@ use super::ink::{Ink, Type, grey};
 use super::pages::{LANE_GAP, Link, Pages, Run, Strip, WIDTH};
 use super::press::Press;
 use super::row::{Align, Line, Place, short_text};
-use crate::book::block::{Cell, Heading, Row, Table, Tone};
+use crate::book::block::{Anchor, Cell, Heading, Row, Table, Tone};
 use crate::text::{Language, Text};
 
-pub const BODY: Type = Type { size: 8.2, tone: Tone::Plain };
-pub const HEADER: Type = Type { size: 7.4, tone: Tone::Plain };
+pub const BODY: Type = Type { size: 9.0, tone: Tone::Plain };
+pub const HEADER: Type = Type { size: 9.0, tone: Tone::Plain };
 /// Between a cell's text and its edge.
 pub const INSET: f64 = 2.8;
 const PADDING: f64 = 0.5;
@@ -95,7 +95,8 @@ fn rule_columns(row: &mut Ink, places: &[(usize, Place)]) {
 fn strips(press: &mut Press, row: &Row, places: &[(usize, Place)], width: f64, is_ruled: bool) -> Vec<Strip> {
     let (cells, anchor) = match row {
         Row::Cells(cells, anchor) => (cells, *anchor),
-        Row::Band(title) => return band(press, title, width),
+        Row::Band(title) => return across(press, title, Tone::Strong, None, width),
+        Row::Across(text, tone, anchor) => return across(press, text, *tone, *anchor, width),
     };
     let (mut line, mut number_at) = (Line::default(), None);
     for &(column, place) in places {
@@ -127,13 +128,16 @@ fn strips(press: &mut Press, row: &Row, places: &[(usize, Place)], width: f64, i
     parts.into_iter().map(strip).collect()
 }
 
-fn band(press: &mut Press, title: &Text, width: f64) -> Vec<Strip> {
-    let mut line = Line::default();
-    line.prose(press, title, Type { tone: Tone::Strong, ..BODY }, Place { x: 0.0, width }.inset(INSET));
+/// In the strong tone it is a title: shaded, and kept with the row under it.
+fn across(press: &mut Press, text: &Text, tone: Tone, mut anchor: Option<Anchor>, width: f64) -> Vec<Strip> {
+    let (mut line, is_title) = (Line::default(), tone == Tone::Strong);
+    line.prose(press, text, Type { tone, ..BODY }, Place { x: 0.0, width }.inset(INSET));
     let strip = |mut ink: Ink| {
-        ink.shade(grey(246));
+        if is_title {
+            ink.shade(grey(246));
+        }
         ink.rule_under(0.25, grey(190));
-        Strip { stays_with_next: true, ..Strip::of(ink) }
+        Strip { stays_with_next: is_title, anchor: anchor.take(), ..Strip::of(ink) }
     };
     line.finish(width, 1.0).into_iter().map(strip).collect()
 }

@@ -60,6 +60,13 @@ fn every_page_of_a_failing_book_says_so_and_has_its_number() {
 }
 
 #[test]
+fn the_first_page_is_one_page_even_for_a_failing_building_in_both_languages() {
+    let pages = pages(FAILING, Language::Both);
+    assert!(pages[1].contains("At a glance") && pages[1].contains("Left to the engineer"), "{}", pages[1]);
+    assert!(pages[2].contains("Contents"), "{}", pages[2]);
+}
+
+#[test]
 fn typed_text_stays_text_and_inside_the_margins() {
     let code = r#"x #panic("x") $a_b$ *c* <d> @e \ ]"#;
     let (word, speech) = ("n".repeat(200), "كلمة word 12-3 ".repeat(260));

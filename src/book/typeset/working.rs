@@ -11,17 +11,17 @@ use crate::book::block::{Entry, Tone, WorkedLine, Working};
 use crate::calc::Status;
 use crate::text::{Language, Text, Tongue, text};
 
-const FORMULA: Type = Type { size: 8.6, tone: Tone::Plain };
-const NAME: Type = Type { size: 7.6, tone: Tone::Quiet };
-const SUBJECT: Type = Type { size: 8.2, tone: Tone::Strong };
+const FORMULA: Type = Type { size: 10.0, tone: Tone::Plain };
+const NAME: Type = Type { size: 9.0, tone: Tone::Quiet };
+const SUBJECT: Type = Type { size: 10.0, tone: Tone::Strong };
 const INSET: f64 = 3.0;
 const GAP: f64 = 5.0;
 /// What a long formula leaves for each name in a bilingual book.
-const NARROWEST_NAME: f64 = 72.0;
+const NARROWEST_NAME: f64 = 84.0;
 /// The share of a line that a step's name takes in a book of one language.
-const NAME_SHARE: f64 = 0.28;
+const NAME_SHARE: f64 = 0.3;
 /// A check that is shorter than this is kept on one page.
-const KEPT_WHOLE: f64 = 110.0;
+const KEPT_WHOLE: f64 = 130.0;
 
 /// The lines that have been set. Checks of one wall share most of theirs, which then take memory only once.
 pub type Known = HashMap<WorkedLine, Vec<Ink>>;
@@ -106,10 +106,10 @@ fn worked_line(press: &mut Press, worked: &WorkedLine, width: f64) -> Vec<Ink> {
     };
     let mut line = Line::default();
     match worked {
-        WorkedLine::Note(note, tone) => line.prose(press, note, Type { tone: *tone, size: 8.0 }, whole),
+        WorkedLine::Note(note, tone) => line.prose(press, note, Type { tone: *tone, size: 10.0 }, whole),
         WorkedLine::Step(step) => entry(press, &mut line, step, whole, NAME_SHARE * whole.width),
         WorkedLine::Givens(givens) => {
-            let narrowest = if press.language == Language::Both { 230.0 } else { 155.0 };
+            let narrowest = if press.language == Language::Both { 260.0 } else { 210.0 };
             let across = ((whole.width / narrowest) as usize).max(1);
             let each = (whole.width + 3.0 * GAP) / across as f64 - 3.0 * GAP;
             let row = |some: &[Entry]| {
@@ -164,7 +164,7 @@ fn entry(press: &mut Press, line: &mut Line, entry: &Entry, place: Place, name_w
     match &entry.remark {
         Some(remark) if for_remark.width > NARROWEST_NAME => {
             line.prose(press, &entry.name, style, for_name);
-            line.prose(press, &text!("({remark})", "({remark})", remark), NAME, for_remark.inset(GAP));
+            line.prose(press, &text!("({remark})", "({remark})", remark), style, for_remark.inset(GAP));
         }
         _ => line.prose(press, &named(), style, for_name),
     }

@@ -69,7 +69,11 @@ pub struct Names {
 
 impl Names {
     pub fn of(sheet: &'static Sheet) -> Self {
-        Self { sheet, columns: sheet.columns().flat_map(|column| keys(column.name).map(|key| (key, column))).collect() }
+        let names = |column: &'static Column| {
+            let former = column.former_name.map(|ar| crate::text::Label { ar, ..column.name });
+            former.into_iter().chain([column.name]).flat_map(keys).map(move |key| (key, column))
+        };
+        Self { sheet, columns: sheet.columns().flat_map(names).collect() }
     }
 
     pub fn find(&self, header: &Header) -> Option<Named> {

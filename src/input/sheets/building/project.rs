@@ -25,6 +25,8 @@ pub static SHEET: Sheet = Sheet {
         &ALTITUDE,
         &SNOW_LOAD,
         &SOIL_PRESSURE,
+        &SOIL_CLASS,
+        &SOIL_REPORT,
     ],
     standard: true,
     read,
@@ -67,6 +69,14 @@ static SNOW_LOAD: Column = Column::number("Snow load", "حمل الثلج", KN_P
 static SOIL_PRESSURE: Column = Column::number("Soil pressure", "تحمل التربة", KGF_PER_CM2, 0.2, 40.0)
     .usually(0.2, 8.0)
     .help("The allowable pressure, from the soil report.", "الإجهاد المسموح للتربة من تقرير ميكانيك التربة.");
+pub static SOIL_CLASS: Column = Column::text("Soil class", "صنف التربة").help(
+    "As the soil report gives it, such as SC. It is only printed.",
+    "كما في تقرير التربة، مثل SC. يُطبع في المذكرة ولا يدخل في الحساب.",
+);
+pub static SOIL_REPORT: Column = Column::text("Soil report", "تقرير التربة").help(
+    "Its author, number and date. It is only printed.",
+    "الجهة التي أعدّته ورقمه وتاريخه. يُطبع في المذكرة ولا يدخل في الحساب.",
+);
 
 choices! {
     enum LanguageChoice {

@@ -26,7 +26,7 @@ static COVER: Column = Column::number("Cover", "سماكة التغطية", CM, 
     "Outside the outermost bars of beams, columns and walls. Blank: 2.5 cm.",
     "خارج القضبان الخارجية في الجوائز والأعمدة والجدران. إذا تُركت فارغة: 2.5 cm.",
 );
-static SEISMIC_ZONE: Column = Column::count("Seismic zone", "المنطقة الزلزالية", 0.0, 4.0).rare().help(
+pub static SEISMIC_ZONE: Column = Column::count("Seismic zone", "المنطقة الزلزالية", 0.0, 4.0).help(
     "Sets the details of concrete columns and beams; 2A to 2C are 2. Blank: as for zones 2 and over.",
     "تحدد ترتيبات تسليح الأعمدة والجوائز، وتُدخل المناطق من 2A إلى 2C بالرقم 2. إذا تُركت فارغة: كالمنطقة 2 فما فوق.",
 );

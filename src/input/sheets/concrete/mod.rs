@@ -5,7 +5,7 @@ pub mod columns;
 pub mod footings;
 pub mod forces;
 mod foundation_parts;
-mod items;
+pub mod items;
 mod retaining;
 mod steel;
 pub mod walls;

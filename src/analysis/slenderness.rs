@@ -30,8 +30,8 @@ static PANELS: Reading = Reading::assumed(
 static EQUIVALENTS: Reading = Reading::of(
     Source::WallCode,
     "5-3-2",
-    "Item a is read as t ≥ 25 cm. The equivalent slenderness is used where table 3-1 holds and it is the smaller; a wall between 20 and 25 cm counts as 20.",
-    "قُرئت الفقرة (أ) على أن السماكة لا تقل عن 25 cm. تُعتمد النحافة المكافئة عند تحقق الجدول 3-1 إن كانت هي الأصغر، ويُعامل الجدار بين 20 و 25 cm معاملة جدار 20 cm.",
+    "Item a is taken as t ≥ 25 cm. The equivalent slenderness is used where table 3-1 holds and it is the smaller; a wall between 20 and 25 cm counts as 20.",
+    "تُفسَّر الفقرة (أ) بأن السماكة لا تقل عن 25 cm. تُعتمد النحافة المكافئة عند تحقق الجدول 3-1 إن كانت هي الأصغر، ويُعامل الجدار بين 20 و 25 cm معاملة جدار 20 cm.",
 );
 
 /// Table 3-1, in metres: from this thickness on, the greatest clear height and distance between bracing walls.

@@ -22,8 +22,8 @@ symbols! {
 static MACHINE: Reading = Reading::of(
     Source::Annex1,
     "3-2",
-    "The second term of α is read as 0.6/(1 + 4G/P), which is what gives the worked example of the actions notes.",
-    "يُقرأ الحد الثاني في علاقة α بالشكل 0.6/(1 + 4G/P)، وهو ما يوافق المثال المحلول في مذكرة الأفعال.",
+    "The second term of α is taken as 0.6/(1 + 4G/P), which is what gives the worked example of the actions notes.",
+    "يؤخذ الحد الثاني في علاقة α بالشكل 0.6/(1 + 4G/P)، وهو ما يوافق المثال المحلول في المراجع.",
 );
 
 /// The dead load and the live. While input is missing they are the least that they can be.

@@ -124,7 +124,7 @@ choices! {
     }
 
     pub enum SeismicMethod {
-        Coefficient = "coefficient", "معامل";
+        Coefficient = "coefficient", "معامل قص قاعدي معطى", "معامل";
         FirstStatic = "first static", "الستاتيكية الأولى";
         SecondStatic = "second static", "الستاتيكية الثانية";
         None = "none", "لا يوجد", "بدون";

@@ -9,8 +9,8 @@ use crate::model::{MaterialKind, Project, Wall};
 static TIED_COURSES: Reading = Reading::of(
     Source::WallCode,
     "3-2-2",
-    "Ties between leaves of brick are “staggered between the courses”; that is read as every second course. Where the leaves differ, the stricter rule holds.",
-    "روابط شريحتي الآجر «بالتناوب بين المداميك»، وقد قُرئ ذلك على أنه كل مدماكين. وعند اختلاف الشريحتين يؤخذ الشرط الأشد.",
+    "Ties between leaves of brick are “staggered between the courses”; that is taken as every second course. Where the leaves differ, the stricter rule holds.",
+    "روابط شريحتي الآجر «بالتناوب بين المداميك»، ويُفسَّر ذلك بأنها كل مدماكين. وعند اختلاف الشريحتين يؤخذ الشرط الأشد.",
 );
 
 symbols! {

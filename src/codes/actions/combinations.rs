@@ -61,8 +61,8 @@ symbols! {
 static OTHER_ACTIONS: Reading = Reading::assumed(
     SOURCE,
     "6-4-2",
-    "The notes give only the combination of dead and live load. Snow, earth, fluids and ponding take the live load's factor, and temperature the dead load's. Against reversal the dead load takes 0.9, and wind the live load's factor.",
-    "لا تعطي المذكرة إلا تركيب الحملين الميت والحي. يأخذ الثلج والتربة والسوائل وتجمع المياه عامل الحمل الحي، وتأخذ الحرارة عامل الحمل الميت. وعند انعكاس الجهد يؤخذ 0.9 من الحمل الميت، وتأخذ الرياح عامل الحمل الحي.",
+    "The sources give only the combination of dead and live load. Snow, earth, fluids and ponding take the live load's factor, and temperature the dead load's. Against reversal the dead load takes 0.9, and wind the live load's factor.",
+    "لا تعطي المراجع إلا تركيب الحملين الميت والحي. يأخذ الثلج والتربة والسوائل وتجمع المياه عامل الحمل الحي، وتأخذ الحرارة عامل الحمل الميت. وعند انعكاس الجهد يؤخذ 0.9 من الحمل الميت، وتأخذ الرياح عامل الحمل الحي.",
 );
 
 type Sum = Expr<Z0, Z0>;

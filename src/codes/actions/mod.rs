@@ -40,8 +40,8 @@ static CRACKS: Check = Rule {
     chapter: CHAPTER,
     title: label("Crack width and deflection of concrete", "سعة التشقق والسهم في الخرسانة"),
     explanation: label(
-        "Where they matter, check them to the concrete code, whose limits the notes do not give. The modular ratio is 15 for stresses, 10 for cracking and Es/Ec for deflection.",
-        "يُتحقق منهما حيث يلزم وفق كود الخرسانة، إذ لا تعطي المذكرة حدودهما. النسبة المعيارية 15 للإجهادات و 10 للتشقق و Es/Ec للسهم.",
+        "Where they matter, check them to the concrete code, whose limits the sources do not give. The modular ratio is 15 for stresses, 10 for cracking and Es/Ec for deflection.",
+        "يُتحقق منهما حيث يلزم وفق كود الخرسانة، إذ لا تعطي المراجع حدودهما. النسبة المعيارية 15 للإجهادات و 10 للتشقق و Es/Ec للسهم.",
     ),
     display: Display::Notes,
 }

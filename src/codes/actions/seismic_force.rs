@@ -48,7 +48,7 @@ pub static FORCE_RULE: Check = Rule {
     title: label("Seismic force", "القوة الزلزالية"),
     explanation: label(
         "The base shear S, its share at each floor from the lowest up, the period T, and the factor J that lowers overturning moments.",
-        "قوة القص القاعدي S وتوزيعها على الأسقف من الأدنى إلى الأعلى، والدور T، والعامل J الذي يخفض عزوم الانقلاب.",
+        "قوة القص القاعدي S وتوزيعها على الأسقف من الأدنى إلى الأعلى، والدور الأساسي T، والعامل J الذي يخفض عزوم الانقلاب.",
     ),
     display: table![W, S, DEPTH, T, J],
 }

@@ -18,8 +18,8 @@ symbols! {
 static ECCENTRIC: Reading = Reading::of(
     SOURCE,
     "6-4-4",
-    "In eccentric compression, Ω is read as 0.9 − 0.5 Nu/Nc, kept between 0.65 and 0.9.",
-    "يُقرأ عامل التخفيض في الضغط اللامركزي بالشكل Ω = 0.9 − 0.5 Nu/Nc، محصوراً بين 0.65 و 0.9.",
+    "In eccentric compression, Ω is taken as 0.9 − 0.5 Nu/Nc, kept between 0.65 and 0.9.",
+    "يؤخذ عامل التخفيض في الضغط اللامركزي بالشكل Ω = 0.9 − 0.5 Nu/Nc، محصوراً بين 0.65 و 0.9.",
 );
 
 pub fn check(calc: &mut Calc, factors: LoadFactors, row: &Effects, plain: Range, seismic: Option<Range>) -> Option<()> {

@@ -25,7 +25,7 @@ symbols! {
 static CRACKED: Reading = Reading::assumed(
     Source::ReinforcedMasonry,
     "2",
-    "The notes limit slenderness only in ductile walls. Every wall is held to Euler's load for pinned ends, with Em = 850 f′m up to 20 000 MPa and a quarter of the grouted section's inertia.",
+    "The sources limit slenderness only in ductile walls. Every wall is held to Euler's load for pinned ends, with Em = 850 f′m up to 20 000 MPa and a quarter of the grouted section's inertia.",
     "لا تحد المذكرة النحافة إلا في الجدران المطاوعة. لذا يُحقق كل جدار على حمل أويلر بنهايتين مفصليتين، مع Em = 850 f′m بما لا يزيد على 20 000 MPa وربع عطالة المقطع المحقون.",
 );
 

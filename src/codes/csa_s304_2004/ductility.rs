@@ -18,8 +18,8 @@ symbols! {
 static SLENDERNESS_READING: Reading = Reading::of(
     SOURCE,
     "10.16.4",
-    "The slenderness limits are read as h/(t + 10), in mm.",
-    "تُقرأ حدود النحافة بالشكل h/(t + 10) بالميليمتر.",
+    "The slenderness limits are taken as h/(t + 10), in mm.",
+    "تؤخذ حدود النحافة بالشكل h/(t + 10) بالميليمتر.",
 );
 
 pub static HINGE: Check = Rule {

@@ -29,7 +29,7 @@ static BLOCK_READING: Reading = Reading::of(
     SOURCE,
     "3",
     "Cm is read with the product t·a. Over 20 MPa, β1 = 0.8 − 0.01 (f'm − 20). A partly grouted wall has the thickness t Ae/Ag.",
-    "تُقرأ علاقة Cm بالجداء t·a. وفوق 20 MPa يكون β1 = 0.8 − 0.01 (f'm − 20). وسماكة الجدار المملوء جزئياً هي t Ae/Ag.",
+    "تُطبق علاقة Cm بالجداء t·a. وفوق 20 MPa يكون β1 = 0.8 − 0.01 (f'm − 20). وسماكة الجدار المملوء جزئياً هي t Ae/Ag.",
 );
 static STEEL_YIELDS: Reading = Reading::assumed(
     SOURCE,

@@ -28,7 +28,7 @@ static MASONRY_SHARE: Reading = Reading::of(
     SOURCE,
     "1-1",
     "Vm is read with Pd = 0.9 of the dead load less any pull from coupling, with γg, and with dv = 0.8 lw.",
-    "تُقرأ علاقة Vm باعتماد Pd مساوية 0.9 من الحمل الميت مطروحاً منه شد الجوائز الرابطة، ومع المعامل γg، و dv = 0.8 lw.",
+    "تُطبق علاقة Vm باعتماد Pd مساوية 0.9 من الحمل الميت مطروحاً منه شد الجوائز الرابطة، ومع المعامل γg، و dv = 0.8 lw.",
 );
 static LIGHTER_COMBINATION: Reading = Reading::assumed(
     SOURCE,
@@ -40,7 +40,7 @@ static SQUAT_CAP: Reading = Reading::of(
     SOURCE,
     "1-2",
     "A squat wall's greatest resistance is read with φm and f'm, and with hw/lw at least 0.5.",
-    "تُقرأ المقاومة العظمى للجدار القصير بالمقدارين φm و f'm، على ألا تقل النسبة hw/lw عن 0.5.",
+    "تؤخذ المقاومة العظمى للجدار القصير بالمقدارين φm و f'm، على ألا تقل النسبة hw/lw عن 0.5.",
 );
 static TENSION_ZONE: Reading = Reading::assumed(
     SOURCE,

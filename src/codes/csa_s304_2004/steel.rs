@@ -27,8 +27,8 @@ static WHICH_STEEL: Reading = Reading::assumed(
 static SPACING_READING: Reading = Reading::of(
     SOURCE,
     "10.16.4.3.2",
-    "The first limit on the spacing of vertical steel is read as 6 (t + 10), in mm.",
-    "يُقرأ الحد الأول لتباعد التسليح الشاقولي بالشكل 6 (t + 10) بالميليمتر.",
+    "The first limit on the spacing of vertical steel is taken as 6 (t + 10), in mm.",
+    "يؤخذ الحد الأول لتباعد التسليح الشاقولي بالشكل 6 (t + 10) بالميليمتر.",
 );
 
 pub static AREA: Check = Rule {

@@ -12,8 +12,8 @@ symbols! {
     FACTOR: Number = NUMBER, "gamma_E", "γ_E", "load factor on the earthquake", "عامل تصعيد الزلزال";
     PRINTED_FACTOR: Number = NUMBER, "gamma_E_printed", "γ_E,w", "the factor of equation 6-26", "عامل المعادلة 6-26";
     REDUNDANCY: Number = NUMBER, "rho", "ρ", "redundancy factor", "معامل الوثوقية";
-    LIGHT: Number = NUMBER, "gamma_G_min", "γ_G,min", "factor on dead load that helps", "عامل الحمل الميت المساعد";
-    HEAVY: Number = NUMBER, "gamma_G_max", "γ_G,max", "factor on dead load that harms", "عامل الحمل الميت غير المساعد";
+    LIGHT: Number = NUMBER, "gamma_G_min", "γ_G,min", "factor on dead load that helps", "العامل الأدنى للحمل الميت";
+    HEAVY: Number = NUMBER, "gamma_G_max", "γ_G,max", "factor on dead load that harms", "العامل الأعلى للحمل الميت";
     LIVE_SHARE: Number = NUMBER, "f1", "f_1", "share of live load", "نسبة الحمل الحي";
     SNOW_SHARE: Number = NUMBER, "f2", "f_2", "share of snow", "نسبة حمل الثلج";
     DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
@@ -60,7 +60,7 @@ impl Design {
         let input = &lateral.earthquake;
         let redundancy = calc.required(&REDUNDANCY, input.redundancy)?;
         let (ca, importance) = (calc.required(&CA, input.ca)?, calc.required(&IMPORTANCE, input.importance)?);
-        let place = label("actions notes, 6-4-3", "مذكرة الأفعال، 6-4-3");
+        let place = label("concrete code, 6-4-3", "كود الخرسانة، 6-4-3");
         let is_crowded =
             job.structure.slabs.iter().any(|slab| takes_whole_live_load(job, slab)) || loads_are_crowded(job);
         let traps_snow = input.snow_is_trapped.or(lateral.wind.parapet.or(0.0) > 0.0);

@@ -18,7 +18,7 @@ symbols! {
     pub W: Force = TOTAL_FORCE, "W", "W", "seismic weight", "الوزن الزلزالي";
     LEVEL: Length = DISTANCE, "z", "z", "level above the base", "المنسوب فوق القاعدة";
     FIRST_MOMENT: Moment = TOTAL_MOMENT, "Wz", "ΣWz", "sum of weight times level", "مجموع جداء الوزن بالمنسوب";
-    pub FLOOR_FORCE: Force = TOTAL_FORCE, "F", "F", "force at the floor", "القوة عند السقف";
+    pub FLOOR_FORCE: Force = TOTAL_FORCE, "F", "F_E", "force at the floor", "القوة عند السقف";
     HEIGHT: Length = DISTANCE, "H", "H", "height of the building", "ارتفاع البناء";
     pub DEPTH: Length = DISTANCE, "D", "D", "the plan's side along the force", "ضلع البناء باتجاه القوة";
     pub T: Number = PERIOD, "T", "T", "fundamental period", "الدور الذاتي الأساسي";

@@ -21,8 +21,8 @@ symbols! {
 static BLOCK_SIZE: Reading = Reading::of(
     Source::Annex1,
     "table 1-8",
-    "Our copy lacks the drawing of the block. Its weights are read in kg, for a block 20 cm long, which is the length that they imply.",
-    "ينقص نسختنا رسم البلوكة. تُقرأ أوزانها بالكيلوغرام لبلوكة طولها 20 cm، وهو الطول الذي يُستنتج من تلك الأوزان.",
+    "The blocks' weights are taken in kg, for a block 20 cm long, which is the length that they imply.",
+    "تؤخذ أوزان البلوك بالكيلوغرام لبلوكة طولها 20 cm، وهو الطول الذي يُستنتج من تلك الأوزان.",
 );
 
 /// Table 1-8: heights in cm, and the weights in kg of the four blocks.

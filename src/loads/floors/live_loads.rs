@@ -19,14 +19,14 @@ symbols! {
 static FLAT_ROOF: Reading = Reading::of(
     Source::Annex1,
     "2-2",
-    "Table 2-1 prints 10 kN/m² beside 100 kgf/m² for a flat roof. It is read as 1 kN/m².",
-    "ورد في الجدول 2-1 للسطح الأفقي 10 kN/m² مقابل 100 kgf/m²، وقد قُرئت 1 kN/m².",
+    "Table 2-1 prints 10 kN/m² beside 100 kgf/m² for a flat roof. It is taken as 1 kN/m².",
+    "ورد في الجدول 2-1 للسطح الأفقي 10 kN/m² مقابل 100 kgf/m²، والمعتمد 1 kN/m².",
 );
 static SHIFTED_ROWS: Reading = Reading::of(
     Source::Annex1,
     "2-2",
-    "The workshop and garage rows of table 2-1 are shifted. Each is read as at least 6 kN/m².",
-    "أسطر الورشات والمرائب في الجدول 2-1 منزاحة، وقد قُرئ حمل كل منها على أنه لا يقل عن 6 kN/m².",
+    "The workshop and garage rows of table 2-1 are shifted. Each is taken as at least 6 kN/m².",
+    "لا يقل الحمل المعتمد للورشات والمرائب في الجدول 2-1 عن 6 kN/m².",
 );
 
 /// The table's load in kN/m², and whether that is only a floor under a load that must be worked out.

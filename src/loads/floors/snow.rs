@@ -20,8 +20,8 @@ static STEEP: Reading = Reading::assumed(
 static LAST_BAND: Reading = Reading::of(
     Source::Annex1,
     "4-2",
-    "The last band of table 4-1 is printed as starting at 500 m. It is read as starting at 1500 m.",
-    "ورد المجال الأخير في الجدول 4-1 بدءاً من 500 m، وقد قُرئ بدءاً من 1500 m.",
+    "The last band of table 4-1 is printed as starting at 500 m. It is taken as starting at 1500 m.",
+    "ورد المجال الأخير في الجدول 4-1 بدءاً من 500 m، والمعتمد بدءاً من 1500 m.",
 );
 
 /// The snow load, for use in another working. It is 0 while input is missing.

@@ -26,8 +26,8 @@ symbols! {
 static TABLE_READING: Reading = Reading::of(
     Source::Annex1,
     "5-7-3",
-    "Rows 2 and 4 of table 5-10 are read as b/d ≤ 1/4 and 1/3, and the table is interpolated both ways. The building counts as the flat-roofed box round its outer faces, and each part takes S2 at its top.",
-    "يُقرأ السطران 2 و 4 من الجدول 5-10 للنسبتين b/d ≤ 1/4 و 1/3 مع الاستكمال الخطي بالاتجاهين. يُعد البناء متوازي مستطيلات مستوي السطح يحيط بأوجهه الخارجية، ويؤخذ S2 لكل جزء عند أعلاه.",
+    "Rows 2 and 4 of table 5-10 are taken as b/d ≤ 1/4 and 1/3, and the table is interpolated both ways. The building counts as the flat-roofed box round its outer faces, and each part takes S2 at its top.",
+    "يؤخذ السطران 2 و 4 من الجدول 5-10 للنسبتين b/d ≤ 1/4 و 1/3 مع الاستكمال الخطي بالاتجاهين. يُعد البناء متوازي مستطيلات مستوي السطح يحيط بأوجهه الخارجية، ويؤخذ S2 لكل جزء عند أعلاه.",
 );
 static CLASS_B: Reading = Reading::assumed(
     Source::Annex1,

@@ -24,7 +24,7 @@ static FORMULAS: Reading = Reading::of(
     Source::Actions,
     "6-1-5",
     "Read as Wd = V²/1630 kN/m², We = α0 Kh Ks Wd and Kh = 2.5 (1 − 42/(h + 60)) ≥ 1, for H ≤ 50 m and H/D ≤ 4. The plan counts as a rectangle, and each external wall carries the whole of We.",
-    "تُقرأ العلاقات Wd = V²/1630 kN/m² و We = α0 Kh Ks Wd و Kh = 2.5 (1 − 42/(h + 60)) ≥ 1، وتصلح عندما H ≤ 50 m و H/D ≤ 4. يُعد المسقط مستطيلاً، ويتحمل كل جدار خارجي كامل الضغط We.",
+    "تؤخذ العلاقات Wd = V²/1630 kN/m² و We = α0 Kh Ks Wd و Kh = 2.5 (1 − 42/(h + 60)) ≥ 1، وتصلح عندما H ≤ 50 m و H/D ≤ 4. يُعد المسقط مستطيلاً، ويتحمل كل جدار خارجي كامل الضغط We.",
 );
 
 /// Table 6-5: Vk in m/s.

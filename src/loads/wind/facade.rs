@@ -11,7 +11,7 @@ symbols! {
     pub BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "عرض الواجهة المتعامدة مع الرياح";
     pub DEPTH: Length = DISTANCE, "d", "d", "depth along the wind", "عمق البناء باتجاه الرياح";
     pub BAND_HEIGHT: Length = DISTANCE, "h", "h", "height of the part", "ارتفاع الجزء";
-    pub WIND_FORCE: Force = TOTAL_FORCE, "F", "F", "wind force", "قوة الرياح";
+    pub WIND_FORCE: Force = TOTAL_FORCE, "F", "F_W", "wind force", "قوة الرياح";
 }
 
 const PARAPET: Label = label("parapet", "التصوينة");

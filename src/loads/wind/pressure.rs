@@ -25,8 +25,8 @@ symbols! {
 static SPEED_READING: Reading = Reading::of(
     Source::Annex1,
     "5-5, 5-6",
-    "q = 0.613 Vs² in N/m². Table 5-3 is read as classes A, B and C under each terrain, and interpolated in height.",
-    "q = 0.613 Vs² بواحدة N/m². يُقرأ الجدول 5-3 بالأصناف A و B و C تحت كل فئة خشونة، مع الاستكمال الخطي للارتفاع.",
+    "q = 0.613 Vs² in N/m². Table 5-3 is taken as classes A, B and C under each terrain, and interpolated in height.",
+    "q = 0.613 Vs² بواحدة N/m². يؤخذ الجدول 5-3 بالأصناف A و B و C تحت كل فئة خشونة، مع الاستكمال الخطي للارتفاع.",
 );
 static LEVEL_SITE: Reading = Reading::assumed(
     Source::Annex1,
@@ -43,8 +43,8 @@ static ORDINARY_LIFE: Reading = Reading::assumed(
 static HILL_READING: Reading = Reading::of(
     Source::Annex1,
     "5-9-3",
-    "Table 5-25 is read as S1 = 1 + 1.2 Z s/L, or 1 + 0.36 s on a steep slope. One value serves for every height and direction.",
-    "يُقرأ الجدول 5-25 بالشكل S1 = 1 + 1.2 Z s/L، أو 1 + 0.36 s للانحدار الشديد، وتُعتمد قيمة واحدة لكل الارتفاعات والاتجاهات.",
+    "Table 5-25 is taken as S1 = 1 + 1.2 Z s/L, or 1 + 0.36 s on a steep slope. One value serves for every height and direction.",
+    "يؤخذ الجدول 5-25 بالشكل S1 = 1 + 1.2 Z s/L، أو 1 + 0.36 s للانحدار الشديد، وتُعتمد قيمة واحدة لكل الارتفاعات والاتجاهات.",
 );
 
 /// Table 5-1: Vk and V, in m/s.

@@ -29,8 +29,8 @@ symbols! {
 static LOCAL_VALUES: Reading = Reading::of(
     Source::Annex1,
     "5-7-2",
-    "The local column of table 5-7 is read as −0.8, −1.0, −1.1, −1.1, −1.2, −1.2. It serves cladding and its fixings, not the bearing walls.",
-    "يُقرأ عمود المعامل الموضعي في الجدول 5-7 بالقيم −0.8، −1.0، −1.1، −1.1، −1.2، −1.2، وهو للإكساء ومثبتاته لا للجدران الحاملة.",
+    "The local column of table 5-7 is taken as −0.8, −1.0, −1.1, −1.1, −1.2, −1.2. It serves cladding and its fixings, not the bearing walls.",
+    "يؤخذ عمود المعامل الموضعي في الجدول 5-7 بالقيم −0.8، −1.0، −1.1، −1.1، −1.2، −1.2، وهو للإكساء ومثبتاته لا للجدران الحاملة.",
 );
 static CLOSED: Reading = Reading::assumed(
     Source::Annex1,

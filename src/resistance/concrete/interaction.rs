@@ -23,8 +23,8 @@ const ELASTIC_LIMIT: f64 = 630.0;
 static REDUCTION: Reading = Reading::of(
     Source::Actions,
     "6-4-4",
-    "In eccentric compression Ω is read as 0.9 − 0.5 Nu/Nc, kept between 0.65 and 0.9.",
-    "يُقرأ العامل Ω في الضغط اللامركزي 0.9 − 0.5 Nu/Nc، على أن يبقى بين 0.65 و0.9.",
+    "In eccentric compression Ω is taken as 0.9 − 0.5 Nu/Nc, kept between 0.65 and 0.9.",
+    "يؤخذ العامل Ω في الضغط اللامركزي 0.9 − 0.5 Nu/Nc، على أن يبقى بين 0.65 و0.9.",
 );
 
 /// Bars at one distance from the compressed edge.

@@ -14,14 +14,14 @@ pub const CRUSHING_SHEAR: f64 = 0.65;
 pub static STRESS_BLOCK: Reading = Reading::assumed(
     Source::Concrete,
     "5-5-3",
-    "The notes give the balanced ratio but no formula for bending. The stress block that this ratio implies is used: 0.85 f'c over 0.85 of the compressed depth, a crushing strain of 0.003 and Es = 210000 MPa. Above 30 MPa the 0.85 of the depth falls by 0.05 for each 7 MPa.",
-    "تعطي المذكرة النسبة التوازنية دون علاقة للانعطاف، فاعتُمد مستطيل الإجهادات الموافق لها: 0.85 f'c على 0.85 من عمق المنطقة المضغوطة، وتشوه حدي 0.003، وEs = 210000 MPa. وفوق 30 MPa تُنقص نسبة العمق 0.05 لكل 7 MPa.",
+    "The sources give the balanced ratio but no formula for bending. The stress block that this ratio implies is used: 0.85 f'c over 0.85 of the compressed depth, a crushing strain of 0.003 and Es = 210000 MPa. Above 30 MPa the 0.85 of the depth falls by 0.05 for each 7 MPa.",
+    "تعطي المراجع النسبة التوازنية دون علاقة للانعطاف، فاعتُمد مستطيل الإجهادات الموافق لها: 0.85 f'c على 0.85 من عمق المنطقة المضغوطة، وتشوه حدي 0.003، وEs = 210000 MPa. وفوق 30 MPa تُنقص نسبة العمق 0.05 لكل 7 MPa.",
 );
 pub static SHEAR_STRENGTH: Reading = Reading::assumed(
     Source::Concrete,
     "5-5-3",
-    "The notes give no shear strength for beams, columns or walls; these figures are from a secondary source. τu is at most 0.65 √f'c. Concrete alone carries up to 0.23 √f'c (MPa). Above that, and in critical zones, the steel carries all of it.",
-    "لا تعطي المذكرة مقاومة القص للجوائز والأعمدة والجدران، والقيم هنا من مرجع ثانوي: لا يتجاوز τu القيمة 0.65 √f'c، وتتحمل الخرسانة وحدها حتى 0.23 √f'c (MPa)، وفوق ذلك وفي المناطق الحرجة يتحمل التسليح كامل القص.",
+    "The sources give no shear strength for beams, columns or walls; these figures are from a secondary source. τu is at most 0.65 √f'c. Concrete alone carries up to 0.23 √f'c (MPa). Above that, and in critical zones, the steel carries all of it.",
+    "لا تعطي المراجع مقاومة القص للجوائز والأعمدة والجدران، والقيم هنا من مرجع ثانوي: لا يتجاوز τu القيمة 0.65 √f'c، وتتحمل الخرسانة وحدها حتى 0.23 √f'c (MPa)، وفوق ذلك وفي المناطق الحرجة يتحمل التسليح كامل القص.",
 );
 
 #[derive(Clone, Copy)]
@@ -107,7 +107,7 @@ impl Section {
     /// Checks that the section is large enough, and gives the stress that its steel must carry, if any.
     pub fn shear_on_steel(self, calc: &mut Calc, shear: Force, case: ShearCase) -> Option<Stress> {
         calc.relies_on(&SHEAR_STRENGTH);
-        let omega = calc.cite(&OMEGA_SHEAR, case.reduction(), text!("actions notes, 6-4-4", "مذكرة الأفعال، 6-4-4"));
+        let omega = calc.cite(&OMEGA_SHEAR, case.reduction(), text!("concrete code, 6-4-4", "كود الخرسانة، 6-4-4"));
         let stress = calc.step(&SHEAR_STRESS, shear / (omega * self.width * self.effective_depth));
         let most = calc.step(&GREATEST_SHEAR, root_stress(CRUSHING_SHEAR, self.strengths.concrete));
         calc.at_most(stress, most);

@@ -52,7 +52,7 @@ pub fn design_moment(
     if calc.branch(slenderness, Above, 100.0) {
         calc.at_most(slenderness, 100.0);
         calc.note(label(
-            "Above 100 the notes ask for an analysis of the second order, and above 150 they allow nothing.",
+            "Above 100 the sources ask for an analysis of the second order, and above 150 they allow nothing.",
             "فوق النحافة 100 يلزم تحليل من الدرجة الثانية، ولا يُسمح بتجاوز 150 في أي حال.",
         ));
         return None;

@@ -46,7 +46,7 @@ symbols! {
     PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة";
     FAR_END: Length = DISTANCE, "x_end", "x", "from the net section's centroid to the pier's far end", "من مركز المقطع الصافي إلى طرف اللمعة البعيد";
     INERTIA: Inertia = SECOND_MOMENT, "I_net", "I", "inertia of the wall's net section", "عزم عطالة المقطع الصافي للجدار";
-    pub F3: Force = TOTAL_FORCE, "F3", "F_3", "resistance in eccentric compression", "مقاومة الضغط اللامركزي";
+    pub F3: Force = TOTAL_FORCE, "F3", "F_3", "resistance in eccentric compression", "مقاومة القص الموافقة للضغط اللامركزي";
     pub F: Force = TOTAL_FORCE, "F", "F", "the wall's resistance", "مقاومة الجدار";
     pub MODE: Number = NUMBER, "governs", "i", "which of F1, F2 and F3 governs", "رقم الحالة الحاكمة من F1 و F2 و F3";
 }

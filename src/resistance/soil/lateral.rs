@@ -35,8 +35,8 @@ symbols! {
     pub E: Length = DISTANCE, "e", "e", "eccentricity along the footing", "اللامركزية باتجاه طول الأساس";
     OFFSET: Length = SIZE, "e_wall", "e_w", "offset of the wall", "انزياح الجدار عن محور الأساس";
     pub PEAK: Stress = STRESS, "sigma_max", "σ_1", "greatest soil pressure", "الإجهاد الأعظمي على التربة";
-    RAISE: Number = NUMBER, "raise", "k", "increase of the allowable pressure", "عامل زيادة تحمل التربة";
-    pub ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "raised allowable pressure", "تحمل التربة بعد الزيادة";
+    RAISE: Number = NUMBER, "raise", "k", "increase of the allowable pressure", "عامل زيادة قدرة تحمل التربة";
+    pub ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "raised allowable pressure", "قدرة تحمل التربة بعد الزيادة";
 }
 
 static ONE_BASE: Reading = Reading::assumed(
@@ -49,7 +49,7 @@ static INCREASES: Reading = Reading::of(
     Source::Actions,
     "6-4-5",
     "With wind the allowable pressure rises by 50% under the wall code's footings (5-6) and by 25% under reinforced ones. With the factored earthquake it is multiplied by 1.6, or by 2.0 where one end presses over twice as hard as the other.",
-    "يزاد تحمل التربة مع الرياح 50% تحت أساسات كود الجدران (5-6) و 25% تحت الأساسات المسلحة. ويُضرب مع الزلزال المصعّد بالعامل 1.6، أو 2.0 إذا زاد إجهاد أحد الطرفين على ضعف الآخر.",
+    "تزاد قدرة تحمل التربة مع الرياح 50% تحت أساسات كود الجدران (5-6) و 25% تحت الأساسات المسلحة. ويُضرب مع الزلزال المصعّد بالعامل 1.6، أو 2.0 إذا زاد إجهاد أحد الطرفين على ضعف الآخر.",
 );
 
 /// One footing under one cause along one direction.

@@ -7,7 +7,7 @@ use crate::calc::prelude::*;
 use crate::model::supports::{FootingKind, StripFooting};
 
 symbols! {
-    pub SOIL_ALLOW: Stress = STRESS, "soil_allow", "σ_s,p", "allowable soil pressure", "تحمل التربة";
+    pub SOIL_ALLOW: Stress = STRESS, "soil_allow", "σ_s,p", "allowable soil pressure", "قدرة تحمل التربة";
     GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "unit weight of the footing", "الوزن الحجمي للأساس";
     FOUNDING_DEPTH: Length = DISTANCE, "D", "D", "founding depth below the floor", "عمق التأسيس تحت الأرضية";
     OWN: Stress = STRESS, "sigma_own", "σ_f", "weight of the footing and what covers it", "وزن الأساس وما فوقه";

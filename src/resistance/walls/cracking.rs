@@ -20,8 +20,8 @@ symbols! {
 static OPEN_DEPTH: Reading = Reading::of(
     Source::WallCode,
     "6-3",
-    "Equation 6-6 is printed C1 = h − 3e. It is read as C1 = h − 3c, the open depth, which agrees with 5-7-1.",
-    "وردت العلاقة 6-6 بالشكل C1 = h − 3e، وقد قُرئت C1 = h − 3c أي العمق غير المضغوط، بما يتفق مع البند 5-7-1.",
+    "Equation 6-6 is printed C1 = h − 3e. It is taken as C1 = h − 3c, the open depth, which agrees with 5-7-1.",
+    "وردت العلاقة 6-6 بالشكل C1 = h − 3e، والمعتمد C1 = h − 3c أي العمق غير المضغوط، بما يتفق مع البند 5-7-1.",
 );
 
 /// A moment, with the sides of the section in its plane and at right angles to it.

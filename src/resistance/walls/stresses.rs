@@ -23,8 +23,8 @@ symbols! {
 static ETA_READING: Reading = Reading::of(
     Source::WallCode,
     "5-4",
-    "The factor on the edge stress is damaged in 5-4, 6-3 and 7-3. It is read as η = 2σ1/(3σ2), kept between 1 and 1.5.",
-    "معامل الإجهاد الطرفي غير واضح في البنود 5-4 و 6-3 و 7-3، وقد قُرئ η = 2σ1/(3σ2) محصوراً بين 1 و 1.5.",
+    "The factor on the edge stress in 5-4, 6-3 and 7-3 is taken as η = 2σ1/(3σ2), kept between 1 and 1.5.",
+    "يؤخذ معامل الإجهاد الطرفي في البنود 5-4 و 6-3 و 7-3 بالعلاقة η = 2σ1/(3σ2) محصوراً بين 1 و 1.5.",
 );
 static BOTH_WAYS: Reading = Reading::assumed(
     Source::WallCode,

@@ -115,8 +115,8 @@ impl Case<'_> {
 
     fn name(&self, has_sides: bool) -> Text {
         let side = match self.sense {
-            Sense::Pressing => label("pressing", "ضاغطة"),
-            Sense::Lifting => label("lifting", "رافعة"),
+            Sense::Pressing => label("pressing", "حالة الضغط"),
+            Sense::Lifting => label("lifting", "حالة الرفع"),
         };
 
         let direction = self.gusting.direction.label();

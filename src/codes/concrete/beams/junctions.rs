@@ -26,8 +26,8 @@ symbols! {
 static HANGERS: Reading = Reading::assumed(
     Source::Concrete,
     "5-5-3",
-    "The notes do not say how many stirrups to add where beams meet. They are taken to hang all of the carried beam's factored reaction.",
-    "لا تحدد المذكرة عدد الأساور المضافة عند التقاء الجوائز، فتُحسب لتعلق كامل رد الفعل المصعد للجائز المحمول.",
+    "The sources do not say how many stirrups to add where beams meet. They are taken to hang all of the carried beam's factored reaction.",
+    "لا تحدد المراجع عدد الأساور المضافة عند التقاء الجوائز، فتُحسب لتعلق كامل رد الفعل المصعد للجائز المحمول.",
 );
 
 /// In metres.

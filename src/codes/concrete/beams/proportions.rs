@@ -41,8 +41,8 @@ const SPAN_OVER_DEPTH: [[[f64; 2]; 4]; 2] =
 static DEEP: Reading = Reading::assumed(
     Source::Concrete,
     "5-8-4",
-    "The notes give no rule for deep beams. In a span under 2.5 times the depth, the lever arm is kept within 0.2 (L + 1.5 h) and half of the span.",
-    "لا تعطي المذكرة قاعدة للجوائز العميقة، فإذا قل المجاز عن 2.5 مرة الارتفاع حُدَّ ذراع الرافعة بالقيمة 0.2 (L + 1.5 h) وبنصف المجاز.",
+    "The sources give no rule for deep beams. In a span under 2.5 times the depth, the lever arm is kept within 0.2 (L + 1.5 h) and half of the span.",
+    "لا تعطي المراجع قاعدة للجوائز العميقة، فإذا قل المجاز عن 2.5 مرة الارتفاع حُدَّ ذراع الرافعة بالقيمة 0.2 (L + 1.5 h) وبنصف المجاز.",
 );
 
 fn run(job: &Job, findings: &mut Findings) {

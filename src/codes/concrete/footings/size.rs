@@ -24,8 +24,8 @@ pub static RULE: Check = Rule {
 static DAMAGED: Reading = Reading::of(
     Source::Concrete,
     "5-3-6",
-    "The signs are mirrored in our copy: strong soil is read as 3 kgf/cm² or more. A plain footing's depth is read as 1.5 times its projection.",
-    "إشارتا المقارنة معكوستان في النسخة، فتُقرأ التربة القوية بتحمل 3 kgf/cm² فأكثر. ويُقرأ عمق الأساس الكتلي مرة ونصفاً من بروزه.",
+    "Strong soil is taken as 3 kgf/cm² or more, and a plain footing's depth as 1.5 times its projection.",
+    "تُعد التربة قوية إذا بلغت قدرة تحملها 3 kgf/cm² فأكثر. ويؤخذ عمق الأساس الكتلي مرة ونصفاً من بروزه.",
 );
 
 fn run(job: &Job, findings: &mut Findings) {

@@ -27,7 +27,7 @@ pub static RULE: Check = Rule {
 symbols! {
     TO_SERVICE: Number = NUMBER, "gamma_f", "γ_f", "Least load factor of the combination", "أصغر عامل تصعيد في التركيب";
     PRESSURE: Stress = STRESS, "sigma_max", "σ_s", "Greatest soil pressure", "الإجهاد الأعظمي على التربة";
-    ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "Allowable pressure in this combination", "تحمل التربة في هذا التركيب";
+    ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "Allowable pressure in this combination", "قدرة تحمل التربة في هذا التركيب";
     FRICTION: Number = NUMBER, "friction", "f", "Friction on the soil", "عامل الاحتكاك مع التربة";
 }
 

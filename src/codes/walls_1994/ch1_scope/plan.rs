@@ -78,8 +78,8 @@ pub static SETBACK: Check = Rule {
 static NEARLY_RECTANGULAR: Reading = Reading::assumed(
     Source::WallCode,
     "1-5-3",
-    "Our copy lacks figure 1-1, of the partly irregular plans that are accepted. A plan is taken as one of them if at most 15% of the rectangle round it is empty, and as a rectangle if at most 2% is.",
-    "ينقص نسختنا الشكل 1-1 للمساقط غير المنتظمة جزئياً المقبولة. يُعد المسقط منها إذا لم يزد الفراغ في المستطيل المحيط به على 15%، ويُعد مستطيلاً إذا لم يزد على 2%.",
+    "In place of figure 1-1, a partly irregular plan is accepted if at most 15% of the rectangle round it is empty, and is taken as a rectangle if at most 2% is.",
+    "بدلاً من الشكل 1-1، يُقبل المسقط غير المنتظم جزئياً إذا لم يزد الفراغ في المستطيل المحيط به على 15%، ويُعد مستطيلاً إذا لم يزد على 2%.",
 );
 
 /// 1-5-3-j.

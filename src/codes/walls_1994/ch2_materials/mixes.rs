@@ -13,7 +13,7 @@ pub static RAW_MATERIALS: Check = Rule {
     title: label("Specification of the materials", "مواصفات المواد"),
     explanation: label(
         "What the site must see to, for the materials of this workbook.",
-        "ما يجب مراعاته في الورشة لمواد هذا المصنف.",
+        "ما يجب مراعاته في الورشة لمواد هذا البناء.",
     ),
     display: Display::Notes,
 }
@@ -36,15 +36,15 @@ pub static MIXES: Check = Rule {
 static CONCRETE_GRADES: Reading = Reading::of(
     Source::WallCode,
     "2-6-2",
-    "Our copy lists the grades of cyclopean concrete in reverse. They are those of plain concrete: ordinary 100, first 120, excellent 150 kgf/cm².",
-    "وردت أصناف الخرسانة المغموسة في نسختنا معكوسة، وهي أصناف الخرسانة العادية نفسها: عادي 100، أول 120، ممتاز 150 kgf/cm².",
+    "The grades of cyclopean concrete are taken as those of plain concrete: ordinary 100, first 120, excellent 150 kgf/cm².",
+    "تُعتمد للخرسانة المغموسة أصناف الخرسانة العادية نفسها: عادي 100، أول 120، ممتاز 150 kgf/cm².",
 );
 
 static SPECIAL_CONTROL: Reading = Reading::of(
     Source::WallCode,
     "table 2-3",
-    "Our copy sets “special control” beside only one of the two mixes of first-grade mortar. It is taken for both, as the note under table 5-1 asks.",
-    "وردت عبارة «مع مراقبة خاصة» في نسختنا بجانب إحدى خلطتي المونة من النوع الأول فقط، واعتُمدت لكلتيهما عملاً بحاشية الجدول 5-1.",
+    "“Special control” is taken to hold for both mixes of first-grade mortar, as the note under table 5-1 asks.",
+    "تُشترط المراقبة الخاصة لخلطتي المونة من النوع الأول كلتيهما، عملاً بحاشية الجدول 5-1.",
 );
 
 const NOTES: &[Note] = &[

@@ -114,7 +114,7 @@ fn schedule(job: &Job) -> Option<Listing> {
         &[
             label("Wall", "الجدار"),
             label("Storeys", "الطوابق"),
-            label("Role", "الدور"),
+            label("Role", "الوظيفة"),
             label("Length", "الطول"),
             label("Thickness", "السماكة"),
             label("Material", "المادة"),

@@ -23,8 +23,8 @@ pub static RULE: Check = Rule {
 static SIGNS: Reading = Reading::of(
     Source::WallCode,
     "4-8-3",
-    "The signs of 4-8-3 are mirrored in our copy. They are read as λ ≤ 14 and t ≥ 25 cm; and, for no proof, as at most 6 cm high, 3 cm deep, and at least 50 cm apart.",
-    "إشارات البند 4-8-3 معكوسة في نسختنا، وقد قُرئت: النحافة لا تزيد على 14 والسماكة لا تقل عن 25 cm، وللإعفاء من البرهان لا يزيد الارتفاع على 6 cm ولا العمق على 3 cm ولا يقل التباعد عن 50 cm.",
+    "The limits of 4-8-3 are taken as λ ≤ 14 and t ≥ 25 cm; and, for no proof, as at most 6 cm high, 3 cm deep, and at least 50 cm apart.",
+    "تُعتمد حدود البند 4-8-3 كما يلي: النحافة لا تزيد على 14 والسماكة لا تقل عن 25 cm، وللإعفاء من البرهان لا يزيد الارتفاع على 6 cm ولا العمق على 3 cm ولا يقل التباعد عن 50 cm.",
 );
 const THINNEST_WALL: f64 = 25.0;
 const MOST_SLENDER: f64 = 14.0;

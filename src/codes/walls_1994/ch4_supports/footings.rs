@@ -17,7 +17,7 @@ pub static RULE: Check = Rule {
     title: label("Strip footings", "أساسات الجدران الحاملة"),
     explanation: label(
         "The footing keeps the soil within its allowable pressure and is at least 20 cm wider than the wall. Unless reinforced, it is at least 40 cm thick and twice its projection. Steps are 40 to 60 cm thick, each 20 to 30 cm narrower than the last.",
-        "يُحدد عرض الأساس من تحمل التربة، ويزيد على سماكة الجدار 20 cm على الأقل. لا تقل سماكة الأساس غير المسلح عن 40 cm ولا عن ضعف بروزه. وفي الأساس المتدرج تكون سماكة الطبقة من 40 إلى 60 cm وتقل عرضاً عن التي تحتها من 20 إلى 30 cm.",
+        "يُحدد عرض الأساس من قدرة تحمل التربة، ويزيد على سماكة الجدار 20 cm على الأقل. لا تقل سماكة الأساس غير المسلح عن 40 cm ولا عن ضعف بروزه. وفي الأساس المتدرج تكون سماكة الطبقة من 40 إلى 60 cm وتقل عرضاً عن التي تحتها من 20 إلى 30 cm.",
     ),
     display: table![LOAD, NEEDED, WIDTH, DEPTH, SOIL],
 }

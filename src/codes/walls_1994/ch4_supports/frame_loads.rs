@@ -11,7 +11,7 @@ pub static BEAMS: Check = Rule {
     source: Source::WallCode,
     clause: "4-5",
     chapter: Chapter::Wall(4),
-    title: label("Loads carried by the beams", "الحمولات المنقولة إلى الجوائز"),
+    title: label("Loads carried by the beams", "الأحمال المنقولة إلى الجوائز"),
     explanation: label(
         "Each span carries its own weight and the slabs, walls, columns and beams that rest on it, with no reduction of live load. A cantilever may not lift the beam off the support behind it.",
         "يحمل كل مجاز وزنه الذاتي وما يستند عليه من بلاطات وجدران وأعمدة وجوائز، دون تخفيض الحمل الحي. ويجب ألا يرفع الظفر الجائز عن المسند الذي خلفه.",
@@ -25,7 +25,7 @@ pub static COLUMNS: Check = Rule {
     source: Source::WallCode,
     clause: "4-5",
     chapter: Chapter::Wall(4),
-    title: label("Loads carried by the columns", "الحمولات المنقولة إلى الأعمدة"),
+    title: label("Loads carried by the columns", "الأحمال المنقولة إلى الأعمدة"),
     explanation: label(
         "A column carries the column above, the beams of its ceiling and its own weight. The totals stand at its base.",
         "يحمل العمود العمودَ الذي فوقه وجوائز سقفه ووزنه الذاتي. المجاميع عند أسفله.",

@@ -10,7 +10,7 @@ pub static RULE: Check = Rule {
     source: Source::WallCode,
     clause: "4-5",
     chapter: Chapter::Wall(4),
-    title: label("Loads carried by the walls", "الحمولات المنقولة إلى الجدران"),
+    title: label("Loads carried by the walls", "الأحمال المنقولة إلى الجدران"),
     explanation: label(
         "A one-way slab gives each support half its span, and 10 % more to the first inner one. Each point of a two-way slab goes to the nearest support, which divides a rectangle at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base.",
         "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتنتقل كل نقطة من البلاطة باتجاهين إلى أقرب مسند، فيُقسم المستطيل بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار.",

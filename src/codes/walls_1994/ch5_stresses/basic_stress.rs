@@ -10,7 +10,7 @@ pub static RULE: Check = Rule {
     title: label("Basic allowable stress", "القيم الأساسية للإجهادات المسموحة"),
     explanation: label(
         "Tables 5-1 and 5-2 give it for masonry, by the unit and the mortar. For concrete it is a share of the strength.",
-        "يعطيه الجدولان 5-1 و 5-2 للجدران المبنية تبعاً للحجر والمونة، وهو في الجدران الخرسانية نسبة من المقاومة.",
+        "يعطي الجدولان 5-1 و 5-2 الإجهاد الأساسي للجدران المبنية تبعاً للحجر والمونة، وهو في الجدران الخرسانية نسبة من المقاومة.",
     ),
     display: Display::Worked,
 }

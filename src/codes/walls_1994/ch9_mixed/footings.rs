@@ -33,7 +33,7 @@ pub static TIES: Check = Rule {
     title: label("Tie beams on weak soil", "الشيناجات الأرضية على الترب الضعيفة"),
     explanation: label(
         "On soil that bears less than 2 kgf/cm², beams tie the pads along every axis. Each has at least 1200 cm² of concrete, with 0.4% of steel at the top and as much at the bottom. The beams are not placed in the plan: see on the drawings that every axis has one.",
-        "إذا قل تحمل التربة عن 2 kgf/cm² رُبطت الأساسات المنعزلة على جميع المحاور بشيناجات لا يقل مقطعها عن 1200 cm² ولا تسليحها عن 0.4% لكل من العلوي والسفلي. ولا تُحدَّد مواضع الشيناجات في المسقط، فيُدقَّق على المخططات وجودها على كل محور.",
+        "إذا قلت قدرة تحمل التربة عن 2 kgf/cm² رُبطت الأساسات المنعزلة على جميع المحاور بشيناجات لا يقل مقطعها عن 1200 cm² ولا تسليحها عن 0.4% لكل من العلوي والسفلي. ولا تُحدَّد مواضع الشيناجات في المسقط، فيُدقَّق على المخططات وجودها على كل محور.",
     ),
     display: table![TIE_AREA, BOTTOM_RATIO, TOP_RATIO],
 }

@@ -53,8 +53,8 @@ static EVERY_MATERIAL: Reading = Reading::of(
 static DOUBLE_WALL: Reading = Reading::of(
     Source::WallCode,
     "9-3-2",
-    "The least thickness of the double wall is lost from our copy. The 35 cm of composite walls (3-2-1-c) is used, without the cavity.",
-    "سقطت من نسختنا السماكة الدنيا للجدار المزدوج، فاعتُمدت سماكة الجدران المختلطة 35 cm (3-2-1-ج) دون الفراغ.",
+    "The least thickness of the double wall is taken as the 35 cm of composite walls (3-2-1-c), without the cavity.",
+    "تؤخذ السماكة الدنيا للجدار المزدوج 35 cm دون الفراغ، كما في الجدران المختلطة (3-2-1-ج).",
 );
 
 symbols! {

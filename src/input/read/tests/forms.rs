@@ -121,3 +121,16 @@ fn text_stays_text_and_control_characters_are_made_visible() {
     let results = run(house_with("| House", "| \u{200f}=1+@#$\\[x]\u{1b}[2J\u{202e}"));
     assert_eq!(results.project.title.project, "=1+@#$\\[x]\u{fffd}[2J");
 }
+
+#[test]
+fn a_heading_or_choice_that_was_reworded_is_still_read() {
+    let results = crate::testing::read(
+        "[المشروع]\nالبند|القيمة\nتحمل التربة|3\nطريقة حساب الزلازل|معامل
+         [المواد]\nالرمز|النوع|المقاومة|المونة\nح|حجر مشغول|250|عادي\n[الطوابق]\nالاسم|الارتفاع\nأ|3
+         [الجدران]\nالرمز|X1|Y1|X2|Y2|السماكة|المادة|الدور\nج|0|0|4|0|30|ح|داعم",
+    );
+    let project = &results.project;
+    assert_eq!(project.soil_pressure.value, Some(300.0));
+    assert_eq!(project.walls[0].role, crate::model::WallRole::Bracing);
+    assert_eq!(project.lateral.earthquake.method.value, Some(crate::model::lateral::SeismicMethod::Coefficient));
+}

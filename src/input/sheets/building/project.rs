@@ -66,7 +66,8 @@ static SNOW_LOAD: Column = Column::number("Snow load", "حمل الثلج", KN_P
     "For a site above 2500 m, or one known to get more than Annex 1 gives. Blank: by altitude.",
     "لموقع يعلو 2500 m أو يُعرف أن ثلجه يزيد على ما في الملحق 1. إذا تُرك فارغاً يؤخذ حسب الارتفاع.",
 );
-static SOIL_PRESSURE: Column = Column::number("Soil pressure", "تحمل التربة", KGF_PER_CM2, 0.2, 40.0)
+static SOIL_PRESSURE: Column = Column::number("Soil pressure", "قدرة تحمل التربة", KGF_PER_CM2, 0.2, 40.0)
+    .formerly("تحمل التربة")
     .usually(0.2, 8.0)
     .help("The allowable pressure, from the soil report.", "الإجهاد المسموح للتربة من تقرير ميكانيك التربة.");
 pub static SOIL_CLASS: Column = Column::text("Soil class", "صنف التربة").help(

@@ -60,7 +60,7 @@ static LINE: Column = Column::choice::<TypedLine>("Line", "خط الرسم").hel
     "What the two points lie on, looking from the first to the last. Blank: the centre line.",
     "ما تقع عليه النقطتان، بالنظر من الأولى نحو الأخيرة. إذا تُرك فارغاً: محور الجدار.",
 );
-static ROLE: Column = Column::choice::<WallRole>("Role", "الدور").help(
+static ROLE: Column = Column::choice::<WallRole>("Role", "الوظيفة").formerly("الدور").help(
     "A bracing wall is cut off from the slab above and carries only itself. Blank: bearing.",
     "الجدار الداعم مفصول عن السقف ولا يحمل إلا وزنه. إذا تُرك فارغاً: حامل.",
 );

@@ -21,8 +21,8 @@ symbols! {
 static HEADINGS: Reading = Reading::of(
     Source::Annex1,
     "table 5-15",
-    "The second column of each surface is read as h/D ≤ 2.5. A cylinder with h/D over 10 takes the column for 10.",
-    "يُقرأ العمود الثاني لكل سطح للنسبة h/D ≤ 2.5، ويؤخذ عمود النسبة 10 لما زاد عليها.",
+    "The second column of each surface is taken as h/D ≤ 2.5. A cylinder with h/D over 10 takes the column for 10.",
+    "يؤخذ العمود الثاني لكل سطح للنسبة h/D ≤ 2.5، ويؤخذ عمود النسبة 10 لما زاد عليها.",
 );
 
 /// The angle, then Cpe of a rough surface at h/D = 2.5 and 10, and the same of a smooth one.

@@ -24,14 +24,14 @@ symbols! {
 static MIXED: Reading = Reading::of(
     Source::Annex1,
     "5-8-3",
-    "The coefficient of a frame of mixed members is read as their mean by area. A tower of mixed members counts as two such frames.",
-    "يُقرأ معامل الإطار المختلط العناصر وسطياً موزوناً بمساحاتها، ويُعد البرج المختلط العناصر إطارين من هذا النوع.",
+    "The coefficient of a frame of mixed members is taken as their mean by area. A tower of mixed members counts as two such frames.",
+    "يؤخذ معامل الإطار المختلط العناصر وسطياً موزوناً بمساحاتها، ويُعد البرج المختلط العناصر إطارين من هذا النوع.",
 );
 static TOWER_ROW: Reading = Reading::of(
     Source::Annex1,
     "table 5-23",
-    "The first row is read as a solidity of 0.05. A square tower takes the wind on its corner.",
-    "يُقرأ السطر الأول لنسبة الإصمات 0.05، وتؤخذ الرياح على ركن البرج المربع.",
+    "The first row is taken as a solidity of 0.05. A square tower takes the wind on its corner.",
+    "يؤخذ السطر الأول لنسبة الإصمات 0.05، وتؤخذ الرياح على ركن البرج المربع.",
 );
 
 /// Table 5-20: flat-sided, round in subcritical flow, and round in supercritical flow.

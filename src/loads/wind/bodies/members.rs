@@ -17,8 +17,8 @@ symbols! {
 static WIRES: Reading = Reading::of(
     Source::Annex1,
     "table 5-19",
-    "The last row is read as DVs ≥ 6 m²/s. A wire or cable gets no reduction for its length.",
-    "يُقرأ السطر الأخير للقيمة DVs ≥ 6 m²/s، ولا يُخفَّض حمل السلك أو الحبل لطوله.",
+    "The last row is taken as DVs ≥ 6 m²/s. A wire or cable gets no reduction for its length.",
+    "يؤخذ السطر الأخير للقيمة DVs ≥ 6 m²/s، ولا يُخفَّض حمل السلك أو الحبل لطوله.",
 );
 
 /// Table 5-16: round in subcritical flow, round in supercritical flow, and flat.

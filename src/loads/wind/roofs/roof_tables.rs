@@ -20,20 +20,20 @@ symbols! {
 static ZONES: Reading = Reading::of(
     Source::Annex1,
     "tables 5-8 to 5-13",
-    "Our copy lacks the drawings of a roof's zones, so the worst zone and direction serve for the whole roof. The tables are interpolated in slope.",
-    "تنقص نسختنا رسوم مناطق السقف، فتُعتمد أسوأ منطقة وأسوأ اتجاه لكامل السقف، مع الاستكمال الخطي لزاوية الميل.",
+    "A roof is not divided into zones: the worst zone and direction serve for the whole roof. The tables are interpolated in slope.",
+    "لا يُقسم السقف إلى مناطق، بل تُعتمد أسوأ منطقة وأسوأ اتجاه لكامل السقف، مع الاستكمال الخطي لزاوية الميل.",
 );
 static BANDS: Reading = Reading::of(
     Source::Annex1,
     "table 5-8",
-    "The bands of h/w are read as meeting at 3/2, as in table 5-7, and the local value +1.0 as −1.0.",
-    "يُقرأ الحد بين مجالي h/w على أنه 3/2 كما في الجدول 5-7، وتُقرأ القيمة الموضعية +1.0 على أنها −1.0.",
+    "The bands of h/w are taken as meeting at 3/2, as in table 5-7, and the local value +1.0 as −1.0.",
+    "يؤخذ الحد بين مجالي h/w مساوياً 3/2 كما في الجدول 5-7، وتؤخذ القيمة الموضعية +1.0 بالإشارة السالبة.",
 );
 static LOW_SPANS: Reading = Reading::of(
     Source::Annex1,
     "tables 5-11 and 5-12",
-    "The tables are read as holding for eaves no higher than the width of one span.",
-    "يُقرأ الجدولان على أنهما يصلحان عندما لا يزيد ارتفاع الإفريز على عرض المجاز الواحد.",
+    "The tables are taken as holding for eaves no higher than the width of one span.",
+    "يُطبق الجدولان عندما لا يزيد ارتفاع الإفريز على عرض المجاز الواحد.",
 );
 
 /// Table 5-8 by h/w: the slope; the windward and leeward slopes; the worse half with wind along the ridge; the

@@ -41,8 +41,8 @@ pub static PIER_AREA: Check = Rule {
 static END_PIERS: Reading = Reading::of(
     Source::WallCode,
     "3-5-2",
-    "Our copy lacks figures 3-21 and 3-22. A pier is measured to the outer face, and its area is that of its own wall alone. It is a corner pier where two walls end on each other. The wall that it ends on counts as its cross wall if it meets 3-3.",
-    "ينقص نسختنا الشكلان 3-21 و 3-22. تُقاس اللمعة حتى الوجه الخارجي، وتؤخذ مساحتها من جدارها وحده. وهي ركنية حيث ينتهي جداران عند بعضهما. ويُعد الجدار الذي تنتهي عنده معترضاً إذا حقق البند 3-3.",
+    "In place of figures 3-21 and 3-22, a pier is measured to the outer face, and its area is that of its own wall alone. It is a corner pier where two walls end on each other. The wall that it ends on counts as its cross wall if it meets 3-3.",
+    "بدلاً من الشكلين 3-21 و 3-22، تُقاس اللمعة حتى الوجه الخارجي، وتؤخذ مساحتها من جدارها وحده. وهي ركنية حيث ينتهي جداران عند بعضهما. ويُعد الجدار الذي تنتهي عنده معترضاً إذا حقق البند 3-3.",
 );
 
 /// 3-5-2-c, in cm².

@@ -25,7 +25,7 @@ pub static RULE: Check = Rule {
     title: label("Lintels", "العتبات في الجدران الحاملة"),
     explanation: label(
         "Every opening has a lintel as wide as its wall. Where the wall arches, the lintel carries only what lies in the equilateral triangle over it. Each row of openings is shown in its worst storey.",
-        "فوق كل فتحة عتب بعرض جدارها. وحيث يتحقق التأثير القوسي لا يحمل العتب إلا ما يقع ضمن المثلث متساوي الأضلاع فوقه. يُعرض كل سطر من الفتحات في أسوأ طوابقه.",
+        "فوق كل فتحة عتب بعرض جدارها. وحيث يتحقق التأثير القوسي لا يحمل العتب إلا ما يقع ضمن المثلث متساوي الأضلاع فوقه. تُعرض كل فتحة في أسوأ طوابقها.",
     ),
     display: table![SPAN, DEPTH, BENDING, SHEAR, THRUST],
 }

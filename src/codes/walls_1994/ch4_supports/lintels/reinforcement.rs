@@ -18,7 +18,7 @@ pub static RULE: Check = Rule {
     title: label("Reinforcement of the lintels", "تسليح الأعتاب"),
     explanation: label(
         "Concrete lintels of one row, width of opening and thickness of wall get the same bars, for the greatest factored moment and shear among them.",
-        "تُسلَّح الأعتاب الخرسانية المتماثلة في السطر وعرض الفتحة وسماكة الجدار تسليحاً واحداً، يُحسب على أكبر عزم وقص حديين فيها.",
+        "تُسلَّح الأعتاب الخرسانية من النموذج نفسه، إذا تساوت في عرض الفتحة وسماكة الجدار، تسليحاً واحداً، يُحسب على أكبر عزم وقص حديين فيها.",
     ),
     display: table![BENDING, SHEAR],
 }

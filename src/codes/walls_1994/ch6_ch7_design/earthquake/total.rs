@@ -11,6 +11,7 @@ symbols! {
     SHEAR: Force = TOTAL_FORCE, "S", "S", "seismic shear in this storey", "قوة القص الزلزالية في هذا الطابق";
     OWN_SHARE: Number = SHARE, "share", "μ", "what the reinforced concrete walls leave, by rigidity", "الحصة الباقية بعد الجدران المسلحة حسب الصلابة";
     DEMAND: Force = TOTAL_FORCE, "S_max", "S_max", "factored seismic shear", "قوة القص الزلزالية المصعّدة";
+    OF_WALL: Force = TOTAL_FORCE, "F", "F_R", "the wall's resistance", "مقاومة الجدار";
     COSINE: Number = NUMBER, "cos", "c", "cosine of a skew wall's angle to the force", "تجيب زاوية الجدار المائل مع القوة";
     FT: Force = TOTAL_FORCE, "Ft", "F_t", "total resistance", "المقاومة الكلية";
     SHORTFALL: Force = TOTAL_FORCE, "shortfall", "ΔF", "resistance that is lacking", "النقص في المقاومة";
@@ -113,7 +114,7 @@ fn compare(calc: &mut Calc, job: &Job, storey: &Storey, way: Point) -> Option<bo
         let names = Text::list(walls.iter().map(|(one, _)| &job.structure.walls[one.wall].row.id));
         calc.note(text!("The walls, in order: {names}.", "الجدران بالترتيب: {names}.", names));
         let term = |(index, (one, cosine)): (usize, &(&Resistance, f64))| {
-            let force = F.of(one.force.unwrap_or(0.0)).indexed(index);
+            let force = OF_WALL.of(one.force.unwrap_or(0.0)).indexed(index);
             if is_skew(*cosine) { force * COSINE.of(*cosine).indexed(index) } else { force.expr() }
         };
         calc.equation("6-25", &FT, sum((1..).zip(&walls).map(term)))

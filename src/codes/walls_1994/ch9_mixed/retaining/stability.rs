@@ -18,7 +18,7 @@ pub static RULE: Check = Rule {
     title: label("Stability of retaining walls", "توازن الجدران الاستنادية"),
     explanation: label(
         "The wall's weight holds it against overturning, with the safety factor given, and against sliding, with 1.5. The soil takes no tension, and no more than its allowable pressure. Not covered: sloping fill, water, earthquake, and the stability of the slope.",
-        "يمنع وزن الجدار انقلابه بعامل الأمان المدخل وانزلاقه بعامل 1.5. ولا تتحمل التربة شداً، ولا يتجاوز الإجهاد عليها تحملها. ولا يشمل التحقيق الردم المائل ولا المياه ولا الزلزال ولا استقرار المنحدر.",
+        "يمنع وزن الجدار انقلابه بعامل الأمان المدخل وانزلاقه بعامل 1.5. ولا تتحمل التربة شداً، ولا يتجاوز الإجهاد عليها قدرة تحملها. ولا يشمل التحقيق الردم المائل ولا المياه ولا الزلزال ولا استقرار المنحدر.",
     ),
     display: table![TIPPING, RIGHTING, SHEAR, HOLD, PRESSURE],
 }

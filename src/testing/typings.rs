@@ -1,7 +1,6 @@
 //! One answer however a building is typed: seeded, on random plans with a skew wall and an L-shaped room.
 
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
 use super::properties::verdicts;
 use super::run;

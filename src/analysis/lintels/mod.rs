@@ -5,8 +5,8 @@ pub mod overhead;
 
 use super::Carried;
 use crate::calc::prelude::*;
+use crate::model::sheet_names;
 use crate::model::symbols::THICKNESS;
-use crate::model::{narrowest, sheet_names};
 use crate::plan::{Hole, WallStorey};
 use overhead::Overhead;
 

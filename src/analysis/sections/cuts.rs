@@ -1,8 +1,8 @@
 //! The critical sections of a wall, and the vertical load on each (4-6).
 
+use crate::analysis::takedown::WallLoads;
 use crate::analysis::takedown::patch::RunningTotal;
 use crate::analysis::takedown::patch::{Origin, Patch, load_within};
-use crate::analysis::takedown::{SPREAD, WallLoads};
 use crate::calc::at_most;
 use crate::findings::SectionLevel;
 use crate::geometry::Stretch;

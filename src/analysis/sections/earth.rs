@@ -6,7 +6,7 @@ use super::vertical::{Live, Place};
 use crate::analysis::Analysed;
 use crate::analysis::sections::placing::Placing;
 use crate::calc::prelude::*;
-use crate::findings::{LoadCase, Part, SectionLevel};
+use crate::findings::{Part, SectionLevel};
 use crate::loads::earth::{self, EarthForces};
 use crate::model::Action;
 use crate::model::material::has_stresses;

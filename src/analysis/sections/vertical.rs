@@ -129,10 +129,13 @@ pub fn under_vertical_load(job: &Analysed) -> Vec<Section> {
     sections
 }
 
+/// How bad one arrangement of live load is for a cut.
+type Measure = fn(Live, &Cut) -> f64;
+
 /// Live load everywhere, and each other arrangement of it that is worse in some way than those before.
 fn arrangements(job: &Analysed, wall: &WallStorey, cut: Cut) -> Vec<(Cut, Live)> {
     let (loads, mut all) = (job.loads(wall), vec![(cut, Live::Everywhere)]);
-    let mut add_if_worse = |cut: Cut, live: Live, measure: fn(Live, &Cut) -> f64| {
+    let mut add_if_worse = |cut: Cut, live: Live, measure: Measure| {
         if all.iter().all(|(known, its_live)| !at_most(measure(live, &cut), measure(*its_live, known) + NOTHING)) {
             all.push((cut, live));
         }
@@ -143,7 +146,7 @@ fn arrangements(job: &Analysed, wall: &WallStorey, cut: Cut) -> Vec<(Cut, Live)>
     let bends_along = cut.moment_in != Load::default();
     if bends_along || (cut.level != SectionLevel::Base && loads.has_load_outside_core(wall)) {
         let (placing, live) = (Placing::on(loads, wall, cut), Live::WhereItHarms);
-        let tipped: [(Cut, fn(Live, &Cut) -> f64); 2] =
+        let tipped: [(Cut, Measure); 2] =
             [(placing.tipped_across(0.0), Live::eccentricity), (placing.tipped_along(), Live::eccentricity_along)];
         for (cut, measure) in tipped.into_iter().filter(|(cut, _)| leaves_the_core(wall, cut, live)) {
             add_if_worse(cut, live, measure);

@@ -2,8 +2,7 @@
 
 use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
-use crate::loads::equipment::{MOVING, vertical};
-use crate::model::equipment::Equipment;
+use crate::loads::equipment::vertical;
 
 pub static RULE: Check = Rule {
     name: "equipment-load",

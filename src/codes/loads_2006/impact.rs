@@ -1,13 +1,12 @@
 //! 3-5: a vehicle that strikes a column or a barrier.
 
 use crate::loads::impact::HEIGHT;
-use typenum::{P1, Z0};
 
 use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
 use crate::loads::impact::IMPACT;
 use crate::loads::impact::MASS;
-use crate::model::equipment::{Impact, ImpactPlace};
+use crate::model::equipment::Impact;
 
 pub static RULE: Check = Rule {
     name: "vehicle-impact",

@@ -4,7 +4,7 @@ use crate::analysis::Analysed;
 use crate::calc::prelude::*;
 use crate::geometry::{Stretch, TOLERANCE, tidy};
 use crate::plan::WallStorey;
-use crate::plan::ties::{TieOnWall, Ties};
+use crate::plan::ties::TieOnWall;
 use crate::plan::wall_line::WallLine;
 use crate::resistance::concrete::basis::circle;
 

@@ -1,7 +1,6 @@
 //! Which storeys are checked, and what their walls resist together.
 
 use super::line::is_covered;
-use super::steel::Tied;
 use super::wall::Resistance;
 use crate::analysis::Analysed;
 use crate::calc::at_least;

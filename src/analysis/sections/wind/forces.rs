@@ -9,7 +9,7 @@ use crate::analysis::sections::vertical::Live;
 use crate::calc::prelude::*;
 use crate::findings::{LoadCase, SectionLevel};
 use crate::model::Action;
-use crate::model::symbols::{HEIGHT, Inertia, SECOND_MOMENT, SHEAR};
+use crate::model::symbols::{Inertia, SECOND_MOMENT, SHEAR};
 use crate::plan::WallStorey;
 
 symbols! {

@@ -19,13 +19,12 @@ use crate::calc::prelude::*;
 use crate::findings::LoadCase;
 use crate::findings::SectionLevel;
 use crate::geometry::{Direction, PARALLEL};
+use crate::loads::Cause;
 use crate::loads::wind::{self, NetCoefficients};
-use crate::loads::{Cause, deliveries};
 use crate::model::Action;
 use crate::model::material::has_stresses;
 use crate::model::symbols::SHEAR;
 use crate::plan::WallStorey;
-use crate::plan::slabs::Share;
 use forces::{Case, Sense};
 
 /// What wind along one direction does to one wall. It may blow from either side.

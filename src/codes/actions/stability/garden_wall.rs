@@ -2,7 +2,6 @@
 
 use crate::analysis::off_centre::peak;
 use crate::codes::prelude::*;
-use crate::loads::Cause;
 use crate::loads::earthquake::W;
 use crate::loads::wind::OPEN_BOTH_SIDES;
 use crate::model::symbols::HEIGHT;

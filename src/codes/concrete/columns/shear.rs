@@ -4,7 +4,7 @@ use super::shape::Shape;
 use super::ties::{Ties, is_wholly_critical};
 use super::{Member, members};
 use crate::codes::prelude::*;
-use crate::model::concrete::{FrameCase, FrameForces};
+use crate::model::concrete::FrameCase;
 use crate::resistance::concrete::basis::bar_area;
 use crate::resistance::concrete::section::{Section, ShearCase};
 use crate::resistance::concrete::symbols::*;

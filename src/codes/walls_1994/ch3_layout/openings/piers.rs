@@ -6,7 +6,6 @@ use crate::codes::walls_1994::ch3_layout::unreinforced_walls;
 use crate::model::symbols::THICKNESS;
 use crate::plan::leaves::carrying_thickness;
 use crate::plan::piers::{Pier, PierKind};
-use crate::plan::ties::takes_ties;
 
 pub static PIER_LENGTH: Check = Rule {
     name: "pier-length",

@@ -12,27 +12,37 @@ jobs:
     strategy:
       matrix:
         include:
-          - { os: windows-latest, name: jidar-windows.exe, binary: jidar.exe, flags: "-C target-feature=+crt-static" }
-          - { os: macos-latest, name: jidar-macos, binary: jidar, flags: "" }
-          - { os: ubuntu-22.04, name: jidar-linux, binary: jidar, flags: "" }
+          - { os: macos-latest, name: jidar-macos }
+          - { os: ubuntu-22.04, name: jidar-linux }
     runs-on: ${{ matrix.os }}
-    env:
-      RUSTFLAGS: ${{ matrix.flags }}
-    defaults:
-      run:
-        shell: bash
     steps:
       - uses: actions/checkout@v4
       - run: cargo test --release --locked
       - run: cargo build --release --locked
-      - run: cp target/release/${{ matrix.binary }} ${{ matrix.name }}
+      - run: cp target/release/jidar ${{ matrix.name }}
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.name }}
           path: ${{ matrix.name }}
 
-  publish:
+  windows:
     needs: build
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends gcc-mingw-w64-x86-64 wine wine64
+      - run: packaging/windows/build jidar-windows.exe
+      - uses: actions/download-artifact@v4
+        with:
+          name: jidar-linux
+      - run: chmod +x jidar-linux && packaging/windows/compare jidar-windows.exe jidar-linux
+      - uses: actions/upload-artifact@v4
+        with:
+          name: jidar-windows.exe
+          path: jidar-windows.exe
+
+  publish:
+    needs: [build, windows]
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4

@@ -113,7 +113,7 @@ fn assemble(entries: &[Entry], tongue: Tongue) -> Result<Vec<u8>, XlsxError> {
     }
     let mut workbook = template::workbook()?;
     workbook.push_worksheet(page);
-    workbook.save_to_buffer()
+    crate::workbook::saved(workbook)
 }
 
 /// The writer would escape the path itself, but leaves alone one in which a `%` looks like an escape.

@@ -27,7 +27,7 @@ impl Shown {
     pub fn of(code: Option<&str>, value: &Typed) -> Self {
         let mut sections = code.map(sections).unwrap_or_default();
         let index = match value {
-            Typed::Number(number) => {
+            Typed::Number(number) if sections.iter().any(|section| !section.is_for_text) => {
                 sections.retain(|section| !section.is_for_text);
                 let unstated = if sections.len() > 2 { [">0", "<0"] } else { [">=0", "<0"] };
                 let tested = sections.iter().zip(unstated).take(sections.len().saturating_sub(1));

@@ -39,7 +39,7 @@ pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[T
             workbook.push_worksheet(copier.write(input, edits)?.finish());
         }
         copier.finish().into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
-        workbook.save_to_buffer()
+        crate::workbook::saved(workbook)
     };
     write().map_err(crate::error::of_workbook)
 }

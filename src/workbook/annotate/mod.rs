@@ -100,7 +100,7 @@ fn assemble(results: &Results, look: &Look) -> Written<Vec<u8>> {
         .chain(copier.finish())
         .chain([hidden])
         .for_each(|sheet| workbook.push_worksheet(sheet));
-    workbook.save_to_buffer()
+    crate::workbook::saved(workbook)
 }
 
 /// An empty workbook, dated by the project: the clock would change the bytes from run to run.

@@ -63,7 +63,7 @@ fn assemble(tongue: Tongue, tabs: &[Tab]) -> Result<Vec<u8>, XlsxError> {
         workbook.push_worksheet(page);
     }
     workbook.push_worksheet(lists.into_sheet());
-    workbook.save_to_buffer()
+    crate::workbook::saved(workbook)
 }
 
 /// An empty workbook with a fixed time of creation, since the clock would change its bytes from run to run.

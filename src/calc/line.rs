@@ -123,7 +123,7 @@ impl Comparison {
         let (demand, capacity) = (demand.value(), capacity.value());
         // Against a capacity that is only rounding, a ratio would mean nothing.
         (capacity > 1e-4 * demand.max(0.0) && capacity.is_finite() && demand.is_finite())
-            .then(|| (demand / capacity).max(0.0))
+            .then(|| if demand > 0.0 { demand / capacity } else { 0.0 })
     }
 
     /// The relation that is true of the two sides.

@@ -90,6 +90,8 @@ impl<F, L> Symbol<Quantity<F, L>> {
 
     /// Names a value in kN, m and s. A working that uses it lists it among its givens.
     pub fn of(&'static self, value: f64) -> Quantity<F, L> {
+        // Adding zero turns −0 into 0. Which of the two `max` and `min` give depends on the platform.
+        let value = value + 0.0;
         Quantity { named: Named { meaning: &self.meaning, index: 0, value }, dimension: PhantomData }
     }
 }

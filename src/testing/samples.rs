@@ -85,3 +85,12 @@ fn each_workbook_gives_what_its_text_does() {
         assert!(outcome(&saved) == outcome(&source), "{name}.xlsx is out of date");
     }
 }
+
+/// The sign of a zero may depend on the platform, and a ratio of −0 would print as -0.00.
+#[test]
+fn no_result_is_a_negative_zero() {
+    for (name, text) in all() {
+        let json = crate::json::write(&super::read(&text));
+        assert!(!json.contains("-0.0,") && !json.contains("-0.0}"), "{name}");
+    }
+}

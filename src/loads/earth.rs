@@ -13,7 +13,7 @@ symbols! {
     GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ_s", "unit weight of the backfill", "الوزن الحجمي للردم";
     WATER: UnitWeight = UNIT_WEIGHT, "gamma_water", "γ_w", "unit weight of water", "الوزن الحجمي للماء";
     COEFFICIENT: Number = NUMBER, "K", "K", "pressure coefficient", "معامل الدفع";
-    SURCHARGE: Stress = AREA_LOAD, "q", "q", "surcharge", "الحمل السطحي";
+    pub SURCHARGE: Stress = AREA_LOAD, "q", "q", "surcharge", "الحمل السطحي";
     COVER: Length = DISTANCE, "z", "z", "earth above the storey", "ارتفاع التربة فوق الطابق";
     WATER_COVER: Length = DISTANCE, "z_water", "z_w", "water above the storey", "ارتفاع المياه فوق الطابق";
     pub RETAINED: Length = DISTANCE, "h", "h", "height of earth against the wall", "ارتفاع التربة خلف الجدار";

@@ -59,11 +59,10 @@ pub fn of(job: &Planned) -> Option<Parapet> {
     let is_flat_roof =
         |slab: &&SlabStorey| slab.storey <= top && matches!(slab.usage.value, SlabUse::Roof | SlabUse::RoofWithAccess);
     for slab in structure.slabs.iter().filter(is_flat_roof) {
-        slab.outline
-            .edges()
-            .flat_map(|edge| free_parts(job, slab, edge))
-            .inspect(|edge| edges.push((slab.storey, *edge)))
-            .for_each(|edge| on_edge(job, slab, &edge, &mut runs));
+        for edge in slab.outline.edges().flat_map(|edge| free_parts(job, slab, edge)) {
+            edges.push((slab.storey, edge));
+            on_edge(job, slab, &edge, &mut runs);
+        }
     }
     for wall in outer.filter(|_| structure.slabs_in(top).is_empty()) {
         for stretch in wall.exposed.iter().map(|face| face.stretch) {

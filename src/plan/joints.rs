@@ -1,7 +1,7 @@
 //! A pier that runs on into a wall of another make carries the opening beside it as one pier.
 
 use super::{Structure, WallStorey};
-use crate::geometry::{Stretch, tidy};
+use crate::geometry::{Stretch, TOLERANCE, tidy};
 
 /// The length of pier, in metres, over which the two walls share that load.
 const SHARED: f64 = 2.0;
@@ -17,7 +17,41 @@ pub struct Handover {
     pub on_to: Stretch,
 }
 
+impl Structure {
+    /// The walls that a stretch of one rests on, each with the nearest place along it: that wall, and any of another
+    /// make that the stretch runs on to.
+    pub fn under<'a>(&'a self, wall: &'a WallStorey, stretch: Stretch) -> Vec<(&'a WallStorey, f64)> {
+        let past = [-stretch.from, stretch.to - wall.axis.length];
+        let next =
+            (0..2).filter(|&end| past[end] > TOLERANCE).filter_map(|end| Some(&self.walls[wall.continued[end]?]));
+        let middle = wall.axis.at(stretch.middle());
+        [wall].into_iter().chain(next).map(|on| (on, on.axis.whole().clamp(on.axis.along(middle)))).collect()
+    }
+}
+
+impl WallStorey {
+    /// A pier, with the masonry of another make that adjoins it, for up to `most` each way.
+    pub fn with_adjoining(&self, pier: Stretch, most: f64) -> Stretch {
+        let at_ends = [pier.from <= TOLERANCE, pier.to >= self.axis.length - TOLERANCE];
+        let [before, after] = [0, 1].map(|end| if at_ends[end] { self.runs_on[end].min(most) } else { 0.0 });
+        Stretch { from: pier.from - before, to: pier.to + after }
+    }
+
+    /// The arm of a load about a pier's middle. A joint is no free end: the pier's share of the moment on the whole
+    /// masonry is taken where that is less.
+    pub fn arm(&self, pier: Stretch, at: f64) -> f64 {
+        let (at, whole) = (pier.clamp(at), self.with_adjoining(pier, pier.length()));
+        let (alone, shared) = (at - pier.middle(), (at - whole.middle()) * pier.length() / whole.length());
+        if shared.abs() < alone.abs() { shared } else { alone }
+    }
+}
+
 pub fn find(structure: &mut Structure) {
+    for index in 0..structure.walls.len() {
+        let wall = &structure.walls[index];
+        structure.walls[index].runs_on =
+            [0, 1].map(|end| adjoining(structure, wall, end).map_or(0.0, |(next, its_end)| end_pier(next, its_end).0));
+    }
     let at_ends = |wall: &WallStorey| [0, 1].map(|end| handover(structure, wall, end));
     let all: Vec<[Option<Handover>; 2]> = structure.walls.iter().map(at_ends).collect();
     for (index, ends) in all.into_iter().enumerate() {
@@ -28,8 +62,7 @@ pub fn find(structure: &mut Structure) {
 
 /// The halves of the openings on both sides of the pier are shared by its area in each wall.
 fn handover(structure: &Structure, wall: &WallStorey, end: usize) -> Option<Handover> {
-    let next = Some(&structure.walls[wall.continued[end]?]).filter(|next| next.is_bearing() == wall.is_bearing())?;
-    let its_end = next.continued.iter().position(|&other| other == Some(wall.index))?;
+    let (next, its_end) = adjoining(structure, wall, end)?;
     let ((stub, opening), (pier, its_opening)) = (end_pier(wall, end), end_pier(next, its_end));
     let (opening, beside) = (opening?, pier.min(SHARED - stub));
     if beside <= 0.0 {
@@ -46,6 +79,12 @@ fn handover(structure: &Structure, wall: &WallStorey, end: usize) -> Option<Hand
         wall: next.index,
         on_to: Stretch::between(joint, joint + inwards(its_end, beside)),
     })
+}
+
+/// The wall that carries on from an end, and which of its own ends is there.
+fn adjoining<'a>(structure: &'a Structure, wall: &WallStorey, end: usize) -> Option<(&'a WallStorey, usize)> {
+    let next = Some(&structure.walls[wall.continued[end]?]).filter(|next| next.is_bearing() == wall.is_bearing())?;
+    Some((next, next.continued.iter().position(|&other| other == Some(wall.index))?))
 }
 
 /// Its length, and the opening beside it.

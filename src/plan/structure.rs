@@ -65,6 +65,8 @@ pub struct WallStorey {
     pub handed: [Option<super::joints::Handover>; 2],
     /// What it carries of theirs.
     pub taken: Vec<super::joints::Handover>,
+    /// The length of their piers that adjoins its start and its end.
+    pub runs_on: [f64; 2],
     /// Its faces that are out of doors. None for an internal wall.
     pub exposed: Vec<Exposure>,
     /// Where a slab, or a line load in place of one, lies on its top. None if the workbook does not say.
@@ -117,6 +119,7 @@ impl Structure {
                 junctions: Vec::new(),
                 continued: [None; 2],
                 handed: [None; 2],
+                runs_on: [0.0; 2],
                 taken: Vec::new(),
                 exposed: Vec::new(),
                 floored: None,

@@ -75,6 +75,7 @@ impl<'a> WallLine<'a> {
             axis: self.wall.axis.part(whole),
             openings: self.holes().into_iter().map(shifted).collect(),
             handed: [None; 2],
+            runs_on: [0.0; 2],
             ..self.wall.clone()
         }
     }

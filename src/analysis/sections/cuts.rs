@@ -158,7 +158,7 @@ impl WallLoads {
         let quarter = self.quarter(wall);
         let large = self.points.iter().filter(|point| point.load.total() > quarter);
         let landings = large.flat_map(|point| self.landings(wall, point));
-        landings.map(|landing| landing.patch.within(strip) * (section.clamp(landing.at) - section.middle())).sum()
+        landings.map(|landing| landing.patch.within(strip) * wall.arm(section, landing.at)).sum()
     }
 
     /// A point load is large if it exceeds a quarter of the wall's spread load from the same level, whose live load

@@ -62,7 +62,7 @@ impl Placing {
         let (quarter, bends) = (loads.quarter(wall), cut.moment_in != Load::default());
         for point in &loads.points {
             for landing in loads.landings(wall, point) {
-                let arm = cut.section.clamp(landing.at) - cut.section.middle();
+                let arm = wall.arm(cut.section, landing.at);
                 let along = [point.load.helping(), point.load.total()];
                 pieces.push(piece(
                     &landing.patch,

@@ -32,12 +32,24 @@ fn strip(job: &Carried, wall: &WallStorey) -> Option<(f64, f64)> {
     Some((row.width.value?, row.offset.or(0.0)))
 }
 
+/// The stretch of a wall's footing that another runs beside, within 30°, and how far to its left: at the nearest, or
+/// half-way along if the two walls meet.
+pub fn alongside(wall: &WallStorey, other: &WallStorey) -> Option<(Stretch, f64)> {
+    let (axis, its) = (wall.footing_axis(), other.footing_axis());
+    let stretch = axis.shadow(&its, its.whole()).within(axis.whole());
+    let apart = |at: f64| axis.across(its.at(its.along(axis.at(at))));
+    let [first, last] = [stretch.from, stretch.to].map(apart);
+    let meet = wall.junctions.iter().any(|junction| junction.other == other.index);
+    let nearest = if first.abs() < last.abs() { first } else { last };
+    (axis.sine(&its) < 0.5).then(|| (stretch, if meet { (first + last) / 2.0 } else { nearest }))
+}
+
 /// The width of soil that carries a wall's strip footing, which is `width` unless another lies beside it.
 pub fn own_width(calc: &mut Calc, job: &Carried, wall: &WallStorey, width: Length) -> Length {
     let (axis, mut sides) = (wall.footing_axis(), [0.0_f64; 2]);
     let own_offset = strip(job, wall).map_or(0.0, |(_, offset)| offset);
     for other in job.structure.walls_near(wall.storey, axis.bounds(), REACH + width.value() / 2.0) {
-        let beside = axis.beside(&other.footing_axis()).filter(|_| other.index != wall.index);
+        let beside = alongside(wall, other).filter(|_| other.index != wall.index);
         let beside =
             beside.filter(|(stretch, _)| stretch.within(axis.whole()).length() > wall.thickness + other.thickness);
         if let Some(((_, apart), (its_width, its_offset))) =

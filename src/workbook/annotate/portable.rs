@@ -114,7 +114,7 @@ fn references(formula: &str, dialect: Dialect) -> Option<Vec<Reference>> {
             if rest.starts_with('(') {
                 functions.iter().flat_map(|list| list.split(' ')).find(|known| *known == word)?;
                 stretches |= STRETCHING.contains(&word);
-            } else if !is_number && !(dialect == Dialect::Excel && ["TRUE", "FALSE"].contains(&word)) {
+            } else if !(is_number || dialect == Dialect::Excel && ["TRUE", "FALSE"].contains(&word)) {
                 found.push((None, grid::range(word)?));
             }
         }

@@ -73,12 +73,19 @@ enum Member {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    for wall in job.structure.walls.iter().filter(|wall| job.material(wall).kind != MaterialKind::ReinforcedConcrete) {
+    for wall in &job.structure.walls {
         for point in &job.loads(wall).points {
-            let mut calc = Calc::new();
-            let seat = seat(&mut calc, job, point);
-            check(&mut calc, job, wall, point, &seat);
-            findings.add(wall.subject_at(point.at).part(seat.part).cell(seat.cell), calc);
+            let length = pad(job, wall, point).map_or(point.width, |pad| pad.length.value.max(point.width));
+            let under = job.structure.under(wall, Stretch::around(point.at, length)).into_iter();
+            let worked = under.filter(|(on, _)| job.material(on).kind != MaterialKind::ReinforcedConcrete).map(|on| {
+                let mut calc = Calc::new();
+                let seat = seat(&mut calc, job, point);
+                check(&mut calc, job, (wall, point), on, &seat);
+                (seat, calc)
+            });
+            if let Some((seat, calc)) = worked.reduce(|a, b| if b.1.severity() > a.1.severity() { b } else { a }) {
+                findings.add(wall.subject_at(point.at).part(seat.part).cell(seat.cell), calc);
+            }
         }
     }
 }
@@ -129,7 +136,14 @@ fn seat(calc: &mut Calc, job: &Job, point: &Concentrated) -> Seat {
     Seat { part, cell, along: Some(ALONG.of(contact.along)), across: Some(ACROSS.of(contact.across)), member }
 }
 
-fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, point: &Concentrated, seat: &Seat) -> Option<()> {
+/// The load is `owner`'s. At a joint, the masonry under it may be that of the next `wall`.
+fn check(
+    calc: &mut Calc,
+    job: &Job,
+    (owner, point): (&WallStorey, &Concentrated),
+    (wall, at): (&WallStorey, f64),
+    seat: &Seat,
+) -> Option<()> {
     calc.relies_on(&LOCAL_STRESS);
     calc.lacks_all(&job.missing_loads);
     let t = calc.input(&THICKNESS, wall.row.thickness);
@@ -145,14 +159,14 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, point: &Concentrated, se
         }
     }
 
-    let strip = wall
-        .strips()
-        .into_iter()
-        .find(|strip| strip.stretch.widened(TOLERANCE).contains(wall.axis.whole().clamp(point.at)))?;
-    let room = ROOM.of(room(wall, &strip, point));
-    let length = loaded_length(calc, along, room, pad(job, wall, point));
-    let load = calc.carry(LOAD.of(load_on(job, wall, point, length.value(), across.value())));
-    let background = WALL_STRESS.of(background(job, wall, &strip, point.at));
+    let strip_at = |wall: &WallStorey, at: f64| {
+        wall.strips().into_iter().find(|strip| strip.stretch.widened(TOLERANCE).contains(wall.axis.whole().clamp(at)))
+    };
+    let strip = strip_at(wall, at)?;
+    let room = ROOM.of(room(owner, &strip_at(owner, point.at)?, point));
+    let length = loaded_length(calc, along, room, pad(job, owner, point));
+    let load = calc.carry(LOAD.of(load_on(job, owner, point, length.value(), across.value())));
+    let background = WALL_STRESS.of(background(job, wall, &strip, at));
     let stress = calc.step(&MEAN, load / (length * across) + background);
 
     let is_pier = !wall.openings.is_empty() && strip.pier.length() > 0.0;

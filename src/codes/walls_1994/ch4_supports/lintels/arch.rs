@@ -99,19 +99,26 @@ impl Arch<'_> {
         rise: Length,
         grade: Grade,
     ) -> Option<()> {
-        let (wall, loads) = (self.wall, self.job.loads(self.wall));
-        if strip.pier.length() <= 0.0 {
+        let wall = self.wall;
+        let springing = self.hole.sill + self.hole.height - rise.value();
+        let [cut, _] = self.job.loads(wall).cuts_of_strip(wall, strip);
+        let (mut holding, mut whole, mut length, mut thickness) = (0.0, 0.0, 0.0, wall.thickness);
+        for (wall, strip) in self.masonry_of(strip) {
+            let loads = self.job.loads(wall);
+            let [cut, _] = loads.cuts_of_strip(wall, &strip);
+            holding += (cut.above + cut.floor + loads.weight * wall.face_area(strip.stretch, springing)).helping();
+            whole += cut.load().total();
+            length += strip.pier.length();
+            thickness = thickness.min(wall.thickness);
+        }
+        if length <= 0.0 {
             calc.fail(label("There is no pier to take the thrust.", "لا توجد لمعة تتحمل الرفس."));
             return None;
         }
-        let [cut, _] = loads.cuts_of_strip(wall, strip);
-        let springing = self.hole.sill + self.hole.height - rise.value();
-        let over = cut.above + cut.floor + loads.weight * wall.face_area(strip.stretch, springing);
-        let (holding, whole) =
-            (HOLDING.of(over.helping()).indexed(number), ON_PIER.of(cut.load().total()).indexed(number));
-        let (pier, arm) =
-            (PIER.of(strip.pier.length()).indexed(number), SPRINGING.of(springing - cut.height).indexed(number));
-        let area = || pier * self.t;
+        let (holding, whole) = (HOLDING.of(holding).indexed(number), ON_PIER.of(whole).indexed(number));
+        let (pier, arm) = (PIER.of(length).indexed(number), SPRINGING.of(springing - cut.height).indexed(number));
+        let t = if thickness < wall.thickness { super::NEXT_THICKNESS.of(thickness) } else { self.t };
+        let area = || pier * t;
         match grade.binder {
             Binder::Mortar(mortar) => {
                 let (bond, friction) = shear::JOINT[mortar as usize];
@@ -128,6 +135,17 @@ impl Arch<'_> {
         let allowed = allowable_compression(calc, grade.sigma_0, lambda, Action::Vertical)?;
         calc.at_most(whole / area() + 6.0 * thrust * arm / (area() * pier), allowed);
         Some(())
+    }
+
+    /// A strip, and the one that adjoins it in a wall of the same material and another thickness.
+    fn masonry_of(&self, strip: &Strip) -> Vec<(&WallStorey, Strip)> {
+        let under = self.job.structure.under(self.wall, self.wall.with_adjoining(strip.pier, f64::INFINITY));
+        let alike = under.into_iter().skip(1).filter(|(on, _)| on.row.material.value == self.wall.row.material.value);
+        let joint = |on: &WallStorey| on.axis.whole().clamp(on.axis.along(self.wall.axis.at(strip.pier.middle())));
+        let adjoining = alike.filter_map(|(on, _)| {
+            Some((on, on.strips().into_iter().find(|strip| strip.pier.distance(joint(on)) <= TOLERANCE)?))
+        });
+        [(self.wall, *strip)].into_iter().chain(adjoining).collect()
     }
 
     /// Half the range of the moment about the arch's axis, over the force along it. `live` is 0 or 1.

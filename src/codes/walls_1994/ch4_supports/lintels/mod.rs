@@ -35,6 +35,7 @@ symbols! {
     HEAD: Length = DISTANCE, "z", "z", "level of the opening's top", "منسوب أعلى الفتحة";
     BEARING: Length = SIZE, "a", "a", "bearing at each end", "طول الاستناد عند كل طرف";
     PIER: Length = SIZE, "b", "b", "length of the shorter pier", "طول اللمعة الأقصر";
+    NEXT_THICKNESS: Length = SIZE, "t_next", "t_n", "thickness on which it rests in the next wall", "سماكة استناده على الجدار التالي";
     TOTAL_LENGTH: Length = DISTANCE, "L_total", "L_t", "whole length of the lintel", "الطول الكلي للعتب";
     BEARING_STRESS: Stress = STRESS, "sigma_bearing", "σ_a", "stress under each end", "الإجهاد تحت طرف العتب";
     MODULUS: Quantity<typenum::Z0, typenum::P3> = Measure::fixed(CM3), "W_steel", "W", "section modulus", "معامل المقطع";
@@ -120,11 +121,13 @@ fn ends(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lin
     let shorter =
         (before.length() + beyond(job, wall, 0, before.from)).min(after.length() + beyond(job, wall, 1, after.to));
     calc.at_most(bearing, PIER.of(shorter));
-    if has_stresses(job.material(wall)) {
+    let under = job.structure.under(wall, hole.stretch.widened(bearing.value()));
+    for (index, (on, _)) in under.into_iter().enumerate().filter(|(_, (on, _))| has_stresses(job.material(on))) {
         calc.relies_on(&END_STRESS);
+        let t = if index == 0 { t } else { NEXT_THICKNESS.of(on.thickness.min(wall.thickness)) };
         let stress = calc.step(&BEARING_STRESS, forces.shear / (bearing * t));
         let (sigma_0, lambda) =
-            (job.grades.get(calc, wall.row.material.value)?.sigma_0, slenderness::of_wall(calc, job, wall));
+            (job.grades.get(calc, on.row.material.value)?.sigma_0, slenderness::of_wall(calc, job, on));
         let allowed = allowable_compression(calc, sigma_0, lambda, Action::Vertical)?;
         calc.at_most(stress, allowed);
     }
@@ -136,8 +139,8 @@ fn beyond(job: &Job, wall: &WallStorey, end: usize, at: f64) -> f64 {
     let walls = &job.structure.walls;
     let is_end = at == [0.0, wall.axis.length][end];
     let corner = wall.junctions.iter().filter(|junction| (junction.at - at).abs() <= wall.thickness);
-    let in_line = wall.continued[end].map(|next| walls[next].thickness);
-    let furthest = corner.map(|junction| walls[junction.other].thickness / 2.0).chain(in_line).fold(0.0, f64::max);
+
+    let furthest = corner.map(|junction| walls[junction.other].thickness / 2.0).fold(wall.runs_on[end], f64::max);
     if is_end { furthest } else { 0.0 }
 }
 

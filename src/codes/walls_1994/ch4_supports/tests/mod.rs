@@ -4,6 +4,7 @@ mod bearings;
 mod chases;
 mod earth;
 mod footings;
+mod joints;
 mod lintels;
 mod load_path;
 

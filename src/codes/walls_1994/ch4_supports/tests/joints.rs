@@ -1,0 +1,86 @@
+//! Loads that stand where a wall runs on into one of another make.
+
+use crate::calc::Status;
+use crate::testing::assert_near;
+use crate::testing::house::House;
+
+/// Wall A, of stone, runs on at 3 m into B, which has the given thickness and material.
+fn jointed(b: &str) -> House {
+    let walls = format!("A|0|0|3|0|30|M;B|3|0|6|0|{b};N|0|5|6|5|30|M;W|0|0|0|5|30|M;E|6|0|6|5|30|M");
+    let house = House::bare(1).add("Materials", "R|rubble|250|ordinary|22").add("Walls", &walls);
+    house.add("Slabs", "S|0|0|6|5|two-way|14|roof")
+}
+
+fn with_door(house: House, at: f64, width: f64) -> House {
+    let house = house.add("Openings", &format!("A|{at}|{width}|2.2|0"));
+    house.add("Lintels", "ID|Type|Depth|Bearing length;L|concrete|25|30")
+}
+
+#[test]
+fn a_load_over_a_joint_presses_the_weaker_wall_too() {
+    let bearing = |at: f64| {
+        let load = format!("Wall|Position|Dead|Live|Width|Bearing length|Eccentricity;A|{at}|55|15|30|30|0");
+        jointed("30|R").add("Point loads", &load).status("bearing")
+    };
+    assert_eq!([2.85, 2.9].map(bearing), [Some(Status::Pass), Some(Status::Fail)]);
+}
+
+#[test]
+fn a_lintel_that_ends_on_the_next_wall_has_its_thickness_and_its_length() {
+    let results = with_door(jointed("25|M"), 2.0, 1.0).run();
+    let lintel = results.find("lintel", &["A"]);
+    assert_near(lintel.value("t_next"), 0.25);
+    assert_near(lintel.value("b"), 2.15);
+    assert_eq!(results.status("lintel"), Some(Status::Pass));
+}
+
+#[test]
+fn a_lintel_is_held_to_the_stress_of_the_wall_under_each_end() {
+    let lintel = |at: f64| with_door(jointed("30|R"), at, 2.0).run().find("lintel", &["A"]).ratio();
+    assert!(lintel(1.0) > lintel(0.6));
+}
+
+/// A pier of 3 m with 3 m more beyond the joint has its middle at the joint.
+#[test]
+fn a_joint_is_no_free_end_for_a_point_load() {
+    let results = jointed("25|M").read();
+    let wall = results.structure.walls.iter().find(|wall| wall.row.id == "A").unwrap();
+    let arms = [3.0, 2.5, 1.5, 0.0].map(|at| wall.arm(wall.axis.whole(), at));
+    assert_eq!(arms, [0.0, -0.25, 0.0, -1.5]);
+}
+
+#[test]
+fn an_arch_thrusts_on_the_masonry_past_a_joint() {
+    let house = jointed("35|M").add("Openings", "A|1.9|0.9|2.2|0");
+    let results = house.add("Lintels", "ID|Type|Depth|Rise;L|circular arch|35|45").run();
+    assert_near(results.find("lintel", &["A"]).value("b_pier_2"), 3.2);
+}
+
+/// Footings of 1.4 m whose walls are 0.5 m apart at the nearest share 0.9 m.
+#[test]
+fn footings_overlap_though_their_walls_are_out_of_parallel() {
+    let house = House::grid(1, &[0.0, 9.0], &[0.0, 5.0]).add("Project", "Soil pressure|2");
+    let house = house.add("Walls", "M1|4.2|0|4.2|5|30|M;M2|4.7|0|4.9|5|30|M");
+    let house = house.change("P11|0|0|9|5", "P11||||");
+    let footings = "ID|Type|Width|Thickness|Founding depth;F|reinforced concrete|140|50|1";
+    let shared = house.add("Strip footings", footings).run().find("strip-footing", &["M1"]).value("B_overlap");
+    assert!((shared - 0.9).abs() < 0.005, "{shared}");
+}
+
+/// The footing's underside is 2.2 m above the cellar's floor, and its edge is 0.6 m nearer to the wall than its centre.
+#[test]
+fn a_shallow_footing_within_45_degrees_of_a_cellar_is_named() {
+    let status = |x: f64, surcharge: f64| {
+        let above = crate::testing::walls::named_box(["A", "C", "W", "E"], (11.0, 5.0), "30|M|S2|S2");
+        let below = crate::testing::walls::named_box(["Ab", "Cb", "Wb", "Eb"], (4.0, 5.0), "30|M|S1|S1");
+        let house = House::bare(2).change("S1|3", "S1|3|yes");
+        let house = house.add("Walls", &format!("{above}{below}I|4|0|4|5|30|M|S2|S2;J|{x}|0|{x}|5|30|M|S2|S2"));
+        let house = house.add("Slabs", "P|||||two-way|14|residential");
+        let house = house.add("Strip footings", "ID|Type|Width|Thickness|Founding depth;F|plain concrete|90|60|0.8");
+        let earth = format!("Unit weight|Pressure coefficient|Surcharge|Ground depth;18|0.5|{surcharge}|0");
+        house.add("Earth pressure", &earth).status("earth-pressure")
+    };
+    let [warn, pass] = [Some(Status::Warn), status(9.0, 2.0)];
+    assert_ne!(warn, pass);
+    assert_eq!([status(6.7, 2.0), status(6.9, 2.0), status(6.7, 20.0)], [warn, pass, pass]);
+}

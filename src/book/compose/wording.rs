@@ -11,6 +11,9 @@ use crate::findings::Finding;
 use crate::model::Project;
 use crate::text::{Text, Tongue, Worded, label, text};
 
+/// Of the values in a limit that has no symbol of its own.
+const MOST_NAMED: usize = 3;
+
 /// `Chapter 5: Allowable stresses`
 pub fn titled(head: impl Worded, rest: impl Worded) -> Text {
     text!("{head}: {rest}", "{head}: {rest}", head, rest)
@@ -96,7 +99,11 @@ pub fn limit(comparison: &Comparison) -> Text {
         None => {
             let mut names = Vec::new();
             sides.iter().for_each(|(side, _)| side.each_named(&mut |named| names.push(named.meaning.name)));
-            titled(label("a limit between", "شرط يربط بين"), Text::list(super::distinct(names)))
+            let mut names = super::distinct(names);
+            if names.len() > MOST_NAMED {
+                names.splice(MOST_NAMED - 1.., [label("and others", "وغيرها")]);
+            }
+            titled(label("a limit on", "شرط على"), Text::list(names))
         }
     }
 }

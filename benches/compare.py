@@ -96,7 +96,11 @@ def compare(jidar: Path, work: Path) -> None:
     peer = measure("efficalc, the same sections", [python, HERE / "efficalc_sections.py", work / "sections.html"])
     large = measure("`report`, ten times the piers", [*report, work / "tenfold.xlsx"], FAILS)
     measure("`check`, four-storey sample", [jidar, "check", SAMPLE])
+    bare: Command = [jidar, "check", "--no-remedies"]
+    measure("`check --no-remedies`, ten times the piers", [*bare, work / "tenfold.xlsx"], FAILS)
+    measure("`check --no-remedies`, forty times the piers", [*bare, work / "fortyfold.xlsx"], FAILS)
     measure("`report` with remedies, failing sample", [*report, ROOT / "samples" / "failing.xlsx"], FAILS)
+    measure("`drawings`, four-storey sample", [jidar, "drawings", "-o", work, SAMPLE])
     measure("`size`, four-storey sample", [jidar, "size", SAMPLE, "-o", work / "sized.xlsx"])
     print(f"\nLibreOffice takes {office.seconds / sample.seconds:.1f} times as long as jidar.")
     print(f"efficalc takes {peer.seconds / sections.seconds:.1f} times as long as jidar.")

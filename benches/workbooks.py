@@ -45,12 +45,12 @@ def corners(*figures: float) -> dict[str, object]:
     return dict(zip(("X1", "Y1", "X2", "Y2"), (round(figure, 3) for figure in figures)))
 
 
-def tenfold(sample: Path, path: Path) -> None:
+def grid(sample: Path, path: Path, rooms: tuple[int, int]) -> None:
     """The sample's storeys and details on a grid of rooms, each with a door in every side.
 
-    At this size it is too long for one block, and fails only the two rules of length.
+    At these sizes it is too long for one block, and fails only the two rules of length.
     """
-    (across, deep), (width, depth) = ROOMS, ROOM
+    (across, deep), (width, depth) = rooms, ROOM
     block: dict[str, object] = {"Thickness": 30, "Material": "BL"}
     walls = [{"ID": f"X{j}", **corners(0, j * depth, across * width, j * depth), **block} for j in range(deep + 1)]
     walls += [{"ID": f"Y{i}", **corners(i * width, 0, i * width, deep * depth), **block} for i in range(across + 1)]
@@ -90,6 +90,7 @@ if __name__ == "__main__":
     source, target = Path(sys.argv[2]), Path(sys.argv[3])
     if sys.argv[1] == "large":
         sections(target / "sections.xlsx")
-        tenfold(source, target / "tenfold.xlsx")
+        grid(source, target / "tenfold.xlsx", ROOMS)
+        grid(source, target / "fortyfold.xlsx", (2 * ROOMS[0], 2 * ROOMS[1]))
     else:
         revisions(source, target, int(sys.argv[4]))

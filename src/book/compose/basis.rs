@@ -66,11 +66,13 @@ fn load_path(draft: &mut Draft) {
     ));
     draft.paragraph(text!(
         "Each slab hands its load to the walls and beams under its edges: half of its span to each support if it works \
-         one way, and by lines at 45° if it works both ways. The walls add their own weight and carry the whole down to \
+         one way, and each point to the nearest support if it works both ways, which in a rectangle gives lines at 45°. \
+         The walls add their own weight and carry the whole down to \
          their footings. A wall is cut into strips at the centres of its openings, and is checked under service loads \
          against allowable stresses. Where horizontal force is checked, the slabs act as rigid diaphragms.",
         "تنقل كل بلاطة حملها إلى الجدران والجوائز الواقعة تحت أطرافها: نصف المجاز لكل مسند إن كانت عاملة باتجاه واحد، \
-         وبخطوط تميل 45° إن كانت عاملة باتجاهين. وتضيف الجدران وزنها الذاتي وتنقل المجموع إلى أساساتها. يُقسم الجدار إلى \
+         وحمل كل نقطة إلى أقرب مسند إن كانت عاملة باتجاهين، أي بخطوط تميل 45° في البلاطة المستطيلة. \
+         وتضيف الجدران وزنها الذاتي وتنقل المجموع إلى أساساتها. يُقسم الجدار إلى \
          شرائح عند محاور فتحاته، ويُحقق بطريقة الإجهادات المسموحة تحت أحمال الاستثمار. وتُعدّ البلاطات صلدة في مستويها \
          عند التحقق من القوى الأفقية."
     ));

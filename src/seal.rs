@@ -15,7 +15,7 @@ pub fn digest(pieces: &[&[u8]]) -> String {
     digest.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-/// A workbook, a PDF or a DXF with its seal. Anything else comes back as it is.
+/// A workbook, a PDF, a DXF or an SVG with its seal. Anything else comes back as it is.
 pub fn sealed(bytes: &[u8]) -> Vec<u8> {
     let Some((before, after)) = room(bytes).filter(|_| !is_intact(bytes)) else { return bytes.to_vec() };
     let before = [&before, TAG.as_bytes()].concat();
@@ -45,6 +45,8 @@ fn room(bytes: &[u8]) -> Option<(Vec<u8>, Vec<u8>)> {
     } else if bytes.trim_ascii_end().ends_with(b"\nEOF") {
         let line_end: &[u8] = if bytes.trim_ascii_end().ends_with(b"\r\nEOF") { b"\r\n" } else { b"\n" };
         Some(([b"999", line_end].concat(), [line_end, bytes].concat()))
+    } else if bytes.ends_with(b"</svg>\n") {
+        Some(([bytes, b"<!-- "].concat(), b" -->\n".to_vec()))
     } else {
         None
     }

@@ -219,6 +219,29 @@ fn a_sized_copy_has_its_stresses_mended() {
 }
 
 #[test]
+fn a_drawing_is_imported_listed_and_never_written_over() {
+    let office = Office::new().with("plan.dxf", "plan.dxf").with("plan.dxf", "upper.dxf");
+    assert!(office.run(0, "import plan.dxf --list --lang en").contains("--window 1288,-313,2813,1113"));
+    assert!(office.run(0, "import plan.dxf").contains("الطابق F1: الجدران: 6"));
+    assert_eq!(office.files("."), ["plan.dxf", "plan.overlay.svg", "plan.xlsx", "upper.dxf"]);
+    office.run(2, "check plan.xlsx");
+    let before = office.contents();
+    assert!(office.run(2, "import plan.dxf").contains("exists already"));
+    assert!(office.run(2, "import plan.dxf -o plan.dxf --force").contains("the drawing itself"));
+    assert!(office.run(2, "import plan.dxf -o a.xlsx --base 0,0").contains("once for each storey"));
+    assert!(office.run(2, "import plan.dxf -o a.xlsx --window 0,0,0,5").contains("opposite corners"));
+    office.run(0, "import plan.dxf --force");
+    assert!(office.contents() == before);
+
+    let windows = "--window -100,-100,1000,900 --window 1500,-100,2600,900";
+    let said =
+        office.run(0, &format!("import plan.dxf upper.dxf {windows} --layer جدران --unit cm --lang en -o two.xlsx"));
+    assert!(said.contains("F1: moved by (-16, 0) m, which puts 100%") && !said.contains("Guessed"), "{said}");
+    office.put("plan.dwg", "AC1032");
+    assert!(office.run(2, "import plan.dwg -o a.xlsx").contains("DXFOUT"));
+}
+
+#[test]
 fn rules_are_listed_and_explained() {
     let office = Office::new();
     assert!(office.run(0, "rules").contains("cracked-depth"));

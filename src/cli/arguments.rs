@@ -33,6 +33,8 @@ pub enum Command {
     Check(Check),
     /// Write a workbook to fill in
     Template(Template),
+    /// Write a workbook with the walls and openings of an architect's DXF drawing
+    Import(super::import::Arguments),
     /// Write a copy with the thinnest walls that pass
     Size(Size),
     /// Write the permit drawings, as NAME.drawings.pdf and NAME.drawings.dxf

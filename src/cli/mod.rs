@@ -9,6 +9,7 @@ mod drawings;
 mod dropped;
 mod extract;
 mod files;
+mod import;
 mod index;
 mod report;
 mod rules;
@@ -75,6 +76,7 @@ fn run(command: Command) -> Outcome {
         Command::Dropped(arguments) => dropped::run(arguments),
         Command::Check(arguments) => Ok(check::run(&arguments)),
         Command::Template(arguments) => template::run(&arguments),
+        Command::Import(arguments) => import::run(&arguments),
         Command::Size(arguments) => size::run(&arguments),
         Command::Drawings(arguments) => drawings::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),

@@ -17,6 +17,7 @@ mod tag;
 #[cfg(test)]
 mod tests;
 pub mod title_labels;
+mod traced;
 mod usage;
 
 pub use canvas::round_up;
@@ -27,4 +28,5 @@ pub use layer::Layer;
 pub use overlays::{carried_areas, centres, footings};
 pub use plan::plan;
 pub use scene::{Area, Dash, Fill, Lettering, Pen, Scene, Shape};
+pub use traced::{Traced, traced};
 pub use usage::usage;

@@ -15,7 +15,7 @@ pub use axis::{Axis, PARALLEL};
 pub use faces::faces;
 pub use index::Index;
 pub use point::{Direction, Point};
-pub use polygon::Polygon;
+pub use polygon::{Polygon, signed_area};
 pub use rectangle::Rectangle;
 pub use stretch::Stretch;
 pub use trapezoid::Trapezoid;

@@ -1,5 +1,6 @@
 //! From bytes to cells to the model: the loaders, the schema of the sheets, and the reader.
 
+pub mod dxf;
 #[cfg(test)]
 pub mod fixtures;
 pub mod generated;

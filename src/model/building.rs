@@ -108,6 +108,14 @@ pub struct Opening {
     pub lintel_moment: Field<f64>,
 }
 
+/// What several openings share.
+#[derive(Clone, Debug)]
+pub struct OpeningType {
+    pub id: String,
+    pub height: Given<f64>,
+    pub sill: f64,
+}
+
 /// A line load along the whole top of a wall.
 #[derive(Clone, Debug)]
 pub struct LineLoad {

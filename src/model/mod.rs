@@ -59,6 +59,7 @@ pub struct Project {
     /// Once the plan is settled, every coordinate but those of `axes` is on the building's own axes.
     pub turn: Turn,
     pub walls: Vec<Wall>,
+    pub opening_types: Vec<OpeningType>,
     pub openings: Vec<Opening>,
     pub slabs: Vec<Slab>,
     pub voids: Vec<Void>,

@@ -1,5 +1,6 @@
 //! The workbook that an engineer fills in.
 
+pub mod draft;
 pub mod entry;
 pub mod instructions;
 #[cfg(test)]
@@ -38,10 +39,10 @@ struct Tab<'a> {
 /// brings in any other sheet or column that it uses.
 pub fn write(tongue: Tongue, full: bool, filled: &[Table]) -> Result<Vec<u8>, Error> {
     let tabs: Vec<Tab> = Sheet::all().filter_map(|sheet| Tab::of(sheet, full, filled)).collect();
-    assemble(tongue, &tabs).map_err(crate::error::of_workbook)
+    assemble(tongue, &tabs).and_then(crate::workbook::saved).map_err(crate::error::of_workbook)
 }
 
-fn assemble(tongue: Tongue, tabs: &[Tab]) -> Result<Vec<u8>, XlsxError> {
+fn assemble(tongue: Tongue, tabs: &[Tab]) -> Result<Workbook, XlsxError> {
     let mut workbook = workbook()?;
     let listed: Vec<Listed> = tabs
         .iter()
@@ -63,7 +64,7 @@ fn assemble(tongue: Tongue, tabs: &[Tab]) -> Result<Vec<u8>, XlsxError> {
         workbook.push_worksheet(page);
     }
     workbook.push_worksheet(lists.into_sheet());
-    crate::workbook::saved(workbook)
+    Ok(workbook)
 }
 
 /// An empty workbook with a fixed time of creation, since the clock would change its bytes from run to run.

@@ -18,14 +18,14 @@ pub static SHEET: Sheet = Sheet {
     read,
 };
 
-static NAME: Column = Column::new("Name", "الاسم", Kind::Id { unique: true })
+pub static NAME: Column = Column::new("Name", "الاسم", Kind::Id { unique: true })
     .required()
     .help("As on the drawing: A, B, 1, 2.", "كما في المخطط: A أو B أو 1 أو 2.");
-static COORDINATE: Column = Column::choice::<Coordinate>("Coordinate", "الإحداثي").required().help(
+pub static COORDINATE: Column = Column::choice::<Coordinate>("Coordinate", "الإحداثي").required().help(
     "The one that is constant along the axis: x for an axis that runs along y.",
     "الإحداثي الثابت على طول المحور: x للمحور الموازي لـ y.",
 );
-static POSITION: Column = Column { name: label("Position", "الموضع"), required: true, ..coordinate("") }
+pub static POSITION: Column = Column { name: label("Position", "الموضع"), required: true, ..coordinate("") }
     .help("The value of that coordinate.", "قيمة ذلك الإحداثي.");
 
 pub static START: Column = Column::text("Start", "البداية").help(

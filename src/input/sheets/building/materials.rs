@@ -14,7 +14,7 @@ pub static SHEET: Sheet = Sheet {
     read: |rows, reading| reading.project.materials = rows.iter().filter_map(material).collect(),
 };
 
-static TYPE: Column = Column::choice::<MaterialKind>("Type", "النوع")
+pub static TYPE: Column = Column::choice::<MaterialKind>("Type", "النوع")
     .required()
     .help("Blocks and bricks must be solid.", "يجب أن يكون البلوك والآجر مصمتاً.");
 pub static STRENGTH: Column =

@@ -3,6 +3,7 @@
 pub mod axes;
 pub mod loads;
 pub mod materials;
+pub mod opening_types;
 pub mod openings;
 pub mod project;
 pub mod sections;
@@ -20,6 +21,7 @@ pub static TOPIC: Topic = Topic {
         &storeys::SHEET,
         &axes::SHEET,
         &walls::SHEET,
+        &opening_types::SHEET,
         &openings::SHEET,
         &slabs::SHEET,
         &loads::LINE_LOADS,

@@ -1,5 +1,6 @@
 //! `Openings`
 
+use crate::input::Value;
 use crate::input::sheets::prelude::*;
 use crate::model::{Opening, OpeningPlace, Storeys};
 
@@ -7,12 +8,12 @@ pub static SHEET: Sheet = Sheet {
     name: label("Openings", "الفتحات"),
     purpose: label("Doors and windows in the walls.", "الأبواب والنوافذ في الجدران."),
     shape: Shape::Rows,
-    own_columns: &[&IN_WALL, &FROM_STOREY, &TO_STOREY, &POSITION, &X, &Y, &WIDTH, &HEIGHT, &SILL],
+    own_columns: &[&IN_WALL, &FROM_STOREY, &TO_STOREY, &POSITION, &X, &Y, &WIDTH, &TYPE, &HEIGHT, &SILL],
     standard: true,
     read: |rows, reading| reading.project.openings = rows.iter().filter_map(|row| opening(row, reading)).collect(),
 };
 
-static IN_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&super::walls::SHEET]))
+pub static IN_WALL: Column = Column::new("Wall", "الجدار", Kind::Reference(&[&super::walls::SHEET]))
     .help("An ID from the Walls sheet. Blank if X and Y are given.", "رمز من ورقة الجدران. يُترك فارغاً إذا أُدخل X وY.");
 static X: Column = coordinate("X").help(
     "The opening's centre in the plan, in place of its wall and position.",
@@ -25,20 +26,32 @@ pub static POSITION: Column = Column::number("Position", "الموضع", M, 0.0,
 );
 pub static WIDTH: Column =
     Column::number("Width", "العرض", M, 0.1, 15.0).required().help("The clear width.", "العرض الصافي للفتحة.");
-static HEIGHT: Column =
-    Column::number("Height", "الارتفاع", M, 0.1, 12.0).required().help("The clear height.", "الارتفاع الصافي للفتحة.");
+pub static TYPE: Column = Column::new("Type", "النموذج", Kind::Reference(&[&super::opening_types::SHEET])).rare().help(
+    "An ID from Opening types, which gives the height and the sill where they are blank here.",
+    "رمز من ورقة نماذج الفتحات، يؤخذ منه الارتفاع والجلسة إذا تُركا هنا فارغين.",
+);
+static HEIGHT: Column = Column::number("Height", "الارتفاع", M, 0.1, 12.0).help(
+    "The clear height. It is needed unless a type gives it.",
+    "الارتفاع الصافي للفتحة، ويلزم إدخاله ما لم يُحدَّد نموذجها.",
+);
 static SILL: Column = Column::number("Sill", "الجلسة", M, 0.0, 12.0)
     .help("Above the floor. Blank or 0 for a door.", "ارتفاعها عن الأرضية. تُترك فارغة أو 0 للباب.");
 
 fn opening(row: &Row, reading: &mut Reading) -> Option<Opening> {
+    if [&HEIGHT, &TYPE].iter().all(|column| *row.value(column) == Value::Blank) {
+        let cure = text!("Give the opening's clear height.", "أدخل الارتفاع الصافي للفتحة.");
+        reading.diagnostics.error(row.cell_of(&HEIGHT), HEIGHT.left_blank(), cure);
+    }
     let (place, storeys) = place(row, reading)?;
+    let of_type =
+        row.text(&TYPE).value.and_then(|id| reading.project.opening_types.iter().find(|known| known.id == id));
     Some(Opening {
         storeys,
         place,
         cell: row.cell(),
         width: row.number(&WIDTH).given()?,
-        height: row.number(&HEIGHT).given()?,
-        sill: row.number(&SILL).or(0.0),
+        height: row.number(&HEIGHT).given().or(of_type.map(|known| known.height))?,
+        sill: row.number(&SILL).or(of_type.map_or(0.0, |known| known.sill)),
         lintel_moment: Field::default(),
     })
 }

@@ -35,14 +35,14 @@ pub static SHEET: Sheet = Sheet {
     read,
 };
 
-static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false })
+pub static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false })
     .required()
     .help("A slab belongs to the storey whose ceiling it is.", "تتبع البلاطة الطابق الذي تسقفه.");
-static SPAN: Column = Column::choice::<Span>("Span", "اتجاه العمل").required().help(
+pub static SPAN: Column = Column::choice::<Span>("Span", "اتجاه العمل").required().help(
     "x spans along x, on to walls that run along y; short spans across each room. A cantilever needs a slab behind it. open marks a court or a well.",
     "x: تعمل باتجاه x وتستند على الجدران الموازية لـ y. الاتجاه القصير: بعرض كل غرفة. يلزم للظفر بلاطة خلفه. مكشوف: فناء أو منور.",
 );
-static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 4.0, 80.0)
+pub static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 4.0, 80.0)
     .help("The whole structural depth.", "السماكة الإنشائية الكلية.");
 static SELF_WEIGHT: Column =
     Column::number("Self weight", "الوزن الذاتي", KN_PER_M2, 0.1, 25.0).usually(1.0, 25.0).help(
@@ -53,14 +53,14 @@ static FINISHES: Column = Column::number("Finishes", "التغطية", KN_PER_M2
     "Blank: 2, or 3 on a roof. Take 3 where pipes run under the tiles.",
     "إذا تُركت فارغة: 2، أو 3 على السطح. تؤخذ 3 عند وجود تمديدات مطمورة تحت البلاط.",
 );
-static PARTITIONS: Column = Column::number("Partitions", "القواطع", KN_PER_M2, 0.0, 15.0)
+pub static PARTITIONS: Column = Column::number("Partitions", "القواطع", KN_PER_M2, 0.0, 15.0)
     .usually(0.5, 15.0)
     .help("Heavy partitions, spread evenly. They are dead load.", "الحمل المكافئ للقواطع الثقيلة، ويُعدّ حملاً ميتاً.");
 static LIGHT_PARTITIONS: Column = Column::number("Light partitions", "القواطع الخفيفة", KN_PER_M2, 0.0, 5.0).help(
     "Partitions of up to 1.5 kN per m² of their face, spread evenly. They are live load.",
     "الحمل المكافئ لقواطع لا يزيد وزن المتر المربع منها على 1.5 kN، ويُعدّ حملاً حياً.",
 );
-static USE: Column = Column::choice::<SlabUse>("Use", "الاستعمال").help(
+pub static USE: Column = Column::choice::<SlabUse>("Use", "الاستعمال").help(
     "Sets the live load by Annex 1, table 2-1. Roofs and balconies also get snow.",
     "يحدد الحمل الحي وفق الجدول 2-1 من الملحق 1. ويؤخذ الثلج على السطوح والشرفات.",
 );

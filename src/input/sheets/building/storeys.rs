@@ -14,14 +14,14 @@ pub static SHEET: Sheet = Sheet {
 
 const TALLEST: f64 = 15.0;
 
-static NAME: Column = Column::new("Name", "الاسم", Kind::Id { unique: true }).required().help(
+pub static NAME: Column = Column::new("Name", "الاسم", Kind::Id { unique: true }).required().help(
     "The lowest storey comes first. A slab belongs to the storey under it.",
     "يُكتب الطابق الأدنى أولاً. تتبع البلاطة الطابق الذي تسقفه.",
 );
 pub static HEIGHT: Column = Column::number("Height", "الارتفاع", M, 0.5, TALLEST)
     .required()
     .help("Floor to floor.", "من ظهر البلاطة إلى ظهر البلاطة التي تليها.");
-static BASEMENT: Column = Column::flag("Basement", "قبو")
+pub static BASEMENT: Column = Column::flag("Basement", "قبو")
     .help("Whether the storey is below ground. Blank: no.", "هل الطابق تحت سطح الأرض؟ إذا تُرك فارغاً: لا.");
 
 fn read(rows: &[Row], reading: &mut Reading) {

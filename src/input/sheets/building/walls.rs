@@ -41,7 +41,7 @@ pub static SHEET: Sheet = Sheet {
 /// In metres.
 const LENGTHS: std::ops::RangeInclusive<f64> = 0.1..=200.0;
 
-static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false }).required().help(
+pub static ID: Column = Column::new("ID", "الرمز", Kind::Id { unique: false }).required().help(
     "One ID on several rows is one wall that changes between storeys.",
     "تكرار الرمز في عدة أسطر يعني جداراً واحداً يتغير بين الطوابق.",
 );

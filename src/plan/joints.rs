@@ -18,12 +18,27 @@ pub struct Handover {
 }
 
 impl Structure {
+    /// The wall that carries on from an end, straight or bent by less than 30°.
+    pub fn next_in_line(&self, wall: &WallStorey, end: usize) -> Option<&WallStorey> {
+        let (at, outwards) = [(0.0, -1.0), (wall.axis.length, 1.0)][end];
+        let bends = wall.junctions.iter().filter(|one| one.sine < 0.5 && (one.at - at).abs() <= wall.thickness);
+        let runs_on =
+            |other: &&WallStorey| outwards * (wall.axis.along(other.axis.at(other.axis.length / 2.0)) - at) > 0.0;
+        let mut found =
+            wall.continued[end].into_iter().chain(bends.map(|one| one.other)).map(|index| &self.walls[index]);
+        found.find(runs_on).filter(|next| next.is_bearing() || !wall.is_bearing())
+    }
+
+    /// A wall, and those that carry on from its ends.
+    pub fn with_next<'a>(&'a self, wall: &'a WallStorey) -> impl Iterator<Item = &'a WallStorey> {
+        [wall].into_iter().chain((0..2).filter_map(|end| self.next_in_line(wall, end)))
+    }
+
     /// The walls that a stretch of one rests on, each with the nearest place along it: that wall, and any of another
     /// make that the stretch runs on to.
     pub fn under<'a>(&'a self, wall: &'a WallStorey, stretch: Stretch) -> Vec<(&'a WallStorey, f64)> {
         let past = [-stretch.from, stretch.to - wall.axis.length];
-        let next =
-            (0..2).filter(|&end| past[end] > TOLERANCE).filter_map(|end| Some(&self.walls[wall.continued[end]?]));
+        let next = (0..2).filter(|&end| past[end] > TOLERANCE).filter_map(|end| self.next_in_line(wall, end));
         let middle = wall.axis.at(stretch.middle());
         [wall].into_iter().chain(next).map(|on| (on, on.axis.whole().clamp(on.axis.along(middle)))).collect()
     }

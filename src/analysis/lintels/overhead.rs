@@ -70,8 +70,10 @@ impl Overhead {
         let loaded = Stretch::around(span.middle(), share * span.length());
         let floor = greatest_intensity(&loads.floor, loaded) * loaded.length();
         overhead.add(label("the floor", "السقف"), floor, loaded);
-        for point in &loads.points {
-            overhead.add_point(point, (level_of(job, wall, point) - top).max(0.0));
+        for on in job.structure.with_next(wall) {
+            for point in job.loads(on).points.iter().map(|point| point.seen_from(on, wall)) {
+                overhead.add_point(&point, (level_of(job, wall, &point) - top).max(0.0));
+            }
         }
         if hindrance.is_some() {
             uppers.iter().for_each(|(upper, _)| overhead.add_upper(job, wall, hole, upper));
@@ -87,10 +89,10 @@ impl Overhead {
 
     /// 4-7-3-d: it spreads at 60° over `height`, and what falls outside the span is left out.
     fn add_point(&mut self, point: &Concentrated, height: f64) {
-        let spread = Stretch::around(point.at, point.width).widened(SPREAD * height);
+        let spread = point.stretch().widened(SPREAD * height);
         let within = spread.within(self.span);
         if self.hindrance.is_none() {
-            let is_over = Stretch::around(point.at, point.width).within(self.span).length() > 0.0;
+            let is_over = point.stretch().within(self.span).length() > 0.0;
             if !is_over || !at_least(APEX * self.span.length() + ABOVE_APEX, height) {
                 return;
             }

@@ -16,6 +16,28 @@ impl WallStorey {
 }
 
 impl Takedown {
+    /// Gives the walls in line what spreads into them of a solid wall's point loads, as beside a pilaster. They take
+    /// it over their whole height, and the wall itself is relieved only at its base.
+    pub(super) fn spread_over_joints(&mut self, structure: &Structure, storey: usize) {
+        for wall in structure.in_storey(storey).iter().filter(|wall| wall.openings.is_empty()) {
+            let room = room_to_spread(structure, wall);
+            let past = [Stretch { to: 0.0, ..room }, Stretch { from: wall.axis.length, ..room }];
+            for (past, next) in past.into_iter().zip(wall.continued).filter(|(past, _)| past.length() > 0.0) {
+                let Some(next) = next.map(|next| &structure.walls[next]) else { continue };
+                let points = self.walls[wall.index].on_top().filter(|patch| patch.origin == Origin::Point);
+                let moved = points.filter_map(|patch| {
+                    let shape = widened(patch.shape, wall, room).within(past)?;
+                    let on_to = next.axis.shadow(&wall.axis, shape.stretch).within(next.axis.whole());
+                    (on_to.length() > 0.0).then(|| centred(Trapezoid::spread(on_to), patch.load * shape.area()))
+                });
+                let moved: Vec<Patch> = moved.collect();
+                let total: Load = moved.iter().map(|patch| patch.load).sum();
+                self.walls[wall.index].handed = self.walls[wall.index].handed + total;
+                self.walls[next.index].above.extend(moved);
+            }
+        }
+    }
+
     /// Gives each wall of a storey its part of the openings in the walls in line.
     pub(super) fn hand_over(&mut self, structure: &Structure, storey: usize) {
         for wall in structure.in_storey(storey) {
@@ -44,14 +66,15 @@ impl Takedown {
 
 impl WallLoads {
     /// Of a solid wall: the patches from above, then this storey's, then its own weight.
-    pub(super) fn at_base(&self, wall: &WallStorey) -> Vec<Patch> {
+    pub(super) fn at_base(&self, structure: &Structure, wall: &WallStorey) -> Vec<Patch> {
         if !wall.openings.is_empty() {
             return wall.strips().iter().flat_map(|strip| self.under_strip(wall, strip)).collect();
         }
+        let (room, whole) = (room_to_spread(structure, wall), wall.axis.whole());
         let lowered = |patch: &Patch| {
             let is_point = patch.origin == Origin::Point;
-            let shape = if is_point { widened(patch.shape, wall, wall.axis.whole()) } else { patch.shape };
-            Patch { shape, eccentricity: 0.0, ..*patch }
+            let spread = is_point.then(|| widened(patch.shape, wall, room).within(whole)).flatten();
+            Patch { shape: spread.unwrap_or(patch.shape), eccentricity: 0.0, ..*patch }
         };
         let own = centred(Trapezoid::even(wall.axis.whole(), wall.height), self.weight);
         self.on_top().map(lowered).chain([own]).collect()
@@ -102,4 +125,12 @@ fn centred(shape: Trapezoid, load: Load) -> Patch {
 fn widened(shape: Trapezoid, wall: &WallStorey, room: Stretch) -> Trapezoid {
     let within = Stretch { from: room.clamp(shape.stretch.from), to: room.clamp(shape.stretch.to) };
     Trapezoid::spread(within.widened(SPREAD * wall.height).within(room)).scaled(shape.area())
+}
+
+/// A wall, with the adjoining masonry of its own material.
+fn room_to_spread(structure: &Structure, wall: &WallStorey) -> Stretch {
+    let is_alike = |next: usize| structure.walls[next].row.material.value == wall.row.material.value;
+    let [before, after] =
+        [0, 1].map(|end| if wall.continued[end].is_some_and(is_alike) { wall.runs_on[end] } else { 0.0 });
+    Stretch { from: -before, to: wall.axis.length + after }
 }

@@ -28,9 +28,7 @@ impl Takedown {
             match support.on {
                 Rest::Column(column) => self.columns[column].floor = self.columns[column].floor + load,
                 Rest::Beam { beam, at } => self.beams[beam].loading.points.push((at, load)),
-                Rest::Wall(contact) => {
-                    self.put_on_wall(structure, contact, load, PointSource::Beam(beam.index, contact))
-                }
+                Rest::Wall(contact) => self.put_on_wall(contact, load, PointSource::Beam(beam.index, contact)),
             }
         }
     }
@@ -45,13 +43,13 @@ impl Takedown {
             Some(Rest::Column(below)) => self.columns[below].above = self.columns[below].above + load,
             Some(Rest::Beam { beam, at }) => self.beams[beam].loading.points.push((at, load)),
             Some(Rest::Wall(contact)) => {
-                self.put_on_wall(structure, contact, load, PointSource::Column(column.index, contact));
+                self.put_on_wall(contact, load, PointSource::Column(column.index, contact));
             }
         }
     }
 
-    fn put_on_wall(&mut self, structure: &Structure, contact: Contact, load: Load, source: PointSource) {
+    fn put_on_wall(&mut self, contact: Contact, load: Load, source: PointSource) {
         let Contact { wall, at, along: width, eccentricity, .. } = contact;
-        self.walls[wall].add_point(&structure.walls[wall], Concentrated { at, width, load, eccentricity, source });
+        self.walls[wall].contacts.push(Concentrated { at, width, load, eccentricity, source });
     }
 }

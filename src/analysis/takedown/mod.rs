@@ -29,7 +29,9 @@ pub struct WallLoads {
     pub above: Vec<Patch>,
     /// What this storey's slabs and given loads put on its top.
     pub floor: Vec<Patch>,
-    /// The point loads among `floor`, whole.
+    /// The point loads that were put on it, whole, though one may reach over a joint.
+    pub contacts: Vec<Concentrated>,
+    /// The point loads among `floor`.
     pub points: Vec<Concentrated>,
     /// Its own weight, for each square metre of its face.
     pub weight: Load,
@@ -81,10 +83,12 @@ impl Takedown {
                 loads.add_given(project, wall);
                 loads.add_sent(&intensities.sent, wall);
             }
+            takedown.land_points(structure, storey);
             takedown.hand_over(structure, storey);
+            takedown.spread_over_joints(structure, storey);
             for wall in structure.in_storey(storey).iter().rev() {
                 let loads = &mut takedown.walls[wall.index];
-                loads.base = loads.at_base(wall);
+                loads.base = loads.at_base(structure, wall);
                 let on_ground = wall.on_ground.iter().flat_map(|&stretch| {
                     loads
                         .base
@@ -189,7 +193,7 @@ impl WallLoads {
         }
         for (index, point) in project.point_loads.iter().enumerate() {
             if let Some(part) = wall.part(&point.wall).filter(|_| point.storeys.contains(wall.storey)) {
-                self.add_point(wall, Concentrated::typed(wall, part, point, index));
+                self.contacts.push(Concentrated::typed(wall, part, point, index));
             }
         }
     }
@@ -209,7 +213,7 @@ impl WallLoads {
             };
             let (at, width) = (whole.clamp(position), one.width.or(NARROWEST_POINT));
             let eccentricity = one.sense * one.eccentricity.or(one_sided(wall.thickness, one.bearing.value));
-            self.add_point(wall, Concentrated { at, width, load, eccentricity, source: PointSource::Sent(index) });
+            self.contacts.push(Concentrated { at, width, load, eccentricity, source: PointSource::Sent(index) });
         }
     }
 }

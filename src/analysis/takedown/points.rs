@@ -1,14 +1,14 @@
 //! Beams, columns and other point loads on top of a wall.
 
 use super::patch::{Origin, Patch};
-use super::{NARROWEST_POINT, WallLoads};
+use super::{NARROWEST_POINT, Takedown, WallLoads};
 use crate::geometry::{Stretch, Trapezoid};
 use crate::loads::Load;
 use crate::model::PointLoad;
-use crate::plan::WallStorey;
 use crate::plan::frame::Contact;
 use crate::plan::joining::WallPart;
 use crate::plan::slabs::one_sided;
+use crate::plan::{Structure, WallStorey};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Concentrated {
@@ -40,6 +40,19 @@ pub struct Landing {
 }
 
 impl Concentrated {
+    pub fn stretch(&self) -> Stretch {
+        Stretch::around(self.at, self.width)
+    }
+
+    /// A load of `owner`, placed along a wall in line with it.
+    pub fn seen_from(self, owner: &WallStorey, wall: &WallStorey) -> Self {
+        if owner.index == wall.index {
+            return self;
+        }
+        let sense = owner.axis.direction.dot(wall.axis.direction).signum();
+        Self { at: wall.axis.along(owner.axis.at(self.at)), eccentricity: sense * self.eccentricity, ..self }
+    }
+
     pub(super) fn typed(wall: &WallStorey, part: &WallPart, point: &PointLoad, index: usize) -> Self {
         Self {
             at: wall.axis.whole().clamp(part.place(point.position.value)),
@@ -51,8 +64,33 @@ impl Concentrated {
     }
 }
 
+impl Takedown {
+    /// Puts a storey's point loads on its walls. One that lies over a joint is shared by its length on each side.
+    pub(super) fn land_points(&mut self, structure: &Structure, storey: usize) {
+        for wall in structure.in_storey(storey) {
+            for point in self.walls[wall.index].contacts.clone() {
+                let under = structure.under(wall, point.stretch());
+                if under.len() == 1 {
+                    self.walls[wall.index].add_point(wall, point);
+                    continue;
+                }
+                let parts = under.into_iter().map(|(on, _)| {
+                    let seen = point.seen_from(wall, on);
+                    (on, seen, seen.stretch().within(on.axis.whole()))
+                });
+                let parts: Vec<_> = parts.filter(|(.., part)| part.length() > 0.0).collect();
+                let length: f64 = parts.iter().map(|(.., part)| part.length()).sum();
+                for (on, seen, part) in parts {
+                    let (at, width, load) = (part.middle(), part.length(), point.load * (part.length() / length));
+                    self.walls[on.index].add_point(on, Concentrated { at, width, load, ..seen });
+                }
+            }
+        }
+    }
+}
+
 impl WallLoads {
-    pub fn add_point(&mut self, wall: &WallStorey, point: Concentrated) {
+    fn add_point(&mut self, wall: &WallStorey, point: Concentrated) {
         let landings = self.landings(wall, &point);
         self.floor.extend(landings.iter().map(|landing| landing.patch));
         self.points.push(point);
@@ -66,7 +104,7 @@ impl WallLoads {
         };
         let mut holes = wall.openings.iter().map(|hole| hole.stretch).zip(&self.lintel_bearings);
         let Some((hole, bearing)) = holes.find(|(hole, _)| hole.contains(point.at)) else {
-            return vec![landing(Stretch::around(point.at, point.width).within(wall.axis.whole()), 1.0, point.at)];
+            return vec![landing(point.stretch().within(wall.axis.whole()), 1.0, point.at)];
         };
         let far_share = (point.at - hole.from) / hole.length();
         vec![

@@ -26,12 +26,12 @@ static NOT_PASSED_ON: Check = Rule {
     clause: "2-5, 3-4, 3-5, 4-3",
     chapter: CHAPTER,
     title: label(
-        "Walls under barrier moments, crane thrust, vehicle impact and temperature",
-        "الجدران تحت عزوم الحواجز ودفع الرافعات وصدم السيارات والحرارة",
+        "Walls under temperature, and the anchors of what stands in the wind",
+"الجدران تحت تغير الحرارة، وإرساء ما يتعرض للرياح",
     ),
     explanation: label(
-        "These loads are worked out where the workbook gives them, but no wall or member of this book takes them. Check what carries each, and the anchors of what stands in the wind.",
-        "تُحسب هذه الأحمال حيث ترد في المصنف، لكنها لا تُطبَّق على أي جدار أو عنصر في هذه المذكرة. يُدقَّق ما يحمل كلاً منها، وإرساء ما يتعرض للرياح.",
+        "Thermal stress and the forces on anchors are worked out where the workbook gives them, but no wall or member of this book takes them. Check what carries each.",
+        "تُحسب الإجهادات الحرارية وقوى الإرساء حيث ترد في المصنف، لكنها لا تُطبَّق على أي جدار أو عنصر في هذه المذكرة. يُدقَّق ما يحمل كلاً منها.",
     ),
     display: Display::Notes,
 }

@@ -74,7 +74,7 @@ enum Member {
 
 fn run(job: &Job, findings: &mut Findings) {
     for wall in &job.structure.walls {
-        for point in &job.loads(wall).points {
+        for point in &job.loads(wall).contacts {
             let length = pad(job, wall, point).map_or(point.width, |pad| pad.length.value.max(point.width));
             let under = job.structure.under(wall, Stretch::around(point.at, length)).into_iter();
             let worked = under.filter(|(on, _)| job.material(on).kind != MaterialKind::ReinforcedConcrete).map(|on| {
@@ -239,9 +239,17 @@ fn room(wall: &WallStorey, strip: &Strip, point: &Concentrated) -> f64 {
     let to_end = |(end, at): (usize, f64)| {
         let turns_corner = wall.junctions.iter().any(|junction| (junction.at - at).abs() <= wall.thickness);
         let away = (point.at - at).abs();
-        if turns_corner || wall.continued[end].is_some() { wall.axis.length } else { away + away.max(half) }
+        if turns_corner || wall.continued[end].is_some() {
+            wall.axis.length + wall.runs_on[end]
+        } else {
+            away + away.max(half)
+        }
     };
-    let pier = if strip.pier.contains(point.at) { strip.pier.length() } else { point.width };
+    let pier = if strip.pier.contains(point.at) {
+        wall.with_adjoining(strip.pier, f64::INFINITY).length()
+    } else {
+        point.width
+    };
     [(0, 0.0), (1, wall.axis.length)].map(to_end).into_iter().fold(pier.max(TOLERANCE), f64::min)
 }
 
@@ -250,17 +258,14 @@ fn load_on(job: &Job, wall: &WallStorey, point: &Concentrated, length: f64, acro
     let contact = Stretch::around(point.at, length);
     let share = |other: &Concentrated| {
         let is_clear = other.eccentricity * point.eccentricity < 0.0 && across <= wall.thickness / 2.0;
-        match other {
-            _ if std::ptr::eq(other, point) => 1.0,
-            _ if is_clear => 0.0,
-            _ => Stretch::around(other.at, other.width).within(contact).length() / other.width,
-        }
+        if is_clear { 0.0 } else { other.stretch().within(contact).length() / other.width }
     };
-    job.loads(wall)
-        .points
-        .iter()
-        .map(|other| Effect::from(other.load).total().max(given_force(job, other)) * share(other))
-        .sum()
+    let all = job.structure.with_next(wall).flat_map(|on| job.loads(on).contacts.iter().map(move |other| (on, other)));
+    all.map(|(on, other)| {
+        let share = if std::ptr::eq(other, point) { 1.0 } else { share(&other.seen_from(on, wall)) };
+        Effect::from(other.load).total().max(given_force(job, other)) * share
+    })
+    .sum()
 }
 
 /// A column's greatest force from the engineer's analysis, brought back to service: no combination has under 1.2 on

@@ -84,3 +84,52 @@ fn a_shallow_footing_within_45_degrees_of_a_cellar_is_named() {
     assert_ne!(warn, pass);
     assert_eq!([status(6.7, 2.0), status(6.9, 2.0), status(6.7, 20.0)], [warn, pass, pass]);
 }
+
+fn loaded(house: House, rows: &str) -> House {
+    house.add("Point loads", &format!("Wall|Position|Dead|Live|Width|Bearing length|Eccentricity;{rows}"))
+}
+
+/// What 100 kN adds at the base of each of A and B.
+fn taken(b: &str, at: f64) -> [f64; 2] {
+    let totals = |house: House| {
+        let results = house.run();
+        ["A", "B"].map(|id| results.find("wall-load", &[id]).value("G"))
+    };
+    let (with, without) = (totals(loaded(jointed(b), &format!("A|{at}|100|0|40|30|0"))), totals(jointed(b)));
+    [with[0] - without[0], with[1] - without[1]]
+}
+
+#[test]
+fn a_load_over_a_joint_is_shared_by_its_length_on_each_side() {
+    let [a, b] = taken("30|R", 2.9);
+    assert_near(a, 75.0);
+    assert_near(b, 25.0);
+}
+
+/// It spreads over 0.4 + 2 × 3 tan 30° = 3.864 m, of which 1.432 m lies past the joint.
+#[test]
+fn a_load_spreads_past_a_change_of_thickness() {
+    let [a, b] = taken("25|M", 2.5);
+    assert_near(b, 37.06);
+    assert_near(a + b, 100.0);
+}
+
+#[test]
+fn loads_on_the_two_sides_of_a_joint_press_one_contact() {
+    let results = loaded(jointed("25|M"), "A|2.95|50|0|40|25|0;B|0.05|50|0|40|25|0").run();
+    assert_near(results.find("bearing", &["A"]).value("N"), 50.0 + 50.0 * 0.75);
+}
+
+#[test]
+fn a_lintel_carries_a_load_that_is_typed_on_the_next_wall() {
+    let shear = |row: &str| loaded(with_door(jointed("25|M"), 2.0, 1.0), row).run().find("lintel", &["A"]).value("V");
+    assert_near(shear("B|0|75|0|40|25|0"), shear("A|3|75|0|40|25|0"));
+    assert!(shear("B|0|75|0|40|25|0") > shear("B|2|75|0|40|25|0") + 20.0);
+}
+
+#[test]
+fn a_slight_bend_hides_no_joint() {
+    let bent =
+        House::bare(1).add("Materials", "R|rubble|250|ordinary|22").add("Walls", "A|0|0|3|0|30|M;B|3|0|6|0.25|30|R");
+    assert_eq!(loaded(bent, "A|2.99|55|15|30|30|0").status("bearing"), Some(Status::Fail));
+}

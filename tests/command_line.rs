@@ -134,11 +134,12 @@ const WRITERS: &[(&str, &[&str])] = &[
     ("template --force", &["jidar.xlsx"]),
     ("extract a.pdf --force", &["a.extracted.xlsx"]),
     ("index . --force", &["books.register.xlsx"]),
+    ("import plan.dxf --force", &["plan.xlsx", "plan.overlay.svg"]),
 ];
 
 #[test]
 fn no_command_destroys_a_foreign_file_or_an_edited_output() {
-    let office = Office::new();
+    let office = Office::new().with("plan.dxf", "plan.dxf");
     office.run(0, "template --example --lang en -o a.xlsx");
     for (words, outputs) in WRITERS {
         let is_kept = |precious: &dyn Fn(&str) -> Vec<u8>| {

@@ -27,17 +27,19 @@ pub fn run(arguments: &arguments::Drawings) -> Outcome {
             ))
         }));
         // Earlier sheets must not be taken for current ones.
-        said.extend(paths.iter().filter(|path| path.is_file()).map(|path| match files::set_aside(path, "outdated") {
-            Ok(aside) => Ok(text!(
-                "The earlier drawings are now {path}.",
-                "صار اسم المخططات السابقة {path}.",
-                path = files::shown(&aside)
-            )),
-            Err(_) => Err(text!(
-                "{path} holds earlier drawings. Do not use them.",
-                "في الملف {path} مخططات سابقة، فلا تعتمدها.",
-                path = files::shown(path)
-            )),
+        said.extend(paths.iter().filter(|path| files::is_untouched_output(path)).map(|path| {
+            match files::set_aside(path, "outdated") {
+                Ok(aside) => Ok(text!(
+                    "The earlier drawings are now {path}.",
+                    "صار اسم المخططات السابقة {path}.",
+                    path = files::shown(&aside)
+                )),
+                Err(_) => Err(text!(
+                    "{path} holds earlier drawings. Do not use them.",
+                    "في الملف {path} مخططات سابقة، فلا تعتمدها.",
+                    path = files::shown(path)
+                )),
+            }
         }));
     }
     let done = report::conclude(input, &results, arguments.wording.tongue(), said);

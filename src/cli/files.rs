@@ -113,10 +113,18 @@ pub fn write_unsealed(path: &Path, bytes: &[u8]) -> Result<(), Text> {
 }
 
 fn may_replace(path: &Path, new: &[u8]) -> bool {
-    let is_small = path.metadata().is_ok_and(|about| about.len() <= LARGEST_OUTPUT);
     // The first bytes tell the format: a book does not give way to a workbook.
-    is_small
-        && std::fs::read(path).is_ok_and(|old| old == new || (old.get(..2) == new.get(..2) && seal::is_intact(&old)))
+    as_output(path).is_some_and(|old| old == new || (old.get(..2) == new.get(..2) && seal::is_intact(&old)))
+}
+
+/// Whether jidar wrote a file, and nobody has changed it.
+pub fn is_untouched_output(path: &Path) -> bool {
+    as_output(path).is_some_and(|bytes| seal::is_intact(&bytes))
+}
+
+/// A file's bytes, if it is small enough to be an output.
+fn as_output(path: &Path) -> Option<Vec<u8>> {
+    path.metadata().ok().filter(|about| about.len() <= LARGEST_OUTPUT).and_then(|_| std::fs::read(path).ok())
 }
 
 /// Renames `a.pdf` to `a.WORD.pdf` or, if that is taken, to `a.WORD-2.pdf` and so on. Gives the new path.

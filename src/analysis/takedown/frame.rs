@@ -33,7 +33,7 @@ impl Takedown {
         }
     }
 
-    pub fn carry_column(&mut self, project: &Project, structure: &Structure, column: &ColumnStorey) {
+    pub fn carry_column(&mut self, project: &Project, column: &ColumnStorey) {
         let (row, loads) = (&project.concrete.columns[column.row], &mut self.columns[column.index]);
         loads.floor = loads.floor + Load::given(row.dead.or(0.0), row.live.or(0.0));
         loads.own = Load::given(REINFORCED_CONCRETE * column.size.x * column.size.y * column.height, 0.0);

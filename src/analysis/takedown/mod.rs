@@ -75,7 +75,7 @@ impl Takedown {
                 takedown.carry_beam(structure, beam, slabs);
             }
             for column in structure.columns_in(storey) {
-                takedown.carry_column(project, structure, column);
+                takedown.carry_column(project, column);
             }
             for wall in structure.in_storey(storey) {
                 let loads = &mut takedown.walls[wall.index];

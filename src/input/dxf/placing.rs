@@ -16,6 +16,9 @@ const FARTHEST: f64 = 1e12;
 /// What a block has on this layer takes the layer of its insert.
 const LAYER_ZERO: usize = 0;
 
+/// A block's records, and its items once they are read.
+type Content<'a> = (&'a [Record<'a>], Option<Rc<[Item]>>);
+
 struct Placer<'a> {
     sections: &'a Sections<'a>,
     drawing: Drawing,
@@ -23,7 +26,7 @@ struct Placer<'a> {
     layers: HashMap<String, usize>,
     blocks: HashMap<String, usize>,
     /// Each block's records, its header first, and its items once it has been inserted.
-    contents: Vec<(&'a [Record<'a>], Option<Rc<[Item]>>)>,
+    contents: Vec<Content<'a>>,
     /// The blocks that are being placed, from the outermost in.
     open: Vec<usize>,
     count: usize,

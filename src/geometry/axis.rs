@@ -50,6 +50,11 @@ impl Axis {
         self.direction.cross(other.direction).abs()
     }
 
+    /// 1 if the two run the same way, and −1 if they run against each other.
+    pub fn sense(&self, other: &Axis) -> f64 {
+        self.direction.dot(other.direction).signum()
+    }
+
     /// Where the two lines meet, however far away. None if they are parallel.
     pub fn meeting(&self, other: &Axis) -> Option<Point> {
         (self.sine(other) > PARALLEL)

@@ -16,9 +16,7 @@ const SAME_WAY: f64 = 0.06;
 pub fn shift(lower: &[Wall], upper: &[Wall]) -> Point {
     let (lower, upper) = (lines(lower), lines(upper));
     let Some((_, main)) = lower.first() else { return Point::default() };
-    let is_pair = |(a, b): &(&(f64, Axis), &(f64, Axis))| {
-        a.1.sine(&b.1) <= SAME_WAY && a.0 == b.0 * a.1.direction.dot(b.1.direction).signum()
-    };
+    let is_pair = |(a, b): &(&(f64, Axis), &(f64, Axis))| a.1.sine(&b.1) <= SAME_WAY && a.0 == b.0 * a.1.sense(&b.1);
     let pairs = lower.iter().flat_map(|a| upper.iter().map(move |b| (a, b))).filter(is_pair);
     let pairs: Vec<(Axis, Axis)> = pairs.map(|(a, b)| (a.1, b.1)).collect();
     let middle = |line: &Axis| line.at(line.length / 2.0);

@@ -65,7 +65,7 @@ pub fn walls(project: &Project, storey: usize) -> Vec<(Axis, Vec<WallPart>)> {
             thickness: all.wall(member).thickness.cell,
             stretch: axis.shadow(&axes[member], axes[member].whole()).within(axis.whole()),
             first: axis.along(typed[member].start),
-            sense: axis.direction.dot(typed[member].direction).signum(),
+            sense: axis.sense(&typed[member]),
         };
         walls.push((axis, members.into_iter().map(part).collect()));
     }

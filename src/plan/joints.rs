@@ -1,4 +1,4 @@
-//! A pier that runs on into a wall of another make carries the opening beside it as one pier.
+//! Where a wall runs on into one of another make: what rests on both, and the pier that they share.
 
 use super::{Structure, WallStorey};
 use crate::geometry::{Stretch, TOLERANCE, tidy};
@@ -86,9 +86,9 @@ fn handover(structure: &Structure, wall: &WallStorey, end: usize) -> Option<Hand
     let halves = opening.length() / 2.0 + its_opening.map_or(0.0, |other| other.length() / 2.0 * beside / pier);
     let kept = halves * stub * wall.thickness / (stub * wall.thickness + beside * next.thickness);
     let handed = tidy(opening.length() / 2.0 - kept);
-    let from_end = |end: usize, length: f64| if end == 0 { 0.0 } else { length };
+
     let inwards = |end: usize, by: f64| if end == 0 { by } else { -by };
-    let joint = from_end(its_end, next.axis.length);
+    let joint = [0.0, next.axis.length][its_end];
     (handed > 1e-3).then(|| Handover {
         from: Stretch::between(opening.middle(), opening.middle() - inwards(end, handed)),
         wall: next.index,

@@ -43,7 +43,7 @@ impl Takedown {
         for wall in structure.in_storey(storey) {
             for handover in wall.handed.iter().flatten() {
                 let (loads, shape) = (&self.walls[wall.index], Trapezoid::spread(handover.on_to));
-                let sense = wall.axis.direction.dot(structure.walls[handover.wall].axis.direction).signum();
+                let sense = wall.axis.sense(&structure.walls[handover.wall].axis);
                 let moved = |patches: &[Patch]| -> Vec<Patch> {
                     let one = |patch: &Patch| Patch {
                         shape,

@@ -147,7 +147,7 @@ impl Takedown {
             let nearest: Vec<&Seat> = seats.iter().filter(|seat| distance(seat) <= least + 1e-7).collect();
             for seat in &nearest {
                 let below = &structure.walls[seat.wall];
-                let eccentricity = -seat.offset * wall.axis.direction.dot(below.axis.direction).signum();
+                let eccentricity = -seat.offset * wall.axis.sense(&below.axis);
                 self.walls[seat.wall].above.extend(moved(below.axis).map(|(patch, shape)| Patch {
                     shape,
                     load: patch.load * (1.0 / nearest.len() as f64),

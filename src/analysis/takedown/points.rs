@@ -49,7 +49,7 @@ impl Concentrated {
         if owner.index == wall.index {
             return self;
         }
-        let sense = owner.axis.direction.dot(wall.axis.direction).signum();
+        let sense = owner.axis.sense(&wall.axis);
         Self { at: wall.axis.along(owner.axis.at(self.at)), eccentricity: sense * self.eccentricity, ..self }
     }
 

@@ -57,9 +57,7 @@ pub fn merge<'a>(edges: &[Edge], effort: &'a Effort) -> Faces<'a> {
         }
         let axis = line.part(whole);
         let filled = members.iter().map(|&member| &edges[member]).filter(|edge| edge.bounds_a_fill);
-        let fill = |edge: &Edge| {
-            (axis.shadow(&edge.axis, edge.axis.whole()), axis.direction.dot(edge.axis.direction).signum())
-        };
+        let fill = |edge: &Edge| (axis.shadow(&edge.axis, edge.axis.whole()), axis.sense(&edge.axis));
         all.push(Face { axis, fills: filled.map(fill).collect(), met_ends: 0 });
     }
     let mut faces = Faces { nearby: Nearby::of(all.iter().map(|face| face.axis.bounds()), effort), all };

@@ -23,7 +23,7 @@ impl Bearing {
 
     /// 1 if the slab lies to the carrier's left, −1 if to its right.
     pub fn side(&self) -> f64 {
-        self.edge.direction.dot(self.on.direction).signum()
+        self.edge.sense(&self.on)
     }
 
     /// `shape` is along the edge.

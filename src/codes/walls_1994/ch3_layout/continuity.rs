@@ -105,7 +105,7 @@ fn on_walls(job: &Job, findings: &mut Findings, wall: &WallStorey, seats: &[Seat
 
 fn holds_outer_leaf(job: &Job, wall: &WallStorey, seat: &Seat) -> bool {
     let below = &job.structure.walls[seat.wall];
-    let sense = wall.axis.direction.dot(below.axis.direction).signum();
+    let sense = wall.axis.sense(&below.axis);
     let leaves = below.outer_leaves().filter(|_| leaves::bearing(job.project, &below.row).is_some());
     let solid = leaves.chain([Stretch::around(0.0, below.thickness)]);
     let solid: Vec<Stretch> =

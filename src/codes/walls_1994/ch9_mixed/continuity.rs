@@ -116,7 +116,7 @@ fn columns(job: &Job, findings: &mut Findings) {
         for point in job.loads(wall).points.iter().filter(|point| is_given_column(job, point)) {
             let part = Part::Named(text!("column at {at} m", "العمود عند {at} m", at = point.at));
             findings.check(wall.subject().part(part), |calc| {
-                on_wall(calc, job, wall, Stretch::around(point.at, point.width));
+                on_wall(calc, job, wall, point.stretch());
                 calc.note(label(
                     "It is given as a point load, so the column itself is not designed.",
                     "أُدخل حملاً مركزاً، فلم يُصمَّم العمود نفسه.",

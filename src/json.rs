@@ -11,17 +11,18 @@ use crate::results::Results;
 
 pub const FORMAT: u32 = 1;
 
+/// One result at a time: as a tree, a large building's would take ten times the memory of their text.
 pub fn write(results: &Results) -> String {
-    let project = &results.project;
-    let whole = json!({
-        "format": FORMAT,
-        "version": crate::VERSION,
-        "verdict": results.verdict().key(),
-        "results": results.findings().map(|one| finding(results, one)).collect::<Value>(),
-        "diagnostics": results.diagnostics.all().iter().map(|one| diagnostic(project, one)).collect::<Value>(),
-        "coverage": results.rules.iter().map(coverage).collect::<Value>(),
-    });
-    whole.to_string()
+    let (version, verdict) = (json!(crate::VERSION), json!(results.verdict().key()));
+    let mut text = format!(r#"{{"format":{FORMAT},"version":{version},"verdict":{verdict},"results":["#);
+    for (index, one) in results.findings().enumerate() {
+        text += if index == 0 { "" } else { "," };
+        text += &finding(results, one).to_string();
+    }
+    let diagnostics: Value = results.diagnostics.all().iter().map(|one| diagnostic(&results.project, one)).collect();
+    let coverage: Value = results.rules.iter().map(coverage).collect();
+    text += &format!(r#"],"diagnostics":{diagnostics},"coverage":{coverage}}}"#);
+    text
 }
 
 fn finding(results: &Results, finding: &Finding) -> Value {
@@ -38,8 +39,7 @@ fn finding(results: &Results, finding: &Finding) -> Value {
         with_place(project, Some(one.cell), json!({"change": one.change.en, "breaks": breaks}))
     };
     let fields = json!({
-        "rule": finding.rule.name,
-        "clause": finding.clause,
+    "rule": finding.rule.name, "clause": finding.clause,
         "element": subject.element.as_ref().map(Element::name),
         "elements": joined.map(|wall| wall.parts.iter().map(|part| &part.id).collect::<Vec<_>>()),
         "storey": subject.storey.map(|storey| &project.storeys[storey].name),

@@ -1,7 +1,9 @@
 //! The way through: from a workbook's cells to everything that was found.
 
+use std::collections::HashSet;
+
 use crate::calc::Status;
-use crate::codes::{RULES, justifications};
+use crate::codes::{Check, RULES, justifications};
 use crate::diagnostic::Diagnostics;
 use crate::findings::{Finding, Findings, Mark, Verdict};
 use crate::input::grid::Grid;
@@ -10,7 +12,7 @@ use crate::input::read::{self, Input, Table};
 use crate::input::sheets::book::logo;
 use crate::job::Job;
 use crate::model::Project;
-use crate::plan::{Structure, settle};
+use crate::plan::{Structure, WallStorey, settle};
 use crate::text::text;
 
 /// All that the writers get. If the input cannot be used, only its cells, its diagnostics and what
@@ -28,6 +30,13 @@ pub struct Results {
     pub rules: Vec<Findings>,
 }
 
+/// The few checks that a search watches. A probe's results are no verdict on the building.
+pub struct Probe<'a> {
+    pub rules: HashSet<&'static str>,
+    /// The IDs of the walls whose sections are wanted.
+    pub walls: HashSet<&'a str>,
+}
+
 impl Results {
     pub fn of_bytes(bytes: &[u8]) -> Self {
         let mut diagnostics = Diagnostics::default();
@@ -41,21 +50,23 @@ impl Results {
 
     pub fn of_grid(grid: Grid, mut diagnostics: Diagnostics) -> Self {
         let input = read::read(&grid, &mut diagnostics);
-        Self { grid, ..Self::of_input(input, diagnostics) }
+        Self { grid, ..Self::of_input(input, diagnostics, None) }
     }
 
-    pub fn of_input(Input { mut project, tables, plan_is_whole }: Input, mut diagnostics: Diagnostics) -> Self {
+    pub fn of_input(
+        Input { mut project, tables, plan_is_whole }: Input,
+        mut diagnostics: Diagnostics,
+        probe: Option<&Probe>,
+    ) -> Self {
         settle(&mut project);
         diagnostics.turn_marks(project.turn);
         let structure = Structure::find(&project, plan_is_whole, &mut diagnostics);
         if diagnostics.has_errors() {
             return Self { tables, project, diagnostics, structure, ..Self::default() };
         }
-        let job = Job::new(&project, &structure);
-
-        let mut rules: Vec<Findings> = RULES.iter().map(|check| check.run(&job)).collect();
+        let mut rules = findings(&project, &structure, probe);
         justifications::apply(&project, &structure, &mut rules, &mut diagnostics);
-        if rules.iter().all(|findings| findings.list.is_empty()) {
+        if probe.is_none() && rules.iter().all(|findings| findings.list.is_empty()) {
             diagnostics.error(
                 None,
                 text!("The workbook holds nothing to check.", "لا يحوي المصنف ما يمكن التحقق منه."),
@@ -92,4 +103,12 @@ impl Results {
             _ => Verdict::Pass,
         }
     }
+}
+
+fn findings(project: &Project, structure: &Structure, probe: Option<&Probe>) -> Vec<Findings> {
+    let wanted =
+        |wall: &WallStorey| probe.is_none_or(|probe| wall.parts.iter().any(|part| probe.walls.contains(&*part.id)));
+    let job = Job::new(project, structure, &wanted);
+    let is_run = |check: &Check| probe.is_none_or(|probe| probe.rules.contains(check.name));
+    RULES.iter().map(|check| if is_run(check) { check.run(&job) } else { Findings::new(check) }).collect()
 }

@@ -130,6 +130,7 @@ fn a_file_that_is_no_workbook_touches_nothing_and_a_dropped_book_is_verified() {
 const WRITERS: &[(&str, &[&str])] = &[
     ("report a.xlsx --detail summary --no-remedies", &["a.checked.xlsx", "a.pdf"]),
     ("size a.xlsx", &["a.sized.xlsx"]),
+    ("design a.xlsx", &["a.designed.xlsx"]),
     ("drawings a.xlsx", &["a.drawings.pdf", "a.drawings.dxf"]),
     ("template --force", &["jidar.xlsx"]),
     ("extract a.pdf --force", &["a.extracted.xlsx"]),

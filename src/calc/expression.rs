@@ -49,14 +49,19 @@ pub enum Node {
 impl Node {
     /// The value in kN, m and s. What is not a number stays so, through `min` and `max` too.
     pub fn value(&self) -> f64 {
+        self.value_with(&|named| named.value)
+    }
+
+    /// The same, where `of` gives each named value.
+    pub(super) fn value_with(&self, of: &impl Fn(&Named) -> f64) -> f64 {
         match self {
-            Node::Named(named) => named.value,
+            Node::Named(named) => of(named),
             Node::Constant(figure, unit) => figure * unit.scale,
             Node::Pi => std::f64::consts::PI,
-            Node::Binary(operator, sides) => operator.apply(sides[0].value(), sides[1].value()),
-            Node::Call(function, arguments) => function.apply(arguments.iter().map(Node::value)),
-            Node::InUnit(named, unit) => named.value / unit.scale,
-            Node::WithUnit(inner, unit) => inner.value() * unit.scale,
+            Node::Binary(operator, sides) => operator.apply(sides[0].value_with(of), sides[1].value_with(of)),
+            Node::Call(function, arguments) => function.apply(arguments.iter().map(|node| node.value_with(of))),
+            Node::InUnit(named, unit) => of(named) / unit.scale,
+            Node::WithUnit(inner, unit) => inner.value_with(of) * unit.scale,
         }
     }
 

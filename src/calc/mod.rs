@@ -17,6 +17,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 pub mod units;
+mod what_if;
 mod working;
 
 pub use cell::{Cell, Field, Given, either};

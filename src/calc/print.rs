@@ -119,7 +119,7 @@ impl Form {
                 number(named.value, named.meaning.shown.unit(units), digits)
             }
             (Node::InUnit(named, unit), Form::Numbers(_, digits)) => {
-                number(named.value, Unit { label: "", ..*unit }, digits)
+                number(named.value / unit.scale, super::units::NONE, digits)
             }
             (Node::Constant(figure, unit), _) => number(figure * unit.scale, *unit, 6),
             (Node::Pi, _) => Math::Symbol { base: "π", subscript: String::new() },

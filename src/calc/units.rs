@@ -27,62 +27,77 @@ pub enum Kind {
     Mass,
 }
 
+/// A reference, since every figure of every formula holds one.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Unit {
+pub struct Unit(pub &'static Definition);
+
+impl std::ops::Deref for Unit {
+    type Target = Definition;
+
+    fn deref(&self) -> &Definition {
+        self.0
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Definition {
     pub label: &'static str,
     /// One of this unit, in kN, m and s.
     pub scale: f64,
     pub kind: Kind,
 }
 
-const fn unit(label: &'static str, scale: f64, force: i8, length: i8) -> Unit {
-    Unit { label, scale, kind: Kind::Mechanical(force, length) }
+pub const fn mechanical(label: &'static str, scale: f64, force: i8, length: i8) -> Definition {
+    Definition { label, scale, kind: Kind::Mechanical(force, length) }
 }
+
+/// In radians.
+pub const ONE_DEGREE: f64 = std::f64::consts::PI / 180.0;
 
 macro_rules! units {
     ($($name:ident = $unit:expr;)*) => {
-        $(pub const $name: Unit = $unit;)*
+        $(pub const $name: Unit = Unit(&$unit);)*
         /// Every unit that is printed or read.
         pub const ALL: &[Unit] = &[$($name),*];
     };
 }
 
 units! {
-    NONE = unit("", 1.0, 0, 0);
-    PERCENT = unit("%", 0.01, 0, 0);
-    M = unit("m", 1.0, 0, 1);
-    CM = unit("cm", 0.01, 0, 1);
-    MM = unit("mm", 0.001, 0, 1);
-    M2 = unit("m²", 1.0, 0, 2);
-    CM2 = unit("cm²", 1e-4, 0, 2);
-    MM2 = unit("mm²", 1e-6, 0, 2);
-    M3 = unit("m³", 1.0, 0, 3);
-    CM3 = unit("cm³", 1e-6, 0, 3);
-    M4 = unit("m⁴", 1.0, 0, 4);
-    CM4 = unit("cm⁴", 1e-8, 0, 4);
-    KN = unit("kN", 1.0, 1, 0);
-    NEWTON = unit("N", 0.001, 1, 0);
-    KGF = unit("kgf", 0.01, 1, 0);
-    TF = unit("tf", 10.0, 1, 0);
-    KN_PER_M = unit("kN/m", 1.0, 1, -1);
-    KGF_PER_M = unit("kgf/m", 0.01, 1, -1);
-    TF_PER_M = unit("tf/m", 10.0, 1, -1);
-    KN_PER_M2 = unit("kN/m²", 1.0, 1, -2);
-    N_PER_M2 = unit("N/m²", 0.001, 1, -2);
-    KGF_PER_M2 = unit("kgf/m²", 0.01, 1, -2);
-    KGF_PER_CM2 = unit("kgf/cm²", 100.0, 1, -2);
-    MPA = unit("MPa", 1000.0, 1, -2);
-    KN_PER_M3 = unit("kN/m³", 1.0, 1, -3);
-    KGF_PER_M3 = unit("kgf/m³", 0.01, 1, -3);
-    KN_M = unit("kN·m", 1.0, 1, 1);
-    KGF_M = unit("kgf·m", 0.01, 1, 1);
-    KGF_CM = unit("kgf·cm", 1e-4, 1, 1);
-    TF_M = unit("tf·m", 10.0, 1, 1);
-    M_PER_S = Unit { label: "m/s", scale: 1.0, kind: Kind::Speed };
-    SECOND = Unit { label: "s", scale: 1.0, kind: Kind::Time };
-    DEGREE = Unit { label: "°", scale: std::f64::consts::PI / 180.0, kind: Kind::Angle };
-    CELSIUS = Unit { label: "°C", scale: 1.0, kind: Kind::Temperature };
-    KG = Unit { label: "kg", scale: 1.0, kind: Kind::Mass };
+    NONE = mechanical("", 1.0, 0, 0);
+    PERCENT = mechanical("%", 0.01, 0, 0);
+    M = mechanical("m", 1.0, 0, 1);
+    CM = mechanical("cm", 0.01, 0, 1);
+    MM = mechanical("mm", 0.001, 0, 1);
+    M2 = mechanical("m²", 1.0, 0, 2);
+    CM2 = mechanical("cm²", 1e-4, 0, 2);
+    MM2 = mechanical("mm²", 1e-6, 0, 2);
+    M3 = mechanical("m³", 1.0, 0, 3);
+    CM3 = mechanical("cm³", 1e-6, 0, 3);
+    M4 = mechanical("m⁴", 1.0, 0, 4);
+    CM4 = mechanical("cm⁴", 1e-8, 0, 4);
+    KN = mechanical("kN", 1.0, 1, 0);
+    NEWTON = mechanical("N", 0.001, 1, 0);
+    KGF = mechanical("kgf", 0.01, 1, 0);
+    TF = mechanical("tf", 10.0, 1, 0);
+    KN_PER_M = mechanical("kN/m", 1.0, 1, -1);
+    KGF_PER_M = mechanical("kgf/m", 0.01, 1, -1);
+    TF_PER_M = mechanical("tf/m", 10.0, 1, -1);
+    KN_PER_M2 = mechanical("kN/m²", 1.0, 1, -2);
+    N_PER_M2 = mechanical("N/m²", 0.001, 1, -2);
+    KGF_PER_M2 = mechanical("kgf/m²", 0.01, 1, -2);
+    KGF_PER_CM2 = mechanical("kgf/cm²", 100.0, 1, -2);
+    MPA = mechanical("MPa", 1000.0, 1, -2);
+    KN_PER_M3 = mechanical("kN/m³", 1.0, 1, -3);
+    KGF_PER_M3 = mechanical("kgf/m³", 0.01, 1, -3);
+    KN_M = mechanical("kN·m", 1.0, 1, 1);
+    KGF_M = mechanical("kgf·m", 0.01, 1, 1);
+    KGF_CM = mechanical("kgf·cm", 1e-4, 1, 1);
+    TF_M = mechanical("tf·m", 10.0, 1, 1);
+    M_PER_S = Definition { label: "m/s", scale: 1.0, kind: Kind::Speed };
+    SECOND = Definition { label: "s", scale: 1.0, kind: Kind::Time };
+    DEGREE = Definition { label: "°", scale: ONE_DEGREE, kind: Kind::Angle };
+    CELSIUS = Definition { label: "°C", scale: 1.0, kind: Kind::Temperature };
+    KG = Definition { label: "kg", scale: 1.0, kind: Kind::Mass };
 }
 
 impl Unit {
@@ -132,7 +147,7 @@ impl<F: typenum::Integer, L: typenum::Integer> Measure<Quantity<F, L>> {
 }
 
 pub const fn fits<F: typenum::Integer, L: typenum::Integer>(unit: Unit) -> bool {
-    match unit.kind {
+    match unit.0.kind {
         Kind::Mechanical(force, length) => force == F::I8 && length == L::I8,
         _ => F::I8 == 0 && L::I8 == 0,
     }

@@ -9,7 +9,7 @@ use super::quantity::{Named, Quantity, Symbol};
 use super::reading::Reading;
 use super::status::{Missing, Status};
 use super::units::{self, Kind, Shown, Unit};
-use crate::text::{Text, text};
+use crate::text::{Label, Text, text};
 
 #[derive(Clone, Debug, Default)]
 pub struct Calc {
@@ -220,6 +220,16 @@ impl Calc {
         self.lacks_all(&[Missing { cell, what: what.into() }]);
     }
 
+    /// The same for a whole member, which would be a row of `sheet`.
+    pub fn lacks_member(&mut self, sheet: &'static Label, member: impl Into<Text>) {
+        let what = text!(
+            "{member}, which `jidar design` proposes",
+            "{member}، ويمكن اقتراح ذلك بالأمر jidar design",
+            member = member.into()
+        );
+        self.lacks(Cell::of_sheet(sheet), what);
+    }
+
     pub fn lacks_all(&mut self, missing: &[Missing]) {
         for one in missing {
             if !self.missing.contains(one) {
@@ -342,7 +352,7 @@ impl Calc {
     }
 
     fn knows(&self, named: &Named) -> bool {
-        self.lines.iter().filter_map(Line::named).any(|known| known.is(named))
+        self.lines.iter().rev().filter_map(Line::named).any(|known| known.is(named))
     }
 }
 

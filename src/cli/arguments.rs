@@ -35,6 +35,8 @@ pub enum Command {
     Template(Template),
     /// Write a workbook with the walls and openings of an architect's DXF drawing
     Import(super::import::Arguments),
+    /// Write a copy that passes, with the ties, lintels, footings and thicknesses that it needs
+    Design(Design),
     /// Write a copy with the thinnest walls that pass
     Size(Size),
     /// Write the permit drawings, as NAME.drawings.pdf and NAME.drawings.dxf
@@ -109,6 +111,15 @@ pub struct Template {
     /// Write even if the file exists; one with your work in it is set aside
     #[arg(long)]
     pub force: bool,
+}
+
+#[derive(Args)]
+pub struct Design {
+    /// The workbook
+    pub book: PathBuf,
+    /// Where to write the copy [default: NAME.designed.xlsx]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
 }
 
 #[derive(Args)]

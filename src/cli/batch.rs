@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indicatif::ProgressBar;
 
+use super::progress::Progress;
 use super::report::{self, Done, Task};
 use super::{Exit, Outcome, arguments, files, tasks, terminal};
 use crate::calc::digits::show_ratio;
@@ -16,7 +17,12 @@ const MOST_AT_ONCE: usize = 4;
 pub fn run(arguments: &arguments::Report) -> Outcome {
     let tasks = tasks::list(arguments)?;
     if let [only] = tasks.as_slice() {
+        let progress = Progress::new(
+            arguments.tongue().unwrap_or_default(),
+            text!("Checking, and writing the outputs", "التحقق وكتابة المخرجات"),
+        );
         let done = report::run(only, arguments);
+        drop(progress);
         terminal::print(&done.summary);
         return Ok(done.exit());
     }

@@ -160,6 +160,18 @@ pub fn require_free(path: &Path, force: bool) -> Result<(), Text> {
     Ok(())
 }
 
+/// Where a changed copy of a workbook goes: at `chosen`, or beside it with this ending.
+pub fn copy_of(book: &Path, chosen: Option<PathBuf>, ending: &str) -> Result<PathBuf, Text> {
+    let output = chosen.unwrap_or_else(|| book.with_extension(&ending[1..]));
+    if identity(&output) == identity(book) {
+        return Err(text!(
+            "The copy cannot replace the workbook itself. Give another name with -o.",
+            "لا يجوز أن تحل النسخة محل المصنف نفسه. اختر اسماً آخر بالخيار -o."
+        ));
+    }
+    Ok(output)
+}
+
 pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }

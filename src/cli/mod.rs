@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod check;
 mod console;
+mod design;
 mod diff;
 mod drawings;
 mod dropped;
@@ -11,6 +12,7 @@ mod extract;
 mod files;
 mod import;
 mod index;
+mod progress;
 mod report;
 mod rules;
 mod size;
@@ -77,6 +79,7 @@ fn run(command: Command) -> Outcome {
         Command::Check(arguments) => Ok(check::run(&arguments)),
         Command::Template(arguments) => template::run(&arguments),
         Command::Import(arguments) => import::run(&arguments),
+        Command::Design(arguments) => design::run(&arguments),
         Command::Size(arguments) => size::run(&arguments),
         Command::Drawings(arguments) => drawings::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),

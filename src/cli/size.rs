@@ -1,5 +1,6 @@
 //! `jidar size`
 
+use super::progress::Progress;
 use super::{Exit, Outcome, arguments, files, terminal};
 use crate::calc::units::CM;
 use crate::findings::Verdict;
@@ -13,7 +14,11 @@ pub const SIZED: &str = ".sized.xlsx";
 
 pub fn run(arguments: &arguments::Size) -> Outcome {
     let results = files::check(&arguments.book);
-    let Some(sizing) = (results.verdict() != Verdict::Invalid).then(|| size::size(&results)).flatten() else {
+    let sized = || {
+        let _progress = Progress::new(results.project.tongue, text!("Sizing the walls", "اختيار سماكات الجدران"));
+        size::size(&results)
+    };
+    let Some(sizing) = (results.verdict() != Verdict::Invalid).then(sized).flatten() else {
         terminal::print(&terminal::summary(&arguments.book, &results, None));
         return Ok(Exit::Unusable);
     };
@@ -23,13 +28,7 @@ pub fn run(arguments: &arguments::Size) -> Outcome {
             "ليس في ورقة الجدران ما تُختار سماكته. ويعطي الأمر jidar check علاج العناصر المنفردة."
         ));
     }
-    let output = arguments.output.clone().unwrap_or_else(|| arguments.book.with_extension(&SIZED[1..]));
-    if files::identity(&output) == files::identity(&arguments.book) {
-        return Err(text!(
-            "The copy cannot replace the workbook itself. Give another name with -o.",
-            "لا يجوز أن تحل النسخة محل المصنف نفسه. اختر اسماً آخر بالخيار -o."
-        ));
-    }
+    let output = files::copy_of(&arguments.book, arguments.output.clone(), SIZED)?;
     let notes = notes(&results, &sizing);
     let style = Options::default().style(&results.project);
     let bytes =

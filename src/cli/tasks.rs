@@ -8,7 +8,7 @@ use super::{arguments, files};
 use crate::text::{Text, text};
 
 const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
-const OUTPUTS: [&str; 3] = [CHECKED, super::size::SIZED, super::index::REGISTER];
+const OUTPUTS: [&str; 4] = [CHECKED, super::design::DESIGNED, super::size::SIZED, super::index::REGISTER];
 
 pub fn list(arguments: &arguments::Report) -> Result<Vec<Task>, Text> {
     let mut inputs = Vec::new();

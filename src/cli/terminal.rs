@@ -158,6 +158,8 @@ pub fn failure(project: &Project, finding: &Finding) -> Vec<Text> {
         subject = finding.subject.text(project),
         why
     )];
+    let hints = finding.calc.reasons.iter().filter(|(status, _)| *status == Status::Info);
+    lines.extend(hints.map(|(_, hint)| text!("    {hint}", "    {hint}", hint)));
     match finding.remedies.as_deref() {
         Some([]) => lines.push(text!("    {none}", "    {none}", none = crate::findings::NO_REMEDY)),
         remedies => lines.extend(
@@ -170,7 +172,7 @@ pub fn failure(project: &Project, finding: &Finding) -> Vec<Text> {
     lines
 }
 
-fn missing(results: &Results) -> Vec<Vec<Text>> {
+pub fn missing(results: &Results) -> Vec<Vec<Text>> {
     let mut all: Vec<&Missing> = Vec::new();
     for one in results.findings().flat_map(|finding| &finding.calc.missing) {
         if !all.iter().any(|known| known.cell == one.cell) {

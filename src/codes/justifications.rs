@@ -1,10 +1,14 @@
 //! The engineer's special studies, which the code accepts in place of some limits (1-5-1, 3-1-2-b, 3-6).
 
+use std::sync::Arc;
+
+use crate::calc::Cell;
 use crate::calc::{Line, Status};
 use crate::diagnostic::Diagnostics;
 use crate::findings::{Finding, Findings, Rule};
 use crate::model::Project;
 use crate::model::scope::Justification;
+use crate::model::sheet_names;
 use crate::plan::Structure;
 use crate::text::spelling::{did_you_mean, fold, key, nearest};
 use crate::text::{Text, text};
@@ -16,6 +20,17 @@ pub fn apply(project: &Project, structure: &Structure, rules: &mut [Findings], d
         if let Err((problem, cure)) = apply_one(structure, justification, rules) {
             diagnostics.warn(justification.rule.cell, problem, cure);
         }
+    }
+    let study = text!(
+        "The code allows a special study in its place. Give the study's conclusion in the sheet {sheet}.",
+        "يجيز الكود الاستعاضة عنه بدراسة خاصة، وتُدوَّن خلاصتها في ورقة {sheet}.",
+        sheet = project.place(Cell::of_sheet(&sheet_names::JUSTIFICATIONS))
+    );
+    let open = rules.iter_mut().zip(super::RULES.iter()).filter(|(_, check)| check.special_study);
+    for finding in
+        open.flat_map(|(findings, _)| &mut findings.list).filter(|it| it.status == Status::Fail && is_breach(it))
+    {
+        Arc::make_mut(&mut finding.calc).reasons.push((Status::Info, study.clone()));
     }
 }
 
@@ -81,14 +96,18 @@ fn is_named(rule: &Rule, typed: &str) -> bool {
     [rule.name, rule.title.en, rule.title.ar].iter().any(|name| key(name) == key(typed))
 }
 
-/// A value that is not a number is a fault of the working, and no breach that a study could answer.
 fn covers(structure: &Structure, justification: &Justification, finding: &Finding) -> bool {
     let subject = &finding.subject;
     let rows = subject.wall(structure).into_iter().flat_map(|wall| &wall.parts).map(|part| part.id.clone());
     let names: Vec<String> = subject.element.iter().map(|element| element.name()).chain(rows).collect();
     let is_element = |typed: &String| names.iter().any(|name| fold(name) == fold(typed));
-    finding.calc.status() == Status::Fail
-        && finding.calc.lines.iter().filter_map(Line::named).all(|named| named.value.is_finite())
+    is_breach(finding)
         && justification.element.as_ref().is_none_or(is_element)
         && justification.storey.is_none_or(|storey| subject.storey == Some(storey))
+}
+
+/// A value that is not a number is a fault of the working, and no breach that a study could answer.
+fn is_breach(finding: &Finding) -> bool {
+    finding.calc.status() == Status::Fail
+        && finding.calc.lines.iter().filter_map(Line::named).all(|named| named.value.is_finite())
 }

@@ -5,6 +5,8 @@ mod ratios;
 mod rule;
 pub mod subject;
 
+use std::sync::Arc;
+
 use crate::calc::prelude::*;
 use crate::calc::{Comparison, Missing};
 
@@ -57,7 +59,8 @@ pub struct Finding {
     pub chapter: Chapter,
     pub subject: Subject,
     pub status: Status,
-    pub calc: Calc,
+    /// Shared with the stage that worked it.
+    pub calc: Arc<Calc>,
     /// The engineer's own words, which turned a breach into a warning.
     pub justification: Option<String>,
     pub diagrams: Vec<StressDiagram>,
@@ -107,8 +110,9 @@ impl Findings {
         Self { rule, list: Vec::new(), listings: Vec::new(), marks: Vec::new(), idle: None }
     }
 
-    pub fn add(&mut self, subject: Subject, calc: Calc) -> &mut Finding {
+    pub fn add(&mut self, subject: Subject, calc: impl Into<Arc<Calc>>) -> &mut Finding {
         let Rule { clause, chapter, .. } = *self.rule;
+        let calc = calc.into();
         let finding = Finding {
             rule: self.rule,
             clause,

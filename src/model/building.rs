@@ -53,6 +53,8 @@ pub struct Wall {
     pub full_lintels: bool,
     /// Whether bars cross the casting joints of a concrete wall (5-7-2-c).
     pub dowels: bool,
+    /// It stands already, so no change to it is proposed.
+    pub is_existing: bool,
     /// What the row's lowest storey stands on, where that is not a wall.
     pub base: Field<WallBase>,
     pub leaves: Option<Leaves>,

@@ -12,5 +12,5 @@ pub static BACKFILL: Label = label("Earth pressure", "ضغط التربة");
 pub static TIE_BEAMS: Label = label("Tie beams", "الشيناجات الأرضية");
 pub static PAD_FOOTINGS: Label = label("Pad footings", "الأساسات المنفردة");
 pub static WALL_STEEL: Label = label("Wall steel", "تسليح الجدران");
-
 pub static SLABS: Label = label("Slabs", "البلاطات");
+pub static JUSTIFICATIONS: Label = label("Justifications", "التبريرات");

@@ -21,10 +21,7 @@ pub fn strip_under<'a>(project: &'a Project, wall: &WallStorey) -> Option<&'a St
 pub fn under<'a>(calc: &mut Calc, job: &Planned<'a>, wall: &WallStorey) -> Option<&'a StripFooting> {
     let found = strip_under(job.project, wall);
     if found.is_none() {
-        calc.lacks(
-            Cell::of_sheet(&sheet_names::STRIP_FOOTINGS),
-            label("a footing under each wall", "أساس تحت كل جدار"),
-        );
+        calc.lacks_member(&sheet_names::STRIP_FOOTINGS, label("a footing under each wall", "أساس تحت كل جدار"));
     }
     found
 }

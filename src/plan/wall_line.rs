@@ -5,6 +5,9 @@ use super::openings::Hole;
 use super::structure::{Structure, WallStorey};
 use crate::geometry::{Point, Stretch, TOLERANCE};
 
+/// The sine of a bend, about 3°, that leaves a wall as stiff and as strong as a straight one.
+const SLIGHT_BEND: f64 = 0.05;
+
 /// Places are measured along `wall`, so they may lie before its first point or past its last.
 pub struct WallLine<'a> {
     structure: &'a Structure,
@@ -18,7 +21,9 @@ impl Structure {
         let mut parts = vec![wall];
         let mut next = 0;
         while let Some(part) = parts.get(next).copied() {
-            for other in part.continued.into_iter().flatten().map(|index| &self.walls[index]) {
+            let is_slight = |next: &&WallStorey| part.axis.normal().dot(next.axis.direction).abs() <= SLIGHT_BEND;
+            let bent = (0..2).filter_map(|end| self.next_in_line(part, end)).filter(is_slight);
+            for other in part.continued.into_iter().flatten().map(|index| &self.walls[index]).chain(bent) {
                 if joins(other) && !parts.iter().any(|known| known.index == other.index) {
                     parts.push(other);
                 }

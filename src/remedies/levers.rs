@@ -1,18 +1,18 @@
 //! The changes that are worth trying for a failure.
 
-use super::ladders;
 use super::trial::Edit;
+use super::{ladders, stacking};
 use crate::calc::units::M;
-use crate::calc::{Cell, Line, Origin, at_least, at_most, digits};
+use crate::calc::{Cell, at_least, at_most, digits};
 use crate::findings::{Chapter, Finding, Part, Series};
 use crate::input::Row;
 use crate::input::schema::Column;
 use crate::input::sheets::building::materials;
-use crate::input::sheets::common::{ID, MATERIAL};
+use crate::input::sheets::common::{ID, MATERIAL, WALL};
 use crate::model::MaterialKind;
 use crate::model::OpeningPlace;
 use crate::model::Wall;
-use crate::plan::joining::WallPart;
+
 use crate::plan::{Hole, WallStorey};
 use crate::results::Results;
 use crate::text::{Text, text};
@@ -55,11 +55,7 @@ pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
     let walls: Vec<&WallStorey> =
         if is_general { results.structure.walls.iter().filter(in_storey).collect() } else { own };
 
-    let inputs = failure
-        .calc
-        .lines
-        .iter()
-        .filter_map(|line| if let Line::Given(_, Origin::Input(cell)) = line { Some(*cell) } else { None });
+    let inputs = failure.calc.inputs();
     // A joint, or a footing, names the column that it serves.
     let is_named = |id: &str| matches!(&subject.part, Some(Part::AtColumn(own, _)) if own == id);
     let columns = results.project.concrete.columns.iter().filter(|column| is_named(&column.id));
@@ -69,7 +65,7 @@ pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
     for row in
         cells.filter_map(|cell| row_at(results, cell)).flat_map(|row| [Some(row), material_row(results, row)]).flatten()
     {
-        if !rows.iter().any(|known| std::ptr::eq(*known, row)) {
+        if !rows.iter().any(|known| std::ptr::eq(*known, row)) && !is_built(results, row) {
             rows.push(row);
         }
     }
@@ -78,7 +74,9 @@ pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
         rows.into_iter().flat_map(|row| row.sheet.columns().filter_map(move |column| of_cell(results, row, column))),
     );
     if !is_general {
-        levers.extend(walls.iter().flat_map(|wall| of_openings(results, wall, failure)));
+        let new =
+            walls.iter().filter(|wall| wall.parts.iter().all(|part| !results.project.walls[part.row].is_existing));
+        levers.extend(new.flat_map(|wall| of_openings(results, wall, failure)));
     }
     let mut distinct: Vec<Lever> = Vec::new();
     for lever in levers {
@@ -89,7 +87,18 @@ pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
     distinct
 }
 
-fn row_at(results: &Results, cell: Cell) -> Option<&Row> {
+/// Whether a row gives an existing wall, or its material, leaves or anything else that is part of it.
+fn is_built(results: &Results, row: &Row) -> bool {
+    let project = &results.project;
+    let names_a_wall = row.sheet.columns().any(|column| std::ptr::eq(column, &WALL));
+    let named = names_a_wall.then(|| row.text(&WALL).value).flatten();
+    project.walls.iter().filter(|wall| wall.is_existing).any(|wall| {
+        [wall.cell, project.materials[wall.material.value].cell].contains(&row.cell())
+            || named.as_ref() == Some(&wall.id)
+    })
+}
+
+pub(super) fn row_at(results: &Results, cell: Cell) -> Option<&Row> {
     results
         .tables
         .iter()
@@ -127,18 +136,10 @@ fn of_cell(results: &Results, row: &Row, column: &'static Column) -> Option<Leve
         .next()
         .and_then(|first| row.text(first).value)
         .unwrap_or_else(|| results.project.sheet_name(&row.sheet.name).to_owned());
-    // The rows of one wall change together.
-    let is_part = |part: &WallPart| row.cell() == results.project.walls[part.row].cell;
-    let parts = results
-        .structure
-        .walls
-        .iter()
-        .filter(|wall| wall.parts.len() > 1 && wall.parts.iter().any(is_part))
-        .flat_map(|wall| &wall.parts);
-    let mut rows: Vec<usize> = parts.filter(|part| !is_part(part)).map(|part| part.row).collect();
-    rows.sort_unstable();
-    rows.dedup();
-    let others: Vec<&Wall> = rows.into_iter().map(|row| &results.project.walls[row]).collect();
+    let walls = &results.project.walls;
+    let own = walls.iter().position(|wall| wall.cell == row.cell());
+    let rows = own.into_iter().flat_map(|own| stacking::joined(&results.structure, own, |row| !walls[row].is_existing));
+    let others: Vec<&Wall> = rows.filter(|row| Some(*row) != own).map(|row| &walls[row]).collect();
     let name = Text::list(std::iter::once(&name).chain(others.iter().map(|wall| &wall.id)));
     let cells = || std::iter::once(now.cell).chain(others.iter().map(|wall| Cell { row: wall.cell.row, ..now.cell }));
     let rung = |value: f64| Rung {

@@ -1,14 +1,18 @@
-//! What to change: cures for each failure, and the thinnest walls. Every answer is proved by running the checks again.
+//! What to change: cures for each failure, the thinnest walls, and a whole design. Every answer is proved by a full run.
 
 mod additions;
+mod descent;
+pub mod design;
 mod ladders;
 mod levers;
+mod search;
 pub mod size;
+mod stacking;
 #[cfg(test)]
 mod tests;
 mod trial;
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use rayon::prelude::*;
 
@@ -18,10 +22,22 @@ use crate::results::Results;
 use levers::Lever;
 use trial::{Key, Outcome};
 
-/// Levers tried, times the findings of one run. It bounds the wait, and is no clock, so that results repeat.
-const BUDGET: usize = 120_000;
-const FEWEST_LEVERS: usize = 6;
+/// How much is tried. It goes by the findings of one run and is no clock, so that results repeat.
+const LEVERS: Budget = Budget { work: 60_000, least: 6 };
+const PROOFS: Budget = Budget { work: 20_000, least: 4 };
+const MOST_FAILURES: usize = 200;
 const MOST_REMEDIES: usize = 4;
+
+struct Budget {
+    work: usize,
+    least: usize,
+}
+
+impl Budget {
+    fn runs(&self, results: &Results) -> usize {
+        (self.work / results.findings().count().max(1)).max(self.least)
+    }
+}
 
 /// The remedies of each failure for which the search was finished.
 #[derive(Default)]
@@ -44,97 +60,94 @@ impl Found {
     }
 }
 
-/// Works through the failures from the worst, as far as the budget goes.
+/// Works through the failures from the worst, as far as the budget goes. Probes find each lever's lowest cure, and
+/// a full run then proves it and shows what it breaks.
 pub fn seek(results: &Results) -> Found {
     let failures = results.with_status(Status::Fail);
-    let most_levers = (BUDGET / results.findings().count().max(1)).max(FEWEST_LEVERS);
-    let mut levers: Vec<(Lever, Vec<&Finding>)> = Vec::new();
-    let mut found: HashMap<Key, Vec<Remedy>> = HashMap::new();
-    for failure in failures {
-        let mut has_tried_all = true;
-        for lever in levers::of(results, failure) {
-            match levers.iter().position(|(known, _)| *known == lever) {
-                Some(known) => levers[known].1.push(failure),
-                None if levers.len() < most_levers => levers.push((lever, vec![failure])),
-                None => has_tried_all = false,
+    if failures.is_empty() {
+        return Found::default();
+    }
+    let (levers, is_searched) = levers_for(results, &failures);
+    let before = Outcome::of(results, None);
+    let search = |(lever, served): &(Lever, Vec<usize>)| {
+        let served: Vec<&Finding> = served.iter().map(|&failure| failures[failure]).collect();
+        search::lowest_cures(results, &before, lever, &served)
+    };
+    let lowest: Vec<Vec<Option<usize>>> = levers.par_iter().map(search).collect();
+    let mut hopes: Vec<Vec<Hope>> = vec![Vec::new(); failures.len()];
+    for (lever, ((_, served), rungs)) in levers.iter().zip(lowest).enumerate() {
+        served.iter().zip(rungs).for_each(|(&failure, rung)| hopes[failure].extend(rung.map(|rung| (lever, rung))));
+    }
+    let prove = |(lever, rung): Hope| {
+        Some(((lever, rung), Outcome::of(&trial::run(results, &levers[lever].0.rungs[rung].edits)?, Some(&before))))
+    };
+    let proofs: BTreeMap<Hope, Outcome> =
+        to_prove(&hopes, PROOFS.runs(results)).into_par_iter().filter_map(prove).collect();
+
+    let mut found = HashMap::new();
+    for ((failure, hopes), is_searched) in failures.iter().zip(hopes).zip(is_searched) {
+        let key = Key::of(failure);
+        // A larger step that was proved for a worse failure serves where the least one was not.
+        let remedy = |&(lever, lowest): &Hope| {
+            let (&(_, rung), after) =
+                proofs.range((lever, lowest)..(lever + 1, 0)).find(|(_, after)| after.cures(&key, &before))?;
+            let lever = &levers[lever].0;
+            Some(Remedy {
+                cell: lever.cell,
+                change: lever.rungs[rung].wording.clone(),
+                breaks: after.broken_since(&before),
+            })
+        };
+        let mut remedies: Vec<Remedy> = Vec::new();
+        for remedy in hopes.iter().filter_map(remedy) {
+            if remedies.iter().all(|other| other.change != remedy.change) {
+                remedies.push(remedy);
             }
         }
-        if has_tried_all {
-            found.entry(Key::of(failure)).or_default();
-        }
-    }
-    if levers.is_empty() {
-        return Found(found);
-    }
-    let before = Outcome::of(results, None);
-    let cures: Vec<Vec<(Key, Remedy)>> =
-        levers.par_iter().map(|(lever, failures)| Search::new(results, &before, lever).cures(failures)).collect();
-    for (key, remedy) in cures.into_iter().flatten() {
-        let known = found.entry(key).or_default();
-        if known.iter().all(|other| other.change != remedy.change) {
-            known.push(remedy);
-        }
-    }
-    for remedies in found.values_mut() {
         remedies.sort_by_key(|remedy| remedy.breaks.len());
         remedies.truncate(MOST_REMEDIES);
+        if !remedies.is_empty() || (is_searched && hopes.is_empty()) {
+            found.insert(key, remedies);
+        }
     }
     Found(found)
 }
 
-/// One lever's rungs, each run at most once for all the failures that it might cure.
-struct Search<'a> {
-    results: &'a Results,
-    before: &'a Outcome,
-    lever: &'a Lever,
-    tried: HashMap<usize, Option<Outcome>>,
+/// A lever, and the lowest of its rungs that cures a failure in a probe.
+type Hope = (usize, usize);
+
+/// Each lever with the failures that it may cure, and for each failure whether all its levers are among them.
+fn levers_for(results: &Results, failures: &[&Finding]) -> (Vec<(Lever, Vec<usize>)>, Vec<bool>) {
+    let (most, mut levers) = (LEVERS.runs(results), Vec::<(Lever, Vec<usize>)>::new());
+    let mut is_searched = vec![false; failures.len()];
+    for (index, failure) in failures.iter().enumerate().take(MOST_FAILURES) {
+        is_searched[index] = true;
+        for lever in levers::of(results, failure) {
+            match levers.iter().position(|(known, _)| *known == lever) {
+                Some(known) => levers[known].1.push(index),
+                None if levers.len() < most => levers.push((lever, vec![index])),
+                None => is_searched[index] = false,
+            }
+        }
+    }
+    (levers, is_searched)
 }
 
-impl<'a> Search<'a> {
-    fn new(results: &'a Results, before: &'a Outcome, lever: &'a Lever) -> Self {
-        Self { results, before, lever, tried: HashMap::new() }
-    }
-
-    fn cures(mut self, failures: &[&Finding]) -> Vec<(Key, Remedy)> {
-        let cure = |failure: &&Finding| {
-            let key = Key::of(failure);
-            let rung = self.lowest_cure(&key, failure.ratio())?;
-            let before = self.before;
-            let breaks = self.outcome(rung)?.broken_since(before);
-            Some((key, Remedy { cell: self.lever.cell, change: self.lever.rungs[rung].wording.clone(), breaks }))
-        };
-        failures.iter().filter_map(cure).collect()
-    }
-
-    /// Takes ever longer strides until a rung cures, and then halves back to the lowest that does.
-    fn lowest_cure(&mut self, key: &Key, ratio: Option<f64>) -> Option<usize> {
-        let last = self.lever.rungs.len().checked_sub(1)?;
-        let (mut low, mut high) = (0, 0);
-        while !self.is_cured(key, high) {
-            let now = self.outcome(high).and_then(|outcome| outcome.ratio(key));
-            let does_no_good = high > 0 && ratio.zip(now).is_some_and(|(ratio, now)| now >= ratio);
-            if high == last || does_no_good {
-                return None;
-            }
-            (low, high) = (high + 1, (2 * high + 1).min(last));
+/// The worst failure's hopes, then one for each failure whose levers have no proof yet, then the rest.
+fn to_prove(hopes: &[Vec<Hope>], most: usize) -> Vec<Hope> {
+    let mut chosen: Vec<Hope> =
+        hopes.iter().find(|own| !own.is_empty()).into_iter().flatten().take(MOST_REMEDIES).copied().collect();
+    for own in hopes {
+        let is_served = |hope: &Hope| chosen.iter().any(|known| known.0 == hope.0 && known.1 >= hope.1);
+        if !own.iter().any(is_served) {
+            chosen.extend(own.first());
         }
-        while low < high {
-            let middle = (low + high) / 2;
-            (low, high) = if self.is_cured(key, middle) { (low, middle) } else { (middle + 1, high) };
+    }
+    for hope in hopes.iter().flatten() {
+        if !chosen.contains(hope) {
+            chosen.push(*hope);
         }
-        Some(high)
     }
-
-    fn is_cured(&mut self, key: &Key, rung: usize) -> bool {
-        let before = self.before;
-        self.outcome(rung).is_some_and(|outcome| outcome.cures(key, before))
-    }
-
-    /// None if the change makes the input unusable.
-    fn outcome(&mut self, rung: usize) -> Option<&Outcome> {
-        let run = || {
-            trial::run(self.results, &self.lever.rungs[rung].edits).map(|after| Outcome::of(&after, Some(self.before)))
-        };
-        self.tried.entry(rung).or_insert_with(run).as_ref()
-    }
+    chosen.truncate(most);
+    chosen
 }

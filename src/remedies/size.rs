@@ -9,8 +9,7 @@ use super::trial::{self, Edit, Key, Outcome};
 use crate::calc::{Cell, at_least, at_most};
 use crate::input::schema::Sheet;
 use crate::input::sheets::building::{openings, project, storeys, walls};
-use crate::plan::Footing;
-use crate::plan::joining::WallPart;
+
 use crate::results::Results;
 
 /// How many steps at once are tried where one is no better. A limit such as table 3-1 gives nothing until it is met.
@@ -65,7 +64,7 @@ pub fn size(results: &Results) -> Option<Sizing> {
     loop {
         let mended = sizer.mend(design);
         let penalty = sizer.penalty(&mended.outcome);
-        design = sizer.thin(mended);
+        design = super::descent::lowest(mended, sizer.ladders.len(), |design, rows| sizer.thinner(design, rows));
         if design.outcome.failures.is_empty() || sizer.penalty(&design.outcome) >= penalty - 1e-6 {
             break;
         }
@@ -85,30 +84,13 @@ impl<'a> Sizer<'a> {
         let project = &results.project;
         let ladder = |wall: &crate::model::Wall| {
             let mut sizes = ladders::thicknesses(Some(project.materials[wall.material.value].kind));
+            sizes.retain(|_| !wall.is_existing);
             // The engineer's own thickness can be built too.
             sizes.retain(|size| (size - wall.thickness.value).abs() > 1e-6);
             sizes.insert(sizes.partition_point(|size| *size < wall.thickness.value), wall.thickness.value);
             sizes
         };
-        let mut stacked = BTreeSet::new();
-        for wall in &results.structure.walls {
-            if let Footing::Walls(seats) = &wall.footing {
-                for (seat, upper) in seats.iter().flat_map(|seat| wall.parts.iter().map(move |part| (seat, part))) {
-                    let below = &results.structure.walls[seat.wall];
-                    let is_under = |lower: &&WallPart| {
-                        wall.axis.shadow(&below.axis, lower.stretch).within(upper.stretch).length() > wall.thickness
-                    };
-                    stacked.extend(
-                        below
-                            .parts
-                            .iter()
-                            .filter(is_under)
-                            .map(|lower| (upper.row, lower.row))
-                            .filter(|(upper, lower)| upper != lower),
-                    );
-                }
-            }
-        }
+        let stacked = super::stacking::stacked(&results.structure);
         let ladders = project.walls.iter().map(ladder).collect();
         Self { results, ladders, stacked, given: Outcome::of(results, None), hopeless: HashSet::new() }
     }
@@ -154,7 +136,6 @@ impl<'a> Sizer<'a> {
         }
     }
 
-    /// Each failure counts 1, and up to 1 more by how far it is over its limit.
     fn penalty(&self, outcome: &Outcome) -> f64 {
         let mut each: Vec<f64> = outcome
             .failures
@@ -164,8 +145,7 @@ impl<'a> Sizer<'a> {
                 let is_elsewhere = failure
                     .cell
                     .is_some_and(|cell| cell.row.is_some() && OF_WALLS.iter().all(|sheet| sheet.name != *cell.sheet));
-                (2.0 - failure.ratio.map_or(0.0, |ratio| 1.0 / ratio.max(1.0)))
-                    * if is_elsewhere { WEIGHT_ELSEWHERE } else { 1.0 }
+                trial::excess(failure.ratio) * if is_elsewhere { WEIGHT_ELSEWHERE } else { 1.0 }
             })
             .collect();
         // The order of a sum must not depend on that of a hash map.
@@ -217,30 +197,6 @@ impl<'a> Sizer<'a> {
         let designs: Vec<Design> = candidates.into_par_iter().filter_map(|steps| self.design(steps)).collect();
         let best = designs.into_iter().min_by(|a, b| self.penalty(&a.outcome).total_cmp(&self.penalty(&b.outcome)))?;
         (self.penalty(&best.outcome) < self.penalty(&design.outcome) - 1e-6).then_some(best)
-    }
-
-    /// Thins until no row can lose a step. Rows that each can are tried together, and halved if that fails.
-    fn thin(&self, mut design: Design) -> Design {
-        let mut hopeful: Vec<usize> = (0..self.ladders.len()).collect();
-        let mut is_full_pass = true;
-        loop {
-            let mut thinner: Vec<(usize, Design)> =
-                hopeful.par_iter().filter_map(|&row| Some((row, self.thinner(&design, &[row])?))).collect();
-            hopeful = thinner.iter().map(|(row, _)| *row).collect();
-            if thinner.is_empty() {
-                if is_full_pass {
-                    return design;
-                }
-                (hopeful, is_full_pass) = ((0..self.ladders.len()).collect(), true);
-                continue;
-            }
-            is_full_pass = false;
-            let mut counts =
-                std::iter::successors(Some(hopeful.len()), |count| Some(count / 2)).take_while(|count| *count > 1);
-            design = counts
-                .find_map(|count| self.thinner(&design, &hopeful[..count]))
-                .unwrap_or_else(|| thinner.swap_remove(0).1);
-        }
     }
 
     /// `design` with these rows one step thinner, if that breaks nothing and leaves no failure worse than it was given.

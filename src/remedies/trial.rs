@@ -9,7 +9,7 @@ use crate::input::read::{Input, Table};
 use crate::input::schema::{Column, Sheet};
 use crate::input::{Row, Value, sheets};
 use crate::model::{Project, Wall};
-use crate::results::Results;
+use crate::results::{Probe, Results};
 use crate::text::Label;
 
 #[derive(Clone)]
@@ -21,13 +21,32 @@ pub enum Edit {
 
 /// None if the changed input cannot be used.
 pub fn run(results: &Results, edits: &[Edit]) -> Option<Results> {
+    changed(results, edits, None)
+}
+
+/// The same, with only the checks of `probe`.
+pub fn probe(results: &Results, edits: &[Edit], probe: &Probe) -> Option<Results> {
+    changed(results, edits, Some(probe))
+}
+
+fn changed(results: &Results, edits: &[Edit], probe: Option<&Probe>) -> Option<Results> {
     let mut tables = results.tables.clone();
     edits.iter().try_for_each(|edit| apply(edit, &mut tables))?;
-    let mut project = Project { tongue: results.project.tongue, ..Project::default() };
+    let mut project = Project {
+        tongue: results.project.tongue,
+        sheet_names: results.project.sheet_names.clone(),
+        ..Project::default()
+    };
     let mut diagnostics = Diagnostics::default();
     let plan_is_whole = sheets::build(&mut project, &tables, &mut diagnostics);
-    Some(Results::of_input(Input { project, tables, plan_is_whole }, diagnostics))
+    Some(Results::of_input(Input { project, tables, plan_is_whole }, diagnostics, probe))
         .filter(|after| after.verdict() != Verdict::Invalid)
+}
+
+/// The index that the next row of a sheet gets in a trial.
+pub fn next_row(tables: &[Table], sheet: &Sheet) -> u32 {
+    let last = tables.iter().find(|table| table.sheet == sheet).and_then(|table| table.rows.last()?.index);
+    last.map_or(1, |last| last + 1)
 }
 
 fn apply(edit: &Edit, tables: &mut Vec<Table>) -> Option<()> {
@@ -46,8 +65,8 @@ fn apply(edit: &Edit, tables: &mut Vec<Table>) -> Option<()> {
             if tables.iter().all(|table| table.sheet != *sheet) {
                 tables.push(Table { sheet, rows: Vec::new(), ..tables.first()?.clone() });
             }
+            let index = Some(next_row(tables, sheet));
             let rows = &mut tables.iter_mut().find(|table| table.sheet == *sheet)?.rows;
-            let index = Some(rows.last().and_then(|row| row.index).map_or(1, |last| last + 1));
             let placed = |(column, value): &(&'static Column, Value)| {
                 (*column, Cell { heading: Some(&column.name), row: index, ..sheet.cell() }, value.clone())
             };
@@ -71,6 +90,11 @@ impl Key {
 
     pub fn is_about(&self, wall: &Wall) -> bool {
         self.subject.id() == Some(&wall.id) && self.subject.storey.is_none_or(|storey| wall.storeys.contains(storey))
+    }
+
+    /// The same for every part, section and case of its element in its storey.
+    pub fn kind(&self) -> Self {
+        Self { rule: self.rule, subject: self.subject.place() }
     }
 
     /// The same rule on the same element in the same storey.
@@ -144,4 +168,9 @@ impl Outcome {
         titles.dedup();
         titles
     }
+}
+
+/// A failure counts 1, and up to 1 more by how far it is over its limit.
+pub fn excess(ratio: Option<f64>) -> f64 {
+    2.0 - ratio.map_or(0.0, |ratio| 1.0 / ratio.max(1.0))
 }

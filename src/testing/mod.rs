@@ -4,7 +4,7 @@ pub mod house;
 pub mod hut;
 mod layers;
 mod monotony;
-mod properties;
+pub mod properties;
 mod reference;
 pub mod samples;
 mod snapshots;

@@ -109,7 +109,7 @@ fn unknown_steel(works: &Works) -> Option<Text> {
 }
 
 impl Amount {
-    fn add(&mut self, other: Amount) {
+    pub fn add(&mut self, other: Amount) {
         (self.volume, self.steel) = (self.volume + other.volume, self.steel + other.steel);
     }
 

@@ -40,7 +40,7 @@ fn over_opening(job: &Carried, wall: &WallStorey, hole: &Hole) -> OverOpening {
     let row = wall.lintel_over(job.project, hole);
     let mut calc = Calc::new();
     if row.is_none() {
-        calc.lacks(Cell::of_sheet(&sheet_names::LINTELS), label("a lintel over each opening", "عتب فوق كل فتحة"));
+        calc.lacks_member(&sheet_names::LINTELS, label("a lintel over each opening", "عتب فوق كل فتحة"));
     }
     let lintel = row.map(|(row, lintel)| {
         calc.lacks_all(&job.missing_loads);

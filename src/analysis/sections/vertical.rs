@@ -9,7 +9,7 @@ use crate::calc::prelude::*;
 use crate::findings::{LoadCase, Part, SectionLevel};
 use crate::loads::Load;
 use crate::model::Action;
-use crate::model::material::has_stresses;
+
 use crate::model::symbols::{AXIAL, LENGTH, MOMENT_IN, MOMENT_OUT, THICKNESS};
 use crate::plan::WallStorey;
 use crate::plan::slabs::one_sided;
@@ -47,6 +47,8 @@ static HEADS: Reading = Reading::assumed(
 /// Smaller forces and moments, in kN and m, are what rounding leaves.
 const NOTHING: f64 = 1e-7;
 
+/// Room for a section's whole working, which otherwise grows several times.
+const USUAL_LINES: usize = 48;
 pub const WHOLE_WALL: Label = label("whole wall", "كامل الجدار");
 
 /// A cut through a wall.
@@ -111,9 +113,9 @@ impl Live {
     }
 }
 
-pub fn under_vertical_load(job: &Analysed) -> Vec<Section> {
+pub fn under_vertical_load(job: &Analysed, walls: &[&WallStorey]) -> Vec<Section> {
     let mut sections = Vec::new();
-    for wall in job.structure.walls.iter().filter(|wall| has_stresses(job.material(wall))) {
+    for &wall in walls {
         for place in of_wall(job, wall) {
             let is_added = matches!(place.cut.level, SectionLevel::Top | SectionLevel::Head);
             for (cut, live) in arrangements(job, wall, place.cut) {
@@ -246,7 +248,7 @@ impl Place {
     /// The section under its vertical load. A case with horizontal force adds that to what this gives.
     pub fn section(&self, job: &Analysed, case: LoadCase, live: Live) -> Section {
         let (wall, cut) = (&job.structure.walls[self.wall], &self.cut);
-        let mut calc = Calc::new();
+        let mut calc = Calc { lines: Vec::with_capacity(USUAL_LINES), ..Calc::new() };
         calc.lacks_all(&job.missing_loads);
         let thickness = calc.input(&THICKNESS, wall.row.thickness);
         let length = calc.carry(LENGTH.of(cut.section.length()));

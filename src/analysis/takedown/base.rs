@@ -17,7 +17,8 @@ impl WallStorey {
 
 impl Takedown {
     /// Gives the walls in line what spreads into them of a solid wall's point loads, as beside a pilaster. They take
-    /// it over their whole height, and the wall itself is relieved only at its base.
+    /// it over their whole height where it harms, but it steadies only what is under their base. The wall itself is
+    /// relieved only at its base.
     pub(super) fn spread_over_joints(&mut self, structure: &Structure, storey: usize) {
         for wall in structure.in_storey(storey).iter().filter(|wall| wall.openings.is_empty()) {
             let room = room_to_spread(structure, wall);
@@ -33,7 +34,11 @@ impl Takedown {
                 let moved: Vec<Patch> = moved.collect();
                 let total: Load = moved.iter().map(|patch| patch.load).sum();
                 self.walls[wall.index].handed = self.walls[wall.index].handed + total;
-                self.walls[next.index].above.extend(moved);
+                for patch in moved {
+                    let unsure = |share: f64| Load { doubtful: share * patch.load.helping(), ..Load::default() };
+                    self.walls[next.index].above.push(Patch { load: patch.load + unsure(1.0), ..patch });
+                    self.walls[next.index].sure_at_base.push(Patch { load: unsure(-1.0), ..patch });
+                }
             }
         }
     }
@@ -77,14 +82,14 @@ impl WallLoads {
             Patch { shape: spread.unwrap_or(patch.shape), eccentricity: 0.0, ..*patch }
         };
         let own = centred(Trapezoid::even(wall.axis.whole(), wall.height), self.weight);
-        self.on_top().map(lowered).chain([own]).collect()
+        self.on_top().map(lowered).chain([own]).chain(self.sure_at_base.iter().copied()).collect()
     }
 
     fn under_strip(&self, wall: &WallStorey, strip: &Strip) -> Vec<Patch> {
         // A strip with no base fails its check; its load still goes down.
         let base = if strip.base.length() > 1e-6 { strip.base } else { strip.stretch };
         let (mut spread, mut lines) = (Vec::new(), Vec::new());
-        for patch in self.on_top() {
+        for patch in self.on_top().chain(&self.sure_at_base) {
             let Some(shape) = patch.shape.within(strip.stretch) else { continue };
             if patch.origin == Origin::Point {
                 spread.push((widened(shape, wall, base), patch.load));

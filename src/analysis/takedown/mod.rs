@@ -37,6 +37,8 @@ pub struct WallLoads {
     pub weight: Load,
     /// What the walls in line carry of it.
     pub handed: Load,
+    /// Weightless: each ends the doubt on a part of `above` that spreads in from the side.
+    sure_at_base: Vec<Patch>,
     /// How far the lintel over each of its openings rests on the piers, or 0 if that is not known.
     lintel_bearings: Vec<f64>,
     /// All the rest, as it leaves its base.

@@ -44,6 +44,12 @@ impl Concentrated {
         Stretch::around(self.at, self.width)
     }
 
+    /// The part of `other` that presses `contact` under this load, which is `across` deep in a wall this thick.
+    pub fn share_of(&self, other: &Self, contact: Stretch, across: f64, thickness: f64) -> f64 {
+        let is_clear = other.eccentricity * self.eccentricity < 0.0 && across <= thickness / 2.0;
+        if is_clear { 0.0 } else { other.stretch().within(contact).length() / other.width }
+    }
+
     /// A load of `owner`, placed along a wall in line with it.
     pub fn seen_from(self, owner: &WallStorey, wall: &WallStorey) -> Self {
         if owner.index == wall.index {

@@ -232,7 +232,7 @@ fn no_wall_passes_on_its_own_in_the_table_of_seismic_resistance() {
 fn a_warning_does_not_displace_the_case_that_works_hardest() {
     let mut results = run(&members(&[100.0, 120.0]));
     let compression = results.rules.iter_mut().find(|findings| findings.rule.name == "compression").unwrap();
-    compression.list[0].calc.warn(crate::text::label("Look.", "انظر."));
+    std::sync::Arc::make_mut(&mut compression.list[0].calc).warn(crate::text::label("Look.", "انظر."));
     compression.list[0].status = Status::Warn;
     let book = book(&results, Detail::Standard);
     let governing = rows(under(&book, "The governing result of each check"));

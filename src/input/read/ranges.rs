@@ -9,7 +9,7 @@ use crate::text::{Text, text};
 
 /// Offices type these, though no output shows them.
 const TONNES: [Unit; 2] =
-    [Unit { label: "t/m²", scale: 10.0, ..units::KN_PER_M2 }, Unit { label: "t/m³", scale: 10.0, ..units::KN_PER_M3 }];
+    [Unit(&units::mechanical("t/m²", 10.0, 1, -2)), Unit(&units::mechanical("t/m³", 10.0, 1, -3))];
 
 /// `own` is in the range's unit.
 pub fn holds(range: Range, own: f64) -> bool {

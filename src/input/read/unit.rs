@@ -40,7 +40,7 @@ const OTHERS: &[(&[&str], f64, Kind)] = &[
     (&["m/sec", "م/ث", "م/ثا"], 1.0, Kind::Speed),
     (&["km/h", "كم/س", "كم/سا", "كم/ساعه"], 1.0 / 3.6, Kind::Speed),
     (&["sec", "ث", "ثا", "ثانيه"], 1.0, Kind::Time),
-    (&["deg", "degree", "degrees", "درجه"], units::DEGREE.scale, Kind::Angle),
+    (&["deg", "degree", "degrees", "درجه"], units::ONE_DEGREE, Kind::Angle),
     (&["c", "°", "°م", "درجه", "درجهميويه"], 1.0, Kind::Temperature),
     (&["كغ", "كغم", "كجم"], 1.0, Kind::Mass),
     (&["t", "طن"], 1000.0, Kind::Mass),

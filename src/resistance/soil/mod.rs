@@ -21,13 +21,18 @@ static PRESSURE: Reading = Reading::assumed(
     "يُحسب الأساس على أثقل متر من جداره بأطوال المحاور. ويضاف وزنه الذاتي إلى الإجهاد على التربة، ويُحسب كل ما بينه وبين الأرضية بوزن الخرسانة.",
 );
 pub const THINNEST: f64 = 40.0;
+/// In kN/m³.
+pub const PLAIN_CONCRETE: f64 = 24.0;
 
 /// The pressure on the soil from the footing and what covers it. Unknown, it is the least that 4-9 allows.
 pub fn own_pressure(calc: &mut Calc, footing: Option<&StripFooting>) -> Stress {
     calc.relies_on(&PRESSURE);
     let is_reinforced = footing.is_some_and(|footing| footing.kind.value == FootingKind::Reinforced);
-    let gamma =
-        calc.cite(&GAMMA, if is_reinforced { 25.0 } else { 24.0 }, label("Annex 1, chapter 1", "الملحق 1، الباب الأول"));
+    let gamma = calc.cite(
+        &GAMMA,
+        if is_reinforced { crate::loads::REINFORCED_CONCRETE } else { PLAIN_CONCRETE },
+        label("Annex 1, chapter 1", "الملحق 1، الباب الأول"),
+    );
     let depths = footing.into_iter().flat_map(|footing| [footing.thickness.given(), footing.founding_depth.given()]);
     let depth = match depths.flatten().max_by(|a, b| a.value.total_cmp(&b.value)) {
         Some(deepest) => calc.input(&FOUNDING_DEPTH, deepest),

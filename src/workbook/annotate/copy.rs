@@ -16,6 +16,17 @@ use crate::text::{Text, label, text};
 /// The input sheets, with each of `changes` (in kN, m and s) written in its column's own unit and marked with a
 /// note of the old value, after a generated sheet that holds `notes`.
 pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[Text]) -> Result<Vec<u8>, Error> {
+    marked_copy(results, style, changes, &[], notes)
+}
+
+/// The same, with more to say on the cells of `marks`.
+pub(super) fn marked_copy(
+    results: &Results,
+    style: Style,
+    changes: &[(Cell, f64)],
+    marks: &[(Cell, Text)],
+    notes: &[Text],
+) -> Result<Vec<u8>, Error> {
     let mut names = Names::default();
     let (inputs, look) = (Inputs::of(results, &mut names), Look::new(style));
     let mut edits: Vec<Edits> = inputs.sheets.iter().map(|_| Edits::default()).collect();
@@ -25,6 +36,12 @@ pub fn copy(results: &Results, style: Style, changes: &[(Cell, f64)], notes: &[T
             .find(|(input, _)| input.holds(cell))
             .and_then(|(input, edits)| change(input, edits, cell, value))
             .ok_or_else(|| Error::Workbook(format!("{} does not exist", results.project.place(cell).en)))?;
+    }
+    for (cell, note) in marks {
+        let sheet = inputs.sheets.iter().position(|input| input.holds(*cell));
+        if let Some((sheet, at)) = sheet.zip(cell.row.zip(cell.column).and_then(spot)) {
+            edits[sheet].mark(at, Some(Sign::WARN), note.clone());
+        }
     }
     let mut write = || -> Written<Vec<u8>> {
         let mut workbook = super::workbook(results)?;

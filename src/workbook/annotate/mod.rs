@@ -5,6 +5,7 @@ mod checks;
 mod columns;
 mod copy;
 mod coverage;
+mod designed;
 mod formats;
 mod guides;
 mod inputs;
@@ -39,6 +40,7 @@ use names::Names;
 use typed::Copier;
 
 pub use copy::copy;
+pub use designed::designed;
 
 /// Sheets of numbers pack nearly as well at this level, in a third of the time.
 const COMPRESSION: u8 = 2;

@@ -19,6 +19,8 @@ use crate::results::Results;
 use crate::text::{Label, label};
 
 pub const TITLE: Label = label("Plans", "المساقط");
+/// Excel's limit.
+const LONGEST_ALT_TEXT: usize = 255;
 
 /// The chart and its plot, in pixels.
 const SIZE: Point = Point { x: 1040.0, y: 700.0 };
@@ -127,7 +129,11 @@ fn chart(look: &Look, results: &Results, floor: &Floor, remarks: &[Remark], poin
 
     chart.set_width(SIZE.x as u32).set_height(SIZE.y as u32);
     let title = look.language.say_inline(floor.name(project));
-    chart.set_alt_text(&title).title().set_name(&literal(&title)).set_font(ChartFont::new().set_size(13));
+    chart
+        .set_alt_text(title.chars().take(LONGEST_ALT_TEXT).collect::<String>())
+        .title()
+        .set_name(&literal(&title))
+        .set_font(ChartFont::new().set_size(13));
     chart.legend().set_position(ChartLegendPosition::Bottom);
     set_scale(&mut chart, Rectangle::around(layers.iter().flat_map(|layer| layer.paths.iter().flatten().copied())));
     Ok(chart)

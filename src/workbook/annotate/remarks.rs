@@ -54,7 +54,7 @@ fn breaches(results: &Results, status: Status, units: Units) -> Vec<Remark<'_>> 
 
 fn breach<'a>(group: &[&'a Finding], units: Units) -> Remark<'a> {
     let worst = group[0];
-    let reasons = worst.calc.reasons.iter().filter(|(status, _)| *status >= Status::Warn).map(|(_, why)| why.clone());
+    let reasons = worst.calc.reasons.iter().filter(|(status, _)| *status != Status::Pass).map(|(_, why)| why.clone());
     let breached = worst.calc.comparisons().filter(|one| !one.holds && matches!(one.role, Role::Limit | Role::Advice));
     let breached = breached.take(MOST_BREACHES).map(|one| wording::left_to_right(&wording::outcome(one, units)));
     let others = (group.len() > 1).then(|| {

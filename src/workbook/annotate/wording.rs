@@ -1,7 +1,7 @@
 //! Text as a cell holds it: in the output's languages, and in the right order.
 
 use super::sign::Sign;
-use crate::calc::units::{Unit, Units};
+use crate::calc::units::Units;
 use crate::calc::{Comparison, Named, print};
 use crate::findings::{Part, Subject};
 use crate::text::{Language, Text, Tongue, Worded};
@@ -80,9 +80,9 @@ pub fn part(subject: &Subject) -> Text {
 
 /// `σ_allow (kgf/cm²)`
 pub fn symbol_and_unit(named: &Named, units: Units) -> String {
-    match named.meaning.shown.unit(units) {
-        Unit { label: "", .. } => print::symbol(named).to_string(),
-        Unit { label, .. } => format!("{} ({label})", print::symbol(named)),
+    match named.meaning.shown.unit(units).label {
+        "" => print::symbol(named).to_string(),
+        label => format!("{} ({label})", print::symbol(named)),
     }
 }
 

@@ -22,7 +22,7 @@ use crate::geometry::{Direction, PARALLEL};
 use crate::loads::Cause;
 use crate::loads::wind::{self, NetCoefficients};
 use crate::model::Action;
-use crate::model::material::has_stresses;
+
 use crate::model::symbols::SHEAR;
 use crate::plan::WallStorey;
 use forces::{Case, Sense};
@@ -56,7 +56,7 @@ impl Gusting {
     }
 }
 
-pub fn sections(job: &Analysed) -> Vec<Section> {
+pub fn sections(job: &Analysed, walls: &[&WallStorey]) -> Vec<Section> {
     let (facade, load, loadings) = (&job.facade, &job.wind, &job.loadings);
     if facade.bands.is_empty() {
         return Vec::new();
@@ -67,7 +67,7 @@ pub fn sections(job: &Analysed) -> Vec<Section> {
     on_faces.depends_on(&basis);
 
     let (on_walls, mut sections) = (roofs::on_walls(job), Vec::new());
-    for wall in job.structure.walls.iter().filter(|wall| has_stresses(job.material(wall))) {
+    for &wall in walls {
         let (band, roofs) = (facade.band_on(wall), &on_walls[wall.index].areas);
         let is_blown_on = band.is_some() && (wall.is_external() || !roofs.is_empty());
         let basis = if is_blown_on { &on_faces } else { &basis };

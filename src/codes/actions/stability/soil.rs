@@ -20,7 +20,7 @@ pub static RULE: Check = Rule {
 .or_special_study();
 
 fn run(job: &Job, findings: &mut Findings) {
-    for pressed in &job.soil {
+    for pressed in job.soil() {
         findings.add(pressed.subject.clone(), pressed.calc.clone());
     }
     for wall in footings::grounded(job).filter(|wall| wall.is_outside()) {

@@ -61,7 +61,7 @@ fn run(job: &Job, findings: &mut Findings) {
     }
     for (member, _) in grounded(job).filter(|(_, row)| row.is_none()) {
         let what = label("a footing under each column", "أساس تحت كل عمود");
-        findings.check(member.subject(), |calc| calc.lacks(Cell::of_sheet(&sheet_names::PAD_FOOTINGS), what));
+        findings.check(member.subject(), |calc| calc.lacks_member(&sheet_names::PAD_FOOTINGS, what));
     }
     for row in job.project.concrete.pads.iter().filter(|row| pads(job).all(|pad| pad.row.id != row.id)) {
         findings.check(Subject::element(&row.id, row.cell), |calc| {

@@ -96,7 +96,7 @@ fn load(calc: &mut Calc, job: &Job, row: &StripFooting, wall: &WallStorey, cause
         }
         // The footing's own weight is left in these, which is on the safe side.
         Some(cause) => {
-            let peak = PEAK.of(peak_pressure(calc, &job.soil, wall, cause)?);
+            let peak = PEAK.of(peak_pressure(calc, job.soil(), wall, cause)?);
             if cause == Cause::Wind { 0.8.expr() * LoadFactors::of(job.project).live() * peak } else { peak.expr() }
         }
     };

@@ -86,10 +86,7 @@ fn tie_beam(calc: &mut Calc, job: &Job, tie: &TieBeam) -> Option<(Vec<Item>, Cag
         pads(job).filter(|pad| pad.row.kind != PadKind::Strip).flat_map(|pad| pad.cases(false)).collect();
     cases.iter().for_each(|case| calc.depends_on(&case.calc));
     if cases.is_empty() {
-        calc.lacks(
-            Cell::of_sheet(&sheet_names::PAD_FOOTINGS),
-            label("the pads that it ties", "الأساسات التي يربطها الشيناج"),
-        );
+        calc.lacks_member(&sheet_names::PAD_FOOTINGS, label("the pads that it ties", "الأساسات التي يربطها الشيناج"));
     }
     let heaviest =
         cases.iter().filter_map(|case| case.loaded).map(|(_, action)| action.axial.value()).fold(0.0, f64::max);

@@ -1,7 +1,7 @@
 //! 5-8-6: a wall under axial force, bending both ways, and shear.
 
 use super::{NO_WALL, check_each};
-use crate::analysis::takedown::PointSource;
+use crate::analysis::takedown::{Concentrated, PointSource};
 use crate::codes::prelude::*;
 use crate::loads::factors::factored;
 use crate::model::concrete::LoadFactors;
@@ -108,14 +108,25 @@ fn shear(calc: &mut Calc, panel: &Panel, forces: &Forces) {
 /// The concrete under beams, columns and point loads, held to the limit of 5-3-5.
 fn bearings(job: &Job, findings: &mut Findings) {
     for wall in reinforced(job) {
-        let each = job.loads(wall).points.iter().map(|point| {
+        let points = &job.loads(wall).points;
+        let each = points.iter().map(|point| {
             let mut calc = Calc::new();
             calc.lacks_all(&job.missing_loads);
+            let centred = (wall.thickness - 2.0 * point.eccentricity.abs()).max(0.0);
             let across = match point.source {
                 PointSource::Beam(_, contact) | PointSource::Column(_, contact) => contact.across,
-                PointSource::Given(_) | PointSource::Sent(_) => wall.thickness - 2.0 * point.eccentricity.abs(),
+                PointSource::Given(index) => job.project.point_loads[index].bearing.or(centred).min(centred),
+                PointSource::Sent(index) => job.intensities.sent[index].bearing.or(centred).min(centred),
             };
-            let (dead, live) = (DEAD_FORCE.of(point.load.dead), LIVE_FORCE.of(point.load.variable()));
+            let share = |other: &Concentrated| {
+                if std::ptr::eq(other, point) {
+                    1.0
+                } else {
+                    point.share_of(other, point.stretch(), across, wall.thickness)
+                }
+            };
+            let load: crate::loads::Load = points.iter().map(|other| other.load * share(other)).sum();
+            let (dead, live) = (DEAD_FORCE.of(load.dead), LIVE_FORCE.of(load.variable()));
             let axial = calc.step(&AXIAL, factored(job.project, dead, live));
             let concrete = calc.input(&CONCRETE, job.material(wall).strength);
             let omega = LoadFactors::of(job.project).compression(&mut calc);

@@ -5,7 +5,7 @@ mod continuity;
 mod directions;
 pub mod leaves;
 mod openings;
-mod rigidity_centre;
+pub mod rigidity_centre;
 mod spacing;
 #[cfg(test)]
 mod tests;

@@ -75,7 +75,7 @@ fn work(job: &Job, storey: usize, bay: &Bay) -> Calc {
     } else if demand::is_tied(job, storey, bay) || !at_most(bay.span(), TIED) {
         (TIED, label("3-2-4, with tie columns", "3-2-4، مع روابط شاقولية"))
     } else if job.project.layout.tie_columns.is_empty() {
-        calc.lacks(Cell::of_sheet(&sheet_names::TIE_COLUMNS), demand::TIE_COLUMNS);
+        calc.lacks_member(&sheet_names::TIE_COLUMNS, demand::TIE_COLUMNS);
         (TIED, label("3-2-4, with tie columns", "3-2-4، مع روابط شاقولية"))
     } else {
         (UNTIED, label("3-2-4, with tie columns missing round this bay", "3-2-4، لنقص الروابط الشاقولية على المحيط"))

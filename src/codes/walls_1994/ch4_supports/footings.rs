@@ -26,7 +26,7 @@ pub static RULE: Check = Rule {
 symbols! {
     DEAD: LineLoad = LINE_LOAD, "w_dead", "g", "dead load on the heaviest metre", "الحمل الميت على أثقل متر";
     LIVE: LineLoad = LINE_LOAD, "w_live", "p", "live load on it", "الحمل الحي عليه";
-    LOAD: LineLoad = LINE_LOAD, "w", "w", "load on top of the footing", "الحمل على ظهر الأساس";
+    pub LOAD: LineLoad = LINE_LOAD, "w", "w", "load on top of the footing", "الحمل على ظهر الأساس";
     SOIL: Stress = STRESS, "sigma_soil", "σ_s", "soil pressure", "الإجهاد على التربة";
     NEEDED: Length = SIZE, "B_needed", "B_req", "width needed under a central load", "العرض اللازم تحت حمل مركزي";
     DEPTH: Length = SIZE, "h", "h", "thickness of the footing", "سماكة الأساس";

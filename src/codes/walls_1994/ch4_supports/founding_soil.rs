@@ -67,7 +67,7 @@ fn ties_are_there(calc: &mut Calc, job: &Job) {
         job.structure.walls.iter().filter(|wall| takes_ties(project, wall) && !has(wall)).collect()
     };
     let has_ring = |wall: &WallStorey, level: RingLevel| ring_beam(project, wall, level).is_some();
-    let rings = (layout.ring_beams.is_empty(), Cell::of_sheet(&sheet_names::RING_BEAMS));
+    let rings = (layout.ring_beams.is_empty(), &sheet_names::RING_BEAMS);
     let needs = [
         (
             label("ring beams on the footings", "الروابط الأفقية على ظهر الأساس"),
@@ -81,7 +81,7 @@ fn ties_are_there(calc: &mut Calc, job: &Job) {
         ),
         (
             label("tie columns at the junctions and every 5 m", "الروابط الشاقولية عند التقاطعات وكل 5 m"),
-            (layout.tie_columns.is_empty(), Cell::of_sheet(&sheet_names::TIE_COLUMNS)),
+            (layout.tie_columns.is_empty(), &sheet_names::TIE_COLUMNS),
             without(&|wall| is_tied_throughout(job, wall)),
         ),
     ];
@@ -93,7 +93,7 @@ fn ties_are_there(calc: &mut Calc, job: &Job) {
     }
     for (ties, (is_blank, sheet), walls) in needs.into_iter().filter(|(.., walls)| !walls.is_empty()) {
         if is_blank {
-            calc.lacks(sheet, ties);
+            calc.lacks_member(sheet, ties);
         } else {
             calc.fail(text!(
                 "The soil may settle, and these walls lack {ties}: {walls}.",

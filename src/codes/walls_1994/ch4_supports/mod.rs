@@ -3,7 +3,7 @@
 mod chases;
 pub mod earth;
 pub mod footings;
-mod founding_soil;
+pub mod founding_soil;
 mod frame_loads;
 pub mod lintels;
 #[cfg(test)]

@@ -40,7 +40,7 @@ symbols! {
     PAD_LENGTH: Length = SIZE, "L_pad", "L_p", "length of the pad", "طول الوسادة";
     PAD_HEIGHT: Length = SIZE, "h_pad", "h_p", "height of the pad", "ارتفاع الوسادة";
     NEEDED_LENGTH: Length = SIZE, "pad_length", "L_req", "length of pad needed", "طول الوسادة اللازم";
-    NEEDED_HEIGHT: Length = SIZE, "pad_height", "h_req", "its height in plain concrete; half if reinforced", "ارتفاعها من الخرسانة العادية، ونصفه إن كانت مسلحة";
+    pub NEEDED_HEIGHT: Length = SIZE, "pad_height", "h_req", "its height in plain concrete; half if reinforced", "ارتفاعها من الخرسانة العادية، ونصفه إن كانت مسلحة";
 }
 
 static LOCAL_STRESS: Reading = Reading::assumed(
@@ -163,7 +163,7 @@ fn check(
         wall.strips().into_iter().find(|strip| strip.stretch.widened(TOLERANCE).contains(wall.axis.whole().clamp(at)))
     };
     let strip = strip_at(wall, at)?;
-    let room = ROOM.of(room(owner, &strip_at(owner, point.at)?, point));
+    let room = ROOM.of(room(job, owner, &strip_at(owner, point.at)?, point));
     let length = loaded_length(calc, along, room, pad(job, owner, point));
     let load = calc.carry(LOAD.of(load_on(job, owner, point, length.value(), across.value())));
     let background = WALL_STRESS.of(background(job, wall, &strip, at));
@@ -234,32 +234,29 @@ fn pad<'a>(job: &Job<'a>, wall: &WallStorey, point: &Concentrated) -> Option<&'a
 }
 
 /// The longest contact that is centred on the load: it stops at a free end, and is no longer than its pier.
-fn room(wall: &WallStorey, strip: &Strip, point: &Concentrated) -> f64 {
+fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated) -> f64 {
     let half = point.width / 2.0;
-    let to_end = |(end, at): (usize, f64)| {
-        let turns_corner = wall.junctions.iter().any(|junction| (junction.at - at).abs() <= wall.thickness);
-        let away = (point.at - at).abs();
-        if turns_corner || wall.continued[end].is_some() {
-            wall.axis.length + wall.runs_on[end]
-        } else {
-            away + away.max(half)
-        }
+    let line = job.structure.line_of(wall, |_| true);
+    let whole = line.whole();
+    let to_end = |end: f64| {
+        let turns_corner = line.junctions().any(|(at, part, junction)| {
+            (at - end).abs() <= part.thickness && line.parts.iter().all(|own| own.index != junction.other)
+        });
+        let away = (point.at - end).abs();
+        if turns_corner { whole.length() } else { away + away.max(half) }
     };
     let pier = if strip.pier.contains(point.at) {
         wall.with_adjoining(strip.pier, f64::INFINITY).length()
     } else {
         point.width
     };
-    [(0, 0.0), (1, wall.axis.length)].map(to_end).into_iter().fold(pier.max(TOLERANCE), f64::min)
+    [whole.from, whole.to].map(to_end).into_iter().fold(pier.max(TOLERANCE), f64::min)
 }
 
 /// With the part of any other point load that stands on the same contact, and no reduction of live load.
 fn load_on(job: &Job, wall: &WallStorey, point: &Concentrated, length: f64, across: f64) -> f64 {
     let contact = Stretch::around(point.at, length);
-    let share = |other: &Concentrated| {
-        let is_clear = other.eccentricity * point.eccentricity < 0.0 && across <= wall.thickness / 2.0;
-        if is_clear { 0.0 } else { other.stretch().within(contact).length() / other.width }
-    };
+    let share = |other: &Concentrated| point.share_of(other, contact, across, wall.thickness);
     let all = job.structure.with_next(wall).flat_map(|on| job.loads(on).contacts.iter().map(move |other| (on, other)));
     all.map(|(on, other)| {
         let share = if std::ptr::eq(other, point) { 1.0 } else { share(&other.seen_from(on, wall)) };

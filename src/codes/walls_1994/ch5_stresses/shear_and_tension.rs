@@ -1,5 +1,7 @@
 //! 5-7 and 5-8: the tension and the shear in each section.
 
+use std::sync::Arc;
+
 use crate::codes::prelude::*;
 use crate::model::symbols;
 use crate::resistance::walls::Checked;
@@ -41,8 +43,8 @@ pub static TENSION: Check = Rule {
 );
 
 /// Adds, for each section that has it, the working that `pick` gives.
-pub fn report(job: &Job, findings: &mut Findings, pick: fn(&Checked) -> Option<&Calc>) {
-    for checked in &job.sections {
+pub fn report(job: &Job, findings: &mut Findings, pick: fn(&Checked<Arc<Calc>>) -> Option<&Arc<Calc>>) {
+    for checked in job.sections() {
         if let Some(calc) = pick(checked) {
             findings.add(checked.subject.clone(), calc.clone());
         }

@@ -161,9 +161,6 @@ fn on_wall(calc: &mut Calc, job: &Job, wall: &WallStorey, foot: Stretch) {
         calc.fail(text!("It stands over an opening in wall {id}.", "يقع فوق فتحة في الجدار {id}.", id));
     }
     if ring_beam(job.project, wall, RingLevel::Slab).is_none() {
-        calc.lacks(
-            Cell::of_sheet(&sheet_names::RING_BEAMS),
-            text!("a ring beam on wall {id}", "رابط أفقي فوق الجدار {id}", id),
-        );
+        calc.lacks_member(&sheet_names::RING_BEAMS, text!("a ring beam on wall {id}", "رابط أفقي فوق الجدار {id}", id));
     }
 }

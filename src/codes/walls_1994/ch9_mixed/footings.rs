@@ -81,10 +81,9 @@ fn run(job: &Job, findings: &mut Findings) {
         let subject = Subject::element(&column.id, pad.map_or(column.cell, |pad| pad.cell)).storey(column.storey);
         findings.check(subject, |calc| match pad {
             Some(pad) => must_be_reinforced(calc, pad.kind != PadKind::Plain),
-            None => calc.lacks(
-                Cell::of_sheet(&sheet_names::PAD_FOOTINGS),
-                label("a footing under each column", "أساس تحت كل عمود"),
-            ),
+            None => {
+                calc.lacks_member(&sheet_names::PAD_FOOTINGS, label("a footing under each column", "أساس تحت كل عمود"))
+            }
         });
     }
 }

@@ -33,6 +33,7 @@ pub static SHEET: Sheet = Sheet {
         &FULL_LINTELS,
         &DOWELS,
         &WIND_MOMENT,
+        &EXISTING,
     ],
     standard: true,
     read,
@@ -95,6 +96,11 @@ static WIND_MOMENT: Column =
         "k في العلاقة M = k p H² لهذا الجدار، من دراسة استناده. إذا تُرك فارغاً: قيمة المشروع.",
     );
 
+static EXISTING: Column = Column::flag("Existing", "قائم").help(
+    "Yes for a wall that stands already. It is checked as any other, but no remedy, sizing or design changes it. Blank: no.",
+    "«نعم» لجدار مبني سابقاً. يُحقق كغيره، لكن لا يغيّره علاج ولا اختيار سماكات ولا تصميم. إذا تُرك فارغاً: لا.",
+);
+
 fn read(rows: &[Row], reading: &mut Reading) {
     for row in rows {
         match wall(row, reading).filter(|wall| is_sound(wall, row, reading)) {
@@ -133,6 +139,7 @@ fn wall(row: &Row, reading: &mut Reading) -> Option<Wall> {
         plastered_faces: row.number(&PLASTERED_FACES),
         full_lintels: row.flag(&FULL_LINTELS).or(true),
         dowels: row.flag(&DOWELS).or(false),
+        is_existing: row.flag(&EXISTING).or(false),
         base: row.choice(&BASE),
         leaves: None,
         wind_moment_coefficient: row.number(&WIND_MOMENT),

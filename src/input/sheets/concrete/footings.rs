@@ -57,16 +57,16 @@ static KIND: Column = Column::choice::<PadKind>("Type", "النوع").help(
     "A strip is one metre of a reinforced footing under a wall that is not in the plan. Blank: reinforced.",
     "الشريطي متر واحد من أساس مسلح تحت جدار غير مدخل في المسقط. إذا تُرك فارغاً: مسلح.",
 );
-static WIDTH: Column = Column::number("Width", "العرض", CM, 30.0, 1500.0)
+pub static WIDTH: Column = Column::number("Width", "العرض", CM, 30.0, 1500.0)
     .required()
     .cured(Cure::LARGER)
     .help("Along x; of a strip, across the wall.", "البعد باتجاه x، وللشريطي العرض المتعامد مع الجدار.");
-static LENGTH: Column = Column::number("Length", "الطول", CM, 30.0, 1500.0)
+pub static LENGTH: Column = Column::number("Length", "الطول", CM, 30.0, 1500.0)
     .cured(Cure::LARGER)
     .help("Along y. Blank: a square.", "البعد باتجاه y. إذا تُرك فارغاً: أساس مربع.");
-static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 15.0, 400.0)
+pub static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 15.0, 400.0)
     .required()
-    .cured(Cure::Thicker)
+    .cured(Cure::LARGER)
     .help("Above the blinding.", "فوق خرسانة النظافة.");
 static FOUNDING_DEPTH: Column = Column::number("Founding depth", "عمق التأسيس", M, 0.15, 10.0).help(
     "From the column's lowest floor down to the footing's underside. Blank: the footing's thickness.",

@@ -31,19 +31,19 @@ pub static SHEET: Sheet = Sheet {
     read,
 };
 
-static LEVEL: Column = Column::choice::<RingLevel>("Level", "المنسوب").help(
+pub static LEVEL: Column = Column::choice::<RingLevel>("Level", "المنسوب").help(
     "Blank: at the slabs and at the footings. A storey over 4 m high needs one at mid-height too.",
     "إذا تُرك فارغاً: عند السقوف وعند الأساسات. والطابق الذي يزيد ارتفاعه على 4 m يلزمه رابط في منتصفه أيضاً.",
 );
-static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 200.0)
+pub static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 200.0)
     .cured(Cure::LARGER)
     .help("Blank: as wide as each wall.", "إذا تُرك فارغاً: بسماكة كل جدار.");
-static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 5.0, 200.0)
+pub static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 5.0, 200.0)
     .required()
     .cured(Cure::LARGER)
     .help("The whole depth, with the slab.", "الارتفاع الكلي متضمناً سماكة البلاطة.");
 
-static BELOW_FLOOR: Column = Column::number("Top below floor", "عمق أعلاه تحت الأرضية", M, 0.0, 10.0).help(
+pub static BELOW_FLOOR: Column = Column::number("Top below floor", "عمق أعلاه تحت الأرضية", M, 0.0, 10.0).help(
     "Of the lowest ring beam: from the floor down to its top. Blank: it lies on the footing.",
     "للرابط السفلي: من الأرضية إلى أعلاه. إذا تُرك فارغاً: يستند على الأساس مباشرة.",
 );

@@ -55,6 +55,7 @@ pub static JOINT_BAR_SPACING: Column = Column::number("Joint bar spacing", "تب
     .cured(Cure::CLOSER)
     .help("Up the height of the wall.", "التباعد الشاقولي.");
 pub static JOINT_BAR_LENGTH: Column = Column::number("Joint bar length", "بروز قضبان المداميك", CM, 10.0, 1000.0)
+    .cured(Cure::LARGER)
     .help("From the column, on each side.", "من كل جهة من الرابط.");
 
 fn read(rows: &[Row], reading: &mut Reading) {

@@ -5,7 +5,7 @@ use crate::input::sheets::prelude::*;
 use crate::model::scope::Justification;
 
 pub static SHEET: Sheet = Sheet {
-    name: label("Justifications", "التبريرات"),
+    name: sheet_names::JUSTIFICATIONS,
     purpose: label(
         "Where the code allows a special study, yours turns a breach into a warning, and is printed beside it.",
         "حيث يسمح الكود بدراسة خاصة يحوّل تبريرك المخالفة إلى تنبيه، ويُطبع بجانبها.",

@@ -20,15 +20,15 @@ pub static GROUND: Column = Column::choice::<Ground>("Founding soil", "تربة 
     "From the soil report. Settling soil is loose clay that water can reach (4-9).",
     "من تقرير التربة. التربة المعرضة للهبوط هي الغضار غير المرصوص الذي قد تصله المياه (4-9).",
 );
-static KIND: Column = Column::choice::<FootingKind>("Type", "النوع")
+pub static KIND: Column = Column::choice::<FootingKind>("Type", "النوع")
     .required()
     .help("What the footing is cast of.", "المادة التي يُصب منها الأساس.");
-static WIDTH: Column =
+pub static WIDTH: Column =
     Column::number("Width", "العرض", CM, 20.0, 600.0).cured(Cure::LARGER).help("At its underside.", "عند أسفل الأساس.");
-static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 15.0, 400.0)
-    .cured(Cure::Thicker)
+pub static THICKNESS: Column = Column::number("Thickness", "السماكة", CM, 15.0, 400.0)
+    .cured(Cure::LARGER)
     .help("Under the wall, with all its steps.", "تحت الجدار، لجميع الطبقات.");
-static FOUNDING_DEPTH: Column = Column::number("Founding depth", "عمق التأسيس", M, 0.15, 10.0).help(
+pub static FOUNDING_DEPTH: Column = Column::number("Founding depth", "عمق التأسيس", M, 0.15, 10.0).help(
     "From the wall's lowest floor down to the footing's underside. Blank: the footing's thickness.",
     "من أدنى أرضية للجدار إلى أسفل الأساس. إذا تُرك فارغاً: سماكة الأساس.",
 );

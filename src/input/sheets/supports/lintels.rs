@@ -33,19 +33,19 @@ pub static SHEET: Sheet = Sheet {
     read,
 };
 
-static WIDEST: Column = Column::number("Widest opening", "أكبر عرض للفتحة", M, 0.1, 15.0).help(
+pub static WIDEST: Column = Column::number("Widest opening", "أكبر عرض للفتحة", M, 0.1, 15.0).help(
     "An opening takes the row with the least value that covers its clear width. Blank: any width.",
     "تأخذ الفتحة السطر ذا القيمة الصغرى التي تغطي عرضها الصافي. إذا تُرك فارغاً: أي عرض.",
 );
-static KIND: Column = Column::choice::<LintelKind>("Type", "النوع").required().help(
+pub static KIND: Column = Column::choice::<LintelKind>("Type", "النوع").required().help(
     "An arch is of its wall's material, and the opening's height is measured to its crown.",
     "يُبنى القوس من مادة جداره، ويُقاس ارتفاع الفتحة حتى قمته.",
 );
-static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 4.0, 200.0)
+pub static DEPTH: Column = Column::number("Depth", "الارتفاع", CM, 4.0, 200.0)
     .required()
     .cured(Cure::LARGER)
     .help("Of the section; for an arch, of its ring.", "ارتفاع المقطع، وللقوس سماكة حلقته.");
-static BEARING: Column = Column::number("Bearing length", "طول الاستناد", CM, 5.0, 200.0)
+pub static BEARING: Column = Column::number("Bearing length", "طول الاستناد", CM, 5.0, 200.0)
     .cured(Cure::LARGER)
     .help("At each end of a concrete or steel lintel.", "عند كل طرف من طرفي العتب الخرساني أو الفولاذي.");
 static ARCHING: Column = Column::flag("Arching", "التأثير القوسي").rare().help(

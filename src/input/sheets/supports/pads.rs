@@ -26,6 +26,7 @@ pub static LENGTH: Column = Column::number("Length", "الطول", CM, 10.0, 400
     .help("Along the wall.", "باتجاه طول الجدار.");
 pub static HEIGHT: Column = Column::number("Height", "الارتفاع", CM, 5.0, 200.0)
     .required()
+    .cured(Cure::LARGER)
     .help("Below the beam or column.", "تحت الجائز أو العمود.");
 static REINFORCED: Column = Column::flag("Reinforced", "مسلحة").help(
     "Load spreads at 1:1 in a reinforced pad, and at 1 across to 2 down in a plain one. Blank: no.",

@@ -57,7 +57,7 @@ fn run(job: &Job, findings: &mut Findings) {
             .map_or(Cell::of_sheet(&sheet_names::TIE_COLUMNS), |tie| project.layout.tie_columns[tie.row].cell);
         findings.check(storey_subject(job, storey).cell(cell), |calc| {
             if project.layout.tie_columns.is_empty() {
-                return calc.lacks(Cell::of_sheet(&sheet_names::TIE_COLUMNS), TIE_COLUMNS);
+                return calc.lacks_member(&sheet_names::TIE_COLUMNS, TIE_COLUMNS);
             }
             calc.carry(PLACED.of(placed.len() as f64));
             let is_spared = above_ground <= 4 && storey >= basements + 2;

@@ -26,7 +26,7 @@ symbols! {
 }
 
 /// In metres.
-const MOST_APART: f64 = 4.0;
+pub const MOST_APART: f64 = 4.0;
 
 fn run(job: &Job, findings: &mut Findings) {
     let project = job.project;
@@ -43,7 +43,7 @@ fn run(job: &Job, findings: &mut Findings) {
         let cell = project.layout.ring_beams.first().map_or(Cell::of_sheet(&sheet_names::RING_BEAMS), |beam| beam.cell);
         findings.check(storey_subject(job, index).cell(cell), |calc| {
             if project.layout.ring_beams.is_empty() {
-                return calc.lacks(Cell::of_sheet(&sheet_names::RING_BEAMS), label("the ring beams", "الروابط الأفقية"));
+                return calc.lacks_member(&sheet_names::RING_BEAMS, label("the ring beams", "الروابط الأفقية"));
             }
             let height = calc.input(&HEIGHT, storey.height);
             let is_halved = without(RingLevel::MidHeight).is_empty();

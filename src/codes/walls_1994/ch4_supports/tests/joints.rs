@@ -133,3 +133,42 @@ fn a_slight_bend_hides_no_joint() {
         House::bare(1).add("Materials", "R|rubble|250|ordinary|22").add("Walls", "A|0|0|3|0|30|M;B|3|0|6|0.25|30|R");
     assert_eq!(loaded(bent, "A|2.99|55|15|30|30|0").status("bearing"), Some(Status::Fail));
 }
+
+/// The slab's reaction acts 25/2 − 3 × 12/8 = 8 cm off the centre of B, which opens 25 − 3 × 4.5 = 11.5 cm of it.
+#[test]
+fn a_load_that_spreads_in_from_the_side_does_not_steady_the_top() {
+    let walls = "A|0|0|0.5|0|35|M;B|0.5|0|3|0|25|M||||12;N|0|5|3|5|30|M;W|0|0|0|5|30|M;E|3|0|3|5|30|M";
+    let house = House::bare(1).change("Role|Cast length", "Role|Slab bearing").add("Walls", walls);
+    let house = house.add("Slabs", "S|0|0|3|5|y|16|roof");
+    let results = loaded(house, "A|0.25|200|0|40|35|0").run();
+    let on_b = results.of_rule("cracked-depth").iter().filter(|finding| finding.subject.id() == Some("B"));
+    let at_top = on_b.filter(|finding| finding.subject.section == Some(crate::findings::SectionLevel::Upper));
+    assert_near(at_top.filter_map(|finding| finding.ratio()).fold(0.0, f64::max), 11.5 / 6.25);
+}
+
+#[test]
+fn a_pad_stops_at_a_free_end_past_a_joint() {
+    let house = House::bare(1).add("Walls", "A|0|0|0.3|0|35|M;B|0.3|0|4|0|30|M");
+    let house = house.add("Pads", "Length|Height|Reinforced;150|70|yes");
+    assert_near(loaded(house, "B|0.1|200|0|20|20|0").run().find("bearing", &["B"]).value("a_loaded"), 0.8);
+}
+
+#[test]
+fn a_wall_that_is_a_little_out_of_line_is_as_stiff_as_a_straight_one() {
+    let rigidity = |y: f64| {
+        let walls = format!("A|0|0|4.5|{y}|30|M;B|4.5|{y}|9|0|30|M;N|0|5|9|5|30|M;W|0|0|0|5|30|M;E|9|0|9|5|30|M");
+        House::bare(1).add("Walls", &walls).run().find("storey-rigidity", &["S1"]).value("R_x")
+    };
+    assert_near(rigidity(0.05), rigidity(0.0));
+    assert!(rigidity(0.3) < 0.9 * rigidity(0.0));
+}
+
+/// 1.5 × 100 kN for each load, on 0.25 m by 0.15 m.
+#[test]
+fn a_reinforced_wall_bears_all_the_loads_on_a_contact_of_their_own_depth() {
+    let house = House::bare(1).of("reinforced concrete|250").add("Walls", "A|0|0|6|0|30|M");
+    let results = loaded(house, "A|3|100|0|25|15|0;A|3|100|0|25|15|0").run();
+    let bearing = results.find("concrete-wall", &["bearing at 3 m"]);
+    assert_near(bearing.value("C1"), 0.0375);
+    assert_near(bearing.value("Nu"), 300.0);
+}

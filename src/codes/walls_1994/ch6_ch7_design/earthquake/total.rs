@@ -68,7 +68,7 @@ fn run(job: &Job, findings: &mut Findings) {
     if !storey_forces::earthquake_applies(job, findings) {
         return;
     }
-    for storey in &job.seismic_walls.storeys {
+    for storey in &job.seismic_walls().storeys {
         for (index, way) in storey.directions(job).into_iter().enumerate() {
             if is_frame(job, storey.index) && storey.walls_along(job, way).next().is_none() {
                 continue;

@@ -30,7 +30,7 @@ fn run(job: &Job, findings: &mut Findings) {
     if !storey_forces::earthquake_applies(job, findings) {
         return;
     }
-    for storey in &job.seismic_walls.storeys {
+    for storey in &job.seismic_walls().storeys {
         for resistance in &storey.walls {
             let wall = &job.structure.walls[resistance.wall];
             let finding = findings.add(wall.subject(), resistance.calc.clone());

@@ -38,7 +38,7 @@ pub static CRACKED_DEPTH: Check = Rule {
 .checked_by(cracked_depth, label("No section cracks.", "لا يوجد مقطع متشقق."));
 
 fn compression(job: &Job, findings: &mut Findings) {
-    for checked in &job.sections {
+    for checked in job.sections() {
         let (chapter, clause) = checked.clause();
         findings.add(checked.subject.clone(), checked.compression.clone()).under(chapter, clause).diagrams =
             checked.diagrams.clone();
@@ -46,7 +46,7 @@ fn compression(job: &Job, findings: &mut Findings) {
 }
 
 fn cracked_depth(job: &Job, findings: &mut Findings) {
-    for checked in &job.sections {
+    for checked in job.sections() {
         if let Some(calc) = &checked.cracked_depth {
             let (chapter, clause) = checked.clause();
             findings.add(checked.subject.clone(), calc.clone()).under(chapter, clause).diagrams =
@@ -55,7 +55,7 @@ fn cracked_depth(job: &Job, findings: &mut Findings) {
     }
 }
 
-impl Checked {
+impl<Working> Checked<Working> {
     fn clause(&self) -> (Chapter, &'static str) {
         match (self.is_concrete, self.is_axial) {
             (false, true) => (Chapter::Wall(6), "6-2"),

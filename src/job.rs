@@ -19,6 +19,8 @@ pub struct Job<'a> {
     analysed: Analysed<'a>,
     pub grades: Grades<'a>,
     pub concrete_walls: Vec<Piece>,
+    /// False in a trial, whose tables nobody reads.
+    pub is_shown: bool,
     wanted: &'a dyn Fn(&WallStorey) -> bool,
     sections: OnceCell<Vec<Checked<Arc<Calc>>>>,
     seismic_walls: OnceCell<Survey>,
@@ -29,13 +31,18 @@ crate::plan::goes_on_from!(Job, analysed: Analysed);
 
 impl<'a> Job<'a> {
     /// Sections may be left uncut in a wall that is not `wanted`.
-    pub fn new(project: &'a Project, structure: &'a Structure, wanted: &'a dyn Fn(&WallStorey) -> bool) -> Self {
+    pub fn new(
+        project: &'a Project,
+        structure: &'a Structure,
+        is_shown: bool,
+        wanted: &'a dyn Fn(&WallStorey) -> bool,
+    ) -> Self {
         let grades = Grades::of(project);
         let carried = Carried::new(Loaded::new(Planned::new(project, structure)));
         let analysed = Analysed::new(carried, grades.moduli());
         let concrete_walls = crate::resistance::concrete::walls::pieces(&analysed);
         let (sections, seismic_walls, soil) = Default::default();
-        Self { analysed, grades, concrete_walls, wanted, sections, seismic_walls, soil }
+        Self { analysed, grades, concrete_walls, is_shown, wanted, sections, seismic_walls, soil }
     }
 
     /// Of masonry and plain concrete, under every load case.

@@ -30,6 +30,14 @@ pub struct Results {
     pub rules: Vec<Findings>,
 }
 
+#[derive(Clone, Copy)]
+pub enum Purpose<'a> {
+    Report,
+    /// Every check, but not the longest tables.
+    Trial,
+    Probe(&'a Probe<'a>),
+}
+
 /// The few checks that a search watches. A probe's results are no verdict on the building.
 pub struct Probe<'a> {
     pub rules: HashSet<&'static str>,
@@ -50,13 +58,13 @@ impl Results {
 
     pub fn of_grid(grid: Grid, mut diagnostics: Diagnostics) -> Self {
         let input = read::read(&grid, &mut diagnostics);
-        Self { grid, ..Self::of_input(input, diagnostics, None) }
+        Self { grid, ..Self::of_input(input, diagnostics, Purpose::Report) }
     }
 
     pub fn of_input(
         Input { mut project, tables, plan_is_whole }: Input,
         mut diagnostics: Diagnostics,
-        probe: Option<&Probe>,
+        purpose: Purpose,
     ) -> Self {
         settle(&mut project);
         diagnostics.turn_marks(project.turn);
@@ -64,9 +72,9 @@ impl Results {
         if diagnostics.has_errors() {
             return Self { tables, project, diagnostics, structure, ..Self::default() };
         }
-        let mut rules = findings(&project, &structure, probe);
+        let mut rules = findings(&project, &structure, purpose);
         justifications::apply(&project, &structure, &mut rules, &mut diagnostics);
-        if probe.is_none() && rules.iter().all(|findings| findings.list.is_empty()) {
+        if !matches!(purpose, Purpose::Probe(_)) && rules.iter().all(|findings| findings.list.is_empty()) {
             diagnostics.error(
                 None,
                 text!("The workbook holds nothing to check.", "لا يحوي المصنف ما يمكن التحقق منه."),
@@ -105,10 +113,11 @@ impl Results {
     }
 }
 
-fn findings(project: &Project, structure: &Structure, probe: Option<&Probe>) -> Vec<Findings> {
+fn findings(project: &Project, structure: &Structure, purpose: Purpose) -> Vec<Findings> {
+    let probe = if let Purpose::Probe(probe) = purpose { Some(probe) } else { None };
     let wanted =
         |wall: &WallStorey| probe.is_none_or(|probe| wall.parts.iter().any(|part| probe.walls.contains(&*part.id)));
-    let job = Job::new(project, structure, &wanted);
+    let job = Job::new(project, structure, matches!(purpose, Purpose::Report), &wanted);
     let is_run = |check: &Check| probe.is_none_or(|probe| probe.rules.contains(check.name));
     RULES.iter().map(|check| if is_run(check) { check.run(&job) } else { Findings::new(check) }).collect()
 }

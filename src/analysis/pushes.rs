@@ -15,7 +15,7 @@ use crate::plan::{WallStorey, footings};
 
 symbols! {
     RAIL: Length = DISTANCE, "z_rail", "z_r", "height of the rail", "ارتفاع السكة";
-    EXTENT: Length = DISTANCE, "b_push", "b_h", "length of wall that takes the force", "طول الجدار الذي يأخذ القوة";
+    EXTENT: Length = DISTANCE, "b_push", "b_h", "length of wall that takes the force", "طول الجدار الذي يأخذ القوة" from Plan;
     ACROSS: Moment = MOMENT, "M_push", "M_h", "its moment on one metre of wall", "عزمها على متر من الجدار";
     ACROSS_SHEAR: Force = FORCE, "V_push", "Q_h", "its shear on one metre of wall", "قصها على متر من الجدار";
     ALONG: Moment = MOMENT, "M_rail", "M_r", "moment in the wall's plane from the crane", "العزم في مستوي الجدار من الرافعة";

@@ -9,15 +9,15 @@ use crate::plan::strips::Strip;
 use crate::plan::{Planned, WallStorey, leaves};
 
 symbols! {
-    WHOLE_PIER: Length = DISTANCE, "l_pier", "l_p", "length of the whole pier", "طول اللمعة كاملة";
+    WHOLE_PIER: Length = DISTANCE, "l_pier", "l_p", "length of the whole pier", "طول اللمعة كاملة" from Plan;
     RESTRAINT: Number = NUMBER, "restraint", "k", "restraint, H0/H", "معامل الطول الحسابي";
     FREE_HEIGHT: Length = DISTANCE, "H0", "H_0", "buckling height", "الارتفاع الحسابي للتحنيب";
-    pub PANEL: Length = DISTANCE, "L", "L", "length between bracing walls", "المسافة بين الجدارين الداعمين";
-    OPEN_WIDTH: Length = DISTANCE, "openings", "L_o", "width of the openings in it", "مجموع عروض الفتحات فيها";
+    pub PANEL: Length = DISTANCE, "L", "L", "length between bracing walls", "المسافة بين الجدارين الداعمين" from Plan;
+    OPEN_WIDTH: Length = DISTANCE, "openings", "L_o", "width of the openings in it", "مجموع عروض الفتحات فيها" from Plan;
     EFFECTIVE_HEIGHT: Length = DISTANCE, "Hb", "H_b", "effective height", "الارتفاع الفعال";
     OF_PANEL: Number = NUMBER, "lambda_panel", "λ_c", "calculated slenderness", "النحافة المحسوبة";
     EQUIVALENT: Number = NUMBER, "lambda_equivalent", "λ_e", "equivalent slenderness", "النحافة المكافئة";
-    OF_WALL: Number = NUMBER, "lambda_wall", "λ_w", "slenderness of the wall", "نحافة الجدار";
+    OF_WALL: Number = NUMBER, "lambda_wall", "λ_w", "slenderness of the wall", "نحافة الجدار" from Rules(&["slenderness"]);
     PIER_HEIGHT: Length = DISTANCE, "h_pier", "h", "height of the pier", "ارتفاع اللمعة";
 }
 

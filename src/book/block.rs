@@ -47,6 +47,8 @@ pub enum Block {
     Drawn(Call),
     Figures(Vec<Figure>),
     NewPage,
+    /// Links to it lead to the block that follows.
+    Target(Anchor),
 }
 
 pub struct Figure {
@@ -72,13 +74,19 @@ pub enum Anchor {
     Chapter(Label),
     /// A rule's heading in one chapter.
     Rule(&'static str, Chapter),
-    /// A finding, by its address.
+    /// The plans of the design basis.
+    Plans,
+    /// A finding or a listing, by its address.
     Worked(usize),
 }
 
 impl Anchor {
     pub fn of(finding: &Finding) -> Self {
         Self::Worked(std::ptr::from_ref(finding).addr())
+    }
+
+    pub fn of_table(listing: &crate::findings::Listing) -> Self {
+        Self::Worked(std::ptr::from_ref(listing).addr())
     }
 }
 

@@ -50,7 +50,26 @@ pub struct Meaning {
     pub math: &'static str,
     pub name: Label,
     pub shown: Shown,
+    /// Where a working gets it when no other has it under this symbol.
+    pub whence: Option<Whence>,
 }
+
+/// Where a value comes from that a working neither reads from a cell, cites nor works out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Whence {
+    /// Measured or counted on the building.
+    Plan,
+    /// From typed values that no one cell holds.
+    Input,
+    /// From the loads and spans that the working shows.
+    Statics,
+    /// From the bars that the working gives or chooses.
+    Bars,
+    /// From the workings or tables of the first of these rules that has it.
+    Rules(&'static [&'static str]),
+}
+
+pub const TAKEDOWN: Whence = Whence::Rules(&["wall-load"]);
 
 /// A value with its symbol, as lines and expressions hold it.
 #[derive(Clone, Copy, Debug)]
@@ -85,7 +104,12 @@ pub struct Symbol<Q> {
 
 impl<F, L> Symbol<Quantity<F, L>> {
     pub const fn new(measure: Measure<Quantity<F, L>>, key: &'static str, math: &'static str, name: Label) -> Self {
-        Self { meaning: Meaning { key, math, name, shown: measure.0 }, quantity: PhantomData }
+        Self { meaning: Meaning { key, math, name, shown: measure.0, whence: None }, quantity: PhantomData }
+    }
+
+    pub const fn from(mut self, whence: Whence) -> Self {
+        self.meaning.whence = Some(whence);
+        self
     }
 
     /// Names a value in kN, m and s. A working that uses it lists it among its givens.
@@ -97,10 +121,15 @@ impl<F, L> Symbol<Quantity<F, L>> {
 }
 
 /// Declares symbols, one a line: `NAME: Type = MEASURE, "json key", "printed", "English", "Arabic";`
+/// One that is carried into workings ends with its [`Whence`]: `… "Arabic" from Plan;`
 macro_rules! symbols {
-    ($($vis:vis $name:ident: $type:ty = $measure:expr, $key:literal, $math:literal, $en:literal, $ar:literal;)*) => {$(
+    ($($vis:vis $name:ident: $type:ty = $measure:expr, $key:literal, $math:literal, $en:literal, $ar:literal $(from $whence:expr)?;)*) => {$(
         $vis static $name: $crate::calc::Symbol<$type> =
-            $crate::calc::Symbol::new($measure, $key, $math, $crate::text::label($en, $ar));
+            $crate::calc::Symbol::new($measure, $key, $math, $crate::text::label($en, $ar))$(.from({
+                #[allow(unused_imports)]
+                use $crate::calc::{TAKEDOWN, Whence::*};
+                $whence
+            }))?;
     )*};
 }
 pub(crate) use symbols;

@@ -256,6 +256,10 @@ impl Calc {
         other.readings.iter().for_each(|reading| self.relies_on(reading));
     }
 
+    pub fn is_input(&self, named: &Named) -> bool {
+        self.lines.iter().any(|line| matches!(line, Line::Given(own, Origin::Input(_)) if own.is(named)))
+    }
+
     pub fn comparisons(&self) -> impl Iterator<Item = &Comparison> {
         self.lines.iter().filter_map(|line| match line {
             Line::Compare(comparison) => Some(comparison),

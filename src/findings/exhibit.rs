@@ -13,12 +13,20 @@ pub struct Listing {
     pub rows: Vec<Vec<Item>>,
     /// A schedule is for the draughtsman and stands at the book's end. Others stand with their rule.
     pub is_schedule: bool,
+    /// The IDs of the elements whose own table it is.
+    pub about: Vec<String>,
 }
 
 impl Listing {
     /// One that stands with its rule. None if it has no rows.
     pub fn table(title: impl Into<Text>, headings: &[Label], rows: Vec<Vec<Item>>) -> Option<Self> {
-        (!rows.is_empty()).then(|| Self { title: title.into(), headings: headings.to_vec(), rows, is_schedule: false })
+        (!rows.is_empty()).then(|| Self {
+            title: title.into(),
+            headings: headings.to_vec(),
+            rows,
+            is_schedule: false,
+            about: Vec::new(),
+        })
     }
 
     pub fn schedule(title: impl Into<Text>, headings: &[Label], rows: Vec<Vec<Item>>) -> Option<Self> {

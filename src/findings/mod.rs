@@ -3,6 +3,7 @@
 mod exhibit;
 mod ratios;
 mod rule;
+pub mod sources;
 pub mod subject;
 
 use std::sync::Arc;

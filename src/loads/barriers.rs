@@ -11,11 +11,11 @@ use crate::plan::Structure;
 use crate::plan::WallStorey;
 
 symbols! {
-    PRESSURE: Stress = AREA_LOAD, "q", "q", "wind pressure at its level", "ضغط الرياح عند منسوبه";
+    PRESSURE: Stress = AREA_LOAD, "q", "q", "wind pressure at its level", "ضغط الرياح عند منسوبه" from Rules(&["wind-pressure"]);
     GOVERNING: Moment = TOTAL_MOMENT, "M_wind", "M'", "the greater of that and the wind's", "الأكبر من هذا العزم وعزم الرياح";
-    pub PUSH: Force = FORCE, "H", "H", "push on one metre", "القوة الأفقية على متر واحد";
+    pub PUSH: Force = FORCE, "H", "H_p", "push on one metre", "القوة الأفقية على متر واحد";
     pub OVERTURNING: Moment = TOTAL_MOMENT, "M", "M", "overturning moment", "عزم الانقلاب";
-    pub HEIGHT: Length = DISTANCE, "h", "h", "height of the barrier", "ارتفاع الحاجز";
+    pub HEIGHT: Length = DISTANCE, "h", "h", "height of the barrier", "ارتفاع الحاجز" from Input;
     pub WEIGHT: LineLoad = LINE_LOAD, "w_line", "w", "weight of a metre of it", "وزن المتر الطولي منه";
 }
 

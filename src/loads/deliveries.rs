@@ -21,17 +21,17 @@ use crate::plan::slabs::Parcel;
 use crate::plan::slabs::SlabStorey;
 
 symbols! {
-    LENGTH: Length = DISTANCE, "l", "l", "length of the barrier", "طول الحاجز";
-    pub DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
-    pub LIVE: Force = TOTAL_FORCE, "P", "P", "live load", "الحمل الحي";
-    AREA: Area = PLAN_AREA, "A", "A", "area of the slab", "مساحة البلاطة";
-    DOWNWARD: Stress = AREA_LOAD, "p_down", "p_d", "downward pressure", "الضغط النازل";
+    LENGTH: Length = DISTANCE, "l", "l", "length of the barrier", "طول الحاجز" from Plan;
+    pub DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت" from Rules(&["wall-load", "column-load", "beam-load", "slab-load", "equipment-load"]);
+    pub LIVE: Force = TOTAL_FORCE, "P", "P", "live load", "الحمل الحي" from Rules(&["wall-load", "column-load", "beam-load", "slab-load", "equipment-load"]);
+    AREA: Area = PLAN_AREA, "A", "A", "area of the slab", "مساحة البلاطة" from Plan;
+    DOWNWARD: Stress = AREA_LOAD, "p_down", "p_d", "downward pressure", "الضغط النازل" from Rules(&["wind-on-roof"]);
     pub EVEN_DEAD: Stress = AREA_LOAD, "g", "g", "even dead load", "الحمل الميت المنتظم";
     pub EVEN_LIVE: Stress = AREA_LOAD, "p", "p", "even live load", "الحمل الحي المنتظم";
-    FROM_CRANE: Force = TOTAL_FORCE, "F_crane", "F_c", "horizontal force of a crane", "القوة الأفقية للرافعة";
+    FROM_CRANE: Force = TOTAL_FORCE, "F_crane", "F_c", "horizontal force of a crane", "القوة الأفقية للرافعة" from Rules(&["equipment-load"]);
     TURNING: Force = TOTAL_FORCE, "P_moment", "P_m", "M/L from the push on the barrier", "M/L من الدفع على الحاجز";
-    SHORT_SIDE: Length = DISTANCE, "L", "L", "shorter side of the slab", "الضلع الأقصر للبلاطة";
-    PUSH: Force = TOTAL_FORCE, "F_sent", "F_s", "wind on a roof or structure that the building carries", "قوة الرياح على سقف أو منشأة يحملها البناء";
+    SHORT_SIDE: Length = DISTANCE, "L", "L", "shorter side of the slab", "الضلع الأقصر للبلاطة" from Plan;
+    PUSH: Force = TOTAL_FORCE, "F_sent", "F_s", "wind on a roof or structure that the building carries", "قوة الرياح على سقف أو منشأة يحملها البناء" from Rules(&["wind-on-roof", "wind-on-structure"]);
 }
 
 static ANYWHERE: Reading = Reading::assumed(

@@ -14,15 +14,15 @@ symbols! {
     WATER: UnitWeight = UNIT_WEIGHT, "gamma_water", "γ_w", "unit weight of water", "الوزن الحجمي للماء";
     COEFFICIENT: Number = NUMBER, "K", "K", "pressure coefficient", "معامل الدفع";
     pub SURCHARGE: Stress = AREA_LOAD, "q", "q", "surcharge", "الحمل السطحي";
-    COVER: Length = DISTANCE, "z", "z", "earth above the storey", "ارتفاع التربة فوق الطابق";
-    WATER_COVER: Length = DISTANCE, "z_water", "z_w", "water above the storey", "ارتفاع المياه فوق الطابق";
-    pub RETAINED: Length = DISTANCE, "h", "h", "height of earth against the wall", "ارتفاع التربة خلف الجدار";
-    WET: Length = DISTANCE, "h_water", "h_w", "height of water against the wall", "ارتفاع المياه خلف الجدار";
+    COVER: Length = DISTANCE, "z", "z", "earth above the storey", "ارتفاع التربة فوق الطابق" from Plan;
+    WATER_COVER: Length = DISTANCE, "z_water", "z_w", "water above the storey", "ارتفاع المياه فوق الطابق" from Plan;
+    pub RETAINED: Length = DISTANCE, "h", "h_e", "height of earth against the wall", "ارتفاع التربة خلف الجدار" from Plan;
+    WET: Length = DISTANCE, "h_water", "h_w", "height of water against the wall", "ارتفاع المياه خلف الجدار" from Plan;
     EVEN: Stress = AREA_LOAD, "p_even", "p_1", "even pressure", "الضغط المنتظم";
     FROM_EARTH: Stress = AREA_LOAD, "p_earth", "p_2", "earth's triangle, at the base", "ضغط مثلث التربة عند القاعدة";
     FROM_WATER: Stress = AREA_LOAD, "p_water", "p_3", "what the water adds, at the base", "زيادة الضغط من المياه عند القاعدة";
     pub AT_BASE: Stress = AREA_LOAD, "p_base", "p", "pressure at the base", "الضغط عند القاعدة";
-    METRE: Length = DISTANCE, "b", "b", "length of wall", "طول شريحة الجدار";
+    METRE: Length = DISTANCE, "b", "b_e", "length of wall", "طول شريحة الجدار" from Plan;
     pub TOP: Force = FORCE, "V_top", "Q_t", "reaction at the top", "رد الفعل العلوي";
     pub BASE: Force = FORCE, "V_base", "Q_b", "reaction at the base", "رد الفعل السفلي";
     LEVEL: Length = DISTANCE, "x", "x", "level of zero shear", "منسوب انعدام القص";
@@ -134,7 +134,9 @@ fn forces(calc: &mut Calc, job: &Planned, wall: &WallStorey, backfill: &Backfill
     let height = calc.input(&HEIGHT, job.project.storeys[wall.storey].height);
     let water = backfill.water_depth.value.map_or(0.0, |depth| ground - depth);
     let over = |level: f64| Some(level - wall.height).filter(|cover| *cover > 0.0);
-    let wetting = || (1.0 - k) * WATER.of(WATER_WEIGHT);
+    let water_weight =
+        (water > 0.0).then(|| calc.cite(&WATER, WATER_WEIGHT, label("Annex 1, chapter 1", "الملحق 1، الباب 1")));
+    let wetting = || (1.0 - k) * water_weight.unwrap_or(WATER.of(WATER_WEIGHT));
 
     let covers = [over(ground).map(|z| k * gamma * COVER.of(z)), over(water).map(|z| wetting() * WATER_COVER.of(z))];
     let even = calc.step(&EVEN, sum([k * q].into_iter().chain(covers.into_iter().flatten())));

@@ -11,8 +11,8 @@ symbols! {
     pub CRUSH: Length = FINE, "delta_c", "δ_c", "crush distance", "انتقال السيارة";
     pub BASIC: Force = TOTAL_FORCE, "F0", "F_0", "force on a parking floor", "قوة الصدم في طابق المرآب";
     pub SHARE_HERE: Number = NUMBER, "k", "k", "factor for the place", "معامل الموقع";
-    pub IMPACT: Force = TOTAL_FORCE, "F", "F", "force of the impact", "قوة الصدم";
-    pub HEIGHT: Length = SIZE, "z", "z", "bumper height", "ارتفاع المصدم";
+    pub IMPACT: Force = TOTAL_FORCE, "F", "F_v", "force of the impact", "قوة الصدم";
+    pub HEIGHT: Length = SIZE, "z", "z", "bumper height", "ارتفاع المصدم" from Input;
     ON_RAMP: Length = SIZE, "z_ramp", "z'", "height at which it strikes on a ramp", "ارتفاع الصدم على المنحدر";
 }
 

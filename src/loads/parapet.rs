@@ -13,7 +13,7 @@ use crate::plan::members::Carrier;
 use crate::plan::slabs::{Parcel, Share, SlabStorey, on_floor_of_loads, on_slabs};
 
 symbols! {
-    LENGTH: Length = DISTANCE, "l", "l", "length of the parapet", "طول التصوينة";
+    LENGTH: Length = DISTANCE, "l", "l", "length of the parapet", "طول التصوينة" from Plan;
     TOTAL: Force = TOTAL_FORCE, "G", "G", "its whole weight", "وزنها الكلي";
 }
 

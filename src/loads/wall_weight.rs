@@ -11,8 +11,8 @@ symbols! {
     FACES: Number = NUMBER, "faces", "n", "plastered faces", "عدد الأوجه المطينة";
     PLASTER: Stress = AREA_LOAD, "plaster", "g_p", "plaster on one face", "وزن الطينة لوجه واحد";
     pub BARE: Stress = AREA_LOAD, "w_bare", "g_0", "weight of its face, without plaster", "وزن المتر المربع دون طينة";
-    pub WEIGHT: Stress = AREA_LOAD, "w", "g_w", "weight of the wall's face", "وزن المتر المربع من الجدار";
-    OUTER_GAMMA: UnitWeight = UNIT_WEIGHT, "gamma_outer", "γ_o", "unit weight of the outer leaf", "الوزن الحجمي للشريحة الخارجية";
+    pub WEIGHT: Stress = AREA_LOAD, "w", "g_w", "weight of the wall's face", "وزن المتر المربع من الجدار" from Rules(&["wall-weight"]);
+    OUTER_GAMMA: UnitWeight = UNIT_WEIGHT, "gamma_outer", "γ_o", "unit weight of the outer leaf", "الوزن الحجمي للشريحة الخارجية" from Input;
 }
 
 static RANGE: Reading = Reading::of(

@@ -9,7 +9,7 @@ use crate::input::read::{Input, Table};
 use crate::input::schema::{Column, Sheet};
 use crate::input::{Row, Value, sheets};
 use crate::model::{Project, Wall};
-use crate::results::{Probe, Results};
+use crate::results::{Probe, Purpose, Results};
 use crate::text::Label;
 
 #[derive(Clone)]
@@ -21,15 +21,15 @@ pub enum Edit {
 
 /// None if the changed input cannot be used.
 pub fn run(results: &Results, edits: &[Edit]) -> Option<Results> {
-    changed(results, edits, None)
+    changed(results, edits, Purpose::Trial)
 }
 
 /// The same, with only the checks of `probe`.
 pub fn probe(results: &Results, edits: &[Edit], probe: &Probe) -> Option<Results> {
-    changed(results, edits, Some(probe))
+    changed(results, edits, Purpose::Probe(probe))
 }
 
-fn changed(results: &Results, edits: &[Edit], probe: Option<&Probe>) -> Option<Results> {
+fn changed(results: &Results, edits: &[Edit], purpose: Purpose) -> Option<Results> {
     let mut tables = results.tables.clone();
     edits.iter().try_for_each(|edit| apply(edit, &mut tables))?;
     let mut project = Project {
@@ -39,7 +39,7 @@ fn changed(results: &Results, edits: &[Edit], probe: Option<&Probe>) -> Option<R
     };
     let mut diagnostics = Diagnostics::default();
     let plan_is_whole = sheets::build(&mut project, &tables, &mut diagnostics);
-    Some(Results::of_input(Input { project, tables, plan_is_whole }, diagnostics, probe))
+    Some(Results::of_input(Input { project, tables, plan_is_whole }, diagnostics, purpose))
         .filter(|after| after.verdict() != Verdict::Invalid)
 }
 

@@ -8,6 +8,7 @@ pub mod properties;
 mod reference;
 pub mod samples;
 mod snapshots;
+mod tracing;
 mod typings;
 pub mod walls;
 
@@ -23,15 +24,18 @@ pub fn read(plain: &str) -> Results {
     Results::of_grid(Grid::from_plain(plain), Diagnostics::default())
 }
 
-/// Runs a workbook that must be usable, and follows every printed line from its printed numbers.
+/// Runs a workbook that must be usable, and follows every printed line from its printed numbers, and
+/// every given to its source.
 pub fn run(plain: &str) -> Results {
     let results = read(plain);
     assert!(!results.diagnostics.has_errors(), "{:#?}", results.diagnostics.all());
+    let sources = crate::findings::sources::Sources::of(&results.rules);
     for findings in &results.rules {
         let (first, last) = (findings.list.first(), findings.list.last());
         for finding in [first, findings.worst(), last].into_iter().flatten() {
             reread::follow(&finding.calc, Units::Kgf);
             reread::follow(&finding.calc, Units::Si);
+            tracing::follow(&sources, finding);
         }
     }
     results

@@ -17,7 +17,7 @@ static AS_WIND: Reading = Reading::assumed(
 );
 
 symbols! {
-    LOAD: Force = TOTAL_FORCE, "W", "W", "dead and live load from this floor up", "الأحمال الميتة والحية من أرضية الطابق فما فوق";
+    LOAD: Force = TOTAL_FORCE, "W", "W", "dead and live load from this floor up", "الأحمال الميتة والحية من أرضية الطابق فما فوق" from TAKEDOWN;
     LEAST: Force = TOTAL_FORCE, "H_min", "H_min", "least horizontal force", "القوة الأفقية الدنيا";
 }
 

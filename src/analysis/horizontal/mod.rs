@@ -5,7 +5,7 @@ mod earth;
 pub mod flow;
 mod footings;
 pub mod least_force;
-mod piers;
+pub mod piers;
 mod rigidity;
 pub mod sharing;
 pub mod stiffness;

@@ -65,8 +65,8 @@ impl Stiffness {
 }
 
 symbols! {
-    pub SUM_X: LineLoad = RIGIDITY, "R_x", "ΣR_x", "rigidity along x", "الصلابة بالاتجاه x";
-    pub SUM_Y: LineLoad = RIGIDITY, "R_y", "ΣR_y", "rigidity along y", "الصلابة بالاتجاه y";
+    pub SUM_X: LineLoad = RIGIDITY, "R_x", "ΣR_x", "rigidity along x", "الصلابة بالاتجاه x" from Rules(&["wall-share"]);
+    pub SUM_Y: LineLoad = RIGIDITY, "R_y", "ΣR_y", "rigidity along y", "الصلابة بالاتجاه y" from Rules(&["wall-share"]);
 }
 
 static BY_RIGIDITY: Reading = Reading::assumed(

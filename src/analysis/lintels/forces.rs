@@ -12,13 +12,13 @@ symbols! {
     pub SPAN: Length = DISTANCE, "L", "L", "effective span", "المجاز الفعال";
     GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "unit weight of the lintel, as concrete", "الوزن الحجمي للعتب كخرسانة";
     pub RISE: Length = SIZE, "rise", "f", "rise of the arch", "سهم القوس";
-    WALL_HEIGHT: Length = DISTANCE, "h_wall", "h_w", "height of the wall over the lintel", "ارتفاع الجدار فوق العتب";
+    WALL_HEIGHT: Length = DISTANCE, "h_wall", "h_w", "height of the wall over the lintel", "ارتفاع الجدار فوق العتب" from Plan;
     EVEN: LineLoad = LINE_LOAD, "g", "g", "even dead load", "الحمل الميت المنتظم";
     TRIANGLE: Force = FORCE, "G_triangle", "G_Δ", "weight of the triangle of wall", "وزن مثلث الجدار";
     DEAD: Force = FORCE, "G", "G", "dead load on a part of the span", "الحمل الميت على جزء من المجاز";
     LIVE: Force = FORCE, "P", "P", "live load on that part", "الحمل الحي على ذلك الجزء";
-    pub PART: Length = DISTANCE, "c", "c", "length of that part", "طول ذلك الجزء";
-    PLACE: Length = DISTANCE, "x", "x", "from its centre to the farther support", "بعد مركزه عن المسند الأبعد";
+    pub PART: Length = DISTANCE, "c", "c", "length of that part", "طول ذلك الجزء" from Plan;
+    PLACE: Length = DISTANCE, "x", "x", "from its centre to the farther support", "بعد مركزه عن المسند الأبعد" from Plan;
     ARM: Length = DISTANCE, "k", "k", "greatest moment for each unit of its load", "العزم الأعظمي لواحدة حمله";
     MOMENT_DEAD: Moment = MOMENT, "M_G", "M_G", "moment from dead load", "العزم من الحمل الميت";
     MOMENT_LIVE: Moment = MOMENT, "M_P", "M_P", "moment from live load", "العزم من الحمل الحي";
@@ -69,7 +69,10 @@ pub fn work(
     let span = calc.step(&SPAN, EFFECTIVE_SPAN * clear);
     let face = WEIGHT.of(overhead.face_weight);
     let own = match (lintel.kind.value, lintel.rise.given()) {
-        (LintelKind::Concrete | LintelKind::Steel, _) => greatest(GAMMA.of(REINFORCED_CONCRETE) * t, face) * depth,
+        (LintelKind::Concrete | LintelKind::Steel, _) => {
+            greatest(calc.cite(&GAMMA, REINFORCED_CONCRETE, label("Annex 1, chapter 1", "الملحق 1، الباب 1")) * t, face)
+                * depth
+        }
         (_, Some(rise)) => face * (depth + calc.input(&RISE, rise)),
         (_, None) => face * depth,
     };

@@ -135,6 +135,11 @@ impl WallLoads {
         heaviest(&self.on_footing, wall, wall.footing_axis().length)
     }
 
+    /// Where that metre lies.
+    pub fn heaviest_place_on_footing(&self, wall: &WallStorey) -> Option<Stretch> {
+        heaviest_place(&self.on_footing, wall, wall.footing_axis().length)
+    }
+
     /// Slabs on one side, here to the left and there to the right, are not taken to cancel. Given loads
     /// do cancel, but their live load stands only where it harms (4-3).
     fn moment_out(&self, strip: Stretch) -> Load {
@@ -191,9 +196,13 @@ fn starts(patches: &[Patch], last: f64, width: f64, in_steps: bool) -> Vec<f64> 
 
 /// `loaded` is the length of the wall that the patches lie on.
 fn heaviest(patches: &[Patch], wall: &WallStorey, loaded: f64) -> Load {
+    heaviest_place(patches, wall, loaded).map(|metre| load_within(patches, metre)).unwrap_or_default()
+        * (1.0 / METRE.min(loaded))
+}
+
+fn heaviest_place(patches: &[Patch], wall: &WallStorey, loaded: f64) -> Option<Stretch> {
     let width = METRE.min(loaded);
     let metres = starts(patches, wall.axis.length - width, width, false).into_iter();
     let (metres, totals) = (metres.map(|from| Stretch { from, to: from + width }), RunningTotal::of(patches));
-    let heaviest = metres.max_by(|a, b| totals.within(*a).total_cmp(&totals.within(*b)));
-    heaviest.map(|metre| load_within(patches, metre)).unwrap_or_default() * (1.0 / width)
+    metres.max_by(|a, b| totals.within(*a).total_cmp(&totals.within(*b)))
 }

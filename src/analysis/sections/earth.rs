@@ -14,10 +14,10 @@ use crate::model::symbols::{MOMENT_OUT, SHEAR};
 use crate::plan::WallStorey;
 
 symbols! {
-    LOADED: Length = DISTANCE, "B", "B", "width of the strip", "عرض الشريحة";
-    LEVEL: Length = DISTANCE, "x", "x", "height of the section above the floor", "ارتفاع المقطع فوق الأرضية";
-    pub FROM_LOADS: Moment = MOMENT, "M_loads", "M_v", "moment from the other loads", "العزم من الأحمال الأخرى";
-    FROM_WIND: Force = FORCE, "V_wind", "Q_0", "shear from wind", "قوة القص من الرياح";
+    LOADED: Length = DISTANCE, "B", "B", "width of the strip", "عرض الشريحة" from Plan;
+    LEVEL: Length = DISTANCE, "x", "x", "height of the section above the floor", "ارتفاع المقطع فوق الأرضية" from Plan;
+    pub FROM_LOADS: Moment = MOMENT, "M_loads", "M_v", "moment from the other loads", "العزم من الأحمال الأخرى" from TAKEDOWN;
+    FROM_WIND: Force = FORCE, "V_wind", "Q_0", "shear from wind", "قوة القص من الرياح" from Rules(&["wall-share"]);
 }
 
 pub fn sections(job: &Analysed) -> Vec<Section> {

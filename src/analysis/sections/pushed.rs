@@ -17,7 +17,7 @@ use crate::plan::WallStorey;
 use crate::plan::strips::Strip;
 
 symbols! {
-    PUSHED: Length = DISTANCE, "B", "B", "width of the strip that is pushed", "عرض الشريحة المدفوعة";
+    PUSHED: Length = DISTANCE, "B", "B", "width of the strip that is pushed", "عرض الشريحة المدفوعة" from Plan;
 }
 
 pub fn sections(job: &Analysed) -> Vec<Section> {

@@ -4,6 +4,7 @@ use super::Section;
 use super::cuts::Cut;
 use crate::analysis::WallLoads;
 use crate::analysis::sections::placing::Placing;
+use crate::analysis::takedown::patch::Origin;
 use crate::analysis::{Analysed, slenderness};
 use crate::calc::prelude::*;
 use crate::findings::{LoadCase, Part, SectionLevel};
@@ -16,9 +17,12 @@ use crate::plan::slabs::one_sided;
 use crate::plan::strips::Strip;
 
 symbols! {
-    FROM_ABOVE: Force = FORCE, "N_above", "N_a", "load from the storeys above", "الحمل من الطوابق العليا";
-    pub FROM_FLOOR: Force = FORCE, "N_floor", "N_f", "load from this ceiling", "الحمل من سقف الطابق";
+    FROM_ABOVE: Force = FORCE, "N_above", "N_a", "load from the storeys above", "الحمل من الطوابق العليا" from TAKEDOWN;
+    pub FROM_FLOOR: Force = FORCE, "N_floor", "N_f", "load from this ceiling", "الحمل من سقف الطابق" from TAKEDOWN;
     OWN: Force = FORCE, "N_own", "N_w", "own weight above the section", "الوزن الذاتي فوق المقطع";
+    FACE_WEIGHT: Stress = AREA_LOAD, "w_own", "g_w", "weight of the wall's face", "وزن المتر المربع من الجدار" from TAKEDOWN;
+    FACE: Area = PLAN_AREA, "A_own", "A_w", "the wall's face above the section", "مساحة وجه الجدار فوق المقطع" from Plan;
+    ONE_SIDED_LOAD: Force = FORCE, "N_one_sided", "N_e", "the part of it on one side only", "الجزء المستند من جهة واحدة" from TAKEDOWN;
     BEARING: Length = SIZE, "f", "f", "bearing of the slab", "عرض استناد البلاطة";
     SLAB_ECCENTRICITY: Length = SIZE, "e1", "e_1", "eccentricity of the slab's reaction", "لامركزية رد فعل البلاطة";
 }
@@ -258,10 +262,13 @@ impl Place {
         };
         let [above, floor, own] = live.parts(cut);
         let floor = FROM_FLOOR.of(floor);
-        let axial = calc.step(&AXIAL, FROM_ABOVE.of(above) + floor + OWN.of(own));
+        let (weight, is_whole) = (job.loads(wall).weight, live == Live::Everywhere);
+        let weight = if is_whole { weight.total() } else { weight.helping() };
+        let own = calc.step(&OWN, FACE_WEIGHT.of(weight) * FACE.of(if weight > 0.0 { own / weight } else { 0.0 }));
+        let axial = calc.step(&AXIAL, FROM_ABOVE.of(above) + floor + own);
         let moment_out = Some(live.moment(cut.moment_out))
             .filter(|moment| *moment > NOTHING)
-            .map(|moment| moment_out(&mut calc, wall, thickness, floor, moment));
+            .map(|moment| moment_out(&mut calc, job, wall, cut, (thickness, floor), moment));
         let moment_in = Some(live.moment(cut.moment_in))
             .filter(|moment| *moment > NOTHING)
             .map(|moment| calc.carry(MOMENT_IN.of(moment)));
@@ -282,13 +289,28 @@ impl Place {
     }
 }
 
-/// Worked where it all comes from a slab on one side; otherwise it is the sum over several loads.
-fn moment_out(calc: &mut Calc, wall: &WallStorey, t: Length, floor: Force, moment: f64) -> Moment {
+/// Worked where it all comes from slabs on one side; otherwise it is the sum over several loads.
+fn moment_out(
+    calc: &mut Calc,
+    job: &Analysed,
+    wall: &WallStorey,
+    cut: &Cut,
+    (t, floor): (Length, Force),
+    moment: f64,
+) -> Moment {
     calc.relies_on(&ONE_SIDED);
-    if (floor.value() * one_sided(wall.thickness, wall.row.slab_bearing.value) - moment).abs() > NOTHING {
+    let is_eased = cut.level == SectionLevel::Middle;
+    let lever =
+        one_sided(wall.thickness, wall.row.slab_bearing.value) * if is_eased { cut.height / wall.height } else { 1.0 };
+    let is_all = (floor.value() * lever - moment).abs() <= NOTHING;
+    let loads = job.loads(wall);
+    let mut others = loads.above.iter().chain(loads.floor.iter().filter(|patch| patch.origin != Origin::Slab));
+    if !is_all && (lever <= 0.0 || others.any(|patch| patch.eccentricity != 0.0)) {
         return calc.cite(&MOMENT_OUT, moment, label("each load times its eccentricity", "مجموع كل حمل في لامركزيته"));
     }
     let bearing = wall.row.slab_bearing.given().map_or(t, |bearing| calc.input(&BEARING, bearing));
     let eccentricity = calc.step(&SLAB_ECCENTRICITY, t / 2.0 - 3.0 * bearing / 8.0);
-    calc.step(&MOMENT_OUT, floor * eccentricity)
+    let at_top = if is_all { floor } else { ONE_SIDED_LOAD.of(moment / lever) } * eccentricity;
+    let level = || super::wind::face::LEVEL.of(cut.height) / crate::model::symbols::HEIGHT.of(wall.height);
+    calc.step(&MOMENT_OUT, if is_eased { at_top * level() } else { at_top })
 }

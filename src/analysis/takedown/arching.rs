@@ -15,12 +15,12 @@ static WALL_BORNE: Reading = Reading::of(
 );
 
 symbols! {
-    pub LONGEST: Length = DISTANCE, "L_max", "L_max", "longest span", "أطول مجاز";
-    pub SHORTEST: Length = DISTANCE, "L_min", "L_min", "shortest span", "أقصر مجاز";
-    pub FROM_WALLS: Force = TOTAL_FORCE, "W_walls", "W_w", "load from the walls, between the supports", "الحمل من الجدران بين المساند";
+    pub LONGEST: Length = DISTANCE, "L_max", "L_max", "longest span", "أطول مجاز" from Plan;
+    pub SHORTEST: Length = DISTANCE, "L_min", "L_min", "shortest span", "أقصر مجاز" from Plan;
+    pub FROM_WALLS: Force = TOTAL_FORCE, "W_walls", "W_w", "load from the walls, between the supports", "الحمل من الجدران بين المساند" from TAKEDOWN;
     RELIEF: Force = TOTAL_FORCE, "W_relief", "ΔW", "load that the arch takes", "الحمل الذي يأخذه القوس";
-    pub WHOLE: Moment = TOTAL_MOMENT, "M", "M", "greatest span moment under the whole load", "أكبر عزم مجاز تحت كامل الحمل";
-    pub RELIEVED: Moment = TOTAL_MOMENT, "M_relieved", "M'", "the same with the relief", "العزم نفسه بعد التخفيض";
+    pub WHOLE: Moment = TOTAL_MOMENT, "M", "M", "greatest span moment under the whole load", "أكبر عزم مجاز تحت كامل الحمل" from Rules(&["beam-load"]);
+    pub RELIEVED: Moment = TOTAL_MOMENT, "M_relieved", "M'", "the same with the relief", "العزم نفسه بعد التخفيض" from Statics;
 }
 
 /// The forces that a beam is designed for, where its row asks for the relief and 9-6-2 grants it.

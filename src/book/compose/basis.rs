@@ -1,7 +1,7 @@
 //! The design basis: what the job rests on, before any check.
 
 use super::{Draft, combinations, front, input, readings, tabulation};
-use crate::book::block::{Cell, Heading, Row, Table};
+use crate::book::block::{Anchor, Block, Cell, Heading, Row, Table};
 use crate::book::figures;
 use crate::calc::Source;
 use crate::calc::digits::show;
@@ -24,6 +24,7 @@ pub fn add(draft: &mut Draft) {
     draft.remarks(|part| part == BookPart::Basis);
     sources(draft);
     load_path(draft);
+    draft.blocks.push(Block::Target(Anchor::Plans));
     figures::plans(draft);
     materials(draft);
     loads(draft);
@@ -155,6 +156,13 @@ fn conventions(draft: &mut Draft) {
             text!(
                 "What is asked over what is allowed or provided; a check fails above 1. A strength ratio is one of forces or stresses, and a limit ratio one of sizes or numbers. A clause with no source named is the wall code's.",
                 "نسبة المطلوب إلى المسموح أو المتوفر، ولا يتحقق الشرط إذا تجاوزت 1. نسبة المقاومة للقوى والإجهادات، ونسبة الحد للأبعاد والأعداد. والبند الذي لم يُذكر مرجعه هو من كود الجدران."
+            ),
+        ),
+        (
+            label("Givens", "المعطيات"),
+            text!(
+                "Under each working, a table says where its givens come from, and on which page.",
+                "تحت كل حساب جدول يبيّن مصدر معطياته ورقم صفحته."
             ),
         ),
         (

@@ -86,7 +86,9 @@ pub fn add(draft: &mut Draft, selection: &Selection) {
         }
         let (mut met, mut others) = (Vec::new(), Vec::new());
         for section in &sections {
-            match limits::plainly_met(draft, section) {
+            // One that another working draws on is worked like any other.
+            let is_a_source = section.list.iter().any(|finding| selection.is_a_source(finding));
+            match limits::plainly_met(draft, section).filter(|_| !is_a_source) {
                 Some(finding) => met.push((section, finding)),
                 None => others.push(section),
             }

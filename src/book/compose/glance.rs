@@ -1,7 +1,7 @@
 //! The first page: the verdict, how hard each part of the building works, what stands against it, and what the book
 //! does not cover.
 
-use super::selection::{Selection, most_stressed, shown_status};
+use super::selection::{Selection, most_stressed};
 use super::{Draft, PAGE, RESULT, STRENGTH, chapters, front, grouped, wording};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
 use crate::calc::{Source, Status};
@@ -70,7 +70,7 @@ impl Topic {
 
 /// Those of a topic that have a verdict.
 pub fn findings_of(results: &Results, topic: Topic) -> Vec<&Finding> {
-    results.findings().filter(|finding| Topic::of(finding) == topic && shown_status(finding) != Status::Info).collect()
+    results.findings().filter(|finding| Topic::of(finding) == topic && finding.status != Status::Info).collect()
 }
 
 pub fn add(draft: &mut Draft, selection: &Selection) {

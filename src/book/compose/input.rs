@@ -8,11 +8,12 @@ use crate::input::sheets::book::remarks;
 use crate::input::{Row, Value, read};
 use crate::text::{Label, Text, label};
 
+pub const TITLE: Label = label("Input", "المعطيات");
 /// Enough for whatever was typed, and too few to show what a change of unit leaves behind.
 const DIGITS: usize = 10;
 
 pub fn add(draft: &mut Draft) {
-    draft.appendix(label("Input", "المعطيات"));
+    draft.appendix(TITLE);
     let results = draft.results;
     for table in results.tables.iter().filter(|table| *table.sheet != remarks::SHEET) {
         let set_out = match table.sheet.shape {

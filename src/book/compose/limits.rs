@@ -3,7 +3,7 @@
 use super::chapters::Section;
 use super::selection::governing;
 use super::{Draft, SIZE_RATIO, wording, working};
-use crate::book::block::{Anchor, Cell, Formula, Row, Table, Tone};
+use crate::book::block::{Anchor, Block, Cell, Formula, Row, Table, Tone};
 use crate::calc::{Line, Origin, Role, Status, print};
 use crate::findings::Finding;
 use crate::options::Detail;
@@ -22,6 +22,9 @@ pub fn plainly_met<'a>(draft: &Draft, section: &Section<'a>) -> Option<&'a Findi
 }
 
 pub fn add(draft: &mut Draft, met: &[(&Section, &Finding)]) {
+    draft.blocks.extend(
+        met.iter().map(|(section, finding)| Block::Target(Anchor::Rule(section.findings.rule.name, finding.chapter))),
+    );
     let rows: Vec<Row> = met.iter().flat_map(|(section, finding)| rows(draft, section, finding)).collect();
     let table =
         Table::new([label("What is limited", "الشرط"), label("Governing case", "الحالة الحاكمة"), SIZE_RATIO], rows);
@@ -64,5 +67,6 @@ fn rows(draft: &Draft, section: &Section, finding: &Finding) -> Vec<Row> {
         .into_iter()
         .chain(finding.calc.lines.iter().filter_map(line))
         .chain(reasons)
+        .chain(super::provenance::sentence(draft, finding).map(|sources| Row::Across(sources, Tone::Quiet, None)))
         .collect()
 }

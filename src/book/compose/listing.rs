@@ -1,7 +1,7 @@
 //! Tables that are no checks, and the draughtsman's schedules.
 
 use super::{Draft, distinct};
-use crate::book::block::{Block, Cell, Formula, Heading, Table};
+use crate::book::block::{Anchor, Block, Cell, Formula, Heading, Table, Tone};
 use crate::calc::print::{self, Math};
 use crate::calc::units::Units;
 use crate::calc::{Named, digits};
@@ -12,6 +12,7 @@ use crate::works::quantities;
 
 pub fn add(draft: &mut Draft, listing: &Listing) {
     if !listing.rows.is_empty() {
+        draft.blocks.push(Block::Target(Anchor::of_table(listing)));
         draft.caption(listing.title.clone());
         draft.blocks.push(Block::Table(table(listing, draft.style.units)));
     }
@@ -59,7 +60,21 @@ fn table(listing: &Listing, units: Units) -> Table {
         Heading { name: listing.headings.get(column).map_or(Text::default(), |&name| name.into()), ..heading }
     };
     let headings: Vec<Heading> = (0..count).map(heading).collect();
+    if !listing.about.is_empty() {
+        stress_totals(&mut rows);
+    }
     Table::new(headings, rows)
+}
+
+/// In an element's own table, rows with no first cell go on from the one above, and the last of them is their total.
+fn stress_totals(rows: &mut [Vec<Cell>]) {
+    for total in rows.chunk_by_mut(|_, next| next[0] == Cell::Blank).filter_map(|group| group.last_mut()) {
+        for cell in total {
+            if let Cell::Word(_, tone) | Cell::Prose(_, tone) | Cell::Number(_, tone) = cell {
+                *tone = Tone::Strong;
+            }
+        }
+    }
 }
 
 pub fn with_commas(symbols: Vec<Math>) -> Math {

@@ -9,6 +9,7 @@ mod glance;
 mod input;
 mod limits;
 mod listing;
+mod provenance;
 mod readings;
 mod selection;
 mod series;
@@ -21,6 +22,7 @@ mod wording;
 mod working;
 
 use super::block::{Anchor, Block, Book, Cell, Row, Table, Tone};
+use crate::findings::sources::Sources;
 use crate::model::Project;
 use crate::model::book::BookPart;
 use crate::options::{Detail, Style};
@@ -43,12 +45,14 @@ pub struct Draft<'a> {
     pub project: &'a Project,
     pub style: Style,
     pub blocks: Vec<Block>,
+    sources: Sources<'a>,
     appendices: usize,
 }
 
 pub fn book(results: &Results, style: Style) -> Book {
-    let mut draft = Draft { results, project: &results.project, style, blocks: Vec::new(), appendices: 0 };
-    let selection = Selection::of(results, style.detail);
+    let sources = Sources::of(&results.rules);
+    let selection = Selection::of(results, &sources, style.detail);
+    let mut draft = Draft { results, project: &results.project, style, blocks: Vec::new(), sources, appendices: 0 };
     glance::add(&mut draft, &selection);
     let after_first_page = draft.blocks.len();
     summary::add(&mut draft, &selection);

@@ -1,7 +1,7 @@
 //! The verdict, all that stands against it, and the governing result of each rule.
 
 use super::chapters::{self, CHAPTERS};
-use super::selection::{self, Selection, shown_status};
+use super::selection::{self, Selection};
 use super::wording::{self, prose_or_blank};
 use super::{CLAUSE, Draft, PAGE, RATIO, RESULT, SIZE_RATIO, STRENGTH, distinct, grouped};
 use crate::book::block::{Anchor, Block, Cell, Row, Table, Tone};
@@ -142,8 +142,13 @@ fn governing(draft: &mut Draft) {
     let mut rows = Vec::new();
     for (chapter, _) in CHAPTERS {
         let row = |section: chapters::Section| {
-            let status =
-                section.list.iter().copied().map(shown_status).max().filter(|status| *status != Status::Info)?;
+            let status = section
+                .list
+                .iter()
+                .copied()
+                .map(|finding| finding.status)
+                .max()
+                .filter(|status| *status != Status::Info)?;
             let worst = selection::governing(&section.list)?;
             let [strength, size] = [worst.strength(), worst.size_limit()].map(wording::ratio_of);
             let place = [

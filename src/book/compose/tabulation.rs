@@ -1,6 +1,5 @@
 //! The table of one rule's findings. Rows that read alike are merged, and long wording is keyed.
 
-use super::selection::shown_status;
 use super::{Draft, RESULT, SIZE_RATIO, STRENGTH, chapters, distinct, grouped, listing, wording};
 use crate::book::block::{Block, Cell, Heading, Table, Tone};
 use crate::calc::print;
@@ -38,8 +37,8 @@ pub fn add(draft: &mut Draft, rows: &[&Finding], count: usize, keys: &[&Meaning]
     columns.extend(value_columns(draft, rows, keys));
     columns.push(Column::new(STRENGTH, rows.iter().map(|row| wording::ratio_of(row.strength()))));
     columns.push(Column::new(SIZE_RATIO, rows.iter().map(|row| wording::ratio_of(row.size_limit()))));
-    if rows.iter().any(|row| shown_status(row) != Status::Info) {
-        columns.push(Column::new(RESULT, rows.iter().map(|row| Cell::status(shown_status(row)))));
+    if rows.iter().any(|row| row.status != Status::Info) {
+        columns.push(Column::new(RESULT, rows.iter().map(|row| Cell::status(row.status))));
     }
     columns.push(remark_column(draft.project, rows, &mut legend));
 
@@ -132,7 +131,7 @@ fn value_columns(draft: &Draft, rows: &[&Finding], keys: &[&Meaning]) -> Vec<Col
     };
     let mut columns: Vec<Column> = keys.iter().map(column).collect();
     let is_unexplained = |row: &&Finding| {
-        wording::deciding(row).filter(|_| shown_status(row) != Status::Info).is_some_and(|limit| {
+        wording::deciding(row).filter(|_| row.status != Status::Info).is_some_and(|limit| {
             let mut is_shown = false;
             for side in [&limit.left, &limit.right] {
                 side.each_named(&mut |named| {

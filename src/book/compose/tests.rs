@@ -45,8 +45,10 @@ fn under<'a>(book: &'a Book, name: &str) -> &'a [Block] {
 }
 
 fn rows(blocks: &[Block]) -> Vec<Vec<String>> {
-    let tables =
-        blocks.iter().filter_map(|block| if let Block::Table(table) = block { Some(&table.rows) } else { None });
+    // The table right under a working is that of its sources.
+    let is_of_sources = |index: usize| index > 0 && matches!(blocks[index - 1], Block::Working(_));
+    let others = blocks.iter().enumerate().filter(|(index, _)| !is_of_sources(*index));
+    let tables = others.filter_map(|(_, block)| if let Block::Table(table) = block { Some(&table.rows) } else { None });
     let cells = |row: &Row| if let Row::Cells(cells, _) = row { Some(cells.iter().map(words).collect()) } else { None };
     tables.flatten().filter_map(cells).collect()
 }
@@ -102,7 +104,7 @@ fn only_passing_cases_give_way_to_a_worse_one() {
 #[test]
 fn many_failures_are_cut_short_in_the_summary_and_whole_in_the_chapter() {
     let results = run(&members(&(0..50).map(|index| 5000.0 + 100.0 * f64::from(index)).collect::<Vec<_>>()));
-    let selection = Selection::of(&results, Detail::Standard);
+    let selection = Selection::of(&results, &crate::findings::sources::Sources::of(&results.rules), Detail::Standard);
     assert_eq!((selection.failures.len(), selection.further_failures), (30, 20));
     let book = book(&results, Detail::Standard);
     assert!(rows(under(&book, "Failures, worst first"))[0][2].starts_with("P50"));
@@ -119,6 +121,7 @@ fn every_link_leads_somewhere() {
                 Block::Chapter { title, .. } => anchors.extend([Anchor::Chapter(*title)]),
                 Block::Heading { anchor, .. } => anchors.extend(*anchor),
                 Block::Working(working) => anchors.extend([working.anchor]),
+                Block::Target(anchor) => anchors.extend([*anchor]),
                 Block::Table(table) => table.rows.iter().for_each(|row| match row {
                     Row::Cells(_, to) => links.extend(*to),
                     Row::Across(.., anchor) => anchors.extend(*anchor),
@@ -284,4 +287,21 @@ fn the_basis_has_the_soil_report_and_the_combinations_and_names_what_is_blank() 
 fn the_arabic_noun_agrees_with_its_number() {
     let said = [2, 3, 10, 11, 100, 103].map(|count| super::wording::cases(count).ar.into_owned());
     assert_eq!(said, ["حالتين", "3 حالات", "10 حالات", "11 حالة", "100 حالة", "103 حالات"]);
+}
+
+#[test]
+fn one_pier_is_worked_from_slab_to_soil() {
+    let results = samples::results("block-building");
+    let book = book(&results, Detail::Standard);
+    let has = |rule: &str, words: &[&str]| {
+        let is_it = |block: &Block| matches!(block, Block::Working(one) if words.iter().all(|word| one.subject.en.contains(word)));
+        under(&book, crate::codes::RULES.iter().find(|check| check.name == rule).unwrap().title.en).iter().any(is_it)
+    };
+    assert!(
+        has("compression", &["A, storey G, strip 6", "vertical"])
+            && has("compression", &["A, storey G, strip 6", "middle", "wind"])
+    );
+    assert!(
+        ["wall-share", "slenderness", "seismic-wall", "strip-footing"].iter().all(|rule| has(rule, &["A, storey G"]))
+    );
 }

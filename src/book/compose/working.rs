@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use super::selection::shown_status;
 use super::{Draft, grouped, series, wording};
 use crate::book::block::{Anchor, Block, Entry, Formula, Table, Tone, WorkedLine, Working};
 use crate::book::figures;
@@ -32,8 +31,9 @@ pub fn add(draft: &mut Draft, finding: &Finding) {
     lines.extend(calc.missing.iter().map(|one| WorkedLine::Note(wording::lack(draft.project, one), Tone::Caution)));
     lines.extend(finding.justification.iter().map(|words| WorkedLine::Note(wording::justified(words), Tone::Caution)));
     let aside = figures::beside_working(draft, finding);
-    let working = Working { anchor: Anchor::of(finding), subject, status: shown_status(finding), aside, lines };
+    let working = Working { anchor: Anchor::of(finding), subject, status: finding.status, aside, lines };
     draft.blocks.push(Block::Working(working));
+    super::provenance::add(draft, finding);
     if !tables.is_empty() {
         figures::beside_series(draft, finding);
     }

@@ -4,6 +4,7 @@
 
 mod columns;
 mod formula;
+mod galley;
 mod ink;
 mod pages;
 mod press;
@@ -17,6 +18,7 @@ mod world;
 
 use chrono::Datelike;
 use comemo::Track;
+use rayon::prelude::*;
 use typst::World;
 use typst::diag::{At, SourceDiagnostic, SourceResult};
 use typst::ecow::EcoVec;
@@ -36,6 +38,7 @@ use super::script;
 use crate::drawing::sheets::{PAPER, Sheet};
 use crate::error::Error;
 use crate::text::{Language, Text, Tongue, text};
+use galley::Galley;
 use ink::{Ink, Type, point};
 use pages::{FOOT, MARGIN, Pages, Strip, WIDTH};
 use press::Press;
@@ -43,6 +46,8 @@ use row::{Line, Place};
 
 pub use ink::colour;
 
+/// Parts of the book that are set at once. It does not follow the machine, so that the bytes do not.
+const GALLEYS: usize = 3;
 const PARAGRAPH: f64 = 10.0;
 
 pub fn pdf(book: Book) -> Result<Vec<u8>, Error> {
@@ -51,7 +56,7 @@ pub fn pdf(book: Book) -> Result<Vec<u8>, Error> {
 
 /// Each sheet on a page of its own size.
 pub fn sheets_pdf(about: &About, sheets: &[Sheet]) -> Result<Vec<u8>, Error> {
-    export(printed(about, |mut press| {
+    let frames = at_press(about.language, 0, |mut press| {
         let page = |sheet: &Sheet| {
             let ink = scene::draw_part(&mut press, &sheet.scene, PAPER);
             let mut frame = Frame::hard(point(ink.width, ink.height()).to_size());
@@ -59,7 +64,8 @@ pub fn sheets_pdf(about: &About, sheets: &[Sheet]) -> Result<Vec<u8>, Error> {
             frame
         };
         sheets.iter().map(page).collect()
-    }))
+    });
+    export(frames.map(|frames| bound(about, frames)))
 }
 
 fn export(document: SourceResult<PagedDocument>) -> Result<Vec<u8>, Error> {
@@ -76,10 +82,12 @@ fn export(document: SourceResult<PagedDocument>) -> Result<Vec<u8>, Error> {
 }
 
 pub fn document(book: Book) -> SourceResult<PagedDocument> {
-    printed(&book.about.clone(), |press| frames(press, book))
+    let about = book.about.clone();
+    Ok(bound(&about, at_press(about.language, 0, |press| frames(press, book))??))
 }
 
-fn printed(about: &About, pages: impl FnOnce(Press) -> Vec<Frame>) -> SourceResult<PagedDocument> {
+/// Each press of one document has its own `number`.
+fn at_press<T>(language: Language, number: usize, work: impl FnOnce(Press) -> T) -> SourceResult<T> {
     let world: &dyn World = &*world::WORLD;
     let (library, traced, mut sink) = (world.library(), Traced::default(), Sink::new());
     let main = world.source(world.main()).at(Span::detached())?;
@@ -94,11 +102,12 @@ fn printed(about: &About, pages: impl FnOnce(Press) -> Vec<Frame>) -> SourceResu
         sink: sink.track_mut(),
         route: Route::default(),
     };
-    let frames = pages(Press::new(engine, templates, about.language));
+    let done = work(Press::new(engine, templates, language, number));
     let errors = sink.delayed();
-    if !errors.is_empty() {
-        return Err(errors);
-    }
+    if errors.is_empty() { Ok(done) } else { Err(errors) }
+}
+
+fn bound(about: &About, frames: Vec<Frame>) -> PagedDocument {
     let page = |(frame, number)| Page {
         frame,
         bleed: Sides::default(),
@@ -107,7 +116,7 @@ fn printed(about: &About, pages: impl FnOnce(Press) -> Vec<Frame>) -> SourceResu
         supplement: Content::empty(),
         number,
     };
-    Ok(PagedDocument::new(frames.into_iter().zip(1..).map(page).collect(), information(about)))
+    PagedDocument::new(frames.into_iter().zip(1..).map(page).collect(), information(about))
 }
 
 fn information(book: &About) -> DocumentInfo {
@@ -127,13 +136,12 @@ fn information(book: &About) -> DocumentInfo {
     }
 }
 
-fn frames(mut press: Press, book: Book) -> Vec<Frame> {
+fn frames(mut press: Press, book: Book) -> SourceResult<Vec<Frame>> {
     let title_block = press.draw(book.title_block, WIDTH, f64::INFINITY);
     let mut pages = Pages::new(title_block.height().to_pt(), press.is_right_to_left());
     pages.add(Strip::of(Ink::hanging(press.draw(book.cover, WIDTH, pages.height()))));
     pages.turn();
-    let mut known = working::Known::new();
-    book.blocks.into_iter().for_each(|block| set(&mut press, &mut pages, &mut known, block));
+    galleys(book.blocks, press.language, pages.height())?.into_iter().for_each(|galley| galley.flow_into(&mut pages));
 
     let mut frames = pages.finish();
     let (count, corner) = (frames.len(), point(MARGIN, FOOT - title_block.height().to_pt()));
@@ -147,28 +155,43 @@ fn frames(mut press: Press, book: Book) -> Vec<Frame> {
         let sheet = press.draw(Call::new("sheet-number", data), WIDTH, f64::INFINITY);
         frame.push_multiple([title_block.clone(), sheet].map(|part| (corner, FrameItem::Group(GroupItem::new(part)))));
     }
-    frames
+    Ok(frames)
 }
 
-fn set(press: &mut Press, pages: &mut Pages, known: &mut working::Known, block: Block) {
+fn galleys(blocks: Vec<Block>, language: Language, page_height: f64) -> SourceResult<Vec<Galley>> {
+    let each = blocks.len().div_ceil(GALLEYS).max(1);
+    let galley = |(index, blocks): (usize, Vec<Block>)| {
+        at_press(language, index + 1, |mut press| {
+            let (mut galley, mut known) = (Galley::new(page_height), working::Known::new());
+            blocks.into_iter().for_each(|block| set(&mut press, &mut galley, &mut known, block));
+            galley
+        })
+    };
+    blocks.into_par_iter().chunks(each).enumerate().map(galley).collect()
+}
+
+fn set(press: &mut Press, galley: &mut Galley, known: &mut working::Known, block: Block) {
     match block {
         Block::Chapter { number, title } => {
             let strip = heading(press, 1, number.unwrap_or_default(), title.into());
-            pages.add(Strip { space: 18.0, anchor: Some(Anchor::Chapter(title)), ..strip });
+            galley.add(Strip { space: 18.0, anchor: Some(Anchor::Chapter(title)), ..strip });
         }
-        Block::Heading { anchor, clause, title } => pages.add(Strip { anchor, ..heading(press, 2, clause, title) }),
-        Block::Lead(text, tone) => paragraph(press, pages, &text, tone, true),
-        Block::Paragraph(text, tone) => paragraph(press, pages, &text, tone, false),
-        Block::NewPage => pages.turn(),
-        Block::Table(one) => table::set(press, pages, &one),
-        Block::Figures(figures) => scene::set(press, pages, &figures),
-        Block::Working(one) => working::set(press, pages, known, one),
+        Block::Heading { anchor, clause, title } => galley.add(Strip { anchor, ..heading(press, 2, clause, title) }),
+        Block::Lead(text, tone) => paragraph(press, galley, &text, tone, true),
+        Block::Paragraph(text, tone) => paragraph(press, galley, &text, tone, false),
+        Block::NewPage => galley.turn(),
+        Block::Target(anchor) => {
+            galley.add(Strip { anchor: Some(anchor), stays_with_next: true, ..Strip::of(Ink::default()) })
+        }
+        Block::Table(one) => table::set(press, galley, &one),
+        Block::Figures(figures) => scene::set(press, galley, &figures),
+        Block::Working(one) => working::set(press, galley, known, one),
         Block::Drawn(call) => {
             let drawing = Ink::hanging(press.draw(call, WIDTH, f64::INFINITY));
-            let scale = (pages.height() / drawing.height()).min(1.0);
+            let scale = (galley.height() / drawing.height()).min(1.0);
             let mut ink = Ink::default();
             ink.put((WIDTH - scale * drawing.width) / 2.0, 0.0, drawing.stretched(scale, scale));
-            pages.add(Strip { space: 5.0, ..Strip::of(ink) });
+            galley.add(Strip { space: 5.0, ..Strip::of(ink) });
         }
     }
 }
@@ -191,10 +214,10 @@ fn heading(press: &mut Press, level: i64, number: Text, title: Text) -> Strip {
     Strip { space: 9.0, stays_with_next: true, ..Strip::of(ink) }
 }
 
-fn paragraph(press: &mut Press, pages: &mut Pages, text: &Text, tone: Tone, stays_with_next: bool) {
+fn paragraph(press: &mut Press, galley: &mut Galley, text: &Text, tone: Tone, stays_with_next: bool) {
     let mut line = Line::default();
     line.prose(press, text, Type { size: PARAGRAPH, tone }, Place { x: 0.0, width: WIDTH });
     for (index, ink) in line.finish(WIDTH, 0.0).into_iter().enumerate() {
-        pages.add(Strip { space: if index == 0 { 2.5 } else { 0.0 }, stays_with_next, ..Strip::of(ink) });
+        galley.add(Strip { space: if index == 0 { 2.5 } else { 0.0 }, stays_with_next, ..Strip::of(ink) });
     }
 }

@@ -35,8 +35,9 @@ pub struct Press<'a> {
 }
 
 impl<'a> Press<'a> {
-    pub fn new(engine: Engine<'a>, templates: Module, language: Language) -> Self {
-        Self { language, engine, templates, locator: Locator::root().split(), known: HashMap::new() }
+    pub fn new(engine: Engine<'a>, templates: Module, language: Language, number: usize) -> Self {
+        let locator = Locator::root().split().next(&number).split();
+        Self { language, engine, templates, locator, known: HashMap::new() }
     }
 
     pub fn is_right_to_left(&self) -> bool {

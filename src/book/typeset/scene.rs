@@ -4,8 +4,9 @@ use typst::layout::{Abs, Angle, FrameItem, Point, Transform};
 use typst::syntax::Span;
 use typst::visualize::{Curve, DashPattern, FixedStroke, Geometry};
 
+use super::galley::Galley;
 use super::ink::{Ink, Type, grey, point};
-use super::pages::{Pages, Strip, WIDTH};
+use super::pages::{Strip, WIDTH};
 use super::press::Press;
 use super::world::Face;
 use crate::book::block::{Figure, Tone};
@@ -18,7 +19,7 @@ const POINTS_IN_A_MM: f64 = 72.0 / 25.4;
 const TITLE: Type = Type { size: 9.0, tone: Tone::Strong };
 const MOST_IN_A_ROW: usize = 4;
 
-pub fn set(press: &mut Press, pages: &mut Pages, figures: &[Figure]) {
+pub fn set(press: &mut Press, galley: &mut Galley, figures: &[Figure]) {
     let mut drawn: Vec<(Ink, &Figure)> = figures.iter().map(|figure| (draw(press, &figure.scene), figure)).collect();
     while !drawn.is_empty() {
         let fits = |count: &usize| drawn[..*count].iter().all(|(ink, _)| ink.width <= WIDTH / *count as f64 - 2.0);
@@ -38,7 +39,7 @@ pub fn set(press: &mut Press, pages: &mut Pages, figures: &[Figure]) {
             }
         }
         // The last row stays with the key that follows it.
-        pages.add(Strip { space: 8.0, stays_with_next: drawn.is_empty(), ..Strip::of(row) });
+        galley.add(Strip { space: 8.0, stays_with_next: drawn.is_empty(), ..Strip::of(row) });
     }
 }
 

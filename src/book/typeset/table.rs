@@ -2,8 +2,9 @@
 
 use super::columns::{self, Need};
 use super::formula;
+use super::galley::Galley;
 use super::ink::{Ink, Type, grey};
-use super::pages::{LANE_GAP, Link, Pages, Run, Strip, WIDTH};
+use super::pages::{LANE_GAP, Link, Run, Strip, WIDTH};
 use super::press::Press;
 use super::row::{Align, Line, Place, short_text};
 use crate::book::block::{Anchor, Cell, Heading, Row, Table, Tone};
@@ -19,7 +20,7 @@ const ROWS_FOR_A_LANE: usize = 3;
 /// The columns that name a row, which each part of a wide table repeats.
 const NAMING_COLUMNS: usize = 2;
 
-pub fn set(press: &mut Press, pages: &mut Pages, table: &Table) {
+pub fn set(press: &mut Press, galley: &mut Galley, table: &Table) {
     let needs: Vec<Need> = (0..table.headings.len()).map(|column| Need::of(press, table, column)).collect();
     if needs.is_empty() {
         return;
@@ -45,7 +46,7 @@ pub fn set(press: &mut Press, pages: &mut Pages, table: &Table) {
         let has_prose = |&column: &usize| table.column(column).any(|cell| matches!(cell, Cell::Prose(..)));
         let is_ruled = press.language == Language::Both && part.iter().any(has_prose);
         let rows = table.rows.iter().flat_map(|row| strips(press, row, &places, width, is_ruled)).collect();
-        pages.run(Run { head, rows, lanes, space: 3.0 });
+        galley.run(Run { head, rows, lanes, space: 3.0 });
     }
 }
 

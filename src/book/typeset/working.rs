@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 
 use super::formula;
+use super::galley::Galley;
 use super::ink::{Ink, Type, grey};
-use super::pages::{Pages, Run, Strip, WIDTH};
+use super::pages::{Run, Strip, WIDTH};
 use super::press::Press;
 use super::row::{Align, Line, Place, short_text};
 use crate::book::block::{Entry, Tone, WorkedLine, Working};
@@ -26,7 +27,7 @@ const KEPT_WHOLE: f64 = 130.0;
 /// The lines that have been set. Checks of one wall share most of theirs, which then take memory only once.
 pub type Known = HashMap<WorkedLine, Vec<Ink>>;
 
-pub fn set(press: &mut Press, pages: &mut Pages, known: &mut Known, working: Working) {
+pub fn set(press: &mut Press, galley: &mut Galley, known: &mut Known, working: Working) {
     let head = header(press, &working.subject, working.status);
     let mut lines = working.lines.into_iter();
     let mut rows: Vec<Ink> = Vec::new();
@@ -51,7 +52,7 @@ pub fn set(press: &mut Press, pages: &mut Pages, known: &mut Known, working: Wor
     if rows.is_empty() {
         rows.push(strip((0, Ink::default())));
     }
-    pages.run(Run { head, rows, lanes: 1, space: 4.0 });
+    galley.run(Run { head, rows, lanes: 1, space: 4.0 });
 }
 
 /// The drawing, with as many lines beside it as its height takes.

@@ -55,7 +55,7 @@ symbols! {
     RECOVERED: Length = FINE, "delta_back", "Δ_E", "deflection recovered", "السهم الراجع";
     STRENGTH: Stress = STRESS, "fc", "f′_c", "strength of the existing concrete", "مقاومة الخرسانة القائمة";
     FACTOR: Number = NUMBER, "factor", "k", "factor on the base shear", "عامل تخفيض القص القاعدي";
-    SHEAR: Force = TOTAL_FORCE, "S", "S", "base shear", "قوة القص القاعدي";
+    SHEAR: Force = TOTAL_FORCE, "S", "S", "base shear", "قوة القص القاعدي" from Rules(&["wind-force", "seismic-force"]);
     LOWERED: Force = TOTAL_FORCE, "S_existing", "S_e", "base shear for the assessment", "قوة القص القاعدي للتقييم";
 }
 

@@ -26,7 +26,7 @@ pub static RULE: Check = Rule {
 .or_special_study();
 
 symbols! {
-    LENGTH: Length = DISTANCE, "L", "L", "length of the block", "طول الكتلة";
+    LENGTH: Length = DISTANCE, "L", "L", "length of the block", "طول الكتلة" from Plan;
     LIMIT: Length = DISTANCE, "L_max", "L_max", "greatest spacing of joints", "التباعد الأعظمي للفواصل";
 }
 

@@ -6,6 +6,7 @@ mod existing;
 mod joints;
 mod moduli;
 pub mod seismic_force;
+mod seismic_weight;
 mod service;
 pub mod sharing;
 mod slow_strains;

@@ -60,6 +60,7 @@ fn report_force(job: &Job, findings: &mut Findings) {
         for (direction, shaking) in Direction::BOTH.into_iter().zip(&earthquake.along) {
             findings.add(Subject::along(direction).cell(cell), shaking.calc.clone());
         }
+        findings.listings.extend(job.is_shown.then(|| super::seismic_weight::table(job)).flatten());
         storey_forces::exhibit(job, Cause::Earthquake, findings);
     }
 }

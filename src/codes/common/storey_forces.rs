@@ -11,7 +11,7 @@ symbols! {
     STOREY_FORCE: Force = TOTAL_FORCE, "F_storey", "F", "storey force", "القوة الطابقية";
     OVERTURNING: Moment = TOTAL_MOMENT, "M_storey", "M", "overturning moment", "عزم الانقلاب";
     TORQUE: Moment = TOTAL_MOMENT, "M_t", "M_t", "torque", "عزم الفتل";
-    pub STOREY_SHEAR: Force = TOTAL_FORCE, "V_storey", "V_s", "storey shear", "قوة القص الطابقية";
+    pub STOREY_SHEAR: Force = TOTAL_FORCE, "V_storey", "V_s", "storey shear", "قوة القص الطابقية" from Rules(&["wind-force", "seismic-force"]);
 }
 
 pub fn exhibit(job: &Job, cause: Cause, findings: &mut Findings) {

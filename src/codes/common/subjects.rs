@@ -17,3 +17,9 @@ pub fn names<'a>(walls: impl IntoIterator<Item = &'a WallStorey>) -> Text {
     }
     Text::list(ids)
 }
+
+/// `G` or `G to F2`, for a schedule.
+pub fn storey_range(job: &Job, storeys: crate::model::Storeys) -> Item {
+    let [from, to] = [storeys.lowest, storeys.highest].map(|storey| &job.project.storeys[storey].name);
+    Item::Text(if from == to { Text::same(from) } else { text!("{from} to {to}", "من {from} إلى {to}", from, to) })
+}

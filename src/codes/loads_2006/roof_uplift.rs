@@ -24,9 +24,9 @@ pub static RULE: Check = Rule {
 .or_special_study();
 
 symbols! {
-    PRESSURE: Stress = AREA_LOAD, "q", "q", "wind pressure at the roof", "ضغط الرياح عند السطح";
+    PRESSURE: Stress = AREA_LOAD, "q", "q", "wind pressure at the roof", "ضغط الرياح عند السطح" from Rules(&["wind-pressure"]);
     UPLIFT: Stress = AREA_LOAD, "p_up", "p_u", "uplift", "الرفع";
-    WEIGHT: Stress = AREA_LOAD, "g", "g", "weight of the roof that can be counted on", "وزن السطح الذي يُعتمد عليه";
+    WEIGHT: Stress = AREA_LOAD, "g", "g", "weight of the roof that can be counted on", "وزن السطح الذي يُعتمد عليه" from Rules(&["slab-load"]);
 }
 
 fn run(job: &Job, findings: &mut Findings) {

@@ -10,16 +10,16 @@ use crate::plan::slabs::SlabStorey;
 
 symbols! {
     FACTOR: Number = NUMBER, "gamma_E", "γ_E", "load factor on the earthquake", "عامل تصعيد الزلزال";
-    PRINTED_FACTOR: Number = NUMBER, "gamma_E_printed", "γ_E,w", "the factor of equation 6-26", "عامل المعادلة 6-26";
+    PRINTED_FACTOR: Number = NUMBER, "gamma_E_printed", "γ_E,w", "the factor of equation 6-26", "عامل المعادلة 6-26" from Rules(&["seismic-total"]);
     REDUNDANCY: Number = NUMBER, "rho", "ρ", "redundancy factor", "معامل الوثوقية";
     LIGHT: Number = NUMBER, "gamma_G_min", "γ_G,min", "factor on dead load that helps", "العامل الأدنى للحمل الميت";
     HEAVY: Number = NUMBER, "gamma_G_max", "γ_G,max", "factor on dead load that harms", "العامل الأعلى للحمل الميت";
     LIVE_SHARE: Number = NUMBER, "f1", "f_1", "share of live load", "نسبة الحمل الحي";
     SNOW_SHARE: Number = NUMBER, "f2", "f_2", "share of snow", "نسبة حمل الثلج";
-    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
-    LIVE: Force = TOTAL_FORCE, "P", "P", "live load", "الحمل الحي";
-    STORED: Force = TOTAL_FORCE, "P_stores", "P_st", "live load of stores", "الحمل الحي للمستودعات";
-    SNOW: Force = TOTAL_FORCE, "P_snow", "P_s", "snow", "حمل الثلج";
+    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت" from Rules(&["wall-load", "column-load", "beam-load", "slab-load", "equipment-load"]);
+    LIVE: Force = TOTAL_FORCE, "P", "P", "live load", "الحمل الحي" from Rules(&["wall-load", "column-load", "beam-load", "slab-load", "equipment-load"]);
+    STORED: Force = TOTAL_FORCE, "P_stores", "P_st", "live load of stores", "الحمل الحي للمستودعات" from TAKEDOWN;
+    SNOW: Force = TOTAL_FORCE, "P_snow", "P_s", "snow", "حمل الثلج" from TAKEDOWN;
     pub AXIAL: Force = TOTAL_FORCE, "N", "N", "factored vertical load", "الحمل الشاقولي المصعّد";
 }
 

@@ -15,12 +15,12 @@ use crate::model::lateral::SeismicMethod;
 pub use combination::{Design, Gravity};
 
 symbols! {
-    pub W: Force = TOTAL_FORCE, "W", "W", "seismic weight", "الوزن الزلزالي";
-    LEVEL: Length = DISTANCE, "z", "z", "level above the base", "المنسوب فوق القاعدة";
+    pub W: Force = TOTAL_FORCE, "W", "W", "seismic weight", "الوزن الزلزالي" from Rules(&["seismic-force"]);
+    LEVEL: Length = DISTANCE, "z", "z", "level above the base", "المنسوب فوق القاعدة" from Plan;
     FIRST_MOMENT: Moment = TOTAL_MOMENT, "Wz", "ΣWz", "sum of weight times level", "مجموع جداء الوزن بالمنسوب";
     pub FLOOR_FORCE: Force = TOTAL_FORCE, "F", "F_E", "force at the floor", "القوة عند السقف";
-    HEIGHT: Length = DISTANCE, "H", "H", "height of the building", "ارتفاع البناء";
-    pub DEPTH: Length = DISTANCE, "D", "D", "the plan's side along the force", "ضلع البناء باتجاه القوة";
+    HEIGHT: Length = DISTANCE, "H", "H", "height of the building", "ارتفاع البناء" from Plan;
+    pub DEPTH: Length = DISTANCE, "D", "D", "the plan's side along the force", "ضلع البناء باتجاه القوة" from Plan;
     pub T: Number = PERIOD, "T", "T", "fundamental period", "الدور الذاتي الأساسي";
     pub J: Number = NUMBER, "J", "J", "reduction of overturning", "عامل تخفيض عزم الانقلاب";
 }

@@ -10,7 +10,7 @@ use crate::plan::Structure;
 use crate::plan::slabs::SlabStorey;
 
 symbols! {
-    pub LIVE_LOAD: Stress = AREA_LOAD, "p", "p", "live load", "الحمل الحي";
+    pub LIVE_LOAD: Stress = AREA_LOAD, "p", "p", "live load", "الحمل الحي" from Rules(&["wall-load", "column-load", "beam-load", "slab-load", "equipment-load"]);
     GIVEN_LIVE_LOAD: Stress = AREA_LOAD, "p_given", "p_in", "the live load given", "الحمل الحي المدخل";
     STORAGE_HEIGHT: Length = DISTANCE, "h_storage", "h_st", "storage height", "ارتفاع التخزين";
     LEAST_LIVE_LOAD: Stress = AREA_LOAD, "p_min", "p_min", "least live load of this use", "أقل حمل حي لهذا الاستعمال";

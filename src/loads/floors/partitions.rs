@@ -8,8 +8,8 @@ use crate::plan::slabs::SlabStorey;
 use crate::plan::slabs::Spanning;
 
 symbols! {
-    SPAN: Length = DISTANCE, "L", "L", "span of the slab", "مجاز البلاطة";
-    BREADTH: Length = DISTANCE, "B", "B", "the slab's other side", "الضلع الآخر للبلاطة";
+    SPAN: Length = DISTANCE, "L", "L", "span of the slab", "مجاز البلاطة" from Plan;
+    BREADTH: Length = DISTANCE, "B", "B", "the slab's other side", "الضلع الآخر للبلاطة" from Plan;
     LENGTH: Length = DISTANCE, "l_p", "l", "length of the partition", "طول القاطع";
     HEIGHT: Length = DISTANCE, "H_p", "H", "height of the partition", "ارتفاع القاطع";
     THICKNESS: Length = SIZE, "h_p", "h_p", "thickness of the partition", "سماكة القاطع";

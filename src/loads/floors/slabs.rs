@@ -13,7 +13,7 @@ use crate::plan::slabs::SlabStorey;
 
 symbols! {
     pub DEPTH: Length = SIZE, "ts", "t_s", "slab thickness", "سماكة البلاطة";
-    pub SELF_WEIGHT: Stress = AREA_LOAD, "g_slab", "g_s", "own weight", "الوزن الذاتي";
+    pub SELF_WEIGHT: Stress = AREA_LOAD, "g_slab", "g_s", "own weight", "الوزن الذاتي" from Input;
     pub FINISHES: Stress = AREA_LOAD, "g_finishes", "g_f", "finishes", "التغطية";
     PARTITIONS: Stress = AREA_LOAD, "g_partitions", "g_p", "heavy partitions", "القواطع الثقيلة";
     OTHER_FINISHES: Stress = AREA_LOAD, "g_other", "g_o", "finishes beside the layers", "التغطية عدا الطبقات";

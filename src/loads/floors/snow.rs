@@ -6,7 +6,7 @@ use crate::model::Project;
 symbols! {
     ALTITUDE: Length = DISTANCE, "altitude", "h", "altitude", "الارتفاع عن سطح البحر";
     TABLED: Stress = AREA_LOAD, "Ps_table", "P_s,min", "snow load of table 4-1", "حمل الثلج في الجدول 4-1";
-    pub SNOW: Stress = AREA_LOAD, "Ps", "P_s", "snow load", "حمل الثلج";
+    pub SNOW: Stress = AREA_LOAD, "Ps", "P_s", "snow load", "حمل الثلج" from Rules(&["snow-load"]);
     ON_SLOPE: Stress = AREA_LOAD, "Ps", "P_s,α", "snow load on the slope", "حمل الثلج على السطح المائل";
 }
 

@@ -7,10 +7,10 @@ use crate::loads::StoreyForce;
 use crate::plan::{Planned, WallStorey};
 
 symbols! {
-    pub HEIGHT: Length = DISTANCE, "H", "H", "height of the building above the ground", "ارتفاع البناء فوق سطح الأرض";
-    pub BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "عرض الواجهة المتعامدة مع الرياح";
-    pub DEPTH: Length = DISTANCE, "d", "d", "depth along the wind", "عمق البناء باتجاه الرياح";
-    pub BAND_HEIGHT: Length = DISTANCE, "h", "h", "height of the part", "ارتفاع الجزء";
+    pub HEIGHT: Length = DISTANCE, "H", "H", "height of the building above the ground", "ارتفاع البناء فوق سطح الأرض" from Plan;
+    pub BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "عرض الواجهة المتعامدة مع الرياح" from Plan;
+    pub DEPTH: Length = DISTANCE, "d", "d", "depth along the wind", "عمق البناء باتجاه الرياح" from Plan;
+    pub BAND_HEIGHT: Length = DISTANCE, "h", "h", "height of the part", "ارتفاع الجزء" from Plan;
     pub WIND_FORCE: Force = TOTAL_FORCE, "F", "F_W", "wind force", "قوة الرياح";
 }
 

@@ -4,7 +4,7 @@ use crate::calc::prelude::*;
 use crate::model::lateral::{SizeClass, Station, Wind};
 
 symbols! {
-    pub Z: Length = DISTANCE, "z", "z", "height above the ground", "الارتفاع فوق سطح الأرض";
+    pub Z: Length = DISTANCE, "z", "z", "height above the ground", "الارتفاع فوق سطح الأرض" from Plan;
     pub V: Number = SPEED, "V", "V", "basic wind speed", "سرعة الرياح الأساسية";
     V_STATION: Number = SPEED, "V_station", "V_st", "the station's wind speed", "سرعة الرياح في المحطة";
     V_GIVEN: Number = SPEED, "V_given", "V_in", "the wind speed given", "سرعة الرياح المدخلة";

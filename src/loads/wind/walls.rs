@@ -21,8 +21,8 @@ symbols! {
     pub NET_SIDE: Number = NUMBER, "Cp_side", "C_p,s", "net coefficient, walls along the wind", "المعامل الصافي للجدران الموازية للرياح";
     pub NET_LOCAL: Number = NUMBER, "Cp_local", "C_p,c", "net coefficient for cladding near corners", "المعامل الصافي للإكساء قرب الزوايا";
     ROOF: Number = NUMBER, "Cpe_roof", "C_pe,r", "external coefficient, roof", "معامل الضغط الخارجي للسطح";
-    pub NET_ROOF: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح";
-    pub UNDER_EAVES: Number = NUMBER, "Cp_eaves", "ΔC_p,e", "added under eaves, from the wall below them", "الزيادة تحت البروز من ضغط الجدار المجاور";
+    pub NET_ROOF: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح" from Rules(&["wind-wall-coefficients", "wind-on-roof"]);
+    pub UNDER_EAVES: Number = NUMBER, "Cp_eaves", "ΔC_p,e", "added under eaves, from the wall below them", "الزيادة تحت البروز من ضغط الجدار المجاور" from Rules(&["wind-wall-coefficients"]);
     NET_GIVEN: Number = NUMBER, "Cp_given", "C_p", "wall pressure coefficient", "معامل الضغط على الجدران";
 }
 

@@ -21,7 +21,7 @@ pub struct Concrete {
     pub stirrup_yield: Field<f64>,
     /// Clear, outside the stirrups.
     pub cover: Field<f64>,
-    pub seismic_zone: Field<f64>,
+    pub seismic_zone: Field<SeismicZone>,
     pub columns: Vec<Column>,
     pub forces: Vec<FrameForces>,
     pub single_beams: Vec<SingleBeam>,
@@ -36,7 +36,7 @@ pub struct Concrete {
 impl Concrete {
     /// Zones 2 and over have the stricter details (concrete notes 5-4-9). So has a zone that is not given.
     pub fn is_seismic(&self) -> bool {
-        self.seismic_zone.value.is_none_or(|zone| zone >= 2.0)
+        self.seismic_zone.value.is_none_or(|zone| zone >= SeismicZone::Two)
     }
 }
 
@@ -70,5 +70,18 @@ choices! {
     pub enum LoadFactors {
         Earlier = "1.5/1.8", "1.5/1.8";
         Later = "1.4/1.7", "1.4/1.7";
+    }
+}
+
+crate::model::choices! {
+    pub enum SeismicZone {
+        Zero = "0", "0";
+        One = "1", "1";
+        Two = "2", "2";
+        TwoA = "2A", "2A";
+        TwoB = "2B", "2B";
+        TwoC = "2C", "2C";
+        Three = "3", "3";
+        Four = "4", "4";
     }
 }

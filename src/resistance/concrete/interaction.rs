@@ -11,8 +11,8 @@ symbols! {
     NEUTRAL: Length = SIZE, "x", "x", "Depth of the neutral axis", "عمق المحور المحايد";
     HALF_ANGLE: Number = ANGLE, "theta", "θ", "Half of the angle that the stress block spans", "نصف الزاوية المركزية لمنطقة الضغط";
     BLOCK_FORCE: Force = TOTAL_FORCE, "C", "C", "Force in the concrete", "قوة الضغط في الخرسانة";
-    LAYER_STEEL: Area = STEEL_AREA, "A", "A", "Steel in a layer", "مساحة تسليح الصف";
-    LAYER_DEPTH: Length = SIZE, "y", "y", "Depth of a layer", "بعد الصف عن الليف المضغوط";
+    LAYER_STEEL: Area = STEEL_AREA, "A", "A", "Steel in a layer", "مساحة تسليح الصف" from Bars;
+    LAYER_DEPTH: Length = SIZE, "y", "y", "Depth of a layer", "بعد الصف عن الليف المضغوط" from Bars;
     LAYER_FORCE: Force = TOTAL_FORCE, "F", "F", "Force in a layer, positive in compression", "القوة في الصف، والضغط موجب";
     BALANCE: Force = TOTAL_FORCE, "N_inner", "N_int", "Sum of the inner forces, which equals Nu", "محصلة القوى الداخلية، وتساوي Nu";
 }

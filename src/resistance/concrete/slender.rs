@@ -4,9 +4,9 @@ use super::symbols::*;
 use crate::calc::prelude::*;
 
 symbols! {
-    pub BUCKLING_LENGTH: Length = DISTANCE, "L0", "L_0", "Buckling length", "طول التحنيب";
+    pub BUCKLING_LENGTH: Length = DISTANCE, "L0", "L_0", "Buckling length", "طول التحنيب" from Plan;
     pub SLENDERNESS: Number = NUMBER, "lambda", "λ", "Slenderness", "النحافة";
-    pub FIRST_MOMENT: Moment = TOTAL_MOMENT, "Mu0", "M_u0", "Factored moment from the loads", "العزم الحدي من الأحمال";
+    pub FIRST_MOMENT: Moment = TOTAL_MOMENT, "Mu0", "M_u0", "Factored moment from the loads", "العزم الحدي من الأحمال" from Statics;
     pub BUCKLING_FACTOR: Number = NUMBER, "Kb", "K_b", "Factor for buckling", "عامل التحنيب";
     APPLIED: Length = SIZE, "e0", "e_0", "Eccentricity of the loads", "اللامركزية الأصلية";
     ACCIDENTAL: Length = SIZE, "ea", "e_a", "Accidental eccentricity", "اللامركزية الطارئة";

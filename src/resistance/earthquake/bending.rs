@@ -12,10 +12,10 @@ symbols! {
     E0: Length = DISTANCE, "e0", "e_0", "eccentricity at failure", "اللامركزية عند الانهيار";
     BLOCK: Force = TOTAL_FORCE, "C", "C", "force in the compressed depth", "محصلة الضغط في المنطقة المضغوطة";
     PULL: Force = TOTAL_FORCE, "T_steel", "T_s", "force in the tension steel, short of its yield", "القوة في تسليح الشد دون حد الخضوع";
-    TENSION: Area = STEEL_AREA, "As", "A_s", "tension steel", "تسليح الشد";
-    COMPRESSION: Area = STEEL_AREA, "As_c", "A'_s", "compression steel", "تسليح الضغط";
-    TENSION_ARM: Length = DISTANCE, "es", "e_s", "from the middle to the tension steel", "بعد تسليح الشد عن المركز";
-    COMPRESSION_ARM: Length = DISTANCE, "es_c", "e'_s", "from the middle to the compression steel", "بعد تسليح الضغط عن المركز";
+    TENSION: Area = STEEL_AREA, "As", "A_s", "tension steel", "تسليح الشد" from Input;
+    COMPRESSION: Area = STEEL_AREA, "As_c", "A'_s", "compression steel", "تسليح الضغط" from Input;
+    TENSION_ARM: Length = DISTANCE, "es", "e_s", "from the middle to the tension steel", "بعد تسليح الشد عن المركز" from Plan;
+    COMPRESSION_ARM: Length = DISTANCE, "es_c", "e'_s", "from the middle to the compression steel", "بعد تسليح الضغط عن المركز" from Plan;
 }
 
 static CASES: Reading = Reading::of(

@@ -3,8 +3,8 @@
 use crate::calc::prelude::*;
 
 symbols! {
-    pub FY: Stress = STRESS, "fy", "f_y", "yield stress of the tie columns' steel", "حد الخضوع لتسليح الروابط الشاقولية";
-    pub ALL_STEEL: Area = STEEL_AREA, "As_total", "ΣA_s", "steel of all the wall's tie columns", "تسليح كل الروابط الشاقولية في الجدار";
+    pub FY: Stress = STRESS, "fy", "f_y", "yield stress of the tie columns' steel", "حد الخضوع لتسليح الروابط الشاقولية" from Input;
+    pub ALL_STEEL: Area = STEEL_AREA, "As_total", "ΣA_s", "steel of all the wall's tie columns", "تسليح كل الروابط الشاقولية في الجدار" from Input;
     FRICTION: Force = TOTAL_FORCE, "F_friction", "F_f", "resistance by friction", "المقاومة بالاحتكاك";
     BOND: Force = TOTAL_FORCE, "F_bond", "F_b", "resistance by bond", "المقاومة بالتلاصق";
     DOWELS: Force = TOTAL_FORCE, "F_steel", "F_s", "resistance by the tie columns", "مقاومة الروابط الشاقولية";

@@ -24,29 +24,29 @@ use crate::resistance::walls::chased_sections::mean_thickness;
 use crate::resistance::walls::grades::{Binder, Grades};
 
 symbols! {
-    LENGTH: Length = DISTANCE, "L", "L", "length of the wall or pier", "طول الجدار أو اللمعة";
-    OPEN: Length = DISTANCE, "L_open", "L_o", "the openings' widths, added up", "مجموع عروض الفتحات";
+    LENGTH: Length = DISTANCE, "L", "L", "length of the wall or pier", "طول الجدار أو اللمعة" from Plan;
+    OPEN: Length = DISTANCE, "L_open", "L_o", "the openings' widths, added up", "مجموع عروض الفتحات" from Plan;
     AREA: Area = SECTION_AREA, "A", "A", "net area", "مساحة المقطع الصافية";
-    HEIGHT: Length = DISTANCE, "H", "H", "height of the wall above the section", "ارتفاع الجدار فوق المقطع";
-    STOREY: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق";
+    HEIGHT: Length = DISTANCE, "H", "H", "height of the wall above the section", "ارتفاع الجدار فوق المقطع" from Plan;
+    STOREY: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق" from Plan;
     LEVER: Length = DISTANCE, "z", "z", "lever of the seismic force", "ذراع القوة الزلزالية";
     FC: Stress = STRESS, "fc", "f_c", "compressive strength", "المقاومة على الضغط";
     TAU: Stress = STRESS, "tau_ou", "τ_ou", "ultimate shear stress", "إجهاد القص الأقصى";
     CRUSHING: LineLoad = LINE_LOAD, "k", "k", "crushing force of each metre", "قوة السحق لكل متر";
     OMEGA: Number = NUMBER, "Omega", "Ω", "joint reduction factor", "معامل تخفيض المقاومة";
     FRICTION: Number = NUMBER, "f", "f", "joint friction", "معامل الاحتكاك";
-    DEAD: Force = TOTAL_FORCE, "G_whole", "G_w", "dead load, with surcharges", "الحمل الميت مع الزيادات";
+    DEAD: Force = TOTAL_FORCE, "G_whole", "G_w", "dead load, with surcharges", "الحمل الميت مع الزيادات" from TAKEDOWN;
     SOLID: Moment = TOTAL_MOMENT, "M_solid", "M_s", "moment that the wall would resist with no openings", "العزم المقاوم للجدار لو كان مليئاً";
     PIERS: Moment = TOTAL_MOMENT, "M_piers", "M_p", "moment that the piers resist", "العزم المقاوم للمعات";
-    LINE_LENGTH: Length = DISTANCE, "L_line", "L_l", "length of the whole line of wall", "طول خط الجدار كله";
-    LINE_AXIAL: Force = TOTAL_FORCE, "N_line", "N_l", "factored vertical load on the whole line", "الحمل الشاقولي المصعد على خط الجدار كله";
-    LINE_CRUSHING: LineLoad = LINE_LOAD, "k_line", "k_l", "the least crushing force along the line", "أصغر قوة سحق على طول الخط";
-    PIER_SHARE: Number = NUMBER, "pier_share", "μ", "the pier's share, by rigidity", "نصيب اللمعة بحسب الصلابة";
-    PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة";
-    FAR_END: Length = DISTANCE, "x_end", "x", "from the net section's centroid to the pier's far end", "من مركز المقطع الصافي إلى طرف اللمعة البعيد";
-    INERTIA: Inertia = SECOND_MOMENT, "I_net", "I", "inertia of the wall's net section", "عزم عطالة المقطع الصافي للجدار";
+    LINE_LENGTH: Length = DISTANCE, "L_line", "L_l", "length of the whole line of wall", "طول خط الجدار كله" from Plan;
+    LINE_AXIAL: Force = TOTAL_FORCE, "N_line", "N_l", "factored vertical load on the whole line", "الحمل الشاقولي المصعد على خط الجدار كله" from TAKEDOWN;
+    LINE_CRUSHING: LineLoad = LINE_LOAD, "k_line", "k_l", "the least crushing force along the line", "أصغر قوة سحق على طول الخط" from Rules(&["seismic-wall"]);
+    PIER_SHARE: Number = NUMBER, "pier_share", "μ", "the pier's share, by rigidity", "نصيب اللمعة بحسب الصلابة" from Rules(&["wall-share"]);
+    PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة" from Plan;
+    FAR_END: Length = DISTANCE, "x_end", "x", "from the net section's centroid to the pier's far end", "من مركز المقطع الصافي إلى طرف اللمعة البعيد" from Rules(&["wall-share"]);
+    INERTIA: Inertia = SECOND_MOMENT, "I_net", "I", "inertia of the wall's net section", "عزم عطالة المقطع الصافي للجدار" from Rules(&["wall-share"]);
     pub F3: Force = TOTAL_FORCE, "F3", "F_3", "resistance in eccentric compression", "مقاومة القص الموافقة للضغط اللامركزي";
-    pub F: Force = TOTAL_FORCE, "F", "F", "the wall's resistance", "مقاومة الجدار";
+    pub F: Force = TOTAL_FORCE, "F", "F", "the wall's resistance", "مقاومة الجدار" from Rules(&["seismic-wall"]);
     pub MODE: Number = NUMBER, "governs", "i", "which of F1, F2 and F3 governs", "رقم الحالة الحاكمة من F1 و F2 و F3";
 }
 

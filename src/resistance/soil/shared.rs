@@ -9,11 +9,11 @@ use crate::plan::frame::ColumnStorey;
 use crate::plan::{WallStorey, footings};
 
 symbols! {
-    OVERLAP: Length = SIZE, "B_overlap", "B_o", "width that it shares with the footings beside it", "العرض المشترك مع الأساسات المجاورة";
+    OVERLAP: Length = SIZE, "B_overlap", "B_o", "width that it shares with the footings beside it", "العرض المشترك مع الأساسات المجاورة" from Plan;
     OWN_WIDTH: Length = SIZE, "B_own", "B'", "width of soil that is its own", "عرض التربة الخاص به";
-    SHARED_AREA: Area = PLAN_AREA, "A_overlap", "A_o", "area that it shares with other pads", "المساحة المشتركة مع أساسات منفردة أخرى";
+    SHARED_AREA: Area = PLAN_AREA, "A_overlap", "A_o", "area that it shares with other pads", "المساحة المشتركة مع أساسات منفردة أخرى" from Plan;
     OWN_AREA: Area = PLAN_AREA, "A_own", "A'", "area of soil that is its own", "مساحة التربة الخاصة به";
-    FROM_STRIPS: Force = TOTAL_FORCE, "N_strips", "N_w", "load of the strip footings that run over it", "حمل الأساسات الشريطية المارة فوقه";
+    FROM_STRIPS: Force = TOTAL_FORCE, "N_strips", "N_w", "load of the strip footings that run over it", "حمل الأساسات الشريطية المارة فوقه" from TAKEDOWN;
 }
 
 static ONE_SOIL: Reading = Reading::assumed(

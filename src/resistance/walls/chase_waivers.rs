@@ -11,10 +11,10 @@ symbols! {
     pub DEPTH: Length = SIZE, "depth", "d", "depth of the chase", "عمق الثلم";
     pub WIDTH: Length = SIZE, "width", "w", "width of the chase", "عرض الثلم";
     POSITION: Length = DISTANCE, "position", "x", "position of the chase", "موضع الثلم";
-    CLEARANCE: Length = SIZE, "clearance", "s", "to the nearest opening, junction or end", "البعد عن أقرب فتحة أو وصلة أو طرف";
-    COUNT: Number = NUMBER, "count", "n", "number of such chases", "عدد الأثلام المماثلة";
+    CLEARANCE: Length = SIZE, "clearance", "s", "to the nearest opening, junction or end", "البعد عن أقرب فتحة أو وصلة أو طرف" from Plan;
+    COUNT: Number = NUMBER, "count", "n", "number of such chases", "عدد الأثلام المماثلة" from Plan;
     LEVEL: Length = DISTANCE, "level", "z", "level of its lower edge", "منسوب حافته السفلى";
-    SPACING: Length = SIZE, "spacing", "s", "clear distance to the other chase", "البعد الصافي عن الثلم الآخر";
+    SPACING: Length = SIZE, "spacing", "s", "clear distance to the other chase", "البعد الصافي عن الثلم الآخر" from Plan;
 }
 
 static TABLE_4_1: Reading = Reading::of(

@@ -11,14 +11,14 @@ use crate::model::symbols::{HEIGHT, LAMBDA, MOMENT_OUT};
 use crate::plan::WallStorey;
 
 symbols! {
-    LOST: Length = SIZE, "chases", "w", "width of the vertical chases", "مجموع عروض الأثلام الشاقولية";
+    LOST: Length = SIZE, "chases", "w", "width of the vertical chases", "مجموع عروض الأثلام الشاقولية" from Plan;
     NET_LENGTH: Length = SIZE, "b_net", "b_n", "length that is left", "الطول الصافي للمقطع";
     NET_THICKNESS: Length = SIZE, "t_net", "t_n", "thickness that is left", "السماكة المتبقية";
-    PIERS: Length = SIZE, "piers", "b_p", "length of the wall less its openings", "طول الجدار دون فتحاته";
+    PIERS: Length = SIZE, "piers", "b_p", "length of the wall less its openings", "طول الجدار دون فتحاته" from Plan;
     MEAN_THICKNESS: Length = SIZE, "t_mean", "t_m", "mean thickness that is left", "السماكة الوسطية المتبقية";
     FREE_HEIGHT: Length = DISTANCE, "H0", "H_0", "buckling height", "الارتفاع الحسابي للتحنيب";
-    BEFORE: Number = NUMBER, "lambda_whole", "λ_0", "slenderness without this chase", "النحافة دون هذا الثلم";
-    MOMENT_BEFORE: Moment = MOMENT, "M_whole", "M_0", "moment without the chase", "العزم دون الثلم";
+    BEFORE: Number = NUMBER, "lambda_whole", "λ_0", "slenderness without this chase", "النحافة دون هذا الثلم" from Rules(&["slenderness"]);
+    MOMENT_BEFORE: Moment = MOMENT, "M_whole", "M_0", "moment without the chase", "العزم دون الثلم" from TAKEDOWN;
 }
 
 static WHAT_IS_LEFT: Reading = Reading::assumed(

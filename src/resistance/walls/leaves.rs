@@ -20,7 +20,7 @@ symbols! {
     LEFT: Length = SIZE, "t_whole_net", "t_w,n", "what a chase leaves of the bonded leaves", "ما يبقيه الثلم من الشرائح الملتصقة";
     SHARE_OF_LOAD: Number = NUMBER, "leaf_share", "α", "the leaf's share", "حصة الشريحة";
     ADDED: Length = SIZE, "e_added", "Δe", "the slab's eccentricity here, less that on the inner leaf", "زيادة لامركزية البلاطة عمّا هي في الشريحة الداخلية";
-    OF_INNER: Number = NUMBER, "lambda_inner", "λ_i", "calculated slenderness of the inner leaf", "النحافة المحسوبة للشريحة الداخلية";
+    OF_INNER: Number = NUMBER, "lambda_inner", "λ_i", "calculated slenderness of the inner leaf", "النحافة المحسوبة للشريحة الداخلية" from Rules(&["slenderness"]);
 }
 
 /// The sections to check in place of one that was cut through a wall's inner leaf.

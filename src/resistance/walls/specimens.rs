@@ -14,12 +14,12 @@ pub fn own_strength(calc: &mut Calc, material: &Material) -> Stress {
 const LISTED: usize = 10;
 
 symbols! {
-    RESULT: Stress = STRESS, "f_test", "f", "crushing strength of a specimen", "مقاومة كسر العينة";
-    RESULTS: Stress = STRESS, "f_sum", "Σf", "sum of the results", "مجموع نتائج الكسر";
-    COUNT: Number = NUMBER, "n", "n", "number of specimens", "عدد العينات";
-    WEAK: Number = NUMBER, "n_low", "n_low", "specimens under the strength used", "عدد العينات دون المقاومة المعتمدة";
+    RESULT: Stress = STRESS, "f_test", "f", "crushing strength of a specimen", "مقاومة كسر العينة" from Input;
+    RESULTS: Stress = STRESS, "f_sum", "Σf", "sum of the results", "مجموع نتائج الكسر" from Input;
+    COUNT: Number = NUMBER, "n", "n", "number of specimens", "عدد العينات" from Input;
+    WEAK: Number = NUMBER, "n_low", "n_low", "specimens under the strength used", "عدد العينات دون المقاومة المعتمدة" from Input;
     MEAN: Stress = STRESS, "f_mean", "f_mean", "mean of the specimens", "وسطي مقاومات العينات";
-    LOWEST: Stress = STRESS, "f_min", "f_min", "weakest specimen", "أدنى مقاومة عينة";
+    LOWEST: Stress = STRESS, "f_min", "f_min", "weakest specimen", "أدنى مقاومة عينة" from Input;
     PROVED: Stress = STRESS, "f_k", "f_k", "characteristic strength by the tests", "المقاومة المميزة من التجارب";
 }
 

@@ -10,12 +10,12 @@ symbols! {
     HEIGHT: Length = DISTANCE, "H", "H", "height of the wall", "ارتفاع الجدار";
     pub TOP: Length = SIZE, "a", "a", "width at the top", "العرض العلوي";
     BASE: Length = SIZE, "B", "B", "width of the base", "عرض القاعدة";
-    DEPTH: Length = DISTANCE, "z", "z", "depth of the section below the top", "عمق المقطع عن أعلى الجدار";
+    DEPTH: Length = DISTANCE, "z", "z", "depth of the section below the top", "عمق المقطع عن أعلى الجدار" from Plan;
     WIDTH: Length = SIZE, "B_z", "B_z", "width at that depth", "العرض عند ذلك العمق";
     LIGHTER: UnitWeight = UNIT_WEIGHT, "gamma_least", "γ_min", "lower unit weight of the wall", "الوزن الحجمي الأدنى للجدار";
     SOIL: UnitWeight = UNIT_WEIGHT, "gamma_soil", "γ_s", "unit weight of the fill", "الوزن الحجمي للردم";
     COEFFICIENT: Number = NUMBER, "K", "K", "pressure coefficient", "معامل الدفع";
-    SURCHARGE: Stress = AREA_LOAD, "q", "q", "surcharge", "الحمل فوق الردم";
+    SURCHARGE: Stress = AREA_LOAD, "q", "q", "surcharge", "الحمل فوق الردم" from Input;
     DEAD: LineLoad = LINE_LOAD, "g", "g", "dead load on its top", "الحمل الميت على أعلى الجدار";
     LIVE: LineLoad = LINE_LOAD, "p", "p", "live load on its top", "الحمل الحي على أعلى الجدار";
     FROM_FILL: Force = FORCE, "E_fill", "E_1", "thrust of the fill", "دفع الردم";

@@ -10,17 +10,17 @@ use crate::plan::WallStorey;
 
 symbols! {
     ACROSS: Force = FORCE, "V_out", "Q_t", "shear across the wall", "القص العمودي على الجدار";
-    NET: Number = NUMBER, "Cp", "C_p", "net pressure coefficient", "معامل الضغط الصافي";
-    EXPOSED: Length = DISTANCE, "b_wind", "b_w", "width that collects wind", "العرض المعرض للرياح";
+    NET: Number = NUMBER, "Cp", "C_p", "net pressure coefficient", "معامل الضغط الصافي" from Rules(&["wind-wall-coefficients"]);
+    EXPOSED: Length = DISTANCE, "b_wind", "b_w", "width that collects wind", "العرض المعرض للرياح" from Plan;
     ON_STRIP: LineLoad = LINE_LOAD, "w", "w", "wind on the strip", "حمل الرياح على الشريحة";
     SPAN_FACTOR: Number = NUMBER, "k_span", "k", "wind moment coefficient", "معامل عزم الرياح";
-    LEVEL: Length = DISTANCE, "z", "z", "height of the section above the floor", "ارتفاع المقطع فوق الأرضية";
-    BOWING: Moment = MOMENT, "M_out_wind", "ΔM_t", "the wind's moment out of plane", "عزم الرياح العمودي على الجدار";
+    pub LEVEL: Length = DISTANCE, "z", "z", "height of the section above the floor", "ارتفاع المقطع فوق الأرضية" from Plan;
+    pub BOWING: Moment = MOMENT, "M_out_wind", "ΔM_t", "the wind's moment out of plane", "عزم الرياح العمودي على الجدار";
     MOMENT_OUT: Moment = MOMENT, "M_out", "M'_t", "moment out of plane, with wind", "العزم العمودي على الجدار مع الرياح";
-    pub DYNAMIC: Stress = AREA_LOAD, "q", "q", "wind pressure in this storey", "ضغط الرياح في هذا الطابق";
-    SIMPLE: Moment = MOMENT, "M_simple", "M_0", "moment at mid-height with none at the base", "العزم في منتصف الارتفاع دون عزم عند القاعدة";
-    AT_MIDDLE: Force = FORCE, "N_middle", "N_m", "axial force at mid-height", "القوة الناظمية في منتصف الارتفاع";
-    AT_BASE: Force = FORCE, "N_base", "N_b", "axial force at the base, with no live load", "القوة الناظمية عند القاعدة دون حمل حي";
+    pub DYNAMIC: Stress = AREA_LOAD, "q", "q", "wind pressure in this storey", "ضغط الرياح في هذا الطابق" from Rules(&["wind-pressure"]);
+    SIMPLE: Moment = MOMENT, "M_simple", "M_0", "moment at mid-height with none at the base", "العزم في منتصف الارتفاع دون عزم عند القاعدة" from Statics;
+    AT_MIDDLE: Force = FORCE, "N_middle", "N_m", "axial force at mid-height", "القوة الناظمية في منتصف الارتفاع" from TAKEDOWN;
+    AT_BASE: Force = FORCE, "N_base", "N_b", "axial force at the base, with no live load", "القوة الناظمية عند القاعدة دون حمل حي" from TAKEDOWN;
     HELD: Moment = MOMENT, "M_base", "M_f", "moment that the wall's weight holds at its base", "العزم الذي يمسكه وزن الجدار عند قاعدته";
 }
 

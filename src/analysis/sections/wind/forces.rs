@@ -13,17 +13,19 @@ use crate::model::symbols::{Inertia, SECOND_MOMENT, SHEAR};
 use crate::plan::WallStorey;
 
 symbols! {
-    WALL_SHEAR: Force = FORCE, "V_wall", "Q_w", "the wall's shear from wind", "قص الجدار من الرياح";
+    WALL_SHEAR: Force = FORCE, "V_wall", "Q_w", "the wall's shear from wind", "قص الجدار من الرياح" from Rules(&["wall-share"]);
     WALL_MOMENT: Moment = TOTAL_MOMENT, "M_wall", "M_w", "the wall's overturning moment at this level", "عزم انقلاب الجدار عند هذا المنسوب";
-    INERTIA: Inertia = SECOND_MOMENT, "I_net", "I", "inertia of the wall's net section", "عزم عطالة المقطع الصافي للجدار";
-    OFFSET: Length = DISTANCE, "x", "x", "from the net section's centroid", "البعد عن مركز ثقل المقطع الصافي";
-    PIER_SHARE: Number = NUMBER, "pier_share", "μ", "the pier's share, by rigidity", "حصة اللمعة حسب صلابتها";
-    PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة";
+    AT_BASE: Moment = TOTAL_MOMENT, "M_wall_base", "M_w,b", "the wall's overturning moment at its base", "عزم انقلاب الجدار عند قاعدته" from Rules(&["wall-share"]);
+    AT_TOP: Moment = TOTAL_MOMENT, "M_wall_top", "M_w,t", "the wall's overturning moment at its top", "عزم انقلاب الجدار عند أعلاه" from Rules(&["wall-share"]);
+    pub INERTIA: Inertia = SECOND_MOMENT, "I_net", "I", "inertia of the wall's net section", "عزم عطالة المقطع الصافي للجدار" from Rules(&["wall-share"]);
+    pub OFFSET: Length = DISTANCE, "x", "x", "from the net section's centroid", "البعد عن مركز ثقل المقطع الصافي" from Rules(&["wall-share"]);
+    pub PIER_SHARE: Number = NUMBER, "pier_share", "μ", "the pier's share, by rigidity", "حصة اللمعة حسب صلابتها" from Rules(&["wall-share"]);
+    pub PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة" from Plan;
     IN_PLANE: Force = FORCE, "V_in", "Q_b", "shear in the wall's plane", "القص في مستوي الجدار";
     CHANGE: Force = FORCE, "N_wind", "ΔN", "axial force from wind", "القوة الناظمية من الرياح";
-    ROOF_NET: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح";
-    ROOF: Area = PLAN_AREA, "A_roof", "A_r", "roof that rests on the strip", "مساحة السطح المستندة على الشريحة";
-    EAVES: Area = PLAN_AREA, "A_eaves", "A_e", "eaves that rest on the strip", "بروز السطح المستند على الشريحة";
+    ROOF_NET: Number = NUMBER, "Cp_roof", "C_p,r", "net coefficient, suction on the roof", "المعامل الصافي للمص على السطح" from Rules(&["wind-wall-coefficients", "wind-on-roof"]);
+    ROOF: Area = PLAN_AREA, "A_roof", "A_r", "roof that rests on the strip", "مساحة السطح المستندة على الشريحة" from Plan;
+    EAVES: Area = PLAN_AREA, "A_eaves", "A_e", "eaves that rest on the strip", "بروز السطح المستند على الشريحة" from Plan;
     LOCAL: Moment = MOMENT, "M_in_wind", "ΔM_b", "the wind's moment in the wall's plane", "عزم الرياح في مستوي الجدار";
     AXIAL: Force = FORCE, "N", "N'", "axial force with wind", "القوة الناظمية مع الرياح";
     MOMENT_IN: Moment = MOMENT, "M_in", "M'_b", "moment in plane, with wind", "العزم في مستوي الجدار مع الرياح";
@@ -140,7 +142,11 @@ impl Case<'_> {
         if force.moment_base == 0.0 {
             return shear;
         }
-        let overturning = WALL_MOMENT.of(force.moment_at(wall, spot.place.cut.height));
+        let (at_base, level) = (AT_BASE.of(force.moment_base), super::face::LEVEL.of(spot.place.cut.height));
+        let eased = (level.value() > 0.0).then(|| {
+            at_base - (at_base - AT_TOP.of(force.moment_top)) * level / crate::model::symbols::HEIGHT.of(wall.height)
+        });
+        let overturning = calc.step(&WALL_MOMENT, eased.unwrap_or(at_base.expr()));
         let (length, thickness) = (section.length, section.thickness);
         let inertia = INERTIA.of(spot.net.inertia * thickness.value());
 

@@ -1,8 +1,8 @@
 //! 4-6 and 5-6: the sections of each wall and pier under vertical load and wind together.
 
 mod critical_cuts;
-mod face;
-mod forces;
+pub mod face;
+pub mod forces;
 pub mod roofs;
 #[cfg(test)]
 mod tests;
@@ -29,7 +29,7 @@ use forces::{Case, Sense};
 
 /// What wind along one direction does to one wall. It may blow from either side.
 #[derive(Clone, Copy)]
-struct Gusting {
+pub struct Gusting {
     direction: Direction,
     in_plane: WallForce,
     /// On its faces that are out of doors: the net coefficient, and what it multiplies.
@@ -152,7 +152,8 @@ fn unknown(job: &Analysed, wall: &WallStorey) -> Section {
     section
         .calc
         .note(label("The wind's forces are not known, and are left out here.", "قوى الرياح غير معروفة، ولم تُدخل هنا."));
-    Section { shear: Some(SHEAR.of(0.0)), ..section }
+    let shear = Some(section.calc.cite(&SHEAR, 0.0, label("not known", "غير معروفة")));
+    Section { shear, ..section }
 }
 
 /// Wind from the side that adds load goes with live load, and from the other side without it.

@@ -8,21 +8,21 @@ use crate::codes::prelude::*;
 use crate::model::symbols::THICKNESS;
 
 symbols! {
-    IN_LINE: Number = NUMBER, "k_line", "k_l", "rigidity of the whole line of wall, over that of its parts", "صلابة خط الجدار كاملاً إلى مجموع صلابات أجزائه";
-    HEIGHT: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق";
-    LENGTH: Length = DISTANCE, "L", "L", "length of the wall", "طول الجدار";
+    IN_LINE: Number = NUMBER, "k_line", "k_l", "rigidity of the whole line of wall, over that of its parts", "صلابة خط الجدار كاملاً إلى مجموع صلابات أجزائه" from Rules(&["wall-share"]);
+    HEIGHT: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق" from Plan;
+    LENGTH: Length = DISTANCE, "L", "L", "length of the wall", "طول الجدار" from Plan;
     RATIO: Number = NUMBER, "r", "r", "height over length", "نسبة الارتفاع إلى الطول";
     SOLID: Number = NUMBER, "delta_solid", "δ_s", "flexibility with no openings", "ليونة الجدار دون فتحات";
-    BAND: Number = NUMBER, "delta_band", "δ_b", "flexibility of the band that holds the openings, r³ + 3r", "ليونة الشريط الحاوي على الفتحات r³ + 3r";
-    PIERS: Number = NUMBER, "delta_piers", "δ_p", "flexibility of the piers together, over the band's height", "ليونة اللمعات معاً على كامل ارتفاع الشريط";
+    BAND: Number = NUMBER, "delta_band", "δ_b", "flexibility of the band that holds the openings, r³ + 3r", "ليونة الشريط الحاوي على الفتحات r³ + 3r" from Plan;
+    PIERS: Number = NUMBER, "delta_piers", "δ_p", "flexibility of the piers together, over the band's height", "ليونة اللمعات معاً على كامل ارتفاع الشريط" from Rules(&["wall-share"]);
     R: LineLoad = RIGIDITY, "R", "R", "rigidity of the wall", "صلابة الجدار";
-    TORQUE: Moment = TOTAL_MOMENT, "M_t", "M_t", "torque about the centre of rigidity", "عزم الفتل حول مركز الصلابة";
-    ARM: Length = DISTANCE, "d", "d", "distance from the centre of rigidity", "البعد عن مركز الصلابة";
-    DIRECT: Force = TOTAL_FORCE, "V_direct", "V_d", "direct shear", "القص المباشر";
+    TORQUE: Moment = TOTAL_MOMENT, "M_t", "M_t", "torque about the centre of rigidity", "عزم الفتل حول مركز الصلابة" from Rules(&["wind-force", "seismic-force"]);
+    ARM: Length = DISTANCE, "d", "d", "distance from the centre of rigidity", "البعد عن مركز الصلابة" from Plan;
+    DIRECT: Force = TOTAL_FORCE, "V_direct", "V_d", "direct shear", "القص المباشر" from Rules(&["wall-share"]);
     TORSION: Force = TOTAL_FORCE, "V_torsion", "V_t", "shear from torsion", "القص الناتج عن الفتل";
     SHEAR: Force = TOTAL_FORCE, "V", "V", "the wall's shear", "قوة القص في الجدار";
-    LEVER: Length = DISTANCE, "z", "z", "lever of the shear in this storey", "ذراع القص في هذا الطابق";
-    FROM_ABOVE: Moment = TOTAL_MOMENT, "M_top", "M_top", "moment from the walls above", "العزم من الجدران العلوية";
+    LEVER: Length = DISTANCE, "z", "z", "lever of the shear in this storey", "ذراع القص في هذا الطابق" from Rules(&["wind-force", "seismic-force"]);
+    FROM_ABOVE: Moment = TOTAL_MOMENT, "M_top", "M_top", "moment from the walls above", "العزم من الجدران العلوية" from Rules(&["wall-share"]);
     MOMENT_BASE: Moment = TOTAL_MOMENT, "M", "M", "overturning moment at the wall's base", "عزم الانقلاب عند أسفل الجدار";
 }
 
@@ -33,8 +33,8 @@ pub static RULE: Check = Rule {
     chapter: Chapter::Wall(4),
     title: label("Each wall's share of horizontal force", "حصة كل جدار من القوى الأفقية"),
     explanation: label(
-        "Walls share the wind by rigidity, with torsion; the direction that loads a wall most is shown. Reinforced concrete walls share the earthquake in the same way.",
-        "توزع الرياح على الجدران بنسبة صلاباتها مع أثر الفتل، ويُعرض الاتجاه الأشد لكل جدار. تأخذ الجدران الخرسانية المسلحة حصتها من الزلزال بالطريقة نفسها.",
+        "Walls share the wind by rigidity, with torsion; the direction that loads a wall most is shown. Reinforced concrete walls share the earthquake in the same way. A pier has the flexibility r³ + 3r, with r its height over its length, and takes shear by the inverse of that. A net section has I = t Σ b (b²/12 + x²).",
+        "توزع الرياح على الجدران بنسبة صلاباتها مع أثر الفتل، ويُعرض الاتجاه الأشد لكل جدار. تأخذ الجدران الخرسانية المسلحة حصتها من الزلزال بالطريقة نفسها. ليونة اللمعة r³ + 3r حيث r نسبة ارتفاعها إلى طولها، وحصتها من القص بنسبة مقلوب ذلك. وعزم عطالة المقطع الصافي I = t Σ b (b²/12 + x²).",
     ),
     display: table![R, DIRECT, TORSION, SHEAR, MOMENT_BASE],
 }
@@ -42,6 +42,7 @@ pub static RULE: Check = Rule {
 
 fn run(job: &Job, findings: &mut Findings) {
     let (loadings, stiffness) = (&job.loadings, &job.stiffness);
+    findings.listings.extend(job.is_shown.then(|| super::piers::table(job)).flatten());
     for wall in job.structure.walls.iter().filter(|wall| stiffness.walls[wall.index].total > 0.0) {
         for cause in Cause::BOTH {
             if cause == Cause::Earthquake && job.material(wall).kind != MaterialKind::ReinforcedConcrete {

@@ -6,9 +6,9 @@ use crate::analysis::weights::load_centre;
 use crate::codes::prelude::*;
 
 symbols! {
-    pub TORSIONAL: Moment = TOTAL_MOMENT, "J_t", "J_t", "rigidity in torsion, Σ R d²", "صلابة الفتل Σ R d²";
-    CENTRE_X: Length = DISTANCE, "x_r", "x_r", "centre of rigidity, x", "مركز الصلابة x";
-    CENTRE_Y: Length = DISTANCE, "y_r", "y_r", "centre of rigidity, y", "مركز الصلابة y";
+    pub TORSIONAL: Moment = TOTAL_MOMENT, "J_t", "J_t", "rigidity in torsion, Σ R d²", "صلابة الفتل Σ R d²" from Rules(&["wall-share"]);
+    CENTRE_X: Length = DISTANCE, "x_r", "x_r", "centre of rigidity, x", "مركز الصلابة x" from Rules(&["wall-share"]);
+    CENTRE_Y: Length = DISTANCE, "y_r", "y_r", "centre of rigidity, y", "مركز الصلابة y" from Rules(&["wall-share"]);
 }
 
 pub static RULE: Check = Rule {

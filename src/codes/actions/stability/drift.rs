@@ -6,11 +6,11 @@ use crate::analysis::horizontal::{Flow, NetSection};
 use crate::codes::prelude::*;
 
 symbols! {
-    SHEAR: Force = TOTAL_FORCE, "V", "V", "shear in the wall that moves most", "القص في الجدار الأكثر انزياحاً";
-    R: LineLoad = RIGIDITY, "R", "R", "its rigidity", "صلابته";
-    FROM_MOMENT: Length = FINE, "drift_moment", "Δ_m", "drift from the moment above and the rotation below", "الانزياح من العزم العلوي ودوران الطوابق السفلية";
+    SHEAR: Force = TOTAL_FORCE, "V", "V", "shear in the wall that moves most", "القص في الجدار الأكثر انزياحاً" from Rules(&["wall-share"]);
+    R: LineLoad = RIGIDITY, "R", "R", "its rigidity", "صلابته" from Rules(&["wall-share"]);
+    FROM_MOMENT: Length = FINE, "drift_moment", "Δ_m", "drift from the moment above and the rotation below", "الانزياح من العزم العلوي ودوران الطوابق السفلية" from Rules(&["wall-share"]);
     DRIFT: Length = FINE, "drift", "Δ", "storey drift", "الانزياح الطابقي";
-    HEIGHT: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق";
+    HEIGHT: Length = DISTANCE, "h", "h", "storey height", "ارتفاع الطابق" from Plan;
     DIVISOR: Number = NUMBER, "n", "n", "drift limit", "حد الانزياح الطابقي";
     ALLOWED: Length = FINE, "drift_allow", "Δ_allow", "allowable drift", "الانزياح المسموح";
 }

@@ -10,11 +10,11 @@ use crate::resistance::soil::lateral::{ALLOWED, AXIAL, E, PEAK};
 use crate::resistance::soil::{SOIL_ALLOW, WIDTH, own_pressure};
 
 symbols! {
-    METRE: Length = DISTANCE, "b", "b", "length of wall", "طول الجدار";
-    LIGHTEST: Force = TOTAL_FORCE, "G_wall", "G_w", "dead load of that length of wall", "الحمل الميت لهذا الطول من الجدار";
-    PRESSURE: Stress = AREA_LOAD, "q", "q", "wind pressure", "ضغط الرياح";
-    SEISMIC: Number = NUMBER, "C_seismic", "C", "the building's base shear over its weight", "نسبة القص القاعدي للبناء إلى وزنه";
-    DEPTH: Length = DISTANCE, "D", "D", "from the floor down to the soil", "من الأرضية إلى تربة التأسيس";
+    METRE: Length = DISTANCE, "b", "b_e", "length of wall", "طول الجدار" from Plan;
+    LIGHTEST: Force = TOTAL_FORCE, "G_wall", "G_w", "dead load of that length of wall", "الحمل الميت لهذا الطول من الجدار" from TAKEDOWN;
+    PRESSURE: Stress = AREA_LOAD, "q", "q", "wind pressure", "ضغط الرياح" from Rules(&["wind-pressure"]);
+    SEISMIC: Number = NUMBER, "C_seismic", "C", "the building's base shear over its weight", "نسبة القص القاعدي للبناء إلى وزنه" from Rules(&["seismic-force"]);
+    DEPTH: Length = DISTANCE, "D", "D_f", "from the floor down to the soil", "من الأرضية إلى تربة التأسيس" from Plan;
     TIPPING: Moment = TOTAL_MOMENT, "M", "M", "overturning moment on the soil", "عزم الانقلاب عند تربة التأسيس";
 }
 

@@ -7,10 +7,10 @@ use crate::geometry::Rectangle;
 use crate::loads::earthquake::J;
 
 symbols! {
-    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load on the footings", "الحمل الميت على الأساسات";
-    SHEAR: Force = TOTAL_FORCE, "V", "V", "base shear", "قوة القص عند القاعدة";
-    BASE_MOMENT: Moment = TOTAL_MOMENT, "M", "M", "moment at the top of the footings", "العزم عند ظهر الأساسات";
-    ARM: Length = DISTANCE, "a", "a", "from the weight's centre to the nearer edge", "بعد مركز الثقل عن الحافة الأقرب";
+    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load on the footings", "الحمل الميت على الأساسات" from TAKEDOWN;
+    SHEAR: Force = TOTAL_FORCE, "V", "V", "base shear", "قوة القص عند القاعدة" from Rules(&["wind-force", "seismic-force"]);
+    BASE_MOMENT: Moment = TOTAL_MOMENT, "M", "M", "moment at the top of the footings", "العزم عند ظهر الأساسات" from Rules(&["wind-force", "seismic-force"]);
+    ARM: Length = DISTANCE, "a", "a", "from the weight's centre to the nearer edge", "بعد مركز الثقل عن الحافة الأقرب" from Plan;
     SAFETY: Number = NUMBER, "safety", "γ", "overturning safety factor", "عامل الأمان ضد الانقلاب";
     TIPPING: Moment = TOTAL_MOMENT, "M_overturning", "M_o", "overturning moment", "عزم الانقلاب";
     RIGHTING: Moment = TOTAL_MOMENT, "M_righting", "M_r", "righting moment", "عزم التثبيت";

@@ -19,8 +19,8 @@ symbols! {
     LOAD: LineLoad = LINE_LOAD, "wu", "w_u", "Factored load", "الحمل المصعّد";
     STATIC: Moment = TOTAL_MOMENT, "M0", "M_0", "Factored moment of a simple span", "العزم الحدي للمجاز البسيط";
     pub HOGGING: Moment = TOTAL_MOMENT, "Mu_support", "M_u,s", "Factored moment over the support", "العزم الحدي السالب";
-    HOGGING_DEAD: Moment = TOTAL_MOMENT, "MG_support", "M_s,G", "Support moment from dead load", "عزم المسند من الحمل الميت";
-    HOGGING_LIVE: Moment = TOTAL_MOMENT, "MP_support", "M_s,P", "Support moment from live load", "عزم المسند من الحمل الحي";
+    HOGGING_DEAD: Moment = TOTAL_MOMENT, "MG_support", "M_s,G", "Support moment from dead load", "عزم المسند من الحمل الميت" from Rules(&["beam-load"]);
+    HOGGING_LIVE: Moment = TOTAL_MOMENT, "MP_support", "M_s,P", "Support moment from live load", "عزم المسند من الحمل الحي" from Rules(&["beam-load"]);
     pub GIVEN_SAGGING: Moment = TOTAL_MOMENT, "Mu_given", "M'_u", "Given sagging moment", "العزم الموجب المعطى";
     pub GIVEN_HOGGING: Moment = TOTAL_MOMENT, "Mu_support_given", "M'_u,s", "Given hogging moment", "العزم السالب المعطى";
     pub GIVEN_SHEAR: Force = TOTAL_FORCE, "Vu_given", "V'_u", "Given shear", "قوة القص المعطاة";

@@ -30,7 +30,7 @@ symbols! {
     SLAB: Length = SIZE, "tf", "t_f", "Thickness of the flange", "سماكة الجناح";
     BEAM_SPACING: Length = DISTANCE, "beam_spacing", "s_b", "Spacing of the beams", "تباعد الجوائز";
     FLANGE: Length = SIZE, "bf", "b_f", "Effective width of the flange", "العرض الفعال للجناح";
-    pub CROSSING: Area = STEEL_AREA, "Act", "A_ct", "Slab steel that must cross the web, in each metre", "تسليح البلاطة الواجب عبوره الجسد في المتر";
+    pub CROSSING: Area = STEEL_AREA, "Act", "A_ct", "Slab steel that must cross the web, in each metre", "تسليح البلاطة الواجب عبوره الجسد في المتر" from Bars;
     LEVER: Length = SIZE, "z_max", "z_max", "Greatest lever arm of a deep beam", "أكبر ذراع رافعة للجائز العميق";
 }
 

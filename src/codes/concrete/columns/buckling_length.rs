@@ -16,7 +16,7 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("No placed column is given a buckling length.", "لم يُعطَ طول تحنيب لأي عمود في المسقط.")).or_special_study();
 
 symbols! {
-    FREE_LENGTH: Length = DISTANCE, "L", "L", "Free length, below the deepest beam", "الطول الحر تحت أعمق جائز";
+    FREE_LENGTH: Length = DISTANCE, "L", "L", "Free length, below the deepest beam", "الطول الحر تحت أعمق جائز" from Plan;
 }
 
 /// L0 over the free length.

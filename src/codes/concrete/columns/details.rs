@@ -30,9 +30,9 @@ pub static RULE: Check = Rule {
 
 symbols! {
     CRITICAL_LENGTH: Length = SIZE, "lc", "l_c", "Length of each critical zone", "طول المنطقة الحرجة";
-    LAP_SPACING: Length = SIZE, "s_lap", "s_l", "Spacing of ties where the bars are lapped", "تباعد الأساور في مناطق وصل القضبان";
+    LAP_SPACING: Length = SIZE, "s_lap", "s_lap", "Spacing of ties where the bars are lapped", "تباعد الأساور في مناطق وصل القضبان";
     FACE_STEEL: Area = STEEL_AREA, "As_face", "A_s,f", "Steel on a face that resists buckling", "تسليح الوجه المقاوم للتحنيب";
-    RAISED: Force = TOTAL_FORCE, "Nu_K", "N'_u", "Factored force times Ke and Kb", "القوة الحدية مضروبة بالعاملين Ke وKb";
+    RAISED: Force = TOTAL_FORCE, "Nu_K", "N'_u", "Factored force times Ke and Kb", "القوة الحدية مضروبة بالعاملين Ke وKb" from Rules(&["column-axial"]);
     NEEDED: Area = SECTION_AREA, "Ac_needed", "A_c,req", "Section that the load needs with 1% of steel", "المقطع الحسابي بتسليح 1%";
 }
 

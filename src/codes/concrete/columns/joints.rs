@@ -20,8 +20,8 @@ pub static RULE: Check = Rule {
 .or_special_study();
 
 symbols! {
-    COLUMN_WIDTH: Length = SIZE, "c", "c", "Width of the column across the beam", "عرض العمود المتعامد مع الجائز";
-    OFFSET: Length = SIZE, "e", "e", "Distance between their axes", "البعد بين المحورين";
+    COLUMN_WIDTH: Length = SIZE, "c", "c", "Width of the column across the beam", "عرض العمود المتعامد مع الجائز" from Plan;
+    OFFSET: Length = SIZE, "e", "e", "Distance between their axes", "البعد بين المحورين" from Plan;
     OVERHANG: Length = SIZE, "overhang", "b_o", "Overhang of the beam", "بروز الجائز عن العمود";
 }
 

@@ -13,7 +13,7 @@ use crate::resistance::concrete::symbols::*;
 symbols! {
     SIDE_X: Length = SIZE, "b", "b", "Side along x", "البعد باتجاه x";
     SIDE_Y: Length = SIZE, "h", "h", "Side along y", "البعد باتجاه y";
-    FACE_COUNT: Number = NUMBER, "n_face", "n_f", "Bars on one face", "عدد قضبان الوجه الواحد";
+    FACE_COUNT: Number = NUMBER, "n_face", "n_f", "Bars on one face", "عدد قضبان الوجه الواحد" from Bars;
     DIAMETER: Length = SIZE, "D", "D", "Diameter of the column", "قطر العمود";
 }
 

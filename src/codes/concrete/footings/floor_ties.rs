@@ -23,7 +23,7 @@ symbols! {
     IN_COLUMN: Moment = TOTAL_MOMENT, "Mu_column", "M_u,c", "Factored moment in the column, along x (1) or y (2)", "العزم المصعد في العمود باتجاه x (1) أو y (2)";
     FRICTION: Number = NUMBER, "friction", "f", "Friction on the soil", "الاحتكاك مع التربة";
     OFFSET: Length = SIZE, "e", "e", "Offset of the wall", "إزاحة الجدار";
-    STOREY: Length = DISTANCE, "h_tie", "h_t", "Height of the floor that holds the wall", "ارتفاع البلاطة التي تمسك الجدار";
+    STOREY: Length = DISTANCE, "h_tie", "h_t", "Height of the floor that holds the wall", "ارتفاع البلاطة التي تمسك الجدار" from Plan;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

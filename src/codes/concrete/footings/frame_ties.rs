@@ -17,9 +17,9 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("No frame on soil spans 6 m or more.", "لا يوجد على التربة إطار تبلغ فتحته 6 m.")).or_special_study();
 
 symbols! {
-    OPENING: Length = DISTANCE, "L", "L", "Span of the frame", "فتحة الإطار";
+    OPENING: Length = DISTANCE, "L", "L", "Span of the frame", "فتحة الإطار" from Plan;
     TIE: Length = DISTANCE, "L_tie", "L_t", "Longest span that a tie beam is checked for", "أطول مجاز حُقق عليه الشداد";
-    COLUMN: Length = DISTANCE, "a", "a", "Width of the wider column", "عرض العمود الأعرض";
+    COLUMN: Length = DISTANCE, "a", "a", "Width of the wider column", "عرض العمود الأعرض" from Plan;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

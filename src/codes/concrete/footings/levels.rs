@@ -19,8 +19,8 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("No pad has a neighbour.", "لا يجاور أي أساس منفرد أساساً آخر."));
 
 symbols! {
-    GAP: Length = DISTANCE, "gap", "s", "Clear distance between them", "المسافة الحرة بين الأساسين";
-    STEP: Length = DISTANCE, "step", "Δz", "Difference between their levels", "فرق منسوبي التأسيس";
+    GAP: Length = DISTANCE, "gap", "s", "Clear distance between them", "المسافة الحرة بين الأساسين" from Plan;
+    STEP: Length = DISTANCE, "step", "Δz", "Difference between their levels", "فرق منسوبي التأسيس" from Plan;
 }
 
 /// Its centre, and the level of its underside.

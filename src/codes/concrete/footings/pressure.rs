@@ -9,11 +9,11 @@ use crate::resistance::concrete::given_forces::Action;
 
 symbols! {
     pub WIDTH: Length = SIZE, "B", "B", "Side of the footing along x", "بعد الأساس باتجاه x";
-    pub LENGTH: Length = SIZE, "L", "L", "Side of the footing along y", "بعد الأساس باتجاه y";
-    pub THICKNESS: Length = SIZE, "h", "h", "Thickness of the footing", "سماكة الأساس";
+    pub LENGTH: Length = SIZE, "L", "L", "Side of the footing along y", "بعد الأساس باتجاه y" from Input;
+    pub THICKNESS: Length = SIZE, "h", "h", "Thickness of the footing", "سماكة الأساس" from Input;
     FOUNDING_DEPTH: Length = DISTANCE, "D", "D", "Founding depth below the floor", "عمق التأسيس تحت الأرضية";
-    COLUMN_X: Length = SIZE, "a_x", "a_x", "Side of the column along x", "بعد العمود باتجاه x";
-    COLUMN_Y: Length = SIZE, "a_y", "a_y", "Side of the column along y", "بعد العمود باتجاه y";
+    COLUMN_X: Length = SIZE, "a_x", "a_x", "Side of the column along x", "بعد العمود باتجاه x" from Input;
+    COLUMN_Y: Length = SIZE, "a_y", "a_y", "Side of the column along y", "بعد العمود باتجاه y" from Input;
     OFFSET_X: Length = SIZE, "offset_x", "o_x", "Offset of the column along x", "انزياح العمود باتجاه x";
     OFFSET_Y: Length = SIZE, "offset_y", "o_y", "Offset of the column along y", "انزياح العمود باتجاه y";
     TIE_HEIGHT: Length = DISTANCE, "h_tie", "h_t", "Height of the floor or tie that holds the column", "ارتفاع البلاطة أو الشداد الذي يمسك العمود";

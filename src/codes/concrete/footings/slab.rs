@@ -11,7 +11,7 @@ use crate::resistance::concrete::symbols::*;
 symbols! {
     pub PRESSURE: Stress = STRESS, "sigma_u", "σ_u", "Factored net pressure of the soil", "ضغط التربة الحدي الصافي";
     pub PROJECTION: Length = SIZE, "c", "c", "Longest projection", "أكبر بروز للأساس";
-    pub METRE: Length = DISTANCE, "b", "b", "Width of the strip that is worked", "عرض الشريحة المدروسة";
+    pub METRE: Length = DISTANCE, "b", "b", "Width of the strip that is worked", "عرض الشريحة المدروسة" from Plan;
     FOOTING_COVER: Length = SIZE, "cover", "c_0", "Cover", "سماكة التغطية";
 }
 

@@ -31,7 +31,7 @@ symbols! {
     STRAP_DEPTH: Length = SIZE, "h_strap", "h_s", "Depth of the strap beam", "ارتفاع جائز التقويم";
     UPLIFT: Force = TOTAL_FORCE, "uplift", "ΔR", "Factored uplift at the far column", "قوة الرفع الحدية عند العمود البعيد";
     COUNTERWEIGHT: Force = TOTAL_FORCE, "G_far", "G_2", "Dead load at the strap's far end", "الحمل الميت عند الطرف الآخر لجائز التقويم";
-    PULL: Force = TOTAL_FORCE, "Tu", "T_u", "Greatest pull of the column", "أكبر قوة شد في العمود";
+    PULL: Force = TOTAL_FORCE, "Tu", "T_u", "Greatest pull of the column", "أكبر قوة شد في العمود" from Input;
     REVERSED: Moment = TOTAL_MOMENT, "Mu_pull", "M_u,t", "Factored moment from that pull", "العزم الحدي الناتج عن الشد";
 }
 

@@ -16,11 +16,11 @@ use crate::resistance::soil::lateral::peak_pressure;
 use crate::resistance::soil::shared::own_width;
 
 symbols! {
-    WALL: Length = SIZE, "t", "t", "Thickness of the wall", "سماكة الجدار";
+    WALL: Length = SIZE, "t", "t", "Thickness of the wall", "سماكة الجدار" from Input;
     OFFSET: Length = SIZE, "e", "e", "Offset of the wall", "انزياح الجدار عن محور الأساس";
-    DEAD: LineLoad = LINE_LOAD, "g", "g", "Dead load on the heaviest metre", "الحمل الميت على أثقل متر";
-    LIVE: LineLoad = LINE_LOAD, "p", "p", "Live load on it", "الحمل الحي عليه";
-    PEAK: Stress = STRESS, "sigma_max", "σ_1", "Greatest soil pressure in this case", "الإجهاد الأعظمي على التربة في هذه الحالة";
+    DEAD: LineLoad = LINE_LOAD, "g", "g", "Dead load on the heaviest metre", "الحمل الميت على أثقل متر" from TAKEDOWN;
+    LIVE: LineLoad = LINE_LOAD, "p", "p", "Live load on it", "الحمل الحي عليه" from TAKEDOWN;
+    PEAK: Stress = STRESS, "sigma_max", "σ_1", "Greatest soil pressure in this case", "الإجهاد الأعظمي على التربة في هذه الحالة" from Rules(&["soil-pressure-lateral", "pad-soil", "strip-footing"]);
 }
 
 /// Each reinforced row that is used, with the walls on it.

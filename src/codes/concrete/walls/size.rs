@@ -40,12 +40,12 @@ pub static LAYOUT: Check = Rule {
 .or_special_study();
 
 symbols! {
-    ABOVE: Length = DISTANCE, "H_above", "H", "Height from the section to the top", "الارتفاع من المقطع إلى أعلى البناء";
+    ABOVE: Length = DISTANCE, "H_above", "H_a", "Height from the section to the top", "الارتفاع من المقطع إلى أعلى البناء" from Plan;
     LEAST: Length = SIZE, "t_min", "t_min", "Least thickness", "السماكة الدنيا";
     STEPS: Number = NUMBER, "steps", "n", "Stretches of 20 m, or parts, below the top 5 m", "عدد مسافات 20 m أو أجزائها تحت أعلى 5 m";
-    LINES: Number = NUMBER, "lines", "n", "Lines of walls in this direction", "عدد خطوط الجدران في هذا الاتجاه";
-    SPACING: Length = DISTANCE, "spacing", "s", "Greatest distance between them", "أكبر تباعد بينها";
-    FLOOR_WIDTH: Length = DISTANCE, "B", "B", "Width of the floor along them", "عرض السقف باتجاهها";
+    LINES: Number = NUMBER, "lines", "n", "Lines of walls in this direction", "عدد خطوط الجدران في هذا الاتجاه" from Plan;
+    SPACING: Length = DISTANCE, "spacing", "s", "Greatest distance between them", "أكبر تباعد بينها" from Plan;
+    FLOOR_WIDTH: Length = DISTANCE, "B", "B", "Width of the floor along them", "عرض السقف باتجاهها" from Plan;
 }
 
 /// In metres. A wall that is higher than two of these, or two of its own storeys, has more than two.

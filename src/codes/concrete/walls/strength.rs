@@ -30,7 +30,7 @@ symbols! {
     USE_IN: Number = NUMBER, "use_in", "u_in", "Moment over capacity in its plane", "نسبة العزم إلى العزم المقاوم في مستويه";
     USE_OUT: Number = NUMBER, "use_out", "u_out", "Moment over capacity across it", "نسبة العزم إلى العزم المقاوم عمودياً عليه";
     STRESS_ACROSS: Stress = STRESS, "tau_out", "τ_out", "Shear stress across the wall", "إجهاد القص العمودي على الجدار";
-    CONTACT: Area = SECTION_AREA, "C1", "C_1", "Area of contact", "مساحة الاستناد";
+    CONTACT: Area = SECTION_AREA, "C1", "C_1", "Area of contact", "مساحة الاستناد" from Plan;
 }
 
 static METHOD: Reading = Reading::assumed(

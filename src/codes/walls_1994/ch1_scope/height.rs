@@ -49,8 +49,8 @@ pub static STOREY_HEIGHT: Check = Rule {
 symbols! {
     FLOOR_LEVEL: Length = DISTANCE, "z_0", "z_0", "ground floor above the ground", "ارتفاع أرضية الطابق الأرضي عن الأرض";
     TOTAL: Length = DISTANCE, "H_total", "H_total", "total height", "الارتفاع الكلي";
-    BASEMENTS: Length = DISTANCE, "H_basement", "H_b", "height of the basements", "ارتفاع الأقبية";
-    ABOVE: Length = DISTANCE, "H_above", "H_a", "height of the storeys above ground", "ارتفاع الطوابق فوق الأرض";
+    BASEMENTS: Length = DISTANCE, "H_basement", "H_b", "height of the basements", "ارتفاع الأقبية" from Plan;
+    ABOVE: Length = DISTANCE, "H_above", "H_a", "height of the storeys above ground", "ارتفاع الطوابق فوق الأرض" from Plan;
 }
 
 fn total_height(job: &Job, findings: &mut Findings) {

@@ -86,11 +86,11 @@ static NEARLY_RECTANGULAR: Reading = Reading::assumed(
 const SETBACK_SHARE: f64 = 0.25;
 
 symbols! {
-    BLOCK_LENGTH: Length = DISTANCE, "L", "L", "length of the block, to the outer faces", "طول الكتلة حتى الأوجه الخارجية";
-    BLOCK_WIDTH: Length = DISTANCE, "B", "B", "width of the block, to the outer faces", "عرض الكتلة حتى الأوجه الخارجية";
+    BLOCK_LENGTH: Length = DISTANCE, "L", "L", "length of the block, to the outer faces", "طول الكتلة حتى الأوجه الخارجية" from Plan;
+    BLOCK_WIDTH: Length = DISTANCE, "B", "B", "width of the block, to the outer faces", "عرض الكتلة حتى الأوجه الخارجية" from Plan;
     RATIO: Number = NUMBER, "aspect", "r", "length over width", "نسبة الطول إلى العرض";
     EMPTY: Number = SHARE, "empty", "k", "empty share of the rectangle round the plan", "نسبة الفراغ في المستطيل المحيط بالمسقط";
-    SET_BACK: Area = PLAN_AREA, "A_back", "A_back", "area of the storey below that this one leaves bare", "مساحة التراجع عن الطابق الأدنى";
+    SET_BACK: Area = PLAN_AREA, "A_back", "A_back", "area of the storey below that this one leaves bare", "مساحة التراجع عن الطابق الأدنى" from Plan;
 }
 
 /// The storeys above ground together, and each that steps back by more than a setback may. A cellar is no block.

@@ -19,9 +19,9 @@ pub static RULE: Check = Rule {
 .or_special_study();
 
 symbols! {
-    CLEAR: Length = DISTANCE, "H_clear", "H_c", "clear height", "الارتفاع الحر";
-    STUB: Length = DISTANCE, "stub", "a", "length left beside the braced wall", "الطول المتبقي بجوار الجدار المدعوم";
-    BESIDE: Length = DISTANCE, "h", "h", "height of the opening there, or of the wall", "ارتفاع الفتحة المجاورة أو الجدار";
+    CLEAR: Length = DISTANCE, "H_clear", "H_c", "clear height", "الارتفاع الحر" from Plan;
+    STUB: Length = DISTANCE, "stub", "a", "length left beside the braced wall", "الطول المتبقي بجوار الجدار المدعوم" from Plan;
+    BESIDE: Length = DISTANCE, "h", "h", "height of the opening there, or of the wall", "ارتفاع الفتحة المجاورة أو الجدار" from Plan;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

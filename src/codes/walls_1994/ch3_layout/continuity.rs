@@ -30,10 +30,10 @@ static FLUSH_FACES: Reading = Reading::assumed(
 
 symbols! {
     BELOW: Length = SIZE, "t_below", "t_below", "thickness of the wall below", "سماكة الجدار الأدنى";
-    CARRIED: Length = DISTANCE, "L_below", "L_below", "length that has a wall or frame under it", "الطول المستند على جدار أو هيكل";
-    LEAVES: Length = SIZE, "t_leaves", "Σt", "thickness of the leaves that bear", "مجموع سماكات الشرائح الحاملة";
-    LEAVES_BELOW: Length = SIZE, "t_leaves_below", "Σt_below", "the same, of the wall below", "مجموعها في الجدار الأدنى";
-    SHIFT: Length = SIZE, "offset", "e_0", "distance between the two centre lines", "البعد بين محوري الجدارين";
+    CARRIED: Length = DISTANCE, "L_below", "L_below", "length that has a wall or frame under it", "الطول المستند على جدار أو هيكل" from Plan;
+    LEAVES: Length = SIZE, "t_leaves", "Σt", "thickness of the leaves that bear", "مجموع سماكات الشرائح الحاملة" from Plan;
+    LEAVES_BELOW: Length = SIZE, "t_leaves_below", "Σt_below", "the same, of the wall below", "مجموعها في الجدار الأدنى" from Plan;
+    SHIFT: Length = SIZE, "offset", "e_0", "distance between the two centre lines", "البعد بين محوري الجدارين" from Plan;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

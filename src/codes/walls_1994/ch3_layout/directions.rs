@@ -26,8 +26,8 @@ static TWO_LINES: Reading = Reading::assumed(
 );
 
 symbols! {
-    ALONG_X: Number = NUMBER, "n_x", "n_x", "lines of bearing walls along x", "عدد محاور الجدران الحاملة بالاتجاه x";
-    ALONG_Y: Number = NUMBER, "n_y", "n_y", "lines of bearing walls along y", "عدد محاور الجدران الحاملة بالاتجاه y";
+    ALONG_X: Number = NUMBER, "n_x", "n_x", "lines of bearing walls along x", "عدد محاور الجدران الحاملة بالاتجاه x" from Plan;
+    ALONG_Y: Number = NUMBER, "n_y", "n_y", "lines of bearing walls along y", "عدد محاور الجدران الحاملة بالاتجاه y" from Plan;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

@@ -12,8 +12,8 @@ mod tests;
 mod thickness;
 pub mod ties;
 
+use crate::codes::common::subjects::storey_range;
 use crate::codes::prelude::*;
-use crate::model::Storeys;
 
 pub static RULES: &[&Check] = &[
     &directions::RULE,
@@ -46,10 +46,4 @@ fn bearing_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + us
 fn unreinforced_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
     let project = job.project;
     job.structure.walls.iter().filter(move |wall| crate::plan::ties::takes_ties(project, wall))
-}
-
-/// `G` or `G to F2`, for a schedule.
-fn storey_range(job: &Job, storeys: Storeys) -> Item {
-    let [from, to] = [storeys.lowest, storeys.highest].map(|storey| &job.project.storeys[storey].name);
-    Item::Text(if from == to { Text::same(from) } else { text!("{from} to {to}", "من {from} إلى {to}", from, to) })
 }

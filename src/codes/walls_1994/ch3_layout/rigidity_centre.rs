@@ -29,14 +29,14 @@ static EACH_STOREY: Reading = Reading::assumed(
 );
 
 symbols! {
-    LOAD_X: Length = DISTANCE, "x_m", "x_m", "centre of the loads, x", "مركز ثقل الأحمال x";
-    LOAD_Y: Length = DISTANCE, "y_m", "y_m", "centre of the loads, y", "مركز ثقل الأحمال y";
-    RIGIDITY_X: Length = DISTANCE, "x_r", "x_r", "centre of rigidity, x", "مركز الصلابة x";
-    RIGIDITY_Y: Length = DISTANCE, "y_r", "y_r", "centre of rigidity, y", "مركز الصلابة y";
+    LOAD_X: Length = DISTANCE, "x_m", "x_m", "centre of the loads, x", "مركز ثقل الأحمال x" from TAKEDOWN;
+    LOAD_Y: Length = DISTANCE, "y_m", "y_m", "centre of the loads, y", "مركز ثقل الأحمال y" from TAKEDOWN;
+    RIGIDITY_X: Length = DISTANCE, "x_r", "x_r", "centre of rigidity, x", "مركز الصلابة x" from Rules(&["wall-share"]);
+    RIGIDITY_Y: Length = DISTANCE, "y_r", "y_r", "centre of rigidity, y", "مركز الصلابة y" from Rules(&["wall-share"]);
     APART_X: Length = DISTANCE, "e_x", "e_x", "distance between them along x", "البعد بينهما بالاتجاه x";
     APART_Y: Length = DISTANCE, "e_y", "e_y", "distance between them along y", "البعد بينهما بالاتجاه y";
-    SIZE_X: Length = DISTANCE, "L_x", "L_x", "size of the plan along x", "بعد المسقط بالاتجاه x";
-    SIZE_Y: Length = DISTANCE, "L_y", "L_y", "size of the plan along y", "بعد المسقط بالاتجاه y";
+    SIZE_X: Length = DISTANCE, "L_x", "L_x", "size of the plan along x", "بعد المسقط بالاتجاه x" from Plan;
+    SIZE_Y: Length = DISTANCE, "L_y", "L_y", "size of the plan along y", "بعد المسقط بالاتجاه y" from Plan;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

@@ -38,7 +38,7 @@ const TIED: f64 = 8.0;
 const DRY: f64 = 4.0;
 
 symbols! {
-    SPACING: Length = DISTANCE, "s", "s", "distance between the walls' centre lines", "البعد بين محوري الجدارين";
+    SPACING: Length = DISTANCE, "s", "s", "distance between the walls' centre lines", "البعد بين محوري الجدارين" from Plan;
     GREATEST: Length = DISTANCE, "s_max", "s_max", "greatest spacing", "التباعد الأقصى";
 }
 

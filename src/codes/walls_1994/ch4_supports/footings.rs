@@ -24,8 +24,8 @@ pub static RULE: Check = Rule {
 .checked_by(run, NO_FOOTINGS);
 
 symbols! {
-    DEAD: LineLoad = LINE_LOAD, "w_dead", "g", "dead load on the heaviest metre", "الحمل الميت على أثقل متر";
-    LIVE: LineLoad = LINE_LOAD, "w_live", "p", "live load on it", "الحمل الحي عليه";
+    DEAD: LineLoad = LINE_LOAD, "w_dead", "g", "dead load on the heaviest metre", "الحمل الميت على أثقل متر" from TAKEDOWN;
+    LIVE: LineLoad = LINE_LOAD, "w_live", "p", "live load on it", "الحمل الحي عليه" from TAKEDOWN;
     pub LOAD: LineLoad = LINE_LOAD, "w", "w", "load on top of the footing", "الحمل على ظهر الأساس";
     SOIL: Stress = STRESS, "sigma_soil", "σ_s", "soil pressure", "الإجهاد على التربة";
     NEEDED: Length = SIZE, "B_needed", "B_req", "width needed under a central load", "العرض اللازم تحت حمل مركزي";

@@ -35,31 +35,31 @@ pub static COLUMNS: Check = Rule {
 .checked_by(columns, label("No column is placed in the plan.", "لا توجد أعمدة محددة المواضع في المسقط."));
 
 symbols! {
-    SPAN: Length = DISTANCE, "L", "L", "span", "المجاز";
-    PIECE: Length = DISTANCE, "c", "c", "length of a piece of the load, in order", "طول جزء من مخطط الحمل، بالترتيب";
-    G_START: LineLoad = LINE_LOAD, "g", "g", "dead load at its start", "الحمل الميت عند بدايته";
-    G_END: LineLoad = LINE_LOAD, "g_end", "g'", "dead load at its end", "الحمل الميت عند نهايته";
-    P_START: LineLoad = LINE_LOAD, "p", "p", "live load at its start", "الحمل الحي عند بدايته";
-    P_END: LineLoad = LINE_LOAD, "p_end", "p'", "live load at its end", "الحمل الحي عند نهايته";
-    PLACE: Length = DISTANCE, "x", "x", "from the span's start to a point load", "بعد الحمل المركز عن بداية المجاز";
-    POINT_DEAD: Force = TOTAL_FORCE, "G_point", "G", "its dead load", "حمله الميت";
-    POINT_LIVE: Force = TOTAL_FORCE, "P_point", "P", "its live load", "حمله الحي";
-    SAGGING_DEAD: Moment = TOTAL_MOMENT, "M_G", "M_G", "span moment from dead load", "عزم المجاز من الحمل الميت";
-    SAGGING_LIVE: Moment = TOTAL_MOMENT, "M_P", "M_P", "span moment from live load", "عزم المجاز من الحمل الحي";
+    SPAN: Length = DISTANCE, "L", "L", "span", "المجاز" from Plan;
+    PIECE: Length = DISTANCE, "c", "c", "length of a piece of the load, in order", "طول جزء من مخطط الحمل، بالترتيب" from Plan;
+    G_START: LineLoad = LINE_LOAD, "g", "g", "dead load at its start", "الحمل الميت عند بدايته" from Rules(&["slab-load", "wall-load"]);
+    G_END: LineLoad = LINE_LOAD, "g_end", "g'", "dead load at its end", "الحمل الميت عند نهايته" from Rules(&["slab-load", "wall-load"]);
+    P_START: LineLoad = LINE_LOAD, "p", "p", "live load at its start", "الحمل الحي عند بدايته" from Rules(&["slab-load", "wall-load"]);
+    P_END: LineLoad = LINE_LOAD, "p_end", "p'", "live load at its end", "الحمل الحي عند نهايته" from Rules(&["slab-load", "wall-load"]);
+    PLACE: Length = DISTANCE, "x", "x", "from the span's start to a point load", "بعد الحمل المركز عن بداية المجاز" from Plan;
+    POINT_DEAD: Force = TOTAL_FORCE, "G_point", "G_c", "its dead load", "حمله الميت" from Rules(&["beam-load", "column-load"]);
+    POINT_LIVE: Force = TOTAL_FORCE, "P_point", "P_c", "its live load", "حمله الحي" from Rules(&["beam-load", "column-load"]);
+    SAGGING_DEAD: Moment = TOTAL_MOMENT, "M_G", "M_G", "span moment from dead load", "عزم المجاز من الحمل الميت" from Statics;
+    SAGGING_LIVE: Moment = TOTAL_MOMENT, "M_P", "M_P", "span moment from live load", "عزم المجاز من الحمل الحي" from Statics;
     SAGGING: Moment = TOTAL_MOMENT, "M", "M", "moment in the span", "العزم في المجاز";
-    HOGGING_DEAD: Moment = TOTAL_MOMENT, "M_support_G", "M_s,G", "support moment from dead load", "عزم المسند من الحمل الميت";
-    HOGGING_LIVE: Moment = TOTAL_MOMENT, "M_support_P", "M_s,P", "support moment from live load", "عزم المسند من الحمل الحي";
+    HOGGING_DEAD: Moment = TOTAL_MOMENT, "M_support_G", "M_s,G", "support moment from dead load", "عزم المسند من الحمل الميت" from Statics;
+    HOGGING_LIVE: Moment = TOTAL_MOMENT, "M_support_P", "M_s,P", "support moment from live load", "عزم المسند من الحمل الحي" from Statics;
     HOGGING: Moment = TOTAL_MOMENT, "M_support", "M_s", "moment over the support", "العزم عند المسند";
-    SHEAR_DEAD: Force = TOTAL_FORCE, "V_G", "Q_G", "shear from dead load", "قوة القص من الحمل الميت";
-    SHEAR_LIVE: Force = TOTAL_FORCE, "V_P", "Q_P", "shear from live load", "قوة القص من الحمل الحي";
+    SHEAR_DEAD: Force = TOTAL_FORCE, "V_G", "Q_G", "shear from dead load", "قوة القص من الحمل الميت" from Statics;
+    SHEAR_LIVE: Force = TOTAL_FORCE, "V_P", "Q_P", "shear from live load", "قوة القص من الحمل الحي" from Statics;
     SHEAR: Force = TOTAL_FORCE, "V", "Q", "shear force", "قوة القص";
-    BACK_SPAN: Length = DISTANCE, "L_back", "L_b", "span behind the cantilever", "المجاز خلف الظفر";
-    HOLDING: Force = TOTAL_FORCE, "R_holding", "R_G", "dead load on the support behind", "الحمل الميت على المسند الخلفي";
-    DEAD_ABOVE: Force = TOTAL_FORCE, "G_above", "G_a", "dead load from the column above", "الحمل الميت من العمود الأعلى";
-    DEAD_FLOOR: Force = TOTAL_FORCE, "G_floor", "G_f", "dead load from this ceiling", "الحمل الميت من سقف الطابق";
-    LIVE_ABOVE: Force = TOTAL_FORCE, "P_above", "P_a", "live load from the column above", "الحمل الحي من العمود الأعلى";
-    LIVE_FLOOR: Force = TOTAL_FORCE, "P_floor", "P_f", "live load from this ceiling", "الحمل الحي من سقف الطابق";
-    OWN: Force = TOTAL_FORCE, "G_own", "G_c", "own weight", "الوزن الذاتي";
+    BACK_SPAN: Length = DISTANCE, "L_back", "L_b", "span behind the cantilever", "المجاز خلف الظفر" from Plan;
+    HOLDING: Force = TOTAL_FORCE, "R_holding", "R_G", "dead load on the support behind", "الحمل الميت على المسند الخلفي" from Statics;
+    DEAD_ABOVE: Force = TOTAL_FORCE, "G_above", "G_a", "dead load from the column above", "الحمل الميت من العمود الأعلى" from Rules(&["column-load"]);
+    DEAD_FLOOR: Force = TOTAL_FORCE, "G_floor", "G_f", "dead load from this ceiling", "الحمل الميت من سقف الطابق" from Rules(&["beam-load"]);
+    LIVE_ABOVE: Force = TOTAL_FORCE, "P_above", "P_a", "live load from the column above", "الحمل الحي من العمود الأعلى" from Rules(&["column-load"]);
+    LIVE_FLOOR: Force = TOTAL_FORCE, "P_floor", "P_f", "live load from this ceiling", "الحمل الحي من سقف الطابق" from Rules(&["beam-load"]);
+    OWN: Force = TOTAL_FORCE, "G_own", "G_c", "own weight", "الوزن الذاتي" from Plan;
 }
 
 static SPANS: Reading = Reading::assumed(

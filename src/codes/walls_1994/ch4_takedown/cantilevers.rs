@@ -29,9 +29,9 @@ static STRIP_BEHIND: Reading = Reading::assumed(
 );
 
 symbols! {
-    LIFTING: Force = TOTAL_FORCE, "U", "U", "M/L, which lifts the next support", "المقدار M/L الرافع للمسند التالي";
-    OWN: Force = TOTAL_FORCE, "G_span", "G_s", "dead load of the span behind, at its far end", "الحمل الميت للمجاز الخلفي عند طرفه البعيد";
-    OTHER: Force = TOTAL_FORCE, "G_support", "G_o", "other dead load on the next support", "باقي الحمل الميت على المسند التالي";
+    LIFTING: Force = TOTAL_FORCE, "U", "U", "M/L, which lifts the next support", "المقدار M/L الرافع للمسند التالي" from Rules(&["slab-load"]);
+    OWN: Force = TOTAL_FORCE, "G_span", "G_s", "dead load of the span behind, at its far end", "الحمل الميت للمجاز الخلفي عند طرفه البعيد" from Rules(&["slab-load"]);
+    OTHER: Force = TOTAL_FORCE, "G_support", "G_o", "other dead load on the next support", "باقي الحمل الميت على المسند التالي" from TAKEDOWN;
     HOLDING: Force = TOTAL_FORCE, "G_hold", "G", "dead load that holds it down", "الحمل الميت المثبِّت";
 }
 

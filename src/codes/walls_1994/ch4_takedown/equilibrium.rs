@@ -18,13 +18,13 @@ pub static RULE: Check = Rule {
 .checked_by(run, super::NO_WALLS);
 
 symbols! {
-    SLABS: Force = TOTAL_FORCE, "W_slabs", "W_s", "load on all slabs", "أحمال جميع البلاطات";
-    WALLS: Force = TOTAL_FORCE, "W_walls", "W_w", "weight of all walls", "وزن جميع الجدران";
-    GIVEN: Force = TOTAL_FORCE, "W_given", "W_g", "line and point loads", "الأحمال الخطية والمركزة";
-    FRAME: Force = TOTAL_FORCE, "W_frame", "W_c", "beams and columns, with their given loads", "أوزان الجوائز والأعمدة وأحمالها المعطاة";
+    SLABS: Force = TOTAL_FORCE, "W_slabs", "W_s", "load on all slabs", "أحمال جميع البلاطات" from Rules(&["slab-load"]);
+    WALLS: Force = TOTAL_FORCE, "W_walls", "W_w", "weight of all walls", "وزن جميع الجدران" from TAKEDOWN;
+    GIVEN: Force = TOTAL_FORCE, "W_given", "W_g", "line and point loads", "الأحمال الخطية والمركزة" from Input;
+    FRAME: Force = TOTAL_FORCE, "W_frame", "W_c", "beams and columns, with their given loads", "أوزان الجوائز والأعمدة وأحمالها المعطاة" from Rules(&["beam-load", "column-load"]);
     APPLIED: Force = TOTAL_FORCE, "applied", "W", "applied load", "الحمل المطبق";
-    AT_FOOTINGS: Force = TOTAL_FORCE, "R_footings", "R_f", "load on all footings", "الحمل على جميع الأساسات";
-    SURCHARGES: Force = TOTAL_FORCE, "R_surcharge", "R_s", "surcharges in it", "الزيادات الداخلة فيه";
+    AT_FOOTINGS: Force = TOTAL_FORCE, "R_footings", "R_f", "load on all footings", "الحمل على جميع الأساسات" from TAKEDOWN;
+    SURCHARGES: Force = TOTAL_FORCE, "R_surcharge", "R_s", "surcharges in it", "الزيادات الداخلة فيه" from TAKEDOWN;
     REACTIONS: Force = TOTAL_FORCE, "reactions", "R", "reactions", "ردود الأفعال";
 }
 

@@ -18,9 +18,9 @@ pub static RULE: Check = Rule {
 .checked_by(run, super::NO_WALLS);
 
 symbols! {
-    COVERED: Area = PLAN_AREA, "A_slabs", "A_s", "area of the slabs", "مساحة البلاطات";
-    OPEN: Area = PLAN_AREA, "A_open", "A_o", "area that is marked open", "المساحة المكشوفة";
-    BARE: Area = PLAN_AREA, "A_bare", "A_b", "area that no slab covers", "المساحة التي لا تغطيها بلاطة";
+    COVERED: Area = PLAN_AREA, "A_slabs", "A_s", "area of the slabs", "مساحة البلاطات" from Plan;
+    OPEN: Area = PLAN_AREA, "A_open", "A_o", "area that is marked open", "المساحة المكشوفة" from Plan;
+    BARE: Area = PLAN_AREA, "A_bare", "A_b", "area that no slab covers", "المساحة التي لا تغطيها بلاطة" from Plan;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

@@ -3,6 +3,7 @@
 mod cantilevers;
 mod equilibrium;
 mod floor_cover;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod wall_load;

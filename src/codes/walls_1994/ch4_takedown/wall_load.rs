@@ -12,21 +12,21 @@ pub static RULE: Check = Rule {
     chapter: Chapter::Wall(4),
     title: label("Loads carried by the walls", "الأحمال المنقولة إلى الجدران"),
     explanation: label(
-        "A one-way slab gives each support half its span, and 10 % more to the first inner one. Each point of a two-way slab goes to the nearest support, which divides a rectangle at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base.",
-        "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتنتقل كل نقطة من البلاطة باتجاهين إلى أقرب مسند، فيُقسم المستطيل بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار.",
+        "A one-way slab gives each support half its span, and 10 % more to the first inner one. Each point of a two-way slab goes to the nearest support, which divides a rectangle at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base. Each wall's table then gives its strips: area A times g and p is the dead load G and the live load P, and G_min is G less its surcharges and any weight that may be absent. A metre is named by where it starts.",
+        "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتنتقل كل نقطة من البلاطة باتجاهين إلى أقرب مسند، فيُقسم المستطيل بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار. ثم يفصّل جدول كل جدار شرائحه: المساحة A مضروبة في g و p تعطي الحمل الميت G والحي P، و G_min هو G دون الزيادات ودون الوزن الذي قد يغيب. ويُسمى المتر بموضع بدايته.",
     ),
     display: table![DEAD_ABOVE, DEAD_FLOOR, OWN, DEAD, LIVE],
 }
 .checked_by(run, super::NO_WALLS);
 
 symbols! {
-    DEAD_ABOVE: Force = TOTAL_FORCE, "G_above", "G_a", "dead load from the storeys above", "الحمل الميت من الطوابق العليا";
-    DEAD_FLOOR: Force = TOTAL_FORCE, "G_floor", "G_f", "dead load from this ceiling", "الحمل الميت من سقف الطابق";
-    LIVE_ABOVE: Force = TOTAL_FORCE, "P_above", "P_a", "live load from the storeys above", "الحمل الحي من الطوابق العليا";
-    LIVE_FLOOR: Force = TOTAL_FORCE, "P_floor", "P_f", "live load from this ceiling", "الحمل الحي من سقف الطابق";
-    DEAD_HANDED: Force = TOTAL_FORCE, "G_handed", "G_h", "dead load that the wall in line takes", "الحمل الميت الذي يأخذه الجدار المتصل به";
-    LIVE_HANDED: Force = TOTAL_FORCE, "P_handed", "P_h", "live load that the wall in line takes", "الحمل الحي الذي يأخذه الجدار المتصل به";
-    FACE: Area = PLAN_AREA, "A_face", "A_w", "area of the wall's face, less openings", "مساحة وجه الجدار دون الفتحات";
+    DEAD_ABOVE: Force = TOTAL_FORCE, "G_above", "G_a", "dead load from the storeys above", "الحمل الميت من الطوابق العليا" from TAKEDOWN;
+    DEAD_FLOOR: Force = TOTAL_FORCE, "G_floor", "G_f", "dead load from this ceiling", "الحمل الميت من سقف الطابق" from Rules(&["wall-load", "beam-load"]);
+    LIVE_ABOVE: Force = TOTAL_FORCE, "P_above", "P_a", "live load from the storeys above", "الحمل الحي من الطوابق العليا" from TAKEDOWN;
+    LIVE_FLOOR: Force = TOTAL_FORCE, "P_floor", "P_f", "live load from this ceiling", "الحمل الحي من سقف الطابق" from Rules(&["wall-load", "beam-load"]);
+    DEAD_HANDED: Force = TOTAL_FORCE, "G_handed", "G_h", "dead load that the wall in line takes", "الحمل الميت الذي يأخذه الجدار المتصل به" from TAKEDOWN;
+    LIVE_HANDED: Force = TOTAL_FORCE, "P_handed", "P_h", "live load that the wall in line takes", "الحمل الحي الذي يأخذه الجدار المتصل به" from TAKEDOWN;
+    FACE: Area = PLAN_AREA, "A_face", "A_w", "area of the wall's face, less openings", "مساحة وجه الجدار دون الفتحات" from Plan;
     OWN: Force = TOTAL_FORCE, "G_own", "G_w", "own weight", "الوزن الذاتي";
 }
 
@@ -42,6 +42,9 @@ fn run(job: &Job, findings: &mut Findings) {
         for wall in job.structure.in_storey(storey) {
             findings.check(wall.subject(), |calc| totals(calc, job, wall));
         }
+    }
+    if job.is_shown {
+        findings.listings = super::tables::all(job);
     }
 }
 

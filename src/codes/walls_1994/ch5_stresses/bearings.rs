@@ -26,12 +26,12 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("No beam or column rests on an unreinforced wall.", "لا يستند جائز أو عمود على جدار غير مسلح."));
 
 symbols! {
-    LOAD: Force = FORCE, "N", "N", "load on the contact", "الحمل على سطح الاستناد";
-    ALONG: Length = SIZE, "a", "a", "contact along the wall", "بعد الاستناد باتجاه طول الجدار";
-    ACROSS: Length = SIZE, "f", "f", "contact across the wall", "بعد الاستناد باتجاه السماكة";
-    ROOM: Length = SIZE, "a_max", "a_max", "length of wall that is there to take it", "طول الجدار المتاح للاستناد";
+    LOAD: Force = FORCE, "N", "N", "load on the contact", "الحمل على سطح الاستناد" from Rules(&["wall-load"]);
+    ALONG: Length = SIZE, "a", "a", "contact along the wall", "بعد الاستناد باتجاه طول الجدار" from Plan;
+    ACROSS: Length = SIZE, "f", "f", "contact across the wall", "بعد الاستناد باتجاه السماكة" from Plan;
+    ROOM: Length = SIZE, "a_max", "a_max", "length of wall that is there to take it", "طول الجدار المتاح للاستناد" from Plan;
     LOADED: Length = SIZE, "a_loaded", "a_e", "loaded length", "الطول المحمَّل";
-    WALL_STRESS: Stress = STRESS, "sigma_wall", "σ_w", "stress from the wall's other loads", "الإجهاد من أحمال الجدار الأخرى";
+    WALL_STRESS: Stress = STRESS, "sigma_wall", "σ_w", "stress from the wall's other loads", "الإجهاد من أحمال الجدار الأخرى" from TAKEDOWN;
     MEAN: Stress = STRESS, "sigma", "σ", "stress under the load", "الإجهاد تحت الحمل";
     LIMIT: Stress = STRESS, "sigma_limit", "σ_lim", "limit under the load", "الإجهاد المسموح تحت الحمل";
     BASE_MOMENT: Moment = MOMENT, "M", "M", "moment at the column's base", "العزم عند قاعدة العمود";

@@ -1,7 +1,7 @@
 //! Chapters 6 and 7: the design of walls of masonry and of plain concrete, which follow the same steps.
 
 pub mod earthquake;
-mod sections;
+pub mod sections;
 
 use crate::codes::Check;
 

@@ -27,7 +27,7 @@ static SHRINKAGE_JOINTS: Reading = Reading::assumed(
 );
 
 symbols! {
-    CAST: Length = DISTANCE, "L", "L", "length cast in one piece", "الطول المصبوب قطعة واحدة";
+    CAST: Length = DISTANCE, "L", "L", "length cast in one piece", "الطول المصبوب قطعة واحدة" from Input;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

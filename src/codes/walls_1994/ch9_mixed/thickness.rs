@@ -58,9 +58,9 @@ static DOUBLE_WALL: Reading = Reading::of(
 );
 
 symbols! {
-    FROM_TOP: Number = NUMBER, "n", "n", "storey, counted from the top", "ترتيب الطابق من الأعلى";
+    FROM_TOP: Number = NUMBER, "n", "n", "storey, counted from the top", "ترتيب الطابق من الأعلى" from Plan;
     pub LEAST: Length = SIZE, "t_min", "t_min", "least thickness", "السماكة الدنيا";
-    CLEAR: Length = DISTANCE, "h", "h", "clear height", "الارتفاع الحر";
+    CLEAR: Length = DISTANCE, "h", "h", "clear height", "الارتفاع الحر" from Plan;
     RATIO: Number = NUMBER, "h_t", "r", "clear height over thickness", "نسبة الارتفاع الحر إلى السماكة";
     BEARING: Length = SIZE, "f", "f", "bearing of the slab", "عرض استناد البلاطة";
     INNER: Length = SIZE, "t_inner", "t_i", "thickness of the inner leaf", "سماكة الشريحة الداخلية";

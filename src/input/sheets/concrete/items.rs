@@ -2,7 +2,7 @@
 
 use super::steel::{concrete_strength, steel_yield};
 use crate::input::sheets::prelude::*;
-use crate::model::concrete::{Grades, LoadFactors};
+use crate::model::concrete::{Grades, LoadFactors, SeismicZone};
 
 pub static ITEMS: &[&Column] = &[&LOAD_FACTORS, &CONCRETE, &STEEL, &STIRRUP_YIELD, &COVER, &SEISMIC_ZONE];
 
@@ -26,7 +26,7 @@ static COVER: Column = Column::number("Cover", "سماكة التغطية", CM, 
     "Outside the outermost bars of beams, columns and walls. Blank: 2.5 cm.",
     "خارج القضبان الخارجية في الجوائز والأعمدة والجدران. إذا تُركت فارغة: 2.5 cm.",
 );
-pub static SEISMIC_ZONE: Column = Column::count("Seismic zone", "المنطقة الزلزالية", 0.0, 4.0).help(
+pub static SEISMIC_ZONE: Column = Column::choice::<SeismicZone>("Seismic zone", "المنطقة الزلزالية").help(
     "Sets the details of concrete columns and beams; 2A to 2C are 2. Blank: as for zones 2 and over.",
     "تحدد ترتيبات تسليح الأعمدة والجوائز، وتُدخل المناطق من 2A إلى 2C بالرقم 2. إذا تُركت فارغة: كالمنطقة 2 فما فوق.",
 );
@@ -37,5 +37,5 @@ pub fn read(row: &Row, reading: &mut Reading) {
     concrete.grades = Grades { concrete: row.number(&CONCRETE), steel: row.number(&STEEL) };
     concrete.stirrup_yield = row.number(&STIRRUP_YIELD);
     concrete.cover = row.number(&COVER);
-    concrete.seismic_zone = row.number(&SEISMIC_ZONE);
+    concrete.seismic_zone = row.choice(&SEISMIC_ZONE);
 }

@@ -18,7 +18,7 @@ use crate::plan::Planned;
 use crate::plan::slabs::centre_of;
 
 symbols! {
-    pub BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "العرض المتعامد مع الرياح";
+    pub BREADTH: Length = DISTANCE, "b", "b", "breadth across the wind", "العرض المتعامد مع الرياح" from Plan;
     LENGTH: Length = DISTANCE, "l", "l", "length", "الطول";
     SLENDERNESS: Number = NUMBER, "l_b", "r_l", "length over breadth", "نسبة الطول إلى العرض";
     REGIME: Number = NUMBER, "DVs", "DV_s", "breadth times speed, in m²/s", "جداء العرض بالسرعة بواحدة m²/s";

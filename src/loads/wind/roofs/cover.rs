@@ -8,7 +8,7 @@ use crate::plan::Planned;
 use crate::plan::slabs::{SlabStorey, centre_of};
 
 symbols! {
-    UNDER: Area = PLAN_AREA, "A_slabs", "A_s", "area of the slabs under the roof", "مساحة البلاطات تحت السقف";
+    UNDER: Area = PLAN_AREA, "A_slabs", "A_s", "area of the slabs under the roof", "مساحة البلاطات تحت السقف" from Plan;
     GATHERING: Number = NUMBER, "k", "k", "the roof's area over that of its slabs", "نسبة مساحة السقف إلى مساحة بلاطاته";
 }
 

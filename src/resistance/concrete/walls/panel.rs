@@ -8,8 +8,8 @@ use crate::resistance::concrete::interaction::{Bent, Layer};
 use crate::resistance::concrete::symbols::*;
 
 symbols! {
-    pub LENGTH: Length = DISTANCE, "L", "L", "Length of the wall or pier", "طول الجدار أو اللمعة";
-    pub THICKNESS: Length = SIZE, "t", "t", "Thickness of the wall", "سماكة الجدار";
+    pub LENGTH: Length = DISTANCE, "L", "L", "Length of the wall or pier", "طول الجدار أو اللمعة" from Plan;
+    pub THICKNESS: Length = SIZE, "t", "t", "Thickness of the wall", "سماكة الجدار" from Input;
     MESHES: Number = NUMBER, "meshes", "n_m", "Number of meshes", "عدد الشبكات";
     VERTICAL_BAR: Length = FINE, "phi_v", "φ_v", "Diameter of the vertical bars", "قطر القضبان الشاقولية";
     VERTICAL_SPACING: Length = SIZE, "s_v", "s_v", "Spacing of the vertical bars", "تباعد القضبان الشاقولية";

@@ -23,19 +23,19 @@ use crate::resistance::concrete::slender::BUCKLING_LENGTH;
 use crate::resistance::concrete::symbols::*;
 
 symbols! {
-    HEIGHT: Length = DISTANCE, "H", "H", "Height of the storey", "ارتفاع الطابق";
+    HEIGHT: Length = DISTANCE, "H", "H", "Height of the storey", "ارتفاع الطابق" from Plan;
     RESTRAINT: Number = NUMBER, "restraint", "α", "Factor on the height", "معامل طول التحنيب";
     FACTOR: Number = NUMBER, "gamma_W", "γ_W", "Load factor on the wind", "عامل تصعيد الرياح";
-    WALL_MOMENT: Moment = TOTAL_MOMENT, "M_wall", "M_w", "The wall's overturning moment", "عزم انقلاب الجدار";
-    WALL_SHEAR: Force = TOTAL_FORCE, "V_wall", "V_w", "The wall's shear", "قص الجدار";
-    MOMENT_SHARE: Number = NUMBER, "share_M", "k_M", "The pier's share of the moment", "حصة اللمعة من العزم";
-    SHEAR_SHARE: Number = NUMBER, "share_V", "k_V", "The pier's share of the shear", "حصة اللمعة من القص";
-    PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "Height of the pier", "ارتفاع اللمعة";
-    STRIP: Length = DISTANCE, "B", "B", "Width that collects pressure", "العرض المعرض للضغط الأفقي";
-    PRESSURE: Stress = AREA_LOAD, "p_wind", "p_w", "Net wind pressure on its face", "ضغط الرياح الصافي على وجهه";
-    LOADS_IN: Moment = TOTAL_MOMENT, "Mu_loads_in", "M_v,in", "Factored moment in plane from vertical load", "العزم الحدي في المستوي من الحمل الشاقولي";
-    LOADS_OUT: Moment = TOTAL_MOMENT, "Mu_loads_out", "M_v,out", "Factored moment across it from vertical load", "العزم الحدي العمودي من الحمل الشاقولي";
-    STEADY: Force = TOTAL_FORCE, "NG_min", "N_G,min", "Dead load that can be counted on", "الحمل الميت المضمون";
+    WALL_MOMENT: Moment = TOTAL_MOMENT, "M_wall", "M_w", "The wall's overturning moment", "عزم انقلاب الجدار" from Rules(&["wall-share"]);
+    WALL_SHEAR: Force = TOTAL_FORCE, "V_wall", "V_w", "The wall's shear", "قص الجدار" from Rules(&["wall-share"]);
+    MOMENT_SHARE: Number = NUMBER, "share_M", "k_M", "The pier's share of the moment", "حصة اللمعة من العزم" from Rules(&["wall-share"]);
+    SHEAR_SHARE: Number = NUMBER, "share_V", "k_V", "The pier's share of the shear", "حصة اللمعة من القص" from Rules(&["wall-share"]);
+    PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "Height of the pier", "ارتفاع اللمعة" from Plan;
+    STRIP: Length = DISTANCE, "B", "B", "Width that collects pressure", "العرض المعرض للضغط الأفقي" from Plan;
+    PRESSURE: Stress = AREA_LOAD, "p_wind", "p_w", "Net wind pressure on its face", "ضغط الرياح الصافي على وجهه" from Rules(&["wind-wall-coefficients"]);
+    LOADS_IN: Moment = TOTAL_MOMENT, "Mu_loads_in", "M_v,in", "Factored moment in plane from vertical load", "العزم الحدي في المستوي من الحمل الشاقولي" from TAKEDOWN;
+    LOADS_OUT: Moment = TOTAL_MOMENT, "Mu_loads_out", "M_v,out", "Factored moment across it from vertical load", "العزم الحدي العمودي من الحمل الشاقولي" from TAKEDOWN;
+    STEADY: Force = TOTAL_FORCE, "NG_min", "N_G,min", "Dead load that can be counted on", "الحمل الميت المضمون" from TAKEDOWN;
 }
 
 static COMBINATIONS: Reading = Reading::assumed(

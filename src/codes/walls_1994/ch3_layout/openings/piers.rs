@@ -48,8 +48,8 @@ static END_PIERS: Reading = Reading::of(
 const INNER_AREA: f64 = 1600.0;
 
 symbols! {
-    PIER: Length = SIZE, "l", "l", "length of the pier", "طول اللمعة";
-    OPENING: Length = SIZE, "h", "h", "height of the taller opening beside it", "ارتفاع أعلى الفتحتين المجاورتين";
+    PIER: Length = SIZE, "l", "l", "length of the pier", "طول اللمعة" from Plan;
+    OPENING: Length = SIZE, "h", "h", "height of the taller opening beside it", "ارتفاع أعلى الفتحتين المجاورتين" from Plan;
     SHORTEST: Length = SIZE, "l_min", "l_min", "least length", "الطول الأدنى";
     SECTION: Area = SECTION_AREA, "A", "A", "area of the pier", "مساحة مقطع اللمعة";
     SMALLEST: Area = SECTION_AREA, "A_min", "A_min", "least area", "المساحة الدنيا";

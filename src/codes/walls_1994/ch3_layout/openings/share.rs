@@ -39,13 +39,13 @@ pub static WALL_AREA: Check = Rule {
 .or_special_study();
 
 symbols! {
-    WIDTH: Length = DISTANCE, "b", "b", "width of an opening", "عرض الفتحة";
+    WIDTH: Length = DISTANCE, "b", "b", "width of an opening", "عرض الفتحة" from Plan;
     OPEN: Length = DISTANCE, "b_sum", "Σb", "widths of the openings, added up", "مجموع عروض الفتحات";
-    ADDED_UP: Area = PLAN_AREA, "A_walls", "ΣA", "bearing walls less openings, each to its outer faces", "مجموع مساحات الجدران الحاملة دون الفتحات";
-    SHARED: Area = PLAN_AREA, "A_junctions", "A_j", "area counted twice at junctions", "المساحة المكررة عند التقاطعات";
-    LEAVES: Area = PLAN_AREA, "A_leaves", "A_o", "other leaves that bear", "مساحة الشرائح الحاملة الأخرى";
+    ADDED_UP: Area = PLAN_AREA, "A_walls", "ΣA", "bearing walls less openings, each to its outer faces", "مجموع مساحات الجدران الحاملة دون الفتحات" from Plan;
+    SHARED: Area = PLAN_AREA, "A_junctions", "A_j", "area counted twice at junctions", "المساحة المكررة عند التقاطعات" from Plan;
+    LEAVES: Area = PLAN_AREA, "A_leaves", "A_o", "other leaves that bear", "مساحة الشرائح الحاملة الأخرى" from Plan;
     NET: Area = PLAN_AREA, "A_net", "A_net", "net area of the bearing walls", "المساحة الصافية للجدران الحاملة";
-    COLUMNS: Area = PLAN_AREA, "A_columns", "A_c", "area of the free-standing reinforced columns", "مساحة الأعمدة المسلحة المستقلة";
+    COLUMNS: Area = PLAN_AREA, "A_columns", "A_c", "area of the free-standing reinforced columns", "مساحة الأعمدة المسلحة المستقلة" from Plan;
     COVERED: Number = SHARE, "share", "ρ", "share of the storey's area", "النسبة من مساحة الطابق";
 }
 

@@ -49,9 +49,9 @@ const ALIGNED: f64 = 0.1;
 
 symbols! {
     WIDTH: Length = DISTANCE, "b", "b", "width of the opening", "عرض الفتحة";
-    OPEN_ABOVE: Length = DISTANCE, "b_above", "b_above", "part of it that is open in the storey above", "الجزء المفتوح منها في الطابق الأعلى";
-    HIGHEST: Length = DISTANCE, "z_high", "z_max", "highest head", "أعلى منسوب علوي";
-    LOWEST: Length = DISTANCE, "z_low", "z_min", "lowest head", "أدنى منسوب علوي";
+    OPEN_ABOVE: Length = DISTANCE, "b_above", "b_above", "part of it that is open in the storey above", "الجزء المفتوح منها في الطابق الأعلى" from Plan;
+    HIGHEST: Length = DISTANCE, "z_high", "z_max", "highest head", "أعلى منسوب علوي" from Plan;
+    LOWEST: Length = DISTANCE, "z_low", "z_min", "lowest head", "أدنى منسوب علوي" from Plan;
 }
 
 fn alignment(job: &Job, findings: &mut Findings) {

@@ -35,8 +35,8 @@ static UPPER_STOREYS: Reading = Reading::of(
 );
 
 symbols! {
-    PLACED: Number = NUMBER, "n", "n", "tie columns in the storey", "عدد الروابط الشاقولية في الطابق";
-    GAP: Length = DISTANCE, "s", "s", "greatest distance between them", "أكبر تباعد بين رابطين";
+    PLACED: Number = NUMBER, "n", "n", "tie columns in the storey", "عدد الروابط الشاقولية في الطابق" from Plan;
+    GAP: Length = DISTANCE, "s", "s", "greatest distance between them", "أكبر تباعد بين رابطين" from Plan;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

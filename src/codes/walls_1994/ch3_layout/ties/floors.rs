@@ -35,7 +35,7 @@ symbols! {
     MESH: Length = FINE, "phi_mesh", "φ_m", "diameter of the mesh", "قطر الشبكة";
     MESH_SPACING: Length = SIZE, "s_mesh", "s_m", "spacing of the mesh", "تباعد الشبكة";
     GAP: Length = SIZE, "gap", "g", "gap between the panels", "الفراغ بين الألواح";
-    TIE: Length = SIZE, "b_tie", "b_tie", "widest tie column", "أكبر عرض لرابط شاقولي";
+    TIE: Length = SIZE, "b_tie", "b_tie", "widest tie column", "أكبر عرض لرابط شاقولي" from Input;
 }
 
 fn run(job: &Job, findings: &mut Findings) {

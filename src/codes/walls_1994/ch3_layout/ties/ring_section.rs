@@ -21,11 +21,11 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("No ring beams are given.", "لم تُدخل روابط أفقية."));
 
 symbols! {
-    WIDEST: Length = SIZE, "b_max", "b_max", "its width on the thickest wall", "عرضه فوق أسمك جدار";
-    NARROWEST: Length = SIZE, "b_min", "b_min", "its width on the thinnest wall", "عرضه فوق أرقّ جدار";
-    INTERNAL: Length = SIZE, "t_internal", "t_int", "thickest internal wall under it", "أسمك جدار داخلي تحته";
-    EXTERNAL: Length = SIZE, "f", "f", "greatest bearing of a slab on an external wall", "أكبر استناد للبلاطة على جدار خارجي";
-    SLAB: Length = SIZE, "t_slab", "t_s", "thickest slab", "أكبر سماكة بلاطة";
+    WIDEST: Length = SIZE, "b_max", "b_max", "its width on the thickest wall", "عرضه فوق أسمك جدار" from Plan;
+    NARROWEST: Length = SIZE, "b_min", "b_min", "its width on the thinnest wall", "عرضه فوق أرقّ جدار" from Plan;
+    INTERNAL: Length = SIZE, "t_internal", "t_int", "thickest internal wall under it", "أسمك جدار داخلي تحته" from Plan;
+    EXTERNAL: Length = SIZE, "f", "f", "greatest bearing of a slab on an external wall", "أكبر استناد للبلاطة على جدار خارجي" from Plan;
+    SLAB: Length = SIZE, "t_slab", "t_s", "thickest slab", "أكبر سماكة بلاطة" from Plan;
     STEEL: Area = STEEL_AREA, "As", "A_s", "area of the bars", "مساحة التسليح الطولي";
     LEAST_STEEL: Area = STEEL_AREA, "As_min", "A_s,min", "least area of the bars", "مساحة التسليح الدنيا";
 }

@@ -23,10 +23,10 @@ symbols! {
     MEAN: Stress = STRESS, "sigma_centre", "σ_c", "mean stress in the ring", "الإجهاد الوسطي في حلقة القوس";
     EDGE: Stress = STRESS, "sigma_edge", "σ_1", "stress at the ring's edge", "الإجهاد الطرفي في حلقة القوس";
     TIE: Force = FORCE, "T", "T", "allowable force in the tie", "القوة المسموحة في الشداد";
-    SPRINGING: Length = DISTANCE, "z_springing", "z_s", "height of the springing above the sill", "ارتفاع مولد القوس عن الجلسة";
-    HOLDING: Force = FORCE, "N_dead", "N_G", "dead load on the pier at the springing", "الحمل الميت على اللمعة عند مولد القوس";
-    ON_PIER: Force = FORCE, "N_pier", "N_p", "whole load on the pier", "الحمل الكلي على اللمعة";
-    PIER: Length = SIZE, "b_pier", "b", "length of the pier", "طول اللمعة";
+    SPRINGING: Length = DISTANCE, "z_springing", "z_s", "height of the springing above the sill", "ارتفاع مولد القوس عن الجلسة" from Plan;
+    HOLDING: Force = FORCE, "N_dead", "N_G", "dead load on the pier at the springing", "الحمل الميت على اللمعة عند مولد القوس" from TAKEDOWN;
+    ON_PIER: Force = FORCE, "N_pier", "N_p", "whole load on the pier", "الحمل الكلي على اللمعة" from TAKEDOWN;
+    PIER: Length = SIZE, "b_pier", "b", "length of the pier", "طول اللمعة" from Plan;
 }
 
 static THRUST_LINE: Reading = Reading::assumed(

@@ -5,7 +5,7 @@ pub mod reinforcement;
 mod schedule;
 
 use crate::analysis::lintels::forces::{BENDING, Forces, SHEAR, SPAN};
-use crate::analysis::lintels::{DEPTH, LoadedLintel, overhead};
+use crate::analysis::lintels::{DEPTH, LoadedLintel, OverOpening, overhead};
 use crate::analysis::slenderness;
 use crate::codes::prelude::*;
 use crate::model::Action;
@@ -32,10 +32,10 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("The walls have no openings.", "لا توجد فتحات في الجدران."));
 
 symbols! {
-    HEAD: Length = DISTANCE, "z", "z", "level of the opening's top", "منسوب أعلى الفتحة";
+    HEAD: Length = DISTANCE, "z", "z", "level of the opening's top", "منسوب أعلى الفتحة" from Plan;
     BEARING: Length = SIZE, "a", "a", "bearing at each end", "طول الاستناد عند كل طرف";
-    PIER: Length = SIZE, "b", "b", "length of the shorter pier", "طول اللمعة الأقصر";
-    NEXT_THICKNESS: Length = SIZE, "t_next", "t_n", "thickness on which it rests in the next wall", "سماكة استناده على الجدار التالي";
+    PIER: Length = SIZE, "b", "b", "length of the shorter pier", "طول اللمعة الأقصر" from Plan;
+    NEXT_THICKNESS: Length = SIZE, "t_next", "t_n", "thickness on which it rests in the next wall", "سماكة استناده على الجدار التالي" from Plan;
     TOTAL_LENGTH: Length = DISTANCE, "L_total", "L_t", "whole length of the lintel", "الطول الكلي للعتب";
     BEARING_STRESS: Stress = STRESS, "sigma_bearing", "σ_a", "stress under each end", "الإجهاد تحت طرف العتب";
     MODULUS: Quantity<typenum::Z0, typenum::P3> = Measure::fixed(CM3), "W_steel", "W", "section modulus", "معامل المقطع";
@@ -52,25 +52,43 @@ static END_STRESS: Reading = Reading::assumed(
 );
 
 fn run(job: &Job, findings: &mut Findings) {
-    let mut worst: Vec<Option<(Subject, Calc, f64)>> = vec![None; job.project.openings.len()];
-    for over in &job.lintels {
+    let mut worst: Vec<Option<(Subject, Calc, f64, usize)>> = vec![None; job.project.openings.len()];
+    let worked = |over: &OverOpening| {
         let (wall, mut calc) = (&job.structure.walls[over.wall], over.calc.clone());
         let mut cell = job.project.openings[over.hole.opening].cell;
         if let Some(loaded) = &over.lintel {
             cell = job.project.supports.lintels[loaded.row].depth.cell;
             check(&mut calc, job, wall, &over.hole, loaded);
         }
+        let part = Part::Named(text!("opening at {at} m", "الفتحة عند {at} m", at = over.hole.stretch.from));
+        (wall.subject_at(over.hole.stretch.middle()).part(part).cell(cell), calc)
+    };
+    for (index, over) in job.lintels.iter().enumerate() {
+        let (subject, calc) = worked(over);
         let moment = over.lintel.as_ref().map_or(0.0, |loaded| loaded.forces.moment.value());
         let known = &mut worst[over.hole.opening];
         if known.as_ref().is_none_or(|known| (calc.severity(), moment) > (known.1.severity(), known.2)) {
-            let part = Part::Named(text!("opening at {at} m", "الفتحة عند {at} m", at = over.hole.stretch.from));
-            *known = Some((wall.subject_at(over.hole.stretch.middle()).part(part).cell(cell), calc, moment));
+            *known = Some((subject, calc, moment, index));
         }
     }
-    for (subject, calc, _) in worst.into_iter().flatten() {
+    let mut shown: Vec<&OverOpening> = Vec::new();
+    for (subject, calc, _, index) in worst.into_iter().flatten() {
         findings.add(subject, calc);
+        shown.push(&job.lintels[index]);
     }
-    schedule::add(job, findings);
+    // Bars are worked only for loads that are shown.
+    let batches = reinforcement::batches(job);
+    for effect in batches.iter().filter(|batch| batch.design.is_some()).flat_map(|batch| batch.effects) {
+        let has_it = |over: &&OverOpening| {
+            over.lintel.as_ref().is_some_and(|it| [it.forces.moments, it.forces.shears].contains(&effect))
+        };
+        if let Some(over) = job.lintels.iter().find(has_it).filter(|_| !shown.iter().any(has_it)) {
+            let (subject, calc) = worked(over);
+            findings.add(subject, calc);
+            shown.push(over);
+        }
+    }
+    schedule::add(job, findings, batches);
 }
 
 fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, loaded: &LoadedLintel) {

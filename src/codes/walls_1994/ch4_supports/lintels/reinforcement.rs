@@ -36,6 +36,8 @@ pub(super) struct Batch {
     pub over: Vec<(usize, Stretch)>,
     /// The working of a concrete lintel's bars and, unless that lacks input, the bars.
     pub design: Option<(Calc, Option<Cage>)>,
+    /// The moment and the shear that govern its bars.
+    pub effects: [Effect; 2],
 }
 
 pub(super) fn batches(job: &Job) -> Vec<Batch> {
@@ -55,13 +57,16 @@ pub(super) fn batches(job: &Job) -> Vec<Batch> {
         let (row, thickness) = (first.lintel.as_ref()?.row, THICKNESS.of(thickness(first)));
         let lintel = &job.project.supports.lintels[row];
         let forces: Vec<Forces> = alike.iter().filter_map(|over| Some(over.lintel.as_ref()?.forces)).collect();
+        let [bent, sheared] = governing(job.project, &forces);
+        let effects = [forces.get(bent)?.moments, forces.get(sheared)?.shears];
         Some(Batch {
             name: lintel.id.clone(),
             row,
             clear: forces.first()?.clear,
             thickness,
             over: alike.iter().map(|lintel| (lintel.wall, lintel.hole.stretch)).collect(),
-            design: (lintel.kind.value == LintelKind::Concrete).then(|| bars(job, lintel, thickness, &forces)),
+            design: (lintel.kind.value == LintelKind::Concrete).then(|| bars(job, lintel, thickness, effects)),
+            effects,
         })
     };
     let mut batches: Vec<Batch> = sorted.chunk_by(|a, b| key(a) == key(b)).filter_map(batch).collect();
@@ -81,15 +86,19 @@ fn run(job: &Job, findings: &mut Findings) {
     }
 }
 
-fn bars(job: &Job, lintel: &Lintel, width: Length, forces: &[Forces]) -> (Calc, Option<Cage>) {
+/// The indices of the lintels with the greatest factored moment and the greatest factored shear.
+fn governing(project: &Project, forces: &[Forces]) -> [usize; 2] {
+    let effects: [fn(&Forces) -> Effect; 2] = [|forces| forces.moments, |forces| forces.shears];
+    let weigh =
+        |effect: Effect| factored(project, DEAD_SHEAR.of(effect.dead), LIVE_SHEAR.of(effect.live)).node().value();
+    effects.map(|effect| {
+        (0..forces.len()).max_by(|&a, &b| weigh(effect(&forces[a])).total_cmp(&weigh(effect(&forces[b])))).unwrap_or(0)
+    })
+}
+
+fn bars(job: &Job, lintel: &Lintel, width: Length, [moment, shear]: [Effect; 2]) -> (Calc, Option<Cage>) {
     let (mut calc, project) = (Calc::new(), job.project);
     calc.lacks_all(&job.missing_loads);
-    let worst = |effect: fn(&Forces) -> Effect| {
-        let weigh =
-            |effect: &Effect| factored(project, DEAD_SHEAR.of(effect.dead), LIVE_SHEAR.of(effect.live)).node().value();
-        forces.iter().map(effect).max_by(|a, b| weigh(a).total_cmp(&weigh(b))).unwrap_or_default()
-    };
-    let (moment, shear) = (worst(|forces| forces.moments), worst(|forces| forces.shears));
     let moment = calc.step(&BENDING, factored(project, DEAD_MOMENT.of(moment.dead), LIVE_MOMENT.of(moment.live)));
     let shear = calc.step(&SHEAR, factored(project, DEAD_SHEAR.of(shear.dead), LIVE_SHEAR.of(shear.live)));
     let depth = calc.input(&DEPTH, lintel.depth);

@@ -1,13 +1,12 @@
 //! The draughtsman's table of lintels.
 
 use super::TOTAL_LENGTH;
-use super::reinforcement::{Batch, batches};
+use super::reinforcement::Batch;
 use crate::analysis::lintels::DEPTH;
 use crate::codes::prelude::*;
 use crate::resistance::concrete::beams::Cage;
 
-pub fn add(job: &Job, findings: &mut Findings) {
-    let batches = batches(job);
+pub fn add(job: &Job, findings: &mut Findings, batches: Vec<Batch>) {
     findings.listings.extend(listing(batches.iter().map(|batch| line(job, batch)).collect()));
     findings.marks.extend(batches.into_iter().map(|Batch { name, row, over, design, .. }| Mark::Lintels {
         name,

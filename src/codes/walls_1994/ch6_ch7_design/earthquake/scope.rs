@@ -11,12 +11,12 @@ use crate::plan::footprint::{STAIR_HEAD, main_storeys};
 use crate::plan::ties::takes_ties;
 
 symbols! {
-    STOREYS: Number = NUMBER, "n", "n", "storeys above the ground", "عدد الطوابق فوق الأرض";
+    STOREYS: Number = NUMBER, "n", "n", "storeys above the ground", "عدد الطوابق فوق الأرض" from Plan;
     MOST: Number = NUMBER, "n_max", "n_max", "the most that the method covers", "أكبر عدد تشمله الطريقة";
     OFFSET_X: Length = DISTANCE, "e_x", "e_x", "eccentricity along x", "اللامركزية بالاتجاه x";
     OFFSET_Y: Length = DISTANCE, "e_y", "e_y", "eccentricity along y", "اللامركزية بالاتجاه y";
-    SIDE_X: Length = DISTANCE, "D_x", "D_x", "the plan's side along x", "ضلع البناء بالاتجاه x";
-    SIDE_Y: Length = DISTANCE, "D_y", "D_y", "the plan's side along y", "ضلع البناء بالاتجاه y";
+    SIDE_X: Length = DISTANCE, "D_x", "D_x", "the plan's side along x", "ضلع البناء بالاتجاه x" from Plan;
+    SIDE_Y: Length = DISTANCE, "D_y", "D_y", "the plan's side along y", "ضلع البناء بالاتجاه y" from Plan;
 }
 
 static REGULAR: Reading = Reading::assumed(

@@ -33,7 +33,7 @@ fn masonry_at_large_and_small_eccentricity_and_crushed() {
     assert_resists(&loaded(180.0), [556.72, 358.91, 435.99]);
     assert_resists(&loaded(320.0), [936.66, 372.21, 0.0]);
     // 1.5 G crushes the wall from 208 kN/m on.
-    assert_eq!(loaded(207.0).status("seismic-wall"), Some(Status::Pass));
+    assert_eq!(loaded(207.0).status("seismic-wall"), Some(Status::Info));
     assert_eq!(loaded(209.0).status("seismic-wall"), Some(Status::Warn));
 }
 

@@ -8,14 +8,14 @@ use crate::resistance::earthquake::storeys::{Storey, TORSION};
 use crate::resistance::earthquake::wall::{F, MODE, Resistance};
 
 symbols! {
-    SHEAR: Force = TOTAL_FORCE, "S", "S", "seismic shear in this storey", "قوة القص الزلزالية في هذا الطابق";
-    OWN_SHARE: Number = SHARE, "share", "μ", "what the reinforced concrete walls leave, by rigidity", "الحصة الباقية بعد الجدران المسلحة حسب الصلابة";
+    SHEAR: Force = TOTAL_FORCE, "S", "S", "seismic shear in this storey", "قوة القص الزلزالية في هذا الطابق" from Rules(&["seismic-force"]);
+    OWN_SHARE: Number = SHARE, "share", "μ", "what the reinforced concrete walls leave, by rigidity", "الحصة الباقية بعد الجدران المسلحة حسب الصلابة" from Rules(&["wall-share"]);
     DEMAND: Force = TOTAL_FORCE, "S_max", "S_max", "factored seismic shear", "قوة القص الزلزالية المصعّدة";
-    OF_WALL: Force = TOTAL_FORCE, "F", "F_R", "the wall's resistance", "مقاومة الجدار";
-    COSINE: Number = NUMBER, "cos", "c", "cosine of a skew wall's angle to the force", "تجيب زاوية الجدار المائل مع القوة";
+    OF_WALL: Force = TOTAL_FORCE, "F", "F_R", "the wall's resistance", "مقاومة الجدار" from Rules(&["seismic-wall"]);
+    COSINE: Number = NUMBER, "cos", "c", "cosine of a skew wall's angle to the force", "تجيب زاوية الجدار المائل مع القوة" from Plan;
     FT: Force = TOTAL_FORCE, "Ft", "F_t", "total resistance", "المقاومة الكلية";
     SHORTFALL: Force = TOTAL_FORCE, "shortfall", "ΔF", "resistance that is lacking", "النقص في المقاومة";
-    PRINTED_FT: Force = TOTAL_FORCE, "Ft_printed", "F_t,w", "total resistance with N = 1.2 G", "المقاومة الكلية عند N = 1.2 G";
+    PRINTED_FT: Force = TOTAL_FORCE, "Ft_printed", "F_t,w", "total resistance with N = 1.2 G", "المقاومة الكلية عند N = 1.2 G" from Rules(&["seismic-wall"]);
     PRINTED_RATIO: Number = NUMBER, "ratio_printed", "r_w", "ratio by equation 6-26 as it is printed", "النسبة وفق المعادلة 6-26 كما وردت في الكود";
     SHORT_RATIO: Number = NUMBER, "ratio_short", "r", "demand over resistance", "نسبة القوة إلى المقاومة";
     EFFICIENCY: Number = NUMBER, "F_N", "F/N", "resistance for each unit of load", "نسبة المقاومة إلى الحمل";

@@ -34,6 +34,10 @@ fn run(job: &Job, findings: &mut Findings) {
         for resistance in &storey.walls {
             let wall = &job.structure.walls[resistance.wall];
             let finding = findings.add(wall.subject(), resistance.calc.clone());
+            // Only the sum of the walls' resistances has a verdict.
+            if finding.status == Status::Pass && finding.governing().is_none() {
+                finding.status = Status::Info;
+            }
             if job.material(wall).kind.is_unreinforced_concrete() {
                 finding.under(Chapter::Wall(7), "7-4-2");
             } else {

@@ -40,11 +40,11 @@ static COUPLE: Reading = Reading::assumed(
 );
 
 symbols! {
-    FROM_WALLS: Force = TOTAL_FORCE, "N_walls", "N_w", "axial force from the walls' overturning", "القوة الناظمية من انقلاب الجدران";
+    FROM_WALLS: Force = TOTAL_FORCE, "N_walls", "N_w", "axial force from the walls' overturning", "القوة الناظمية من انقلاب الجدران" from Rules(&["wall-share"]);
     CHANGE: Force = TOTAL_FORCE, "Nu_change", "ΔN_u", "the same, factored", "القوة نفسها مصعّدة";
-    ALL_DEAD: Force = TOTAL_FORCE, "G_max", "G_max", "dead load, at its greatest", "القيمة العليا للحمل الميت";
-    IN_BEAMS: Moment = TOTAL_MOMENT, "Mu_beams", "ΣM_b", "given moments of the beams at its head, along x (1) or y (2)", "العزوم المعطاة للجوائز عند رأسه باتجاه x (1) أو y (2)";
-    CLEAR: Length = DISTANCE, "h", "h", "clear height of the column", "الارتفاع الحر للعمود";
+    ALL_DEAD: Force = TOTAL_FORCE, "G_max", "G_max", "dead load, at its greatest", "القيمة العليا للحمل الميت" from Rules(&["column-load"]);
+    IN_BEAMS: Moment = TOTAL_MOMENT, "Mu_beams", "ΣM_b", "given moments of the beams at its head, along x (1) or y (2)", "العزوم المعطاة للجوائز عند رأسه باتجاه x (1) أو y (2)" from Input;
+    CLEAR: Length = DISTANCE, "h", "h", "clear height of the column", "الارتفاع الحر للعمود" from Plan;
     SHARE_X: Force = TOTAL_FORCE, "V_share_x", "V_x", "factored share along x", "الحصة المصعّدة باتجاه x";
     SHARE_Y: Force = TOTAL_FORCE, "V_share_y", "V_y", "factored share along y", "الحصة المصعّدة باتجاه y";
     SHEAR_X: Force = TOTAL_FORCE, "Vux", "V_ux", "given shear along x", "القص المعطى باتجاه x";
@@ -53,7 +53,7 @@ symbols! {
     MOMENT_Y: Moment = TOTAL_MOMENT, "Muy", "M_uy", "given moment along y", "العزم المعطى باتجاه y";
     GREATEST: Force = TOTAL_FORCE, "Nu", "N_u", "greatest given axial force", "أكبر قوة ناظمية معطاة";
     LEAST: Force = TOTAL_FORCE, "Nu_min", "N_u,min", "least given axial force", "أصغر قوة ناظمية معطاة";
-    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت";
+    DEAD: Force = TOTAL_FORCE, "G", "G", "dead load", "الحمل الميت" from Rules(&["wall-load", "column-load", "beam-load", "slab-load", "equipment-load"]);
 }
 
 fn rows<'a>(job: &Job<'a>, column: &'a ColumnStorey, cause: Cause) -> impl Iterator<Item = &'a FrameForces> + use<'a> {

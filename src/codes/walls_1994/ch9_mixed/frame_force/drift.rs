@@ -21,7 +21,7 @@ pub static RULE: Check = Rule {
 
 symbols! {
     DRIFT: Length = FINE, "drift", "Δ", "drift of the frame", "انزياح الإطار";
-    LEAST_DRIFT: Length = FINE, "drift_min", "Δ_min", "drift of its uncracked columns between rigid beams", "انزياح أعمدته غير المتشققة بين جوائز صلبة";
+    LEAST_DRIFT: Length = FINE, "drift_min", "Δ_min", "drift of its uncracked columns between rigid beams", "انزياح أعمدته غير المتشققة بين جوائز صلبة" from Statics;
     DIVISOR: Number = NUMBER, "n", "n", "drift limit", "حد الانزياح الطابقي";
     ALLOWED: Length = FINE, "drift_allow", "Δ_allow", "allowable drift", "الانزياح المسموح";
 }

@@ -39,18 +39,18 @@ static SHARING: Reading = Reading::assumed(
 );
 
 symbols! {
-    STOREY_SHEAR: Force = TOTAL_FORCE, "V_storey", "V_s", "storey shear", "قوة القص الطابقية";
-    OF_COLUMNS: LineLoad = RIGIDITY, "R_columns", "R_c", "rigidity of the columns", "صلابة الأعمدة";
-    OF_WALLS: LineLoad = RIGIDITY, "R_walls", "R_w", "rigidity of all the walls", "صلابة جميع الجدران";
-    OF_REINFORCED: LineLoad = RIGIDITY, "R_reinforced", "R_r", "rigidity of the reinforced walls", "صلابة الجدران المسلحة";
-    ON_CONCRETE: Force = TOTAL_FORCE, "W_reinforced", "W_r", "load on the columns and reinforced walls", "الحمل على الأعمدة والجدران المسلحة";
+    STOREY_SHEAR: Force = TOTAL_FORCE, "V_storey", "V_s", "storey shear", "قوة القص الطابقية" from Rules(&["wind-force", "seismic-force"]);
+    OF_COLUMNS: LineLoad = RIGIDITY, "R_columns", "R_c", "rigidity of the columns", "صلابة الأعمدة" from Statics;
+    OF_WALLS: LineLoad = RIGIDITY, "R_walls", "R_w", "rigidity of all the walls", "صلابة جميع الجدران" from Rules(&["wall-share"]);
+    OF_REINFORCED: LineLoad = RIGIDITY, "R_reinforced", "R_r", "rigidity of the reinforced walls", "صلابة الجدران المسلحة" from Rules(&["wall-share"]);
+    ON_CONCRETE: Force = TOTAL_FORCE, "W_reinforced", "W_r", "load on the columns and reinforced walls", "الحمل على الأعمدة والجدران المسلحة" from Rules(&["column-load", "wall-load"]);
     COLUMN_SHEAR: Force = TOTAL_FORCE, "V_columns", "V_c", "shear on all the columns", "القص على مجموع الأعمدة";
     WIND_FACTOR: Number = NUMBER, "gamma_W", "γ_W", "load factor on wind", "عامل تصعيد الرياح";
-    NEEDED: Force = TOTAL_FORCE, "Vu_needed", "V_u", "factored shear on all the columns", "القص المصعّد على مجموع الأعمدة";
-    ONE_GIVEN: Force = TOTAL_FORCE, "Vu", "V_u", "a column's given shear", "القص المعطى لأحد الأعمدة";
+    NEEDED: Force = TOTAL_FORCE, "Vu_needed", "V_u,all", "factored shear on all the columns", "القص المصعّد على مجموع الأعمدة";
+    ONE_GIVEN: Force = TOTAL_FORCE, "Vu", "V_u", "a column's given shear", "القص المعطى لأحد الأعمدة" from Input;
     GIVEN: Force = TOTAL_FORCE, "Vu_given", "ΣV_u", "the given shears, added up", "مجموع قوى القص المعطاة";
-    WALL_SHEAR: Force = TOTAL_FORCE, "V", "V", "shear", "قوة القص";
-    WALL_MOMENT: Moment = TOTAL_MOMENT, "M", "M", "overturning moment", "عزم الانقلاب";
+    WALL_SHEAR: Force = TOTAL_FORCE, "V", "V", "shear", "قوة القص" from Rules(&["wall-share"]);
+    WALL_MOMENT: Moment = TOTAL_MOMENT, "M", "M", "overturning moment", "عزم الانقلاب" from Rules(&["wall-share"]);
 }
 
 /// The storeys whose frame takes horizontal force, each with each cause.

@@ -29,7 +29,7 @@ symbols! {
     FRICTION: Number = NUMBER, "tan_phi", "f", "base friction", "احتكاك القاعدة مع التربة";
     HOLD: Force = FORCE, "H_allow", "H_allow", "allowable sliding force", "قوة الانزلاق المسموحة";
     E: Length = SIZE, "e", "e", "eccentricity on the base", "اللامركزية على القاعدة";
-    HEAVIER: Number = NUMBER, "k_weight", "k", "higher unit weight over the lower", "نسبة الوزن الحجمي الأعلى إلى الأدنى";
+    HEAVIER: Number = NUMBER, "k_weight", "k", "higher unit weight over the lower", "نسبة الوزن الحجمي الأعلى إلى الأدنى" from Input;
     PRESSURE: Stress = STRESS, "sigma_soil", "σ_s", "greatest soil pressure", "الإجهاد الأعظمي على التربة";
 }
 

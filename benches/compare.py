@@ -57,9 +57,9 @@ def once(command: Command, expected: int) -> Cost:
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-def measure(name: str, command: Command, expected: int = 0) -> Cost:
-    """The median time and the peak memory, after one run to warm up."""
-    costs = [once(command, expected) for _ in range(RUNS + 1)][1:]
+def measure(name: str, command: Command, expected: int = 0, runs: int = RUNS) -> Cost:
+    """The median time and the peak memory, after one run to warm up. With no `runs`, those of that one."""
+    costs = [once(command, expected) for _ in range(runs + 1)][-max(runs, 1) :]
     cost = Cost(statistics.median(one.seconds for one in costs), max(one.megabytes for one in costs))
     print(f"| {name} | {cost.seconds:.2f} s | {cost.megabytes:.0f} MB |", flush=True)
     return cost
@@ -96,12 +96,16 @@ def compare(jidar: Path, work: Path) -> None:
     peer = measure("efficalc, the same sections", [python, HERE / "efficalc_sections.py", work / "sections.html"])
     large = measure("`report`, ten times the piers", [*report, work / "tenfold.xlsx"], FAILS)
     measure("`check`, four-storey sample", [jidar, "check", SAMPLE])
-    bare: Command = [jidar, "check", "--no-remedies"]
-    measure("`check --no-remedies`, ten times the piers", [*bare, work / "tenfold.xlsx"], FAILS)
-    measure("`check --no-remedies`, forty times the piers", [*bare, work / "fortyfold.xlsx"], FAILS)
     measure("`report` with remedies, failing sample", [*report, ROOT / "samples" / "failing.xlsx"], FAILS)
     measure("`drawings`, four-storey sample", [jidar, "drawings", "-o", work, SAMPLE])
     measure("`size`, four-storey sample", [jidar, "size", SAMPLE, "-o", work / "sized.xlsx"])
+    for name, book in (("four-storey sample", SAMPLE), ("its plan alone", work / "bare.xlsx")):
+        measure(f"`design`, {name}", [jidar, "design", book, "-o", work / "designed.xlsx"])
+    for rooms, runs in (("3x2", RUNS), ("10x8", RUNS), ("29x28", 0)):
+        book = work / f"weak-{rooms}.xlsx"
+        measure(f"`check --no-remedies`, {rooms} rooms", [jidar, "check", "--no-remedies", book], FAILS, runs)
+        measure(f"`check`, {rooms} rooms", [jidar, "check", book], FAILS, runs)
+        measure(f"`report`, {rooms} rooms", [*report, book], FAILS, runs)
     print(f"\nLibreOffice takes {office.seconds / sample.seconds:.1f} times as long as jidar.")
     print(f"efficalc takes {peer.seconds / sections.seconds:.1f} times as long as jidar.")
     print(f"Ten times the piers take {large.seconds / sample.seconds:.1f} times as long.")

@@ -10,6 +10,7 @@ SECTIONS = 500
 # 280 piers in each storey, where the sample has 28.
 ROOMS = (13, 9)
 ROOM = (3.6, 5.0)
+WEAK_GRIDS = [(3, 2), (10, 8), (29, 28)]
 
 
 def forces(number: int) -> tuple[float, float]:
@@ -45,18 +46,20 @@ def corners(*figures: float) -> dict[str, object]:
     return dict(zip(("X1", "Y1", "X2", "Y2"), (round(figure, 3) for figure in figures)))
 
 
-def grid(sample: Path, path: Path, rooms: tuple[int, int]) -> None:
+def grid(sample: Path, path: Path, rooms: tuple[int, int], is_weak: bool = False) -> None:
     """The sample's storeys and details on a grid of rooms, each with a door in every side.
 
-    At these sizes it is too long for one block, and fails only the two rules of length.
+    At these sizes it is too long for one block, and fails only the two rules of length. A weak one has thin walls
+    with wide windows, on narrow footings, and fails in many places.
     """
     (across, deep), (width, depth) = rooms, ROOM
-    block: dict[str, object] = {"Thickness": 30, "Material": "BL"}
+    block: dict[str, object] = {"Thickness": 20 if is_weak else 30, "Material": "BL"}
     walls = [{"ID": f"X{j}", **corners(0, j * depth, across * width, j * depth), **block} for j in range(deep + 1)]
     walls += [{"ID": f"Y{i}", **corners(i * width, 0, i * width, deep * depth), **block} for i in range(across + 1)]
     sides = [(f"X{j}", (i + 0.5) * width) for j in range(deep + 1) for i in range(across)]
     sides += [(f"Y{i}", (j + 0.5) * depth) for i in range(across + 1) for j in range(deep)]
-    door: dict[str, object] = {"Width": 0.9, "Height": 2.2, "Sill": 0}
+    span, height, sill = (1.4, 1.2, 1.0) if is_weak else (0.9, 2.2, 0.0)
+    hole: dict[str, object] = {"Width": span, "Height": height, "Sill": sill}
     slab: dict[str, object] = {"Span": "two-way", "Thickness": 14}
     floors: dict[str, dict[str, object]] = {
         "S": {"To storey": "F2", "Use": "residential", **slab},
@@ -71,10 +74,18 @@ def grid(sample: Path, path: Path, rooms: tuple[int, int]) -> None:
     book = load_workbook(sample)
     book["Project"].append(["Climate", "humid"])
     refill(book["Walls"], walls)
-    refill(book["Openings"], [{"Wall": wall, "Position": round(middle - 0.45, 3), **door} for wall, middle in sides])
+    refill(book["Openings"], [{"Wall": wall, "Position": round(at - span / 2, 3), **hole} for wall, at in sides])
     refill(book["Slabs"], slabs)
     footing = {"ID": "F", "Type": "cyclopean concrete", "Width": 150, "Thickness": 120, "Founding depth": 1.2}
-    refill(book["Strip footings"], [footing])
+    refill(book["Strip footings"], [{**footing, "Width": 100} if is_weak else footing])
+    book.save(path)
+
+
+def bare(sample: Path, path: Path) -> None:
+    """The sample with its plan alone."""
+    book = load_workbook(sample)
+    for name in ("Ring beams", "Tie columns", "Lintels", "Strip footings"):
+        refill(book[name], [])
     book.save(path)
 
 
@@ -91,6 +102,8 @@ if __name__ == "__main__":
     if sys.argv[1] == "large":
         sections(target / "sections.xlsx")
         grid(source, target / "tenfold.xlsx", ROOMS)
-        grid(source, target / "fortyfold.xlsx", (2 * ROOMS[0], 2 * ROOMS[1]))
+        for rooms in WEAK_GRIDS:
+            grid(source, target / "weak-{}x{}.xlsx".format(*rooms), rooms, is_weak=True)
+        bare(source, target / "bare.xlsx")
     else:
         revisions(source, target, int(sys.argv[4]))

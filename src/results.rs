@@ -41,8 +41,18 @@ pub enum Purpose<'a> {
 /// The few checks that a search watches. A probe's results are no verdict on the building.
 pub struct Probe<'a> {
     pub rules: HashSet<&'static str>,
-    /// The IDs of the walls whose sections are wanted.
-    pub walls: HashSet<&'a str>,
+    /// The walls whose sections are wanted, by ID and storey.
+    walls: HashSet<(&'a str, usize)>,
+}
+
+impl<'a> Probe<'a> {
+    pub fn of(failures: &[&'a Finding]) -> Self {
+        let wall = |failure: &&'a Finding| failure.subject.id().zip(failure.subject.storey);
+        Self {
+            rules: failures.iter().map(|failure| failure.rule.name).collect(),
+            walls: failures.iter().filter_map(wall).collect(),
+        }
+    }
 }
 
 impl Results {
@@ -115,8 +125,9 @@ impl Results {
 
 fn findings(project: &Project, structure: &Structure, purpose: Purpose) -> Vec<Findings> {
     let probe = if let Purpose::Probe(probe) = purpose { Some(probe) } else { None };
-    let wanted =
-        |wall: &WallStorey| probe.is_none_or(|probe| wall.parts.iter().any(|part| probe.walls.contains(&*part.id)));
+    let wanted = |wall: &WallStorey| {
+        probe.is_none_or(|probe| wall.parts.iter().any(|part| probe.walls.contains(&(&*part.id, wall.storey))))
+    };
     let job = Job::new(project, structure, matches!(purpose, Purpose::Report), &wanted);
     let is_run = |check: &Check| probe.is_none_or(|probe| probe.rules.contains(check.name));
     RULES.iter().map(|check| if is_run(check) { check.run(&job) } else { Findings::new(check) }).collect()

@@ -1,5 +1,6 @@
 //! What the checks found. Writers read this and compute nothing.
 
+pub mod choosing;
 mod exhibit;
 mod ratios;
 mod rule;

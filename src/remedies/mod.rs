@@ -23,8 +23,8 @@ use levers::Lever;
 use trial::{Key, Outcome};
 
 /// How much is tried. It goes by the findings of one run and is no clock, so that results repeat.
-const LEVERS: Budget = Budget { work: 60_000, least: 6 };
-const PROOFS: Budget = Budget { work: 20_000, least: 4 };
+const LEVERS: Budget = Budget { work: 30_000, least: 6 };
+const PROOFS: Budget = Budget { work: 12_000, least: 4 };
 const MOST_FAILURES: usize = 200;
 const MOST_REMEDIES: usize = 4;
 

@@ -17,11 +17,7 @@ struct Search<'a> {
 }
 
 pub fn lowest_cures(results: &Results, before: &Outcome, lever: &Lever, failures: &[&Finding]) -> Vec<Option<usize>> {
-    let probe = Probe {
-        rules: failures.iter().map(|failure| failure.rule.name).collect(),
-        walls: failures.iter().filter_map(|failure| failure.subject.id()).collect(),
-    };
-    let mut search = Search { results, before, lever, probe, tried: HashMap::new() };
+    let mut search = Search { results, before, lever, probe: Probe::of(failures), tried: HashMap::new() };
     failures.iter().map(|failure| search.lowest_cure(&Key::of(failure), failure.ratio())).collect()
 }
 

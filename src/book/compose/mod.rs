@@ -22,6 +22,7 @@ mod wording;
 mod working;
 
 use super::block::{Anchor, Block, Book, Cell, Row, Table, Tone};
+use crate::findings::choosing::grouped;
 use crate::findings::sources::Sources;
 use crate::model::Project;
 use crate::model::book::BookPart;
@@ -152,17 +153,6 @@ impl Draft<'_> {
     fn page(&self) -> Cell {
         if self.style.detail == Detail::Summary { Cell::Blank } else { Cell::Page }
     }
-}
-
-/// The items in groups of one key. Groups and their items keep the order in which they came.
-fn grouped<T, K: std::hash::Hash + Eq>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<Vec<T>> {
-    let (mut groups, mut places) = (Vec::<Vec<T>>::new(), std::collections::HashMap::new());
-    for item in items {
-        let place = *places.entry(key(&item)).or_insert(groups.len());
-        groups.resize_with(groups.len().max(place + 1), Vec::new);
-        groups[place].push(item);
-    }
-    groups
 }
 
 fn distinct<T: Clone + std::hash::Hash + Eq>(items: impl IntoIterator<Item = T>) -> Vec<T> {

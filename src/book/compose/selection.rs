@@ -1,16 +1,17 @@
 //! Which findings the summary names, which are worked, and which get a row in a table.
 
-use std::cmp::Ordering;
 use std::collections::HashSet;
 
 use super::glance::{self, Topic};
 use super::grouped;
 use crate::analysis::sections::wind::face::BOWING;
 use crate::book::block::Anchor;
-use crate::calc::{Comparison, Status};
+use crate::calc::Status;
 use crate::codes::Check;
 use crate::codes::walls_1994::ch4_supports::footings;
 use crate::codes::walls_1994::ch6_ch7_design::{earthquake, sections};
+use crate::findings::choosing::usage;
+pub use crate::findings::choosing::{governing, tabulated};
 use crate::findings::sources::{Provenance, Sources};
 use crate::findings::{Display, Finding, Findings};
 use crate::model::Action;
@@ -116,36 +117,8 @@ pub fn by_chapter(findings: &Findings) -> Vec<Vec<&Finding>> {
     grouped(&findings.list, |finding| finding.chapter)
 }
 
-/// The worst that fails or lacks input. Failing that, the one that works hardest or comes nearest to its limit: a
-/// warning does not displace it. Of equals, the first.
-pub fn governing<'a>(list: &[&'a Finding]) -> Option<&'a Finding> {
-    let rank = |it: &Finding| (usage(it.strength()), usage(it.size_limit()), it.status);
-    let compare = |a: &&Finding, b: &&Finding| match a.status.max(b.status) >= Status::NeedsInput {
-        true => a.compare_severity(b),
-        false => rank(a).partial_cmp(&rank(b)).unwrap_or(Ordering::Equal),
-    };
-    list.iter().copied().rev().max_by(compare)
-}
-
 /// The one with the greatest ratio of strength. That the loads balance is no such ratio.
 pub fn most_stressed<'a>(list: &[&'a Finding]) -> Option<&'a Finding> {
     let stressed = list.iter().copied().filter(|it| it.strength().is_some() && it.rule.name != "load-balance");
     stressed.rev().max_by(|a, b| usage(a.strength()).total_cmp(&usage(b.strength())))
-}
-
-/// Below any ratio with no limit, and above any with no capacity.
-fn usage(limit: Option<&Comparison>) -> f64 {
-    limit.map_or(-1.0, |limit| limit.ratio().unwrap_or(if limit.holds { 0.0 } else { f64::INFINITY }))
-}
-
-/// All but the passes that a worse finding of the same element, storey and part stands for.
-pub fn tabulated<'a>(list: &[&'a Finding]) -> Vec<&'a Finding> {
-    let places = grouped(list.iter().copied(), |one| (&one.subject.element, one.subject.storey, &one.subject.part));
-    let keep = |mut place: Vec<&'a Finding>| {
-        let governing = governing(&place).map(Anchor::of);
-        let is_a_case = |one: &Finding| one.subject.case.is_some() || one.subject.section.is_some();
-        place.retain(|one| one.status != Status::Pass || !is_a_case(one) || Some(Anchor::of(one)) == governing);
-        place
-    };
-    places.into_iter().flat_map(keep).collect()
 }

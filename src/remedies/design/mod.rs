@@ -5,6 +5,7 @@ pub mod account;
 mod lacking;
 mod member;
 mod mending;
+mod prices;
 mod proposal;
 mod sizes;
 #[cfg(test)]

@@ -1,9 +1,10 @@
-//! Failures whose workings name no size that would cure them, as in an earthquake. Changes are tried, and the best
-//! is kept; the next round goes on from there, so that they add up.
+//! Failures whose workings name no size that would cure them, as in an earthquake. Changes are tried, and the one that
+//! gains most for its cost is kept; the next round goes on from there, so that they add up.
 
 use rayon::prelude::*;
 
 use super::mending::Hopeless;
+use super::prices::Prices;
 use super::proposal::{DialAt, Proposal};
 use crate::calc::Status;
 use crate::codes::walls_1994::ch3_layout::rigidity_centre;
@@ -19,8 +20,6 @@ use crate::text::Label;
 const LONG_STRIDES: [usize; 3] = [2, 4, 8];
 /// A change that gains less than this, in the units of [`trial::excess`], is no gain.
 const LEAST_GAIN: f64 = 0.002;
-/// Steel and concrete are taken before thicker walls while one step gains this much.
-const WORTH_MORE_STEEL: f64 = 0.02;
 
 /// Dials that rise together, and the title of the rule for which they do.
 type Group = (Vec<DialAt>, Label);
@@ -29,11 +28,8 @@ impl<'a> Proposal<'a> {
     /// None if no change brings the failures nearer to passing.
     pub fn improved(&self, now: &Results, hopeless: &Hopeless) -> Option<Self> {
         let failures = self.stubborn(now, hopeless);
-        let watched = [&rigidity_centre::RULE, &scope::RULE].map(|check| check.name);
-        let probe = Probe {
-            rules: failures.iter().map(|failure| failure.rule.name).chain(watched).collect(),
-            walls: failures.iter().filter_map(|failure| failure.subject.id()).collect(),
-        };
+        let mut probe = Probe::of(&failures);
+        probe.rules.extend([&rigidity_centre::RULE, &scope::RULE].map(|check| check.name));
         let score = |proposal: &Self| {
             let probed = trial::probe(self.given, &proposal.edits(), &probe)?;
             Some(
@@ -45,21 +41,21 @@ impl<'a> Proposal<'a> {
             )
         };
         let start = failures.first().and_then(|_| score(self))?;
+        let prices = Prices::of(now);
+        let cost = prices.of_all(self);
         let best = |candidates: Vec<Self>| {
-            let gains: Vec<(f64, Self)> =
-                candidates.into_par_iter().filter_map(|one| Some((start - score(&one)?, one))).collect();
-            gains.into_iter().filter(|(gain, _)| *gain > LEAST_GAIN).reduce(|a, b| if b.0 > a.0 { b } else { a })
+            let worth = |one: Self| {
+                let gain = Some(start - score(&one)?).filter(|gain| *gain > LEAST_GAIN)?;
+                Some((gain / (prices.of_all(&one) - cost).max(1e-3), one))
+            };
+            let gainful: Vec<(f64, Self)> = candidates.into_par_iter().filter_map(worth).collect();
+            gainful.into_iter().reduce(|a, b| if b.0 > a.0 { b } else { a }).map(|(_, proposal)| proposal)
         };
-        let (members, walls) = (self.member_groups(&failures), self.wall_groups(now, &failures));
-        let one_step = || match best(self.raised(&members, &[1])) {
-            Some(found) if found.0 >= WORTH_MORE_STEEL => Some(found),
-            found => found.into_iter().chain(best(self.raised(&walls, &[1]))).max_by(|a, b| a.0.total_cmp(&b.0)),
-        };
-        let found = best(self.with_ties(now, &failures).into_iter().collect())
-            .or_else(one_step)
-            .or_else(|| best(self.raised(&[&members[..], &walls[..]].concat(), &LONG_STRIDES)))
-            .or_else(|| best(self.raised(&self.single_walls(&failures), &[1, 2])));
-        found.map(|(_, proposal)| proposal)
+        let groups = [self.member_groups(&failures), self.wall_groups(now, &failures)].concat();
+        best(self.with_ties(now, &failures).into_iter().collect())
+            .or_else(|| best(self.raised(&groups, &[1])))
+            .or_else(|| best(self.raised(&groups, &LONG_STRIDES)))
+            .or_else(|| best(self.raised(&self.single_walls(&failures), &[1, 2])))
     }
 
     /// No size brings a building into the scope of chapter 1, or betters its materials.
@@ -101,10 +97,16 @@ impl<'a> Proposal<'a> {
                 let dials: Vec<usize> = if cells.iter().any(|cell| member.owns(*cell)) {
                     (0..member.dials.len()).collect()
                 } else if total::RULE.is(failure.rule) {
-                    [&cage::BAR_DIAMETER, &cage::BARS, &ring_beams::DEPTH]
-                        .iter()
-                        .filter_map(|it| member.dial_of(it))
-                        .collect()
+                    [
+                        &cage::BAR_DIAMETER,
+                        &cage::BARS,
+                        &cage::STIRRUP_DIAMETER,
+                        &cage::STIRRUP_SPACING,
+                        &ring_beams::DEPTH,
+                    ]
+                    .iter()
+                    .filter_map(|it| member.dial_of(it))
+                    .collect()
                 } else {
                     Vec::new()
                 };

@@ -12,12 +12,15 @@ use super::names::{Names, reference};
 use super::page::Page;
 use super::wording::{self, joined};
 use crate::calc::{Line, Node, Origin, Role};
+use crate::findings::choosing::tabulated;
 use crate::findings::{Chapter, Element, Finding, Rule};
 use crate::results::Results;
 use crate::text::{Label, Language, Text, label, text};
 
 /// A rule with more findings than this gets a sheet of its own, where its symbols can stay in view.
 const LONG_RULE: usize = 120;
+/// A rule with more than this has rows only for the worst case of each part, and for all that do not pass.
+const MOST_ROWS: usize = 2000;
 /// Excel allows 65530 links on a sheet.
 const LAST_LINKED_ROW: u32 = 60_000;
 const HEADER_ROW: u32 = 1;
@@ -78,13 +81,16 @@ impl<'a> Checks<'a> {
             }
         }
         let mut sheets = Vec::new();
-        for (chapter, blocks) in chapters {
+        for (chapter, mut blocks) in chapters {
+            let counts: HashMap<&str, usize> = blocks.iter().map(|block| (block[0].rule.name, block.len())).collect();
+            blocks.iter_mut().filter(|block| block.len() > MOST_ROWS).for_each(|block| *block = tabulated(block));
             let tab: Text = match chapter {
                 Chapter::Wall(number) => text!("Chapter {number}", "الفصل {number}", number = u32::from(number)),
                 Chapter::Appendix(source) => source.short().into(),
             };
             let title = |own: Label| text!("{tab}: {own}", "{tab}: {own}", tab, own);
-            let (long, short): (Vec<_>, Vec<_>) = blocks.into_iter().partition(|block| block.len() > LONG_RULE);
+            let (long, short): (Vec<_>, Vec<_>) =
+                blocks.into_iter().partition(|block| counts[block[0].rule.name] > LONG_RULE);
             if !short.is_empty() {
                 let name = names.generated(language, &tab);
                 sheets.push(CheckSheet { name, title: title(chapter.title()), blocks: short });
@@ -95,11 +101,18 @@ impl<'a> Checks<'a> {
                     Chapter::Wall(number) => text!("{number} {own}", "{number} {own}", number = u32::from(number), own),
                     Chapter::Appendix(_) => own.into(),
                 };
-                sheets.push(CheckSheet {
-                    name: names.generated(language, name),
-                    title: title(own),
-                    blocks: vec![block],
-                });
+                let (title, count) = (title(own), counts[block[0].rule.name]);
+                let title = if block.len() == count {
+                    title
+                } else {
+                    text!(
+                        "{title}. Of {count} cases, each part's worst and all that do not pass.",
+                        "{title}. الأسوأ لكل جزء وجميع الحالات غير المحققة، من حالات عددها {count}.",
+                        title,
+                        count
+                    )
+                };
+                sheets.push(CheckSheet { name: names.generated(language, name), title, blocks: vec![block] });
             }
         }
         let mut rows = HashMap::new();

@@ -1,12 +1,11 @@
 //! What needs the engineer's attention, worded once for the summary and for the input sheets.
 
-use std::collections::HashMap;
-
 use super::sign::Sign;
 use super::wording::{self, joined};
 use crate::calc::units::Units;
 use crate::calc::{Cell, Missing, Role, Status};
 use crate::diagnostic::Severity;
+use crate::findings::choosing::grouped;
 use crate::findings::{Finding, NO_REMEDY};
 use crate::results::Results;
 use crate::text::{Text, text};
@@ -43,13 +42,12 @@ pub fn gather(results: &Results, units: Units) -> Vec<Remark<'_>> {
 }
 
 /// One remark for each rule, element and storey: a wall may fail in twenty strips and cases for one cause.
-fn breaches(results: &Results, status: Status, units: Units) -> Vec<Remark<'_>> {
-    let found = results.with_status(status).into_iter().map(|finding| {
+fn breaches<'a>(results: &'a Results, status: Status, units: Units) -> Vec<Remark<'a>> {
+    let kind = |finding: &&'a Finding| {
         let subject = &finding.subject;
-        ((finding.rule.name, &subject.element, subject.storey, subject.cell, &finding.justification), finding)
-    });
-    let remark = |(_, group): (_, Vec<_>)| breach(&group, units);
-    grouped(found).into_iter().map(remark).collect()
+        (finding.rule.name, &subject.element, subject.storey, subject.cell, &finding.justification)
+    };
+    grouped(results.with_status(status), kind).iter().map(|group| breach(group, units)).collect()
 }
 
 fn breach<'a>(group: &[&'a Finding], units: Units) -> Remark<'a> {
@@ -76,7 +74,9 @@ fn missing(results: &Results) -> Vec<Remark<'_>> {
         .findings()
         .flat_map(|finding| finding.calc.missing.iter().map(move |Missing { cell, what }| ((*cell, what), finding)));
     let mut remarks = Vec::new();
-    for ((cell, what), group) in grouped(lacking) {
+    for group in grouped(lacking, |(key, _)| *key) {
+        let ((cell, what), group): (_, Vec<&Finding>) =
+            (group[0].0, group.iter().map(|(_, finding)| *finding).collect());
         let mut titles: Vec<_> = group.iter().map(|finding| finding.rule.title).collect();
         titles.dedup();
         let (count, titles) = (group.len(), Text::list(titles));
@@ -95,18 +95,4 @@ fn missing(results: &Results) -> Vec<Remark<'_>> {
         });
     }
     remarks
-}
-
-/// The values of each key, in the order in which the keys first come.
-fn grouped<K: Copy + Eq + std::hash::Hash, V>(pairs: impl Iterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
-    let mut places = HashMap::new();
-    let mut groups: Vec<(K, Vec<V>)> = Vec::new();
-    for (key, value) in pairs {
-        let place = *places.entry(key).or_insert(groups.len());
-        if place == groups.len() {
-            groups.push((key, Vec::new()));
-        }
-        groups[place].1.push(value);
-    }
-    groups
 }

@@ -378,3 +378,26 @@ fn a_line_that_is_the_same_in_both_languages_is_shown_once() {
     let text = Text { en: "t > 20 cm\nthin".into(), ar: "\u{200E}t > 20 cm\u{200E}\nرقيق".into() };
     assert_eq!(Language::Both.say(text), "\u{200E}t > 20 cm\u{200E}\nرقيق\nthin");
 }
+
+#[test]
+fn a_very_long_rule_keeps_the_worst_case_of_each_part_and_every_failure() {
+    let mut results = crate::testing::samples::results("failing");
+    let compression = results.rules.iter_mut().find(|findings| findings.rule.name == "compression").unwrap();
+    let own = compression.list.clone();
+    let (failing, passing): (Vec<_>, Vec<_>) = own.into_iter().partition(|it| it.status == crate::calc::Status::Fail);
+    let rows = |results: &Results| {
+        let checks = super::checks::Checks::lay_out(results, Language::English, &mut super::names::Names::default());
+        let listed = results.of_rule("compression").iter().filter(|finding| checks.row_of(finding).is_some());
+        listed.map(|finding| finding.status).collect::<Vec<_>>()
+    };
+    let mut with = |count: usize| {
+        let list = failing.iter().chain(passing.iter().cycle()).take(count).cloned().collect();
+        results.rules.iter_mut().find(|findings| findings.rule.name == "compression").unwrap().list = list;
+        rows(&results)
+    };
+    assert_eq!(with(2000).len(), 2000);
+    let kept = with(2001);
+    assert!(
+        kept.len() < 200 && kept.iter().filter(|status| **status == crate::calc::Status::Fail).count() == failing.len()
+    );
+}

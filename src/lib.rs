@@ -36,6 +36,10 @@ mod json;
 mod loads;
 mod model;
 mod options;
+#[cfg(feature = "cli")]
+mod outputs;
+#[cfg(feature = "cli")]
+mod page;
 mod picture;
 mod plan;
 mod remedies;

@@ -10,7 +10,7 @@ use crate::import::{Import, OpeningKind, Tracing};
 use crate::text::{Text, Tongue, text};
 
 /// In millimetres, as all here: about what an A3 sheet has for a plan.
-const ROOM: Point = Point { x: 390.0, y: 260.0 };
+pub const ROOM: Point = Point { x: 390.0, y: 260.0 };
 const NARROWEST: f64 = 200.0;
 const MARGIN: f64 = 8.0;
 const LINE: f64 = 6.0;
@@ -71,7 +71,7 @@ pub fn of_import(import: &Import, tongue: Tongue) -> String {
     )
 }
 
-fn colour(part: Traced) -> &'static str {
+pub fn colour(part: Traced) -> &'static str {
     match part {
         Traced::Backdrop => "#777777",
         Traced::Walls => "#1f4e9c",
@@ -85,7 +85,7 @@ fn colour(part: Traced) -> &'static str {
     }
 }
 
-fn key(part: Traced, tracing: &Tracing) -> Option<Text> {
+pub fn key(part: Traced, tracing: &Tracing) -> Option<Text> {
     let (name, count) = match part {
         Traced::Names => return None,
         Traced::Backdrop => return Some(text!("The drawing", "المخطط الأصلي")),
@@ -123,15 +123,11 @@ fn draw(scene: &Scene, colour: &str, on_page: impl Fn(Point) -> Point, svg: &mut
         });
         fill + &pen.unwrap_or_default()
     };
-    let look = |shape: &Shape| (shape.fill, shape.pen.map(|pen| (pen.width, pen.dash)));
     // Writing to a string cannot fail.
-    for alike in scene.shapes.chunk_by(|a, b| look(a) == look(b)) {
+    for alike in runs(scene) {
         let _ = write!(svg, "<path {} d=\"", style(&alike[0]));
         for shape in alike {
-            for (index, Point { x, y }) in shape.points.iter().copied().map(&on_page).enumerate() {
-                let _ = write!(svg, "{}{x:.2} {y:.2}", if index == 0 { 'M' } else { 'L' });
-            }
-            svg.push_str(if shape.is_closed { "Z" } else { "" });
+            add_path(shape.points.iter().copied().map(&on_page), shape.is_closed, svg);
         }
         svg.push_str("\"/>\n");
     }
@@ -144,4 +140,18 @@ fn draw(scene: &Scene, colour: &str, on_page: impl Fn(Point) -> Point, svg: &mut
             escape(&lettering.text)
         );
     }
+}
+
+/// Adds one line to the `d` of a path.
+pub fn add_path(points: impl IntoIterator<Item = Point>, is_closed: bool, path: &mut String) {
+    for (index, Point { x, y }) in points.into_iter().enumerate() {
+        let _ = write!(path, "{}{x:.2} {y:.2}", if index == 0 { 'M' } else { 'L' });
+    }
+    path.push_str(if is_closed { "Z" } else { "" });
+}
+
+/// Shapes that follow each other and look alike, which make one path.
+pub fn runs(scene: &Scene) -> impl Iterator<Item = &[Shape]> {
+    let look = |shape: &Shape| (shape.fill, shape.pen.map(|pen| (pen.width, pen.grey, pen.dash)));
+    scene.shapes.chunk_by(move |a, b| look(a) == look(b))
 }

@@ -1,9 +1,9 @@
 //! The calculation book. `compose` turns findings into blocks, and `typeset` turns blocks into a PDF.
 
-mod block;
-mod compose;
+pub mod block;
+pub mod compose;
 mod figures;
-mod script;
+pub mod script;
 pub mod settings;
 #[cfg(test)]
 mod tests;

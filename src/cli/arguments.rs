@@ -24,6 +24,8 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Open a page in your browser that shows the building and follows each save
+    Serve(super::serve::Arguments),
     /// Write NAME.checked.xlsx and NAME.pdf for each workbook
     Report(Report),
     /// Files that were given with no command

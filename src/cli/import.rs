@@ -10,9 +10,8 @@ use super::{Exit, Outcome, files, terminal};
 use crate::geometry::{Point, Rectangle};
 use crate::import::{self, Choices, Import, Unit, notes};
 use crate::input::dxf;
-use crate::picture;
+use crate::outputs::fresh;
 use crate::text::{Text, Tongue, text};
-use crate::workbook::template::draft;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -76,7 +75,7 @@ fn base(typed: &str) -> Result<Point, &'static str> {
 pub fn run(arguments: &Arguments) -> Outcome {
     let tongue: Tongue = arguments.lang.into();
     let workbook = arguments.output.clone().unwrap_or_else(|| arguments.plans[0].with_extension("xlsx"));
-    let overlay = workbook.with_extension("overlay.svg");
+    let overlay = fresh::overlay_of(&workbook);
     for output in [&workbook, &overlay].into_iter().filter(|_| !arguments.list) {
         if arguments.plans.iter().any(|plan| files::identity(plan) == files::identity(output)) {
             return Err(text!(
@@ -116,15 +115,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
             count = import.storeys.len()
         ));
     }
-    let (bytes, svg) = rayon::join(|| draft::write(&import, tongue), || picture::of_import(&import, tongue));
-    files::write(&workbook, &bytes.map_err(|error| Text::same(error.to_string()))?)?;
-    files::write(&overlay, svg.as_bytes())?;
-    let wrote = text!(
-        "Wrote {workbook} and the picture {overlay}",
-        "كُتب المصنف {workbook} والصورة {overlay}",
-        workbook = files::shown(&workbook),
-        overlay = files::shown(&overlay)
-    );
+    let wrote = fresh::write_import(&import, &workbook, tongue, &terminal::complain)?;
     terminal::tell(&[vec![wrote], import.notes()].concat(), Some(tongue));
     Ok(Exit::Passed)
 }

@@ -13,6 +13,7 @@ mod import;
 mod index;
 mod report;
 mod rules;
+mod serve;
 mod size;
 mod tasks;
 mod template;
@@ -52,7 +53,11 @@ type Outcome = Result<Exit, Text>;
 
 /// Runs the `jidar` program on this process's arguments.
 pub fn run_command_line() -> ExitCode {
-    let exit = match arguments::parse(std::env::args_os().collect()) {
+    let mut words: Vec<_> = std::env::args_os().collect();
+    if words.len() == 1 && console::is_from_the_desktop() {
+        words.extend(["serve", "--until-closed"].map(Into::into));
+    }
+    let exit = match arguments::parse(words) {
         Ok(command) => run(command).unwrap_or_else(refused),
         Err(message) => {
             // With nowhere to print, the exit status is all that is left to say.
@@ -71,6 +76,7 @@ fn refused(problem: Text) -> Exit {
 
 fn run(command: Command) -> Outcome {
     match command {
+        Command::Serve(arguments) => serve::run(&arguments),
         Command::Report(arguments) if arguments.watch => watch::run(&arguments),
         Command::Report(arguments) => batch::run(&arguments),
         Command::Dropped(arguments) => dropped::run(arguments),

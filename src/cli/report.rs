@@ -1,33 +1,17 @@
 //! One workbook, through to its two outputs.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::{Exit, arguments, files, terminal};
-use crate::archive::Archived;
 use crate::calc::Status;
 use crate::error::Error;
 use crate::findings::{Finding, Verdict};
+use crate::outputs::{self, mark_outdated};
+pub use crate::outputs::{CHECKED, Task};
 use crate::results::Results;
-use crate::text::{Text, Tongue, text};
+use crate::text::{Text, Tongue};
 use crate::workbook::annotate;
 use crate::{book, remedies};
-
-pub const CHECKED: &str = ".checked.xlsx";
-
-/// A workbook, and the path of its outputs without their endings.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Task {
-    pub input: PathBuf,
-    pub stem: PathBuf,
-}
-
-impl Task {
-    pub fn output(&self, ending: &str) -> PathBuf {
-        let mut path = self.stem.clone().into_os_string();
-        path.push(ending);
-        path.into()
-    }
-}
 
 pub struct Done {
     pub verdict: Verdict,
@@ -93,30 +77,6 @@ pub fn conclude(input: &Path, results: &Results, tongue: Option<Tongue>, said: V
     Done { verdict: results.verdict(), failures: failures.len(), worst_ratio, tongue, summary, is_written }
 }
 
-pub fn save(path: &Path, bytes: Result<Vec<u8>, Error>) -> Result<Text, Text> {
-    let failed = |error: Error| {
-        text!(
-            "{path} was not made: {error}",
-            "تعذّر إنشاء {path}: {error}",
-            path = files::shown(path),
-            error = error.to_string()
-        )
-    };
-    files::write(path, &bytes.map_err(failed)?)?;
-    Ok(text!("Wrote {path}", "كُتب الملف {path}", path = files::shown(path)))
-}
-
-/// An earlier book must not be taken for a current one; but it may be signed, so it is never deleted.
-fn mark_outdated(book: &Path) -> Option<Result<Text, Text>> {
-    files::open(book, |bytes| Ok(Archived::open(&bytes)?)).ok()?;
-    Some(match files::set_aside(book, "outdated") {
-        Ok(aside) => {
-            Ok(text!("The earlier book is now {path}.", "صار اسم المذكرة السابقة {path}.", path = files::shown(&aside)))
-        }
-        Err(_) => Err(text!(
-            "{path} is an earlier book. Do not use it.",
-            "الملف {path} مذكرة سابقة، فلا تعتمدها.",
-            path = files::shown(book)
-        )),
-    })
+fn save(path: &Path, bytes: Result<Vec<u8>, Error>) -> Result<Text, Text> {
+    outputs::save(path, bytes, &terminal::complain)
 }

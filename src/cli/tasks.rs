@@ -7,8 +7,7 @@ use super::report::{CHECKED, Task};
 use super::{arguments, files};
 use crate::text::{Text, text};
 
-const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
-const OUTPUTS: [&str; 3] = [CHECKED, super::size::SIZED, super::index::REGISTER];
+const OUTPUTS: [&str; 3] = [CHECKED, super::size::SIZED, crate::outputs::REGISTER];
 
 pub fn list(arguments: &arguments::Report) -> Result<Vec<Task>, Text> {
     let mut inputs = Vec::new();
@@ -46,13 +45,9 @@ fn workbooks_in(folder: &Path) -> Result<Vec<PathBuf>, Text> {
     };
     let entries = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = entries.map_err(unreadable)?;
-    paths.retain(|path| is_workbook(path) && !is_passed_over(path) && path.is_file());
+    paths.retain(|path| files::is_workbook(path) && !is_passed_over(path) && path.is_file());
     paths.sort();
     Ok(paths)
-}
-
-fn is_workbook(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
 }
 
 /// A lock file, a hidden file, or an output of ours, set aside or not.

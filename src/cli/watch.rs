@@ -4,9 +4,10 @@
 //! a save in place, a save by rename, and a network folder, which sends no events.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant, SystemTime};
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
+use super::files::{Stamp, stamp};
 use super::report::{self, Task};
 use super::{Outcome, arguments, tasks, terminal};
 use crate::text::text;
@@ -14,8 +15,6 @@ use crate::text::text;
 /// A file is read once it has stayed the same for this long, so a save in progress is left alone.
 const LOOK_EVERY: Duration = Duration::from_millis(150);
 const RETRY_EVERY: Duration = Duration::from_secs(2);
-
-type Stamp = Option<(u64, SystemTime)>;
 
 #[derive(Default)]
 struct Watched {
@@ -59,9 +58,4 @@ impl Watched {
         self.reported = Some(now);
         self.refused = (!done.is_written).then(|| (Instant::now(), done.summary));
     }
-}
-
-fn stamp(path: &Path) -> Stamp {
-    let about = path.metadata().ok()?;
-    Some((about.len(), about.modified().ok()?))
 }

@@ -13,7 +13,7 @@ use crate::geometry::{Point, Rectangle};
 use crate::results::Results;
 
 /// The grey for ratios up to each figure.
-const SHADES: [(f64, u8); 3] = [(0.5, 232), (0.8, 180), (1.0, 115)];
+pub const SHADES: [(f64, u8); 3] = [(0.5, 232), (0.8, 180), (1.0, 115)];
 const KEY_HEIGHT: f64 = 5.0;
 
 /// The worst that some findings say.

@@ -18,7 +18,7 @@ use crate::input::dxf::{Drawing, too_large};
 use crate::input::limits::{self, Limit};
 use crate::model::NamedAxis;
 use crate::text::{Label, Text, label};
-pub use guess::{Survey, survey};
+pub use guess::{Doubt, Survey, survey};
 use linework::{Linework, Source};
 pub use trace::{OpeningKind, Tracing, Wall};
 

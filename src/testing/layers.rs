@@ -33,16 +33,19 @@ const LAYERS: &[&str] = &[
     "seal",
     "book",
     "archive",
+    "outputs",
+    "page",
     "cli",
 ];
 /// What every chapter and source under `codes` may use.
 const SHARED_BY_RULES: [&str; 4] = ["prelude", "common", "Check", "RULES"];
 /// Crates that one layer keeps to itself.
-const OWNERS: [(&str, &str); 6] = [
+const OWNERS: [(&str, &str); 7] = [
     ("geo", "geometry"),
     ("rstar", "geometry"),
     ("typst", "book"),
     ("typst_pdf", "book"),
+    ("oxhttp", "page"),
     ("clap", "cli"),
     ("calamine", "input"),
 ];
@@ -53,7 +56,7 @@ pub fn sources(folder: &Path, module: &[String]) -> Vec<(Vec<String>, String)> {
     for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
         let own: Vec<String> = module.iter().cloned().chain((name != "mod").then(|| name.clone())).collect();
-        if ["tests", "testing", "fixtures", "lib", "main"].contains(&&*name) {
+        if ["tests", "testing", "fixtures", "lib", "main", "web"].contains(&&*name) {
             continue;
         } else if path.is_dir() {
             found.extend(sources(&path, &own));

@@ -5,20 +5,20 @@ mod chapters;
 mod combinations;
 mod coverage;
 pub mod front;
-mod glance;
+pub mod glance;
 mod input;
 mod limits;
 mod listing;
 mod readings;
-mod selection;
+pub mod selection;
 mod series;
 mod summary;
 mod symbols;
 mod tabulation;
 #[cfg(test)]
 mod tests;
-mod wording;
-mod working;
+pub mod wording;
+pub mod working;
 
 use super::block::{Anchor, Block, Book, Cell, Row, Table, Tone};
 use crate::model::Project;
@@ -43,7 +43,7 @@ pub struct Draft<'a> {
     pub project: &'a Project,
     pub style: Style,
     pub blocks: Vec<Block>,
-    appendices: usize,
+    pub appendices: usize,
 }
 
 pub fn book(results: &Results, style: Style) -> Book {
@@ -151,7 +151,7 @@ impl Draft<'_> {
 }
 
 /// The items in groups of one key. Groups and their items keep the order in which they came.
-fn grouped<T, K: std::hash::Hash + Eq>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<Vec<T>> {
+pub fn grouped<T, K: std::hash::Hash + Eq>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<Vec<T>> {
     let (mut groups, mut places) = (Vec::<Vec<T>>::new(), std::collections::HashMap::new());
     for item in items {
         let place = *places.entry(key(&item)).or_insert(groups.len());

@@ -1,0 +1,94 @@
+// An office for one test: an empty folder, `jidar serve` in it, and a browser on its page.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { after } from "node:test";
+
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { chromium } from "playwright-core";
+
+const ROOT = resolve(import.meta.dirname, "../..");
+const JIDAR = resolve(ROOT, process.env.JIDAR ?? join(process.env.CARGO_TARGET_DIR ?? "target", "debug/jidar"));
+const folders = process.env.PATH.split(delimiter);
+const executablePath = process.env.CHROMIUM ?? folders.map((folder) => join(folder, "chromium")).find(fs.existsSync);
+assert(executablePath, "Install Chromium, or name its program in CHROMIUM.");
+
+const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+after(() => browser.close());
+
+/**
+ * The test fails if the page throws, breaks its policy, or asks anything of another address.
+ * @param {import("node:test").TestContext} test
+ * @param {{samples?: string[], words?: string[], english?: boolean}} options
+ */
+export async function office(test, { samples = [], words = [], english = true } = {}) {
+  const folder = fs.mkdtempSync(join(tmpdir(), "jidar-"));
+  const path = (name) => join(folder, name);
+  for (const name of samples) fs.copyFileSync(join(ROOT, "samples", name), path(name));
+  // In place of the desktop's opener, which would start Excel.
+  fs.writeFileSync(path("xdg-open"), `#!/bin/sh\necho "$1" >> '${path("opened")}'\n`, { mode: 0o755 });
+  const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
+  const server = spawn(JIDAR, ["serve", "--no-browser", ...words], { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  const faults = [];
+  test.after(async () => {
+    await context.close();
+    server.kill();
+    fs.rmSync(folder, { recursive: true });
+    assert.deepEqual(faults, []);
+  });
+
+  const [address] = await once(createInterface(server.stdout), "line");
+  context.setDefaultTimeout(90_000);
+  context.on("weberror", (error) => faults.push(error.error().stack));
+  context.on("console", (message) => /Content Security|Trusted/.test(message.text()) && faults.push(message.text()));
+  const page = await context.newPage();
+  page.on("request", (request) => request.url().startsWith(address.split("?")[0]) || faults.push(request.url()));
+  if (english) await context.addInitScript(() => localStorage.language ?? (localStorage.language = '"en"'));
+  await page.goto(address);
+
+  /** As Excel saves: to another name, which then takes the workbook's. */
+  const save = (name, bytes) => {
+    fs.writeFileSync(path("saving"), bytes);
+    fs.renameSync(path("saving"), path(name));
+  };
+  return {
+    page,
+    server,
+    path,
+    save,
+    jidar: (...command) => execFileSync(JIDAR, command, { cwd: folder, encoding: "utf8" }),
+    /** Replaces text in a workbook's XML, in the first of its parts that has it. */
+    edit(name, ...pairs) {
+      const parts = unzipSync(fs.readFileSync(path(name)));
+      for (const [from, to] of pairs) {
+        const part = Object.keys(parts).find((part) => strFromU8(parts[part]).search(from) >= 0);
+        assert(part, `${name} has no ${from}`);
+        parts[part] = strToU8(strFromU8(parts[part]).replace(from, to));
+      }
+      save(name, zipSync(parts));
+    },
+    verdict: (key) => page.locator(`.screen:not(.stale) [data-verdict=${key}]`).waitFor(),
+  };
+}
+
+/**
+ * Without the marks of direction, and those at which a line may break.
+ * @param {import("playwright-core").Locator} locator
+ */
+export async function textOf(locator) {
+  return (await locator.innerText()).replace(/[\u2060-\u2069\u200b]/g, "").replace(/\s+/g, " ");
+}
+
+/** Waits for something that is not on the page. */
+export async function until(holds) {
+  for (let tries = 0; !holds(); tries++) {
+    assert(tries < 300, `It never came true: ${holds}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}

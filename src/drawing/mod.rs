@@ -26,7 +26,7 @@ pub use elevation::elevation;
 pub use floors::{Floor, distinct_floors};
 pub use layer::Layer;
 pub use overlays::{carried_areas, centres, footings};
-pub use plan::{into_corners, plan};
+pub use plan::{clear_of, into_corners, plan};
 pub use scene::{Area, Dash, Fill, Lettering, Pen, Scene, Shape};
 pub use traced::{Traced, traced};
 pub use usage::{SHADES, usage};

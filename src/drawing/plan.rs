@@ -184,7 +184,7 @@ pub fn draw_span(canvas: &mut Canvas, results: &Results, floor: &Floor, slab: &S
 }
 
 /// The slab's centre or, where a wall runs under that, the middle of one of its halves.
-fn clear_of(walls: &[WallStorey], slab: &SlabStorey) -> Point {
+pub fn clear_of(walls: &[WallStorey], slab: &SlabStorey) -> Point {
     let is_clear = |point: &Point| {
         let is_on = |wall: &WallStorey| {
             wall.axis.across(*point).abs() < wall.thickness && wall.axis.whole().contains(wall.axis.along(*point))

@@ -9,8 +9,9 @@ import { delimiter, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { after } from "node:test";
 
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { chromium } from "playwright-core";
+
+import { edited } from "./cells.js";
 
 const ROOT = resolve(import.meta.dirname, "../..");
 const JIDAR = resolve(ROOT, process.env.JIDAR ?? join(process.env.CARGO_TARGET_DIR ?? "target", "debug/jidar"));
@@ -33,7 +34,11 @@ export async function office(test, { samples = [], words = [], english = true } 
   // In place of the desktop's opener, which would start Excel.
   fs.writeFileSync(path("xdg-open"), `#!/bin/sh\necho "$1" >> '${path("opened")}'\n`, { mode: 0o755 });
   const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
-  const server = spawn(JIDAR, ["serve", "--no-browser", ...words], { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(JIDAR, ["serve", "--no-browser", ...words], {
+    cwd: folder,
+    env,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
   const faults = [];
   test.after(async () => {
@@ -63,16 +68,8 @@ export async function office(test, { samples = [], words = [], english = true } 
     path,
     save,
     jidar: (...command) => execFileSync(JIDAR, command, { cwd: folder, encoding: "utf8" }),
-    /** Replaces text in a workbook's XML, in the first of its parts that has it. */
-    edit(name, ...pairs) {
-      const parts = unzipSync(fs.readFileSync(path(name)));
-      for (const [from, to] of pairs) {
-        const part = Object.keys(parts).find((part) => strFromU8(parts[part]).search(from) >= 0);
-        assert(part, `${name} has no ${from}`);
-        parts[part] = strToU8(strFromU8(parts[part]).replace(from, to));
-      }
-      save(name, zipSync(parts));
-    },
+    /** Each change is a sheet, a column's heading, a row's number and a value. */
+    edit: (name, ...changes) => save(name, edited(fs.readFileSync(path(name)), changes)),
     verdict: (key) => page.locator(`.screen:not(.stale) [data-verdict=${key}]`).waitFor(),
   };
 }

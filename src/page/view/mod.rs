@@ -33,7 +33,13 @@ pub struct Voice(pub Tongue);
 impl Voice {
     /// With the book's marks of direction, so that `5-3-2` keeps its order inside Arabic.
     pub fn say(self, text: impl Worded) -> String {
-        script::prepared(&text.worded(self.0), self.0)
+        let said = script::prepared(&text.worded(self.0), self.0);
+        let is_in_a_number =
+            |piece: &str| piece.strip_suffix('-').is_some_and(|rest| rest.ends_with(|c: char| c.is_ascii_digit()));
+        // A browser would break the line inside a clause's number.
+        said.split_inclusive('-')
+            .flat_map(|piece| [piece, if is_in_a_number(piece) { "\u{2060}" } else { "" }])
+            .collect()
     }
 
     pub fn list<T: Worded>(self, texts: impl IntoIterator<Item = T>) -> Value {

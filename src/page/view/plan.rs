@@ -10,7 +10,7 @@ use super::{Voice, shapes};
 use crate::calc::Status;
 use crate::calc::digits::show_ratio;
 use crate::diagnostic::Severity;
-use crate::drawing::{Floor, SHADES, into_corners, plan_marks};
+use crate::drawing::{Floor, SHADES, clear_of, into_corners, plan_marks};
 use crate::findings::Mark;
 use crate::geometry::{Axis, Point, Polygon, Rectangle, Stretch};
 use crate::picture::add_path;
@@ -69,7 +69,7 @@ impl<'a> Level<'a, '_> {
         for slab in floor.slabs(results) {
             let place = Place::Drawn(Thing::Slab, storey, &slab.row.id);
             self.shape("slab", &slab.outline, Some((place, None)));
-            self.tag(Some(place), slab.name(), slab.outline.inner_point(), Point::default());
+            self.tag(Some(place), slab.name(), clear_of(floor.walls(results), slab), Point::default());
         }
         for void in floor.voids(results) {
             self.shapes.push(json!({"kind": "void", "d": lines(plan_marks::cross(void))}));

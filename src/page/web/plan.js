@@ -22,6 +22,7 @@ export class PlanView {
   /** @type {Plan | undefined} */
   #plan;
   #bar = html("div.toolbar");
+  #corner = html("div.corner");
   #key = html("div.key");
   #nothing = html("div.empty", { hidden: true }, html("strong", {}, say("noPlan")), say("noPlanHint"));
   #halo = svg("g.halo");
@@ -42,7 +43,7 @@ export class PlanView {
       if (fault) choose({ fault: Number(fault) });
       else choose(pick ? { pick, pier: pier ? Number(pier) : null } : {});
     });
-    this.#viewport.element.append(this.#nothing);
+    this.#viewport.element.append(this.#corner, this.#nothing);
     this.element = html("section.plan", {}, this.#bar, this.#viewport.element, this.#key);
   }
 
@@ -54,17 +55,9 @@ export class PlanView {
     const level =
       levels.find(({ key }) => key === this.#place.level) ?? levels.find((one) => one.isStorey) ?? levels.at(0);
     this.#nothing.hidden = Boolean(level);
-    refill(
-      this.#bar,
-      level && [
-        html(
-          "div.tabs",
-          { role: "group", "aria-label": say("levels") },
-          levels.map((one) => this.#tab(one, one === level)),
-        ),
-        this.#chooser(level),
-      ],
-    );
+    const tabs = levels.map((one) => this.#tab(one, one === level));
+    refill(this.#bar, level && html("div.tabs", { role: "group", "aria-label": say("levels") }, tabs));
+    refill(this.#corner, level && this.#chooser(level));
     refill(this.#key, level && key(plan));
     const shapes = level?.shapes ?? [];
     const picked = shapes.filter((shape) => this.#isPicked(shape));
@@ -171,6 +164,7 @@ export class PlanView {
         const attributes = {
           "data-pick": tag.pick,
           "data-status": tag.status,
+          "data-upright": Math.abs(tag.away[0]) > 0.8,
           "aria-current": tag.pick === target.pick && "true",
         };
         const element = html(

@@ -7,7 +7,7 @@ import { say } from "./words.js";
 
 /** @param {string} sign */
 function operator(sign) {
-  return html("span.operator", {}, ` ${sign}\u00a0`);
+  return html(sign.trim() ? "span" : "span.gap", {}, ` ${sign}\u00a0`);
 }
 
 /**

@@ -4,9 +4,19 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::{Exit, Outcome, console, terminal};
-use crate::page::Page;
+use super::{Exit, Outcome, console, design, terminal};
+use crate::page::{Designer, Page};
 use crate::text::{Text, text};
+
+const DESIGNER: Designer = Designer {
+    ending: design::DESIGNED,
+    write: |book, given, progress| {
+        let designed = design::write(book, given, None, progress)?;
+        let verdict =
+            text!("The designed copy: {verdict}", "النسخة المصمَّمة: {verdict}", verdict = designed.verdict.label());
+        Ok([vec![verdict], designed.notes].concat())
+    },
+};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -52,7 +62,7 @@ pub fn dropped(file: &Path) -> Result<(), Text> {
 }
 
 fn start(file: Option<&Path>, port: Option<u16>, opens_browser: bool) -> Result<Page, Text> {
-    let page = Page::start(port)?;
+    let page = Page::start(port, DESIGNER)?;
     let address = page.address(file);
     terminal::print(&format!("{address}\n"));
     if opens_browser && open::that_detached(&address).is_err() {

@@ -7,7 +7,7 @@ use super::report::{CHECKED, Task};
 use super::{arguments, files};
 use crate::text::{Text, text};
 
-const OUTPUTS: [&str; 3] = [CHECKED, super::size::SIZED, crate::outputs::REGISTER];
+const OUTPUTS: [&str; 4] = [CHECKED, super::design::DESIGNED, super::size::SIZED, crate::outputs::REGISTER];
 
 pub fn list(arguments: &arguments::Report) -> Result<Vec<Task>, Text> {
     let mut inputs = Vec::new();

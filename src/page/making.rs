@@ -28,20 +28,31 @@ pub enum Output {
     Design,
 }
 
+/// What `jidar design` does, which the command line lends.
+#[derive(Clone, Copy)]
+pub struct Designer {
+    /// Of the copy's name.
+    pub ending: &'static str,
+    pub write: WriteDesign,
+}
+
+/// Writes the copy beside a workbook that has these results, and gives its notes. It tells each step as it goes.
+type WriteDesign = fn(&Path, &Results, &(dyn Fn(Text) + Sync)) -> Result<Vec<Text>, Text>;
+
 impl Output {
-    fn files(self, task: &Task) -> Vec<(PathBuf, Kind)> {
+    fn files(self, task: &Task, designer: Designer) -> Vec<(PathBuf, Kind)> {
         let endings: &[(&str, Kind)] = match self {
             Self::Book => &[(".pdf", Kind::Book)],
             Self::Checked => &[(CHECKED, Kind::Workbook)],
             Self::Drawings => &[(drawings::PDF, Kind::Book), (drawings::DXF, Kind::Drawing)],
-            Self::Design => &[(".designed.xlsx", Kind::Workbook)],
+            Self::Design => &[(designer.ending, Kind::Workbook)],
         };
         endings.iter().map(|(ending, kind)| (task.output(ending), *kind)).collect()
     }
 }
 
-#[derive(Default)]
 pub struct Workshop {
+    designer: Designer,
     /// By workbook, what is being done for it.
     steps: Mutex<HashMap<PathBuf, Text>>,
     /// By output, the revision that it was made from, and how it was left.
@@ -64,6 +75,10 @@ impl Drop for Job<'_> {
 }
 
 impl Workshop {
+    pub fn new(designer: Designer) -> Self {
+        Self { designer, steps: Mutex::default(), made: Mutex::default() }
+    }
+
     pub fn progress(&self, workbook: &Path) -> Option<Text> {
         locked(&self.steps).get(workbook).cloned()
     }
@@ -82,7 +97,7 @@ impl Workshop {
         let revision = desk::revision_of(&read);
         let said = write(&job, &task, files::check_read(read), output, &|notice| notices.add(notice));
         let (done, problems): (Vec<_>, Vec<_>) = said.into_iter().partition(Result::is_ok);
-        for (path, _) in output.files(&task).into_iter().filter(|_| problems.is_empty()) {
+        for (path, _) in output.files(&task, self.designer).into_iter().filter(|_| problems.is_empty()) {
             let stamp = files::stamp(&path);
             locked(&self.made).insert(path, (revision.clone(), stamp));
         }
@@ -95,7 +110,8 @@ impl Workshop {
         Kind::Workbook.require(workbook)?;
         let task = Task::of(workbook, None);
         let describe = |output: Output| {
-            let found: Vec<_> = output.files(&task).into_iter().filter(|(path, _)| path.is_file()).collect();
+            let found: Vec<_> =
+                output.files(&task, self.designer).into_iter().filter(|(path, _)| path.is_file()).collect();
             let (first, _) = found.first()?;
             let time = desk::milliseconds(first);
             let made = locked(&self.made).get(first).filter(|(_, stamp)| *stamp == files::stamp(first)).cloned();
@@ -140,8 +156,27 @@ fn write(job: &Job, task: &Task, mut results: Results, output: Output, notify: N
             job.step(text!("Drawing", "جارٍ الرسم"));
             drawings::write(task, &results, style, notify)
         }
-        Output::Design => Vec::new(),
+        Output::Design => match design(job, task, &results, notify) {
+            Ok(notes) => notes.into_iter().map(Ok).collect(),
+            Err(problem) => vec![Err(problem)],
+        },
     }
+}
+
+fn design(job: &Job, task: &Task, results: &Results, notify: Notify) -> Result<Vec<Text>, Text> {
+    let Designer { ending, write } = job.0.designer;
+    let copy = task.output(ending);
+    let was_edited = copy.is_file() && !files::is_untouched_output(&copy);
+    let notes = write(&task.input, results, &|step| job.step(step))?;
+    if was_edited {
+        notify(&text!(
+            "{name} had been edited. It is kept beside the new file, with “{word}” in its name.",
+            "الملف {name} معدَّل، فحُفظ بجانب الملف الجديد باسم فيه كلمة {word}.",
+            name = folders::name(&copy),
+            word = files::KEPT
+        ));
+    }
+    Ok(notes)
 }
 
 /// A new workbook in a folder, in the page's language.

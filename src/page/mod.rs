@@ -22,6 +22,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use crate::outputs::files;
 use crate::text::{Text, text};
 use guard::Guard;
+pub use making::Designer;
 
 /// A browser remembers the language and the recent files by port, so it is the same whenever it can be.
 const USUAL_PORT: u16 = 41994;
@@ -39,11 +40,11 @@ struct State {
 pub struct Page(Arc<State>);
 
 impl Page {
-    pub fn start(port: Option<u16>) -> Result<Self, Text> {
+    pub fn start(port: Option<u16>, designer: Designer) -> Result<Self, Text> {
         let free_port = || TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?.local_addr().map(|address| address.port());
         let started = match port {
-            Some(port) => Self::listen(port),
-            None => Self::listen(USUAL_PORT).or_else(|_| Self::listen(free_port()?)),
+            Some(port) => Self::listen(port, designer),
+            None => Self::listen(USUAL_PORT, designer).or_else(|_| Self::listen(free_port()?, designer)),
         };
         started.map_err(|error| {
             text!(
@@ -54,11 +55,11 @@ impl Page {
         })
     }
 
-    fn listen(port: u16) -> std::io::Result<Self> {
+    fn listen(port: u16, designer: Designer) -> std::io::Result<Self> {
         let state = Arc::new(State {
             guard: Guard::new(port)?,
             desk: desk::Desk::new()?,
-            workshop: Default::default(),
+            workshop: making::Workshop::new(designer),
             presence: Default::default(),
         });
         let served = Arc::clone(&state);

@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
@@ -48,7 +47,8 @@ export async function office(test, { samples = [], words = [], english = true } 
     assert.deepEqual(faults, []);
   });
 
-  const [address] = await once(createInterface(server.stdout), "line");
+  const { value: address } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
+  assert(address, "The program gave no address.");
   context.setDefaultTimeout(90_000);
   context.on("weberror", (error) => faults.push(error.error().stack));
   context.on("console", (message) => /Content Security|Trusted/.test(message.text()) && faults.push(message.text()));

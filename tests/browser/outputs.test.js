@@ -103,3 +103,23 @@ test("a drawing's layer, unit and plans are picked on its picture", async (t) =>
   assert(fs.existsSync(path("plan.xlsx")) && fs.existsSync(path("plan.overlay.svg")));
   assert.match(await textOf(page.locator(".todo-error")), /Material/);
 });
+
+test("design cures a narrow footing in a copy, which the page then shows", async (t) => {
+  const { page, path, jidar, edit, verdict } = await office(t);
+  jidar("template", "--example", "--lang", "en", "-o", "house.xlsx");
+  edit("house.xlsx", ["Strip footings", "Width", 2, 30]);
+  fs.writeFileSync(path("house.designed.xlsx"), "the office's own");
+  await page.reload();
+  await page.getByRole("button", { name: "house.xlsx" }).click();
+  await verdict("fail");
+  const design = page.locator("[data-output=design]");
+  await design.getByRole("button", { name: "Make" }).click();
+  await design.getByRole("progressbar").waitFor();
+  await page.getByRole("dialog").getByText("had been edited").waitFor();
+  await page.keyboard.press("Escape");
+  assert.match(await textOf(page.getByRole("dialog", { name: "Design" })), /Every check passes.*Width/);
+  await page.getByRole("button", { name: "Show the designed workbook" }).click();
+  await verdict("pass");
+  assert.equal(await textOf(page.locator("h1")), "house.designed.xlsx");
+  assert.equal(fs.readFileSync(path("house.designed.kept.xlsx"), "utf8"), "the office's own");
+});

@@ -75,7 +75,9 @@ impl<'a> List<'a> {
                 cases = wording::cases(group.len())
             ),
         };
+        let hints = worst.calc.reasons.iter().filter(|(status, _)| *status == Status::Info).map(|(_, hint)| hint);
         json!({
+            "hints": voice.list(hints),
             "title": voice.say(worst.rule.title),
             "about": voice.say(about),
             "ratio": telling_ratio(worst).map(show_ratio),

@@ -46,6 +46,7 @@
  * @property {Target | null} target
  * @property {string | null} [ratio]
  * @property {{formula?: Formula, text?: string} | null} [breach]
+ * @property {string[]} [hints]
  * @property {string[] | null} [remedies]
  */
 /** @typedef {{status: Status, hasMore: boolean, items: Task[]}[]} Todo */

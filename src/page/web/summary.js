@@ -88,6 +88,7 @@ export function tasks({ todo, topics, wantsRemedies }, current, choose) {
           html("span.detail.breach", {}, task.breach.formula ? formula(task.breach.formula) : task.breach.text),
       ),
       task.cell && html("p.cell", {}, say("cell"), " ", html("bdi", {}, task.cell)),
+      task.hints?.map((hint) => html("p.quiet", {}, hint)),
       status === "fail" && remedies(task, wantsRemedies),
     );
 

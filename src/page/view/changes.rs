@@ -5,7 +5,6 @@ use std::cmp::Ordering;
 use serde_json::{Value, json};
 
 use super::{Voice, telling_ratio};
-use crate::book::compose::selection::shown_status;
 use crate::book::compose::{grouped, wording};
 use crate::calc::Status;
 use crate::calc::digits::show_ratio;
@@ -49,7 +48,7 @@ struct Change {
 impl Standing {
     pub fn of(results: &Results) -> Self {
         let outcome = |group: Vec<&Finding>| {
-            let status = group.iter().map(|finding| shown_status(finding)).max()?;
+            let status = group.iter().map(|finding| finding.status).max()?;
             let ratio = group.iter().filter_map(|finding| telling_ratio(finding)).reduce(f64::max);
             let Finding { rule, subject, .. } = group[0];
             Some(((rule.name, rule.title, subject.element.clone()), Outcome { status, ratio }))

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::grades::Grade;
 use super::places::{Place, Places, Thing};
 use super::{Voice, shapes, telling_ratio, working};
-use crate::book::compose::selection::{governing, shown_status, tabulated};
+use crate::book::compose::selection::{governing, tabulated};
 use crate::book::compose::{grouped, wording};
 use crate::calc::digits::show_ratio;
 use crate::calc::{Line, Named, Status, print};
@@ -50,7 +50,7 @@ pub fn describe(results: &Results, pick: &str, pier: Option<usize>, voice: Voice
                 "key": places.case(one),
                 "finding": indices.get(&std::ptr::from_ref(one)),
                 "name": voice.say(case_name(results, one, place)),
-                "status": shown_status(one).key(),
+                "status": one.status.key(),
                 "ratio": telling_ratio(one).map(show_ratio),
                 "values": is_load(one).then(|| values(results, one, voice)),
             })
@@ -60,7 +60,7 @@ pub fn describe(results: &Results, pick: &str, pier: Option<usize>, voice: Voice
             "title": voice.say(first.rule.title),
             "clause": voice.say(wording::clause(first.rule.source, first.clause)),
             "explanation": voice.say(first.rule.explanation),
-            "status": list.iter().map(|one| shown_status(one)).max().map(Status::key),
+            "status": list.iter().map(|one| one.status).max().map(Status::key),
             "ratio": telling_ratio(first).map(show_ratio),
             "cases": std::iter::once(first).chain(cases).map(case).collect::<Value>(),
         })

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use super::places::{Place, Places};
 use crate::book::compose::glance::Topic;
-use crate::book::compose::selection::shown_status;
 use crate::calc::{Status, at_most};
 use crate::drawing::SHADES;
 use crate::findings::Finding;
@@ -25,7 +24,7 @@ impl Grade {
     /// A lintel's ratio is its own, and says nothing of how hard its wall works.
     fn with(self, finding: &Finding) -> Self {
         let ratio = super::strength(finding).filter(|_| Topic::of(finding) != Topic::Lintels);
-        self.and(Self { status: Some(shown_status(finding)), ratio })
+        self.and(Self { status: Some(finding.status), ratio })
     }
 
     fn and(self, other: Self) -> Self {

@@ -15,7 +15,7 @@ use serde_json::{Value, json};
 
 use super::desk::{self, Checked};
 use crate::book::compose::glance::{self, Topic};
-use crate::book::compose::selection::{most_stressed, shown_status};
+use crate::book::compose::selection::most_stressed;
 use crate::book::compose::wording;
 use crate::book::script;
 use crate::calc::Status;
@@ -52,7 +52,7 @@ pub fn whole(path: &Path, checked: &Checked, voice: Voice) -> Value {
     // Asked first: remedies may arrive while the rest is put together.
     let (wants_remedies, results) = (checked.wants_remedies(), checked.results());
     let (places, verdict) = (Places::of(&results), results.verdict());
-    let count = |status: Status| results.findings().filter(|finding| shown_status(finding) == status).count();
+    let count = |status: Status| results.findings().filter(|finding| finding.status == status).count();
     let counts = [Status::Fail, Status::NeedsInput, Status::Warn, Status::Pass]
         .map(|status| json!({"status": status.key(), "count": count(status)}));
     json!({

@@ -6,6 +6,7 @@ use super::{Voice, shapes};
 use crate::book::block::{Block, Cell, Entry, Formula, Tone, WorkedLine};
 use crate::book::compose::{Draft, working};
 use crate::calc::print::Math;
+use crate::findings::sources::Sources;
 use crate::options::{Detail, Options};
 use crate::results::Results;
 
@@ -13,7 +14,8 @@ use crate::results::Results;
 pub fn of(results: &Results, index: usize, voice: Voice) -> Value {
     let Some(finding) = results.findings().nth(index) else { return Value::Null };
     let style = Options { detail: Detail::Full, ..Options::default() }.style(&results.project);
-    let mut draft = Draft { results, project: &results.project, style, blocks: Vec::new(), appendices: 0 };
+    let sources = Sources::of(&results.rules);
+    let mut draft = Draft { results, project: &results.project, style, blocks: Vec::new(), sources, appendices: 0 };
     working::add(&mut draft, finding);
     let Some(Block::Working(working)) = draft.blocks.first() else { return Value::Null };
     let line = |line: &WorkedLine| match line {

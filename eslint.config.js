@@ -7,5 +7,8 @@ export default [
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
   // The last browsers for Windows 7 go no further.
   { files: ["src/page/web/*.js"], languageOptions: { ecmaVersion: 2022, globals: globals.browser } },
-  { files: ["tests/browser/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["tests/browser/*.js", "benches/*.js"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
 ];

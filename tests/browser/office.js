@@ -1,24 +1,18 @@
 // An office for one test: an empty folder, `jidar serve` in it, and a browser on its page.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
-import { createInterface } from "node:readline";
 import { after } from "node:test";
 
-import { chromium } from "playwright-core";
-
 import { edited } from "./cells.js";
+import { ROOT, launchChromium, save, serve } from "./programs.js";
 
-const ROOT = resolve(import.meta.dirname, "../..");
 const JIDAR = resolve(ROOT, process.env.JIDAR ?? join(process.env.CARGO_TARGET_DIR ?? "target", "debug/jidar"));
-const folders = process.env.PATH.split(delimiter);
-const executablePath = process.env.CHROMIUM ?? folders.map((folder) => join(folder, "chromium")).find(fs.existsSync);
-assert(executablePath, "Install Chromium, or name its program in CHROMIUM.");
 
-const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+const browser = await launchChromium();
 after(() => browser.close());
 
 /**
@@ -33,11 +27,7 @@ export async function office(test, { samples = [], words = [], english = true } 
   // In place of the desktop's opener, which would start Excel.
   fs.writeFileSync(path("xdg-open"), `#!/bin/sh\necho "$1" >> '${path("opened")}'\n`, { mode: 0o755 });
   const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
-  const server = spawn(JIDAR, ["serve", "--no-browser", ...words], {
-    cwd: folder,
-    env,
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const { server, address } = await serve(JIDAR, words, { cwd: folder, env });
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
   const faults = [];
   test.after(async () => {
@@ -47,8 +37,6 @@ export async function office(test, { samples = [], words = [], english = true } 
     assert.deepEqual(faults, []);
   });
 
-  const { value: address } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
-  assert(address, "The program gave no address.");
   context.setDefaultTimeout(90_000);
   context.on("weberror", (error) => faults.push(error.error().stack));
   context.on("console", (message) => /Content Security|Trusted/.test(message.text()) && faults.push(message.text()));
@@ -57,19 +45,14 @@ export async function office(test, { samples = [], words = [], english = true } 
   if (english) await context.addInitScript(() => localStorage.language ?? (localStorage.language = '"en"'));
   await page.goto(address);
 
-  /** As Excel saves: to another name, which then takes the workbook's. */
-  const save = (name, bytes) => {
-    fs.writeFileSync(path("saving"), bytes);
-    fs.renameSync(path("saving"), path(name));
-  };
   return {
     page,
     server,
     path,
-    save,
+    save: (name, bytes) => save(path(name), bytes),
     jidar: (...command) => execFileSync(JIDAR, command, { cwd: folder, encoding: "utf8" }),
     /** Each change is a sheet, a column's heading, a row's number and a value. */
-    edit: (name, ...changes) => save(name, edited(fs.readFileSync(path(name)), changes)),
+    edit: (name, ...changes) => save(path(name), edited(fs.readFileSync(path(name)), changes)),
     verdict: (key) => page.locator(`.screen:not(.stale) [data-verdict=${key}]`).waitFor(),
   };
 }

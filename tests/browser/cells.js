@@ -14,8 +14,8 @@ export function edited(bytes, changes) {
     const part = `xl/worksheets/sheet${sheets.indexOf(sheet) + 1}.xml`;
     const headings = all(part, /<c r="([A-Z]+)1"[^>]*><v>(\d+)</g);
     const [, column] = headings.find((match) => strings[match[2]].split(/\s\(/)[0] === heading);
-    const cell = new RegExp(`<c r="${column}${row}"[^>]*[^/]>.*?</c>`);
-    assert.match(strFromU8(parts[part]), cell, "Only a cell that is filled in can be changed.");
+    const cell = new RegExp(`<c r="${column}${row}"[^>]*(?<!/)>.*?</c>`);
+    assert(cell.test(strFromU8(parts[part])), "Only a cell that is filled in can be changed.");
     const text = `${value}`.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
     const content = typeof value === "string" ? ` t="inlineStr"><is><t>${text}</t></is>` : `><v>${value}</v>`;
     const xml = strFromU8(parts[part]).replace(cell, () =>

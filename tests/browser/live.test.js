@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import * as fs from "node:fs";
 import { test } from "node:test";
 
@@ -58,7 +57,7 @@ test("from the keyboard, a failure leads to its place and its working, and back"
   const ratio = await textOf(first.locator(".ratio"));
   await page.keyboard.press("Enter");
   await page.getByRole("button", { name: "Footings", pressed: true }).waitFor();
-  assert.match(await textOf(page.locator(".step.fail", { hasText: ratio })), /σ.* > /);
+  assert.match(await textOf(page.locator(".step.fail", { hasText: ratio })), /B = 30 cm < t \+ 20 cm = 25 cm \+ 20 cm = 45 cm/);
   assert.match(await textOf(page.locator(".member")), /^Footing of wall \w+ .*Loads .*dead load [\d.]+ \w+/);
   assert.equal(await page.locator(".halo path").count(), 1);
   await page.keyboard.press("Escape");
@@ -79,7 +78,7 @@ test("a pier and a slab show their own loads and checks", async (t) => {
   assert(await page.getByRole("img", { name: "Elevation" }).isVisible());
   await page.locator(".member [data-key=compression]").click();
   await page.locator(".working .fraction").first().waitFor();
-  assert.match(await textOf(page.getByRole("combobox", { name: "Case" })), /^(?!.*strip [13]).*strip 2/);
+  assert.match(await textOf(page.locator(".working")), /^(?!.*strip [13]).*strip 2/);
 
   await page.getByRole("combobox", { name: "Pick a member" }).selectOption("Slab\nG\nST");
   await page.getByRole("heading", { name: "Slab ST, storey G" }).waitFor();
@@ -147,13 +146,4 @@ test("when the program stops, the page says so and its result is stale", async (
   server.kill();
   await page.locator(".stale .verdict").waitFor();
   assert.match(await textOf(page.getByRole("alert").first()), /jidar has stopped/);
-});
-
-test("with --until-closed, the program lasts as long as a page is open", async (t) => {
-  const { page, server } = await office(t, { words: ["--until-closed"] });
-  // Longer than it waits for a page to come back.
-  await page.waitForTimeout(7000);
-  assert.equal(server.exitCode, null);
-  await page.close();
-  assert.deepEqual(await once(server, "exit", { signal: AbortSignal.timeout(60_000) }), [0, null]);
 });

@@ -61,6 +61,8 @@ pub enum Whence {
     Plan,
     /// From typed values that no one cell holds.
     Input,
+    /// The same, of one sheet.
+    Sheet(&'static Label),
     /// From the loads and spans that the working shows.
     Statics,
     /// From the bars that the working gives or chooses.

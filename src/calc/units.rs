@@ -16,7 +16,7 @@ pub enum Units {
 }
 
 /// What a unit measures; a header's unit may be changed for another of the same kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     /// Powers of force and of length.
     Mechanical(i8, i8),

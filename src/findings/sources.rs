@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Display, Element, Finding, Findings, Item, Listing};
+use crate::calc::units::Kind;
 use crate::calc::{Cell, Line, Meaning, Named, Origin, Whence};
 
 #[derive(Clone, Copy)]
@@ -21,8 +22,8 @@ pub enum Provenance<'a> {
 }
 
 type Place<'a> = (&'a Option<Element>, Option<usize>);
-/// A value to about seven digits, since a sum may be taken in another order.
-type Digits = u32;
+/// What a value measures, and about seven of its digits, since a sum may be taken in another order.
+type Digits = (Kind, u32);
 
 pub struct Sources<'a> {
     rules: &'a [Findings],
@@ -80,6 +81,7 @@ impl<'a> Sources<'a> {
             Some(Whence::Plan) => Some(Provenance::Plan),
             Some(Whence::Statics) => Some(Provenance::Statics),
             Some(Whence::Bars) => Some(Provenance::Bars),
+            Some(Whence::Sheet(sheet)) => Some(Provenance::Input(Some(Cell::of_sheet(sheet)))),
             Some(Whence::Input) => beside.or(Some(Provenance::Input(None))),
             Some(Whence::Rules(names)) => self.in_rules(names, finding, named, &near).or(beside).or_else(anywhere),
             None => beside.or_else(anywhere),
@@ -87,13 +89,14 @@ impl<'a> Sources<'a> {
         found.map(|found| self.or_its_table(found, finding, named))
     }
 
-    /// A rule's table serves for a value that it shows of another place, whose working would add little.
+    /// A rule's table serves for a value that it shows of another storey, or of one of a series, whose working would add little.
     fn or_its_table(&self, found: Provenance<'a>, finding: &Finding, named: &Named) -> Provenance<'a> {
         let Provenance::Working(other) = found else { return found };
         let Display::Table(shown) = other.rule.display else { return found };
         let is_shown =
             shown.iter().filter_map(|meaning| other.calc.find_key(meaning.key)).any(|own| digits(own) == digits(named));
-        let is_repeated = other.subject.storey.is_some() && other.subject.storey != finding.subject.storey;
+        let is_repeated =
+            other.subject.storey.is_some() && (named.index > 0 || other.subject.storey != finding.subject.storey);
         let findings = self.rules.iter().find(|findings| std::ptr::eq(findings.rule, other.rule));
         findings.filter(|_| is_shown && is_repeated).map_or(found, Provenance::Tabulated)
     }
@@ -127,7 +130,7 @@ fn place(finding: &Finding) -> Place<'_> {
 }
 
 fn digits(named: &Named) -> Digits {
-    (named.value as f32).to_bits()
+    (named.meaning.shown.si.kind, (named.value as f32).to_bits())
 }
 
 /// What a working reads, cites or works out for itself.

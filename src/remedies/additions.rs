@@ -56,7 +56,7 @@ fn tie_columns(results: &Results) -> Option<Lever> {
 
 /// A plain pad, as high as it must be to spread the load over its whole length.
 fn pad(results: &Results, failure: &Finding) -> Option<Lever> {
-    let (sheet, wall) = (&pads::SHEET, failure.subject.id()?);
+    let (sheet, wall) = (&pads::SHEET, failure.subject.id().filter(|id| !super::levers::exists(&results.project, id))?);
     let rung = |length: f64| {
         let wording = text!(
             "A concrete pad {length} cm long and {length} cm high under each point load on {wall}: one new row in {sheet}",

@@ -6,12 +6,12 @@ use crate::calc::units::M;
 use crate::calc::{Cell, at_least, at_most, digits};
 use crate::findings::{Chapter, Finding, Part, Series};
 use crate::input::Row;
-use crate::input::schema::Column;
-use crate::input::sheets::building::materials;
-use crate::input::sheets::common::{ID, MATERIAL, WALL};
+use crate::input::schema::{Column, Kind};
+use crate::input::sheets::building::{materials, walls};
+use crate::input::sheets::common::{ID, MATERIAL};
 use crate::model::MaterialKind;
 use crate::model::OpeningPlace;
-use crate::model::Wall;
+use crate::model::{Project, Wall};
 
 use crate::plan::{Hole, WallStorey};
 use crate::results::Results;
@@ -88,14 +88,19 @@ pub fn of(results: &Results, failure: &Finding) -> Vec<Lever> {
 }
 
 /// Whether a row gives an existing wall, or its material, leaves or anything else that is part of it.
-fn is_built(results: &Results, row: &Row) -> bool {
+pub(super) fn is_built(results: &Results, row: &Row) -> bool {
     let project = &results.project;
-    let names_a_wall = row.sheet.columns().any(|column| std::ptr::eq(column, &WALL));
-    let named = names_a_wall.then(|| row.text(&WALL).value).flatten();
-    project.walls.iter().filter(|wall| wall.is_existing).any(|wall| {
-        [wall.cell, project.materials[wall.material.value].cell].contains(&row.cell())
-            || named.as_ref() == Some(&wall.id)
-    })
+    let names_a_wall = |column: &&Column| matches!(column.kind, Kind::Reference([sheet]) if **sheet == walls::SHEET);
+    let named = row.sheet.columns().find(names_a_wall).and_then(|column| row.text(column).value);
+    named.is_some_and(|id| exists(project, &id))
+        || project.walls.iter().any(|wall| {
+            wall.is_existing && [wall.cell, project.materials[wall.material.value].cell].contains(&row.cell())
+        })
+}
+
+/// Whether the wall of this ID stands already, in any storey.
+pub(super) fn exists(project: &Project, id: &str) -> bool {
+    project.walls.iter().any(|wall| wall.is_existing && wall.id == id)
 }
 
 pub(super) fn row_at(results: &Results, cell: Cell) -> Option<&Row> {

@@ -3,7 +3,7 @@
 use crate::analysis::Carried;
 use crate::analysis::span::{Effect, Loading};
 use crate::analysis::takedown::patch::{Origin, Patch, load_within};
-use crate::analysis::takedown::{Concentrated, PointSource, SPREAD};
+use crate::analysis::takedown::{Concentrated, SPREAD};
 use crate::calc::prelude::*;
 use crate::geometry::{Stretch, TOLERANCE};
 use crate::loads::Load;
@@ -72,7 +72,7 @@ impl Overhead {
         overhead.add(label("the floor", "السقف"), floor, loaded);
         for on in job.structure.with_next(wall) {
             for point in job.loads(on).points.iter().map(|point| point.seen_from(on, wall)) {
-                overhead.add_point(&point, (level_of(job, wall, &point) - top).max(0.0));
+                overhead.add_point(&point, (point.level(job.structure, wall) - top).max(0.0));
             }
         }
         if hindrance.is_some() {
@@ -159,14 +159,6 @@ fn hindrance(wall: &WallStorey, hole: &Hole, lintel: &Lintel, uppers: &[Upper], 
         Some(label("an opening lies where the arch would form", "توجد فتحة في منطقة تشكل القوس"))
     } else {
         None
-    }
-}
-
-/// Where a point load meets the wall, above the floor.
-fn level_of(job: &Carried, wall: &WallStorey, point: &Concentrated) -> f64 {
-    match point.source {
-        PointSource::Beam(beam, _) => wall.height - job.structure.beams[beam].row.depth.value,
-        PointSource::Given(_) | PointSource::Sent(_) | PointSource::Column(..) => wall.clear_height,
     }
 }
 

@@ -50,6 +50,14 @@ impl Concentrated {
         if is_clear { 0.0 } else { other.stretch().within(contact).length() / other.width }
     }
 
+    /// Where it meets the wall, above the floor.
+    pub fn level(&self, structure: &Structure, wall: &WallStorey) -> f64 {
+        match self.source {
+            PointSource::Beam(beam, _) => wall.height - structure.beams[beam].row.depth.value,
+            PointSource::Given(_) | PointSource::Sent(_) | PointSource::Column(..) => wall.clear_height,
+        }
+    }
+
     /// A load of `owner`, placed along a wall in line with it.
     pub fn seen_from(self, owner: &WallStorey, wall: &WallStorey) -> Self {
         if owner.index == wall.index {
@@ -71,6 +79,31 @@ impl Concentrated {
 }
 
 impl Takedown {
+    /// The point loads of the walls that cross or meet `wall`, each with its part that lies over `contact`.
+    pub fn across(&self, structure: &Structure, wall: &WallStorey, contact: Stretch) -> Vec<(&Concentrated, f64)> {
+        let mut others: Vec<usize> = wall.junctions.iter().map(|junction| junction.other).collect();
+        others.retain(|&other| structure.with_next(wall).all(|in_line| in_line.index != other));
+        others.sort_unstable();
+        others.dedup();
+        let part = |own: Stretch, of: Stretch| own.within(of).length() / own.length().min(of.length()).max(1e-9);
+        let of_wall = |other: usize| {
+            let on = &structure.walls[other];
+            self.walls[other].contacts.iter().map(move |point| {
+                let at = on.axis.at(point.at);
+                let along = part(Stretch::around(wall.axis.along(at), on.thickness), contact);
+                (
+                    point,
+                    along
+                        * part(
+                            Stretch::around(wall.axis.across(at), point.width),
+                            Stretch::around(0.0, wall.thickness),
+                        ),
+                )
+            })
+        };
+        others.into_iter().flat_map(of_wall).filter(|(_, share)| *share > 0.0).collect()
+    }
+
     /// Puts a storey's point loads on its walls. One that lies over a joint is shared by its length on each side.
     pub(super) fn land_points(&mut self, structure: &Structure, storey: usize) {
         for wall in structure.in_storey(storey) {

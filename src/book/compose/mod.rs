@@ -5,21 +5,21 @@ mod chapters;
 mod combinations;
 mod coverage;
 pub mod front;
-mod glance;
+pub mod glance;
 mod input;
 mod limits;
 mod listing;
 mod provenance;
 mod readings;
-mod selection;
+pub mod selection;
 mod series;
 mod summary;
 mod symbols;
 mod tabulation;
 #[cfg(test)]
 mod tests;
-mod wording;
-mod working;
+pub mod wording;
+pub mod working;
 
 use super::block::{Anchor, Block, Book, Cell, Row, Table, Tone};
 use crate::findings::choosing::grouped;
@@ -46,8 +46,8 @@ pub struct Draft<'a> {
     pub project: &'a Project,
     pub style: Style,
     pub blocks: Vec<Block>,
-    sources: Sources<'a>,
-    appendices: usize,
+    pub sources: Sources<'a>,
+    pub appendices: usize,
 }
 
 pub fn book(results: &Results, style: Style) -> Book {

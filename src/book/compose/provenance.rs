@@ -33,7 +33,7 @@ fn lines(draft: &Draft, finding: &Finding) -> Vec<(Math, Text, Option<Anchor>)> 
     let is_due = |(named, _): &(&Named, _)| draft.style.detail != Detail::Full || !finding.calc.is_input(named);
     let groups = grouped(
         givens.filter(is_due).map(|(named, found)| (named, found, anchor(draft, found))),
-        |(_, found, anchor)| (std::mem::discriminant(found), *anchor),
+        |(_, found, anchor)| (std::mem::discriminant(found), matches!(found, Provenance::Input(None)), *anchor),
     );
     let line = |group: Vec<(&Named, Provenance, Option<Anchor>)>| {
         let symbols = distinct(group.iter().map(|(named, ..)| print::symbol(&Named { index: 0, ..**named })));

@@ -8,6 +8,7 @@ use crate::analysis::sections::wind::face::BOWING;
 use crate::book::block::Anchor;
 use crate::calc::Status;
 use crate::codes::Check;
+use crate::codes::actions::stability::soil;
 use crate::codes::walls_1994::ch4_supports::footings;
 use crate::codes::walls_1994::ch6_ch7_design::{earthquake, sections};
 use crate::findings::choosing::usage;
@@ -65,7 +66,7 @@ impl<'a> Selection<'a> {
 }
 
 /// One pier from slab to soil: the one that wind bends hardest across its face, or else the most stressed. Its worst
-/// section under gravity and under wind, and its wall's resistance to earthquake and its footing.
+/// section under gravity and under wind, and its wall's resistance to earthquake and its footing under every cause.
 fn traced(results: &Results) -> Vec<&Finding> {
     let of_rule =
         |check: &Check| results.findings().filter(|finding| check.is(finding.rule)).collect::<Vec<&Finding>>();
@@ -87,7 +88,8 @@ fn traced(results: &Results) -> Vec<&Finding> {
     let gravity = among(&|other| is_of_the_wall(other) && other.subject.part == own.part && is_vertical(other));
     let lowest = [&earthquake::wall::RULE, &footings::RULE]
         .map(|check| of_rule(check).into_iter().find(|it| it.subject.element == own.element));
-    [Some(windy), gravity].into_iter().chain(lowest).flatten().collect()
+    let on_soil = of_rule(&soil::RULE).into_iter().filter(|it| it.subject.element == own.element);
+    [Some(windy), gravity].into_iter().chain(lowest).flatten().chain(on_soil).collect()
 }
 
 /// Every working that these take a value from, and so on back.

@@ -91,7 +91,18 @@ pub fn to_confirm(given: &Results, revisions: &[Revision]) -> Vec<Text> {
     let has = |revision: &Revision, column: &Column| revision.cells.iter().any(|cell| std::ptr::eq(cell.0, column));
     let (added, grades) =
         (|| revisions.iter().filter(|revision| revision.row.is_none()), &given.project.concrete.grades);
+    let spans_storeys = |revision: &Revision| {
+        let mut walls = given.project.walls.iter().filter(|wall| *wall.cell.sheet == revision.sheet.name);
+        walls.any(|wall| wall.cell.row == revision.row && wall.storeys.count() > 1)
+    };
     let doubts = [
+        (
+            revisions.iter().any(spans_storeys),
+            label(
+                "A row of Walls has one thickness in all its storeys. To keep the upper ones thinner, give them a row of their own, and design again.",
+                "لسطر الجدار سماكة واحدة في جميع طوابقه. ولإبقاء العلوية أرق خصّص لها سطراً ثم أعد التصميم.",
+            ),
+        ),
         (
             added().any(|row| has(row, &footings::KIND) && !has(row, &footings::FOUNDING_DEPTH)),
             label(
@@ -110,8 +121,8 @@ pub fn to_confirm(given: &Results, revisions: &[Revision]) -> Vec<Text> {
         (
             !revisions.is_empty() && given.project.walls.iter().any(|wall| wall.is_existing),
             label(
-                "Ties, lintels, pads and footings that are added or changed serve the existing walls too. Check that those walls have them, or can be given them.",
-                "تشمل الروابط والأعتاب والوسائد والأساسات المضافة أو المعدلة الجدرانَ القائمة أيضاً. تأكد من وجودها فيها أو من إمكان تنفيذها.",
+                "Ties, lintels and footings that are added, and typical rows that are changed, serve the existing walls too. Check that those walls have them, or can be given them.",
+                "تشمل الروابط والأعتاب والأساسات المضافة، والأسطر العامة المعدلة، الجدرانَ القائمة أيضاً. تأكد من وجودها فيها أو من إمكان تنفيذها.",
             ),
         ),
     ];

@@ -22,6 +22,7 @@ use crate::model::Project;
 use crate::model::layout::RingLevel;
 use crate::model::supports::{FootingKind, LintelKind};
 use crate::plan::footings::strip_under;
+use crate::remedies::levers;
 use crate::resistance::soil::{PLAIN_CONCRETE, THINNEST};
 use crate::results::Results;
 use crate::text::Label;
@@ -115,6 +116,7 @@ impl Proposal<'_> {
         };
         let mut walls: Vec<&str> =
             now.findings().filter(needs_one).filter_map(|finding| finding.subject.id()).collect();
+        walls.retain(|wall| !levers::exists(&now.project, wall));
         walls.sort_unstable();
         walls.dedup();
         for wall in walls {
@@ -138,9 +140,9 @@ impl Proposal<'_> {
         let mut types: Vec<(Vec<_>, String)> = types.into_iter().zip(self.free_ids(&footings::SHEET, "SF")).collect();
         types.sort_by_key(|(walls, _)| walls.len());
         let depth = now.project.supports.footings.iter().filter_map(|row| row.founding_depth.value).reduce(f64::max);
+        // One building gets one kind, so that its footings lie at about one level.
+        let kind = if needs.values().all(|need| need.is_plain) { FootingKind::Plain } else { FootingKind::Reinforced };
         for (index, (walls, id)) in types.iter().enumerate() {
-            let kind =
-                if walls.iter().all(|(_, need)| need.is_plain) { FootingKind::Plain } else { FootingKind::Reinforced };
             let row = |id: String, wall: Option<&str>| {
                 let wall = wall.map(|wall| (&ANY_WALL, Value::Text(wall.to_owned())));
                 let depth = depth.map(|depth| (&footings::FOUNDING_DEPTH, Value::Number(depth)));

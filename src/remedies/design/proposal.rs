@@ -8,7 +8,7 @@ use crate::calc::at_most;
 use crate::input::schema::{Cure, Sheet};
 use crate::input::sheets::building::walls;
 use crate::remedies::trial::{self, Edit};
-use crate::remedies::{ladders, stacking};
+use crate::remedies::{ladders, levers, stacking};
 use crate::results::Results;
 use crate::text::Label;
 
@@ -25,7 +25,7 @@ pub struct Proposal<'a> {
 }
 
 impl<'a> Proposal<'a> {
-    /// The workbook as it was typed. An existing wall is no member.
+    /// The workbook as it was typed. An existing wall is no member, nor is a row that names one.
     pub fn of(given: &'a Results) -> Self {
         let project = &given.project;
         let (mut members, mut member_of) = (Vec::new(), vec![None; project.walls.len()]);
@@ -45,7 +45,9 @@ impl<'a> Proposal<'a> {
             });
         }
         let tables = given.tables.iter().filter(|table| sizes::SHEETS.contains(&table.sheet));
-        members.extend(tables.flat_map(|table| &table.rows).map(Member::typed));
+        members.extend(
+            tables.flat_map(|table| &table.rows).filter(|row| !levers::is_built(given, row)).map(Member::typed),
+        );
         let stacked = stacking::stacked(&given.structure).into_iter();
         Self {
             given,

@@ -132,7 +132,7 @@ fn an_earthquake_is_met_with_ties_before_thicker_walls() {
 
 #[test]
 fn no_wall_grows_for_an_earthquake_that_it_cannot_meet() {
-    let (_, after) = designed(&shaken(0.5));
+    let (_, after) = designed(&shaken(0.9));
     assert_eq!((after.status("seismic-total"), thickness(&after, "X1")), (Some(Status::Fail), 30.0));
     assert!(account::more_wall(&after).iter().any(|advice| advice.en.contains("more wall along x")));
 }
@@ -153,6 +153,22 @@ fn a_check_that_lacks_a_member_points_to_design_and_a_breach_to_its_study() {
         failure.calc.reasons.iter().any(|(_, reason)| reason.en.contains("Justifications"))
     };
     assert_eq!([hints(&results, "storey-height"), hints(&overloaded("no").run(), "compression")], [true, false]);
+}
+
+#[test]
+fn a_row_that_names_an_existing_wall_is_left_to_fail() {
+    let house = overloaded("yes").add("Strip footings", "ID|Wall|Type|Width|Thickness;OLD|X2|plain concrete|30|30");
+    let (revisions, after) = designed(&house.run());
+    assert!(revisions.iter().all(|revision| revision.row.is_none()));
+    assert_eq!(after.find("strip-footing", &["X2"]).status, Status::Fail);
+}
+
+/// A bearing of 19 cm is under two thirds of the wall, which no pad cures.
+#[test]
+fn a_pad_stays_though_its_check_fails_for_another_cause() {
+    let load = "Wall|Position|Dead|Width|Bearing length|Eccentricity;X2|2|150|20|19|0";
+    let (_, after) = designed(&on_site(House::storeys(1)).add("Point loads", load).run());
+    assert_near(after.find("bearing", &["X2"]).ratio().unwrap(), 20.0 / 19.0);
 }
 
 /// Rules that only the plan, the site or the materials can satisfy.

@@ -1,5 +1,7 @@
 //! Lowers each size that was raised until one step less would fail, and drops what turned out not to be needed.
 
+use std::collections::HashSet;
+
 use super::member::Member;
 use super::proposal::{DialAt, Proposal};
 use crate::calc::{Status, at_least};
@@ -23,7 +25,9 @@ struct Checked<'a> {
 /// `now` has the results of `proposal`. `tried` is called before each run.
 pub fn trimmed<'a>(proposal: Proposal<'a>, now: Results, tried: &(dyn Fn() + Sync)) -> Proposal<'a> {
     // A member that still fails would shrink to nothing with no new failure.
-    let failing: Vec<_> = now.with_status(Status::Fail).iter().filter_map(|failure| failure.subject.cell).collect();
+    let failures = now.with_status(Status::Fail);
+    let failing: HashSet<_> =
+        failures.iter().flat_map(|it| it.subject.cell.into_iter().chain(it.calc.inputs())).collect();
     let is_sound = |member: &Member| member.is_wall() || !failing.iter().any(|cell| member.owns(*cell));
     let mut trims = Vec::new();
     for (index, member) in proposal.members.iter().enumerate().filter(|(_, member)| is_sound(member)) {

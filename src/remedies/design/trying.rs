@@ -51,7 +51,9 @@ impl<'a> Proposal<'a> {
             let gainful: Vec<(f64, Self)> = candidates.into_par_iter().filter_map(worth).collect();
             gainful.into_iter().reduce(|a, b| if b.0 > a.0 { b } else { a }).map(|(_, proposal)| proposal)
         };
-        let groups = [self.member_groups(&failures), self.wall_groups(now, &failures)].concat();
+        let is_off_centre = failures.iter().any(|failure| rigidity_centre::RULE.is(failure.rule));
+        let single_walls = if is_off_centre { self.single_walls(&failures) } else { Vec::new() };
+        let groups = [self.member_groups(&failures), self.wall_groups(now, &failures), single_walls].concat();
         best(self.with_ties(now, &failures).into_iter().collect())
             .or_else(|| best(self.raised(&groups, &[1])))
             .or_else(|| best(self.raised(&groups, &LONG_STRIDES)))
@@ -110,7 +112,17 @@ impl<'a> Proposal<'a> {
                 } else {
                     Vec::new()
                 };
-                dials.into_iter().for_each(|dial| note(&mut groups, vec![(index, dial)], failure));
+                // A beam is as strong as the weaker of its bars and its stirrups, so they are also raised together.
+                for together in dials.chunks(1).chain([&dials[..]]) {
+                    note(&mut groups, together.iter().map(|&dial| (index, dial)).collect(), failure);
+                }
+                if let Some(depth) = member.dial_of(&ring_beams::DEPTH).filter(|depth| dials.contains(depth)) {
+                    note(
+                        &mut groups,
+                        dials.iter().filter(|&&dial| dial != depth).map(|&dial| (index, dial)).collect(),
+                        failure,
+                    );
+                }
             }
             if matches!(failure.chapter, Chapter::Appendix(_)) && failure.subject.id().is_none() {
                 let widths = self

@@ -6,6 +6,7 @@ use crate::analysis::Analysed;
 use crate::calc::prelude::*;
 use crate::geometry::TOLERANCE;
 use crate::model::layout::{RingBeam, RingLevel};
+use crate::model::sheet_names;
 use crate::plan::Hole;
 use crate::plan::WallStorey;
 use crate::plan::strips::Strip;
@@ -16,14 +17,14 @@ use crate::resistance::concrete::section::{CRUSHING_SHEAR, IN_BENDING, SHEAR_STR
 
 symbols! {
     COUNT: Number = NUMBER, "n_beams", "n_b", "ring beams of this kind, from here up", "عدد الروابط الأفقية من هذا النوع فوق المقطع" from Plan;
-    FACE_BARS: Number = NUMBER, "n_face", "n_φ", "bars on each face of the ring beam", "عدد القضبان في كل وجه من الرابط الأفقي" from Input;
-    DIAMETER: Length = FINE, "phi", "φ", "bar diameter", "قطر القضبان" from Input;
-    STIRRUP: Length = FINE, "phi_t", "φ_t", "stirrup diameter", "قطر الأساور" from Input;
-    SPACING: Length = SIZE, "s", "s", "stirrup spacing", "تباعد الأساور" from Input;
-    WIDTH: Length = SIZE, "b_beam", "b_b", "width of the ring beam", "عرض الرابط الأفقي" from Input;
-    DEPTH: Length = SIZE, "h_beam", "h_b", "depth of the ring beam", "ارتفاع الرابط الأفقي" from Input;
-    YIELD: Stress = STRESS, "fy_beam", "f_yb", "yield stress of the ring beam's bars", "حد الخضوع لتسليح الرابط الأفقي" from Input;
-    CONCRETE: Stress = STRESS, "fc_beam", "f_cb", "strength of the ring beam's concrete", "مقاومة خرسانة الرابط الأفقي" from Input;
+    FACE_BARS: Number = NUMBER, "n_face", "n_φ", "bars on each face of the ring beam", "عدد القضبان في كل وجه من الرابط الأفقي" from Sheet(&sheet_names::RING_BEAMS);
+    DIAMETER: Length = FINE, "phi", "φ", "bar diameter", "قطر القضبان" from Sheet(&sheet_names::RING_BEAMS);
+    STIRRUP: Length = FINE, "phi_t", "φ_t", "stirrup diameter", "قطر الأساور" from Sheet(&sheet_names::RING_BEAMS);
+    SPACING: Length = SIZE, "s", "s", "stirrup spacing", "تباعد الأساور" from Sheet(&sheet_names::RING_BEAMS);
+    WIDTH: Length = SIZE, "b_beam", "b_b", "width of the ring beam", "عرض الرابط الأفقي" from Sheet(&sheet_names::RING_BEAMS);
+    DEPTH: Length = SIZE, "h_beam", "h_b", "depth of the ring beam", "ارتفاع الرابط الأفقي" from Sheet(&sheet_names::RING_BEAMS);
+    YIELD: Stress = STRESS, "fy_beam", "f_yb", "yield stress of the ring beam's bars", "حد الخضوع لتسليح الرابط الأفقي" from Sheet(&sheet_names::RING_BEAMS);
+    CONCRETE: Stress = STRESS, "fc_beam", "f_cb", "strength of the ring beam's concrete", "مقاومة خرسانة الرابط الأفقي" from Sheet(&sheet_names::RING_BEAMS);
     BEAM_MOMENT: Moment = TOTAL_MOMENT, "M_beam", "M_b", "moment that the ring beam resists", "العزم الذي يقاومه الرابط الأفقي";
     BEAM_SHEAR: Force = TOTAL_FORCE, "V_beam", "V_b", "shear that the ring beam resists", "القص الذي يقاومه الرابط الأفقي";
     LINTELS: Number = NUMBER, "n_lintels", "n_l", "lintels over this opening, from here up", "عدد الأعتاب فوق المقطع عند هذه الفتحة" from Plan;

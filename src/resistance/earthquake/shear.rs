@@ -1,10 +1,11 @@
 //! 6-4-2-a and b: F1, sliding along a joint, and F2, diagonal cracking.
 
 use crate::calc::prelude::*;
+use crate::model::sheet_names;
 
 symbols! {
-    pub FY: Stress = STRESS, "fy", "f_y", "yield stress of the tie columns' steel", "حد الخضوع لتسليح الروابط الشاقولية" from Input;
-    pub ALL_STEEL: Area = STEEL_AREA, "As_total", "ΣA_s", "steel of all the wall's tie columns", "تسليح كل الروابط الشاقولية في الجدار" from Input;
+    pub FY: Stress = STRESS, "fy", "f_y", "yield stress of the tie columns' steel", "حد الخضوع لتسليح الروابط الشاقولية" from Sheet(&sheet_names::TIE_COLUMNS);
+    pub ALL_STEEL: Area = STEEL_AREA, "As_total", "ΣA_s", "steel of all the wall's tie columns", "تسليح كل الروابط الشاقولية في الجدار" from Sheet(&sheet_names::TIE_COLUMNS);
     FRICTION: Force = TOTAL_FORCE, "F_friction", "F_f", "resistance by friction", "المقاومة بالاحتكاك";
     BOND: Force = TOTAL_FORCE, "F_bond", "F_b", "resistance by bond", "المقاومة بالتلاصق";
     DOWELS: Force = TOTAL_FORCE, "F_steel", "F_s", "resistance by the tie columns", "مقاومة الروابط الشاقولية";

@@ -9,6 +9,7 @@ use crate::analysis::system::has_walls_on_frame;
 use crate::calc::prelude::*;
 use crate::findings::{Part, Subject};
 use crate::geometry::{Axis, Direction};
+use crate::loads::earthquake::combination::{DEAD, LIVE};
 use crate::loads::earthquake::{Gravity, J};
 use crate::loads::{Cause, Load};
 use crate::model::MaterialKind;
@@ -20,7 +21,11 @@ symbols! {
     LENGTH: Length = DISTANCE, "L", "L", "length of the footing", "طول الأساس" from Plan;
     AREA: Area = PLAN_AREA, "A", "A", "area of the footing", "مساحة الأساس";
     OWN_WEIGHT: Force = TOTAL_FORCE, "G_footing", "G_f", "weight of the footing, counted in the dead load", "وزن الأساس، وهو ضمن الحمل الميت";
-    SERVICE: Force = TOTAL_FORCE, "N_vertical", "N", "vertical load, with the footing", "الحمل الشاقولي مع وزن الأساس" from TAKEDOWN;
+    SERVICE: Force = TOTAL_FORCE, "N_vertical", "N", "vertical load, with the footing", "الحمل الشاقولي مع وزن الأساس";
+    METRE_LOAD: LineLoad = LINE_LOAD, "w_metre", "w", "load on the heaviest metre", "الحمل على أثقل متر" from TAKEDOWN;
+    METRE_DEAD: LineLoad = LINE_LOAD, "g_metre", "g", "dead load on the heaviest metre, less its surcharges", "الحمل الميت على أثقل متر دون الزيادات" from TAKEDOWN;
+    METRE_LIVE: LineLoad = LINE_LOAD, "p_metre", "p", "live load on that metre", "الحمل الحي على ذلك المتر" from TAKEDOWN;
+    WALL_DEAD: Force = TOTAL_FORCE, "G_wall", "G_w", "the wall's dead load that can be counted on", "الحمل الميت المؤكد من الجدار" from TAKEDOWN;
     DEPTH: Length = DISTANCE, "D_max", "D_max", "depth of the deepest footing", "عمق أعمق أساس" from Input;
     BASE_SHEAR: Force = TOTAL_FORCE, "V_base", "V_0", "the building's base shear", "قوة القص عند قاعدة البناء" from Rules(&["wind-force", "seismic-force"]);
     BASE_MOMENT: Moment = TOTAL_MOMENT, "M_base", "M_0", "the building's moment at its lowest floor", "عزم البناء عند أدنى أرضية" from Rules(&["wind-force", "seismic-force"]);
@@ -172,22 +177,29 @@ impl Case<'_> {
 
     fn vertical(&self, calc: &mut Calc, job: &Analysed, area: Area) -> Option<Force> {
         let own = own_pressure(calc, Some(self.footing)) * area;
-        let own = calc.step(&OWN_WEIGHT, own).value();
+        let (own, length) = (calc.step(&OWN_WEIGHT, own), LENGTH.of(self.wall.footing_axis().length));
         let loads = job.loads(self.wall);
-        let load = if self.is_pressed {
-            loads.heaviest_on_footing(self.wall) * self.wall.footing_axis().length
-        } else {
-            loads.grounded(self.wall)
+        let metre = loads.heaviest_on_footing(self.wall);
+        let held = |pressed: LineLoad| match self.is_pressed {
+            true => pressed * length + own,
+            false => WALL_DEAD.of(loads.grounded(self.wall).helping()) + own,
         };
-        let load = load + Load::given(own, 0.0);
-        Some(match (self.cause, self.is_pressed) {
-            (Cause::Wind, true) => calc.carry(SERVICE.of(load.total())),
-            (Cause::Wind, false) => calc.carry(SERVICE.of(load.helping())),
-            (Cause::Earthquake, is_pressed) => {
-                let gravity = if is_pressed { Gravity::Full } else { Gravity::Light };
-                job.earthquake.design?.axial(calc, gravity, load, 0)
+        if self.cause == Cause::Wind {
+            return Some(calc.step(&SERVICE, held(METRE_LOAD.of(metre.total()))));
+        }
+        let (design, dead) = (job.earthquake.design?, calc.step(&DEAD, held(METRE_DEAD.of(metre.weight()))).value());
+        let load = match (self.is_pressed, design.as_printed()) {
+            (false, _) => Load::given(dead, 0.0),
+            (true, None) => Load::given(dead, calc.step(&LIVE, METRE_LIVE.of(metre.variable()) * length).value()),
+            (true, Some(_)) => {
+                calc.note(label(
+                    "Live load and snow are those of the heaviest metre, over the whole length.",
+                    "الحمل الحي والثلج هما ما على أثقل متر، على كامل الطول.",
+                ));
+                Load { dead, dead_surcharge: 0.0, ..metre * length.value() }
             }
-        })
+        };
+        Some(design.axial(calc, if self.is_pressed { Gravity::Full } else { Gravity::Light }, load, 0))
     }
 
     /// On all the footings, and along this one.

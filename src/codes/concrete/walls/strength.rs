@@ -125,7 +125,12 @@ fn bearings(job: &Job, findings: &mut Findings) {
                     point.share_of(other, point.stretch(), across, wall.thickness)
                 }
             };
-            let load: crate::loads::Load = points.iter().map(|other| other.load * share(other)).sum();
+            let all = points.iter().map(|other| (other, share(other))).chain(job.takedown.across(
+                job.structure,
+                wall,
+                point.stretch(),
+            ));
+            let load: crate::loads::Load = all.map(|(other, share)| other.load * share).sum();
             let (dead, live) = (DEAD_FORCE.of(load.dead), LIVE_FORCE.of(load.variable()));
             let axial = calc.step(&AXIAL, factored(job.project, dead, live));
             let concrete = calc.input(&CONCRETE, job.material(wall).strength);

@@ -9,6 +9,7 @@ use crate::loads::Load;
 use crate::plan::slabs::Share;
 
 symbols! {
+    WIDTH: Length = DISTANCE, "b_strip", "b_s", "width of the strip", "عرض الشريحة";
     AREA: Area = PLAN_AREA, "A", "A", "area", "المساحة";
     UNIT_DEAD: Stress = AREA_LOAD, "g", "g", "dead load on a square metre", "الحمل الميت على المتر المربع";
     UNIT_LIVE: Stress = AREA_LOAD, "p", "p", "live load and snow on a square metre", "الحمل الحي والثلج على المتر المربع";
@@ -23,7 +24,7 @@ const BY_SYMBOL: Label = label("", "");
 const HEADINGS: [Label; 11] = [
     label("Storey", "الطابق"),
     label("Strip", "الشريحة"),
-    label("Width (m)", "العرض (m)"),
+    BY_SYMBOL,
     label("Load", "الحمل"),
     BY_SYMBOL,
     BY_SYMBOL,
@@ -145,8 +146,7 @@ impl Strips {
     }
 
     fn rows(self, storey: &str) -> Vec<Vec<Item>> {
-        let heads = [Text::same(storey), Text::list(&self.names), text!("{width}", "{width}", width = self.width)];
-        let mut heads = Some(heads.map(Item::Text));
+        let mut heads = Some([Text::same(storey).into(), Text::list(&self.names).into(), WIDTH.of(self.width).into()]);
         let row = |entry: Entry| {
             let [area, g, p, dead, live, total, sure] = figures(&entry);
             let values = [
@@ -251,7 +251,7 @@ fn entries(job: &Job, wall: &WallStorey, cut: &Cut) -> Vec<Entry> {
         (true, false) => label("beams and point loads", "الجوائز والأحمال المركزة"),
         (false, true) => label("line loads", "الأحمال الخطية"),
         (true, true) => label("line and point loads", "الأحمال الخطية والمركزة"),
-        (false, false) => label("on or beside the slabs", "فوق البلاطات أو بجوارها"),
+        (false, false) => label("parapets, tanks and others", "تصوينات وخزانات وغيرها"),
     };
     entries.push(plain(others, less(cut.floor, entries.iter().map(|entry| entry.load).sum())));
     entries.retain(|entry| entry.load.total().abs() > 1e-6);

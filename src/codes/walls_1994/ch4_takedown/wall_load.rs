@@ -12,8 +12,8 @@ pub static RULE: Check = Rule {
     chapter: Chapter::Wall(4),
     title: label("Loads carried by the walls", "الأحمال المنقولة إلى الجدران"),
     explanation: label(
-        "A one-way slab gives each support half its span, and 10 % more to the first inner one. Each point of a two-way slab goes to the nearest support, which divides a rectangle at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base. Each wall's table then gives its strips: area A times g and p is the dead load G and the live load P, and G_min is G less its surcharges and any weight that may be absent. A metre is named by where it starts.",
-        "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتنتقل كل نقطة من البلاطة باتجاهين إلى أقرب مسند، فيُقسم المستطيل بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار. ثم يفصّل جدول كل جدار شرائحه: المساحة A مضروبة في g و p تعطي الحمل الميت G والحي P، و G_min هو G دون الزيادات ودون الوزن الذي قد يغيب. ويُسمى المتر بموضع بدايته.",
+        "A one-way slab gives each support half its span, and 10 % more to the first inner one. Each point of a two-way slab goes to the nearest support, which divides a rectangle at 45°. A cantilever gives its whole load and M/L. The totals stand at the wall's base. Each wall's table then gives its strips, of width b_s: area A times g and p is the dead load G and the live load P, and G_min is G less its surcharges and any weight that may be absent. A metre is named by where it starts.",
+        "تعطي البلاطة باتجاه واحد نصف مجازها لكل مسند مع زيادة 10 % لأول مسند داخلي، وتنتقل كل نقطة من البلاطة باتجاهين إلى أقرب مسند، فيُقسم المستطيل بخطوط 45°، ويعطي الظفر كامل حمله مع M/L. المجاميع عند أسفل الجدار. ثم يفصّل جدول كل جدار شرائحه وعرضها b_s: المساحة A مضروبة في g و p تعطي الحمل الميت G والحي P، و G_min هو G دون الزيادات ودون الوزن الذي قد يغيب. ويُسمى المتر بموضع بدايته.",
     ),
     display: table![DEAD_ABOVE, DEAD_FLOOR, OWN, DEAD, LIVE],
 }

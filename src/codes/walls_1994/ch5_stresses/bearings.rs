@@ -8,6 +8,7 @@ use crate::codes::prelude::*;
 use crate::model::supports::Pad;
 use crate::model::symbols::{LENGTH, THICKNESS};
 use crate::model::{Action, narrowest};
+use crate::plan::Hole;
 use crate::plan::strips::Strip;
 use crate::resistance::walls::buckling::allowable_compression;
 
@@ -233,7 +234,7 @@ fn pad<'a>(job: &Job<'a>, wall: &WallStorey, point: &Concentrated) -> Option<&'a
     narrowest(&job.project.supports.pads, breadth).map(|(_, pad)| pad)
 }
 
-/// The longest contact that is centred on the load: it stops at a free end, and is no longer than its pier.
+/// The longest contact that is centred on the load: it stops at a free end or a jamb, and is no longer than its pier.
 fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated) -> f64 {
     let half = point.width / 2.0;
     let line = job.structure.line_of(wall, |_| true);
@@ -250,7 +251,16 @@ fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated) -> f6
     } else {
         point.width
     };
-    [whole.from, whole.to].map(to_end).into_iter().fold(pier.max(TOLERANCE), f64::min)
+    // Over a lintel the wall runs on. Beside one, or beside the opening itself, a pad has nothing under it.
+    let underside = pad(job, wall, point).map(|pad| point.level(job.structure, wall) - pad.height.value);
+    let is_beside = |hole: &Hole| {
+        let lintel = wall.lintel_over(job.project, hole).map_or(0.0, |(_, lintel)| lintel.depth.value);
+        underside.is_some_and(|underside| !at_most(hole.sill + hole.height + lintel, underside))
+            && !hole.stretch.contains(point.at)
+    };
+    let to_jambs = line.holes().into_iter().filter(is_beside).map(|hole| hole.stretch.distance(point.at));
+    let to_jambs = to_jambs.map(|away| (away + away.max(half)).max(point.width));
+    [whole.from, whole.to].map(to_end).into_iter().chain(to_jambs).fold(pier.max(TOLERANCE), f64::min)
 }
 
 /// With the part of any other point load that stands on the same contact, and no reduction of live load.
@@ -258,11 +268,10 @@ fn load_on(job: &Job, wall: &WallStorey, point: &Concentrated, length: f64, acro
     let contact = Stretch::around(point.at, length);
     let share = |other: &Concentrated| point.share_of(other, contact, across, wall.thickness);
     let all = job.structure.with_next(wall).flat_map(|on| job.loads(on).contacts.iter().map(move |other| (on, other)));
-    all.map(|(on, other)| {
-        let share = if std::ptr::eq(other, point) { 1.0 } else { share(&other.seen_from(on, wall)) };
-        Effect::from(other.load).total().max(given_force(job, other)) * share
-    })
-    .sum()
+    let in_line = all
+        .map(|(on, other)| (other, if std::ptr::eq(other, point) { 1.0 } else { share(&other.seen_from(on, wall)) }));
+    let all = in_line.chain(job.takedown.across(job.structure, wall, contact));
+    all.map(|(other, share)| Effect::from(other.load).total().max(given_force(job, other)) * share).sum()
 }
 
 /// A column's greatest force from the engineer's analysis, brought back to service: no combination has under 1.2 on

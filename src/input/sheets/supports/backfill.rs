@@ -30,8 +30,8 @@ static GROUND_DEPTH: Column = Column::number("Ground depth", "انخفاض سط�
     "من ظهر سقف القبو الأعلى إلى سطح الأرض. إذا تُرك فارغاً: 0.",
 );
 static WATER_DEPTH: Column = Column::number("Water depth", "عمق المياه الجوفية", M, 0.0, 100.0).help(
-    "From the ground down to the highest water table. Blank: no water reaches the walls.",
-    "من سطح الأرض إلى أعلى منسوب للمياه. إذا تُرك فارغاً: لا تصل المياه إلى الجدران.",
+    "From the ground down to the highest water table. Blank: that of the row with no wall, or else no water.",
+    "من سطح الأرض إلى أعلى منسوب للمياه. إذا تُرك فارغاً: ما في السطر الذي لا جدار له، وإلا فلا مياه.",
 );
 static MOMENT_FACTOR: Column = Column::number("Moment factor", "معامل العزم", NONE, 0.3, 1.0).rare().help(
     "The share of a simple span's moment, where cross walls or fixity take the rest. Blank: 1.",
@@ -65,5 +65,12 @@ fn read(rows: &[Row], reading: &mut Reading) {
         let rival = reading.project.supports.backfills.iter().find(|known| known.wall == backfill.wall);
         report_rival(row, rival.map(|known| known.cell), reading);
         reading.project.supports.backfills.push(backfill);
+    }
+    // The water table is the site's, and does not stop at a wall that has a row of its own.
+    let all = &mut reading.project.supports.backfills;
+    if let Some(water) =
+        all.iter().find(|row| row.wall.is_none()).map(|row| row.water_depth).filter(|it| it.value.is_some())
+    {
+        all.iter_mut().filter(|row| row.water_depth.value.is_none()).for_each(|row| row.water_depth = water);
     }
 }

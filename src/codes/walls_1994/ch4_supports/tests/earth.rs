@@ -88,3 +88,10 @@ fn dry_rubble_holds_no_earth() {
     let dry = plain("B | 3 | yes", "| 18 | 0.5 | 0").replace("concrete block | 100 | 50", "dry rubble | 250 |");
     assert_eq!(run(&dry).status("earth-pressure"), Some(Status::Fail));
 }
+
+#[test]
+fn a_wall_s_own_row_has_the_water_of_the_typical_one() {
+    let moment = |rows: &str| forces(&run(&plain(BASEMENT, rows)))[0];
+    assert_near(moment("| 18 | 0.5 | 0 | | 0.5 \n S | 18 | 0.5 | 5"), moment("| 18 | 0.5 | 5 | | 0.5"));
+    assert_near(moment("| 18 | 0.5 | 0 | | 0.5 \n S | 18 | 0.5 | 0 | | 9"), 15.588);
+}

@@ -172,3 +172,25 @@ fn a_reinforced_wall_bears_all_the_loads_on_a_contact_of_their_own_depth() {
     assert_near(bearing.value("C1"), 0.0375);
     assert_near(bearing.value("Nu"), 300.0);
 }
+
+#[test]
+fn loads_of_two_walls_on_their_crossing_press_one_contact() {
+    let on_crossing = |rows: &str| loaded(House::storeys(1), rows).run().find("bearing", &["X2"]).value("N");
+    assert_near(on_crossing("X2|4|70|0|30|30|0;Y2|4|50|0|30|30|0"), 120.0);
+    assert_near(on_crossing("X2|4|70|0|30|30|0;Y2|4.15|50|0|30|30|0"), 95.0);
+    assert_near(on_crossing("X2|4|70|0|30|30|0;Y2|4.3|50|0|30|30|0"), 70.0);
+}
+
+/// The pad's underside is 3 − 0.14 − 0.4 = 2.46 m above the floor, and the lintel is 25 cm deep.
+#[test]
+fn a_pad_stops_at_a_jamb_unless_it_lies_above_the_lintel() {
+    let length = |door: f64| {
+        let house = House::storeys(1)
+            .add("Openings", &format!("X2|1|1|{door}|0"))
+            .add("Pads", "Length|Height|Reinforced;100|40|yes");
+        let house = house.add("Lintels", "ID|Type|Depth|Bearing length;L|concrete|25|30");
+        loaded(house, "X2|2.15|130|0|20|25|0").run().find("bearing", &["X2"]).value("a_loaded")
+    };
+    assert_near(length(2.2), 1.0);
+    assert_near(length(2.25), 0.3);
+}

@@ -7,9 +7,9 @@ use crate::text::wordings::is_arabic;
 pub use crate::text::wordings::{shortened, shown, tongue_of};
 use crate::text::{Language, Text, Tongue};
 
-const LEFT_TO_RIGHT: char = '\u{2066}';
-const RIGHT_TO_LEFT: char = '\u{2067}';
-const END_OF_RUN: char = '\u{2069}';
+pub const LEFT_TO_RIGHT: char = '\u{2066}';
+pub const RIGHT_TO_LEFT: char = '\u{2067}';
+pub const END_OF_RUN: char = '\u{2069}';
 /// Lets a line break inside a word.
 const BREAK: char = '\u{200B}';
 /// Keeps a line from breaking after the slash of a unit.

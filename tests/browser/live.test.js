@@ -57,9 +57,12 @@ test("from the keyboard, a failure leads to its place and its working, and back"
   const ratio = await textOf(first.locator(".ratio"));
   await page.keyboard.press("Enter");
   await page.getByRole("button", { name: "Footings", pressed: true }).waitFor();
-  assert.match(await textOf(page.locator(".step.fail", { hasText: ratio })), /B = 30 cm < t \+ 20 cm = 25 cm \+ 20 cm = 45 cm/);
+  assert.match(
+    await textOf(page.locator(".step.fail", { hasText: ratio })),
+    /B = 30 cm < t \+ 20 cm = 25 cm \+ 20 cm = 45 cm/,
+  );
   assert.match(await textOf(page.locator(".member")), /^Footing of wall \w+ .*Loads .*dead load [\d.]+ \w+/);
-  assert.equal(await page.locator(".halo path").count(), 1);
+  assert.equal(await page.locator(".halo .glow").count(), 1);
   await page.keyboard.press("Escape");
   assert(await page.locator(".member").isHidden());
   assert(await first.evaluate((head) => head === document.activeElement));

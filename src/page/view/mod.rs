@@ -34,12 +34,7 @@ impl Voice {
     /// With the book's marks of direction, so that `5-3-2` keeps its order inside Arabic.
     pub fn say(self, text: impl Worded) -> String {
         let said = script::prepared(&text.worded(self.0), self.0);
-        let is_in_a_number =
-            |piece: &str| piece.strip_suffix('-').is_some_and(|rest| rest.ends_with(|c: char| c.is_ascii_digit()));
-        // A browser would break the line inside a clause's number.
-        said.split_inclusive('-')
-            .flat_map(|piece| [piece, if is_in_a_number(piece) { "\u{2060}" } else { "" }])
-            .collect()
+        said.split_inclusive(script::END_OF_RUN).map(unbroken).collect()
     }
 
     pub fn list<T: Worded>(self, texts: impl IntoIterator<Item = T>) -> Value {
@@ -97,4 +92,15 @@ fn strength(finding: &Finding) -> Option<f64> {
 /// How far a breach goes, or else how hard the member works. A limit of size that is met says nothing of that.
 fn telling_ratio(finding: &Finding) -> Option<f64> {
     if finding.calc.status() == Status::Fail { finding.ratio() } else { strength(finding) }
+}
+
+/// Keeps on one line the short run of the other script that `piece` ends with. Broken, `9 m` would read backwards.
+fn unbroken(piece: &str) -> String {
+    const LONGEST: usize = 24;
+    match piece.rfind([script::LEFT_TO_RIGHT, script::RIGHT_TO_LEFT]).map(|start| piece.split_at(start)) {
+        Some((before, run)) if run.chars().count() <= LONGEST => {
+            before.to_owned() + &run.replace(' ', "\u{A0}").replace('-', "-\u{2060}")
+        }
+        _ => piece.to_owned(),
+    }
 }

@@ -83,7 +83,7 @@ export class MemberView {
       this.#head,
       sign(grade.status),
       html("h2", {}, title),
-      ratio(grade),
+      grade.ratio && html("span", { title: say("strengthRatio") }, ratio(grade)),
       this.#closer(),
       piers.length > 0 &&
         html(

@@ -79,7 +79,12 @@ export class FolderView {
 
   /** @param {Entry} entry */
   #row(entry) {
-    const click = () => (entry.kind === "folder" ? this.visit(entry.path) : this.#options.pick(entry));
+    const click = (/** @type {MouseEvent} */ event) => {
+      // The second click of a double click would land in the folder that the first has opened.
+      if (event.detail > 1) return;
+      if (entry.kind === "folder") this.visit(entry.path);
+      else this.#options.pick(entry);
+    };
     return html(
       `button.row.of-${entry.kind}`,
       { click },

@@ -61,9 +61,12 @@ export class PlanView {
     refill(this.#key, level && key(plan));
     const shapes = level?.shapes ?? [];
     const picked = shapes.filter((shape) => this.#isPicked(shape));
+    // A thin wall is drawn again over its halo, which would hide its shade.
+    const solid = picked.filter(({ kind }) => kind !== "slab").map((shape) => outline({ ...shape, pick: undefined }));
     refill(
       this.#halo,
-      picked.map(({ d }) => svg("path", { d })),
+      picked.map(({ d, kind }) => svg(kind === "slab" ? "path.glow.thin" : "path.glow", { d })),
+      solid,
     );
     // Where two walls cross, the one in trouble shows.
     const isWall = (/** @type {Shape} */ shape) => shape.kind === "wall";

@@ -73,10 +73,12 @@ export function notify(notices) {
 
 /** @param {string[]} lines One that starts with a space belongs to the one before. */
 export function lineList(lines) {
+  const kind = (/** @type {number} */ at) =>
+    lines[at].startsWith(" ") ? "li.inner" : lines[at + 1]?.startsWith(" ") ? "li.heading" : "li";
   return html(
     "ul.lines",
     {},
-    lines.map((line) => html(line.startsWith(" ") ? "li.inner" : "li", {}, line.trim())),
+    lines.map((line, at) => html(kind(at), {}, line.trim())),
   );
 }
 

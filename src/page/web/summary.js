@@ -139,7 +139,7 @@ function remedies({ remedies }, areAwaited) {
   if (remedies)
     return html(
       "ul.remedies",
-      {},
+      { "aria-label": say("remedy"), "data-title": say("remedy") },
       remedies.map((remedy) => html("li", {}, remedy)),
     );
   return areAwaited ? busy(say("seeking")) : html("p.quiet", {}, say("notSought"));

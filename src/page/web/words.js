@@ -77,6 +77,7 @@ const WORDS = {
   "todo-needs-input": ["Missing input", "معطيات ناقصة"],
   "todo-warn": ["Warnings", "تنبيهات"],
   moreTasks: ["The checked workbook lists the rest.", "البقية في المصنف المدقَّق."],
+  remedy: ["Remedies", "العلاج"],
   seeking: ["Seeking remedies…", "جارٍ البحث عن العلاج…"],
   notSought: ["Its remedies are sought once the worse ones are mended.", "يُبحث عن علاجه بعد معالجة ما هو أسوأ منه."],
   cell: ["Cell", "الخلية"],

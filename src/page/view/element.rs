@@ -15,12 +15,17 @@ use crate::drawing;
 use crate::findings::{Display, Finding, Subject};
 use crate::geometry::Point;
 use crate::results::Results;
-use crate::text::{Text, label, text};
+use crate::text::{Label, Text, label, text};
 
 /// In millimetres, of which the panel has about four pixels for each.
 const ROOM: Point = Point { x: 98.0, y: 72.0 };
 /// The rules that say what a member carries.
 const LOADS: [&str; 4] = ["wall-load", "slab-load", "beam-load", "column-load"];
+
+const NOT_DESIGNED: Label = label(
+    "A slab gives its loads to its supports. Its own strength is not checked.",
+    "تُنقل أحمال البلاطة إلى مساندها، أما مقاومتها هي فلا يُتحقق منها.",
+);
 
 /// Null if nothing is found of it, as after a save that removes it.
 pub fn describe(results: &Results, pick: &str, pier: Option<usize>, voice: Voice) -> Value {
@@ -72,11 +77,12 @@ pub fn describe(results: &Results, pick: &str, pier: Option<usize>, voice: Voice
     };
     checks.sort_by_cached_key(|list| std::cmp::Reverse(rank(list)));
     let summed_up = |pier: Option<usize>| {
-        let grade = Grade::of(of_pier(pier));
+        let grade = Grade::of(of_pier(pier)).shown_at(place);
         json!({"number": pier, "status": grade.status.map(Status::key), "ratio": grade.ratio.map(show_ratio)})
     };
     json!({
         "title": voice.say(title(results, &places, place, pier, &own)),
+        "caveat": matches!(place, Place::Drawn(Thing::Slab, ..)).then(|| voice.say(NOT_DESIGNED)),
         "grade": summed_up(pier),
         "cell": own.iter().find_map(|one| one.subject.cell).map(|cell| voice.say(results.project.place(cell))),
         "piers": (1..=strips.len()).map(|number| summed_up(Some(number))).collect::<Value>(),

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::places::{Place, Places};
+use super::places::{Place, Places, Thing};
 use crate::book::compose::glance::Topic;
 use crate::calc::{Status, at_most};
 use crate::drawing::SHADES;
@@ -34,6 +34,11 @@ impl Grade {
         }
     }
 
+    /// A slab is not designed, so a figure beside its name would mislead.
+    pub fn shown_at(self, place: Place) -> Self {
+        Self { ratio: self.ratio.filter(|_| !matches!(place, Place::Drawn(Thing::Slab, ..))), ..self }
+    }
+
     /// From 1, by the steps of the book's plan.
     pub fn shade(self) -> Option<usize> {
         let ratio = self.ratio?;
@@ -51,8 +56,8 @@ impl<'a> Grades<'a> {
     pub fn of(results: &'a Results, places: &Places<'a>) -> Self {
         let mut grades = Self { whole: HashMap::new(), piers: HashMap::new() };
         for finding in results.findings() {
-            let own = Grade::of([finding]);
             for place in places.find(finding) {
+                let own = Grade::of([finding]).shown_at(place);
                 let pier = grades.piers.entry((place, places.pier(finding, place))).or_default();
                 for grade in [pier, grades.whole.entry(place).or_default()] {
                     *grade = grade.and(own);

@@ -37,6 +37,7 @@ pub enum Place<'a> {
 pub struct Pad<'a> {
     pub place: Place<'a>,
     pub id: &'a str,
+    pub column: &'a str,
     pub outline: Rectangle,
 }
 
@@ -71,7 +72,7 @@ impl<'a> Places<'a> {
             let distances = structure.columns.iter().map(|column| ((column.at - *at).length(), column));
             let (_, column) = distances.min_by(|a, b| a.0.total_cmp(&b.0))?;
             let place = Place::Drawn(Thing::Pad, column.storey, &column.id);
-            Some(Pad { place, id, outline: Rectangle::centred(*at, *size) })
+            Some(Pad { place, id, column: &column.id, outline: Rectangle::centred(*at, *size) })
         };
         Self { results, named, pads: results.marks().filter_map(pad).collect() }
     }
@@ -91,8 +92,8 @@ impl<'a> Places<'a> {
         let (subject, is_of_footing) = (&finding.subject, Topic::of(finding) == Topic::Footings);
         let sheet = subject.cell.map(|cell| cell.sheet);
         if is_of_footing && sheet == Some(&concrete::footings::PADS.name) {
-            let is_meant = |pad: &&Pad| match (&subject.part, pad.place) {
-                (Some(Part::AtColumn(column, _)), Place::Drawn(_, _, own)) => own == column,
+            let is_meant = |pad: &&Pad| match &subject.part {
+                Some(Part::AtColumn(column, _)) => pad.column == column,
                 _ => pad.id == id,
             };
             return self.pads.iter().filter(is_meant).map(|pad| pad.place).collect();

@@ -131,7 +131,12 @@ impl<'a> Level<'a, '_> {
         for pad in &self.places.pads {
             let (centre, size) = (pad.outline.centre(), pad.outline.size());
             self.shape("pad", &block(centre, size), Some((pad.place, None)));
-            self.tag(Some(pad.place), pad.id, centre + Point { x: 0.0, y: size.y / 2.0 }, Point { x: 0.0, y: 1.0 });
+            self.tag(
+                Some(pad.place),
+                format!("{} ({})", pad.id, pad.column),
+                centre + Point { x: 0.0, y: size.y / 2.0 },
+                Point { x: 0.0, y: 1.0 },
+            );
         }
         self
     }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::places::Places;
-use super::{Voice, telling_ratio, working};
+use super::{Voice, working};
 use crate::book::compose::{grouped, wording};
 use crate::calc::digits::show_ratio;
 use crate::calc::{Cell, Status};
@@ -80,7 +80,7 @@ impl<'a> List<'a> {
             "hints": voice.list(hints),
             "title": voice.say(worst.rule.title),
             "about": voice.say(about),
-            "ratio": telling_ratio(worst).map(show_ratio),
+            "ratio": worst.ratio().filter(|_| worst.status == Status::Fail).map(show_ratio),
             "breach": working::cell(&wording::breach(worst, project.units), voice),
             "cell": self.cell(worst.subject.cell),
             "remedies": worst.remedies.as_deref().map(|remedies| match remedies {

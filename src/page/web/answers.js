@@ -87,6 +87,7 @@
 /**
  * @typedef {object} Member
  * @property {string} title
+ * @property {string | null} caveat
  * @property {Grade & {number: number | null}} grade
  * @property {string | null} cell
  * @property {(Grade & {number: number})[]} piers

@@ -67,16 +67,17 @@ export class MemberView {
    */
   #fill(member, working) {
     if (!member) return this.#say(html("p.empty", {}, say("gone")));
-    const { title, grade, cell, piers, elevation, loads, checks } = member;
+    const { title, caveat, grade, cell, piers, elevation, loads, checks } = member;
     const pierButton = (/** @type {number | null} */ pier, /** @type {Member["grade"] | null} */ own) =>
       html(
         "button",
         {
           "aria-pressed": `${pier === grade.number}`,
+          "aria-label": pier && `${say("pier")} ${pier}`,
           "data-key": `pier ${pier}`,
           click: () => this.#choose({ ...this.#target, pier, case: undefined }),
         },
-        pier ? say("pier", pier) : say("wholeWall"),
+        pier ?? say("wholeWall"),
         own?.status !== "pass" && sign(own?.status),
       );
     refill(
@@ -90,11 +91,13 @@ export class MemberView {
           "div.chips",
           {},
           pierButton(null, null),
+          html("span.quiet", {}, say("pier")),
           piers.map((pier) => pierButton(pier.number, pier)),
         ),
     );
     refill(
       this.#body,
+      caveat && html("p.message.info", {}, caveat),
       loads.length > 0 &&
         html(
           "section.loads",

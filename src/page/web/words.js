@@ -106,7 +106,7 @@ const WORDS = {
 
   member: ["The picked member", "العنصر المختار"],
   wholeWall: ["Whole wall", "الجدار كله"],
-  pier: ["Pier {}", "اللمعة {}"],
+  pier: ["Pier", "اللمعة"],
   elevation: ["Elevation", "الواجهة"],
   loads: ["Loads", "الأحمال"],
   checks: ["Checks", "التحقيقات"],

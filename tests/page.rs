@@ -1,4 +1,4 @@
-//! The local page's guards, as a request meets them. `tests/browser/` has the page itself.
+//! The local page's guards and answers, as a request meets them. `tests/browser/` has the page itself.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
@@ -208,4 +208,35 @@ fn a_port_that_is_taken_is_named() {
     let output = Command::new(JIDAR).args(["serve", "--no-browser", "--port", port]).output().unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("Try another port"));
+}
+
+#[test]
+fn each_failure_leads_to_its_own_working_and_each_drawn_member_to_its_grade() {
+    let server = Server::start();
+    let list = |value: &Value| value.as_array().unwrap().clone();
+    let path = repository("samples/failing.xlsx");
+    let checked = server.ask(json!({"ask": "check", "path": path}));
+    let about = |ask: &str, mut question: Value| {
+        (question["ask"], question["path"], question["revision"]) =
+            (json!(ask), json!(path), checked["revision"].clone());
+        server.ask(question)
+    };
+    let failures = list(&checked["todo"][0]["items"]);
+    assert!(checked["todo"][0]["status"] == "fail" && failures.len() > 3);
+    for failure in failures {
+        let target = &failure["target"];
+        let member = about("element", target.clone());
+        let rule = list(&member["checks"]).into_iter().find(|rule| rule["rule"] == target["rule"]).unwrap();
+        let case = list(&rule["cases"]).into_iter().find(|case| case["key"] == target["case"]).unwrap();
+        assert!(member["grade"]["status"] == "fail" && case["ratio"] == failure["ratio"], "{failure}");
+        assert!(about("working", case).to_string().contains(r#""tone":"fail""#), "{failure}");
+    }
+    let tags: Vec<Value> =
+        list(&checked["plan"]["levels"])[..2].iter().flat_map(|level| list(&level["tags"])).collect();
+    assert!(["strip", "wall", "slab"].iter().all(|thing| tags.iter().any(|tag| tag["thing"] == *thing)));
+    for tag in tags {
+        let member = about("element", tag.clone());
+        assert_eq!([&member["grade"]["status"], &member["grade"]["ratio"]], [&tag["status"], &tag["ratio"]], "{tag}");
+        assert_ne!(member["loads"], json!([]), "{tag}");
+    }
 }

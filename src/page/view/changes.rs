@@ -5,9 +5,10 @@ use std::cmp::Ordering;
 use serde_json::{Value, json};
 
 use super::{Voice, telling_ratio};
-use crate::book::compose::{grouped, wording};
+use crate::book::compose::wording;
 use crate::calc::Status;
 use crate::calc::digits::show_ratio;
+use crate::findings::choosing::grouped;
 use crate::findings::{Element, Finding, Verdict};
 use crate::results::Results;
 use crate::text::{Label, Text};

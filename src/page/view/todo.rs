@@ -4,10 +4,11 @@ use serde_json::{Value, json};
 
 use super::places::Places;
 use super::{Voice, working};
-use crate::book::compose::{grouped, wording};
+use crate::book::compose::wording;
 use crate::calc::digits::show_ratio;
 use crate::calc::{Cell, Status};
 use crate::diagnostic::Severity;
+use crate::findings::choosing::grouped;
 use crate::findings::{Finding, NO_REMEDY};
 use crate::results::Results;
 use crate::text::{Text, text};

@@ -20,7 +20,7 @@ symbols! {
     ACROSS_SHEAR: Force = FORCE, "V_push", "Q_h", "its shear on one metre of wall", "قصها على متر من الجدار";
     ALONG: Moment = MOMENT, "M_rail", "M_r", "moment in the wall's plane from the crane", "العزم في مستوي الجدار من الرافعة";
     ALONG_SHEAR: Force = FORCE, "V_rail", "Q_r", "the crane's force in the wall's plane", "قوة الرافعة في مستوي الجدار";
-    OFFSET: Length = SIZE, "e_footing", "e_f", "offset of the footing", "إزاحة الأساس";
+    OFFSET: Length = SIZE, "e_footing", "e_f", "offset of the footing", "انزياح الأساس";
 }
 
 static SPANS_ITS_STOREY: Reading = Reading::assumed(
@@ -176,6 +176,6 @@ fn of_offset(job: &Carried, wall: &WallStorey) -> Option<Push> {
     Some(Push {
         calc,
         offset,
-        ..Push::on(wall, label("the footing's offset", "إزاحة الأساس").into(), wall.axis.whole())
+        ..Push::on(wall, label("the footing's offset", "انزياح الأساس").into(), wall.axis.whole())
     })
 }

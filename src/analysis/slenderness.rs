@@ -71,7 +71,7 @@ pub fn of_pier(calc: &mut Calc, job: &Analysed, wall: &WallStorey, strip: &Strip
         calc.cite(
             &PIER_HEIGHT,
             strip.opening_height(),
-            label("the taller opening beside it", "ارتفاع أعلى الفتحتين المجاورتين"),
+            label("the taller opening beside it", "الارتفاع الأكبر للفتحتين المجاورتين"),
         )
     } else {
         calc.cite(

@@ -27,7 +27,7 @@ const PLAN_KEY: Label = label(
      Piers are numbered in square brackets. Floor that no slab covers is hatched, and what is open is crossed.",
     "الأبعاد بالمتر بين المحاور، والسماكات بين قوسين بالسنتيمتر. الجدران الحاملة رمادية والداعمة بيضاء، والأعمدة والروابط \
      الشاقولية سوداء، والجوائز بخط متقطع. وتشير الأسهم إلى مساند البلاطة. أرقام اللمعات بين قوسين مربعين، والمساحة \
-     التي لا تغطيها بلاطة مهشّرة، والمكشوفة عليها قطران.",
+     التي لا تغطيها بلاطة مهشّرة، والمكشوفة عليها خطان متصالبان.",
 );
 const USAGE_KEY: Label = label(
     "Each wall has its largest ratio of strength. A black wall, marked ×, fails a check of any kind; ? marks one that \

@@ -38,7 +38,7 @@ static ANYWHERE: Reading = Reading::assumed(
     Source::Annex1,
     "2-2",
     "A load with no place may stand anywhere on its slab, so each support takes all of it, along its whole length. The excess is a surcharge.",
-    "الحمل الذي لم يُحدَّد موضعه قد يقع في أي مكان من بلاطته، فيتلقاه كل مسند كاملاً على كامل طوله، وما زاد على قيمته زيادةٌ لا وزن لها.",
+    "الحمل الذي لم يُحدَّد موضعه قد يقع في أي مكان من بلاطته، فيتلقاه كل مسند كاملاً على كامل طوله، وما زاد على قيمته زيادةٌ حسابية وليس حملاً فعلياً.",
 );
 pub static WHERE_IT_STANDS: Reading = Reading::assumed(
     Source::WallCode,

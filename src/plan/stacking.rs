@@ -184,7 +184,7 @@ fn footing(
             ),
             text!(
                 "Carry it down to the footing, or put a beam under it. If it starts on the ground, say so under “Stands on”; if it carries only itself on a slab, make its role “bracing”.",
-                "مدّد الجدار حتى الأساس أو ضع تحته جائزاً. وإن كان يبدأ من الأرض فاذكر ذلك في «يستند على»، وإن كان لا يحمل إلا وزنه فوق بلاطة فاجعل دوره «داعم»."
+                "مدّد الجدار حتى الأساس أو ضع تحته جائزاً. وإن كان يبدأ من الأرض فاذكر ذلك في «يستند على»، وإن كان لا يحمل إلا وزنه فوق بلاطة فاجعل وظيفته «داعم»."
             ),
         );
         diagnostics.mark(wall.storey, wall.axis.at(wall.axis.length / 2.0));

@@ -73,7 +73,7 @@ static BY_RIGIDITY: Reading = Reading::assumed(
     Source::WallCode,
     "9-4-3",
     "Slabs are rigid in their plane. Each wall, bracing walls too, resists in its own plane as an uncracked cantilever one storey high with no flanges, and its piers are held at both ends; one that is lower than the band of openings adds the shear deflection of the rest of its strip. Torsion never lowers a wall's share.",
-    "البلاطات صلدة في مستويها. يقاوم كل جدار، ومنها الداعمة، في مستويه كظفر غير متشقق بارتفاع طابق واحد ودون أجنحة، ولمعاته موثوقة من الطرفين، ويضاف إلى اللمعة الأقصر من شريط الفتحات تشوه القص في بقية شريحتها. لا يُنقص الفتل حصة أي جدار.",
+    "البلاطات صلدة في مستويها. يقاوم كل جدار، ولو كان داعماً، في مستويه كظفر غير متشقق بارتفاع طابق واحد ودون أجنحة، ولمعاته موثوقة من الطرفين، ويضاف إلى اللمعة الأقصر من شريط الفتحات تشوه القص في بقية شريحتها. لا يُنقص الفتل حصة أي جدار.",
 );
 static DEFAULT_MODULUS: Reading = Reading::assumed(
     Source::WallCode,

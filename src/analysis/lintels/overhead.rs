@@ -114,7 +114,7 @@ impl Overhead {
             let part = opening.stretch.within(over);
             let load = loads.weight * (opening.sill * part.length());
             self.add(
-                label("the wall under the sill above", "جلسة النافذة العلوية"),
+                label("the wall under the sill above", "الجدار تحت جلسة النافذة العلوية"),
                 load,
                 wall.axis.shadow(&upper.axis, part),
             );

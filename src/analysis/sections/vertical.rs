@@ -306,7 +306,11 @@ fn moment_out(
     let loads = job.loads(wall);
     let mut others = loads.above.iter().chain(loads.floor.iter().filter(|patch| patch.origin != Origin::Slab));
     if !is_all && (lever <= 0.0 || others.any(|patch| patch.eccentricity != 0.0)) {
-        return calc.cite(&MOMENT_OUT, moment, label("each load times its eccentricity", "مجموع كل حمل في لامركزيته"));
+        return calc.cite(
+            &MOMENT_OUT,
+            moment,
+            label("each load times its eccentricity", "مجموع جداءات الأحمال بلامركزياتها"),
+        );
     }
     let bearing = wall.row.slab_bearing.given().map_or(t, |bearing| calc.input(&BEARING, bearing));
     let eccentricity = calc.step(&SLAB_ECCENTRICITY, t / 2.0 - 3.0 * bearing / 8.0);

@@ -63,7 +63,7 @@ fn wall_arches(calc: &mut Calc, job: &Carried, beam: &BeamStorey) {
     if !beam.on_frame || !beam.supported().without(&covered).is_empty() {
         calc.warn(label(
             "It is no beam of a frame with a bearing wall on all its spans.",
-            "ليس جائزاً في هيكل يعلو جميعَ مجازاته جدارٌ حامل.",
+            "لا يتبع هذا الجائز هيكلاً، أو لا يعلو جميعَ مجازاته جدارٌ حامل.",
         ));
     }
     for support in &beam.supports {

@@ -99,7 +99,7 @@ fn topics(draft: &mut Draft) {
     let row = |topic: &Topic| {
         let (own, name) = (findings_of(draft.results, *topic), Cell::Prose(topic.label().into(), Tone::Strong));
         let Some(status) = own.iter().map(|finding| finding.status).max() else {
-            let unchecked = Cell::Word(text!("no check", "لا تحقق"), Tone::Caution);
+            let unchecked = Cell::Word(text!("no check", "لم يُدقَّق"), Tone::Caution);
             let is_expected = *topic <= Topic::Footings && !draft.project.walls.is_empty();
             return is_expected.then(|| vec![name, Cell::Blank, Cell::Blank, unchecked].into());
         };

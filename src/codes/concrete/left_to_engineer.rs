@@ -10,7 +10,7 @@ pub static ANCHORAGE: Check = Rule {
     title: label("Anchorage and laps", "الإرساء ووصل القضبان"),
     explanation: label(
         "The sources give no basic length. In seismic zones add 30% to it, or 50% in critical zones, where at most half of the bars are lapped at one section. Bars in compression have no hooks.",
-        "لا تعطي المراجع طول التثبيت الأساسي. ويزاد في المناطق الزلزالية 30%، و50% في المناطق الحرجة حيث لا يوصل أكثر من نصف القضبان في مقطع واحد. ولا تُعكف القضبان المضغوطة.",
+        "لا تعطي المراجع طول التثبيت الأساسي. ويزاد في المناطق الزلزالية 30%، أو 50% في المناطق الحرجة حيث لا يوصل أكثر من نصف القضبان في مقطع واحد. ولا تُعكف القضبان المضغوطة.",
     ),
     display: Display::Notes,
 }

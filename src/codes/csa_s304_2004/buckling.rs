@@ -18,7 +18,7 @@ pub static RULE: Check = Rule {
 .checked_by(|job, findings| each_wall(job, findings, |_| true, work), super::NO_WALLS).or_special_study();
 
 symbols! {
-    MODULUS: Stress = STRESS, "Em", "E_m", "elastic modulus of the masonry", "عامل مرونة البناء";
+    MODULUS: Stress = STRESS, "Em", "E_m", "elastic modulus of the masonry", "معامل مرونة البناء الحجري";
     CRITICAL: Force = TOTAL_FORCE, "Pcr", "P_cr", "buckling load", "حمل التحنيب";
 }
 
@@ -26,7 +26,7 @@ static CRACKED: Reading = Reading::assumed(
     Source::ReinforcedMasonry,
     "2",
     "The sources limit slenderness only in ductile walls. Every wall is held to Euler's load for pinned ends, with Em = 850 f′m up to 20 000 MPa and a quarter of the grouted section's inertia.",
-    "لا تحد المذكرة النحافة إلا في الجدران المطاوعة. لذا يُحقق كل جدار على حمل أويلر بنهايتين مفصليتين، مع Em = 850 f′m بما لا يزيد على 20 000 MPa وربع عطالة المقطع المحقون.",
+    "لا تحد المراجع النحافة إلا في الجدران المطاوعة. لذا يُحقق كل جدار على حمل أويلر بنهايتين مفصليتين، مع Em = 850 f′m بما لا يزيد على 20 000 MPa وربع عطالة المقطع المملوء.",
 );
 
 fn work(calc: &mut Calc, wall: &ReinforcedWall) -> Option<()> {

@@ -26,7 +26,7 @@ const EVERY_WALL: [Label; 5] = [
     ),
     label(
         "Grout every cell that holds a bar, and every bond beam. Run the bars unbroken from one lateral support to the next.",
-        "تُملأ كل فتحة فيها قضيب وكل جائز ربط، وتستمر القضبان دون انقطاع بين المساند الجانبية.",
+        "يُملأ كل تجويف في البلوك فيه قضيب وكل جائز ربط، وتستمر القضبان دون انقطاع بين المساند الجانبية.",
     ),
     label(
         "Put vertical bars at ends, corners and junctions, and on both sides of movement joints and of openings over 1.2 m wide.",
@@ -38,7 +38,7 @@ const EVERY_WALL: [Label; 5] = [
     ),
     label(
         "From a hazard index of 0.35, frame each panel, and each opening over 1 m either way, with at least 200 mm² of steel, fully anchored at corners and laps.",
-        "عندما يبلغ دليل الخطر 0.35 تُحاط كل لوحة، وكل فتحة يزيد أحد بعديها على 1 m، بتسليح لا يقل عن 200 mm² مُرسى إرساءً كاملاً عند الزوايا والوصلات.",
+        "عندما يبلغ دليل الخطر 0.35 يُحاط كل جزء من الجدار، وكل فتحة يزيد أحد بعديها على 1 m، بتسليح لا يقل عن 200 mm² مُرسى إرساءً كاملاً عند الزوايا والوصلات.",
     ),
 ];
 

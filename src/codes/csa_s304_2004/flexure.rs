@@ -6,7 +6,7 @@ use crate::codes::prelude::*;
 use crate::model::reinforced_masonry::ReinforcedWall;
 
 symbols! {
-    NET_THICKNESS: Length = SIZE, "te", "t_e", "effective thickness", "السماكة الفعلية";
+    NET_THICKNESS: Length = SIZE, "te", "t_e", "effective thickness", "السماكة الفعالة";
     BETA: Number = NUMBER, "beta1", "β_1", "depth of the stress block over c", "نسبة عمق المستطيل المكافئ إلى c";
     MASONRY_STRESS: Stress = STRESS, "f_masonry", "f_md", "masonry strength in use", "مقاومة الحجر المعتمدة";
     STEEL_STRESS: Stress = STRESS, "f_steel", "f_sd", "steel stress in use", "إجهاد الفولاذ المعتمد";

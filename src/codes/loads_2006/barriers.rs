@@ -28,7 +28,7 @@ symbols! {
     THICKNESS: Length = SIZE, "t", "t", "thickness at its base", "سماكته عند القاعدة";
     SLAB_MOMENT: Moment = TOTAL_MOMENT, "M_slab", "M_s", "moment that the slab under it resists", "العزم الذي تقاومه البلاطة تحته";
     FIXING: Moment = TOTAL_MOMENT, "M_fixing", "M_f", "fixing moment", "عزم التثبيت";
-    HOLDING: Moment = TOTAL_MOMENT, "M_hold", "M_h", "holding moment", "العزم المثبّت";
+    HOLDING: Moment = TOTAL_MOMENT, "M_hold", "M_h", "holding moment", "العزم المقاوم للانقلاب";
 }
 
 static AT_THE_TOP: Reading = Reading::assumed(
@@ -128,7 +128,7 @@ fn in_the_wind(calc: &mut Calc, project: &Project, barrier: &Barrier) {
         }
         Some(height) if !at_least(height, barrier.height.value) => calc.warn(label(
             "It is higher than the Parapet height with which the wind on the building is worked.",
-            "وهو أعلى من ارتفاع التصوينة الذي حُسبت به الرياح على البناء.",
+            "الحاجز أعلى من ارتفاع التصوينة الذي حُسبت به الرياح على البناء.",
         )),
         Some(_) => {}
     }

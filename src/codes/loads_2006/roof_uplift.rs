@@ -16,11 +16,11 @@ pub static RULE: Check = Rule {
     title: label("Uplift of the building's roofs", "رفع الرياح لأسطح البناء"),
     explanation: label(
         "A roof weighs at least 1.5 times the wind's suction on it. A lighter one needs anchors, and a study of them.",
-        "لا يقل وزن السطح عن 1.5 من سحب الرياح عليه. ويلزم للسطح الأخف تثبيت ودراسة له.",
+        "لا يقل وزن السطح عن 1.5 من مص الرياح عليه. ويلزم للسطح الأخف تثبيت ودراسة له.",
     ),
     display: table![UPLIFT, WEIGHT],
 }
-.checked_by(run, label("No suction is known on a roof of the building.", "لا يُعرف سحب للرياح على سطح من أسطح البناء."))
+.checked_by(run, label("No suction is known on a roof of the building.", "لا يُعرف مص للرياح على سطح من أسطح البناء."))
 .or_special_study();
 
 symbols! {

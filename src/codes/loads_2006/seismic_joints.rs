@@ -12,7 +12,7 @@ pub static RULE: Check = Rule {
     title: label("Width of seismic joints", "عرض الفواصل الزلزالية"),
     explanation: label(
         "Clause 7-11-10 of Annex 2 asks for a width of ΔMT, and the additions that close Annex 1 ease it. With level slabs and rubber pads, it may be 0.75 of that if the seismic force is raised by 10%, or half if by 15%.",
-        "يطلب البند 7-11-10 من الملحق 2 عرضاً قدره ΔMT، وتخففه الإضافات في ختام الملحق 1. فعند توافق مناسيب البلاطات ووجود وسائد مطاطية يجوز تخفيضه إلى 0.75 منها بزيادة القوة الزلزالية 10%، أو إلى نصفها بزيادتها 15%.",
+        "يطلب البند 7-11-10 من الملحق 2 عرضاً قدره ΔMT، وتخففه الإضافات في ختام الملحق 1. فعند توافق مناسيب البلاطات ووجود وسائد مطاطية يجوز تخفيضه إلى 0.75 منه بزيادة القوة الزلزالية 10%، أو إلى نصفه بزيادتها 15%.",
     ),
     display: table![WIDTH, SEPARATION, INCREASE],
 }

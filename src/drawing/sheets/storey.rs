@@ -245,7 +245,7 @@ fn key_of(set: &Set, floor: &Floor, rings: &[&Solid], has_overhead: bool) -> Vec
         has_gaps.then(|| {
             text!(
                 "An open area is crossed. One that lacks a slab is hatched.",
-                "على المكشوف قطران، والمساحة التي تنقصها بلاطة مهشّرة."
+                "على المساحة المكشوفة خطان متصالبان، والمساحة التي تنقصها بلاطة مهشّرة."
             )
         }),
     ];

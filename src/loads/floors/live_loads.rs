@@ -26,7 +26,7 @@ static SHIFTED_ROWS: Reading = Reading::of(
     Source::Annex1,
     "2-2",
     "The workshop and garage rows of table 2-1 are shifted. Each is taken as at least 6 kN/m².",
-    "لا يقل الحمل المعتمد للورشات والمرائب في الجدول 2-1 عن 6 kN/m².",
+    "وردت أسطر الورشات والمرائب في الجدول 2-1 مزاحة عن مواضعها، فاعتُمد لكل منها ما لا يقل عن 6 kN/m².",
 );
 
 /// The table's load in kN/m², and whether that is only a floor under a load that must be worked out.

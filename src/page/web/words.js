@@ -56,7 +56,7 @@ const WORDS = {
   ],
   recheck: [
     "Check each book again, and mark those whose verdict has changed",
-    "أعد تدقيق كل مذكرة، وعلّم ما تغيّر حكمها",
+    "أعد تدقيق كل مذكرة، وعلّم ما تغيّر حكمه منها",
   ],
   makeRegister: ["Write the register", "اكتب السجل"],
 
@@ -82,7 +82,7 @@ const WORDS = {
   notSought: ["Its remedies are sought once the worse ones are mended.", "يُبحث عن علاجه بعد معالجة ما هو أسوأ منه."],
   cell: ["Cell", "الخلية"],
   topics: ["The greatest strength ratios", "أكبر نسب المقاومة"],
-  noCheck: ["no check", "لا تحقق"],
+  noCheck: ["no check", "لم يُدقَّق"],
 
   plan: [
     "Plan. Arrow keys move it, + and − zoom, and 0 fits it.",

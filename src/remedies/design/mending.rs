@@ -12,6 +12,10 @@ use crate::results::Results;
 /// Kinds of failure for which no wall is thickened and no search is made.
 pub type Hopeless = HashSet<Key>;
 
+pub fn kinds(results: &Results) -> Hopeless {
+    results.with_status(Status::Fail).iter().map(|failure| Key::of(failure).kind()).collect()
+}
+
 impl Proposal<'_> {
     /// Says whether anything was raised.
     pub fn mend(&mut self, now: &Results, hopeless: &Hopeless) -> bool {

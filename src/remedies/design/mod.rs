@@ -16,13 +16,11 @@ mod types;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::trial::Key;
-use crate::calc::Status;
 use crate::input::Value;
 use crate::input::schema::{Column, Sheet};
 use crate::results::Results;
 use crate::text::{Label, Text, text};
-use mending::Hopeless;
+use mending::{Hopeless, kinds};
 use proposal::Proposal;
 
 /// Rounds of trial and error, times the findings of one run. It bounds the wait, and is no clock, so that results repeat.
@@ -48,10 +46,11 @@ pub fn design(given: &Results, progress: &(dyn Fn(Text) + Sync)) -> Vec<Revision
         let (mut proposal, now) = mended(Proposal::of(given), &Hopeless::new(), 0, &tried)?;
         // The loads on the ground are known once the rest has its sizes.
         proposal.add_footings(&now);
+        let hopeless = proposal.give_up(&now);
         drop(now);
         let rounds = ROUNDS.runs(given);
-        let first = mended(proposal, &Hopeless::new(), rounds, &tried)?;
-        let (proposal, now) = without_waste(&first, rounds, &tried).unwrap_or(first);
+        let first = mended(proposal, &hopeless, rounds, &tried)?;
+        let (proposal, now) = without_waste(&first, &hopeless, rounds, &tried).unwrap_or(first);
         Some(trimming::trimmed(proposal, now, &tried))
     };
     designed().iter().flat_map(|proposal| &proposal.members).flat_map(revisions).collect()
@@ -81,13 +80,11 @@ fn mended<'a>(
 /// What grew for a failure that it never cured is waste, so the sizes are found again without that failure.
 fn without_waste<'a>(
     (proposal, now): &(Proposal<'a>, Results),
+    given_up: &Hopeless,
     rounds: usize,
     tried: &dyn Fn(),
 ) -> Option<(Proposal<'a>, Results)> {
-    let kinds = |results: &Results| -> Hopeless {
-        results.with_status(Status::Fail).iter().map(|it| Key::of(it).kind()).collect()
-    };
-    let hopeless = Some(kinds(now)).filter(|kinds| !kinds.is_empty())?;
+    let hopeless = Some(kinds(now)).filter(|kinds| !kinds.is_subset(given_up))?;
     let mut start = proposal.clone();
     start.members.iter_mut().flat_map(|member| &mut member.dials).for_each(|dial| dial.step = 0);
     mended(start, &hopeless, rounds, tried).filter(|(_, leaner)| kinds(leaner).is_subset(&hopeless))

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::calc::Cell;
+use crate::calc::{Cell, Status};
 use crate::findings::Verdict;
 use crate::input::sheets::building::walls;
 use crate::input::sheets::layout::{ring_beams, tie_columns};

@@ -3,7 +3,7 @@
 
 use rayon::prelude::*;
 
-use super::mending::Hopeless;
+use super::mending::{Hopeless, kinds};
 use super::prices::Prices;
 use super::proposal::{DialAt, Proposal};
 use crate::calc::Status;
@@ -18,6 +18,7 @@ use crate::text::Label;
 
 /// A limit may give nothing until it is met.
 const LONG_STRIDES: [usize; 3] = [2, 4, 8];
+const TO_THE_END: usize = 100;
 /// A change that gains less than this, in the units of [`trial::excess`], is no gain.
 const LEAST_GAIN: f64 = 0.002;
 
@@ -58,6 +59,27 @@ impl<'a> Proposal<'a> {
             .or_else(|| best(self.raised(&groups, &[1])))
             .or_else(|| best(self.raised(&groups, &LONG_STRIDES)))
             .or_else(|| best(self.raised(&self.single_walls(&failures), &[1, 2])))
+    }
+
+    /// The earthquake's failures that the heaviest ties do not cure, with walls of any thickness. A search for them would
+    /// take every step in vain. Tie columns are added all the same, since they ease it.
+    pub fn give_up(&mut self, now: &Results) -> Hopeless {
+        let mut failures = now.with_status(Status::Fail);
+        failures.retain(|failure| total::RULE.is(failure.rule));
+        let tied = self.with_ties(now, &failures).unwrap_or_else(|| self.clone());
+        let ties =
+            (tied.member_groups(&failures).into_iter().flat_map(|(dials, _)| dials).collect(), total::RULE.title);
+        let heaviest = tied.raised(&[ties], &[TO_THE_END]).pop().unwrap_or_else(|| tied.clone());
+        let mut boldest = heaviest.raised(&self.wall_groups(now, &failures), &[1, 2, 4, 8, TO_THE_END]);
+        boldest.extend(failures.first().map(|_| heaviest));
+        let probe = Probe::of(&failures);
+        let left = |bold: Self| Some(kinds(&trial::probe(self.given, &bold.edits(), &probe)?));
+        let each: Vec<Hopeless> = boldest.into_par_iter().filter_map(left).collect();
+        let hopeless: Hopeless = each.into_iter().reduce(|a, b| &a & &b).unwrap_or_default();
+        if !hopeless.is_empty() {
+            *self = tied;
+        }
+        hopeless
     }
 
     /// No size brings a building into the scope of chapter 1, or betters its materials.

@@ -42,7 +42,7 @@ static COUPLING: Reading = Reading::assumed(
     Source::WallCode,
     "6-4-3-d",
     "A ring beam couples by yielding at both sides of an opening, with half of its bars on each face, 4 cm in, and with two legs of mild steel stirrups carrying all its shear. A lintel couples only if its end moment is given. The coupling shear lifts one pier and presses the other, and counts only as far as no pier is lifted off or crushed.",
-    "يربط الرابط الأفقي اللمعات بخضوعه عند جانبي الفتحة، ونصف قضبانه في كل وجه على بعد 4 cm، وتحمل فرعا أساور من الفولاذ الطري كامل قصه. ولا يُحسب العتب إلا إذا أُعطي عزم نهايته. ويرفع قص الربط لمعة ويضغط الأخرى، فلا يُحسب منه إلا ما لا يرفع لمعة ولا يسحقها.",
+    "يربط الرابط الأفقي اللمعات بخضوعه عند جانبي الفتحة، ونصف قضبانه في كل وجه على بعد 4 cm، ويحمل فرعا أساور من الفولاذ الطري كامل قصه. ولا يُحسب العتب إلا إذا أُعطي عزم نهايته. ويرفع قص الربط لمعة ويضغط الأخرى، فلا يُحسب منه إلا ما لا يرفع لمعة ولا يسحقها.",
 );
 
 /// Σ Q a over the wall's openings. It puts each shear Q on `piers`, of which there is one for each strip.

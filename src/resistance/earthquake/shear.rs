@@ -11,7 +11,7 @@ symbols! {
     DOWELS: Force = TOTAL_FORCE, "F_steel", "F_s", "resistance by the tie columns", "مقاومة الروابط الشاقولية";
     pub DECOMPRESSION: Force = TOTAL_FORCE, "Fd", "F_d", "force that starts to open the joint", "القوة التي يبدأ عندها انفتاح الفاصل";
     pub F1: Force = TOTAL_FORCE, "F1", "F_1", "resistance to sliding", "مقاومة القص عند الفواصل الأفقية";
-    pub F2: Force = TOTAL_FORCE, "F2", "F_2", "resistance to diagonal cracking", "مقاومة الشد الرئيسي";
+    pub F2: Force = TOTAL_FORCE, "F2", "F_2", "resistance to diagonal cracking", "مقاومة القص الموافقة للتشقق المائل";
     SIGMA: Stress = STRESS, "sigma", "σ", "mean compressive stress", "إجهاد الضغط الوسطي";
 }
 

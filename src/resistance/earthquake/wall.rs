@@ -36,7 +36,7 @@ symbols! {
     OMEGA: Number = NUMBER, "Omega", "Ω", "joint reduction factor", "معامل تخفيض المقاومة";
     FRICTION: Number = NUMBER, "f", "f", "joint friction", "معامل الاحتكاك";
     DEAD: Force = TOTAL_FORCE, "G_whole", "G_w", "dead load, with surcharges", "الحمل الميت مع الزيادات" from TAKEDOWN;
-    SOLID: Moment = TOTAL_MOMENT, "M_solid", "M_s", "moment that the wall would resist with no openings", "العزم المقاوم للجدار لو كان مليئاً";
+    SOLID: Moment = TOTAL_MOMENT, "M_solid", "M_s", "moment that the wall would resist with no openings", "العزم المقاوم للجدار لو كان دون فتحات";
     PIERS: Moment = TOTAL_MOMENT, "M_piers", "M_p", "moment that the piers resist", "العزم المقاوم للمعات";
     LINE_LENGTH: Length = DISTANCE, "L_line", "L_l", "length of the whole line of wall", "طول خط الجدار كله" from Plan;
     LINE_AXIAL: Force = TOTAL_FORCE, "N_line", "N_l", "factored vertical load on the whole line", "الحمل الشاقولي المصعد على خط الجدار كله" from TAKEDOWN;

@@ -33,7 +33,7 @@ symbols! {
     WALL_MOMENT: Moment = TOTAL_MOMENT, "M_wall", "M_w", "the wall's own moment", "عزم الجدار نفسه" from Rules(&["wall-share"]);
     TIPPING: Moment = TOTAL_MOMENT, "M", "M", "the building's moment on the soil", "عزم البناء عند منسوب التأسيس";
     INERTIA: Inertia = SECOND_MOMENT, "I", "I", "inertia of all the footings", "عزم عطالة مجموعة الأساسات" from Plan;
-    DISTANCE_OUT: Length = DISTANCE, "x", "x", "from their neutral axis", "البعد عن محورها السليم" from Plan;
+    DISTANCE_OUT: Length = DISTANCE, "x", "x", "from their neutral axis", "البعد عن محورها المحايد" from Plan;
     OWN_SHARE: Number = NUMBER, "share", "μ", "this footing's own inertia, over I", "نسبة العطالة الذاتية للأساس إلى I" from Plan;
     pub AXIAL: Force = TOTAL_FORCE, "N", "N'", "force on the soil", "القوة على التربة";
     OWN_MOMENT: Moment = TOTAL_MOMENT, "M_footing", "M_f", "moment along the footing", "العزم باتجاه طول الأساس";
@@ -54,7 +54,7 @@ static INCREASES: Reading = Reading::of(
     Source::Actions,
     "6-4-5",
     "With wind the allowable pressure rises by 50% under the wall code's footings (5-6) and by 25% under reinforced ones. With the factored earthquake it is multiplied by 1.6, or by 2.0 where one end presses over twice as hard as the other.",
-    "تزاد قدرة تحمل التربة مع الرياح 50% تحت أساسات كود الجدران (5-6) و 25% تحت الأساسات المسلحة. ويُضرب مع الزلزال المصعّد بالعامل 1.6، أو 2.0 إذا زاد إجهاد أحد الطرفين على ضعف الآخر.",
+    "تزاد قدرة تحمل التربة مع الرياح 50% تحت أساسات كود الجدران (5-6) و 25% تحت الأساسات المسلحة. وتُضرب مع الزلزال المصعّد بالعامل 1.6، أو 2.0 إذا زاد إجهاد أحد الطرفين على ضعف الآخر.",
 );
 
 /// One footing under one cause along one direction.

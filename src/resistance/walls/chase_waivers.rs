@@ -11,7 +11,7 @@ symbols! {
     pub DEPTH: Length = SIZE, "depth", "d", "depth of the chase", "عمق الثلم";
     pub WIDTH: Length = SIZE, "width", "w", "width of the chase", "عرض الثلم";
     POSITION: Length = DISTANCE, "position", "x", "position of the chase", "موضع الثلم";
-    CLEARANCE: Length = SIZE, "clearance", "s", "to the nearest opening, junction or end", "البعد عن أقرب فتحة أو وصلة أو طرف" from Plan;
+    CLEARANCE: Length = SIZE, "clearance", "s", "to the nearest opening, junction or end", "البعد عن أقرب فتحة أو تقاطع أو طرف" from Plan;
     COUNT: Number = NUMBER, "count", "n", "number of such chases", "عدد الأثلام المماثلة" from Plan;
     LEVEL: Length = DISTANCE, "level", "z", "level of its lower edge", "منسوب حافته السفلى";
     SPACING: Length = SIZE, "spacing", "s", "clear distance to the other chase", "البعد الصافي عن الثلم الآخر" from Plan;
@@ -21,7 +21,7 @@ static TABLE_4_1: Reading = Reading::of(
     Source::WallCode,
     "4-8-2",
     "Table 4-1 cannot be read. The proof is waived only for one vertical chase in a panel, at most 3 cm deep, no wider than the wall is thick, and at least 40 cm from openings and junctions.",
-    "الجدول 4-1 غير مقروء، فلم يُعفَ من البرهان إلا ثلم شاقولي واحد في كل جزء من الجدار، لا يزيد عمقه على 3 cm ولا عرضه على سماكة الجدار، ويبعد 40 cm على الأقل عن الفتحات والوصلات.",
+    "الجدول 4-1 غير مقروء، فلم يُعفَ من البرهان إلا ثلم شاقولي واحد في كل جزء من الجدار، لا يزيد عمقه على 3 cm ولا عرضه على سماكة الجدار، ويبعد 40 cm على الأقل عن الفتحات والتقاطعات.",
 );
 
 /// In cm.

@@ -39,8 +39,8 @@ const WHICH_FILE: Label = label(
 const HOW_TO_READ: Label = label(
     "The checks are live formulas, but the loads and the geometry are not. After an edit, results read “run again”. A run \
      replaces the result columns, and the sheets whose names start with ».",
-    "التحقيقات معادلات حيّة، أما الأحمال والأبعاد المستنتجة من المسقط فقيم ثابتة. بعد أي تعديل تظهر عبارة «أعد التشغيل»، وعند \
-     التشغيل تُستبدل أوراق النتائج وأعمدتها.",
+    "التحقيقات صيغ يُعاد حسابها تلقائياً، أما الأحمال والأبعاد المستنتجة من المسقط فقيم ثابتة. بعد أي تعديل تظهر عبارة «أعد التشغيل»، وعند \
+     التشغيل تُستبدل أعمدة النتائج في أوراق المعطيات وأوراق النتائج كلها.",
 );
 
 type Belongs = fn(&Remark) -> bool;

@@ -30,7 +30,7 @@ static GRAVITY_WALL: Reading = Reading::assumed(
     Source::WallCode,
     "9-8-5",
     "The fill is level and drained, and pushes horizontally with K (q + γ z), with no earthquake. Friction on the wall's back and the soil in front of it are not counted on. Sliding takes the factor of 1.5 of the concrete notes (5-3).",
-    "الردم أفقي ومصرَّف، ويدفع أفقياً بضغط K (q + γ z) دون زلزال. لا يُحتسب الاحتكاك على ظهر الجدار ولا مقاومة التربة أمامه. ويؤخذ للانزلاق عامل الأمان 1.5 الوارد في كود الخرسانة (5-3).",
+    "الردم أفقي ومصرَّف، ويدفع أفقياً بضغط K (q + γ z) دون زلزال. لا يُحتسب الاحتكاك على ظهر الجدار ولا مقاومة التربة أمامه. ويؤخذ للانزلاق عامل الأمان 1.5 الوارد في مذكرة الخرسانة (5-3).",
 );
 
 /// Which of the loads that come and go are there.

@@ -44,7 +44,7 @@ static ROOF_SUCTION: Reading = Reading::assumed(
     Source::Annex1,
     "5-7-2",
     "In the lifting case, the worst suction of table 5-8, or of a roof sent to the slab if that is more, is taken off the load of the walls that carry a roof, in that storey only. A roof that is given in Loads lies on its walls as its dead load does.",
-    "في حالة الرفع يُطرح أسوأ سحب في الجدول 5-8، أو سحب السقف المحمول على البلاطة إن كان أكبر، من حمل الجدران الحاملة للسطح في طابقه فقط. والسطح المعطى في ورقة الأحمال يتوزع على جدرانه كتوزع حمله الميت.",
+    "في حالة الرفع يُطرح أسوأ مص في الجدول 5-8، أو المص على السقف المحمول على البلاطة إن كان أكبر، من حمل الجدران الحاملة للسطح في طابقه فقط. والسطح المعطى في ورقة الأحمال يتوزع على جدرانه كتوزع حمله الميت.",
 );
 static TORSION_ALONE: Reading = Reading::assumed(
     Source::WallCode,

@@ -23,7 +23,7 @@ static ONE_BODY: Reading = Reading::assumed(
     Source::Actions,
     "6-6",
     "The building overturns about the outer face of its lowest walls, and slides with the factor of 1.5 of the concrete notes (5-3). Loads are unfactored; under the second static method they are ρ V and (0.9 − 0.5 Ca I) G. The footings' weight and the soil beside a basement are not counted on.",
-    "ينقلب البناء حول الوجه الخارجي لأدنى جدرانه، ويُتحقق من انزلاقه بعامل الأمان 1.5 الوارد في كود الخرسانة (5-3). الأحمال غير مصعّدة، وتؤخذ في الطريقة الستاتيكية الثانية ρ V و (0.9 − 0.5 Ca I) G. لا يُحتسب وزن الأساسات ولا مقاومة التربة حول القبو.",
+    "يُحسب انقلاب البناء حول الوجه الخارجي لأدنى جدرانه، ويُتحقق من انزلاقه بعامل الأمان 1.5 الوارد في مذكرة الخرسانة (5-3). الأحمال غير مصعّدة، وتؤخذ في الطريقة الستاتيكية الثانية ρ V و (0.9 − 0.5 Ca I) G. لا يُحتسب وزن الأساسات ولا مقاومة التربة حول القبو.",
 );
 
 pub static OVERTURNING: Check = Rule {

@@ -46,7 +46,7 @@ static DIAGONALS: Reading = Reading::assumed(
     Source::Concrete,
     "5-8-4",
     "The diagonals run between the corners, with their centres 6 bar diameters inside the cover. Only their steel counts, in tension and in compression, with Ω = 0.75.",
-    "يمتد القطران بين الزوايا، ويقع مركز كل منهما على بعد 6 أقطار داخل التغطية. ولا يُحتسب إلا فولاذهما في الشد والضغط، مع Ω = 0.75.",
+    "يمتد التسليحان القطريان بين الزوايا، ويقع مركز كل منهما على بعد 6 أقطار داخل التغطية. ولا يُحتسب إلا فولاذهما في الشد والضغط، مع Ω = 0.75.",
 );
 
 fn run(job: &Job, findings: &mut Findings) {

@@ -41,7 +41,7 @@ static TABLES: Reading = Reading::of(
     Source::Concrete,
     "5-4-3",
     "Table 5-2 has one column too many. Ke is read, for the top storey, the one below and the rest, as 1.30, 1.10, 1.00 inside; 1.60, 1.40, 1.15 at an edge (1.50, 1.30, 1.10 with a cantilever); 2.00, 1.70, 1.30 at a corner (1.60, 1.40, 1.20). A'c is the gross area, which near full axial load gives up to 19% more moment than the net area does. Kb is interpolated about the weak axis.",
-    "تُعتمد قيم Ke في الجدول 5-2 للطابق الأخير فالذي تحته فباقي الطوابق: 1.30 و1.10 و1.00 للوسطي، و1.60 و1.40 و1.15 للطرفي (1.50 و1.30 و1.10 مع ظفر)، و2.00 و1.70 و1.30 للركني (1.60 و1.40 و1.20 مع ظفر). A'c هي المساحة الكلية، ويؤخذ Kb بالتوسط الخطي حول المحور الضعيف. ويعطي المقطع الكلي قرب الحمل المحوري الأقصى عزماً يزيد حتى 19% على ما يعطيه المقطع الصافي.",
+    "في الجدول 5-2 عمود قيم زائد، فتُعتمد قيم Ke للطابق الأخير فالذي تحته فباقي الطوابق: 1.30 و1.10 و1.00 للوسطي، و1.60 و1.40 و1.15 للطرفي (1.50 و1.30 و1.10 مع ظفر)، و2.00 و1.70 و1.30 للركني (1.60 و1.40 و1.20 مع ظفر). A'c هي المساحة الكلية، ويؤخذ Kb بالتوسط الخطي حول المحور الضعيف. ويعطي المقطع الكلي قرب الحمل المحوري الأقصى عزماً يزيد حتى 19% على ما يعطيه المقطع الصافي.",
 );
 static OUT_OF_RANGE: Reading = Reading::assumed(
     Source::Concrete,

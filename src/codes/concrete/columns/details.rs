@@ -148,7 +148,7 @@ fn bars(calc: &mut Calc, member: Member, shape: &Shape, ties: &Ties) {
     if calc.compare(Role::Guard, spacing, Above, constant(15.0, CM)) && shape.count.value() > 4.0 && !shape.is_round {
         calc.note(label(
             "The bars are over 15 cm apart, so a tie or a cross tie must hold each one.",
-            "تباعد القضبان يزيد على 15 cm، فيجب أن يُمسك كل قضيب بأسوارة أو شنكل.",
+            "تباعد القضبان يزيد على 15 cm، فيجب أن يُمسك كل قضيب بإسوارة أو شنكل.",
         ));
     }
 }

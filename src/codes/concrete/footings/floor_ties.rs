@@ -10,19 +10,19 @@ pub static RULE: Check = Rule {
     source: Source::Concrete,
     clause: "5-3-4",
     chapter: Chapter::Appendix(Source::Concrete),
-    title: label("Offsets that a column or wall balances", "الإزاحات التي يوازنها العمود أو الجدار"),
-    explanation: label("The column or wall takes the offset's moment. Friction under the footing, with a safety factor of 1.5, and the floor or tie above give the couple that answers it.", "يأخذ العمود أو الجدار عزم الإزاحة. وتنشأ المزدوجة التي توازنه من الاحتكاك تحت الأساس، بعامل أمان 1.5، ومن البلاطة أو الشداد فوقه."),
+    title: label("Offsets that a column or wall balances", "الانزياحات التي يوازنها العمود أو الجدار"),
+    explanation: label("The column or wall takes the offset's moment. Friction under the footing, with a safety factor of 1.5, and the floor or tie above give the couple that answers it.", "يأخذ العمود أو الجدار عزم الانزياح. وتنشأ المزدوجة التي توازنه من الاحتكاك تحت الأساس، بعامل أمان 1.5، ومن البلاطة أو الشداد فوقه."),
     display: table![OFFSET_MOMENT, TIE_FORCE],
 }
-.checked_by(run, label("No offset is balanced by a column or a wall.", "لا توجد إزاحة يوازنها عمود أو جدار."));
+.checked_by(run, label("No offset is balanced by a column or a wall.", "لا يوجد انزياح يوازنه عمود أو جدار."));
 
 symbols! {
-    OFFSET_MOMENT: Moment = TOTAL_MOMENT, "Mu_offset", "M_u,e", "Factored moment of the offset", "عزم الإزاحة المصعد";
+    OFFSET_MOMENT: Moment = TOTAL_MOMENT, "Mu_offset", "M_u,e", "Factored moment of the offset", "عزم الانزياح المصعد";
     TIE_FORCE: Force = TOTAL_FORCE, "Hu", "H_u", "Factored force in the tie, and on the soil", "القوة المصعدة في الشداد وعلى التربة";
     RESISTED: Moment = TOTAL_MOMENT, "Mu_member", "M_ur", "Moment that the column or wall resists", "العزم الذي يقاومه العمود أو الجدار";
     IN_COLUMN: Moment = TOTAL_MOMENT, "Mu_column", "M_u,c", "Factored moment in the column, along x (1) or y (2)", "العزم المصعد في العمود باتجاه x (1) أو y (2)";
     FRICTION: Number = NUMBER, "friction", "f", "Friction on the soil", "الاحتكاك مع التربة";
-    OFFSET: Length = SIZE, "e", "e", "Offset of the wall", "إزاحة الجدار";
+    OFFSET: Length = SIZE, "e", "e", "Offset of the wall", "انزياح الجدار عن محور الأساس";
     STOREY: Length = DISTANCE, "h_tie", "h_t", "Height of the floor that holds the wall", "ارتفاع البلاطة التي تمسك الجدار" from Plan;
 }
 

@@ -23,7 +23,7 @@ symbols! {
     AREA: Area = PLAN_AREA, "A", "A", "Area of the footing", "مساحة الأساس";
     pub GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "Unit weight of the footing", "الوزن الحجمي للأساس";
     STRAPPED: Force = TOTAL_FORCE, "R", "R", "Reaction, with what the strap adds", "رد الفعل مع زيادة جائز التقويم";
-    WEIGHT: Force = TOTAL_FORCE, "G_footing", "G_f", "Weight of the footing that helps", "وزن الأساس المساعد";
+    WEIGHT: Force = TOTAL_FORCE, "G_footing", "G_f", "Weight of the footing that helps", "الوزن المثبِّت من الأساس";
     E_X: Length = SIZE, "e_x", "e_x", "Eccentricity on the soil along x", "اللامركزية على التربة باتجاه x";
     E_Y: Length = SIZE, "e_y", "e_y", "Eccentricity on the soil along y", "اللامركزية على التربة باتجاه y";
     KERN: Number = NUMBER, "kern", "k_e", "Eccentricity over the kern's", "نسبة اللامركزية إلى حد النواة";

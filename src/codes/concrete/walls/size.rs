@@ -15,7 +15,7 @@ pub static RULE: Check = Rule {
     title: label("Thickness of reinforced concrete walls", "سماكة الجدران الخرسانية المسلحة"),
     explanation: label(
         "A bearing wall is 15 cm thick and a shear wall 20, for the top 5 m. Over two storeys each further 20 m, or part of it, adds 5 cm, except in a box core. No wall is under 1/25 of its buckling length, nor an outer basement wall under 25 cm.",
-        "سماكة الجدار الحامل 15 cm وجدار القص 20 cm لأعلى 5 m، وتزاد فيما فوق الطابقين 5 cm لكل 20 m تالية أو جزء منها، إلا في النواة الصندوقية. ولا تقل السماكة عن 1/25 من طول التحنيب، ولا عن 25 cm في جدار القبو الخارجي.",
+        "سماكة الجدار الحامل 15 cm وجدار القص 20 cm لأعلى 5 m، وتزاد في البناء الذي يتجاوز طابقين 5 cm لكل 20 m تالية أو جزء منها، إلا في النواة الصندوقية. ولا تقل السماكة عن 1/25 من طول التحنيب، ولا عن 25 cm في جدار القبو الخارجي.",
     ),
     display: table![BUCKLING_LENGTH, ABOVE, LEAST, THICKNESS],
 }

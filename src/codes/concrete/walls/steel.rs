@@ -30,7 +30,7 @@ symbols! {
     LEAST_VERTICAL: Number = SHARE, "mu_v_min", "μ_v,min", "Least ratio of the vertical mesh", "نسبة التسليح الشاقولي الدنيا";
     END_RATIO: Number = SHARE, "mu_end", "μ_e", "Steel ratio of a hidden column", "نسبة تسليح العمود المخفي";
     OPENING_WIDTH: Length = DISTANCE, "b_opening", "b_o", "Width of the widest opening", "عرض أعرض فتحة" from Plan;
-    OPENING_HEIGHT: Length = DISTANCE, "h_opening", "h_o", "Height of the tallest opening", "ارتفاع أعلى فتحة" from Plan;
+    OPENING_HEIGHT: Length = DISTANCE, "h_opening", "h_o", "Height of the tallest opening", "أكبر ارتفاع للفتحات" from Plan;
     AT_JAMBS: Area = STEEL_AREA, "As_jamb", "A_s,j", "Steel needed at each side of it", "التسليح اللازم على كل من جانبيها";
     AT_HEAD: Area = STEEL_AREA, "As_head", "A_s,h", "Steel to place above it, and below a window", "التسليح الواجب وضعه فوقها وتحت النافذة";
     BESIDE: Length = SIZE, "l_beside", "l_o", "Wall beside a small opening", "طول الجدار بجوار الفتحة الصغيرة" from Plan;

@@ -90,7 +90,7 @@ symbols! {
     BLOCK_WIDTH: Length = DISTANCE, "B", "B", "width of the block, to the outer faces", "عرض الكتلة حتى الأوجه الخارجية" from Plan;
     RATIO: Number = NUMBER, "aspect", "r", "length over width", "نسبة الطول إلى العرض";
     EMPTY: Number = SHARE, "empty", "k", "empty share of the rectangle round the plan", "نسبة الفراغ في المستطيل المحيط بالمسقط";
-    SET_BACK: Area = PLAN_AREA, "A_back", "A_back", "area of the storey below that this one leaves bare", "مساحة التراجع عن الطابق الأدنى" from Plan;
+    SET_BACK: Area = PLAN_AREA, "A_back", "A_back", "area of the storey below that this one leaves bare", "مساحة تراجع الطابق عن الذي تحته" from Plan;
 }
 
 /// The storeys above ground together, and each that steps back by more than a setback may. A cellar is no block.
@@ -156,7 +156,7 @@ fn one_block(job: &Job, findings: &mut Findings) {
             findings.check(storey_subject(job, storey), |calc| {
                 calc.fail(text!(
                     "The plan falls into {blocks} parts that do not touch. Give each block its own workbook.",
-                    "يتألف المسقط من {blocks} أجزاء غير متصلة، فاجعل لكل كتلة مصنفاً.",
+                    "يتألف المسقط من أجزاء غير متصلة عددها {blocks}، فاجعل لكل كتلة مصنفاً.",
                     blocks
                 ));
             });

@@ -10,7 +10,7 @@ pub static SCOPE: Check = Rule {
     title: label("What the code covers", "مجال تطبيق الكود"),
     explanation: label(
         "The code covers unreinforced bearing and bracing walls and their strip footings.",
-        "يشمل الكود الجدران الحاملة والداعمة غير المسلحة وأساساتها المستمرة.",
+        "يشمل الكود الجدران الحاملة والداعمة غير المسلحة وأساساتها الشريطية.",
     ),
     display: Display::Notes,
 }

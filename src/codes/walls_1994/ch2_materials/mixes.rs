@@ -170,7 +170,7 @@ fn mortar_mix(material: &Material) -> Option<Text> {
     };
     Some(text!(
         "Mortar, {grade} grade, by weight: {mix}.",
-        "مونة من النوع {grade}، وزناً: {mix}.",
+        "صنف المونة: {grade}، وخلطتها وزناً: {mix}.",
         grade = Mortar::ALL[index],
         mix = MORTARS[index]
     ))

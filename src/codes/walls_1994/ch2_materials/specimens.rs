@@ -13,7 +13,7 @@ pub static RULE: Check = Rule {
     title: label("Strength from specimens", "المقاومة المميزة من تجارب العينات"),
     explanation: label(
         "The characteristic strength is 90% of the mean of five specimens, none of them under 80% of it. Blocks over 100 kgf/cm² need ten, with at most one in ten under the strength used. Those blocks, and first or excellent mortar, need a mean of 1.2 times that strength.",
-        "المقاومة المميزة 90% من وسطي خمس عينات لا تقل أي منها عن 80% منها. يلزم للبلوك فوق 100 kgf/cm² عشر عينات لا يقل عن المقاومة المعتمدة أكثر من عُشرها. ويلزم لهذا البلوك وللمونة من النوعين الأول والممتاز وسطي لا يقل عن 1.2 من المقاومة المعتمدة.",
+        "المقاومة المميزة 90% من وسطي خمس عينات لا تقل أي منها عن 80% منها. يلزم للبلوك فوق 100 kgf/cm² عشر عينات، ولا يجوز أن تقل عن المقاومة المعتمدة أكثر من عينة واحدة من كل عشر. ويلزم لهذا البلوك وللمونة من النوعين الأول والممتاز وسطي لا يقل عن 1.2 من المقاومة المعتمدة.",
     ),
     display: Display::Worked,
 }

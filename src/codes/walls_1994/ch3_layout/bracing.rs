@@ -56,7 +56,7 @@ fn work(calc: &mut Calc, job: &Job, wall: &WallStorey) {
     if loads.above.iter().chain(&loads.floor).any(|patch| patch.within(wall.axis.whole()).total() > 0.0) {
         calc.fail(label(
             "It carries more than its own weight, so it is a bearing wall: change its role.",
-            "يحمل أكثر من وزنه الذاتي فهو جدار حامل: غيّر دوره.",
+            "يحمل أكثر من وزنه الذاتي فهو جدار حامل: غيّر وظيفته.",
         ));
     }
 }

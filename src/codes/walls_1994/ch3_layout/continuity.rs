@@ -29,10 +29,10 @@ static FLUSH_FACES: Reading = Reading::assumed(
 );
 
 symbols! {
-    BELOW: Length = SIZE, "t_below", "t_below", "thickness of the wall below", "سماكة الجدار الأدنى";
+    BELOW: Length = SIZE, "t_below", "t_below", "thickness of the wall below", "سماكة الجدار الذي تحته";
     CARRIED: Length = DISTANCE, "L_below", "L_below", "length that has a wall or frame under it", "الطول المستند على جدار أو هيكل" from Plan;
     LEAVES: Length = SIZE, "t_leaves", "Σt", "thickness of the leaves that bear", "مجموع سماكات الشرائح الحاملة" from Plan;
-    LEAVES_BELOW: Length = SIZE, "t_leaves_below", "Σt_below", "the same, of the wall below", "مجموعها في الجدار الأدنى" from Plan;
+    LEAVES_BELOW: Length = SIZE, "t_leaves_below", "Σt_below", "the same, of the wall below", "مجموعها في الجدار الذي تحته" from Plan;
     SHIFT: Length = SIZE, "offset", "e_0", "distance between the two centre lines", "البعد بين محوري الجدارين" from Plan;
 }
 
@@ -83,7 +83,7 @@ fn on_walls(job: &Job, findings: &mut Findings, wall: &WallStorey, seats: &[Seat
         {
             calc.fail(label(
                 "Its outer leaf bears, but does not stand on a leaf that bears in the wall below.",
-                "شريحته الخارجية حاملة، لكنها لا تستند على شريحة حاملة في الجدار الأدنى.",
+                "شريحته الخارجية حاملة، لكنها لا تستند على شريحة حاملة في الجدار الذي تحته.",
             ));
         }
         if wall.on_beams.iter().any(|seat| !seat.on_frame) && bare > 0.0 {

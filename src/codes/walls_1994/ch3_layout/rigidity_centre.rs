@@ -25,7 +25,7 @@ static EACH_STOREY: Reading = Reading::assumed(
     Source::WallCode,
     "3-1-1",
     "Every storey is checked, with all the load from its floor up, and with its own size in plan; a basement takes that of the building over it, if greater. Walls that only brace are left out of the centre of rigidity.",
-    "يُدقَّق كل طابق بجميع الأحمال من أرضيته فما فوق، وبأبعاد مسقطه، وللقبو أبعاد البناء فوقه إن كانت أكبر. ولا تدخل الجدران الداعمة فقط في مركز الصلابة.",
+    "يُدقَّق كل طابق بجميع الأحمال من أرضيته فما فوق، وبأبعاد مسقطه، وللقبو أبعاد البناء فوقه إن كانت أكبر. وتُستبعد الجدران الداعمة غير الحاملة من حساب مركز الصلابة.",
 );
 
 symbols! {

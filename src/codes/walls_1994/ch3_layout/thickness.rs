@@ -14,7 +14,7 @@ pub static RULE: Check = Rule {
     title: label("Least thickness", "السماكات الدنيا"),
     explanation: label(
         "A bearing wall is at least 20 cm thick; 25 cm in rubble or cyclopean concrete, and 50 cm in dry rubble. Over two storeys, plain concrete also meets chapter 9.",
-        "لا تقل سماكة الجدار الحامل عن 20 cm، وعن 25 cm للحجر الغشيم والخرسانة المغموسة، وعن 50 cm للغشيم دون مونة. وتخضع الخرسانة العادية فوق طابقين للفصل التاسع أيضاً.",
+        "لا تقل سماكة الجدار الحامل عن 20 cm، وعن 25 cm للحجر الغشيم والخرسانة المغموسة، وعن 50 cm للغشيم دون مونة. وتخضع الخرسانة العادية في البناء الذي يزيد على طابقين للفصل التاسع أيضاً.",
     ),
     display: table![THICKNESS, LEAST],
 }

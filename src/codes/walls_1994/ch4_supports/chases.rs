@@ -15,7 +15,7 @@ pub static RULE: Check = Rule {
     title: label("Chases and recesses", "الحفر والأثلام"),
     explanation: label(
         "Chases are built in or cut by machine, never by chisel. Horizontal and inclined ones need λ ≤ 14 and t ≥ 25 cm. A small chase needs no proof; any other is taken out of the wall's sections in the checks of stress.",
-        "تُشكَّل الأثلام بروابط الأحجار أو بآلة قاطعة، ولا يجوز استعمال الإزميل. يُشترط للأفقية والمائلة ألا تزيد النحافة على 14 وألا تقل السماكة عن 25 cm. الثلم الصغير لا يحتاج إلى برهان، وما عداه يُحسم من مقاطع الجدار عند تحقيق الإجهادات.",
+        "تُشكَّل الأثلام أثناء البناء أو بآلة قاطعة، ولا يجوز استعمال الإزميل. يُشترط للأفقية والمائلة ألا تزيد النحافة على 14 وألا تقل السماكة عن 25 cm. الثلم الصغير لا يحتاج إلى برهان، وما عداه يُحسم من مقاطع الجدار عند تحقيق الإجهادات.",
     ),
     display: table![THICKNESS, DEPTH, WIDTH, LAMBDA],
 }

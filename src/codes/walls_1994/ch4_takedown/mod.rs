@@ -57,7 +57,7 @@ calc.note(label(
             "تؤخذ الأحمال الشاقولية وضغط التربة والرياح دون تصعيد وتُحقَّق في مجال المرونة بالإجهادات المسموحة، ويُحقَّق الزلزال في حالة الحد الأقصى.",
         ));
         calc.note(label(
-            "Live load stands on every floor. Where a section is eccentric, it is checked again with live load only on the floor that causes the moment.",
+            "Live load stands on every floor. Where a section leaves its middle third, it is checked again with live load only on the floor that causes the moment.",
             "يوضع الحمل الحي على جميع الأسقف. وإذا كانت لامركزية المقطع كبيرة يعاد تحقيقه مع الحمل الحي على السقف المسبب للعزم فقط.",
         ));
         calc.note(label(

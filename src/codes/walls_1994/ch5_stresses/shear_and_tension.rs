@@ -33,7 +33,7 @@ pub static TENSION: Check = Rule {
     title: label("Tension", "إجهادات الشد"),
     explanation: label(
         "A section stays elastic while its tension is within these limits. Past them all tension is dropped, and it is checked as cracked. Masonry should keep its resultant in the middle third.",
-        "يبقى المقطع مرناً ما دام الشد فيه ضمن هذه الحدود، فإن تجاوزها حُذف الشد كله وحُقِّق المقطع متشققاً. ويُنصح في الجدران المبنية ببقاء المحصلة في الثلث الأوسط.",
+        "يبقى المقطع مرناً ما دام الشد فيه ضمن هذه الحدود، فإن تجاوزها حُذف الشد كله وحُقِّق المقطع متشققاً. ويُنصح في الجدران المبنية ببقاء المحصلة في الثلث المركزي.",
     ),
     display: table![tension::TENSION, TENSION_ALLOW],
 }

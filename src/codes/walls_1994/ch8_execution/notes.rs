@@ -46,7 +46,7 @@ const NOTES: &[Note] = &[
         |kind| kind == Rubble,
         label(
             "Rubble: bed stones of like size together, in courses of 25 cm or more, and level off every 1 to 1.5 m. Bond the whole thickness over the footing, at ground level, at mid-height and at the top (3-2-1, 8-2).",
-            "الحجر الغشيم: تُجمع الأحجار المتقاربة في مداميك ارتفاعها 25 cm فأكثر، ويُسوّى السطح كل 1 إلى 1.5 m. ويُربط كامل عرض الجدار فوق الأساس وعند وجه الأرض وفي منتصفه وأعلاه (3-2-1، 8-2).",
+            "الحجر الغشيم: تُجمع الأحجار المتقاربة في مداميك ارتفاعها 25 cm فأكثر، ويُسوّى السطح كل 1 إلى 1.5 m. ويُربط كامل عرض الجدار فوق الأساس وعند وجه الأرض وفي منتصف ارتفاعه وأعلاه (3-2-1، 8-2).",
         ),
     ),
     (

@@ -11,7 +11,7 @@ pub static RULE: Check = Rule {
     title: label("Tolerances", "التسامحات في التنفيذ"),
     explanation: label(
         "A dimension may differ by half its cube root, in cm, but a wall is never thinner than drawn (8-1). It may lean by 0.4 times the cube root of its height, or 0.6 if it only braces, and bow by 1/250 of the length measured. Each wall is shown in its shortest storey.",
-        "يُسمح في أي بعد بنصف جذره التكعيبي بالسنتيمتر، على ألا تقل السماكة عن المخططات (8-1). ويُسمح بميل عن الشاقول قدره 0.4 من الجذر التكعيبي للارتفاع، أو 0.6 للجدار الداعم، وبسهم 1/250 من الطول المقيس. يُعرض كل جدار في أقل طوابقه ارتفاعاً.",
+        "يُسمح في أي بعد بفرق قدره نصف جذره التكعيبي بالسنتيمتر، على ألا تقل السماكة عما في المخططات (8-1). ويُسمح بميل عن الشاقول قدره 0.4 من الجذر التكعيبي للارتفاع، أو 0.6 للجدار الداعم، وبسهم 1/250 من الطول المقيس. يُعرض كل جدار في أقل طوابقه ارتفاعاً.",
     ),
     display: table![IN_THICKNESS, IN_LENGTH, OUT_OF_PLUMB, BOW],
 }

@@ -33,7 +33,7 @@ pub static TIES: Check = Rule {
     title: label("Tie beams on weak soil", "الشيناجات الأرضية على الترب الضعيفة"),
     explanation: label(
         "On soil that bears less than 2 kgf/cm², beams tie the pads along every axis. Each has at least 1200 cm² of concrete, with 0.4% of steel at the top and as much at the bottom. The beams are not placed in the plan: see on the drawings that every axis has one.",
-        "إذا قلت قدرة تحمل التربة عن 2 kgf/cm² رُبطت الأساسات المنعزلة على جميع المحاور بشيناجات لا يقل مقطعها عن 1200 cm² ولا تسليحها عن 0.4% لكل من العلوي والسفلي. ولا تُحدَّد مواضع الشيناجات في المسقط، فيُدقَّق على المخططات وجودها على كل محور.",
+        "إذا قلت قدرة تحمل التربة عن 2 kgf/cm² رُبطت الأساسات المنفردة على جميع المحاور بشيناجات لا يقل مقطعها عن 1200 cm² ولا تسليحها عن 0.4% لكل من العلوي والسفلي. ولا تُحدَّد مواضع الشيناجات في المسقط، فيُدقَّق على المخططات وجودها على كل محور.",
     ),
     display: table![TIE_AREA, BOTTOM_RATIO, TOP_RATIO],
 }
@@ -41,7 +41,7 @@ pub static TIES: Check = Rule {
     ties,
     label(
         "No pad of a mixed system stands on soil that bears less than 2 kgf/cm².",
-        "لا يوجد في جملة مختلطة أساس منعزل على تربة يقل تحملها عن 2 kgf/cm².",
+        "لا يوجد في جملة مختلطة أساس منفرد على تربة يقل تحملها عن 2 kgf/cm².",
     ),
 );
 
@@ -127,7 +127,7 @@ fn ties(job: &Job, findings: &mut Findings) {
             if calc.required(&SOIL_ALLOW, soil).is_some() {
                 calc.lacks(
                     Cell::of_sheet(&sheet_names::TIE_BEAMS),
-                    label("the tie beams between the pads", "الشيناجات بين الأساسات المنعزلة"),
+                    label("the tie beams between the pads", "الشيناجات بين الأساسات المنفردة"),
                 );
             }
         });

@@ -15,7 +15,7 @@ pub static STEPS: Check = Rule {
     title: label("Thickness down the height", "تدرج سماكات الجدران الحاملة"),
     explanation: label(
         "Walls are at least 20 cm thick in the top three storeys, or four with a ring beam 40 cm deep over the lowest of them; 40 cm below those; and 60 cm in the seventh from the top. Reinforced concrete of 20 cm may stand in for the thicker ones.",
-        "لا تقل سماكة الجدران عن 20 cm في الطوابق الثلاثة العليا، أو الأربعة مع شيناج بارتفاع 40 cm في سقف أدناها، وعن 40 cm تحتها، وعن 60 cm في الطابق السابع من الأعلى. ويجوز استبدال الجدران السميكة بخرسانة مسلحة سماكتها 20 cm.",
+        "لا تقل سماكة الجدران عن 20 cm في الطوابق الثلاثة العليا، أو الأربعة مع شيناج بارتفاع 40 cm في سقف أدناها، وعن 40 cm تحتها، وعن 60 cm في الطابق السابع من الأعلى. وتجوز الاستعاضة عن الجدران السميكة بخرسانة مسلحة سماكتها 20 cm.",
     ),
     display: table![FROM_TOP, THICKNESS, LEAST],
 }
@@ -48,7 +48,7 @@ static EVERY_MATERIAL: Reading = Reading::of(
     Source::WallCode,
     "9-4-1",
     "The steps are written for stone, and are applied to every unreinforced bearing wall of a mixed system, and to plain concrete over two storeys (3-2-3). Storeys are counted down from the top, with basements and without a reinforced stair head. The 40 cm ring beam is taken to lie over the fourth.",
-    "ورد التدرج للجدران الحجرية، ويُطبَّق على كل جدار حامل غير مسلح في الجمل المختلطة وعلى الخرسانة العادية فوق طابقين (3-2-3). تُعد الطوابق من الأعلى مع الأقبية ودون الجزء العلوي المسلح من بيت الدرج، ويؤخذ شيناج الـ 40 cm في سقف الرابع منها.",
+    "ورد التدرج للجدران الحجرية، ويُطبَّق على كل جدار حامل غير مسلح في الجمل المختلطة وعلى الخرسانة العادية في البناء الذي يزيد على طابقين (3-2-3). تُعد الطوابق من الأعلى مع الأقبية ودون الجزء العلوي المسلح من بيت الدرج، ويؤخذ شيناج الـ 40 cm في سقف الرابع منها.",
 );
 static DOUBLE_WALL: Reading = Reading::of(
     Source::WallCode,

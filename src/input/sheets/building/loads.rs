@@ -65,7 +65,7 @@ static POINT_ECCENTRICITY: Column = Column::number("Eccentricity", "اللامر
 
 static STORES: Column = Column::flag("Stores", "مستودع").help(
     "Whether the live load is that of stores, a quarter of which is seismic weight (6-4-3). Blank: yes in a building whose use is storage.",
-    "هل الحمل الحي حمل مستودع، فيدخل ربعه في الوزن الزلزالي (6-4-3). إذا تُرك فارغاً: نعم في البناء الذي وظيفته مستودع.",
+    "هل الحمل الحي حمل مستودع، فيدخل ربعه في الوزن الزلزالي (6-4-3)؟ إذا تُرك فارغاً: نعم في البناء الذي وظيفته مستودع.",
 );
 
 fn is_stored(row: &Row, reading: &Reading) -> bool {

@@ -16,7 +16,7 @@ pub static SHEET: Sheet = Sheet {
 
 pub static TYPE: Column = Column::choice::<MaterialKind>("Type", "النوع")
     .required()
-    .help("Blocks and bricks must be solid.", "يجب أن يكون البلوك والآجر مصمتاً.");
+    .help("Blocks and bricks must be solid.", "يجب أن يكون البلوك والآجر مصمتين.");
 pub static STRENGTH: Column =
     Column::number("Strength", "المقاومة", KGF_PER_CM2, 20.0, 3000.0).required().cured(Cure::Stronger).help(
         "The characteristic compressive strength of the unit or the concrete (2-2).",

@@ -162,7 +162,7 @@ static BENT_SPACING: Column =
     );
 static HELD: Column = Column::flag("Held by soil", "تمسكه التربة").help(
     "Whether compacted soil or a ground slab keeps it from buckling. Blank: no.",
-    "هل تمنعه من التحنيب تربة مرصوصة أو بلاطة أرضية. إذا تُرك فارغاً: لا.",
+    "هل تمنعه من التحنيب تربة مرصوصة أو بلاطة أرضية؟ إذا تُرك فارغاً: لا.",
 );
 
 fn forces(row: &Row) -> BeamForces {

@@ -111,11 +111,11 @@ static LIVE: Column = Column::number("Live", "الحمل الحي", KN, 0.0, 1e5
 
 static TIE_HEIGHT: Column = Column::number("Tie height", "ارتفاع الشداد", M, 0.3, 15.0).rare().help(
     "In place of a strap: from the underside up to the floor or tie that holds the column or wall, which then takes the offset's moment (5-3-4).",
-    "بديل عن جائز الموازنة: من أسفل الأساس إلى البلاطة أو الشداد الذي يمسك العمود أو الجدار، فيأخذ عزم الإزاحة (5-3-4).",
+    "بديل عن جائز التقويم: من أسفل الأساس إلى البلاطة أو الشداد الذي يمسك العمود أو الجدار، فيأخذ عزم الانزياح (5-3-4).",
 );
 static MEMBER_MOMENT: Column = Column::number("Member moment", "عزم العنصر المحمول", KN_M, 0.0, 1e5).rare().help(
     "With a tie height, for a footing that stands alone: the factored moment that its column, or a metre of its wall, resists.",
-    "مع ارتفاع الشداد، للأساس المستقل: العزم المصعد الذي يقاومه عموده أو متر من جداره.",
+    "مع ارتفاع الشداد، للأساس المحسوب منفرداً: العزم المصعد الذي يقاومه عموده أو متر من جداره.",
 );
 static EDGE_THICKNESS: Column = Column::number("Edge thickness", "السماكة عند الطرف", CM, 10.0, 400.0)
     .rare()

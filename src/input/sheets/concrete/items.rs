@@ -20,7 +20,7 @@ static STEEL: Column = steel_yield().help(
 );
 static STIRRUP_YIELD: Column = Column::number("Stirrup yield", "إجهاد خضوع الأساور", MPA, 200.0, 600.0).rare().help(
     "Of stirrups, ties and spirals. Blank: mild steel, 240 MPa.",
-    "للأساور والحلزون. إذا تُرك فارغاً: فولاذ مطاوع 240 MPa.",
+    "للأساور والحلزون. إذا تُرك فارغاً: فولاذ طري 240 MPa.",
 );
 static COVER: Column = Column::number("Cover", "سماكة التغطية", CM, 1.5, 7.5).rare().help(
     "Outside the outermost bars of beams, columns and walls. Blank: 2.5 cm.",

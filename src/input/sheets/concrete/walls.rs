@@ -125,7 +125,7 @@ static SHEAR_OUT: Column = Column::number("Vu out", "Vu out", KN, -1e5, 1e5).hel
 
 static PRECAST: Column = Column::flag("Precast", "مسبق الصب")
     .rare()
-    .help("Whether it is a precast panel. Blank: no.", "هل هو لوح مسبق الصب. إذا تُرك فارغاً: لا.");
+    .help("Whether it is a precast panel. Blank: no.", "هل هو لوح مسبق الصب؟ إذا تُرك فارغاً: لا.");
 static STOREYS: Column = Column::count("Storeys", "عدد الطوابق", 1.0, 100.0).help(
     "Of the building. With two or fewer, the wall need not thicken down its height.",
     "للبناء. إذا لم تزد على اثنين فلا يلزم أن تزداد سماكة الجدار نحو الأسفل.",

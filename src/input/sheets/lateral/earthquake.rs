@@ -23,11 +23,11 @@ pub static ITEMS: &[&Column] = &[
 
 static METHOD: Column = Column::choice::<SeismicMethod>("Seismic method", "طريقة حساب الزلازل").help(
     "How the base shear is found. “none” is printed in the summary as your own statement.",
-    "طريقة إيجاد قوة القص القاعدي. يُطبع الخيار «لا يوجد» في الملخص تصريحاً منك.",
+    "طريقة إيجاد قوة القص القاعدي. يُطبع الخيار «لا يوجد» في الخلاصة تصريحاً منك.",
 );
 static COEFFICIENT: Column = Column::number("Seismic coefficient", "معامل القص القاعدي", NONE, 0.005, 1.0).help(
     "S/W before the factor of 1.59, from the Syrian concrete code. For the method “coefficient”.",
-    "النسبة S/W قبل التصعيد بالعامل 1.59، من الكود السوري للخرسانة المسلحة. لطريقة «معامل».",
+    "النسبة S/W قبل التصعيد بالعامل 1.59، من الكود السوري للخرسانة المسلحة. لطريقة «معامل قص قاعدي معطى».",
 );
 static CA: Column = Column::number("Ca", "Ca", NONE, 0.03, 0.8).help(
     "For the second static method: by zone and soil, from Annex 2 of the concrete code.",
@@ -65,7 +65,7 @@ static SOIL: Column = Column::number("Seismic soil factor", "معامل التر
     .help("S, for the first static method: from the concrete code.", "S للطريقة الستاتيكية الأولى: من كود الخرسانة.");
 static TRAPPED_SNOW: Column = Column::flag("Roof traps snow", "السطح يحتجز الثلج").rare().help(
     "For the second static method: f2 is 0.7 if the roof's shape keeps snow on it, else 0.2. Blank: yes if there is a parapet.",
-    "للطريقة الستاتيكية الثانية: f2 يساوي 0.7 إذا منع شكل السطح طرح الثلج وإلا 0.2. إذا تُرك فارغاً: نعم عند وجود تصوينة.",
+    "للطريقة الستاتيكية الثانية: f2 يساوي 0.7 إذا منع شكل السطح انزلاق الثلج عنه، وإلا 0.2. إذا تُرك فارغاً: نعم عند وجود تصوينة.",
 );
 static JOINT_FRICTION: Column = Column::number("Joint friction", "معامل الاحتكاك", NONE, 0.1, 1.0).help(
     "f of equation 6-7. The code gives no value; 0.7 is a suggestion and not the code's.",
@@ -81,7 +81,7 @@ static SUBMERGED: Column = Column::flag("Lowest walls under water", "الجدر�
 );
 pub static LINTEL_MOMENT: Column = Column::number("Lintel end moment", "عزم نهاية العتب", KN_M, 0.0, 2000.0).rare().help(
     "The ultimate moment that an anchored lintel resists at each end, either way, with its shear. Blank: it couples nothing.",
-    "العزم الأقصى الذي يقاومه عتب موثوق عند كل نهاية بالاتجاهين مع قصه. إذا تُرك فارغاً: لا يعمل جائز ربط.",
+    "العزم الأقصى الذي يقاومه عتب موثوق عند كل نهاية بالاتجاهين مع قصه. إذا تُرك فارغاً: لا يعمل العتب جائزَ ربط.",
 );
 
 pub fn read(row: &Row) -> Earthquake {

@@ -35,7 +35,7 @@ static STATION: Column = Column::choice::<Station>("Wind station", "محطة ا�
 );
 static SPEED: Column = Column::number("Wind speed", "سرعة الرياح الأساسية", M_PER_S, 20.0, 90.0).help(
     "The 50-year 3-second gust V = 1.15 Vk, from the weather service. With a station too, the higher is used.",
-    "هبة 3 ثوانٍ لدور 50 عاماً V = 1.15 Vk من الأرصاد الجوية. إذا أُدخلت المحطة أيضاً تؤخذ السرعة الأكبر.",
+    "هبة 3 ثوانٍ لدور عودة 50 عاماً V = 1.15 Vk من الأرصاد الجوية. إذا أُدخلت المحطة أيضاً تؤخذ السرعة الأكبر.",
 );
 static TERRAIN: Column = Column::count("Terrain", "فئة خشونة الأرض", 1.0, 4.0).help(
     "1 open country or coast; 2 scattered windbreaks; 3 small towns and suburbs; 4 city centres (Annex 1, table 5-2).",
@@ -65,7 +65,7 @@ pub static PARAPET_FIXING: Column = Column::number("Parapet fixing moment", "ع�
 );
 static EXPOSED_BASEMENT: Column = Column::number("Exposed basement height", "ارتفاع القبو الظاهر", M, 0.0, 10.0).help(
     "How far the basement or plinth stands out of the ground, on its most exposed side: for wind, earthquake and the total height. It is at least the ground depth of Earth pressure.",
-    "مقدار بروز القبو أو قاعدة البناء فوق الأرض من أكثر جهاته انكشافاً، لحساب الرياح والزلازل والارتفاع الكلي. ولا يقل عن عمق الأرض في ورقة ضغط التربة.",
+    "مقدار بروز القبو أو قاعدة البناء فوق الأرض من أكثر جهاته انكشافاً، لحساب الرياح والزلازل والارتفاع الكلي. ولا يقل عن «انخفاض سطح الأرض» في ورقة ضغط التربة.",
 );
 static MOMENT_COEFFICIENT: Column = Column::number("Wind moment coefficient", "معامل عزم الرياح", NONE, 0.02, 0.5)
     .help(
@@ -78,7 +78,7 @@ static CLASS: Column = Column::choice::<SizeClass>("Wind class", "صنف الب�
 );
 static HILL_HEIGHT: Column = Column::number("Hill height", "ارتفاع التلة", M, 0.1, 3000.0).rare().help(
     "Z of Annex 1, 5-9. With the next two items it gives S1.",
-    "Z في البند 5-9 من الملحق 1، ويُحسب منه ومن البندين التاليين العامل S1.",
+    "Z في البند 5-9 من الملحق 1، ويُحسب منه ومن القيمتين التاليتين العامل S1.",
 );
 static HILL_LENGTH: Column = Column::number("Hill slope length", "طول منحدر التلة", M, 0.1, 20_000.0).rare().help(
     "L of Annex 1, 5-9: the upwind slope, in plan.",

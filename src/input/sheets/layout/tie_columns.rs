@@ -49,7 +49,7 @@ pub static DEPTH: Column = Column::number("Depth", "العمق", CM, 5.0, 150.0)
 pub static JOINT_BAR_DIAMETER: Column =
     Column::number("Joint bar diameter", "قطر قضبان المداميك", MM, 3.0, 20.0).cured(Cure::THICKER_BAR).help(
         "Bars from the column into the bed joints: over four storeys, or from three where walls are over 6 m apart.",
-        "قضبان تمتد من الرابط بين المداميك: تلزم فوق أربعة طوابق، أو من ثلاثة إذا زاد تباعد الجدران على 6 m.",
+        "قضبان تمتد من الرابط بين المداميك: تلزم إذا زادت الطوابق على أربعة، أو بلغت ثلاثة وزاد تباعد الجدران على 6 m.",
     );
 pub static JOINT_BAR_SPACING: Column = Column::number("Joint bar spacing", "تباعد قضبان المداميك", CM, 10.0, 300.0)
     .cured(Cure::CLOSER)

@@ -47,7 +47,7 @@ static OFFSET: Column = Column::number("Offset", "انزياح المحور", CM
 
 static BALANCED: Column = Column::flag("Balanced by the wall", "يوازنه الجدار").rare().help(
     "Whether the wall takes the offset's moment, so that the soil is pressed evenly. The wall is then checked with it. Blank: no.",
-    "هل يأخذ الجدار عزم الإزاحة فيتوزع ضغط التربة بانتظام. ويُحقق الجدار عندئذ على هذا العزم. إذا تُرك فارغاً: لا.",
+    "هل يأخذ الجدار عزم الانزياح فيتوزع ضغط التربة بانتظام؟ ويُحقق الجدار عندئذ على هذا العزم. إذا تُرك فارغاً: لا.",
 );
 
 fn read(rows: &[Row], reading: &mut Reading) {

@@ -13,7 +13,7 @@ impl BarSet {
     pub fn text(self) -> Text {
         let bars = Text::same(format!("{} Ø{:.0}", self.count, self.diameter * 1000.0));
         if self.layers > 1.0 {
-            text!("{bars} in {layers} layers", "{bars} على {layers} صفوف", bars, layers = self.layers)
+            text!("{bars} in {layers} layers", "{bars}، عدد الصفوف {layers}", bars, layers = self.layers)
         } else {
             bars
         }

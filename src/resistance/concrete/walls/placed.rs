@@ -35,7 +35,7 @@ symbols! {
     PRESSURE: Stress = AREA_LOAD, "p_wind", "p_w", "Net wind pressure on its face", "ضغط الرياح الصافي على وجهه" from Rules(&["wind-wall-coefficients"]);
     LOADS_IN: Moment = TOTAL_MOMENT, "Mu_loads_in", "M_v,in", "Factored moment in plane from vertical load", "العزم الحدي في المستوي من الحمل الشاقولي" from TAKEDOWN;
     LOADS_OUT: Moment = TOTAL_MOMENT, "Mu_loads_out", "M_v,out", "Factored moment across it from vertical load", "العزم الحدي العمودي من الحمل الشاقولي" from TAKEDOWN;
-    STEADY: Force = TOTAL_FORCE, "NG_min", "N_G,min", "Dead load that can be counted on", "الحمل الميت المضمون" from TAKEDOWN;
+    STEADY: Force = TOTAL_FORCE, "NG_min", "N_G,min", "Dead load that can be counted on", "الحمل الميت المؤكد وجوده" from TAKEDOWN;
 }
 
 static COMBINATIONS: Reading = Reading::assumed(

@@ -15,7 +15,7 @@ pub static PIER_LENGTH: Check = Rule {
     title: label("Length of piers", "أطوال اللمعات"),
     explanation: label(
         "A pier between openings is at least 80 cm long and a third of the taller one's height; at an end or corner, 100 cm and a half. With a cross wall that meets 3-3 these are 40 cm and a fifth, and 80 cm and a third. Each wall shows its worst pier, and any other that fails.",
-        "لا يقل طول اللمعة الداخلية عن 80 cm وثلث ارتفاع أعلى الفتحتين، ولا الطرفية أو الركنية عن 100 cm ونصفه. ومع جدار معترض يحقق البند 3-3 تصبح الحدود 40 cm والخُمس، و 80 cm والثلث. تُعرض أسوأ لمعة في كل جدار وكل لمعة غير محققة.",
+        "لا يقل طول اللمعة الداخلية عن 80 cm ولا عن ثلث الارتفاع الأكبر للفتحتين، ولا يقل طول الطرفية أو الركنية عن 100 cm ولا عن نصف ذلك الارتفاع. ومع جدار معترض يحقق البند 3-3 تصبح الحدود 40 cm والخُمس، و 80 cm والثلث. تُعرض أسوأ لمعة في كل جدار وكل لمعة غير محققة.",
     ),
     display: table![PIER, SHORTEST],
 }
@@ -49,7 +49,7 @@ const INNER_AREA: f64 = 1600.0;
 
 symbols! {
     PIER: Length = SIZE, "l", "l", "length of the pier", "طول اللمعة" from Plan;
-    OPENING: Length = SIZE, "h", "h", "height of the taller opening beside it", "ارتفاع أعلى الفتحتين المجاورتين" from Plan;
+    OPENING: Length = SIZE, "h", "h", "height of the taller opening beside it", "الارتفاع الأكبر للفتحتين المجاورتين" from Plan;
     SHORTEST: Length = SIZE, "l_min", "l_min", "least length", "الطول الأدنى";
     SECTION: Area = SECTION_AREA, "A", "A", "area of the pier", "مساحة مقطع اللمعة";
     SMALLEST: Area = SECTION_AREA, "A_min", "A_min", "least area", "المساحة الدنيا";

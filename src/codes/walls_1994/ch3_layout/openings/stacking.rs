@@ -41,7 +41,7 @@ static WALL_OVER_OPENING: Reading = Reading::assumed(
     Source::WallCode,
     "3-5-1",
     "An opening meets the clause if no masonry of the storey above stands over it. So one with solid wall above it fails, and one with solid wall below it passes. One that is shifted by up to 10 cm is aligned.",
-    "تحقق الفتحة الشرط إذا لم يقم فوقها جزء من جدار الطابق الأعلى. فالفتحة التي يعلوها جدار مصمت مخالفة، والتي تحتها جدار مصمت محققة. والفتحة المنزاحة حتى 10 cm متطابقة.",
+    "تحقق الفتحة الشرط إذا لم يقم فوقها جزء من جدار الطابق الأعلى. فالفتحة التي يعلوها جدار مصمت مخالفة، والتي تحتها جدار مصمت محققة. وتُعد الفتحة المنزاحة حتى 10 cm على استقامة التي تعلوها.",
 );
 
 /// In metres.

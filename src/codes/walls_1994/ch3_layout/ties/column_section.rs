@@ -18,7 +18,7 @@ pub static RULE: Check = Rule {
     title: label("Section of the tie columns", "مقطع الروابط الشاقولية وتسليحها"),
     explanation: label(
         "A tie column has sides of 15 cm and 400 cm² of concrete of 150 kgf/cm², with four plain bars of 10 mm or high-yield bars of 8, and 6 mm stirrups every 25 cm. Over four storeys, or from three round a bay over 6 m, 6 mm bars run 1 m into the bed joints every 60 cm.",
-        "لا يقل ضلع الرابط عن 15 cm ولا مساحته عن 400 cm² من خرسانة 150 kgf/cm²، بأربعة قضبان ملساء قطر 10 mm أو عالية المقاومة قطر 8، وأساور 6 mm كل 25 cm. وفوق أربعة طوابق، أو من ثلاثة حول مساحة يزيد تباعدها على 6 m، تمتد منه قضبان 6 mm متراً بين المداميك كل 60 cm.",
+        "لا يقل ضلع الرابط عن 15 cm ولا مساحته عن 400 cm² من خرسانة 150 kgf/cm²، بأربعة قضبان ملساء قطر 10 mm أو عالية المقاومة قطر 8، وأساور 6 mm كل 25 cm. وإذا زادت طوابق البناء على أربعة، أو بلغت ثلاثة وكان الرابط على محيط مساحة يزيد تباعد جدرانها على 6 m، تمتد منه قضبان 6 mm متراً بين المداميك كل 60 cm.",
     ),
     display: table![WIDTH, DEPTH, BARS, DIAMETER],
 }
@@ -54,7 +54,7 @@ fn run(job: &Job, findings: &mut Findings) {
             if storeys > 4 {
                 calc.note(label(
                     "Over four storeys the tie columns are also calculated for horizontal force: see 6-4.",
-                    "تُحسب الروابط فوق أربعة طوابق على القوى الأفقية أيضاً: انظر البند 6-4.",
+                    "إذا زادت طوابق البناء على أربعة تُحسب الروابط على القوى الأفقية أيضاً: انظر البند 6-4.",
                 ));
             }
         });

@@ -15,7 +15,7 @@ pub static RULE: Check = Rule {
     title: label("Places of the tie columns", "مواضع الروابط الشاقولية"),
     explanation: label(
         "With more than two storeys above ground, and round any bay over 6 m, a tie column stands at each junction and free end of a bearing wall, at most 5 m from the next. Each runs down to the footing.",
-        "فوق طابقين عن الأرض، وعلى محيط كل مساحة يزيد تباعد جدرانها على 6 m، يوضع رابط شاقولي عند كل تقاطع ونهاية حرة للجدران الحاملة بتباعد لا يزيد على 5 m، ويستمر حتى الأساس.",
+        "في البناء الذي تزيد طوابقه فوق الأرض على اثنين، وعلى محيط كل مساحة يزيد تباعد جدرانها على 6 m، يوضع رابط شاقولي عند كل تقاطع ونهاية حرة للجدران الحاملة بتباعد لا يزيد على 5 m، ويستمر حتى الأساس.",
     ),
     display: table![PLACED, GAP],
 }
@@ -23,7 +23,7 @@ pub static RULE: Check = Rule {
     run,
     label(
         "No unreinforced wall needs them: that takes over two storeys above ground, or walls over 6 m apart.",
-        "لا يحتاج إليها أي جدار غير مسلح، إذ تلزم فوق طابقين عن الأرض أو عند تباعد يزيد على 6 m.",
+        "لا يحتاج إليها أي جدار غير مسلح، إذ تلزم إذا زادت الطوابق فوق الأرض على اثنين أو عند تباعد يزيد على 6 m.",
     ),
 );
 
@@ -115,7 +115,7 @@ fn judge_each(calc: &mut Calc, job: &Job, placed: &[PlacedTie]) {
     match places(&|tie| !ties.runs_down(job.project, job.structure, tie)) {
         Some(places) => calc.fail(text!(
             "A tie column has none under it in the storey below: {places}.",
-            "رابط شاقولي لا يستمر في الطابق الأدنى: {places}.",
+            "رابط شاقولي لا يستمر في الطابق الذي تحته: {places}.",
             places
         )),
         None if placed.is_empty() => {}

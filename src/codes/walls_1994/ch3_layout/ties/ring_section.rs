@@ -14,7 +14,7 @@ pub static RULE: Check = Rule {
     title: label("Section of the ring beams", "مقطع الروابط الأفقية وتسليحها"),
     explanation: label(
         "A ring beam is as wide as an internal wall, and as deep as the slab and 25 cm, in concrete of 150 kgf/cm². It has four plain bars of 10 mm and 0.2% steel, or high-yield bars of 8 mm and 0.15%. Its 6 mm stirrups are no farther apart than its width or 25 cm.",
-        "لا يقل عرض الرابط عن سماكة الجدار الداخلي، ولا ارتفاعه عن سماكة البلاطة و 25 cm، من خرسانة 150 kgf/cm². تسليحه أربعة قضبان ملساء قطر 10 mm وبنسبة 0.2%، أو عالية المقاومة قطر 8 mm وبنسبة 0.15%. ولا يزيد تباعد أساوره (6 mm) على عرضه ولا على 25 cm.",
+        "لا يقل عرض الرابط عن سماكة الجدار الداخلي، ولا ارتفاعه عن سماكة البلاطة ولا عن 25 cm، من خرسانة 150 kgf/cm². تسليحه أربعة قضبان ملساء قطر 10 mm وبنسبة 0.2%، أو عالية المقاومة قطر 8 mm وبنسبة 0.15%. ولا يزيد تباعد أساوره (6 mm) على عرضه ولا على 25 cm.",
     ),
     display: table![DEPTH, BARS, DIAMETER, STEEL],
 }

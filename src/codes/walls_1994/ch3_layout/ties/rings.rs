@@ -22,7 +22,7 @@ pub static RULE: Check = Rule {
 
 symbols! {
     BELOW_FLOOR: Length = DISTANCE, "z_ring", "z_r", "from the floor down to the top of the lowest ring beam", "عمق أعلى الرابط السفلي تحت الأرضية";
-    APART: Length = DISTANCE, "s", "s", "height between the tops of ring beams", "المسافة الشاقولية بين أعلى رابطين";
+    APART: Length = DISTANCE, "s", "s", "height between the tops of ring beams", "المسافة الشاقولية بين ظهري رابطين متتاليين";
 }
 
 /// In metres.

@@ -35,7 +35,7 @@ static SECOND_STATIC: Reading = Reading::assumed(
     Source::WallCode,
     "6-4-3",
     "The second static method gives a force at strength level, so its own factors replace the 1.59 S and N = 1.2 G of equation 6-26. That is a departure from the wall code as it is printed, whose ratio is given too.",
-    "تعطي الطريقة الاستاتيكية الثانية قوة عند حد المقاومة، فتحل عواملها محل 1.59 S و N = 1.2 G في المعادلة 6-26. وفي هذا خروج عن نص كود الجدران، لذا تُعطى النسبة وفق نصه أيضاً.",
+    "تعطي الطريقة الستاتيكية الثانية قوة عند حد المقاومة، فتحل عواملها محل 1.59 S و N = 1.2 G في المعادلة 6-26. وفي هذا خروج عن نص كود الجدران، لذا تُعطى النسبة وفق نصه أيضاً.",
 );
 static SKEW: Reading = Reading::assumed(
     Source::WallCode,
@@ -150,14 +150,14 @@ fn as_printed(calc: &mut Calc, demand: Expr<typenum::P1, typenum::Z0>, share: f6
     calc.relies_on(&SECOND_STATIC);
     calc.note(label(
         "The second static method departs from equation 6-26. With that equation's 1.59 S and N = 1.2 G:",
-        "تخرج الطريقة الاستاتيكية الثانية عن المعادلة 6-26. وباعتماد 1.59 S و N = 1.2 G كما في تلك المعادلة:",
+        "تخرج الطريقة الستاتيكية الثانية عن المعادلة 6-26. وباعتماد 1.59 S و N = 1.2 G كما في تلك المعادلة:",
     ));
     let demand = if share == 1.0 { demand } else { demand * OWN_SHARE.of(share) };
     let ratio = (total.value() > 0.0).then(|| calc.step(&PRINTED_RATIO, demand / (TORSION * total)).value());
     if let Some(ratio) = ratio.filter(|&ratio| !at_most(ratio, 1.0)) {
         calc.warn(text!(
             "By equation 6-26 as it is printed, the ratio is {ratio}. Make sure that the reviewer accepts the second static method's factors.",
-            "النسبة وفق المعادلة 6-26 كما وردت في الكود هي {ratio}. تأكد من قبول الجهة المدققة لعوامل الطريقة الاستاتيكية الثانية.",
+            "النسبة وفق المعادلة 6-26 كما وردت في الكود هي {ratio}. تأكد من قبول الجهة المدققة لعوامل الطريقة الستاتيكية الثانية.",
             ratio = (ratio * 100.0).ceil() / 100.0
         ));
     }

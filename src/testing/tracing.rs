@@ -29,15 +29,17 @@ pub fn follow(sources: &Sources, finding: &Finding) {
 
 #[test]
 fn no_given_of_any_sample_is_an_orphan() {
+    let mut orphans = std::collections::BTreeSet::new();
     for (_, plain) in samples::all() {
         let results = super::read(&plain);
         let sources = Sources::of(&results.rules);
         for finding in results.findings() {
             follow(&sources, finding);
-            let orphan = sources.givens(finding).find(|(_, provenance)| provenance.is_none());
-            assert_eq!(orphan.map(|(named, _)| named.meaning.name.en), None, "{}", finding.rule.name);
+            let own = sources.givens(finding).filter(|(_, provenance)| provenance.is_none());
+            orphans.extend(own.map(|(named, _)| (finding.rule.name, named.meaning.name.en)));
         }
     }
+    assert!(orphans.is_empty(), "{orphans:?}");
 }
 
 fn values(listing: &Listing) -> impl Iterator<Item = f64> {

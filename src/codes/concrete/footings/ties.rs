@@ -29,7 +29,7 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("There are no pads to tie.", "لا توجد أساسات منفردة تُربط."));
 
 symbols! {
-    HEAVIEST: Force = TOTAL_FORCE, "Nu_max", "N_u,max", "Greatest factored load on a pad", "أكبر حمل حدي على أساس منفرد" from Rules(&["column-load"]);
+    HEAVIEST: Force = TOTAL_FORCE, "Nu_max", "N_u,max", "Greatest factored load on a pad", "أكبر حمل حدي على أساس منفرد" from Rules(&["column-load", "pad-soil"]);
     GAP: Length = DISTANCE, "L_gap", "L_g", "Longest gap from a column to the nearest column or wall", "أطول مسافة بين عمود وأقرب عمود أو جدار" from Plan;
     THRUST: Force = TOTAL_FORCE, "H_frame", "H_u", "Greatest thrust of a frame under vertical load", "أكبر رفس للإطار تحت الأحمال الشاقولية" from Input;
     PULL: Force = TOTAL_FORCE, "Tu", "T_u", "Pull or push in the tie beam", "قوة الشد أو الضغط في الشيناج";

@@ -241,7 +241,9 @@ fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated) -> f6
     let whole = line.whole();
     let to_end = |end: f64| {
         let turns_corner = line.junctions().any(|(at, part, junction)| {
-            (at - end).abs() <= part.thickness && line.parts.iter().all(|own| own.index != junction.other)
+            (at - end).abs() <= part.thickness
+                && job.structure.walls[junction.other].is_bearing()
+                && line.parts.iter().all(|own| own.index != junction.other)
         });
         let away = (point.at - end).abs();
         if turns_corner { whole.length() } else { away + away.max(half) }

@@ -69,8 +69,8 @@ pub static THICKNESS: Column = Column::number("Thickness", "السماكة", CM,
     .cured(Cure::LARGER)
     .help("Above the blinding.", "فوق خرسانة النظافة.");
 static FOUNDING_DEPTH: Column = Column::number("Founding depth", "عمق التأسيس", M, 0.15, 10.0).help(
-    "From the column's lowest floor down to the footing's underside. Blank: the footing's thickness.",
-    "من أدنى أرضية للعمود إلى أسفل الأساس. إذا تُرك فارغاً: سماكة الأساس.",
+    "From the column's lowest floor down to the footing's underside. Blank: that of the row with no column, or else the footing's thickness.",
+    "من أدنى أرضية للعمود إلى أسفل الأساس. إذا تُرك فارغاً: ما في السطر الذي لا عمود له، وإلا فسماكة الأساس.",
 );
 static BAR_DIAMETER: Column = chosen(bar_diameter("Bar diameter", "قطر القضبان"));
 static BAR_SPACING: Column = chosen(bar_spacing("Bar spacing", "تباعد القضبان"));
@@ -177,6 +177,14 @@ fn read(rows: &[Row], reading: &mut Reading) {
             );
         }
         reading.project.concrete.pads.push(pad);
+    }
+    // Sound soil lies no higher under a column that has a row of its own.
+    let all = &mut reading.project.concrete.pads;
+    if let Some(typical) = all.iter().find(|row| row.column.is_none() && !row.stands_alone()) {
+        let depth = Some(typical.founding_depth).filter(|depth| depth.value.is_some());
+        for row in all.iter_mut().filter(|row| row.column.is_some() && row.founding_depth.value.is_none()) {
+            row.founding_depth = depth.unwrap_or(row.founding_depth);
+        }
     }
 }
 

@@ -30,8 +30,8 @@ static GROUND_DEPTH: Column = Column::number("Ground depth", "انخفاض سط�
     "من ظهر سقف القبو الأعلى إلى سطح الأرض. إذا تُرك فارغاً: 0.",
 );
 static WATER_DEPTH: Column = Column::number("Water depth", "عمق المياه الجوفية", M, 0.0, 100.0).help(
-    "From the ground down to the highest water table. Blank: that of the row with no wall, or else no water.",
-    "من سطح الأرض إلى أعلى منسوب للمياه. إذا تُرك فارغاً: ما في السطر الذي لا جدار له، وإلا فلا مياه.",
+    "From the ground down to the highest water table. Blank: at the level of the row with no wall, or else no water.",
+    "من سطح الأرض إلى أعلى منسوب للمياه. إذا تُرك فارغاً: على منسوب السطر الذي لا جدار له، وإلا فلا مياه.",
 );
 static MOMENT_FACTOR: Column = Column::number("Moment factor", "معامل العزم", NONE, 0.3, 1.0).rare().help(
     "The share of a simple span's moment, where cross walls or fixity take the rest. Blank: 1.",
@@ -68,9 +68,10 @@ fn read(rows: &[Row], reading: &mut Reading) {
     }
     // The water table is the site's, and does not stop at a wall that has a row of its own.
     let all = &mut reading.project.supports.backfills;
-    if let Some(water) =
-        all.iter().find(|row| row.wall.is_none()).map(|row| row.water_depth).filter(|it| it.value.is_some())
-    {
-        all.iter_mut().filter(|row| row.water_depth.value.is_none()).for_each(|row| row.water_depth = water);
+    let typical = all.iter().find(|row| row.wall.is_none()).map(|row| (row.water_depth, row.ground_depth.or(0.0)));
+    for row in all.iter_mut().filter(|row| row.water_depth.value.is_none()) {
+        if let Some((water, ground)) = typical.filter(|(water, _)| water.value.is_some()) {
+            row.water_depth = water.map(|depth| (ground + depth - row.ground_depth.or(0.0)).max(0.0));
+        }
     }
 }

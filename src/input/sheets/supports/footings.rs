@@ -29,8 +29,8 @@ pub static THICKNESS: Column = Column::number("Thickness", "السماكة", CM,
     .cured(Cure::LARGER)
     .help("Under the wall, with all its steps.", "تحت الجدار، لجميع الطبقات.");
 pub static FOUNDING_DEPTH: Column = Column::number("Founding depth", "عمق التأسيس", M, 0.15, 10.0).help(
-    "From the wall's lowest floor down to the footing's underside. Blank: the footing's thickness.",
-    "من أدنى أرضية للجدار إلى أسفل الأساس. إذا تُرك فارغاً: سماكة الأساس.",
+    "From the wall's lowest floor down to the footing's underside. Blank: that of the row with no wall, or else the footing's thickness.",
+    "من أدنى أرضية للجدار إلى أسفل الأساس. إذا تُرك فارغاً: ما في السطر الذي لا جدار له، وإلا فسماكة الأساس.",
 );
 static STEPS: Column = Column::count("Steps", "عدد الطبقات", 1.0, 10.0).rare().help(
     "The layers of a stepped footing, all of one thickness. Blank: 1.",
@@ -56,6 +56,12 @@ fn read(rows: &[Row], reading: &mut Reading) {
         let rival = reading.project.supports.footings.iter().find(|known| known.wall == footing.wall);
         report_rival(row, rival.map(|known| known.cell), reading);
         reading.project.supports.footings.push(footing);
+    }
+    // Sound soil lies no higher under a wall that has a row of its own.
+    let all = &mut reading.project.supports.footings;
+    if let Some(typical) = all.iter().find(|row| row.wall.is_none() && row.founding_depth.value.is_some()) {
+        let depth = typical.founding_depth;
+        all.iter_mut().filter(|row| row.founding_depth.value.is_none()).for_each(|row| row.founding_depth = depth);
     }
 }
 

@@ -7,7 +7,9 @@ mod schedule;
 use crate::analysis::lintels::forces::{BENDING, Forces, SHEAR, SPAN};
 use crate::analysis::lintels::{DEPTH, LoadedLintel, OverOpening, overhead};
 use crate::analysis::slenderness;
+use crate::analysis::takedown::{Concentrated, SPREAD};
 use crate::codes::prelude::*;
+use crate::geometry::Stretch;
 use crate::model::Action;
 use crate::model::material::has_stresses;
 use crate::model::supports::{Lintel, LintelKind};
@@ -37,6 +39,7 @@ symbols! {
     PIER: Length = SIZE, "b", "b", "length of the shorter pier", "طول اللمعة الأقصر" from Plan;
     NEXT_THICKNESS: Length = SIZE, "t_next", "t_n", "thickness on which it rests in the next wall", "سماكة استناده على الجدار التالي" from Plan;
     TOTAL_LENGTH: Length = DISTANCE, "L_total", "L_t", "whole length of the lintel", "الطول الكلي للعتب";
+    SEATED: Force = FORCE, "N_seat", "N_s", "point loads that spread on to its bearing", "ما ينتشر من الأحمال المركزة على مسنده" from TAKEDOWN;
     BEARING_STRESS: Stress = STRESS, "sigma_bearing", "σ_a", "stress under each end", "الإجهاد تحت طرف العتب";
     MODULUS: Quantity<typenum::Z0, typenum::P3> = Measure::fixed(CM3), "W_steel", "W", "section modulus", "معامل المقطع";
     WEB: Area = STEEL_AREA, "A_web", "A_w", "area of the web", "مساحة الجسد";
@@ -47,8 +50,8 @@ symbols! {
 static END_STRESS: Reading = Reading::assumed(
     Source::WallCode,
     "4-7-2",
-    "The reaction of a lintel is spread evenly over its bearing, within the wall's allowable stress with no increase.",
-    "يوزَّع رد فعل العتب بانتظام على سطح استناده، على ألا يتجاوز الإجهاد المسموح للجدار دون زيادة.",
+    "The reaction of a lintel is spread evenly over its bearing, within the wall's allowable stress with no increase. Point loads that spread on to the bearing at 60° are added.",
+    "يوزَّع رد فعل العتب بانتظام على سطح استناده، على ألا يتجاوز الإجهاد المسموح للجدار دون زيادة. ويُضاف إليه ما ينتشر على المسند من الأحمال المركزة بزاوية 60°.",
 );
 
 fn run(job: &Job, findings: &mut Findings) {
@@ -139,17 +142,38 @@ fn ends(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lin
     let shorter =
         (before.length() + beyond(job, wall, 0, before.from)).min(after.length() + beyond(job, wall, 1, after.to));
     calc.at_most(bearing, PIER.of(shorter));
+    let seated = Some(on_seat(job, wall, hole, bearing.value())).filter(|load| *load > 0.0).map(|load| SEATED.of(load));
     let under = job.structure.under(wall, hole.stretch.widened(bearing.value()));
     for (index, (on, _)) in under.into_iter().enumerate().filter(|(_, (on, _))| has_stresses(job.material(on))) {
         calc.relies_on(&END_STRESS);
         let t = if index == 0 { t } else { NEXT_THICKNESS.of(on.thickness.min(wall.thickness)) };
-        let stress = calc.step(&BEARING_STRESS, forces.shear / (bearing * t));
+        let stress = calc.step(&BEARING_STRESS, sum([forces.shear].into_iter().chain(seated)) / (bearing * t));
         let (sigma_0, lambda) =
             (job.grades.get(calc, on.row.material.value)?.sigma_0, slenderness::of_wall(calc, job, on));
         let allowed = allowable_compression(calc, sigma_0, lambda, Action::Vertical)?;
         calc.at_most(stress, allowed);
     }
     Some(())
+}
+
+/// What point loads put straight on the more loaded of its two bearings, as they spread down at 60°. What lies over
+/// the span is in the reaction already.
+fn on_seat(job: &Job, wall: &WallStorey, hole: &Hole, bearing: f64) -> f64 {
+    let span = Stretch::around(hole.stretch.middle(), overhead::EFFECTIVE_SPAN * hole.stretch.length());
+    let whole = hole.stretch.widened(bearing);
+    let on = |seat: Stretch| {
+        let points = job
+            .structure
+            .with_next(wall)
+            .flat_map(|on| job.loads(on).contacts.iter().map(move |point| point.seen_from(on, wall)));
+        let part = |point: Concentrated| {
+            let fall = (point.level(job.structure, wall) - hole.sill - hole.height).max(0.0);
+            let spread = point.stretch().widened(SPREAD * fall);
+            point.load.total() * spread.within(seat).length().max(0.0) / spread.length()
+        };
+        points.map(part).sum::<f64>()
+    };
+    on(Stretch { to: span.from.max(whole.from), ..whole }).max(on(Stretch { from: span.to.min(whole.to), ..whole }))
 }
 
 /// How far the masonry runs on past `at`, if that is the wall's first (0) or last (1) point.

@@ -94,4 +94,5 @@ fn a_wall_s_own_row_has_the_water_of_the_typical_one() {
     let moment = |rows: &str| forces(&run(&plain(BASEMENT, rows)))[0];
     assert_near(moment("| 18 | 0.5 | 0 | | 0.5 \n S | 18 | 0.5 | 5"), moment("| 18 | 0.5 | 5 | | 0.5"));
     assert_near(moment("| 18 | 0.5 | 0 | | 0.5 \n S | 18 | 0.5 | 0 | | 9"), 15.588);
+    assert_near(moment("| 18 | 0.5 | 0 | 0 | 1.5 \n S | 18 | 0.5 | 0 | 1"), moment("| 18 | 0.5 | 0 | 1 | 0.5"));
 }

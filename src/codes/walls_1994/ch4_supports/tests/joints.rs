@@ -194,3 +194,34 @@ fn a_pad_stops_at_a_jamb_unless_it_lies_above_the_lintel() {
     assert_near(length(2.2), 1.0);
     assert_near(length(2.25), 0.3);
 }
+
+/// From 2.86 m down to 2.2 m the load widens to 0.2 + 2 × 0.66 tan 30° = 0.962 m. The bearing is 0.275 m past the span.
+#[test]
+fn a_load_over_a_lintel_s_bearing_presses_it() {
+    let results = loaded(with_door(jointed("30|M"), 1.0, 1.0), "A|2.15|100|0|20|30|0").run();
+    let lintel = results.find("lintel", &["A"]);
+    assert_near(lintel.value("N_seat"), 100.0 * 0.275 / 0.962);
+    assert_near(1000.0 * lintel.value("sigma_bearing"), (lintel.value("V") + 28.58) / 0.09);
+}
+
+#[test]
+fn a_pad_turns_a_corner_only_on_to_a_bearing_wall() {
+    let length = |role: &str| {
+        let house = House::bare(1).add("Walls", &format!("A|0|0|4|0|30|M;B|0|0|0|3|30|M|||{role}"));
+        let house = house.add("Pads", "Length|Height|Reinforced;120|60|yes");
+        loaded(house, "A|0.15|110|0|20|25|0").run().find("bearing", &["A"]).value("a_loaded")
+    };
+    assert_near(length("bearing"), 1.2);
+    assert_near(length("bracing"), 0.3);
+}
+
+#[test]
+fn a_wall_s_own_footing_lies_as_deep_as_the_typical_one() {
+    let depth = |own: &str| {
+        let rows = format!(
+            "ID|Wall|Type|Width|Thickness|Founding depth;F||plain concrete|90|70|1.6;G|A|plain concrete|90|70|{own}"
+        );
+        jointed("30|M").add("Strip footings", &rows).run().find("strip-footing", &["A"]).value("D")
+    };
+    assert_eq!([depth(""), depth("0.9")], [1.6, 0.9]);
+}

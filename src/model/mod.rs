@@ -130,11 +130,13 @@ impl Project {
         self.level(storey + 1) - self.level(basements) + self.exposed_base()
     }
 
-    /// How far the lowest floor above ground stands out of it: as the wind's input says or as the highest
-    /// backfill does, whichever is more.
+    /// How far the lowest floor above ground stands out of it on its most exposed side: as the wind's input says or as
+    /// the lowest backfill does, whichever is more. Ground under the basements' floor on some sides only lifts nothing.
     pub fn exposed_base(&self) -> f64 {
-        let by_backfill = self.supports.backfills.iter().map(|row| row.ground_depth.or(0.0)).reduce(f64::min);
-        self.lateral.wind.exposed_basement.or(0.0).max(by_backfill.unwrap_or(0.0))
+        let depths = || self.supports.backfills.iter().map(|row| row.ground_depth.or(0.0));
+        let basements = self.level(self.storeys.len() - self.storeys_above_ground());
+        let by_backfill = depths().fold(0.0, f64::max).min(basements).max(depths().reduce(f64::min).unwrap_or(0.0));
+        self.lateral.wind.exposed_basement.or(0.0).max(by_backfill)
     }
 
     /// A point of the plan, in the coordinates that were typed.

@@ -167,3 +167,11 @@ pub fn main_storeys(job: &Planned) -> usize {
 pub fn main_storeys_above_ground(job: &Planned) -> usize {
     job.project.storeys[..main_storeys(job)].iter().filter(|storey| !storey.basement).count()
 }
+
+/// The lowest storey that counts towards tie columns, and how many do. A basement that stands out of the ground by more
+/// than half is among them, as it is for the earthquake.
+pub fn standing_storeys(job: &Planned) -> (usize, usize) {
+    let basements = job.project.storeys.len() - job.project.storeys_above_ground();
+    let lowest = job.extents.seismic_base.unwrap_or(basements);
+    (lowest, main_storeys(job).saturating_sub(lowest))
+}

@@ -37,6 +37,8 @@ pub struct Overhead {
     /// The height of this storey's wall over the lintel.
     pub wall_height: f64,
     pub blocks: Vec<Block>,
+    /// What point loads put on each of its two bearings, beside the reaction.
+    pub on_bearings: [f64; 2],
 }
 
 /// A wall of the storey above, and the span as it lies along that wall.
@@ -62,8 +64,14 @@ impl Overhead {
         let reaches_upper = hindrance.is_none() && top + apex > wall.height;
         let upper_weights = uppers.iter().filter(|_| reaches_upper).map(|(upper, _)| job.loads(upper).weight.dead);
         let face_weight = upper_weights.fold(loads.weight.dead, f64::max);
-        let mut overhead =
-            Self { span, hindrance, face_weight, wall_height: (wall.height - top).max(0.0), blocks: Vec::new() };
+        let mut overhead = Self {
+            span,
+            hindrance,
+            face_weight,
+            wall_height: (wall.height - top).max(0.0),
+            blocks: Vec::new(),
+            on_bearings: [0.0; 2],
+        };
 
         let under_slab = (wall.clear_height - top).max(0.0);
         let share = if hindrance.is_none() { 1.0 - under_slab / apex } else { 1.0 };
@@ -72,7 +80,14 @@ impl Overhead {
         overhead.add(label("the floor", "السقف"), floor, loaded);
         for on in job.structure.with_next(wall) {
             for point in job.loads(on).points.iter().map(|point| point.seen_from(on, wall)) {
-                overhead.add_point(&point, (point.level(job.structure, wall) - top).max(0.0));
+                let level = point.level(job.structure, wall);
+                let taken = overhead.add_point(&point, (level - top).max(0.0));
+                overhead.seat(
+                    &point,
+                    (level - hole.sill - hole.height).max(0.0),
+                    taken,
+                    hole.stretch.widened(lintel.bearing.or(0.0)),
+                );
             }
         }
         if hindrance.is_some() {
@@ -87,19 +102,38 @@ impl Overhead {
         }
     }
 
-    /// 4-7-3-d: it spreads at 60° over `height`, and what falls outside the span is left out.
-    fn add_point(&mut self, point: &Concentrated, height: f64) {
+    /// 4-7-3-d: it spreads at 60° over `height`, and what falls outside the span is left out. Gives the share that is taken.
+    fn add_point(&mut self, point: &Concentrated, height: f64) -> f64 {
         let spread = point.stretch().widened(SPREAD * height);
         let within = spread.within(self.span);
         if self.hindrance.is_none() {
             let is_over = point.stretch().within(self.span).length() > 0.0;
             if !is_over || !at_least(APEX * self.span.length() + ABOVE_APEX, height) {
-                return;
+                return 0.0;
             }
             let wall = Load::given(self.face_weight * height * within.length(), 0.0);
             self.add(label("the wall under the point load", "الجدار تحت الحمل المركز"), wall, within);
         }
-        self.add(label("a point load", "حمل مركز"), point.load * (within.length() / spread.length()), within);
+        let share = within.length() / spread.length();
+        self.add(label("a point load", "حمل مركز"), point.load * share, within);
+        share
+    }
+
+    /// A point load spreads on through the lintel. Each bearing gets what falls on it and, of a load that stands beside
+    /// the span, what falls on the span and is not `taken` in the reaction.
+    fn seat(&mut self, point: &Concentrated, height: f64, taken: f64, whole: Stretch) {
+        let spread = point.stretch().widened(SPREAD * height);
+        let share = |on: Stretch| spread.within(on).length() / spread.length();
+        let seats = [
+            Stretch { to: self.span.from.max(whole.from), ..whole },
+            Stretch { from: self.span.to.min(whole.to), ..whole },
+        ];
+        let is_beside = [point.at < self.span.from, point.at > self.span.to];
+        let left_out = (share(self.span) - taken).max(0.0);
+        for end in 0..2 {
+            self.on_bearings[end] +=
+                point.load.total() * (share(seats[end]) + if is_beside[end] { left_out } else { 0.0 });
+        }
     }
 
     /// Over an opening of its own, the wall above brings only what is under its sill.

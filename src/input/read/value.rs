@@ -63,7 +63,11 @@ impl Context<'_> {
                 Value::Text(self.ids.own(sheet, &typed.shown()))
             }
             (Kind::Reference(targets), _) => self.ids.find(targets, &typed.shown())?,
-            (Kind::Choice(list), _) => Value::Choice(pick(list, &words()).ok_or_else(|| no_choice(list, typed))?),
+            (Kind::Choice(list), _) => {
+                // A choice that is a figure may be typed as any number is: `2.0`.
+                let as_figure = || pick(list, &super::figure(&words())?.to_string());
+                Value::Choice(pick(list, &words()).or_else(as_figure).ok_or_else(|| no_choice(list, typed))?)
+            }
             (Kind::NumberOrName(range, list, figures), Typed::Text(text)) => match pick(list, text) {
                 Some(index) => Value::Number(figures[index] * range.unit.scale),
                 None if number::parse(text, false) == Err(Unreadable::NotANumber) => {

@@ -186,3 +186,16 @@ fn a_beam_s_given_moments_bring_their_shear() {
     let coupling = beam("Support=coupling beam|Span=1.5|Mu sagging=|Mu hogging=300|Vu=0|Bottom bars=|Bottom diameter=");
     assert_near(coupling.find("coupling-beam", &["B"]).value("Vu"), 400.0);
 }
+
+#[test]
+fn a_seismic_zone_is_read_by_its_name_or_as_any_number() {
+    use crate::model::concrete::SeismicZone::{One, Two, TwoC};
+    let zone = |typed: &str| {
+        crate::testing::read(&format!("[Project]\nItem|Value\nSeismic zone|{typed}"))
+            .project
+            .concrete
+            .seismic_zone
+            .value
+    };
+    assert_eq!(["1", "٢٫٠", "2c", "2.5"].map(zone), [Some(One), Some(Two), Some(TwoC), None]);
+}

@@ -7,7 +7,7 @@ use crate::codes::walls_1994::ch3_layout::storey_range;
 use crate::model::Storeys;
 use crate::model::layout::TieColumn;
 use crate::model::symbols::THICKNESS;
-use crate::plan::footprint::main_storeys_above_ground;
+use crate::plan::footprint::standing_storeys;
 use crate::plan::ties::{LAP, TieOnWall, sites};
 
 pub static RULE: Check = Rule {
@@ -44,7 +44,7 @@ fn run(job: &Job, findings: &mut Findings) {
             is_round_bay[tie.row] |= stretches.iter().any(|stretch| stretch.widened(wall.thickness).contains(tie.at));
         }
     }
-    let storeys = main_storeys_above_ground(job);
+    let (_, storeys) = standing_storeys(job);
     for (index, row) in rows.iter().enumerate() {
         findings.check(Subject::element(&row.id, row.cell), |calc| {
             section(calc, row, thinnest[index]);

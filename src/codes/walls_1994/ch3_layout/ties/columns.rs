@@ -3,7 +3,7 @@
 use super::demand::{TIE_COLUMNS, wide_bays};
 use crate::codes::common::subjects::names;
 use crate::codes::prelude::*;
-use crate::plan::footprint::main_storeys_above_ground;
+use crate::plan::footprint::standing_storeys;
 use crate::plan::tie_provision::Provision;
 use crate::plan::ties::{PlacedTie, TIE_SPACING, takes_ties};
 
@@ -41,8 +41,7 @@ symbols! {
 
 fn run(job: &Job, findings: &mut Findings) {
     let (project, ties, wide) = (job.project, &job.ties, wide_bays(job));
-    let above_ground = main_storeys_above_ground(job);
-    let basements = project.storeys.len() - project.storeys_above_ground();
+    let (basements, above_ground) = standing_storeys(job);
     for (storey, placed) in ties.columns.iter().enumerate() {
         let walls = || job.structure.in_storey(storey).iter().filter(|wall| takes_ties(project, wall));
         let all_round = walls().filter(|_| above_ground > 2);

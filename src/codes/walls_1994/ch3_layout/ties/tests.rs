@@ -196,3 +196,13 @@ fn the_level_of_the_lowest_ring_beam_is_asked_for_where_it_matters() {
     assert_eq!([1.75, 1.8].map(|depth| founded(depth, "").status("ring-beams")), [Some(Pass), Some(NeedsInput)]);
     assert_limit("ring-beams", ["1", "1.05"], |level| founded(3.0, level));
 }
+
+#[test]
+fn a_basement_that_is_out_of_the_ground_on_one_side_counts_as_a_storey() {
+    let status = |depth: f64| {
+        let earth =
+            format!("Wall|Unit weight|Pressure coefficient|Surcharge|Ground depth;|18|0.5|0|0;X1|18|0.5|0|{depth}");
+        House::storeys(3).change("S1|3", "S1|3|yes").add("Earth pressure", &earth).status("tie-columns")
+    };
+    assert_eq!([status(1.5), status(1.6)], [None, Some(crate::calc::Status::NeedsInput)]);
+}

@@ -7,9 +7,9 @@ mod schedule;
 use crate::analysis::lintels::forces::{BENDING, Forces, SHEAR, SPAN};
 use crate::analysis::lintels::{DEPTH, LoadedLintel, OverOpening, overhead};
 use crate::analysis::slenderness;
-use crate::analysis::takedown::{Concentrated, SPREAD};
+
 use crate::codes::prelude::*;
-use crate::geometry::Stretch;
+
 use crate::model::Action;
 use crate::model::material::has_stresses;
 use crate::model::supports::{Lintel, LintelKind};
@@ -118,11 +118,11 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, loaded: &Lo
     match lintel.kind.value {
         LintelKind::Concrete => {
             calc.at_least(depth, forces.span / 10.0);
-            ends(calc, job, wall, hole, lintel, forces);
+            ends(calc, job, wall, hole, lintel, loaded);
         }
         LintelKind::Steel => {
             calc.at_least(depth, forces.span / 20.0);
-            ends(calc, job, wall, hole, lintel, forces);
+            ends(calc, job, wall, hole, lintel, loaded);
             steel(calc, lintel, forces);
         }
         LintelKind::CircularArch | LintelKind::ParabolicArch => {
@@ -132,7 +132,15 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, loaded: &Lo
 }
 
 /// 4-7-2: the lintel is longer than its span by the wall's thickness, and by a tenth.
-fn ends(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lintel, forces: &Forces) -> Option<()> {
+fn ends(
+    calc: &mut Calc,
+    job: &Job,
+    wall: &WallStorey,
+    hole: &Hole,
+    lintel: &Lintel,
+    loaded: &LoadedLintel,
+) -> Option<()> {
+    let (forces, [first, last]) = (&loaded.forces, loaded.overhead.on_bearings);
     let bearing = calc.required(&BEARING, lintel.bearing)?;
     let t = THICKNESS.of(wall.thickness);
     let length = calc.step(&TOTAL_LENGTH, forces.clear + 2.0 * bearing);
@@ -142,7 +150,7 @@ fn ends(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lin
     let shorter =
         (before.length() + beyond(job, wall, 0, before.from)).min(after.length() + beyond(job, wall, 1, after.to));
     calc.at_most(bearing, PIER.of(shorter));
-    let seated = Some(on_seat(job, wall, hole, bearing.value())).filter(|load| *load > 0.0).map(|load| SEATED.of(load));
+    let seated = Some(first.max(last)).filter(|load| *load > 0.0).map(|load| SEATED.of(load));
     let under = job.structure.under(wall, hole.stretch.widened(bearing.value()));
     for (index, (on, _)) in under.into_iter().enumerate().filter(|(_, (on, _))| has_stresses(job.material(on))) {
         calc.relies_on(&END_STRESS);
@@ -154,26 +162,6 @@ fn ends(calc: &mut Calc, job: &Job, wall: &WallStorey, hole: &Hole, lintel: &Lin
         calc.at_most(stress, allowed);
     }
     Some(())
-}
-
-/// What point loads put straight on the more loaded of its two bearings, as they spread down at 60°. What lies over
-/// the span is in the reaction already.
-fn on_seat(job: &Job, wall: &WallStorey, hole: &Hole, bearing: f64) -> f64 {
-    let span = Stretch::around(hole.stretch.middle(), overhead::EFFECTIVE_SPAN * hole.stretch.length());
-    let whole = hole.stretch.widened(bearing);
-    let on = |seat: Stretch| {
-        let points = job
-            .structure
-            .with_next(wall)
-            .flat_map(|on| job.loads(on).contacts.iter().map(move |point| point.seen_from(on, wall)));
-        let part = |point: Concentrated| {
-            let fall = (point.level(job.structure, wall) - hole.sill - hole.height).max(0.0);
-            let spread = point.stretch().widened(SPREAD * fall);
-            point.load.total() * spread.within(seat).length().max(0.0) / spread.length()
-        };
-        points.map(part).sum::<f64>()
-    };
-    on(Stretch { to: span.from.max(whole.from), ..whole }).max(on(Stretch { from: span.to.min(whole.to), ..whole }))
 }
 
 /// How far the masonry runs on past `at`, if that is the wall's first (0) or last (1) point.

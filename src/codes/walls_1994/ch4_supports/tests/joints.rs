@@ -195,13 +195,14 @@ fn a_pad_stops_at_a_jamb_unless_it_lies_above_the_lintel() {
     assert_near(length(2.25), 0.3);
 }
 
-/// From 2.86 m down to 2.2 m the load widens to 0.2 + 2 × 0.66 tan 30° = 0.962 m. The bearing is 0.275 m past the span.
+/// From 2.86 m down to 2.2 m the load widens to 0.2 + 2 × 0.66 tan 30° = 0.962 m. The bearing has 0.275 m of that
+/// and the span 0.356 m. The reaction took only 0.212 m of the 0.673 m that it has at the lintel's top.
 #[test]
 fn a_load_over_a_lintel_s_bearing_presses_it() {
     let results = loaded(with_door(jointed("30|M"), 1.0, 1.0), "A|2.15|100|0|20|30|0").run();
     let lintel = results.find("lintel", &["A"]);
-    assert_near(lintel.value("N_seat"), 100.0 * 0.275 / 0.962);
-    assert_near(1000.0 * lintel.value("sigma_bearing"), (lintel.value("V") + 28.58) / 0.09);
+    assert_near(lintel.value("N_seat"), 100.0 * ((0.275 + 0.356) / 0.962 - 0.2117 / 0.6734));
+    assert_near(1000.0 * lintel.value("sigma_bearing"), (lintel.value("V") + 34.15) / 0.09);
 }
 
 #[test]

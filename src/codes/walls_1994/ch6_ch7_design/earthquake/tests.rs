@@ -226,15 +226,17 @@ fn a_part_basement_takes_the_shear_of_the_walls_on_it() {
     assert_near(shear("y", "F1"), shear("y", "F2"));
 }
 
-/// On a hillside, wall S takes 40.5 kN on each of its 6 m, and a third of that at its top.
+/// On a hillside, wall S takes 40.5 kN on each of its 6 m, and a third of that at its top. The wind is the same on both.
 #[test]
 fn earth_on_one_side_pushes_the_whole_building() {
     let with = |rows: &str| {
         let earth = format!(
             "[Earth pressure]\nWall|Unit weight|Pressure coefficient|Surcharge|Ground depth\nS|18|0.5|0|0\n{rows}"
         );
-        Hut { storeys: 2, basements: 1, ..HUT }
-            .run(&format!("{EARTHQUAKE}{}Base friction|0.5", crate::testing::hut::WIND), &earth)
+        Hut { storeys: 2, basements: 1, ..HUT }.run(
+            &format!("{EARTHQUAKE}{}Base friction|0.5\nExposed basement height|3", crate::testing::hut::WIND),
+            &earth,
+        )
     };
     let (hillside, level) = (with("|18|0.5|0|3"), with("|18|0.5|0|0"));
     let gained = |rule: &str, names: &[&str], key: &str| {

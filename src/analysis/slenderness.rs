@@ -47,6 +47,8 @@ pub struct Slenderness {
     pub lambda: Number,
     /// It is braced as table 3-1 asks, and held at top and bottom.
     is_braced: bool,
+    /// A panel has neither a floor on its top nor cross walls near enough to hold it.
+    pub is_loose: bool,
 }
 
 /// A wall's slenderness, for use in another working.
@@ -160,7 +162,8 @@ impl Slenderness {
             );
             calc.lacks(wall.row.restraint.cell, what);
         }
-        if wall.row.restraint.value.is_none() && bracing.panels.iter().any(|panel| wall.is_loose(panel)) {
+        let is_loose = bracing.panels.iter().any(|panel| wall.is_loose(panel));
+        if wall.row.restraint.value.is_none() && is_loose {
             let what = text!(
                 "H0/H of wall {id}, part or all of which has no slab on its top",
                 "معامل الطول الحسابي للجدار {id}، إذ لا تمسك أعلاه بلاطة على كامل طوله",
@@ -168,7 +171,7 @@ impl Slenderness {
             );
             calc.lacks(wall.row.restraint.cell, what);
         }
-        Self { calc, lambda, is_braced }
+        Self { calc, lambda, is_braced, is_loose }
     }
 }
 

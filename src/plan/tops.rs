@@ -39,14 +39,25 @@ fn floored(project: &Project, structure: &Structure, wall: &WallStorey) -> Optio
 }
 
 fn stands_apart(structure: &Structure, wall: &WallStorey) -> bool {
-    let stands_on_it = |above: &WallStorey| matches!(&above.footing, Footing::Walls(seats) if seats.iter().any(|seat| seat.wall == wall.index));
     let pieces = || wall.axis.whole().cut_at(wall.junctions.iter().map(|junction| junction.at)).into_iter();
     wall.is_free_at_top()
         && !pieces().any(|piece| piece.length() > wall.thickness && wall.floor_on(piece) > Floored::Not)
-        && !structure.in_storey(wall.storey + 1).iter().any(stands_on_it)
+        && !structure.carries_a_wall(wall)
+}
+
+impl Structure {
+    pub fn carries_a_wall(&self, wall: &WallStorey) -> bool {
+        self.in_storey(wall.storey + 1).iter().any(|above| above.walls_under().any(|below| below == wall.index))
+    }
 }
 
 impl WallStorey {
+    /// As indices into the structure's walls.
+    pub fn walls_under(&self) -> impl Iterator<Item = usize> {
+        let seats = if let Footing::Walls(seats) = &self.footing { &seats[..] } else { &[] };
+        seats.iter().map(|seat| seat.wall)
+    }
+
     /// As the engineer says by its `Restraint`.
     pub fn is_free_at_top(&self) -> bool {
         at_least(self.row.restraint.or(1.0), FREE_AT_TOP)

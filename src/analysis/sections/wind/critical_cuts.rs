@@ -156,7 +156,7 @@ fn of_solid(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn 
         gusting.in_plane.moment_at(wall, cut.height) * cut.section.length() * arm / net.inertia
     };
     let heaviness = |cut: &Cut| cut.load().total() + from_overturning(cut);
-    let is_cantilever = gusting.on_face.is_some() && wall.is_free_at_top();
+    let is_cantilever = gusting.on_face.is_some() && super::face::is_cantilever(job, wall);
 
     // The whole wall evens out its load, and the vertical case covers a metre only while wind adds no more than 5-6 allows.
     if !is_cantilever && gusting.in_plane.moment_base > 0.0 {

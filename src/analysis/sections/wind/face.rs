@@ -54,15 +54,25 @@ pub struct Hold {
     pub at_base: f64,
 }
 
+/// Whether it is part of a wall that passes a floor's level with no floor to hold it, as beside a double-height room.
+fn passes_a_floor(job: &Analysed, wall: &WallStorey) -> bool {
+    let is_loose = |index: usize| job.slenderness[index].is_loose;
+    (is_loose(wall.index) && job.structure.carries_a_wall(wall)) || wall.walls_under().any(is_loose)
+}
+
+pub fn is_cantilever(job: &Analysed, wall: &WallStorey) -> bool {
+    wall.is_free_at_top() && !passes_a_floor(job, wall)
+}
+
 /// The wall's own, or else the project's.
 pub fn moment_coefficient(job: &Analysed, wall: &WallStorey) -> Field<f64> {
     let own = wall.row.wind_moment_coefficient;
-    if own.value.is_some() { own } else { job.project.lateral.wind.moment_coefficient }
+    if own.value.is_some() || passes_a_floor(job, wall) { own } else { job.project.lateral.wind.moment_coefficient }
 }
 
 /// A wall that retains earth is bent both ways by the wind, and its base is given no moment.
 pub fn may_be_held(job: &Analysed, wall: &WallStorey) -> bool {
-    moment_coefficient(job, wall).value.is_none() && !wall.is_free_at_top() && job.earth[wall.index].is_none()
+    moment_coefficient(job, wall).value.is_none() && !is_cantilever(job, wall) && job.earth[wall.index].is_none()
 }
 
 /// Adds the wind's moment to the section. Gives whether there is one, and the shear unless it is nil.
@@ -74,7 +84,16 @@ pub fn bow(
     hold: Option<Hold>,
 ) -> (bool, Option<Force>) {
     let (calc, cut, wall) = (&mut section.calc, &spot.place.cut, &job.structure.walls[spot.place.wall]);
-    calc.relies_on(if wall.is_free_at_top() { &CANTILEVERS } else { &SPANS_VERTICALLY });
+    let (is_cantilever, own) = (is_cantilever(job, wall), wall.row.wind_moment_coefficient);
+    calc.relies_on(if is_cantilever { &CANTILEVERS } else { &SPANS_VERTICALLY });
+    if own.value.is_none() && passes_a_floor(job, wall) {
+        let what = text!(
+            "k of M = k p H² for wall {id}, which no floor holds between two storeys. One span over two like storeys has 0.5",
+            "المعامل k في العلاقة M = k p H² للجدار {id}، إذ لا تمسكه بلاطة بين طابقين. وقيمته 0.5 لمجاز واحد على طابقين متماثلين",
+            id = wall.row.id
+        );
+        calc.lacks(own.cell, what);
+    }
     let load = calc.step(&ON_STRIP, NET.of(net) * DYNAMIC.of(pressure) * EXPOSED.of(exposed_width(wall, cut.strip)));
     let (height, level, t) = (HEIGHT.of(wall.height), LEVEL.of(cut.height), section.thickness);
     let held = hold.map(|hold| {
@@ -83,7 +102,7 @@ pub fn bow(
         calc.step(&HELD, least(needed, least(AT_BASE.of(hold.at_base) * t / 4.0, load * height.squared() / 8.0)))
     });
     let with_held = |shear| held.into_iter().fold(shear, |shear: Expr<_, _>, held| shear + held / height);
-    let (bowing, shear) = if wall.is_free_at_top() {
+    let (bowing, shear) = if is_cantilever {
         (Some(load * (height - level).squared() / 2.0), Some(load * (height - level)))
     } else if cut.height <= 0.0 {
         (held.map(Term::expr), Some(with_held(load * height / 2.0)))

@@ -181,3 +181,22 @@ fn overturning_is_added_to_the_heavy_end_of_a_solid_wall() {
     let metre = results.find("compression", &["C", "strip 1", "base", "x, pressing"]);
     assert_near(metre.value("N"), 70.28 + overturning * 2.5 / 18.0);
 }
+
+#[test]
+fn a_double_height_wall_needs_its_own_coefficient_and_is_no_cantilever() {
+    let run = |restraint: f64, k: &str| {
+        let house = crate::testing::house::House::grid(2, &[0.0, 4.0, 9.0], &[0.0, 8.0])
+            .add("Project", "Wind speed|35;Terrain|3");
+        let house = house.change("Role|Cast length", "Restraint|Wind moment coefficient");
+        let house = house.change("Y3|9|0|9|8|30|M", &format!("Y3|9|0|9|8|30|M|||{restraint}|{k}"));
+        let house = house.change("P21|4|0|9|8|two-way|14|residential", "P21|4|0|9|8|two-way|14|roof|||S2|S2");
+        house.add("Slabs", "V|4|0|9|8|open|||||S1|S1").run()
+    };
+    for (restraint, storey) in [(1.5, "S1"), (1.5, "S2"), (2.0, "S1")] {
+        let (blank, given) = (run(restraint, ""), run(restraint, "0.5"));
+        assert!(!blank.find("compression", &["Y3", storey, "middle"]).calc.missing.is_empty());
+        assert!(blank.find("compression", &["Y1", storey, "middle"]).calc.missing.is_empty());
+        let middle = given.find("compression", &["Y3", storey, "middle"]);
+        assert_near(middle.value("M_out_wind"), middle.value("w") * 6.0 * 6.0 / 8.0);
+    }
+}

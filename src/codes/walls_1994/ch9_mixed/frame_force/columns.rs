@@ -148,7 +148,8 @@ fn sway<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, case: (Cau
     }
 }
 
-/// The most that the given forces of the beams on a column can balance at its head. None if any is blank, or none is there.
+/// The most that the given forces of the beams on a column can balance at its head. The force comes from either side,
+/// so a beam that ends there must take it in hogging. None if any is blank, or none is there.
 fn of_beams(job: &Job, column: &ColumnStorey, direction: Direction) -> Option<f64> {
     let at_joint = |beam: &BeamStorey| {
         let at =
@@ -156,9 +157,8 @@ fn of_beams(job: &Job, column: &ColumnStorey, direction: Direction) -> Option<f6
         let (forces, cosine) = (beam.row.concrete.frame, direction.of(beam.axis.direction).abs());
         let runs_through = at > 0 && at + 1 < beam.supports.len();
         let moments = forces.sagging.value.zip(forces.hogging.value);
-        (cosine >= 0.5).then(|| {
-            moments.map(|(sagging, hogging)| if runs_through { sagging + hogging } else { sagging.max(hogging) })
-        })
+        (cosine >= 0.5)
+            .then(|| moments.map(|(sagging, hogging)| if runs_through { sagging + hogging } else { hogging }))
     };
     let each: Option<Vec<f64>> = job.structure.beams_in(column.storey).iter().filter_map(at_joint).collect();
     each?.into_iter().reduce(|a, b| a + b)

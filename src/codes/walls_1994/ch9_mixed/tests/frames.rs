@@ -22,7 +22,7 @@ const CORNERS: [&str; 4] = ["C1 | 0 | 0", "C2 | 6 | 0", "C3 | 0 | 6", "C4 | 6 | 
 /// Four corner columns in one storey, and four beams of 30 × 60 cm whose forces are given.
 fn frame(storey: &str, size: &str) -> String {
     let columns = CORNERS.map(|corner| format!("{corner} | {size} | {storey} | {storey}")).join("\n");
-    format!("[Columns]\n{columns}\n") + &square("Beams", "B", &format!("30 | 60 | {storey} | {storey} | 40 | 1 | 1"))
+    format!("[Columns]\n{columns}\n") + &square("Beams", "B", &format!("30 | 60 | {storey} | {storey} | 40 | 40 | 1"))
 }
 
 /// The same row on each column. `rest` starts with Nu.
@@ -69,7 +69,7 @@ fn a_frame_with_no_given_forces_cannot_pass() {
     assert_eq!(status(&bare, "storey-rigidity", &["F1"]), Info);
     // The walls over the frame are still checked against the earthquake.
     assert!(bare.of_rule("seismic-total").iter().any(|finding| finding.subject.storey == Some(1)));
-    let no_beam_forces = shops(&forces("wind", "400 | 40 | 40 | 20 | 20")).replace("F1 | 40 | 1 | 1", "F1");
+    let no_beam_forces = shops(&forces("wind", "400 | 40 | 40 | 20 | 20")).replace("F1 | 40 | 40 | 1", "F1");
     assert_eq!(status(&run(&no_beam_forces), "frame-force", &["wind x"]), NeedsInput);
 }
 
@@ -147,7 +147,7 @@ fn a_reinforced_wall_may_not_stand_on_the_frame() {
 
 #[test]
 fn arching_takes_a_third_of_the_walls_load_off_a_beam() {
-    let asked = |more: &str| run(&shops(more).replace("F1 | 40 | 1 | 1", "F1 | 40 | 1 | 1 | yes"));
+    let asked = |more: &str| run(&shops(more).replace("F1 | 40 | 40 | 1", "F1 | 40 | 40 | 1 | yes"));
     // The wall brings 18 kN/m and a triangle of 21 kN/m: M = 18 × 36/8 + 21 × 36/12 = 144 kN·m.
     // The beam's own 4.5 kN/m and triangle give 83.25 more.
     let results = asked("");
@@ -237,7 +237,7 @@ fn a_columns_given_forces_hold_the_overturning_of_the_walls() {
     let shaken = |coefficient: f64| {
         let text = shops(&forces("earthquake", "900 | 400 | 400 | 200 | 200"))
             .replace("coefficient | 0.1", &format!("coefficient | {coefficient}"));
-        status(&run(&text.replace("F1 | 40 |", "F1 | 400 |")), "frame-column-share", &["C1", "earthquake"])
+        status(&run(&text.replace("F1 | 40 | 40 |", "F1 | 400 | 400 |")), "frame-column-share", &["C1", "earthquake"])
     };
     assert_eq!([0.42, 0.43].map(shaken), [Warn, NeedsInput]);
 }
@@ -293,6 +293,17 @@ fn the_beams_balance_the_moment_at_a_column_s_head() {
         status(&run(&shops(&(row(318.0) + &row(184.0)))), "frame-column-share", &["C1", "earthquake"])
     };
     assert_eq!([56.0, 55.9].map(with), [Pass, Fail]);
+}
+
+/// 20 kN over 2.4 m, less 24 kN·m at the foot, leaves 24 at the head. One of the force's two senses makes that hogging.
+#[test]
+fn a_beam_that_ends_on_a_column_takes_its_moment_in_hogging() {
+    let with = |hogging: f64| {
+        let given = forces("wind", "290 | 24 | 24 | 20 | 20") + &forces("wind", "200");
+        let text = shops(&given).replace("F1 | 40 | 40 | 1", &format!("F1 | 400 | {hogging} | 1"));
+        status(&run(&text), "frame-column-share", &["C1", "wind"])
+    };
+    assert_eq!([24.1, 23.9].map(with), [Pass, Fail]);
 }
 
 /// Four columns have 12 E I/h³ = 13 916 kN/m each, so 92.7 kN moves them 1.665 mm, which is H/1801.

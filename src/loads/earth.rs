@@ -101,8 +101,7 @@ pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthF
         );
         return Some((calc, None));
     };
-    let basements = project.storeys.len() - project.storeys_above_ground();
-    let ground = project.level(basements) - backfill.ground_depth.or(0.0) - project.level(wall.storey);
+    let ground = project.level(project.basements()) - backfill.ground_depth.or(0.0) - project.level(wall.storey);
     if ground <= TOLERANCE {
         return None;
     }

@@ -134,7 +134,7 @@ impl Project {
     /// the lowest backfill does, whichever is more. Ground under the basements' floor on some sides only lifts nothing.
     pub fn exposed_base(&self) -> f64 {
         let depths = || self.supports.backfills.iter().map(|row| row.ground_depth.or(0.0));
-        let basements = self.level(self.storeys.len() - self.storeys_above_ground());
+        let basements = self.level(self.basements());
         let by_backfill = depths().fold(0.0, f64::max).min(basements).max(depths().reduce(f64::min).unwrap_or(0.0));
         self.lateral.wind.exposed_basement.or(0.0).max(by_backfill)
     }
@@ -156,6 +156,10 @@ impl Project {
             concrete.columns.len() + concrete.pads.len() + concrete.single_beams.len() + concrete.single_walls.len();
         (used.peek().is_none() && members + self.reinforced_masonry.walls.len() == 0)
             || used.any(|one| one.value == material)
+    }
+
+    pub fn basements(&self) -> usize {
+        self.storeys.len() - self.storeys_above_ground()
     }
 
     pub fn storeys_above_ground(&self) -> usize {

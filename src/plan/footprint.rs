@@ -171,7 +171,6 @@ pub fn main_storeys_above_ground(job: &Planned) -> usize {
 /// The lowest storey that counts towards tie columns, and how many do. A basement that stands out of the ground by more
 /// than half is among them, as it is for the earthquake.
 pub fn standing_storeys(job: &Planned) -> (usize, usize) {
-    let basements = job.project.storeys.len() - job.project.storeys_above_ground();
-    let lowest = job.extents.seismic_base.unwrap_or(basements);
+    let lowest = job.extents.seismic_base.unwrap_or(job.project.basements());
     (lowest, main_storeys(job).saturating_sub(lowest))
 }

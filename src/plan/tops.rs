@@ -46,8 +46,12 @@ fn stands_apart(structure: &Structure, wall: &WallStorey) -> bool {
 }
 
 impl Structure {
+    pub fn walls_on(&self, wall: &WallStorey) -> impl Iterator<Item = &WallStorey> {
+        self.in_storey(wall.storey + 1).iter().filter(|above| above.walls_under().any(|below| below == wall.index))
+    }
+
     pub fn carries_a_wall(&self, wall: &WallStorey) -> bool {
-        self.in_storey(wall.storey + 1).iter().any(|above| above.walls_under().any(|below| below == wall.index))
+        self.walls_on(wall).next().is_some()
     }
 }
 

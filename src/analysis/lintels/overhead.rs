@@ -8,7 +8,7 @@ use crate::calc::prelude::*;
 use crate::geometry::{Stretch, TOLERANCE};
 use crate::loads::Load;
 use crate::model::supports::Lintel;
-use crate::plan::{Footing, Hole, WallStorey};
+use crate::plan::{Hole, WallStorey};
 
 /// 4-7-2-c: the effective span over the clear width.
 pub const EFFECTIVE_SPAN: f64 = 1.05;
@@ -163,12 +163,8 @@ impl Overhead {
 }
 
 fn uppers<'a>(job: &Carried<'a>, wall: &WallStorey, span: Stretch) -> Vec<Upper<'a>> {
-    let stands_on_it = |upper: &&WallStorey| match &upper.footing {
-        Footing::Walls(seats) => seats.iter().any(|seat| seat.wall == wall.index),
-        _ => false,
-    };
-    let above = job.structure.in_storey(wall.storey + 1).iter().filter(stands_on_it);
-    above
+    job.structure
+        .walls_on(wall)
         .map(|upper| (upper, upper.axis.shadow(&wall.axis, span).within(upper.axis.whole())))
         .filter(|(_, over)| over.length() > TOLERANCE)
         .collect()

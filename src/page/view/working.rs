@@ -14,7 +14,8 @@ use crate::results::Results;
 pub fn of(results: &Results, index: usize, voice: Voice) -> Value {
     let Some(finding) = results.findings().nth(index) else { return Value::Null };
     let style = Options { detail: Detail::Full, ..Options::default() }.style(&results.project);
-    let sources = Sources::of(&results.rules);
+    // The table of sources is not shown, so none are gathered.
+    let sources = Sources::of(&[]);
     let mut draft = Draft { results, project: &results.project, style, blocks: Vec::new(), sources, appendices: 0 };
     working::add(&mut draft, finding);
     let Some(Block::Working(working)) = draft.blocks.first() else { return Value::Null };

@@ -4,6 +4,7 @@ use crate::analysis::sections::cuts::Cut;
 use crate::analysis::sections::vertical;
 use crate::analysis::takedown::patch::{Origin, load_within};
 use crate::codes::prelude::*;
+use crate::findings::choosing::grouped;
 use crate::geometry::{Stretch, tidy};
 use crate::loads::Load;
 use crate::plan::slabs::Share;
@@ -65,15 +66,8 @@ struct Strips {
 
 /// A table for each wall, with all the storeys in which it has that ID. Walls that are loaded alike share one.
 pub fn all(job: &Job) -> Vec<Listing> {
-    let mut by_id: Vec<Vec<&WallStorey>> = Vec::new();
-    for wall in &job.structure.walls {
-        match by_id.iter_mut().find(|walls| walls[0].row.id == wall.row.id) {
-            Some(walls) => walls.push(wall),
-            None => by_id.push(vec![wall]),
-        }
-    }
     let mut stacks: Vec<(Vec<Text>, Stack)> = Vec::new();
-    for walls in by_id {
+    for walls in grouped(&job.structure.walls, |&wall| &wall.row.id) {
         let ids = walls.iter().flat_map(|wall| &wall.parts).map(|part| part.id.clone()).collect();
         let own =
             Stack { ids, storeys: walls.iter().rev().map(|wall| (wall.storey, alike_strips(job, wall))).collect() };

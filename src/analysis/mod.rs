@@ -9,6 +9,7 @@ pub mod slenderness;
 pub mod span;
 pub mod system;
 pub mod takedown;
+pub mod wall_span;
 pub mod weights;
 
 use crate::loads::earthquake::Earthquake;

@@ -27,3 +27,8 @@ pub fn peak(
         triangle_peak(force, e, side, breadth)
     }
 }
+
+/// The same over the mean stress, for a force that may be off centre the other way too.
+pub fn over_the_mean(calc: &mut Calc, e: Length, side: Length) -> Expr<Z0, Z0> {
+    if calc.branch(e, AtMost, side / 6.0) { edge_factor(e, side) } else { 2.0 * side / (3.0 * (side / 2.0 - e)) }
+}

@@ -34,6 +34,9 @@ static EQUIVALENTS: Reading = Reading::of(
     "تُفسَّر الفقرة (أ) بأن السماكة لا تقل عن 25 cm. تُعتمد النحافة المكافئة عند تحقق الجدول 3-1 إن كانت هي الأصغر، ويُعامل الجدار بين 20 و 25 cm معاملة جدار 20 cm.",
 );
 
+pub const PAST_A_FLOOR: Label =
+    label("the wall passes a floor that does not hold it", "يجتاز الجدار منسوب بلاطة لا تمسكه");
+
 /// Table 3-1, in metres: from this thickness on, the greatest clear height and distance between bracing walls.
 const TABLE_3_1: [(f64, f64, f64); 3] = [(0.20, 3.25, 6.0), (0.25, 3.50, 8.0), (0.30, 4.15, 8.0)];
 
@@ -47,8 +50,6 @@ pub struct Slenderness {
     pub lambda: Number,
     /// It is braced as table 3-1 asks, and held at top and bottom.
     is_braced: bool,
-    /// A panel has neither a floor on its top nor cross walls near enough to hold it.
-    pub is_loose: bool,
 }
 
 /// A wall's slenderness, for use in another working.
@@ -119,9 +120,11 @@ impl Slenderness {
         let bracing = job.structure.bracing(job.project, wall);
         let thickness = leaves::bearing_thickness(job.project, &wall.row);
         let has_cavity = leaves::has_cavity(job.project, &wall.row);
+        let taller = |panel: &Panel| job.structure.buckling_past_floors(wall, panel.stretch);
         let is_braced = at_most(wall.row.restraint.or(1.0), 1.0)
+            && bracing.panels.iter().all(|panel| taller(panel).is_none())
             && table_3_1(thickness).is_some_and(|(height, spacing)| {
-                at_most(wall.clear_height, height)
+                at_most(wall.tallest_clear, height)
                     && bracing
                         .panels
                         .iter()
@@ -133,7 +136,10 @@ impl Slenderness {
             calc.relies_on(&PANELS);
             let height = calc.input(&HEIGHT, job.project.storeys[wall.storey].height);
             let t = leaves::thickness(&mut calc, job.project, &wall.row);
-            let free = free_height(&mut calc, height, wall.row.restraint);
+            let free = match taller(panel) {
+                Some(free) => calc.cite(&FREE_HEIGHT, free, PAST_A_FLOOR),
+                None => free_height(&mut calc, height, wall.row.restraint),
+            };
             let openings = (panel.open_width > 0.0).then(|| OPEN_WIDTH.of(panel.open_width));
             let held = (!panel.has_free_end).then(|| (PANEL.of(panel.stretch.length()), openings));
             let lambda = if at_least(wall.axis.length, thickness) || held.is_some() {
@@ -171,7 +177,7 @@ impl Slenderness {
             );
             calc.lacks(wall.row.restraint.cell, what);
         }
-        Self { calc, lambda, is_braced, is_loose }
+        Self { calc, lambda, is_braced }
     }
 }
 

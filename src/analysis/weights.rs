@@ -25,7 +25,7 @@ pub fn carried(job: &Carried, storey: usize, part: fn(Load) -> f64) -> Mass {
 fn standing(job: &Carried, storey: usize, with_beside: bool, part: fn(Load) -> f64) -> Mass {
     let counts = |own: usize, is_grounded: bool| own == storey || (with_beside && own > storey && is_grounded);
 
-    let walls = || job.structure.walls.iter().filter(|wall| !wall.is_outside());
+    let walls = || job.structure.walls.iter().filter(|wall| !wall.is_outside);
     let lowest = walls().filter(|wall| counts(wall.storey, wall.is_on_ground()));
     let is_lowest = |column: &&ColumnStorey| counts(column.storey, column.stands_on.is_none());
     let on_column = |column: &ColumnStorey| Mass::at(part(job.takedown.columns[column.index].total()), column.at);
@@ -51,7 +51,7 @@ fn overhangs<'a>(job: &'a Carried, storey: usize, part: fn(Load) -> f64) -> impl
 }
 
 /// The centre of all dead and live load from a storey's floor up (3-1-1-c). None if there is no load.
-/// A part basement does not carry the walls that stand on the ground beside it.
+/// A part basement, or the lower storey on a slope, does not carry the walls that stand on the ground beside it.
 pub fn load_centre(job: &Carried, storey: usize) -> Option<Point> {
-    standing(job, storey, !job.project.storeys[storey].basement, Load::real).centre()
+    standing(job, storey, false, Load::real).centre()
 }

@@ -55,7 +55,7 @@ pub fn footings(results: &Results, room: Point) -> Scene {
     let mut pads = Vec::new();
     for mark in results.marks() {
         match mark {
-            Mark::StripFooting { wall, width } => {
+            Mark::StripFooting { wall, width, .. } => {
                 _ = widths.entry(*wall).and_modify(|known| *known = known.max(*width)).or_insert(*width)
             }
             Mark::PadFooting { id, at, size } => pads.push((id, Rectangle::centred(*at, *size))),

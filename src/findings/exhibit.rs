@@ -98,6 +98,8 @@ pub enum Mark {
     StripFooting {
         wall: usize,
         width: f64,
+        /// Under cladding: from the centre of the wall that bears, outwards to its own.
+        centre: Option<f64>,
     },
     PadFooting {
         id: String,

@@ -28,12 +28,16 @@ pub fn weight(calc: &mut Calc, barrier: &Barrier) -> Option<LineLoad> {
 
 /// On one metre: the push, the height at which it acts, and its moment.
 pub fn pushed(calc: &mut Calc, barrier: &Barrier) -> (Force, Length, Moment) {
-    let push = if barrier.on_escape_route {
+    pushed_at(calc, barrier.height, barrier.on_escape_route)
+}
+
+pub fn pushed_at(calc: &mut Calc, height: Given<f64>, on_escape_route: bool) -> (Force, Length, Moment) {
+    let push = if on_escape_route {
         calc.cite(&PUSH, 3.0, label("an escape route", "منفذ هروب"))
     } else {
         calc.cite(&PUSH, 1.0, label("an ordinary building", "بناء عادي"))
     };
-    let height = calc.input(&HEIGHT, barrier.height);
+    let height = calc.input(&HEIGHT, height);
     let moment = calc.step(&OVERTURNING, push * height);
     (push, height, moment)
 }
@@ -68,4 +72,17 @@ pub fn moment(calc: &mut Calc, job: &Loaded, barrier: &Barrier) -> (Force, Lengt
     let metre = constant::<typenum::Z0, typenum::P1>(1.0, M);
     let by_wind = super::wind::OPEN_BOTH_SIDES * PRESSURE.of(pressure) * metre * height.squared() / 2.0;
     (push, height, calc.step(&GOVERNING, greatest(moment, by_wind)))
+}
+
+/// Of the highest parapet or solid barrier that stands on a stretch of a wall's top.
+pub fn screen_height(job: &Loaded, wall: &WallStorey, stretch: Stretch) -> Option<f64> {
+    let is_on_it = |to: &Destination| {
+        let Carrier::Wall { id, .. } = &to.on else { return false };
+        to.storeys.contains(wall.storey)
+            && wall.part(id).is_some_and(|part| part.stretch.within(stretch).length() > 0.0)
+    };
+    let solid = job.project.barriers.iter().filter(|barrier| barrier.thickness.value.is_some());
+    let barriers = solid.filter(|barrier| barrier.destination.as_ref().is_some_and(is_on_it));
+    let heights = barriers.map(|barrier| barrier.height).chain(super::parapet::height_on(job, wall));
+    heights.map(|height| height.value).reduce(f64::max)
 }

@@ -90,18 +90,36 @@ pub fn on_wall(calc: &mut Calc, job: &Loaded, wall: &WallStorey) -> Option<Earth
 pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthForces>)> {
     let project = job.project;
     let row = narrowest(&project.supports.backfills, |row| Breadth::of(&row.wall, &wall.row.id)).map(|(_, row)| row);
-    if !project.storeys[wall.storey].basement || (row.is_none_or(|row| row.wall.is_none()) && !wall.is_external()) {
+    let (is_basement, is_named) = (project.storeys[wall.storey].basement, row.is_some_and(|row| row.wall.is_some()));
+    // On a slope, depths are from the highest floor that lies on the ground.
+    let datum = if is_basement { project.basements() } else { job.highest_on_ground };
+    let fill = (wall.storey < job.highest_on_ground).then(|| job.structure.floor_behind(wall)).flatten();
+    let is_buried = if is_named { wall.storey < datum } else { is_basement && wall.is_external() };
+    let mut calc = Calc::new();
+    let is_lowest = wall.storey == 0 || job.structure.named(&wall.row.id, wall.storey - 1).is_none();
+    if let Some(row) = row.filter(|_| is_named && !is_buried && is_lowest) {
+        let what = text!(
+            "a storey marked as a basement for the earth behind wall {id}",
+            "طابق محدد قبواً من أجل التربة خلف الجدار {id}",
+            id = wall.row.id
+        );
+        calc.lacks(row.cell, what);
+        return Some((calc, None));
+    }
+    if !is_buried && (is_named || fill.is_none()) {
         return None;
     }
-    let mut calc = Calc::new();
     let Some(backfill) = row else {
         calc.lacks(
             Cell::of_sheet(&sheet_names::BACKFILL),
-            label("the ground against the basement", "التربة خلف جدران القبو"),
+            label("the ground against the walls that lie below a floor", "التربة خلف الجدران الواقعة دون منسوب الأرضية"),
         );
         return Some((calc, None));
     };
-    let ground = project.level(project.basements()) - backfill.ground_depth.or(0.0) - project.level(wall.storey);
+    let outside = project.level(datum) - backfill.ground_depth.or(0.0) - project.level(wall.storey);
+    let filled = fill.filter(|_| !is_named).map(|storey| project.level(storey) - project.level(wall.storey));
+    let ground = is_buried.then_some(outside).into_iter().chain(filled).fold(0.0, f64::max);
+    let water = backfill.water_depth.value.map_or(0.0, |depth| (outside - depth).min(ground));
     if ground <= TOLERANCE {
         return None;
     }
@@ -115,7 +133,7 @@ pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthF
         let what = text!("a ceiling that holds the top of wall {id}", "سقف يسند أعلى الجدار {id}", id = wall.row.id);
         calc.lacks(wall.row.cell, what);
     }
-    let forces = forces(&mut calc, job, wall, backfill, ground);
+    let forces = forces(&mut calc, job, wall, backfill, [ground, water]);
     Some((calc, forces))
 }
 
@@ -124,14 +142,20 @@ fn is_propped(wall: &WallStorey) -> bool {
     wall.is_bearing() && !wall.is_free_at_top() && wall.floor_on(wall.axis.whole()) == Floored::Wholly
 }
 
-/// `ground` is the ground's level above the wall's floor.
-fn forces(calc: &mut Calc, job: &Planned, wall: &WallStorey, backfill: &Backfill, ground: f64) -> Option<EarthForces> {
+/// `ground` and `water` are levels above the wall's floor.
+fn forces(
+    calc: &mut Calc,
+    job: &Planned,
+    wall: &WallStorey,
+    backfill: &Backfill,
+    [ground, water]: [f64; 2],
+) -> Option<EarthForces> {
     calc.relies_on(&SPANNING);
     let gamma = calc.required(&GAMMA, backfill.unit_weight);
     let k = calc.required(&COEFFICIENT, backfill.coefficient);
     let (q, gamma, k) = (calc.required(&SURCHARGE, backfill.surcharge)?, gamma?, k?);
     let height = calc.input(&HEIGHT, job.project.storeys[wall.storey].height);
-    let water = backfill.water_depth.value.map_or(0.0, |depth| ground - depth);
+
     let over = |level: f64| Some(level - wall.height).filter(|cover| *cover > 0.0);
     let water_weight =
         (water > 0.0).then(|| calc.cite(&WATER, WATER_WEIGHT, label("Annex 1, chapter 1", "الملحق 1، الباب 1")));

@@ -1,5 +1,6 @@
 //! The weight of the parapet round the roofs, from its height and its thickness.
 
+use super::Loaded;
 use super::barriers::{HEIGHT, WEIGHT};
 use super::load::Load;
 use super::wall_weight::{self, GAMMA};
@@ -7,10 +8,10 @@ use crate::calc::prelude::*;
 use crate::geometry::{Axis, Stretch, TOLERANCE, Trapezoid};
 use crate::model::SlabUse;
 use crate::model::symbols::THICKNESS;
-use crate::plan::Planned;
 use crate::plan::footprint::main_storeys;
 use crate::plan::members::Carrier;
 use crate::plan::slabs::{Parcel, Share, SlabStorey, on_floor_of_loads, on_slabs};
+use crate::plan::{Planned, WallStorey};
 
 symbols! {
     LENGTH: Length = DISTANCE, "l", "l", "length of the parapet", "طول التصوينة" from Plan;
@@ -81,6 +82,21 @@ pub fn of(job: &Planned) -> Option<Parapet> {
     };
     let load = Load { doubtful: doubt * t.value() * h.value() * length, ..Load::given(total, 0.0) };
     Some(Parapet { calc, load, edges, parcels: runs.into_iter().flat_map(share).collect() })
+}
+
+/// Its height, if it stands on a wall. With no thickness it has no place, and is taken on the top storey's outer walls.
+pub fn height_on(job: &Loaded, wall: &WallStorey) -> Option<Given<f64>> {
+    let height = job.project.lateral.wind.parapet.given().filter(|height| height.value > 0.0)?;
+    let is_over = |(storey, edge): &(usize, Axis)| {
+        let beside = wall.axis.beside(edge).filter(|(_, offset)| offset.abs() <= wall.thickness);
+        *storey == wall.storey
+            && beside.is_some_and(|(stretch, _)| stretch.within(wall.axis.whole()).length() > wall.thickness)
+    };
+    let stands_on_it = match &job.intensities.parapet {
+        Some(parapet) => parapet.edges.iter().any(is_over),
+        None => wall.storey + 1 == main_storeys(job) && wall.is_external() && !wall.stands_apart,
+    };
+    stands_on_it.then_some(height)
 }
 
 /// The parts of a roof's edge with no slab beyond them, none over them and no wall on them.

@@ -79,7 +79,7 @@ pub fn find(project: &Project, structure: &Structure) -> Vec<Vec<Bay>> {
         }
     }
     let mut bays = vec![Vec::new(); project.storeys.len()];
-    for wall in structure.walls.iter().filter(|wall| wall.is_bearing() && !wall.is_outside()) {
+    for wall in structure.walls.iter().filter(|wall| wall.is_bearing() && !wall.is_outside) {
         let line = structure.line_of(wall, WallStorey::is_bearing);
         if line.parts.iter().all(|part| part.index >= wall.index) {
             let found = [1.0, -1.0].into_iter().flat_map(|side| beside(structure, &line, side));
@@ -99,7 +99,7 @@ pub fn find(project: &Project, structure: &Structure) -> Vec<Vec<Bay>> {
 fn beside(structure: &Structure, line: &WallLine, side: f64) -> Vec<Bay> {
     let (wall, whole) = (line.wall, line.whole());
     let axis = &wall.axis;
-    let faces = |other: &&WallStorey| other.is_bearing() && !other.is_outside() && axis.sine(&other.axis) <= FACING;
+    let faces = |other: &&WallStorey| other.is_bearing() && !other.is_outside && axis.sine(&other.axis) <= FACING;
     let facing: Vec<(&WallStorey, Stretch)> = (structure.in_storey(wall.storey).iter().filter(faces))
         .map(|other| (other, line.stretch(other, other.reach())))
         .filter(|(_, stretch)| stretch.within(whole).length() > TOLERANCE)

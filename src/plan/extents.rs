@@ -7,7 +7,7 @@ use crate::model::Project;
 impl Rectangle {
     /// Round the outer faces of a storey's walls and columns, and round its slabs where they overhang no wall.
     pub fn of_storey(project: &Project, structure: &Structure, storey: usize) -> Option<Self> {
-        let walls = structure.in_storey(storey).iter().filter(|wall| !wall.is_outside());
+        let walls = structure.in_storey(storey).iter().filter(|wall| !wall.is_outside);
         let corners = walls.flat_map(|wall| {
             let half = wall.axis.normal() * (wall.thickness / 2.0);
             [wall.axis.start + half, wall.axis.start - half, wall.axis.end() + half, wall.axis.end() - half]

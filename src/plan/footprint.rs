@@ -52,8 +52,8 @@ impl Footprints {
 
 impl Footprint {
     fn of_storey(project: &Project, structure: &Structure, storey: usize) -> Self {
-        let walls = || structure.in_storey(storey).iter().filter(|wall| !wall.is_outside());
-        let is_built = |carrier: Carrier| matches!(carrier, Carrier::Wall(wall) if !structure.walls[wall].is_outside());
+        let walls = || structure.in_storey(storey).iter().filter(|wall| !wall.is_outside);
+        let is_built = |carrier: Carrier| matches!(carrier, Carrier::Wall(wall) if !structure.walls[wall].is_outside);
         let mut pieces = match walls().count() == structure.in_storey(storey).len() {
             true => structure.spaces[storey].clone(),
             false => Members::of(structure, storey).close_in(|member| is_built(member.carrier)),

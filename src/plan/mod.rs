@@ -1,6 +1,7 @@
 //! The building as it stands: where walls meet, the rooms that they close, and what rests on what.
 
 pub mod bays;
+pub mod chases;
 mod exposure;
 pub mod extents;
 mod faults;
@@ -26,6 +27,7 @@ mod tests;
 pub mod tie_provision;
 pub mod ties;
 pub mod tops;
+pub mod uprights;
 pub mod wall_line;
 
 use crate::model::{Material, Project};
@@ -34,6 +36,8 @@ use extents::Extents;
 use footprint::Footprints;
 use ties::Ties;
 
+pub use exposure::Exposure;
+pub use junctions::Junction;
 pub use openings::Hole;
 pub use settle::settle;
 pub use stacking::{Footing, Seat};
@@ -46,6 +50,8 @@ pub struct Planned<'a> {
     pub footprints: Footprints,
     pub extents: Extents,
     pub ties: Ties,
+    /// The highest storey with a wall on the ground.
+    pub highest_on_ground: usize,
     /// By storey.
     pub bays: Vec<Vec<Bay>>,
 }
@@ -58,6 +64,7 @@ impl<'a> Planned<'a> {
             footprints: Footprints::find(project, structure),
             extents: Extents::of(project, structure),
             ties: Ties::place(project, structure),
+            highest_on_ground: structure.walls.iter().rfind(|wall| wall.is_on_ground()).map_or(0, |wall| wall.storey),
             bays: bays::find(project, structure),
         }
     }

@@ -1,9 +1,11 @@
 //! The panels into which cross walls divide a wall (3-3, 5-3-1).
 
+use super::chases;
 use super::junctions::Junction;
 use super::structure::{Structure, WallStorey};
-use crate::calc::{at_least, at_most};
+use crate::calc::prelude::{CM, at_least, at_most};
 use crate::geometry::{Stretch, TOLERANCE};
+use crate::model::supports::Chase;
 use crate::model::{MaterialKind, Project};
 
 /// 3-3-b, in metres.
@@ -13,7 +15,7 @@ const BRACE_LENGTH: f64 = 0.2;
 /// A wall that meets another at under 45° does not brace it.
 const FLATTEST_BRACE: f64 = std::f64::consts::FRAC_1_SQRT_2;
 /// An end within this many thicknesses of a cross wall is not free.
-const HELD_END: f64 = 4.0;
+pub(super) const HELD_END: f64 = 4.0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Panel {
@@ -36,11 +38,12 @@ impl Structure {
     /// Whether the other wall of a junction meets 3-3.
     pub fn braces(&self, project: &Project, wall: &WallStorey, junction: &Junction) -> bool {
         let other = &self.walls[junction.other];
-        let (stub, height) = other.stub(junction.other_at, wall.thickness);
-        project.materials[other.row.material.value].kind != MaterialKind::DryRubble
+        let (stub, height) = other.stub(project, junction.other_at, wall.thickness);
+        // The plan is found while a material may still be unknown.
+        project.materials.get(other.row.material.value).is_some_and(|material| material.kind != MaterialKind::DryRubble)
             && at_least(junction.sine, FLATTEST_BRACE)
             && at_least(other.thickness, THINNEST_BRACE)
-            && at_least(other.axis.length, BRACE_LENGTH * other.clear_height)
+            && at_least(other.axis.length, BRACE_LENGTH * other.tallest_clear)
             && !wall.is_open_at(junction.at)
             && at_least(stub, BRACE_LENGTH * height)
     }
@@ -93,14 +96,26 @@ impl Structure {
 impl WallStorey {
     /// 3-3-d: the length from the face of a wall that it braces at `at` to its first opening or its end,
     /// and the height that this is set against. Of the two sides, the better.
-    pub fn stub(&self, at: f64, braced_thickness: f64) -> (f64, f64) {
+    /// A chase that leaves less than a brace needs is an opening (4-8-2-b).
+    pub fn stub(&self, project: &Project, at: f64, braced_thickness: f64) -> (f64, f64) {
+        let cuts_it = |chase: &&Chase| {
+            let depth = chase.depth.value;
+            chases::is_vertical(chase)
+                && !at_most(depth, chases::SHALLOW * CM.scale)
+                && !at_least(self.thickness - depth, THINNEST_BRACE)
+        };
+        let chased = chases::in_wall(project, self).filter(|chase| chase.position.value.is_some()).filter(cuts_it);
+        let chased = chased.map(|chase| (chases::extent(self, chase), self.tallest_clear));
+        let gaps: Vec<(Stretch, f64)> =
+            self.openings.iter().map(|hole| (hole.stretch, hole.height)).chain(chased).collect();
         let side = |way: f64| {
             let from_face = |place: f64| ((place - at) * way - braced_thickness / 2.0).max(0.0);
-            let holes = self.openings.iter().filter(|hole| (hole.stretch.middle() - at) * way > 0.0);
-            let nearest = holes
-                .map(|hole| (from_face(hole.stretch.from).min(from_face(hole.stretch.to)), hole.height))
+            let nearest = gaps
+                .iter()
+                .filter(|(gap, _)| (gap.middle() - at) * way > 0.0)
+                .map(|(gap, height)| (from_face(gap.from).min(from_face(gap.to)), *height))
                 .min_by(|a, b| a.0.total_cmp(&b.0));
-            nearest.unwrap_or((from_face(0.0).max(from_face(self.axis.length)), self.clear_height))
+            nearest.unwrap_or((from_face(0.0).max(from_face(self.axis.length)), self.tallest_clear))
         };
         let (a, b) = (side(1.0), side(-1.0));
         let (length, height) = if a.0 * b.1 >= b.0 * a.1 { a } else { b };

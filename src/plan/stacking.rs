@@ -1,12 +1,13 @@
 //! What each wall stands on.
 
+use super::exposure::Exposure;
 use super::joining::WallPart;
 use super::slabs::{Parcel, on_floor_of_loads, on_slabs};
 use super::structure::{Structure, WallStorey};
 use crate::diagnostic::Diagnostics;
 use crate::geometry::Axis;
 use crate::geometry::Point;
-use crate::geometry::{Stretch, TOLERANCE};
+use crate::geometry::{Polygon, Stretch, TOLERANCE};
 use crate::model::Wall;
 use crate::model::{Project, WallBase};
 use crate::text::text;
@@ -65,6 +66,28 @@ impl Structure {
             .any(|bare| bare.storey == storey && bare.is_yard() && bare.outline.covers(point, 0.0));
         self.slab_at(storey, point, 0.0).is_some()
             || (!is_in_yard && self.spaces[storey].iter().any(|space| space.covers(point, 0.0)))
+    }
+
+    /// The storey that has a room on the ground right behind it, whose fill the wall retains.
+    pub fn floor_behind(&self, wall: &WallStorey) -> Option<usize> {
+        let behind = |face: &Exposure| {
+            wall.axis.at(face.stretch.middle())
+                + wall.axis.normal() * (face.side * (wall.thickness / 2.0 + 2.0 * TOLERANCE))
+        };
+        let is_founded = |storey: usize, space: &Polygon| {
+            let grounded = self
+                .walls_near(storey, space.bounds, TOLERANCE)
+                .flat_map(|one| one.on_ground.iter().map(|stretch| one.axis.at(stretch.middle())));
+            grounded.into_iter().any(|point| space.covers(point, TOLERANCE))
+        };
+        let floor_over = |point: Point| {
+            let clear =
+                (wall.storey + 1..self.spaces.len()).take_while(|&storey| !self.is_over_a_room(storey - 1, point));
+            clear.into_iter().find(|&storey| {
+                self.spaces[storey].iter().any(|space| space.covers(point, 0.0) && is_founded(storey, space))
+            })
+        };
+        wall.exposed.iter().map(behind).filter_map(floor_over).max()
     }
 
     /// The walls of the next storey that stand in line over a wall.

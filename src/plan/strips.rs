@@ -10,7 +10,7 @@ pub struct Strip {
     pub stretch: Stretch,
     /// Between the openings. It is empty where an opening runs to the wall's end.
     pub pier: Stretch,
-    /// The strip less its doors.
+    /// What the pier spreads to at the floor: at 45° under a sill, and no further than the strip.
     pub base: Stretch,
     /// The openings before and after it.
     pub beside: [Option<Hole>; 2],
@@ -46,9 +46,10 @@ impl WallStorey {
                 stretch.from = tidy(handed.from.to);
             }
             let pier = between(|hole| hole.stretch.to, |hole| hole.stretch.from);
+            let under = |hole: Hole| if hole.is_door() { 0.0 } else { hole.sill };
             let base = Stretch {
-                from: if before.is_some_and(|hole| hole.is_door()) { pier.from } else { stretch.from },
-                to: if after.is_some_and(|hole| hole.is_door()) { pier.to } else { stretch.to },
+                from: before.map_or(stretch.from, |hole| tidy(pier.from - under(hole)).max(stretch.from)),
+                to: after.map_or(stretch.to, |hole| tidy(pier.to + under(hole)).min(stretch.to)),
             };
             Strip { stretch, pier, base, beside: [before, after] }
         };

@@ -55,6 +55,8 @@ pub struct WallStorey {
     pub height: f64,
     /// Less the thickest slab over the storey.
     pub clear_height: f64,
+    /// Less the thinnest slab that spans to it: what a limit on its height is set against.
+    pub tallest_clear: f64,
     /// In order along the wall.
     pub openings: Vec<Hole>,
     /// In order along the wall.
@@ -71,8 +73,14 @@ pub struct WallStorey {
     pub exposed: Vec<Exposure>,
     /// Where a slab, or a line load in place of one, lies on its top. None if the workbook does not say.
     pub floored: Option<Vec<Stretch>>,
+    /// Where neither a floor nor a cross wall near enough holds its top.
+    pub unheld: Vec<Stretch>,
+    /// Whether nothing holds its top, by the engineer's `Restraint`.
+    pub is_cantilever: bool,
     /// Whether no floor can hand it horizontal force, as with a garden wall.
     pub stands_apart: bool,
+    /// Whether it stands apart on its own footing, and so is no part of the building.
+    pub is_outside: bool,
     pub footing: Footing,
     /// Where it stands on a footing of its own: all of it, none or, beside a part basement, some.
     pub on_ground: Vec<Stretch>,
@@ -115,6 +123,7 @@ impl Structure {
                 axis,
                 height,
                 clear_height: height,
+                tallest_clear: height,
                 openings: Vec::new(),
                 junctions: Vec::new(),
                 continued: [None; 2],
@@ -123,7 +132,10 @@ impl Structure {
                 taken: Vec::new(),
                 exposed: Vec::new(),
                 floored: None,
+                unheld: Vec::new(),
+                is_cantilever: false,
                 stands_apart: false,
+                is_outside: false,
                 footing: Footing::Ground,
                 on_ground: vec![axis.whole()],
                 on_beams: Vec::new(),
@@ -190,11 +202,6 @@ impl WallStorey {
     /// Whether any of it stands on a footing of its own.
     pub fn is_on_ground(&self) -> bool {
         !self.on_ground.is_empty()
-    }
-
-    /// Whether it stands apart on its own footing, and so is no part of the building.
-    pub fn is_outside(&self) -> bool {
-        self.stands_apart && self.is_on_ground()
     }
 
     pub fn is_external(&self) -> bool {

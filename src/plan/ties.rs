@@ -42,7 +42,7 @@ pub struct TieOnWall {
 /// Whether the wall code's ties apply: reinforced concrete walls follow their own code (1-4-2).
 pub fn takes_ties(project: &Project, wall: &WallStorey) -> bool {
     wall.is_bearing()
-        && !wall.is_outside()
+        && !wall.is_outside
         && project.materials[wall.row.material.value].kind != MaterialKind::ReinforcedConcrete
 }
 

@@ -1,7 +1,7 @@
 //! What holds the top of a wall (5-3-1).
 
 use super::joining::WallPart;
-use super::panels::Panel;
+use super::panels::{HELD_END, Panel};
 use super::stacking::Footing;
 use super::structure::{Structure, WallStorey};
 use crate::calc::{at_least, at_most};
@@ -24,34 +24,61 @@ pub enum Floored {
 pub fn find(project: &Project, structure: &mut Structure) {
     for index in 0..structure.walls.len() {
         structure.walls[index].floored = floored(project, structure, &structure.walls[index]);
+        structure.walls[index].unheld = unheld(project, structure, &structure.walls[index]);
+    }
+    for index in (0..structure.walls.len()).rev() {
+        let wall = &structure.walls[index];
+        structure.walls[index].is_cantilever =
+            wall.is_free_at_top() && structure.upright(wall, wall.axis.whole()).is_free;
         structure.walls[index].stands_apart = stands_apart(structure, &structure.walls[index]);
+    }
+    for index in 0..structure.walls.len() {
+        let wall = &structure.walls[index];
+        let is_on_its_own = wall.is_on_ground() || wall.walls_under().any(|below| structure.walls[below].is_outside);
+        structure.walls[index].is_outside = wall.stands_apart && is_on_its_own;
     }
 }
 
-/// A line load stands for a floor.
+/// A gap in the floor that is no longer than the wall is high is bridged sideways, unless it has a free end.
+fn unheld(project: &Project, structure: &Structure, wall: &WallStorey) -> Vec<Stretch> {
+    let mut gaps = wall.floored.as_ref().map_or(Vec::new(), |floored| wall.axis.whole().without(floored));
+    gaps.retain(|gap| gap.length() > wall.thickness);
+    if gaps.is_empty() {
+        return gaps;
+    }
+    let in_panel = |panel: &Panel, gap: &Stretch| {
+        let part = gap.within(panel.stretch);
+        // A panel runs on into a wall of another make, and so may the gap.
+        let bridged = if part == panel.stretch.within(wall.axis.whole()) { panel.stretch } else { part };
+        let longest = if panel.has_free_end { HELD_END * wall.thickness } else { wall.height };
+        (!at_most(bridged.length(), longest)).then_some(part)
+    };
+    let panels = structure.bracing(project, wall).panels;
+    panels.iter().flat_map(|panel| gaps.iter().filter_map(move |gap| in_panel(panel, gap))).collect()
+}
+
+/// A line load may stand for a floor.
 fn floored(project: &Project, structure: &Structure, wall: &WallStorey) -> Option<Vec<Stretch>> {
     let half = wall.thickness / 2.0 + TOLERANCE;
     let slabs = structure.slabs_near(wall.storey, wall.axis.bounds(), half);
     let touched = slabs.flat_map(|slab| [half, -half].map(|left| slab.outline.beside(&wall.axis, left))).flatten();
-    let given = wall.line_loads(project).map(|(_, part)| part.stretch);
+    let has_slabs = !structure.slabs_in(wall.storey).is_empty();
+    let given =
+        wall.line_loads(project).filter(|(load, _)| load.may_be_a_floor(has_slabs)).map(|(_, part)| part.stretch);
     let all: Vec<Stretch> = touched.map(|stretch| stretch.widened(half)).chain(given).collect();
-    (!all.is_empty() || !structure.slabs_in(wall.storey).is_empty()).then_some(all)
+    (!all.is_empty() || has_slabs).then_some(all)
 }
 
 fn stands_apart(structure: &Structure, wall: &WallStorey) -> bool {
     let pieces = || wall.axis.whole().cut_at(wall.junctions.iter().map(|junction| junction.at)).into_iter();
     wall.is_free_at_top()
         && !pieces().any(|piece| piece.length() > wall.thickness && wall.floor_on(piece) > Floored::Not)
-        && !structure.carries_a_wall(wall)
+        && structure.walls_on(wall).all(|above| above.stands_apart)
 }
 
 impl Structure {
     pub fn walls_on(&self, wall: &WallStorey) -> impl Iterator<Item = &WallStorey> {
         self.in_storey(wall.storey + 1).iter().filter(|above| above.walls_under().any(|below| below == wall.index))
-    }
-
-    pub fn carries_a_wall(&self, wall: &WallStorey) -> bool {
-        self.walls_on(wall).next().is_some()
     }
 }
 

@@ -31,18 +31,22 @@ pub const HUT: Hut =
 impl Hut {
     /// `items` are rows of `Project`, and `more` further sheets or rows.
     pub fn run(&self, items: &str, more: &str) -> Results {
+        run(&self.plain(items, more))
+    }
+
+    pub fn plain(&self, items: &str, more: &str) -> String {
         let Hut { material, dead, height, .. } = self;
         let storeys: String = (1..=self.storeys)
             .map(|name| format!("F{name}|{height}|{}\n", if name <= self.basements { "yes" } else { "no" }))
             .collect();
         let walls = box_rows(self.size, "30|M");
-        run(&format!(
+        format!(
             "[Project]\nItem|Value\nUse|residential\nAltitude|0\n{items}\n\
              [Materials]\nID|Type|Strength|Mortar|Unit weight\nM|{material}\n\
              [Storeys]\nName|Height|Basement\n{storeys}\
              [Walls]\nID|X1|Y1|X2|Y2|Thickness|Material|From storey|To storey|Role|Restraint|Wind moment coefficient\n\
              {walls}\
              [Loads]\nWall|Dead|Live|Eccentricity|Stores\nS|{dead}\nN|{dead}\nW|{dead}\nE|{dead}\n{more}"
-        ))
+        )
     }
 }

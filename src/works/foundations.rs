@@ -12,6 +12,7 @@ use crate::model::{MaterialKind, Project};
 use crate::plan::WallStorey;
 use crate::plan::footings::{pad_under, strip_under};
 use crate::plan::frame::ColumnStorey;
+use crate::results::Results;
 use crate::text::text;
 
 pub fn add(works: &mut Works) {
@@ -64,14 +65,20 @@ pub fn pad_levels<'a>(project: &'a Project, column: &ColumnStorey) -> Option<(&'
 }
 
 /// Where a layer of a wall's footing lies across it, counted from the lowest. An offset is away from the outer face.
-fn layer(project: &Project, wall: &WallStorey, step: u32) -> Option<Stretch> {
-    let (row, _) = strip(project, wall)?;
+fn layer(results: &Results, wall: &WallStorey, step: u32) -> Option<Stretch> {
+    let (row, _) = strip(&results.project, wall)?;
     let (width, last) = (row.width.value?, row.steps.or(1.0) - 1.0);
     let narrowed = (width - row.top_width.or(width)) * f64::from(step).min(last) / last.max(1.0);
     let (wall_span, own) = (overall(wall), width - narrowed);
     let offset = row.offset.or(0.0);
     let offset = if step == 0 { offset } else { offset.min((own - wall_span.length()).max(0.0) / 2.0) };
-    Some(Stretch::around(wall_span.middle() - outer_side(wall) * offset, own))
+    let under_cladding =
+        results.marks().take_while(|_| wall.row.leaves.is_some() && step == 0).find_map(|mark| match *mark {
+            Mark::StripFooting { wall: own, centre, .. } if own == wall.index => centre,
+            _ => None,
+        });
+    let centre = under_cladding.map_or(wall_span.middle(), |centre| outer_side(wall) * centre);
+    Some(Stretch::around(centre - outer_side(wall) * offset, own))
 }
 
 fn add_strip(works: &mut Works, wall: &WallStorey) -> Option<()> {
@@ -85,7 +92,7 @@ fn add_strip(works: &mut Works, wall: &WallStorey) -> Option<()> {
     let steps = row.steps.or(1.0);
     for (step, stretch) in (0..steps as u32).flat_map(|step| wall.on_ground.iter().map(move |one| (step, *one))) {
         let level = |step: u32| levels.from + levels.length() * f64::from(step) / steps;
-        let outline = band(&works.results.structure, wall, stretch, |wall| layer(project, wall, step));
+        let outline = band(&works.results.structure, wall, stretch, |wall| layer(works.results, wall, step));
         let solid =
             Solid::new(Kind::Strip, &row.id, wall.storey, outline, Stretch { from: level(step), to: level(step + 1) });
         let solid = Solid { substance, steel: Some(0.0), ..solid.along(wall, stretch).in_ground() };

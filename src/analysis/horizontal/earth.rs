@@ -1,8 +1,9 @@
 //! Earth that is higher on one side of a building pushes all of it.
 
 use crate::calc::prelude::*;
-use crate::geometry::{Direction, Point};
+use crate::geometry::{Direction, Point, Stretch};
 use crate::loads::{Loaded, StoreyForce};
+use crate::plan::{Exposure, WallStorey};
 
 static ONE_SIDED: Reading = Reading::assumed(
     Source::WallCode,
@@ -18,13 +19,9 @@ const NOTHING: f64 = 0.01;
 pub fn add(basis: &mut Calc, job: &Loaded, direction: Direction, forces: &mut Vec<StoreyForce>) -> f64 {
     // For each storey's ceiling: the force, and its moment about the origin.
     let (mut floors, mut on_footings) = (vec![(0.0, Point::default()); job.project.storeys.len()], 0.0);
-    for wall in job.structure.walls.iter().filter(|wall| !wall.is_outside()) {
+    for wall in job.structure.walls.iter().filter(|wall| !wall.is_outside) {
         let Some((_, Some(earth))) = &job.earth[wall.index] else { continue };
-        let mut faces: Vec<_> = wall.exposed.iter().map(|face| (face.stretch, face.side)).collect();
-        if faces.is_empty() {
-            faces.push((wall.axis.whole(), -wall.axis.across(job.extents.by_storey[wall.storey].centre()).signum()));
-        }
-        for (stretch, side) in faces {
+        for (stretch, side) in buried_faces(job, wall) {
             let (width, at) =
                 (-side * direction.of(wall.axis.normal()) * stretch.length(), wall.axis.at(stretch.middle()));
             let mut push = |storey: usize, reaction: Force| {
@@ -44,4 +41,21 @@ pub fn add(basis: &mut Calc, job: &Loaded, direction: Direction, forces: &mut Ve
         forces.push(StoreyForce { storey, force: force.abs(), at, height, accidental: 0.0 });
     }
     if f64::abs(on_footings) > NOTHING { f64::abs(on_footings) } else { 0.0 }
+}
+
+/// A wall that closes no room has both faces out of doors, and the earth lies against only one: that which has no slab
+/// over it, or else looks away from the building.
+fn buried_faces(job: &Loaded, wall: &WallStorey) -> Vec<(Stretch, f64)> {
+    let away = -wall.axis.across(job.extents.by_storey[wall.storey].centre()).signum();
+    let is_roofed = |stretch: Stretch, side: f64| {
+        let beside = wall.axis.at(stretch.middle()) + wall.axis.normal() * (side * wall.thickness);
+        job.structure.is_spanned(wall.storey, beside)
+    };
+    let outward = |stretch: Stretch| if is_roofed(stretch, away) && !is_roofed(stretch, -away) { -away } else { away };
+    let is_buried = |face: &&Exposure| {
+        face.side == outward(face.stretch)
+            || !wall.exposed.iter().any(|other| other.stretch == face.stretch && other.side != face.side)
+    };
+    let faces: Vec<_> = wall.exposed.iter().filter(is_buried).map(|face| (face.stretch, face.side)).collect();
+    if faces.is_empty() { vec![(wall.axis.whole(), away)] } else { faces }
 }

@@ -42,6 +42,14 @@ impl Cut {
     }
 }
 
+impl WallStorey {
+    /// How much of the moment of the loads on its top is left at a height. It falls evenly to nothing at the floor,
+    /// unless nothing holds the top.
+    pub fn share_of_moment(&self, height: f64) -> f64 {
+        if self.is_cantilever { 1.0 } else { height / self.height }
+    }
+}
+
 impl WallLoads {
     /// The pier of a strip, at the lowest sill beside it, and the strip's base.
     pub fn cuts_of_strip(&self, wall: &WallStorey, strip: &Strip) -> [Cut; 2] {
@@ -53,17 +61,27 @@ impl WallLoads {
             above: load_within(&self.above, strip.stretch),
             floor: load_within(&self.floor, strip.stretch),
             own: self.weight * wall.face_area(strip.stretch, height),
-            moment_out: if level == SectionLevel::Upper { self.moment_out(strip.stretch) } else { Load::default() },
+            moment_out: if level == SectionLevel::Upper || wall.is_cantilever {
+                self.moment_out(strip.stretch)
+            } else {
+                Load::default()
+            },
             moment_in: self.moment_in(wall, strip.stretch, section),
         };
         let sill = if wall.openings.is_empty() { wall.height } else { strip.sill() };
         [cut(SectionLevel::Upper, strip.pier, sill), cut(SectionLevel::Base, strip.base, 0.0)]
     }
 
-    /// The same pier or metre as `upper`, cut at another height. The moment of the loads falls evenly to nothing at the floor.
+    /// The same pier or metre as `upper`, cut at another height.
     pub fn between_floors(&self, wall: &WallStorey, upper: Cut, height: f64) -> Cut {
         let own = self.weight * wall.face_area(upper.strip, height);
-        Cut { level: SectionLevel::Middle, height, own, moment_out: upper.moment_out * (height / wall.height), ..upper }
+        Cut {
+            level: SectionLevel::Middle,
+            height,
+            own,
+            moment_out: upper.moment_out * wall.share_of_moment(height),
+            ..upper
+        }
     }
 
     /// A pier under its higher lintel, with the whole moment of the floor.
@@ -114,11 +132,11 @@ impl WallLoads {
                 above: load_within(above, strip),
                 floor: load_within(floor, strip),
                 own: self.weight * wall.face_area(strip, height),
-                moment_out: if is_upper { self.moment_out(strip) } else { Load::default() },
+                moment_out: if is_upper || wall.is_cantilever { self.moment_out(strip) } else { Load::default() },
                 moment_in: Load::default(),
             }
         };
-        let varies_in_moment = is_upper && top.iter().any(|patch| patch.eccentricity != 0.0);
+        let varies_in_moment = (is_upper || wall.is_cantilever) && top.iter().any(|patch| patch.eccentricity != 0.0);
         starts(if is_upper { &top } else { &self.base }, wall.axis.length - width, width, varies_in_moment)
             .into_iter()
             .map(cut)
@@ -142,7 +160,7 @@ impl WallLoads {
 
     /// Slabs on one side, here to the left and there to the right, are not taken to cancel. Given loads
     /// do cancel, but their live load stands only where it harms (4-3).
-    fn moment_out(&self, strip: Stretch) -> Load {
+    pub fn moment_out(&self, strip: Stretch) -> Load {
         let mut moment = Load::default();
         let mut given = [Load::default(); 2];
         let inherited = self.above.iter().map(|patch| (patch, false));

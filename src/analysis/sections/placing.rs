@@ -45,8 +45,7 @@ impl Piece {
 impl Placing {
     pub fn on(loads: &WallLoads, wall: &WallStorey, cut: Cut) -> Self {
         let share = match cut.level {
-            SectionLevel::Base => 0.0,
-            SectionLevel::Middle => cut.height / wall.height,
+            SectionLevel::Base | SectionLevel::Middle => wall.share_of_moment(cut.height),
             SectionLevel::Top | SectionLevel::Head | SectionLevel::Upper => 1.0,
         };
         let piece = |patch: &Patch, is_from_above: bool, along: [f64; 2]| Piece {

@@ -298,8 +298,8 @@ fn moment_out(
     (t, floor): (Length, Force),
     moment: f64,
 ) -> Moment {
-    calc.relies_on(&ONE_SIDED);
-    let is_eased = cut.level == SectionLevel::Middle;
+    calc.relies_on(if wall.is_cantilever { &super::wind::face::CANTILEVERS } else { &ONE_SIDED });
+    let is_eased = cut.level == SectionLevel::Middle && !wall.is_cantilever;
     let lever =
         one_sided(wall.thickness, wall.row.slab_bearing.value) * if is_eased { cut.height / wall.height } else { 1.0 };
     let is_all = (floor.value() * lever - moment).abs() <= NOTHING;

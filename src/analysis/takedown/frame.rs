@@ -43,7 +43,8 @@ impl Takedown {
             Some(Rest::Column(below)) => self.columns[below].above = self.columns[below].above + load,
             Some(Rest::Beam { beam, at }) => self.beams[beam].loading.points.push((at, load)),
             Some(Rest::Wall(contact)) => {
-                self.put_on_wall(contact, load, PointSource::Column(column.index, contact));
+                let more = Load::given(0.0, (given_force(project, column) - load.total()).max(0.0)).as_surcharge();
+                self.put_on_wall(contact, load + more, PointSource::Column(column.index, contact));
             }
         }
     }
@@ -52,4 +53,11 @@ impl Takedown {
         let Contact { wall, at, along: width, eccentricity, .. } = contact;
         self.walls[wall].contacts.push(Concentrated { at, width, load, eccentricity, source });
     }
+}
+
+/// A column's greatest force from the engineer's analysis, brought back to service: no combination has under 1.2 on
+/// its loads, and wind raises the wall's stress by 1.25 (5-6).
+fn given_force(project: &Project, column: &ColumnStorey) -> f64 {
+    let rows = project.concrete.forces.iter().filter(|row| row.acts_on(&column.id, column.storey));
+    rows.map(|row| row.axial.value / 1.5).fold(0.0, f64::max)
 }

@@ -7,6 +7,7 @@ mod frame;
 pub mod patch;
 pub mod points;
 
+use crate::calc::at_least;
 use crate::geometry::{Axis, Stretch, Trapezoid};
 use crate::loads::Load;
 use crate::loads::intensities::{Intensities, LoadOnWall};
@@ -22,6 +23,8 @@ pub use points::{Concentrated, PointSource};
 pub const SPREAD: f64 = 0.577_350_269_189_625_8;
 /// The width of a point load that gives none, in metres.
 const NARROWEST_POINT: f64 = 0.1;
+/// In metres: a cantilever that projects less is too short to steady the slab behind it.
+const CORNICE: f64 = 0.3;
 
 #[derive(Clone, Debug, Default)]
 pub struct WallLoads {
@@ -81,7 +84,13 @@ impl Takedown {
             }
             for wall in structure.in_storey(storey) {
                 let loads = &mut takedown.walls[wall.index];
-                loads.floor.extend(slab_patches(wall, &reactions[wall.index], slabs, &on_floors[wall.index]));
+                loads.floor.extend(slab_patches(
+                    structure,
+                    wall,
+                    &reactions[wall.index],
+                    slabs,
+                    &on_floors[wall.index],
+                ));
                 loads.add_given(project, wall);
                 loads.add_sent(&intensities.sent, wall);
             }
@@ -220,12 +229,25 @@ impl WallLoads {
     }
 }
 
-/// A slab's reaction is eccentric wherever no slab rests on the wall's other side.
-fn slab_patches(wall: &WallStorey, reactions: &[&Reaction], slabs: &[Load], standing: &[(Parcel, Load)]) -> Vec<Patch> {
+/// A slab's reaction is eccentric wherever no slab rests on the wall's other side. A cornice is none.
+fn slab_patches(
+    structure: &Structure,
+    wall: &WallStorey,
+    reactions: &[&Reaction],
+    slabs: &[Load],
+    standing: &[(Parcel, Load)],
+) -> Vec<Patch> {
     let own = reactions.iter().map(|one| (one.shape, one.side, slabs[one.slab].as_share(one.kind)));
+    let is_cornice = |reaction: &Reaction| {
+        let slab = &structure.slabs[reaction.slab];
+        let reach =
+            || slab.outline.corners().map(|corner| reaction.side * wall.axis.across(corner)).fold(0.0, f64::max);
+        slab.is_cantilever() && !at_least(reach() - wall.thickness / 2.0, CORNICE)
+    };
+    let floors: Vec<&Reaction> = reactions.iter().copied().filter(|reaction| !is_cornice(reaction)).collect();
     let mut patches = Vec::new();
     for (shape, side, load) in own.chain(standing.iter().map(|(parcel, load)| (parcel.shape, parcel.side, *load))) {
-        let opposite = reactions.iter().filter(|other| other.side * side < 0.0).map(|other| other.shape.stretch);
+        let opposite = floors.iter().filter(|other| other.side * side < 0.0).map(|other| other.shape.stretch);
         let mut pieces: Vec<(Stretch, bool)> = Vec::new();
         for piece in shape.stretch.cut_at(opposite.clone().flat_map(|other| [other.from, other.to])) {
             let is_balanced = opposite.clone().any(|other| other.widened(1e-4).contains(piece.middle()));

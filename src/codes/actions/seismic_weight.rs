@@ -20,7 +20,7 @@ pub fn table(job: &Job) -> Option<Listing> {
 fn rows(job: &Job, storey: usize) -> Vec<Vec<Item>> {
     let slabs = job.structure.slabs.iter().filter(|slab| slab.storey == storey);
     let slabs = slabs.map(|slab| (label("slabs", "البلاطات"), job.intensities.slabs[slab.index], slab.outline.area()));
-    let walls = job.structure.in_storey(storey).iter().filter(|wall| !wall.is_outside());
+    let walls = job.structure.in_storey(storey).iter().filter(|wall| !wall.is_outside);
     let walls = walls.map(|wall| {
         (label("walls", "الجدران"), job.intensities.walls[wall.index], wall.face_area(wall.axis.whole(), 0.0))
     });

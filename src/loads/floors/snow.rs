@@ -42,7 +42,12 @@ pub fn work(calc: &mut Calc, project: &Project) -> Option<Stress> {
     let altitude = calc.required(&ALTITUDE, project.altitude)?;
     let Some(formula) = table_4_1(calc, altitude) else {
         calc.note(label("Table 4-1 stops at 2500 m.", "ينتهي الجدول 4-1 عند 2500 m."));
-        return calc.required(&SNOW, project.snow_load);
+        let snow = calc.required(&SNOW, project.snow_load)?;
+        let last = calc.cite(&TABLED, 6.75, label("table 4-1, at 2500 m", "الجدول 4-1 عند 2500 m"));
+        if !calc.compare(Role::Advice, snow, AtLeast, last) {
+            calc.warn(label("It is less than the table gives lower down.", "الحمل أقل مما يعطيه الجدول لمنسوب أدنى."));
+        }
+        return Some(snow);
     };
     let Some(given) = given else { return Some(calc.step(&SNOW, formula.with_unit(KN_PER_M2))) };
     let tabled = calc.step(&TABLED, formula.with_unit(KN_PER_M2));

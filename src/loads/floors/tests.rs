@@ -1,6 +1,6 @@
 //! Expected values are from tables 2-1, 2-2 and 4-1.
 
-use crate::calc::Status::{Fail, Info, NeedsInput, Pass};
+use crate::calc::Status::{Fail, NeedsInput, Pass};
 use crate::results::Results;
 use crate::testing::walls::WALLS;
 use crate::testing::{assert_near, run};
@@ -29,7 +29,8 @@ fn snow_that_no_table_gives_is_an_input() {
     for (project, status) in [
         ("Owner|x", NeedsInput),
         ("Altitude|2501", NeedsInput),
-        ("Altitude|2501\nSnow load|7", Info),
+        ("Altitude|2501\nSnow load|6.75", Pass),
+        ("Altitude|2501\nSnow load|6.7", crate::calc::Status::Warn),
         ("Altitude|1000\nSnow load|1.5", Pass),
         ("Altitude|1000\nSnow load|1.4", Fail),
     ] {

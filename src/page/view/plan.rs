@@ -195,7 +195,7 @@ impl<'a> Level<'a, '_> {
 }
 
 fn strip_width(mark: &Mark) -> Option<(usize, f64)> {
-    if let Mark::StripFooting { wall, width } = *mark { Some((wall, width)) } else { None }
+    if let Mark::StripFooting { wall, width, .. } = *mark { Some((wall, width)) } else { None }
 }
 
 fn band(axis: &Axis, stretch: Stretch, width: f64) -> Polygon {

@@ -1,7 +1,7 @@
 //! Floor that no slab covers.
 
 use crate::geometry::{Point, Polygon};
-use crate::model::Project;
+use crate::model::{LineLoad, Project};
 use crate::plan::structure::WallStorey;
 
 #[derive(Clone, Debug)]
@@ -41,7 +41,13 @@ pub fn is_garden_wall(wall: &WallStorey) -> bool {
     wall.is_free_at_top() && wall.row.storeys.highest == wall.storey
 }
 
-/// Beside slabs, a row with no live load is more likely a parapet than a floor.
+impl LineLoad {
+    /// Beside slabs, a row with no live load is more likely a parapet than a floor.
+    pub fn may_be_a_floor(&self, has_slabs: bool) -> bool {
+        self.live > 0.0 || !has_slabs
+    }
+}
+
 pub fn is_given_as_loads(project: &Project, walls: &[&WallStorey], has_slabs: bool) -> bool {
-    walls.iter().flat_map(|wall| wall.line_loads(project)).any(|(load, _)| load.live > 0.0 || !has_slabs)
+    walls.iter().flat_map(|wall| wall.line_loads(project)).any(|(load, _)| load.may_be_a_floor(has_slabs))
 }

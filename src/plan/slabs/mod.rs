@@ -17,7 +17,7 @@ use super::frame::SlabShare;
 use super::members::{Carrier, Members};
 use super::structure::{Structure, of_storey};
 use crate::diagnostic::Diagnostics;
-use crate::geometry::{Axis, Index, Point, Polygon, Rectangle, TOLERANCE, Trapezoid};
+use crate::geometry::{Axis, Index, Point, Polygon, Rectangle, Stretch, TOLERANCE, Trapezoid};
 use crate::model::equipment::Destination;
 use crate::model::{Project, Slab};
 use crate::text::{Text, text};
@@ -172,7 +172,14 @@ pub fn find(project: &Project, structure: &mut Structure, diagnostics: &mut Diag
 
         let thickest = slabs.iter().map(|slab| slab.thickness.value).fold(0.0, f64::max);
         for wall in structure.walls.iter_mut().filter(|wall| wall.storey == storey) {
-            wall.clear_height = wall.height - thickest;
+            let near = index.near(wall.axis.bounds(), wall.thickness).into_iter().map(|at| &slabs[at]);
+            let touches = |slab: &&SlabStorey| {
+                let beside = [1.0, -1.0].map(|side| slab.outline.beside(&wall.axis, side * wall.thickness));
+                let on_it = |stretch: &Stretch| stretch.within(wall.axis.whole()).length() > wall.thickness;
+                !slab.is_cantilever() && beside.iter().flatten().any(on_it)
+            };
+            let thinnest = near.filter(touches).map(|slab| slab.thickness.value).fold(thickest, f64::min);
+            (wall.clear_height, wall.tallest_clear) = (wall.height - thickest, wall.height - thinnest);
         }
         for slab in &slabs {
             for &Parcel { carrier, shape, side, kind } in &slab.parcels {

@@ -40,7 +40,7 @@ symbols! {
     pub E: Length = DISTANCE, "e", "e", "eccentricity along the footing", "اللامركزية باتجاه طول الأساس";
     OFFSET: Length = SIZE, "e_wall", "e_w", "offset of the wall", "انزياح الجدار عن محور الأساس";
     pub PEAK: Stress = STRESS, "sigma_max", "σ_1", "greatest soil pressure", "الإجهاد الأعظمي على التربة";
-    RAISE: Number = NUMBER, "raise", "k", "increase of the allowable pressure", "عامل زيادة قدرة تحمل التربة";
+    pub RAISE: Number = NUMBER, "raise", "k", "increase of the allowable pressure", "عامل زيادة قدرة تحمل التربة";
     pub ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "raised allowable pressure", "قدرة تحمل التربة بعد الزيادة";
 }
 
@@ -88,7 +88,7 @@ pub fn peak_pressure(calc: &mut Calc, all: &[Pressed], wall: &WallStorey, cause:
 
 pub fn pressures(job: &Analysed) -> Vec<Pressed> {
     let mut all = Vec::new();
-    let walls: Vec<&WallStorey> = footings::grounded(job).filter(|wall| !wall.is_outside()).collect();
+    let walls: Vec<&WallStorey> = footings::grounded(job).filter(|wall| !wall.is_outside).collect();
     // Every footing's width counts in the inertia, so each finding lacks what any footing lacks.
     let mut lacking = Calc::new();
     lacking.lacks_all(&job.missing_loads);
@@ -179,7 +179,7 @@ impl Case<'_> {
         let own = own_pressure(calc, Some(self.footing)) * area;
         let (own, length) = (calc.step(&OWN_WEIGHT, own), LENGTH.of(self.wall.footing_axis().length));
         let loads = job.loads(self.wall);
-        let metre = loads.heaviest_on_footing(self.wall);
+        let metre = super::governing_metre(job, self.wall);
         let held = |pressed: LineLoad| match self.is_pressed {
             true => pressed * length + own,
             false => WALL_DEAD.of(loads.grounded(self.wall).helping()) + own,

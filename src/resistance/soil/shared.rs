@@ -6,13 +6,15 @@ use crate::calc::prelude::*;
 use crate::geometry::{Polygon, Rectangle, Stretch};
 use crate::model::concrete::PadFooting;
 use crate::plan::frame::ColumnStorey;
-use crate::plan::{WallStorey, footings};
+use crate::plan::{Junction, WallStorey, footings};
 
 symbols! {
     OVERLAP: Length = SIZE, "B_overlap", "B_o", "width that it shares with the footings beside it", "العرض المشترك مع الأساسات المجاورة" from Plan;
     OWN_WIDTH: Length = SIZE, "B_own", "B'", "width of soil that is its own", "عرض التربة الخاص به";
     SHARED_AREA: Area = PLAN_AREA, "A_overlap", "A_o", "area that it shares with other pads", "المساحة المشتركة مع أساسات منفردة أخرى" from Plan;
     OWN_AREA: Area = PLAN_AREA, "A_own", "A'", "area of soil that is its own", "مساحة التربة الخاصة به";
+    GROUP_LOAD: Force = TOTAL_FORCE, "N_group", "N_g", "load of this wall and those that it meets", "حمل هذا الجدار والجدران التي يلتقيها" from TAKEDOWN;
+    GROUP_AREA: Area = PLAN_AREA, "A_group", "A_g", "soil under their footings, with each crossing counted once", "مساحة التربة تحت أساساتها، ويُحسب كل تقاطع مرة واحدة" from Plan;
     FROM_STRIPS: Force = TOTAL_FORCE, "N_strips", "N_w", "load of the strip footings that run over it", "حمل الأساسات الشريطية المارة فوقه" from TAKEDOWN;
 }
 
@@ -25,6 +27,8 @@ static ONE_SOIL: Reading = Reading::assumed(
 
 /// In metres: half of the widest strip footing.
 const REACH: f64 = 3.0;
+/// The sine of 30°. Footings at a smaller angle lie side by side.
+const CROSSING: f64 = 0.5;
 
 /// Of a wall's footing: its width and its offset. None if it has no width.
 fn strip(job: &Carried, wall: &WallStorey) -> Option<(f64, f64)> {
@@ -41,7 +45,7 @@ pub fn alongside(wall: &WallStorey, other: &WallStorey) -> Option<(Stretch, f64)
     let [first, last] = [stretch.from, stretch.to].map(apart);
     let meet = wall.junctions.iter().any(|junction| junction.other == other.index);
     let nearest = if first.abs() < last.abs() { first } else { last };
-    (axis.sine(&its) < 0.5).then(|| (stretch, if meet { (first + last) / 2.0 } else { nearest }))
+    (axis.sine(&its) < CROSSING).then(|| (stretch, if meet { (first + last) / 2.0 } else { nearest }))
 }
 
 /// The width of soil that carries a wall's strip footing, which is `width` unless another lies beside it.
@@ -66,6 +70,35 @@ pub fn own_width(calc: &mut Calc, job: &Carried, wall: &WallStorey, width: Lengt
     }
     calc.relies_on(&ONE_SOIL);
     calc.step(&OWN_WIDTH, width - OVERLAP.of(overlap) / 2.0)
+}
+
+/// The mean pressure of a wall and the walls that it meets, on the soil that their footings cover between them.
+/// None unless footings cross there, and so share some.
+pub fn at_crossings(job: &Carried, wall: &WallStorey) -> Option<(Force, Area)> {
+    let walls = &job.structure.walls;
+    let arms = |wall: &WallStorey, at: f64| {
+        let is_on = |at: f64| wall.on_ground.iter().any(|stretch| stretch.contains(at));
+        [at - wall.thickness, at + wall.thickness].into_iter().filter(|&at| is_on(at)).count() as f64
+    };
+    let crossings = |wall: &'_ WallStorey, width: f64| -> Vec<(usize, f64)> {
+        let shared = |junction: &Junction| {
+            let (other, (its_width, _)) = (&walls[junction.other], strip(job, &walls[junction.other])?);
+            let quarters = arms(wall, junction.at) * arms(other, junction.other_at);
+            // What a corner loses on its inside, it gains on its outside.
+            let lost = if quarters > 1.0 { quarters * width * its_width / 4.0 } else { 0.0 };
+            (quarters > 0.0 && junction.sine >= CROSSING).then_some((junction.other, lost))
+        };
+        wall.junctions.iter().filter_map(shared).collect()
+    };
+    let met = crossings(wall, strip(job, wall)?.0);
+    let (mut load, mut area, mut lost) = (0.0, 0.0, 0.0);
+    for one in met.iter().map(|(other, _)| &walls[*other]).chain([wall]) {
+        let width = strip(job, one)?.0;
+        load += job.loads(one).grounded(one).total();
+        area += width * one.on_ground.iter().map(|stretch| stretch.length()).sum::<f64>();
+        lost += crossings(one, width).iter().map(|(_, shared)| shared / 2.0).sum::<f64>();
+    }
+    (lost > 0.0).then(|| (GROUP_LOAD.of(load), GROUP_AREA.of(area - lost.min(area / 2.0))))
 }
 
 /// The area of soil that carries a placed column's pad, and any load in service that walls put on that soil.

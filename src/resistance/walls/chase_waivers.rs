@@ -6,6 +6,7 @@ use crate::geometry::Stretch;
 use crate::model::supports::{Chase, ChaseDirection};
 use crate::model::symbols::{HEIGHT, THICKNESS};
 use crate::plan::WallStorey;
+use crate::plan::chases::{SHALLOW, extent, in_wall, is_vertical};
 
 symbols! {
     pub DEPTH: Length = SIZE, "depth", "d", "depth of the chase", "عمق الثلم";
@@ -25,32 +26,10 @@ static TABLE_4_1: Reading = Reading::of(
 );
 
 /// In cm.
-const DEEPEST: f64 = 3.0;
+
 const HIGHEST: f64 = 6.0;
 const CLEAR_OF_EDGES: f64 = 40.0;
 const APART: f64 = 50.0;
-
-pub fn in_wall<'a>(job: &Analysed<'a>, wall: &'a WallStorey) -> impl Iterator<Item = &'a Chase> + use<'a> {
-    job.project
-        .supports
-        .chases
-        .iter()
-        .filter(|chase| wall.part(&chase.wall).is_some() && chase.storeys.contains(wall.storey))
-}
-
-pub fn is_vertical(chase: &Chase) -> bool {
-    chase.direction.value == ChaseDirection::Vertical
-}
-
-/// Where it lies along the wall. A vertical chase with no position may be anywhere.
-pub fn extent(wall: &WallStorey, chase: &Chase) -> Stretch {
-    let part = wall.part(&chase.wall).unwrap_or(&wall.parts[0]);
-    let length =
-        if is_vertical(chase) { chase.position.value.and(Some(chase.width.value)) } else { chase.length.value };
-    let far = if part.sense > 0.0 { part.stretch.to } else { part.stretch.from };
-    let near = chase.position.value.map_or(part.stretch.from + part.stretch.to - far, |position| part.place(position));
-    Stretch::between(near, length.map_or(far, |length| near + part.sense * length))
-}
 
 /// Whether the chase may be left out of the wall's sections.
 pub fn is_waived(calc: &mut Calc, job: &Analysed, wall: &WallStorey, chase: &Chase) -> bool {
@@ -61,13 +40,13 @@ pub fn is_waived(calc: &mut Calc, job: &Analysed, wall: &WallStorey, chase: &Cha
             calc.relies_on(&TABLE_4_1);
             let t = calc.input(&THICKNESS, wall.row.thickness);
             calc.required(&POSITION, chase.position).is_some()
-                && calc.branch(depth, AtMost, constant(DEEPEST, CM))
+                && calc.branch(depth, AtMost, constant(SHALLOW, CM))
                 && calc.branch(width, AtMost, t)
                 && calc.branch(CLEARANCE.of(clearance(job, wall, chase)), AtLeast, constant(CLEAR_OF_EDGES, CM))
                 && calc.branch(COUNT.of(in_same_panel(job, wall, chase)), AtMost, 1.0)
         }
         ChaseDirection::Horizontal => {
-            calc.branch(depth, AtMost, constant(DEEPEST, CM))
+            calc.branch(depth, AtMost, constant(SHALLOW, CM))
                 && calc.branch(width, AtMost, constant(HIGHEST, CM))
                 && is_well_placed(calc, job, wall, chase, width)
         }
@@ -90,14 +69,15 @@ fn in_same_panel(job: &Analysed, wall: &WallStorey, chase: &Chase) -> f64 {
     let panels = job.structure.bracing(job.project, wall).panels;
     let panel =
         panels.iter().map(|panel| panel.stretch).find(|panel| panel.contains(middle)).unwrap_or(wall.axis.whole());
-    in_wall(job, wall).filter(|other| is_vertical(other) && extent(wall, other).within(panel).length() > 0.0).count()
-        as f64
+    in_wall(job.project, wall)
+        .filter(|other| is_vertical(other) && extent(wall, other).within(panel).length() > 0.0)
+        .count() as f64
 }
 
 /// 4-8-3-b: at most two, well apart, in the top or bottom third.
 fn is_well_placed(calc: &mut Calc, job: &Analysed, wall: &WallStorey, chase: &Chase, width: Length) -> bool {
     let others: Vec<&Chase> =
-        in_wall(job, wall).filter(|other| !is_vertical(other) && !std::ptr::eq(*other, chase)).collect();
+        in_wall(job.project, wall).filter(|other| !is_vertical(other) && !std::ptr::eq(*other, chase)).collect();
     let Some(level) = calc.optional(&LEVEL, chase.level) else {
         calc.note(label("Its level is not given.", "منسوبه غير محدد."));
         return false;

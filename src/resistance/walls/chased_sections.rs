@@ -1,6 +1,6 @@
 //! 4-8-2-b and 4-8-3-a: what is left of a section that chases cut into.
 
-use super::chase_waivers::{DEPTH, extent, in_wall, is_vertical, is_waived};
+use super::chase_waivers::{DEPTH, is_waived};
 use crate::analysis::Analysed;
 use crate::analysis::sections::Section;
 use crate::calc::prelude::*;
@@ -9,10 +9,13 @@ use crate::geometry::Stretch;
 use crate::model::supports::Chase;
 use crate::model::symbols::{HEIGHT, LAMBDA, MOMENT_OUT};
 use crate::plan::WallStorey;
+use crate::plan::chases::{extent, in_wall, is_vertical};
 
 symbols! {
     LOST: Length = SIZE, "chases", "w", "width of the vertical chases", "مجموع عروض الأثلام الشاقولية" from Plan;
     NET_LENGTH: Length = SIZE, "b_net", "b_n", "length that is left", "الطول الصافي للمقطع";
+    LOST_AREA: Area = PLAN_AREA, "A_chases", "A_c", "area of the chases under it", "مساحة الأثلام تحته" from Plan;
+    NET_CONTACT: Area = PLAN_AREA, "A_contact", "A_n", "contact that is left", "سطح الاستناد المتبقي";
     NET_THICKNESS: Length = SIZE, "t_net", "t_n", "thickness that is left", "السماكة المتبقية";
     PIERS: Length = SIZE, "piers", "b_p", "length of the wall less its openings", "طول الجدار دون فتحاته" from Plan;
     MEAN_THICKNESS: Length = SIZE, "t_mean", "t_m", "mean thickness that is left", "السماكة الوسطية المتبقية";
@@ -78,10 +81,46 @@ pub fn mean_thickness(calc: &mut Calc, job: &Analysed, wall: &WallStorey, t: Len
     thickness
 }
 
+/// What chases leave of the contact under a beam or a lintel, on the worst of its `seats`, each `across` deep.
+/// A level one in the lower half of the wall is clear of it. None if they leave nothing.
+pub fn contact_area(
+    calc: &mut Calc,
+    job: &Analysed,
+    wall: &WallStorey,
+    seats: &[Stretch],
+    (length, across): (Length, Length),
+) -> Option<Expr<typenum::Z0, typenum::P2>> {
+    let mut chases = to_prove(calc, job, wall);
+    chases.retain(|chase| is_vertical(chase) || chase.level.value.is_none_or(|level| level >= wall.height / 2.0));
+    let under = |chase: &Chase, seat: Stretch| {
+        let widest = if is_vertical(chase) { chase.width.value } else { f64::INFINITY };
+        extent(wall, chase).within(seat).length().min(widest) * chase.depth.value.min(across.value())
+    };
+    let lost = seats.iter().map(|&seat| chases.iter().map(|chase| under(chase, seat)).sum()).fold(0.0, f64::max);
+    if lost < 1e-6 {
+        return Some(length * across);
+    }
+    let left = calc.step(&NET_CONTACT, length * across - LOST_AREA.of(lost));
+    if left.value() < 1e-6 {
+        calc.fail(label("A chase leaves it nothing to rest on.", "لا يُبقي الثلم سطحاً يستند عليه."));
+        return None;
+    }
+    Some(left.expr())
+}
+
+/// What chases leave of a pier's length and of its thickness.
+pub fn left_of(calc: &mut Calc, job: &Analysed, wall: &WallStorey, pier: Stretch) -> (f64, f64) {
+    let mut chases = to_prove(calc, job, wall);
+    chases.retain(|chase| extent(wall, chase).within(pier).length() > 0.0);
+    let (vertical, others): (Vec<&Chase>, Vec<&Chase>) = chases.into_iter().partition(|chase| is_vertical(chase));
+    let depth = deepest(&others).map_or(0.0, |chase| chase.depth.value);
+    ((pier.length() - width_within(wall, vertical.into_iter(), pier)).max(0.0), wall.thickness - depth)
+}
+
 /// The wall's chases that are not waived.
 fn to_prove<'a>(calc: &mut Calc, job: &Analysed<'a>, wall: &'a WallStorey) -> Vec<&'a Chase> {
     let mut waivers = Calc::new();
-    let chases = in_wall(job, wall).filter(|chase| !is_waived(&mut waivers, job, wall, chase)).collect();
+    let chases = in_wall(job.project, wall).filter(|chase| !is_waived(&mut waivers, job, wall, chase)).collect();
     calc.lacks_all(&waivers.missing);
     chases
 }

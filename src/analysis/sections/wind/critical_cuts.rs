@@ -9,7 +9,9 @@ use crate::analysis::sections::vertical::WHOLE_WALL;
 use crate::analysis::sections::vertical::{Live, Place};
 use crate::analysis::sections::wind::Sense;
 use crate::analysis::takedown::patch::load_within;
+use crate::analysis::wall_span::WallSpan;
 use crate::calc::prelude::*;
+use crate::findings::choosing::grouped;
 use crate::findings::{Part, SectionLevel};
 use crate::geometry::{Stretch, Trapezoid, tidy};
 use crate::loads::Load;
@@ -156,7 +158,8 @@ fn of_solid(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn 
         gusting.in_plane.moment_at(wall, cut.height) * cut.section.length() * arm / net.inertia
     };
     let heaviness = |cut: &Cut| cut.load().total() + from_overturning(cut);
-    let is_cantilever = gusting.on_face.is_some() && super::face::is_cantilever(job, wall);
+    let spanning = |stretch: Stretch| WallSpan::of(job, wall, stretch);
+    let is_cantilever = gusting.on_face.is_some() && wall.is_cantilever;
 
     // The whole wall evens out its load, and the vertical case covers a metre only while wind adds no more than 5-6 allows.
     if !is_cantilever && gusting.in_plane.moment_base > 0.0 {
@@ -173,24 +176,30 @@ fn of_solid(job: &Analysed, wall: &WallStorey, gusting: &Gusting, roof_on: &dyn 
     if gusting.on_face.is_none() {
         return spots;
     }
-    let (mut metres, coefficient) = if is_cantilever {
-        (loads.metre_cuts(wall, SectionLevel::Base), 0.5)
-    } else {
-        let upper = loads.metre_cuts(wall, SectionLevel::Upper).into_iter();
-        let coefficient = super::face::moment_coefficient(job, wall).or(super::face::SIMPLE_SPAN);
-        (upper.map(|cut| loads.between_floors(wall, cut, wall.height / 2.0)).collect(), coefficient)
-    };
+    let between_floors = |cut: Cut| loads.between_floors(wall, cut, wall.height / 2.0);
+    let mut metres: Vec<Cut> = loads.metre_cuts(wall, SectionLevel::Upper).into_iter().map(between_floors).collect();
+    if metres.iter().any(|cut| spanning(cut.strip).is_cantilever()) {
+        metres.retain(|cut| !spanning(cut.strip).is_cantilever());
+        let bases = loads.metre_cuts(wall, SectionLevel::Base).into_iter();
+        metres.extend(bases.filter(|cut| spanning(cut.strip).is_cantilever()));
+    }
     metres.retain(|cut| exposed_width(wall, cut.strip) > 0.0);
     let suction = gusting.on_roof.map_or(0.0, |(net, pressure)| net * pressure);
-    let eccentricity = |cut: &Cut| {
-        let by_wind = coefficient * gusting.pressure() * exposed_width(wall, cut.strip) * wall.height.powi(2);
+    let eccentricity = |cut: &Cut, unit_moment: f64| {
+        let by_wind = gusting.pressure() * exposed_width(wall, cut.strip) * unit_moment;
         (by_wind + Live::Nowhere.moment(cut.moment_out))
             / (Live::Nowhere.axial(cut) - from_overturning(cut) - suction * roof_on(cut)).max(1e-9)
     };
-    let measures: [&dyn Fn(&Cut) -> f64; 2] = [&heaviness, &eccentricity];
-    for ((measure, case), number) in measures.into_iter().zip(BOTH_SIDES).zip(1..) {
-        if let Some(&cut) = metres.iter().max_by(|a, b| measure(a).total_cmp(&measure(b))) {
-            add(cut, number, case);
+    let (unit_moment, mut number) = (|cut: &Cut| spanning(cut.strip).unit_moment(wall), 0);
+    // Metres that span differently are not compared with each other.
+    for metres in grouped(metres, |cut| unit_moment(cut).to_bits()) {
+        let moment = unit_moment(&metres[0]);
+        let measures: [&dyn Fn(&Cut) -> f64; 2] = [&heaviness, &|cut| eccentricity(cut, moment)];
+        for (measure, case) in measures.into_iter().zip(BOTH_SIDES) {
+            number += 1;
+            if let Some(&cut) = metres.iter().max_by(|a, b| measure(a).total_cmp(&measure(b))) {
+                add(cut, number, case);
+            }
         }
     }
     spots

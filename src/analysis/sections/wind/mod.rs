@@ -108,7 +108,7 @@ pub fn sections(job: &Analysed, walls: &[&WallStorey]) -> Vec<Section> {
 }
 
 fn of_strip(job: &Analysed, wall: &WallStorey, gusting: &Gusting, strip: &WindStrip) -> Vec<Section> {
-    let span = strip.span.as_ref().filter(|_| face::may_be_held(job, wall));
+    let span = strip.span.as_ref().filter(|[middle, _]| face::may_be_held(job, wall, middle.place.cut.strip));
     let (mut holds, mut sections) = (Vec::new(), Vec::new());
     let spare = span.filter(|_| strip.base_is_spare).map(|[_, base]| (base, true));
     for (spot, is_spare) in strip.cuts.iter().map(|spot| (spot, false)).chain(spare) {
@@ -131,7 +131,7 @@ fn of_strip(job: &Analysed, wall: &WallStorey, gusting: &Gusting, strip: &WindSt
     sections
 }
 
-fn coefficient(wall: &WallStorey, direction: Direction, net: NetCoefficients) -> f64 {
+pub fn coefficient(wall: &WallStorey, direction: Direction, net: NetCoefficients) -> f64 {
     let is_along = direction.of(wall.axis.normal()).abs() <= PARALLEL;
     let is_across = direction.of(wall.axis.direction).abs() <= PARALLEL;
     let is_free = wall

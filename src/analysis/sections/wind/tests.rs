@@ -182,21 +182,49 @@ fn overturning_is_added_to_the_heavy_end_of_a_solid_wall() {
     assert_near(metre.value("N"), 70.28 + overturning * 2.5 / 18.0);
 }
 
+/// Two storeys of 3 m. The room between Y2 and Y3 has no floor in the middle, and a roof only if asked.
+fn beside_a_hall(restraint: f64, k: &str, is_roofed: bool) -> crate::testing::house::House {
+    let house = crate::testing::house::House::grid(2, &[0.0, 4.0, 9.0], &[0.0, 8.0]);
+    let house = house.add("Project", "Wind speed|35;Terrain|3");
+    let house = house.change("Role|Cast length", "Restraint|Wind moment coefficient");
+    let house = house.change("Y3|9|0|9|8|30|M", &format!("Y3|9|0|9|8|30|M|||{restraint}|{k}"));
+    let top = if is_roofed { "two-way|14|roof" } else { "open||" };
+    let house = house.change("P21|4|0|9|8|two-way|14|residential", &format!("P21|4|0|9|8|{top}|||S2|S2"));
+    house.add("Slabs", "V|4|0|9|8|open|||||S1|S1")
+}
+
 #[test]
-fn a_double_height_wall_needs_its_own_coefficient_and_is_no_cantilever() {
-    let run = |restraint: f64, k: &str| {
-        let house = crate::testing::house::House::grid(2, &[0.0, 4.0, 9.0], &[0.0, 8.0])
-            .add("Project", "Wind speed|35;Terrain|3");
-        let house = house.change("Role|Cast length", "Restraint|Wind moment coefficient");
-        let house = house.change("Y3|9|0|9|8|30|M", &format!("Y3|9|0|9|8|30|M|||{restraint}|{k}"));
-        let house = house.change("P21|4|0|9|8|two-way|14|residential", "P21|4|0|9|8|two-way|14|roof|||S2|S2");
-        house.add("Slabs", "V|4|0|9|8|open|||||S1|S1").run()
-    };
-    for (restraint, storey) in [(1.5, "S1"), (1.5, "S2"), (2.0, "S1")] {
-        let (blank, given) = (run(restraint, ""), run(restraint, "0.5"));
-        assert!(!blank.find("compression", &["Y3", storey, "middle"]).calc.missing.is_empty());
-        assert!(blank.find("compression", &["Y1", storey, "middle"]).calc.missing.is_empty());
-        let middle = given.find("compression", &["Y3", storey, "middle"]);
+fn a_double_height_wall_spans_to_its_roof_unless_it_has_its_own_coefficient() {
+    for (restraint, storey) in [(1.0, "S1"), (1.5, "S2"), (2.0, "S1"), (2.0, "S2")] {
+        let (blank, given) = (beside_a_hall(restraint, "", true).run(), beside_a_hall(restraint, "0.2", true).run());
+        let middle = blank.find("compression", &["Y3", storey, "middle"]);
+        assert!(middle.calc.missing.is_empty());
         assert_near(middle.value("M_out_wind"), middle.value("w") * 6.0 * 6.0 / 8.0);
+        let middle = given.find("compression", &["Y3", storey, "middle"]);
+        assert_near(middle.value("M_out_wind"), 0.2 * middle.value("w") * 3.0 * 3.0);
+        assert!(blank.find("compression", &["Y1", storey, "middle"]).calc.find_key("H_span").is_none());
     }
+    let results = beside_a_hall(1.5, "", true).run();
+    let base = results.find("compression", &["Y3", "S1", "base", "wind"]);
+    assert_near(base.value("V_out"), base.value("w") * 3.0);
+}
+
+#[test]
+fn with_no_roof_it_is_one_cantilever_and_buckles_as_one() {
+    let results = beside_a_hall(2.0, "0.5", false).run();
+    for (storey, above) in [("S1", 6.0), ("S2", 3.0)] {
+        let base = results.find("compression", &["Y3", storey, "strip 1", "base", "wind"]);
+        assert_near(base.value("M_out_wind"), base.value("w") * above * above / 2.0);
+        assert_near(results.find("slenderness", &["Y3", storey]).value("H0"), 12.0);
+    }
+    assert_near(beside_a_hall(2.0, "", true).run().find("slenderness", &["Y3", "S2"]).value("H0"), 6.0);
+}
+
+#[test]
+fn a_vehicle_bends_both_storeys_of_a_double_height_wall() {
+    let row = "ID|Place|Mass|Wall|From storey|To storey;V|parking floor|1500|Y3|S1|S1";
+    let results = beside_a_hall(1.5, "", true).add("Vehicle impact", row).run();
+    // 100 kN on a metre, at 0.375 m in a span of 6 m.
+    assert_near(results.find("compression", &["Y3", "S1", "impact V"]).value("M_push"), 100.0 * 0.375 * 5.625 / 6.0);
+    assert_near(results.find("compression", &["Y3", "S2", "impact V"]).value("M_push"), 100.0 * 0.375 * 3.0 / 6.0);
 }

@@ -1,7 +1,7 @@
 //! 6-6: the stability of the whole building.
 
 pub mod drift;
-mod garden_wall;
+
 pub mod rigid_body;
 pub mod soil;
 #[cfg(test)]

@@ -94,7 +94,7 @@ fn overturning(calc: &mut Calc, job: &Job, subject: &mut Subject, push: &Push) -
 /// Round the lowest storey, and every wall that stands on a footing higher up.
 fn base_extent(job: &Job) -> Rectangle {
     let grounded = job.structure.walls.iter().filter(|wall| wall.is_on_ground());
-    let grounded = grounded.filter(|wall| !wall.is_outside());
+    let grounded = grounded.filter(|wall| !wall.is_outside);
     let lowest = job.extents.by_storey.first().copied().into_iter().flat_map(|extent| [extent.low, extent.high]);
     Rectangle::around(grounded.flat_map(|wall| wall.footing_axis().ends()).chain(lowest))
 }

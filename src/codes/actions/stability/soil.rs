@@ -2,6 +2,7 @@
 
 use crate::codes::prelude::*;
 use crate::plan::footings;
+use crate::resistance::soil::cantilevers;
 use crate::resistance::soil::lateral::{ALLOWED, AXIAL, E, PEAK};
 
 pub static RULE: Check = Rule {
@@ -23,7 +24,8 @@ fn run(job: &Job, findings: &mut Findings) {
     for pressed in job.soil() {
         findings.add(pressed.subject.clone(), pressed.calc.clone());
     }
-    for wall in footings::grounded(job).filter(|wall| wall.is_outside()) {
-        findings.check(wall.subject(), |calc| _ = super::garden_wall::on_its_footing(calc, job, wall));
+    for wall in footings::grounded(job).filter(|wall| wall.is_cantilever) {
+        let cases = cantilevers::across(job, wall).into_iter();
+        findings.add_worst(cases.map(|(tipped, calc)| (wall.subject().part(Part::Named(tipped.name())), calc)));
     }
 }

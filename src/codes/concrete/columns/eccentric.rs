@@ -11,6 +11,7 @@ use crate::loads::impact;
 use crate::model::concrete::LoadFactors;
 use crate::model::concrete::{FrameCase, FrameForces};
 use crate::model::equipment::Impact;
+use crate::plan::frame::{ColumnStorey, Rest};
 use crate::resistance::concrete::basis::hold_axial;
 use crate::resistance::concrete::given_forces::Action;
 use crate::resistance::concrete::slender::{FIRST_MOMENT, design_moment};
@@ -33,10 +34,20 @@ pub static RULE: Check = Rule {
 
 symbols! {
     FROM_SHEAR: Moment = TOTAL_MOMENT, "Mu_shear", "M_u,v", "Least moment that the shear causes, along x (1) or y (2)", "أدنى عزم يسببه القص باتجاه x (1) أو y (2)";
+    FROM_ABOVE: Force = TOTAL_FORCE, "Nu_upper", "N_u,a", "Factored force of the upper column", "القوة الحدية للعمود العلوي" from TAKEDOWN;
+    STEP: Length = SIZE, "e_step", "e_s", "Distance between the two columns' centres, along x (1) or y (2)", "البعد بين مركزي العمودين باتجاه x (1) أو y (2)" from Plan;
+    JOINT_SHARE: Number = NUMBER, "share_step", "k_s", "This column's share, by stiffness", "حصة هذا العمود حسب الصلابة" from Plan;
+    FROM_OFFSET: Moment = TOTAL_MOMENT, "Mu_step", "M_u,s", "Moment from that offset", "العزم من ذلك الانزياح";
     USE_X: Number = NUMBER, "use_x", "u_x", "Moment over capacity along x", "نسبة العزم إلى العزم المقاوم باتجاه x";
     USE_Y: Number = NUMBER, "use_y", "u_y", "Moment over capacity along y", "نسبة العزم إلى العزم المقاوم باتجاه y";
 }
 
+static STEPPED: Reading = Reading::assumed(
+    Source::Concrete,
+    "5-4-4",
+    "A column that stands off the centre of the one below gives their joint its force times that offset. The two columns share this by I/h, with no help from the beams, in a case apart from Ke.",
+    "العمود المزاح عن مركز العمود الذي تحته يعطي عقدتهما عزماً هو جداء قوته بذلك الانزياح. يتقاسمه العمودان بنسبة I/h دون مساعدة الجوائز، في حالة مستقلة عن العامل Ke.",
+);
 static BOTH_WAYS: Reading = Reading::assumed(
     Source::Concrete,
     "5-4-8",
@@ -57,6 +68,10 @@ fn run(job: &Job, findings: &mut Findings) {
                 struck(&mut calc, member, impact, axis, is_light);
                 (member.subject().part(name.clone()), calc)
             }));
+        }
+        for (upper, lower) in stepped(member) {
+            let name = text!("offset of {id}", "انزياح {id}", id = upper.id);
+            findings.check(member.subject().part(Part::Named(name)), |calc| _ = off_centre(calc, member, upper, lower));
         }
         // Chapter 9 asks for the forces of the frames that it knows.
         let sways = member.sways() && member.placed.is_some_and(|column| !is_frame(job, column.storey));
@@ -91,6 +106,39 @@ pub fn under(calc: &mut Calc, member: Member, axial: Force, moments: [Option<Mom
     let ties = Ties::of(calc, member, &shape);
     bend(calc, member, (&shape, &ties), axial, moments);
     in_shear(calc, member, (&shape, &ties), shears, (axial, FrameCase::Vertical));
+}
+
+/// The joints at its head and its foot where one column stands off the centre of another: the upper, and the lower.
+fn stepped<'a>(member: Member<'a>) -> Vec<(&'a ColumnStorey, &'a ColumnStorey)> {
+    let (structure, Some(own)) = (member.job.structure, member.placed) else { return Vec::new() };
+    let joint = |upper: &'a ColumnStorey| {
+        let Some(Rest::Column(lower)) = upper.stands_on else { return None };
+        let lower = &structure.columns[lower];
+        let is_own = [upper.index, lower.index].contains(&own.index);
+        (is_own && (upper.at - lower.at).length() > TOLERANCE).then_some((upper, lower))
+    };
+    structure.columns_in(own.storey + 1).iter().chain([own]).filter_map(joint).collect()
+}
+
+fn off_centre(calc: &mut Calc, member: Member, upper: &ColumnStorey, lower: &ColumnStorey) -> Option<()> {
+    calc.relies_on(&STEPPED);
+    let (own, load) = (member.placed?, member.job.takedown.columns[upper.index].total());
+    let from_above =
+        FROM_ABOVE.of(factored(member.job.project, DEAD_FORCE.of(load.dead), LIVE_FORCE.of(load.variable())).value());
+    let axial = member.factored_load(calc)?;
+    let moments = Direction::BOTH.map(|way| {
+        let stiffness =
+            |column: &ColumnStorey| way.of(column.size).powi(3) * way.other().of(column.size) / column.height;
+        let share = JOINT_SHARE.of(stiffness(own) / (stiffness(upper) + stiffness(lower))).indexed(way as usize + 1);
+        let offset = Some(way.of(upper.at - lower.at).abs()).filter(|offset| *offset > TOLERANCE / 2.0)?;
+        Some(calc.step_indexed(
+            &FROM_OFFSET,
+            way as usize + 1,
+            share * from_above * STEP.of(offset).indexed(way as usize + 1),
+        ))
+    });
+    under(calc, member, axial, moments, [None; 2]);
+    Some(())
 }
 
 /// Annex 1, 3-5: the column spans its storey, and may be struck on any side.

@@ -14,6 +14,7 @@ use crate::resistance::concrete::section::ShearCase;
 use crate::resistance::concrete::symbols::BENDING;
 use crate::resistance::soil::lateral::peak_pressure;
 use crate::resistance::soil::shared::own_width;
+use crate::resistance::soil::{cantilevers, lateral};
 
 symbols! {
     WALL: Length = SIZE, "t", "t", "Thickness of the wall", "سماكة الجدار" from Input;
@@ -87,7 +88,7 @@ fn load(calc: &mut Calc, job: &Job, row: &StripFooting, wall: &WallStorey, cause
     let ([width, thickness, projection], strengths) = (sizes?, strengths?);
     let pressure = match cause {
         None => {
-            let heaviest = job.loads(wall).heaviest_on_footing(wall);
+            let heaviest = crate::resistance::soil::governing_metre(job, wall);
             let mean = factored(job.project, DEAD.of(heaviest.dead), LIVE.of(heaviest.variable()))
                 / own_width(calc, job, wall, width);
             calc.above_zero(&OFFSET, row.offset_on_soil())
@@ -100,7 +101,11 @@ fn load(calc: &mut Calc, job: &Job, row: &StripFooting, wall: &WallStorey, cause
             if cause == Cause::Wind { 0.8.expr() * LoadFactors::of(job.project).live() * peak } else { peak.expr() }
         }
     };
-    let pressure = calc.step(&PRESSURE, pressure);
+    // With the footing's own weight in it, as above. It is factored as live load.
+    let tipped = (cause.is_none() && wall.is_cantilever).then(|| cantilevers::across(job, wall)).unwrap_or_default();
+    let tipped = tipped.iter().filter_map(|(_, calc)| Some(calc.find(&lateral::PEAK)?.value)).reduce(f64::max);
+    let tipped = tipped.map(|peak| LoadFactors::of(job.project).live() * PEAK.of(peak));
+    let pressure = calc.step(&PRESSURE, tipped.into_iter().fold(pressure, greatest));
     let is_concrete = job.material(wall).kind == MaterialKind::ReinforcedConcrete;
     let arm = if is_concrete { projection.expr() } else { projection + WALL.of(wall.thickness) / 2.0 };
     let moment = calc.step(&BENDING, pressure * METRE.of(1.0) * arm.squared() / 2.0);

@@ -40,7 +40,7 @@ fn framed(storeys: &str, columns: &str, more: &str) -> Results {
          ID | X1 | Y1 | X2 | Y2 | Width | Depth
          G1 | 4 | 0 | 4 | 6 | 30 | 40
          [Columns]
-         ID | X | Y | Width | Depth | Bars | Bar diameter
+         ID | X | Y | Width | Depth | Bars | Bar diameter | From storey | To storey
          {columns}
          {more}"
     );
@@ -333,4 +333,20 @@ fn a_tie_beam_is_as_long_as_the_plan_needs() {
         with_columns(&[(4.0, 3.0)], "", &more)
     };
     assert_limit("ground-beam", [2.73, 2.72], tied);
+}
+
+#[test]
+fn a_column_off_the_centre_of_the_one_below_bends_both() {
+    let with = |y: f64| {
+        let columns =
+            format!("[Columns] \n C | 4 | 3 | 30 | 30 | 8 | 14 | G | G \n D | 4 | {y} | 30 | 30 | 8 | 14 | F | F");
+
+        framed("G | 3 \n F | 3", "", &columns)
+    };
+    let results = with(3.1);
+    let upper = results.find("column-axial", &["D"]).value("Nu");
+    for id in ["C", "D"] {
+        assert_near(results.find("column-eccentric", &[id, "offset of D"]).value("Mu_step_2"), upper * 0.1 / 2.0);
+    }
+    assert!(with(3.0).of_rule("column-eccentric").is_empty());
 }

@@ -68,7 +68,7 @@ fn run(job: &Job, findings: &mut Findings) {
             let above = ABOVE.of(top - project.level(wall.storey));
             let sized = Sized {
                 thickness: calc.input(&THICKNESS, wall.row.thickness),
-                buckling_length: placed::buckling_length(calc, wall),
+                buckling_length: placed::buckling_length(calc, job, wall),
                 above: (!is_exempt).then_some(above),
                 is_shear_wall: placed::is_shear_wall(calc, job, wall),
                 is_precast: steel_of(project, wall).is_some_and(|steel| steel.is_precast),

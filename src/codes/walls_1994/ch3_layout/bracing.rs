@@ -25,7 +25,7 @@ symbols! {
 }
 
 fn run(job: &Job, findings: &mut Findings) {
-    for wall in job.structure.walls.iter().filter(|wall| !wall.is_bearing() && !wall.is_outside()) {
+    for wall in job.structure.walls.iter().filter(|wall| !wall.is_bearing() && !wall.is_outside) {
         findings.check(wall.subject(), |calc| work(calc, job, wall));
     }
 }
@@ -39,10 +39,11 @@ fn work(calc: &mut Calc, job: &Job, wall: &WallStorey) {
         _ => 15.0,
     };
     calc.at_least(thickness, constant(least, CM));
-    calc.at_least(WALL_LENGTH.of(wall.axis.length), CLEAR.of(wall.clear_height) / 5.0);
+    calc.at_least(WALL_LENGTH.of(wall.axis.length), CLEAR.of(wall.tallest_clear) / 5.0);
 
     let braced = wall.junctions.iter().map(|junction| (&job.structure.walls[junction.other], junction.at));
-    let stubs = braced.filter(|(other, _)| other.is_bearing()).map(|(other, at)| wall.stub(at, other.thickness));
+    let stubs =
+        braced.filter(|(other, _)| other.is_bearing()).map(|(other, at)| wall.stub(job.project, at, other.thickness));
     match stubs.min_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1))) {
         Some((stub, height)) => {
             calc.at_least(STUB.of(stub), BESIDE.of(height) / 5.0);

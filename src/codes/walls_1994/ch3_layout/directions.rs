@@ -45,7 +45,7 @@ fn run(job: &Job, findings: &mut Findings) {
 fn lines(walls: &[WallStorey], direction: Point) -> usize {
     let along = walls
         .iter()
-        .filter(|wall| wall.is_bearing() && !wall.is_outside() && wall.axis.direction.cross(direction).abs() <= 0.5);
+        .filter(|wall| wall.is_bearing() && !wall.is_outside && wall.axis.direction.cross(direction).abs() <= 0.5);
     let mut offsets: Vec<(f64, f64)> =
         along.map(|wall| (direction.cross(wall.axis.at(wall.axis.length / 2.0)), wall.thickness)).collect();
     offsets.sort_by(|a, b| a.0.total_cmp(&b.0));

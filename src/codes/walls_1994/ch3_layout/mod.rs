@@ -39,7 +39,7 @@ pub static RULES: &[&Check] = &[
 
 /// Without garden walls, which count towards no limit.
 fn bearing_walls<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a WallStorey> + use<'a> {
-    job.structure.walls.iter().filter(|wall| wall.is_bearing() && !wall.is_outside())
+    job.structure.walls.iter().filter(|wall| wall.is_bearing() && !wall.is_outside)
 }
 
 /// Nor does the wall code apply to reinforced concrete (1-4-2).

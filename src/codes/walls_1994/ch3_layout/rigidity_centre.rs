@@ -24,8 +24,8 @@ pub static RULE: Check = Rule {
 static EACH_STOREY: Reading = Reading::assumed(
     Source::WallCode,
     "3-1-1",
-    "Every storey is checked, with all the load from its floor up, and with its own size in plan; a basement takes that of the building over it, if greater. Walls that only brace are left out of the centre of rigidity.",
-    "يُدقَّق كل طابق بجميع الأحمال من أرضيته فما فوق، وبأبعاد مسقطه، وللقبو أبعاد البناء فوقه إن كانت أكبر. وتُستبعد الجدران الداعمة غير الحاملة من حساب مركز الصلابة.",
+    "Every storey is checked, with all the load from its floor up, and with its own size in plan; a basement, or a lower storey on a slope, takes that of the building over it, if greater. Walls that only brace are left out of the centre of rigidity.",
+    "يُدقَّق كل طابق بجميع الأحمال من أرضيته فما فوق، وبأبعاد مسقطه، وللقبو وللطابق السفلي في المنحدر أبعاد البناء فوقه إن كانت أكبر. وتُستبعد الجدران الداعمة غير الحاملة من حساب مركز الصلابة.",
 );
 
 symbols! {
@@ -64,9 +64,8 @@ fn run(job: &Job, findings: &mut Findings) {
                 calc.relies_on(&STAIR_HEAD);
             }
             let role = if is_head { Role::Advice } else { Role::Limit };
-            let storeys = &job.project.storeys;
-            let over =
-                plans.each().find(|(at, _)| *at >= storey && !storeys[*at].basement).map_or(plan, |found| found.1);
+            let lowest_whole = storey.max(job.project.basements()).max(job.highest_on_ground);
+            let over = plans.each().find(|(at, _)| *at >= lowest_whole).map_or(plan, |found| found.1);
             let symbols = [[&LOAD_X, &RIGIDITY_X, &APART_X, &SIZE_X], [&LOAD_Y, &RIGIDITY_Y, &APART_Y, &SIZE_Y]];
             for (way, [of_load, of_rigidity, apart, size]) in symbols.into_iter().enumerate() {
                 let [load, rigidity] = [load, bearing.centre].map(|centre| tidy(Direction::BOTH[way].of(centre)));

@@ -5,7 +5,8 @@ use crate::codes::prelude::*;
 use crate::model::material::has_stresses;
 use crate::model::supports::Chase;
 use crate::model::symbols::{LAMBDA, LENGTH, THICKNESS};
-use crate::resistance::walls::chase_waivers::{DEPTH, WIDTH, extent, in_wall, is_vertical, is_waived};
+use crate::plan::chases::{extent, in_wall, is_vertical};
+use crate::resistance::walls::chase_waivers::{DEPTH, WIDTH, is_waived};
 
 pub static RULE: Check = Rule {
     name: "chase",
@@ -28,14 +29,22 @@ static SIGNS: Reading = Reading::of(
 );
 const THINNEST_WALL: f64 = 25.0;
 const MOST_SLENDER: f64 = 14.0;
+/// In metres.
+const WIDEST_RECESS: f64 = 1.0;
 
 fn run(job: &Job, findings: &mut Findings) {
     for wall in &job.structure.walls {
-        for (chase, number) in in_wall(job, wall).zip(1..) {
+        for (chase, number) in in_wall(job.project, wall).zip(1..) {
             let subject = wall.subject().part(Part::Numbered(Series::Chase, number)).cell(chase.depth.cell);
             findings.check(subject, |calc| {
                 if !is_vertical(chase) {
                     limit_wall(calc, job, wall, chase);
+                }
+                if is_vertical(chase) && !at_most(chase.width.value, WIDEST_RECESS) && chase.depth.value > wall.thickness / 2.0 {
+                    calc.warn(label(
+                        "A recess this wide and deep needs a lintel. Give it in Openings, so that the lintel and the layout are checked.",
+                        "التجويف بهذا العرض والعمق يحتاج إلى عتب. أدخله في ورقة الفتحات ليُحقق العتب وحدود المسقط.",
+                    ));
                 }
                 match (is_waived(calc, job, wall, chase), has_stresses(job.material(wall))) {
                     (true, _) => calc.pass(label("It needs no proof.", "لا يحتاج إلى برهان حسابي.")),

@@ -6,8 +6,8 @@ use crate::model::supports::{FootingKind, StripFooting};
 use crate::model::symbols::THICKNESS;
 use crate::plan::footings::{grounded, under};
 use crate::plan::leaves::overall_thickness;
-use crate::resistance::soil::shared::own_width;
-use crate::resistance::soil::{SOIL_ALLOW, THINNEST, WIDTH, own_pressure};
+use crate::resistance::soil::shared::{at_crossings, own_width};
+use crate::resistance::soil::{SOIL_ALLOW, THINNEST, WIDTH, at_a_free_end, drawn_by_cladding, own_pressure};
 
 pub static RULE: Check = Rule {
     name: "strip-footing",
@@ -28,6 +28,8 @@ symbols! {
     LIVE: LineLoad = LINE_LOAD, "w_live", "p", "live load on it", "الحمل الحي عليه" from TAKEDOWN;
     pub LOAD: LineLoad = LINE_LOAD, "w", "w", "load on top of the footing", "الحمل على ظهر الأساس";
     SOIL: Stress = STRESS, "sigma_soil", "σ_s", "soil pressure", "الإجهاد على التربة";
+    TOGETHER: Stress = STRESS, "sigma_group", "σ_g", "mean soil pressure where the footings cross", "الإجهاد الوسطي على التربة حيث تتقاطع الأساسات";
+    TO_FACE: Length = SIZE, "c_cladding", "c_o", "from the footing's centre to the face of the cladding", "من محور الأساس إلى وجه الإكساء" from Plan;
     NEEDED: Length = SIZE, "B_needed", "B_req", "width needed under a central load", "العرض اللازم تحت حمل مركزي";
     DEPTH: Length = SIZE, "h", "h", "thickness of the footing", "سماكة الأساس";
     OFFSET: Length = SIZE, "e", "e", "offset of the wall", "انزياح الجدار عن محور الأساس";
@@ -53,7 +55,12 @@ fn run(job: &Job, findings: &mut Findings) {
         let mut subject = wall.subject();
         if let Some(footing) = footing {
             subject = subject.cell(footing.width.cell);
-            findings.marks.extend(footing.width.value.map(|width| Mark::StripFooting { wall: wall.index, width }));
+            let centre = drawn_by_cladding(job, wall);
+            findings.marks.extend(footing.width.value.map(|width| Mark::StripFooting {
+                wall: wall.index,
+                width,
+                centre,
+            }));
         }
         findings.add(subject, calc);
         rows.extend(footing.map(|footing| (footing, wall)));
@@ -65,6 +72,7 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
     calc.lacks_all(&job.missing_loads);
     let heaviest = job.loads(wall).heaviest_on_footing(wall);
     let load = calc.step(&LOAD, DEAD.of(heaviest.dead) + LIVE.of(heaviest.variable()));
+    let load = at_a_free_end(calc, job, wall).unwrap_or(load);
     let t = calc.input(&THICKNESS, wall.row.thickness);
     let overall = overall_thickness(calc, job.project, &wall.row);
     let own = own_pressure(calc, footing);
@@ -73,9 +81,11 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
         calc.step(&NEEDED, greatest(load / (allowed - own), overall + constant(WIDER_THAN_WALL, CM)));
     }
     let footing = footing?;
+    above_the_ground(calc, job, wall, footing);
     let (width, depth) = (calc.required(&WIDTH, footing.width), calc.required(&DEPTH, footing.thickness));
     let width = width?;
     calc.at_least(width, overall + constant(WIDER_THAN_WALL, CM));
+    under_cladding(calc, job, wall, width);
     let offset = calc.above_zero(&OFFSET, footing.offset);
     let mean = load / own_width(calc, job, wall, width);
     let pressure = match offset {
@@ -91,6 +101,11 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
     };
     if let Some(allowed) = allowed {
         calc.at_most(pressure, allowed);
+        let crossing = at_crossings(job, wall).map(|(load, area)| load / area + own);
+        if let Some(mean) = crossing.filter(|mean| mean.value() > pressure.value()) {
+            let mean = calc.step(&TOGETHER, mean);
+            calc.at_most(mean, allowed);
+        }
     }
     let beyond_wall = |width: Length| sum([(width - t) / 2.0].into_iter().chain(offset.map(Term::expr)));
     let projection = calc.step(&PROJECTION, beyond_wall(width));
@@ -107,6 +122,31 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
     calc.at_least(back, constant(STEP_BACKS[0], CM));
     calc.at_most(back, constant(STEP_BACKS[1], CM));
     Some(())
+}
+
+fn under_cladding(calc: &mut Calc, job: &Job, wall: &WallStorey, width: Length) -> Option<()> {
+    let (leaves, centre) = (wall.row.leaves?, drawn_by_cladding(job, wall)?);
+    calc.note(text!(
+        "The cladding draws the load off centre. Set the footing's centre line {centre} cm outside that of the wall that bears.",
+        "يزيح الإكساء الحمل عن المحور. يُنفَّذ محور الأساس على بعد {centre} cm إلى الخارج من محور الجدار الحامل.",
+        centre = (centre / CM.scale).round()
+    ));
+    let face = wall.thickness / 2.0 + leaves.cavity.map_or(0.0, |cavity| cavity.value) + leaves.thickness.value;
+    calc.detail(TO_FACE.of(face - centre), width / 2.0);
+    Some(())
+}
+
+/// Beside a part basement that stands out of the ground, the floor does too.
+fn above_the_ground(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: &StripFooting) {
+    let typical = job.project.supports.backfills.iter().find(|row| row.wall.is_none());
+    let ground = typical.map_or(0.0, |row| row.ground_depth.or(0.0));
+    let is_beside = wall.storey > 0 && wall.storey == job.project.basements();
+    if is_beside && footing.founding_depth.value.is_some_and(|depth| at_most(depth, ground)) {
+        calc.warn(label(
+            "Its founding depth is no more than the Ground depth round the basement. Unless the ground is higher here, it does not reach the soil.",
+            "عمق تأسيسه لا يزيد على انخفاض سطح الأرض حول القبو، فلا يبلغ التربة ما لم تكن الأرض أعلى في موضعه.",
+        ));
+    }
 }
 
 fn schedule(job: &Job, used: &[(&StripFooting, &WallStorey)]) -> Option<Listing> {

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use crate::analysis::takedown::patch::{Origin, load_within};
 use crate::codes::prelude::*;
+use crate::geometry::PARALLEL;
 use crate::plan::members::Carrier;
-use crate::plan::slabs::{Lift, Share, SlabStorey};
+use crate::plan::slabs::{Lift, Share, SlabStorey, Spanning};
 
 pub static RULE: Check = Rule {
     name: "cantilever-balance",
@@ -68,6 +69,12 @@ fn run(job: &Job, findings: &mut Findings) {
                 let (lifting, holding) =
                     (calc.carry(LIFTING.of(lifting)), calc.step(&HOLDING, OWN.of(own) + OTHER.of(other)));
                 calc.at_most(lifting, holding);
+                if matches!(slabs[back].spanning, Spanning::OneWay(way) if way.cross(job.structure.axis_of(root).direction).abs() <= PARALLEL) {
+                    calc.warn(label(
+                        "The slab behind it spans the other way. Give that slab ribs or bars that carry the cantilever's moment back to the next support.",
+                        "البلاطة التي خلفه تعمل بالاتجاه الآخر. زوّدها بأعصاب أو قضبان تنقل عزم الظفر حتى المسند التالي.",
+                    ));
+                }
             },
         );
     }

@@ -1,5 +1,6 @@
 //! 5-5: the stress under a beam or column, its bearing length, and its pad.
 
+use crate::analysis::off_centre::over_the_mean;
 use crate::analysis::slenderness;
 use crate::analysis::span::Effect;
 use crate::analysis::takedown::patch::Origin;
@@ -11,6 +12,7 @@ use crate::model::{Action, narrowest};
 use crate::plan::Hole;
 use crate::plan::strips::Strip;
 use crate::resistance::walls::buckling::allowable_compression;
+use crate::resistance::walls::chased_sections::contact_area;
 
 pub static RULE: Check = Rule {
     name: "bearing",
@@ -37,6 +39,7 @@ symbols! {
     LIMIT: Stress = STRESS, "sigma_limit", "σ_lim", "limit under the load", "الإجهاد المسموح تحت الحمل";
     BASE_MOMENT: Moment = MOMENT, "M", "M", "moment at the column's base", "العزم عند قاعدة العمود";
     ECCENTRICITY: Length = SIZE, "e", "e", "eccentricity of the resultant", "لامركزية المحصلة";
+    OFF_CONTACT: Length = SIZE, "e_across", "e_t", "from the centre of the contact, across the wall", "البعد عن مركز سطح الاستناد باتجاه السماكة" from Plan;
     EDGE: Stress = STRESS, "sigma_edge", "σ_1", "stress at the column's edge", "الإجهاد عند طرف العمود";
     PAD_LENGTH: Length = SIZE, "L_pad", "L_p", "length of the pad", "طول الوسادة";
     PAD_HEIGHT: Length = SIZE, "h_pad", "h_p", "height of the pad", "ارتفاع الوسادة";
@@ -63,6 +66,8 @@ struct Seat {
     cell: Cell,
     along: Option<Length>,
     across: Option<Length>,
+    /// Across the wall, as it is typed or placed.
+    eccentricity: f64,
     member: Member,
 }
 
@@ -101,6 +106,7 @@ fn seat(calc: &mut Calc, job: &Job, point: &Concentrated) -> Seat {
                 cell: row.width.cell,
                 along: calc.required(&ALONG, row.width),
                 across: calc.required(&ACROSS, row.bearing),
+                eccentricity: row.eccentricity.or(0.0),
                 member: row.base_moment.map_or(Member::BeamAcross, Member::Column),
             };
         }
@@ -111,6 +117,7 @@ fn seat(calc: &mut Calc, job: &Job, point: &Concentrated) -> Seat {
                 cell: sent.width.cell,
                 along: calc.required(&ALONG, sent.width),
                 across: calc.required(&ACROSS, sent.bearing),
+                eccentricity: 0.0,
                 member: Member::BeamAcross,
             };
         }
@@ -134,7 +141,14 @@ fn seat(calc: &mut Calc, job: &Job, point: &Concentrated) -> Seat {
             )
         }
     };
-    Seat { part, cell, along: Some(ALONG.of(contact.along)), across: Some(ACROSS.of(contact.across)), member }
+    Seat {
+        part,
+        cell,
+        along: Some(ALONG.of(contact.along)),
+        across: Some(ACROSS.of(contact.across)),
+        eccentricity: point.eccentricity,
+        member,
+    }
 }
 
 /// The load is `owner`'s. At a joint, the masonry under it may be that of the next `wall`.
@@ -168,7 +182,8 @@ fn check(
     let length = loaded_length(calc, along, room, pad(job, owner, point));
     let load = calc.carry(LOAD.of(load_on(job, owner, point, length.value(), across.value())));
     let background = WALL_STRESS.of(background(job, wall, &strip, at));
-    let stress = calc.step(&MEAN, load / (length * across) + background);
+    let area = contact_area(calc, job, wall, &[Stretch::around(at, length.value())], (length, across))?;
+    let stress = calc.step(&MEAN, load / area.clone() + background);
 
     let is_pier = !wall.openings.is_empty() && strip.pier.length() > 0.0;
     let lambda = if is_pier {
@@ -191,8 +206,23 @@ fn check(
         }
     }
     let Member::Column(moment) = seat.member else { return None };
-    let moment = calc.input(&BASE_MOMENT, moment.given().filter(|moment| moment.value > 0.0)?);
-    let peak = peak_stress(calc, load, moment, length, across)?;
+    let moment = moment.given().filter(|moment| moment.value > 0.0).map(|moment| calc.input(&BASE_MOMENT, moment));
+    // The contact follows the load as far as the wall's face.
+    let beside = seat.eccentricity.abs() - (t.value() - across.value()) / 2.0;
+    let beside = (beside > 1e-6).then(|| OFF_CONTACT.of(beside));
+    if moment.is_none() && beside.is_none() {
+        return None;
+    }
+    let mut peak = load / area;
+    if let Some(moment) = moment {
+        calc.compare(Role::Limit, moment, Below, load * length / 2.0).then_some(())?;
+        let e = calc.step(&ECCENTRICITY, moment / load);
+        peak = peak * over_the_mean(calc, e, length);
+    }
+    if let Some(e) = beside {
+        calc.compare(Role::Limit, e, Below, across / 2.0).then_some(())?;
+        peak = peak * over_the_mean(calc, e, across);
+    }
     let edge = calc.step(&EDGE, peak + background);
     calc.at_most(edge, INCREASE * allowed);
     Some(())
@@ -206,21 +236,6 @@ fn loaded_length(calc: &mut Calc, along: Length, room: Length, pad: Option<&Pad>
     let (length, height) = (calc.input(&PAD_LENGTH, pad.length), calc.input(&PAD_HEIGHT, pad.height));
     let spread = if pad.reinforced { along + 2.0 * height } else { along + height };
     calc.step(&LOADED, least(least(spread, length), room))
-}
-
-/// 5-5-b, with no tension under the base.
-fn peak_stress(
-    calc: &mut Calc,
-    load: Force,
-    moment: Moment,
-    length: Length,
-    across: Length,
-) -> Option<Expr<typenum::P1, typenum::N2>> {
-    if !calc.compare(Role::Limit, moment, Below, load * length / 2.0) {
-        return None;
-    }
-    let e = calc.step(&ECCENTRICITY, moment / load);
-    Some(crate::analysis::off_centre::peak(calc, (load, e), [length, across], length * across))
 }
 
 fn pad<'a>(job: &Job<'a>, wall: &WallStorey, point: &Concentrated) -> Option<&'a Pad> {
@@ -273,16 +288,7 @@ fn load_on(job: &Job, wall: &WallStorey, point: &Concentrated, length: f64, acro
     let in_line = all
         .map(|(on, other)| (other, if std::ptr::eq(other, point) { 1.0 } else { share(&other.seen_from(on, wall)) }));
     let all = in_line.chain(job.takedown.across(job.structure, wall, contact));
-    all.map(|(other, share)| Effect::from(other.load).total().max(given_force(job, other)) * share).sum()
-}
-
-/// A column's greatest force from the engineer's analysis, brought back to service: no combination has under 1.2 on
-/// its loads, and wind raises the wall's stress by 1.25 (5-6).
-fn given_force(job: &Job, point: &Concentrated) -> f64 {
-    let PointSource::Column(column, _) = point.source else { return 0.0 };
-    let column = &job.structure.columns[column];
-    let rows = job.project.concrete.forces.iter().filter(|row| row.acts_on(&column.id, column.storey));
-    rows.map(|row| row.axial.value / 1.5).fold(0.0, f64::max)
+    all.map(|(other, share)| Effect::from(other.load).total() * share).sum()
 }
 
 /// At the top of the wall, from all but this ceiling's point loads.

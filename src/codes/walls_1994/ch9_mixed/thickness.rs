@@ -123,7 +123,7 @@ fn dressed_stone(job: &Job, findings: &mut Findings) {
     for wall in job.structure.walls.iter().filter(|_| is_mixed).filter(is_stone) {
         findings.check(wall.subject(), |calc| {
             let thickness = leaves::thickness(calc, job.project, &wall.row);
-            let ratio = calc.step(&RATIO, CLEAR.of(wall.clear_height) / thickness);
+            let ratio = calc.step(&RATIO, CLEAR.of(wall.tallest_clear) / thickness);
             calc.at_most(ratio, 20.0);
             if wall.is_external() {
                 partly_covered(calc, wall);

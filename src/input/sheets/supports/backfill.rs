@@ -3,7 +3,7 @@
 use super::{ANY_WALL, report_rival};
 use crate::input::sheets::prelude::*;
 use crate::model::supports::Backfill;
-use crate::model::{Wall, sheet_names};
+use crate::model::{Wall, WallBase, sheet_names};
 
 pub static SHEET: Sheet = Sheet {
     name: sheet_names::BACKFILL,
@@ -26,8 +26,8 @@ static COEFFICIENT: Column = Column::number("Pressure coefficient", "معامل 
 static SURCHARGE: Column = Column::number("Surcharge", "الحمل السطحي", KN_PER_M2, 0.0, 200.0)
     .help("On the ground beside the wall. Type 0 if there is none.", "على سطح الأرض بجوار الجدار. أدخل 0 إن لم يوجد.");
 static GROUND_DEPTH: Column = Column::number("Ground depth", "انخفاض سطح الأرض", M, 0.0, 30.0).help(
-    "From the top of the highest basement down to the ground. Blank: 0.",
-    "من ظهر سقف القبو الأعلى إلى سطح الأرض. إذا تُرك فارغاً: 0.",
+    "From the top of the highest basement, or on a slope from the highest floor on the ground, down to the ground. Blank: 0.",
+    "من ظهر سقف القبو الأعلى، أو في المنحدر من أعلى أرضية قائمة على التربة، إلى سطح الأرض. إذا تُرك فارغاً: 0.",
 );
 static WATER_DEPTH: Column = Column::number("Water depth", "عمق المياه الجوفية", M, 0.0, 100.0).help(
     "From the ground down to the highest water table. Blank: at the level of the row with no wall, or else no water.",
@@ -51,7 +51,9 @@ fn read(rows: &[Row], reading: &mut Reading) {
             moment_factor: row.number(&MOMENT_FACTOR),
         };
         let project = &*reading.project;
-        let is_buried = |wall: &&Wall| project.storeys[wall.storeys.lowest].basement;
+        let on_a_slope = project.walls.iter().filter(|wall| wall.base.value == Some(WallBase::Footing));
+        let uphill = on_a_slope.map(|wall| wall.storeys.lowest).max().unwrap_or(0);
+        let is_buried = |wall: &&Wall| project.storeys[wall.storeys.lowest].basement || wall.storeys.lowest < uphill;
         if !project.walls.iter().filter(is_buried).any(|wall| backfill.wall.as_ref().is_none_or(|id| *id == wall.id)) {
             reading.diagnostics.warn(
                 row.cell(),

@@ -7,6 +7,9 @@ use crate::analysis::horizontal::sharing::wall_force;
 use crate::analysis::horizontal::{Rigidity, WallForce};
 use crate::analysis::pushes::Push;
 use crate::analysis::sections::cuts::Cut;
+use crate::analysis::sections::wind;
+use crate::analysis::slenderness::PAST_A_FLOOR;
+use crate::analysis::wall_span::{ON_SPAN, SIMPLE_SPAN, WHOLE_HEIGHT, WallSpan, most_bent, on_screen};
 use crate::calc::prelude::*;
 use crate::findings::{Part, Series, Subject};
 use crate::geometry::{Direction, TOLERANCE};
@@ -19,6 +22,7 @@ use crate::model::concrete::LoadFactors;
 use crate::model::{Choice, sheet_names};
 use crate::plan::WallStorey;
 use crate::plan::strips::Strip;
+use crate::plan::uprights::Upright;
 use crate::resistance::concrete::slender::BUCKLING_LENGTH;
 use crate::resistance::concrete::symbols::*;
 
@@ -71,7 +75,10 @@ struct Pier<'a> {
     pushes: &'a Pushes,
 }
 
-pub fn buckling_length(calc: &mut Calc, wall: &WallStorey) -> Length {
+pub fn buckling_length(calc: &mut Calc, job: &Analysed, wall: &WallStorey) -> Length {
+    if let Some(length) = job.structure.buckling_past_floors(wall, wall.axis.whole()) {
+        return calc.cite(&BUCKLING_LENGTH, length, PAST_A_FLOOR);
+    }
     match wall.row.restraint.given() {
         Some(given) => {
             let restraint = calc.input(&RESTRAINT, given);
@@ -121,11 +128,15 @@ fn in_plane(calc: &mut Calc, job: &Analysed, wall: &WallStorey, cause: Cause) ->
 
 /// The greatest net pressure, from whichever side the wind blows.
 fn on_face(calc: &mut Calc, job: &Analysed, wall: &WallStorey) -> Option<f64> {
-    let (band, load) = (job.facade.band_on(wall).filter(|_| wall.is_external())?, &job.wind);
+    let top = job.structure.upright(wall, wall.axis.whole()).top();
+    let (band, load) = (job.facade.band_on(top).filter(|_| wall.is_external())?, &job.wind);
     let mut own = Calc::new();
     let pressures = Direction::BOTH.map(|direction| {
         let net = wall_coefficients(&mut own, job, direction)?;
-        Some(net.facing.max(net.side) * load.blows[direction as usize].pressures.get(band)?)
+        Some(
+            net.facing.max(net.side).max(wind::coefficient(wall, direction, net))
+                * load.blows[direction as usize].pressures.get(band)?,
+        )
     });
     calc.depends_on(&own);
     pressures.into_iter().flatten().reduce(f64::max)
@@ -177,7 +188,7 @@ impl Pier<'_> {
             return None;
         };
         let length = calc.carry(LENGTH.of(self.strip.pier.length()));
-        let sizes = [length, calc.input(&THICKNESS, wall.row.thickness), buckling_length(calc, wall)];
+        let sizes = [length, calc.input(&THICKNESS, wall.row.thickness), buckling_length(calc, self.job, wall)];
         let strength = self.job.material(wall).strength;
         Panel::of(calc, project, sizes, Field { value: Some(strength.value), cell: strength.cell }, steel)
     }
@@ -203,7 +214,7 @@ impl Pier<'_> {
                 Cause::Earthquake => self.job.earthquake.design?.factor,
             };
             if let Some(pressure) = self.pushes.on_face.filter(|_| cause == Cause::Wind) {
-                moments_out.push(factor * PRESSURE.of(pressure) * width * HEIGHT.of(self.wall.height).squared() / 8.0);
+                moments_out.push(factor * self.bowing(calc, PRESSURE.of(pressure), width));
             }
             if let Some(force) = self.pushes.in_plane[cause as usize] {
                 let (moment, shear) = (factor * WALL_MOMENT.of(force.moment_base), factor * WALL_SHEAR.of(force.shear));
@@ -227,6 +238,29 @@ impl Pier<'_> {
             shear_out,
             earthquake: cause == Some(Cause::Earthquake),
         })
+    }
+
+    /// The greatest moment in its storey from the wind on its face.
+    fn bowing(&self, calc: &mut Calc, pressure: Stress, width: Length) -> Expr<typenum::P1, typenum::P1> {
+        let (job, wall) = (self.job, self.wall);
+        let span = |upright: &Upright| WHOLE_HEIGHT.of(upright.height);
+        match WallSpan::of(job, wall, self.strip.stretch) {
+            WallSpan::Storey(coefficient) => {
+                calc.input_or(&wind::face::SPAN_FACTOR, coefficient, SIMPLE_SPAN)
+                    * pressure
+                    * width
+                    * HEIGHT.of(wall.height).squared()
+            }
+            WallSpan::Storeys(upright) => {
+                let level = ON_SPAN.of(most_bent(&upright, wall));
+                pressure * width * level * (span(&upright) - level) / 2.0
+            }
+            WallSpan::Cantilever(upright) => {
+                let above = || span(&upright) - ON_SPAN.of(upright.level_of(wall));
+                let screen = on_screen(calc, job, &upright).map(|(force, arm)| force * width * (above() + arm));
+                sum([pressure * width * above().squared() / 2.0].into_iter().chain(screen))
+            }
+        }
     }
 
     /// Every metre of it is taken to be bent as the one that is pushed.

@@ -82,7 +82,7 @@ fn other_leaves(job: &Job, storey: usize) -> f64 {
         let open: f64 = wall.openings.iter().map(|hole| hole.stretch.length()).sum();
         (carrying_thickness(job.project, &wall.row) - wall.thickness) * (wall.axis.length - open)
     };
-    job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing() && !wall.is_outside()).map(area).sum()
+    job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing() && !wall.is_outside).map(area).sum()
 }
 
 /// A column inside a bearing wall only stiffens it, and gets no credit.

@@ -107,7 +107,7 @@ fn masonry_over(wall: &WallStorey, hole: &Hole, above: &[&WallStorey]) -> f64 {
 
 fn heads(job: &Job, findings: &mut Findings) {
     for storey in 0..job.project.storeys.len() {
-        let walls = job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing() && !wall.is_outside());
+        let walls = job.structure.in_storey(storey).iter().filter(|wall| wall.is_bearing() && !wall.is_outside);
         let mut heads: Vec<(f64, &Hole, &WallStorey)> = walls
             .flat_map(|wall| wall.openings.iter().map(move |hole| (hole.sill + hole.height, hole, wall)))
             .collect();

@@ -14,7 +14,7 @@ use crate::plan::Hole;
 use crate::plan::strips::Strip;
 use crate::resistance::walls::buckling::allowable_compression;
 use crate::resistance::walls::grades::{Binder, Grade};
-use crate::resistance::walls::shear;
+use crate::resistance::walls::{chased_sections, shear};
 
 symbols! {
     pub THRUST: Force = FORCE, "H_thrust", "H_a", "thrust", "الرفس";
@@ -108,8 +108,9 @@ impl Arch<'_> {
             let [cut, _] = loads.cuts_of_strip(wall, &strip);
             holding += (cut.above + cut.floor + loads.weight * wall.face_area(strip.stretch, springing)).helping();
             whole += cut.load().total();
-            length += strip.pier.length();
-            thickness = thickness.min(wall.thickness);
+            let left = chased_sections::left_of(calc, self.job, wall, strip.pier);
+            length += left.0;
+            thickness = thickness.min(left.1);
         }
         if length <= 0.0 {
             calc.fail(label("There is no pier to take the thrust.", "لا توجد لمعة تتحمل الرفس."));

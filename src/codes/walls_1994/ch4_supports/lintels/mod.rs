@@ -9,6 +9,7 @@ use crate::analysis::lintels::{DEPTH, LoadedLintel, OverOpening, overhead};
 use crate::analysis::slenderness;
 
 use crate::codes::prelude::*;
+use crate::resistance::walls::chased_sections::contact_area;
 
 use crate::model::Action;
 use crate::model::material::has_stresses;
@@ -151,11 +152,14 @@ fn ends(
         (before.length() + beyond(job, wall, 0, before.from)).min(after.length() + beyond(job, wall, 1, after.to));
     calc.at_most(bearing, PIER.of(shorter));
     let seated = Some(first.max(last)).filter(|load| *load > 0.0).map(|load| SEATED.of(load));
-    let under = job.structure.under(wall, hole.stretch.widened(bearing.value()));
+    let whole = hole.stretch.widened(bearing.value());
+    let seats = [Stretch { to: hole.stretch.from, ..whole }, Stretch { from: hole.stretch.to, ..whole }];
+    let under = job.structure.under(wall, whole);
     for (index, (on, _)) in under.into_iter().enumerate().filter(|(_, (on, _))| has_stresses(job.material(on))) {
         calc.relies_on(&END_STRESS);
         let t = if index == 0 { t } else { NEXT_THICKNESS.of(on.thickness.min(wall.thickness)) };
-        let stress = calc.step(&BEARING_STRESS, sum([forces.shear].into_iter().chain(seated)) / (bearing * t));
+        let area = contact_area(calc, job, on, &seats.map(|seat| on.axis.shadow(&wall.axis, seat)), (bearing, t))?;
+        let stress = calc.step(&BEARING_STRESS, sum([forces.shear].into_iter().chain(seated)) / area);
         let (sigma_0, lambda) =
             (job.grades.get(calc, on.row.material.value)?.sigma_0, slenderness::of_wall(calc, job, on));
         let allowed = allowable_compression(calc, sigma_0, lambda, Action::Vertical)?;

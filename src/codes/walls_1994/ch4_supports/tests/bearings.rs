@@ -94,3 +94,22 @@ fn a_pad_that_names_the_wall_wins_over_a_typical_one_that_names_a_place() {
     let results = run(&plain("3 | 60 | 20 | 20", "S | 40 | 40 \n | 100 | 100 | | 3"));
     assert_eq!(results.find("bearing", &["S"]).value("L_pad"), 0.4);
 }
+
+#[test]
+fn a_column_that_is_off_centre_across_the_wall_presses_its_edge() {
+    // 1 + 6 e / 0.3 = 1.5 at e = 2.5 cm. A contact of 20 cm follows the load for 5 cm more.
+    let with = |row: &str| {
+        run(&plain(row, "").replace("Base moment", "Base moment | Eccentricity")).status("bearing").unwrap()
+    };
+    let full = |e: f64| with(&format!("3 | 60 | 20 | 30 | column | | {e}"));
+    assert_eq!([full(2.5), full(-2.6)], [Status::Pass, Status::Fail]);
+    let narrow = |e: f64| with(&format!("3 | 40 | 20 | 20 | column | | {e}"));
+    assert_eq!([narrow(6.6), narrow(6.7)], [Status::Pass, Status::Fail]);
+}
+
+#[test]
+fn a_chase_under_a_beam_takes_its_area_from_the_contact() {
+    // 20 × 30 less 10 × 12 cm leaves 480 cm², which takes 72 kN.
+    let chase = "[Chases] \n Wall | Direction | Width | Depth | Position \n S | vertical | 10 | 12 | 2.95";
+    assert_eq!([status("3 | 72 | 20 | 30", chase), status("3 | 73 | 20 | 30", chase)], [Status::Pass, Status::Fail]);
+}

@@ -109,3 +109,36 @@ fn a_chase_must_fit_its_wall() {
         assert_refused(&read(&plain(chase)), "does not fit");
     }
 }
+
+#[test]
+fn a_cross_wall_that_a_chase_cuts_at_the_junction_does_not_brace() {
+    let panel = |depth: u32, position: f64| {
+        let more = format!(
+            "A | 0 | 0 | 6 | 4 | y | {} \n [Walls] \n M | 3 | 0 | 3 | 4 | 20 | B | 0 | | | bracing
+             [Chases] \n Wall | Direction | Width | Depth | Position \n M | vertical | 40 | {depth} | {position}",
+            super::FLOOR
+        );
+        run(&room(ONE_STOREY, &more)).find("slenderness", &["S"]).value("L")
+    };
+    // 3-3: 15 cm must be left, or a fifth of the 2.85 m before the chase.
+    assert_eq!([panel(5, 0.2), panel(6, 0.2), panel(6, 0.73), panel(6, 0.71)], [3.0, 6.0, 3.0, 6.0]);
+}
+
+#[test]
+fn a_wide_deep_recess_asks_for_a_lintel() {
+    let warns = |chase: &str| run(&plain(chase)).status("chase") == Some(Status::Warn);
+    assert_eq!(
+        ["vertical | 101 | 16 | 2", "vertical | 100 | 16 | 2", "vertical | 101 | 15 | 2"].map(warns),
+        [true, false, false]
+    );
+}
+
+#[test]
+fn table_3_1_takes_the_clear_height_under_the_wall_s_own_slab() {
+    let lambda = |thickness: u32| {
+        let slabs =
+            format!("A | 0 | 0 | 6 | 2 | x | {thickness} | 4 | 1 | roof \n B | 0 | 2 | 6 | 4 | x | 30 | 4 | 1 | roof");
+        run(&room("G | 4.35", &slabs)).find("slenderness", &["S"]).calc.find_key("lambda_equivalent").is_some()
+    };
+    assert_eq!([lambda(20), lambda(19)], [true, false]);
+}

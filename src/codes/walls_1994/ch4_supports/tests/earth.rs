@@ -96,3 +96,48 @@ fn a_wall_s_own_row_has_the_water_of_the_typical_one() {
     assert_near(moment("| 18 | 0.5 | 0 | | 0.5 \n S | 18 | 0.5 | 0 | | 9"), 15.588);
     assert_near(moment("| 18 | 0.5 | 0 | 0 | 1.5 \n S | 18 | 0.5 | 0 | 1"), moment("| 18 | 0.5 | 0 | 1 | 0.5"));
 }
+
+/// Storey G runs on 3 m past wall N, on the ground.
+fn stepped(storeys: &str, ground: &str) -> Results {
+    let walls = "[Walls] \n U | 0 | 7 | 6 | 7 | 30 | B | 0 | G | G | | footing \n UW | 0 | 4 | 0 | 7 | 30 | B | 0 | G | G | | footing
+        UE | 6 | 4 | 6 | 7 | 30 | B | 0 | G | G | | footing \n [Slabs] \n R | 0 | 4 | 6 | 7 | y | 15 | 4 | 1 | roof | | G | G";
+    run(&format!("{} \n {walls}", plain(storeys, ground)).replace("To storey | Role", "To storey | Role | Stands on"))
+}
+
+#[test]
+fn a_wall_retains_the_fill_under_a_room_behind_it() {
+    let moment = |results: &Results, wall: &str| results.find("earth-pressure", &[wall, "B"]).value("M");
+    let slope = stepped("B | 3 \n G | 3", "| 18 | 0.5 | 0");
+    assert_near(moment(&slope, "N"), 15.588);
+    assert_eq!(slope.of_rule("earth-pressure").len(), 1);
+    assert_eq!(stepped("B | 3 \n G | 3", "").status("earth-pressure"), Some(Status::NeedsInput));
+    assert_near(moment(&stepped("B | 3 \n G | 3", "| 18 | 0.5 | 0 \n W | 18 | 0.5 | 0 | 1"), "W"), 6.514);
+
+    let cellar = stepped(BASEMENT, "| 18 | 0.5 | 0 | 1");
+    assert_near(moment(&cellar, "N"), 15.588);
+    assert_near(moment(&cellar, "S"), 6.514);
+    assert_near(moment(&stepped(BASEMENT, "| 18 | 0.5 | 0 \n N | 18 | 0.5 | 0 | 1"), "N"), 6.514);
+}
+
+#[test]
+fn earth_behind_a_basement_with_an_open_front_pushes_the_building() {
+    let walls =
+        plain(BASEMENT, "| 18 | 0.5 | 0").replace("S | 0 | 0 | 6 | 0 | 30 | B | 0", "").replace("| y |", "| x |");
+    let results = run(&format!("{walls} \n [Project] \n Wind speed | 30 \n Terrain | 3 \n Base friction | 0.5"));
+    let sliding = |way: &str| {
+        results
+            .of_rule("building-sliding")
+            .iter()
+            .filter(|one| one.subject.text(&results.project).en.ends_with(way))
+            .filter_map(|one| one.calc.find_key("V"))
+            .map(|named| named.value)
+            .fold(0.0, f64::max)
+    };
+    // 18 × 0.5 × 3² / 2 on 6 m.
+    assert!(sliding("y") > 243.0 && sliding("x") < 100.0, "{} {}", sliding("y"), sliding("x"));
+}
+
+#[test]
+fn a_row_that_names_a_wall_above_the_ground_asks_for_its_basement() {
+    assert_eq!(run(&plain("G | 3", "S | 18 | 0.5 | 0")).status("earth-pressure"), Some(Status::NeedsInput));
+}

@@ -123,3 +123,63 @@ fn on_settling_soil_one_tie_column_in_each_wall_is_not_enough() {
     );
     assert_eq!(on("settling soil", ONE_STOREY, &ties).status("founding-soil"), Some(Status::Fail));
 }
+
+#[test]
+fn a_beam_at_a_free_end_presses_that_end_of_the_footing() {
+    let with = |wall: &str| {
+        let more = format!(
+            "[Walls] \n M | {wall} | 30 | B | 0 \n [Point loads] \n Wall | Position | Dead | Width \n M | 0.1 | 12 | 20"
+        );
+        run(&format!("{} \n {more}", plain("F | | plain concrete | 60 | 40"))).find("strip-footing", &["M"]).clone()
+    };
+    // 36 + 12 kN on 2 m, with 12 × 0.9 kN·m.
+    assert_near(with("3 | 1 | 3 | 3").value("sigma_soil"), ((24.0 + 6.0 * 10.8 / 4.0) / 0.6 + 9.6) / 1000.0);
+    assert!(with("3 | 0 | 3 | 2").calc.find_key("w_end").is_none());
+}
+
+#[test]
+fn footings_that_cross_cover_less_soil_than_their_lengths_give() {
+    // Six walls of 4 m, each with 18 + 82 kN/m, on 5 × 5 m less four panels of 1 × 1 m: 2400 / 21 + 12 = 126.3 kN/m².
+    let with = |allowed: f64| {
+        let house = crate::testing::house::House::bare(1).of("concrete block|100|50|20");
+        let walls = [0, 2, 4].map(|at| format!("X{at}|0|{at}|4|{at}|30|M|||||0;Y{at}|{at}|0|{at}|4|30|M|||||0"));
+        let loads = [0, 2, 4].map(|at| format!("X{at}|82;Y{at}|82"));
+        let house = house.change("Cast length", "Cast length|Plastered faces").add("Walls", &walls.join(";"));
+        let house = house.add("Loads", &format!("Wall|Dead;{}", loads.join(";")));
+        house
+            .add("Project", &format!("Soil pressure|{allowed}"))
+            .add("Strip footings", "ID|Type|Width|Thickness;F|reinforced concrete|100|48")
+    };
+    assert_eq!(with(1.25).status("strip-footing"), Some(Status::Fail));
+    assert_eq!(with(1.32).status("strip-footing"), Some(Status::Pass));
+}
+
+#[test]
+fn a_cornice_leaves_the_slab_eccentric_and_a_balcony_does_not() {
+    let moment = |edge: f64| {
+        let slabs = format!("A | 0 | 0 | 6 | 4 | y | {} \n C | 0 | {edge} | 6 | 0 | cantilever | {0}", super::FLOOR);
+        run(&room(ONE_STOREY, &slabs)).find("compression", &["S", "upper", "vertical"]).calc.find_key("M_out").is_some()
+    };
+    assert_eq!([moment(-0.44), moment(-0.45)], [true, false]);
+}
+
+#[test]
+fn a_low_sill_spreads_a_pier_s_load_no_further_than_it_is_high() {
+    // Half of 82 kN/m × 6 m, and of the wall less an opening of 3 × 2 m, on 1.5 m and the sill.
+    for sill in [0.0, 0.02, 0.5] {
+        let opening = format!("[Openings] \n Wall | Position | Width | Height | Sill \n S | 1.5 | 3 | 2 | {sill}");
+        let results = run(&format!("{} \n {opening}", plain("F | | plain concrete | 90 | 60")));
+        let base = results.find("compression", &["S", "strip 1", "base", "vertical"]);
+        assert_near(base.value("sigma_centre"), (246.0 + 36.0) / (0.3 * (1.5 + sill)) / 1000.0);
+        assert!(results.find("strip-footing", &["S"]).value("w") >= 282.0 / (1.5 + sill) - 0.01);
+    }
+}
+
+#[test]
+fn cladding_moves_the_footing_to_the_resultant() {
+    // 9 kN/m of it at 22.5 cm, in 109 kN/m: 1.86 cm.
+    let plain = plain("F | | plain concrete | 70 | 40").replace("| Role", "| Role | Outer leaf | Outer material");
+    let results =
+        run(&plain.replace("S | 0 | 0 | 6 | 0 | 30 | B | 0", "S | 0 | 0 | 6 | 0 | 30 | B | 0 | | | | 15 | B"));
+    assert_near(results.find("strip-footing", &["S"]).value("c_cladding"), 0.30 - 0.018578);
+}

@@ -152,6 +152,8 @@ fn piers_take_the_thrust_of_an_arch_with_no_tie() {
     // A pier 2 m long holds 0.6 × 40 + 0.12 × 49.8 = 30 kN, and 49.8 × 2 / 6 = 16.6 kN·m against 24 × 0.7 = 16.8.
     assert_eq!(status("parabolic arch | 30 | | | 50"), Status::Fail);
     assert_eq!(status("parabolic arch | 30 | | | 55"), Status::Pass);
+    let chase = "[Chases] \n Wall | Direction | Width | Depth | Position \n S | vertical | 60 | 10 | 1";
+    assert_eq!(with(ONE_STOREY, WINDOW, "parabolic arch | 30 | | | 55", chase).status("lintel"), Some(Status::Fail));
     assert_eq!(
         with(ONE_STOREY, "S | 2 | 2 | 0.4 | 1.8", "parabolic arch | 30 | | | 30", "").status("lintel"),
         Some(Status::Fail)

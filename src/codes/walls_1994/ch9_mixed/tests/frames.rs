@@ -203,6 +203,12 @@ fn a_column_on_masonry_is_pinned_and_may_not_pull() {
         |axial: u32| framed_top(&forces("wind", &axial.to_string())).find("bearing", &["column C1"]).value("N");
     assert_near(on_wall(145), 96.75);
     assert_near(on_wall(900), 600.0);
+    let carried = |axial: u32| {
+        let results = framed_top(&forces("wind", &axial.to_string()));
+        assert_eq!(results.status("load-balance"), Some(Pass));
+        results.of_rule("strip-footing").iter().map(|footing| footing.value("w")).fold(0.0, f64::max)
+    };
+    assert!(carried(900) > carried(145) + (600.0 - 96.75) / 6.0);
     assert_eq!([column(&["145 | 23 | 24 | 10 | 10"]), column(&["145 | 24 | 24 | 10 | 10", "-1"])], [Fail; 2]);
 }
 

@@ -2,7 +2,7 @@
 
 use super::Loaded;
 use crate::calc::prelude::*;
-use crate::geometry::TOLERANCE;
+use crate::geometry::{Stretch, TOLERANCE};
 use crate::model::supports::Backfill;
 use crate::model::symbols::HEIGHT;
 use crate::model::{Breadth, MaterialKind, narrowest, sheet_names};
@@ -40,6 +40,8 @@ static SPANNING: Reading = Reading::assumed(
 
 /// In kN/m³.
 const WATER_WEIGHT: f64 = 10.0;
+/// In metres: the widest hole in a ceiling that the wall is taken to bridge wherever it lies.
+const SHAFT: f64 = 1.0;
 
 /// On one metre of wall, unfactored.
 #[derive(Clone, Copy, Debug)]
@@ -139,7 +141,12 @@ pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthF
 
 /// A bracing wall is cut off from its ceiling.
 fn is_propped(wall: &WallStorey) -> bool {
-    wall.is_bearing() && !wall.is_free_at_top() && wall.floor_on(wall.axis.whole()) == Floored::Wholly
+    let is_bridged = |floored: &Vec<Stretch>| {
+        wall.axis.whole().without(floored).iter().all(|gap| at_most(gap.length(), SHAFT.min(wall.axis.length / 3.0)))
+    };
+    let is_floored =
+        wall.floor_on(wall.axis.whole()) == Floored::Wholly || wall.floored.as_ref().is_some_and(is_bridged);
+    wall.is_bearing() && !wall.is_free_at_top() && is_floored && wall.unheld.is_empty()
 }
 
 /// `ground` and `water` are levels above the wall's floor.

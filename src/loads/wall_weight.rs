@@ -4,7 +4,8 @@ use super::load::Load;
 use crate::calc::prelude::*;
 use crate::model::symbols::THICKNESS;
 use crate::model::{Material, MaterialKind, Project, Wall};
-use crate::plan::leaves::{FACING, Leafed, OUTER};
+use crate::plan::WallStorey;
+use crate::plan::leaves::{self, FACING, Leafed, OUTER};
 
 symbols! {
     pub GAMMA: UnitWeight = UNIT_WEIGHT, "gamma", "γ", "unit weight", "الوزن الحجمي";
@@ -81,4 +82,14 @@ pub fn extra_weight(calc: &mut Calc, project: &Project, wall: &Wall, own: Stress
     let whole = calc.step(&WEIGHT, own + OUTER_GAMMA.of(gamma.value()) * sum([outer].into_iter().chain(facing)));
     let extra = whole.value() - own.value();
     Load { dead: extra, doubtful: extra, ..Load::default() }
+}
+
+/// The moment of a wall's cladding about the centre of the leaf that bears, outwards. None if it has no cladding.
+pub fn cladding_moment(project: &Project, wall: &WallStorey) -> Option<f64> {
+    let leaves = wall.row.leaves.filter(|_| leaves::bearing(project, &wall.row).is_none())?;
+    let weight = extra_weight(&mut Calc::new(), project, &wall.row, WEIGHT.of(0.0)).dead;
+    let (outer, facing) = (leaves.thickness.value, leaves.inner_facing.map_or(0.0, |facing| facing.value));
+    let cavity = leaves.cavity.map_or(0.0, |cavity| cavity.value);
+    let arms = outer * ((wall.thickness + outer) / 2.0 + cavity) - facing * (wall.thickness + facing) / 2.0;
+    Some(weight * arms / (outer + facing) * wall.face_area(wall.axis.whole(), 0.0))
 }

@@ -14,3 +14,4 @@ pub static PAD_FOOTINGS: Label = label("Pad footings", "الأساسات الم�
 pub static WALL_STEEL: Label = label("Wall steel", "تسليح الجدران");
 pub static SLABS: Label = label("Slabs", "البلاطات");
 pub static JUSTIFICATIONS: Label = label("Justifications", "التبريرات");
+pub static LOADS: Label = label("Loads", "الأحمال");

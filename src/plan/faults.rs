@@ -5,9 +5,9 @@ use super::slabs::SlabStorey;
 use super::structure::{Structure, WallStorey};
 use crate::diagnostic::Diagnostics;
 use crate::geometry::{Stretch, TOLERANCE};
-use crate::model::SlabPlace;
+
 use crate::model::equipment::Destination;
-use crate::model::{Project, Slab};
+use crate::model::{Project, Slab, SlabPlace, SlabUse};
 use crate::text::text;
 
 /// Two things in one place, and loads that miss their wall.
@@ -80,6 +80,28 @@ fn doubt_use(project: &Project, structure: &Structure, slab: &SlabStorey, diagno
         project.line_loads.iter().any(|load| load.storeys.highest > slab.storey)
             || above.any(|other| other.outline.overlaps(&slab.outline, 0.2))
     };
+    let is_under_a_floor = || {
+        let floors = project.storeys.len() - usize::from(project.scope.stair_head.is_some());
+        let over = (slab.storey + 1 < floors)
+            .then(|| structure.slab_at(slab.storey + 1, slab.outline.inner_point(), 0.0))
+            .flatten();
+        over.is_some_and(|over| !over.is_cantilever() && over.usage.value != SlabUse::PitchedRoof)
+            && structure.spaces[slab.storey + 1].iter().any(|room| room.covers(slab.outline.inner_point(), 0.0))
+    };
+    if slab.usage.value == SlabUse::Roof && slab.live.value.is_none() && is_under_a_floor() {
+        diagnostics.warn(
+            slab.usage.cell,
+            text!(
+                "Slab {id} has a roof's live load, but a room stands on it.",
+                "للبلاطة {id} حمل حي لسطح، لكن فوقها غرفة.",
+                id = slab.name()
+            ),
+            text!(
+                "Give that storey a row of its own, with the room's use.",
+                "أدخل لذلك الطابق سطراً مستقلاً باستعمال الغرفة."
+            ),
+        );
+    }
     if !slab.usage.value.is_roof() && !slab.usage.value.is_balcony() && !is_sheltered() {
         diagnostics.warn(
             slab.usage.cell,

@@ -10,7 +10,7 @@ pub struct Strip {
     pub stretch: Stretch,
     /// Between the openings. It is empty where an opening runs to the wall's end.
     pub pier: Stretch,
-    /// What the pier spreads to at the floor: at 45° under a sill, and no further than the strip.
+    /// Its section at the floor.
     pub base: Stretch,
     /// The openings before and after it.
     pub beside: [Option<Hole>; 2],
@@ -20,6 +20,16 @@ impl Strip {
     /// The level of the lowest sill beside it.
     pub fn sill(&self) -> f64 {
         self.beside.iter().flatten().map(|hole| hole.sill).reduce(f64::min).unwrap_or(0.0)
+    }
+
+    /// What the pier spreads to at a height: at 45° under a sill, and no further than the strip.
+    pub fn section_at(&self, height: f64) -> Stretch {
+        let [before, after] =
+            self.beside.map(|hole| hole.map(|hole| if hole.is_door() { 0.0 } else { (hole.sill - height).max(0.0) }));
+        Stretch {
+            from: before.map_or(self.stretch.from, |spread| tidy(self.pier.from - spread).max(self.stretch.from)),
+            to: after.map_or(self.stretch.to, |spread| tidy(self.pier.to + spread).min(self.stretch.to)),
+        }
     }
 
     /// The height of the taller opening beside it.
@@ -46,12 +56,8 @@ impl WallStorey {
                 stretch.from = tidy(handed.from.to);
             }
             let pier = between(|hole| hole.stretch.to, |hole| hole.stretch.from);
-            let under = |hole: Hole| if hole.is_door() { 0.0 } else { hole.sill };
-            let base = Stretch {
-                from: before.map_or(stretch.from, |hole| tidy(pier.from - under(hole)).max(stretch.from)),
-                to: after.map_or(stretch.to, |hole| tidy(pier.to + under(hole)).min(stretch.to)),
-            };
-            Strip { stretch, pier, base, beside: [before, after] }
+            let strip = Strip { stretch, pier, base: pier, beside: [before, after] };
+            Strip { base: strip.section_at(0.0), ..strip }
         };
         (0..=self.openings.len()).map(strip).collect()
     }

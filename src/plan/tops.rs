@@ -5,7 +5,7 @@ use super::panels::{HELD_END, Panel};
 use super::stacking::Footing;
 use super::structure::{Structure, WallStorey};
 use crate::calc::{at_least, at_most};
-use crate::geometry::{Stretch, TOLERANCE};
+use crate::geometry::{Polygon, Stretch, TOLERANCE};
 use crate::model::{LineLoad, Project};
 
 /// H0/H of a wall that is fixed at its base and free at its top.
@@ -63,10 +63,30 @@ fn floored(project: &Project, structure: &Structure, wall: &WallStorey) -> Optio
     let slabs = structure.slabs_near(wall.storey, wall.axis.bounds(), half);
     let touched = slabs.flat_map(|slab| [half, -half].map(|left| slab.outline.beside(&wall.axis, left))).flatten();
     let has_slabs = !structure.slabs_in(wall.storey).is_empty();
-    let given =
-        wall.line_loads(project).filter(|(load, _)| load.may_be_a_floor(has_slabs)).map(|(_, part)| part.stretch);
-    let all: Vec<Stretch> = touched.map(|stretch| stretch.widened(half)).chain(given).collect();
-    (!all.is_empty() || has_slabs).then_some(all)
+    let open = if has_slabs { Vec::new() } else { open_above(structure, wall) };
+    let is_told = has_slabs || !open.is_empty();
+    let given = wall.line_loads(project).filter(|(load, _)| load.may_be_a_floor(is_told)).map(|(_, part)| part.stretch);
+    let rooms = if open.is_empty() { open } else { wall.axis.whole().without(&open) };
+    let all: Vec<Stretch> = touched.chain(rooms).map(|stretch| stretch.widened(half)).chain(given).collect();
+    (!all.is_empty() || is_told).then_some(all)
+}
+
+/// The stretches of a wall with an `open` room on one side, and no other room on the other.
+fn open_above(structure: &Structure, wall: &WallStorey) -> Vec<Stretch> {
+    let beside = |areas: &[Polygon], left: f64| -> Vec<Stretch> {
+        areas.iter().flat_map(|area| area.beside(&wall.axis, left)).map(|one| one.within(wall.axis.whole())).collect()
+    };
+    let (voids, spaces) = (&structure.voids[wall.storey], &structure.spaces[wall.storey]);
+    let on_side = |left: f64| {
+        let closed = beside(spaces, -left).into_iter().flat_map(|room| room.without(&beside(voids, -left)));
+        let closed: Vec<Stretch> = closed.collect();
+        beside(voids, left).into_iter().flat_map(move |open| open.without(&closed))
+    };
+    [1.0, -1.0]
+        .into_iter()
+        .filter(|_| !voids.is_empty())
+        .flat_map(|side| on_side(side * wall.thickness / 2.0))
+        .collect()
 }
 
 fn stands_apart(structure: &Structure, wall: &WallStorey) -> bool {

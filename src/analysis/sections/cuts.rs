@@ -84,6 +84,12 @@ impl WallLoads {
         }
     }
 
+    /// The same, on what the pier has spread to if that height is under its sills.
+    pub fn in_strip(&self, wall: &WallStorey, strip: &Strip, upper: Cut, height: f64) -> Cut {
+        let cut = self.between_floors(wall, upper, height);
+        if height < strip.sill() { Cut { section: strip.section_at(height), ..cut } } else { cut }
+    }
+
     /// A pier under its higher lintel, with the whole moment of the floor.
     pub fn at_head(&self, wall: &WallStorey, strip: &Strip, upper: Cut) -> Cut {
         let height = strip.beside.iter().flatten().map(|hole| hole.sill + hole.height).fold(0.0, f64::max);

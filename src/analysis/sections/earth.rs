@@ -71,10 +71,13 @@ fn places(job: &Analysed, wall: &WallStorey, forces: &EarthForces, live: Live) -
         if live == Live::WhereItHarms {
             upper = Placing::on(loads, wall, upper).tipped_across(wall.thickness / 4.0);
         }
-        let at = |height: f64| loads.between_floors(wall, upper, height);
+        let at = |height: f64| loads.in_strip(wall, &strip, upper, height);
         let mut cuts = vec![at(forces.level)];
+        cuts.extend((strip.sill() > forces.level).then(|| at(strip.sill())));
         if live != Live::Everywhere {
-            cuts.extend(worst_levels(wall, forces, live, at).into_iter().map(at));
+            cuts.extend(
+                worst_levels(wall, forces, live, at).into_iter().filter(|level| *level != strip.sill()).map(at),
+            );
         }
         if live == Live::Nowhere {
             cuts = [&[upper], &cuts[..], &[base]].concat();
@@ -94,7 +97,8 @@ fn worst_levels(wall: &WallStorey, forces: &EarthForces, live: Live, at: impl Fn
     let forces_at = |height: f64| {
         let cut = at(height);
         let by_earth = forces.span.moment(LEVEL.of(height)).value() * cut.strip.length();
-        (height, by_earth + live.moment(cut.moment_out), live.axial(&cut).max(1e-9))
+        let length = cut.section.length().max(1e-9);
+        (height, (by_earth + live.moment(cut.moment_out)) / length, live.axial(&cut).max(1e-9) / length)
     };
     let steps = (forces.level * PER_METRE).ceil() as usize..(wall.height * PER_METRE) as usize;
     let tried: Vec<_> = steps.map(|step| forces_at(step as f64 / PER_METRE)).collect();
@@ -125,11 +129,14 @@ fn bend(section: &mut Section, width: Length, by_earth: Moment) {
     section.moment_out = Some(section.calc.step(&MOMENT_OUT, moment));
 }
 
-/// A wall that retains earth does so while the wind blows too. Between its ends it takes the greatest moment.
+/// A wall that retains earth does so while the wind blows too. At mid-height it takes the greatest moment.
 pub fn with_earth(job: &Analysed, wall: &WallStorey, cut: &Cut, mut section: Section) -> Section {
     let Some(forces) = earth::on_wall(&mut section.calc, job, wall) else { return section };
     let width = LOADED.of(cut.strip.length());
-    if cut.height > 0.0 {
+    if cut.level == SectionLevel::Upper && cut.height > 0.0 {
+        let moment = section.calc.step(&earth::BENDING, forces.span.moment(LEVEL.of(cut.height)));
+        bend(&mut section, width, moment);
+    } else if cut.height > 0.0 {
         bend(&mut section, width, forces.moment);
     } else {
         let reaction = forces.shear_base * width.in_unit(M);

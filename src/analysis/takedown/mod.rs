@@ -9,8 +9,8 @@ pub mod points;
 
 use crate::calc::at_least;
 use crate::geometry::{Axis, Stretch, Trapezoid};
-use crate::loads::Load;
 use crate::loads::intensities::{Intensities, LoadOnWall};
+use crate::loads::{Load, wall_weight};
 use crate::model::Project;
 use crate::plan::members::Carrier;
 use crate::plan::slabs::{Parcel, Reaction, one_sided};
@@ -38,6 +38,8 @@ pub struct WallLoads {
     pub points: Vec<Concentrated>,
     /// Its own weight, for each square metre of its face.
     pub weight: Load,
+    /// The moment outwards of its cladding, with that which stands on it.
+    pub cladding: Option<f64>,
     /// What the walls in line carry of it.
     pub handed: Load,
     /// Weightless: each ends the doubt on a part of `above` that spreads in from the side.
@@ -134,7 +136,9 @@ impl Takedown {
 
     /// Each piece goes to the beam or wall under it. A piece with neither, which fails 3-1-2, goes to the nearest.
     fn pass_down(&mut self, structure: &Structure, wall: &WallStorey, seats: &[Seat]) {
-        let base = self.walls[wall.index].base.clone();
+        let (base, cladding) = (self.walls[wall.index].base.clone(), self.walls[wall.index].cladding.unwrap_or(0.0));
+        let drawn =
+            wall.exposed.first().map_or(0.0, |face| face.side * cladding / self.walls[wall.index].total(wall).total());
         let stretches = seats.iter().map(|seat| seat.stretch).chain(wall.on_beams.iter().map(|seat| seat.stretch));
         let ends = stretches.chain(wall.on_ground.iter().copied()).flat_map(|stretch| [stretch.from, stretch.to]);
         for piece in wall.axis.whole().cut_at(ends) {
@@ -158,7 +162,12 @@ impl Takedown {
             let nearest: Vec<&Seat> = seats.iter().filter(|seat| distance(seat) <= least + 1e-7).collect();
             for seat in &nearest {
                 let below = &structure.walls[seat.wall];
-                let eccentricity = -seat.offset * wall.axis.sense(&below.axis);
+                // Cladding with no leaf under it hangs on the wall below.
+                let hanging = if below.row.leaves.is_none() { drawn } else { 0.0 };
+                let eccentricity = (hanging - seat.offset) * wall.axis.sense(&below.axis);
+                if let Some(moment) = &mut self.walls[seat.wall].cladding {
+                    *moment += cladding * piece.length() / (wall.axis.length * nearest.len() as f64);
+                }
                 self.walls[seat.wall].above.extend(moved(below.axis).map(|(patch, shape)| Patch {
                     shape,
                     load: patch.load * (1.0 / nearest.len() as f64),
@@ -174,7 +183,12 @@ impl WallLoads {
     fn bare(project: &Project, wall: &WallStorey, intensities: &Intensities) -> Self {
         let bearing = |hole| wall.lintel_over(project, hole).map_or(0.0, |(_, lintel)| lintel.bearing.or(0.0));
         let lintel_bearings = wall.openings.iter().map(bearing).collect();
-        Self { weight: intensities.walls[wall.index], lintel_bearings, ..Self::default() }
+        Self {
+            weight: intensities.walls[wall.index],
+            cladding: wall_weight::cladding_moment(project, wall),
+            lintel_bearings,
+            ..Self::default()
+        }
     }
 
     /// What the storey above and this one's floor put on its top.

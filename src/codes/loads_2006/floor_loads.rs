@@ -1,6 +1,8 @@
 //! Chapters 1 and 2, and 4-2: the rules that report the load on each square metre of slab.
 
+use crate::analysis::sections::wind::roofs::given_as_loads;
 use crate::codes::prelude::*;
+use crate::findings::choosing::grouped;
 use crate::loads::floors::build_up::{hollow_blocks, layers};
 use crate::loads::floors::live_loads::LIVE_LOAD;
 use crate::loads::floors::partitions::work;
@@ -172,7 +174,43 @@ fn snow_load(job: &Job, findings: &mut Findings) {
     let is_exposed = project.slabs.iter().any(|slab| slab.usage.value.is_roof() || slab.usage.value.is_balcony());
     if is_exposed || (project.altitude.value.is_some() && !project.walls.is_empty()) {
         findings.check(Subject::building().cell(project.altitude.cell), |calc| {
-            snow::work(calc, project);
+            if let Some(snow) = snow::work(calc, project) {
+                in_typed_roofs(calc, job, snow);
+            }
         });
+    }
+}
+
+/// A roof that is given by its reactions gets no snow from the program, so its typed live load must hold it.
+fn in_typed_roofs(calc: &mut Calc, job: &Job, snow: Stress) {
+    for roofs in grouped(given_as_loads(job), |roof| roof.storey).into_iter().filter(|_| snow.value() > 0.0) {
+        let (project, storey) = (job.project, roofs[0].storey);
+        let walls = job.structure.in_storey(storey).iter();
+        let lines: Vec<_> = walls.flat_map(|wall| wall.line_loads(project)).collect();
+        let points = project.point_loads.iter().filter(|load| load.storeys.contains(storey)).map(|load| load.live);
+        let typed: f64 = lines.iter().map(|(load, part)| load.live * part.stretch.length()).chain(points).sum();
+        let needed = snow.value() * roofs.iter().map(|roof| roof.outline.area()).sum::<f64>();
+        if at_least(typed, needed) {
+            continue;
+        }
+        let (name, needed_kn) = (project.storeys[storey].text(), needed.ceil());
+        // Table 4-2 leaves a steep roof 0.6 of it.
+        if at_least(typed, 0.6 * needed) {
+            calc.warn(text!(
+                "The live load typed on the roof of {name} is less than its snow of {needed_kn} kN. Unless the roof is steep, add the snow to Live.",
+                "الحمل الحي المدخل على سطح {name} أقل من ثلجه البالغ {needed_kn} kN. أضف الثلج إلى الحمل الحي ما لم يكن السطح شديد الميل.",
+                name, needed_kn
+            ));
+        } else {
+            calc.lacks(
+                Cell::of_sheet(&sheet_names::LOADS),
+                text!(
+                    "the snow on the roof of {name}, {needed_kn} kN in all, as part of Live",
+                    "الثلج على سطح {name}، ومجموعه {needed_kn} kN، ضمن الحمل الحي",
+                    name,
+                    needed_kn
+                ),
+            );
+        }
     }
 }

@@ -64,15 +64,28 @@ pub static HELD_DOWN: Reading = Reading::assumed(
     "لا يقل وزن السقف غير المُرسى عن 1.5 مثل قوة رفعه، ولا يُحتسب إلا وزنه الذاتي والتغطية المدخلة له.",
 );
 
+/// On a roof this flat, the wind is that on the building's own box.
+const NEARLY_FLAT: f64 = 10.0 * crate::calc::units::ONE_DEGREE;
+
 pub fn on_roofs(job: &Job, findings: &mut Findings) {
     let (project, roofs) = (job.project, &job.project.wind_roofs);
     for roof in roofs {
         findings.check(Subject::element(&roof.id, roof.cell), |calc| check_roof(calc, job, roof));
     }
     let covered: Vec<_> = roofs.iter().flat_map(|roof| Cover::of(job, roof)).flat_map(|one| one.slabs).collect();
-    let is_bare =
-        |slab: &&Slab| slab.usage.value == SlabUse::PitchedRoof && covered.iter().all(|other| other.cell != slab.cell);
-    let bare: Vec<&Slab> = project.slabs.iter().filter(is_bare).collect();
+    let bare = project.slabs.iter().filter(|slab| covered.iter().all(|other| other.cell != slab.cell));
+    let is_steep = |slab: &&Slab| slab.usage.value.is_roof() && !at_most(slab.detail.slope.or(0.0), NEARLY_FLAT);
+    let (steep, mut bare): (Vec<&Slab>, Vec<&Slab>) = bare.partition(is_steep);
+    bare.retain(|slab| slab.usage.value == SlabUse::PitchedRoof);
+    for slab in steep {
+        let what = text!(
+            "a row of Wind on roofs for the slope of {id}",
+            "سطر في ورقة الرياح على الأسقف لميل {id}",
+            id = slab.id
+        );
+        findings
+            .check(Subject::element(&slab.id, slab.detail.slope.cell), |calc| calc.lacks(slab.detail.slope.cell, what));
+    }
     if let Some(first) = bare.first() {
         findings.check(Subject::element(&first.id, first.usage.cell), |calc| {
             calc.warn(text!(
@@ -94,7 +107,18 @@ fn check_roof(calc: &mut Calc, job: &Job, roof: &WindRoof) {
         if !seen.contains(&rows) {
             seen.push(rows);
             held_down(calc, &cover, wind.up);
+            matches_its_slabs(calc, &cover, roof);
         }
+    }
+}
+
+fn matches_its_slabs(calc: &mut Calc, cover: &Cover, roof: &WindRoof) {
+    let is_steeper = cover.slabs.iter().any(|slab| slab.detail.slope.or(0.0) > roof.slope.value + NEARLY_FLAT / 2.0);
+    if is_steeper || 1.5 * roof.width.value * roof.length.value < cover.area() {
+        calc.warn(label(
+            "The slab that it names is steeper or much larger than this row, so part of the wind on it may be left out. Check the row's sizes, or give a row for each span.",
+            "البلاطة التي يسمّيها أشد ميلاً أو أكبر كثيراً مما في هذا السطر، فقد يسقط جزء من الرياح عليها. دقّق أبعاد السطر أو أدخل سطراً لكل مجاز.",
+        ));
     }
 }
 

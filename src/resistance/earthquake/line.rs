@@ -3,8 +3,8 @@
 use super::steel::{Bars, Tied};
 use crate::analysis::Analysed;
 use crate::analysis::takedown::patch::{Patch, load_within};
-use crate::geometry::Stretch;
-use crate::loads::Load;
+use crate::geometry::{Stretch, tidy};
+use crate::loads::{Load, Mass};
 use crate::plan::WallStorey;
 use crate::plan::footprint::main_storeys;
 use crate::plan::strips::Strip;
@@ -16,6 +16,8 @@ pub struct Line<'a> {
     pub strips: Vec<Strip>,
     /// On each strip.
     pub loads: Vec<Load>,
+    /// How far from its middle its dead load stands.
+    pub off_centre: f64,
     pub tied: Option<Tied>,
     /// From its floor to its own top.
     pub height: f64,
@@ -39,6 +41,9 @@ impl<'a> Line<'a> {
         let top = line.parts.iter().map(|part| top_storey(job, part)).fold(0, usize::max);
         Self {
             loads: strips.iter().map(|strip| load_within(&base, strip.stretch)).collect(),
+            off_centre: Mass::on_wall(&wall, &base, Load::weight)
+                .centre()
+                .map_or(0.0, |centre| tidy((wall.axis.along(centre) - wall.axis.length / 2.0).abs())),
             tied: Tied::of(job, &line),
             height: job.project.level(top + 1) - job.project.level(wall.storey),
             parts: line.parts,

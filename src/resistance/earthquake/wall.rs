@@ -41,6 +41,7 @@ symbols! {
     LINE_LENGTH: Length = DISTANCE, "L_line", "L_l", "length of the whole line of wall", "طول خط الجدار كله" from Plan;
     LINE_AXIAL: Force = TOTAL_FORCE, "N_line", "N_l", "factored vertical load on the whole line", "الحمل الشاقولي المصعد على خط الجدار كله" from TAKEDOWN;
     LINE_CRUSHING: LineLoad = LINE_LOAD, "k_line", "k_l", "the least crushing force along the line", "أصغر قوة سحق على طول الخط" from Rules(&["seismic-wall"]);
+    OFF_CENTRE: Length = DISTANCE, "e_dead", "e_G", "from the wall's middle to its dead load", "البعد بين منتصف الجدار ومحصلة حمله الميت" from TAKEDOWN;
     PIER_SHARE: Number = NUMBER, "pier_share", "μ", "the pier's share, by rigidity", "نصيب اللمعة بحسب الصلابة" from Rules(&["wall-share"]);
     PIER_HEIGHT: Length = DISTANCE, "h_pier", "h_o", "height of the pier", "ارتفاع اللمعة" from Plan;
     FAR_END: Length = DISTANCE, "x_end", "x", "from the net section's centroid to the pier's far end", "من مركز المقطع الصافي إلى طرف اللمعة البعيد" from Rules(&["wall-share"]);
@@ -62,6 +63,15 @@ static IN_LINE: Reading = Reading::assumed(
     "Walls of different make in one line bend as one, with the least crushing force among them. Each takes of that resistance as much as it has of the vertical load.",
     "تنعطف الجدران المختلفة المتصلة على استقامة واحدة كجدار واحد بأصغر قوة سحق بينها، ويأخذ كل منها من هذه المقاومة بنسبة حمله الشاقولي.",
 );
+static UNEVEN: Reading = Reading::assumed(
+    Source::WallCode,
+    "6-4-2-c",
+    "Equation 6-14 has the vertical load at the wall's middle. Where the dead load stands over 1% of the length from there, its moment is taken off what the wall resists.",
+    "تفترض العلاقة 6-14 أن الحمل الشاقولي في منتصف الجدار. فإذا ابتعدت محصلة الحمل الميت عنه بأكثر من 1% من الطول طُرح عزمها من العزم الذي يقاومه الجدار.",
+);
+/// Of the wall's length.
+const SLIGHT: f64 = 0.01;
+
 static DEAD_ALONE: Reading = Reading::of(
     Source::WallCode,
     "6-4-3-b",
@@ -177,6 +187,10 @@ fn work(calc: &mut Calc, job: &Analysed, grades: &Grades, wall: &WallStorey, des
 }
 
 impl Setting<'_> {
+    fn off_centre(&self) -> Option<Length> {
+        (self.line.off_centre > SLIGHT * self.length.value()).then(|| OFF_CENTRE.of(self.line.off_centre))
+    }
+
     /// One for each strip of a wall with openings.
     fn piers(&self, calc: &mut Calc, gravity: Gravity, side: f64) -> Vec<Section> {
         let strips = self.line.strips.iter().zip(&self.line.loads).filter(|_| !self.line.wall.openings.is_empty());
@@ -192,7 +206,9 @@ impl Setting<'_> {
 
     /// Fd: of the wall with no openings, or of the first pier to open if that can decide F1.
     fn opening_force(&self, axial: Force, piers: &[Section], friction: Force) -> Expr<P1, Z0> {
-        let solid = axial * (self.length / 6.0) / (self.lever * self.reduction);
+        let core =
+            self.off_centre().into_iter().fold(self.length / 6.0, |core, e| greatest(core - e, constant(0.0, M)));
+        let solid = axial * core / (self.lever * self.reduction);
         if piers.is_empty() || solid.value() <= friction.value() {
             return solid;
         }
@@ -216,6 +232,10 @@ impl Setting<'_> {
         let bars = self.line.bars(self.line.wall.axis.whole(), side);
         let solid =
             bending::moment(calc, Section { index: 0, axial, length: self.length, crushing: self.crushing, bars });
+        let solid = self.off_centre().into_iter().fold(solid, |solid, e| {
+            calc.relies_on(&UNEVEN);
+            greatest(solid - axial * e, constant(0.0, KN_M))
+        });
         if piers.is_empty() {
             return solid / self.lever;
         }

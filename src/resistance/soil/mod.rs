@@ -7,9 +7,9 @@ pub mod shared;
 use crate::analysis::Carried;
 use crate::analysis::off_centre::over_the_mean;
 use crate::calc::prelude::*;
-use crate::loads::{Load, wall_weight};
+use crate::loads::Load;
 use crate::model::supports::{FootingKind, StripFooting};
-use crate::plan::{WallStorey, leaves};
+use crate::plan::WallStorey;
 
 symbols! {
     pub SOIL_ALLOW: Stress = STRESS, "soil_allow", "σ_s,p", "allowable soil pressure", "قدرة تحمل التربة";
@@ -85,17 +85,6 @@ pub fn governing_metre(job: &Carried, wall: &WallStorey) -> Load {
 
 /// Cladding stands on the footing beside the wall that bears. This is how far it draws their resultant outwards.
 pub fn drawn_by_cladding(job: &Carried, wall: &WallStorey) -> Option<f64> {
-    let moment_of = |wall: &WallStorey| {
-        let leaves = wall.row.leaves.filter(|_| leaves::bearing(job.project, &wall.row).is_none())?;
-        let weight =
-            wall_weight::extra_weight(&mut Calc::new(), job.project, &wall.row, wall_weight::WEIGHT.of(0.0)).dead;
-        let (outer, facing) = (leaves.thickness.value, leaves.inner_facing.map_or(0.0, |facing| facing.value));
-        let cavity = leaves.cavity.map_or(0.0, |cavity| cavity.value);
-        let arms = outer * ((wall.thickness + outer) / 2.0 + cavity) - facing * (wall.thickness + facing) / 2.0;
-        Some(weight * arms / (outer + facing) * wall.face_area(wall.axis.whole(), 0.0) / wall.axis.length)
-    };
-    moment_of(wall)?;
-    let stack = std::iter::successors(Some(wall), |wall| job.structure.walls_on(wall).next());
-    let load = job.loads(wall).total(wall).total() / wall.axis.length;
-    Some(stack.filter_map(moment_of).sum::<f64>() / load)
+    let loads = job.loads(wall);
+    Some(loads.cladding? / loads.total(wall).total())
 }

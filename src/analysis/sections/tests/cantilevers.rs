@@ -43,7 +43,7 @@ fn the_wind_on_a_screen_adds_to_that_on_the_wall() {
 fn a_parapet_pushes_a_cantilever_and_no_other_wall() {
     let results = shed(HUT.material, "Parapet height|1.2\nParapet thickness|15", "");
     assert_near(results.find("compression", &["S", "base", "parapet, no live load"]).value("M_out"), 4.2);
-    let base = results.find("compression", &["S", "strip 2", "base", "y, no live load"]);
+    let base = results.find("compression", &["S", "strip 2", "base", "wind"]);
     assert_near(base.value("M_out"), base.value("w") * 4.5 + 1.3 * base.value("q_top") * 1.2 * 3.6);
     let pushed = results.of_rule("compression").iter().filter(|one| one.calc.find_key("M_push").is_some());
     assert!(pushed.into_iter().all(|one| one.subject.element.as_ref().is_some_and(|wall| wall.name() == "S")));
@@ -75,4 +75,46 @@ fn a_reinforced_cantilever_takes_four_times_a_span_s_moment() {
         case.value("Mu_out") / case.value("p_wind")
     };
     assert_near(moment("S") / moment("N"), 4.0);
+}
+
+#[test]
+fn an_open_room_has_no_floor_where_the_rest_is_typed_as_loads() {
+    let asks = |open: &str| {
+        let plain = HUT.plain("", &format!("[Walls]\nM|3|0|3|6|30|M\n[Slabs]\nID|X1|Y1|Span\n{open}"));
+        let results = crate::testing::run(&plain);
+        ["W", "M", "E"].map(|wall| results.find("slenderness", &[wall]).status == Status::NeedsInput)
+    };
+    assert_eq!([asks(""), asks("V|1|1|open")], [[false; 3], [true, false, false]]);
+}
+
+#[test]
+fn a_roof_that_is_typed_as_loads_must_hold_its_snow() {
+    // 1.5 kN/m² on 36 m² is 2.25 kN/m on the four walls.
+    let with = |live: f64| {
+        let plain = HUT.plain("", &["S", "N", "W", "E"].map(|wall| format!("{wall}|0|{live}\n")).concat());
+        crate::testing::run(&plain.replace("Altitude|0", "Altitude|1000")).status("snow-load").unwrap()
+    };
+    assert_eq!([2.25, 2.24, 1.35, 1.34].map(with), [Status::Info, Status::Warn, Status::Warn, Status::NeedsInput]);
+}
+
+#[test]
+fn dead_load_off_a_wall_s_middle_takes_from_its_resistance_to_earthquake() {
+    let with = |at: f64| {
+        let load = format!("[Point loads]\nWall|Position|Dead|Width\nS|{at}|100|20");
+        HUT.run(crate::testing::hut::EARTHQUAKE, &load).find("seismic-wall", &["S"]).clone()
+    };
+    // 1.2 × 100 kN at 1 m, over a lever of 0.67 × 4.5 m.
+    for key in ["F3", "Fd"] {
+        assert_near(with(3.0).value(key) - with(2.0).value(key), 120.0 / 3.015);
+    }
+}
+
+#[test]
+fn a_roof_s_use_under_a_room_is_doubted() {
+    let doubts = |row: &str| {
+        let slabs = format!("[Slabs]\nID|Span|Thickness|Use|From storey|To storey\n{row}");
+        let results = crate::testing::hut::Hut { storeys: 2, ..HUT }.run("", &slabs);
+        results.diagnostics.all().iter().any(|one| one.problem.en.contains("a room stands on it"))
+    };
+    assert_eq!([doubts("R|x|15|roof"), doubts("R|x|15|roof|F2|F2\nS|x|15|residential|F1|F1")], [true, false]);
 }

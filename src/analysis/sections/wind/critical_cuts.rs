@@ -220,7 +220,7 @@ fn of_piers(job: &Analysed, wall: &WallStorey, gusting: &Gusting) -> Vec<WindStr
         };
         let [upper, base] = loads.cuts_of_strip(wall, strip);
         let is_blown_on = gusting.on_face.is_some() && exposed_width(wall, strip.stretch) > 0.0;
-        let middle = is_blown_on.then(|| loads.between_floors(wall, upper, wall.height / 2.0));
+        let middle = is_blown_on.then(|| loads.in_strip(wall, strip, upper, wall.height / 2.0));
         let head = (!gusting.is_across).then(|| loads.at_head(wall, strip, upper));
         // Beside a door the upper section lies at the floor already, and is no longer than the base.
         let base = (upper.height > 0.0).then_some(base);

@@ -148,8 +148,8 @@ fn what_stands_high_above_its_slab_overturns_by_that_height() {
 
 #[test]
 fn a_pitched_roof_with_no_wind_of_its_own_is_pointed_out() {
-    assert_eq!(room("Use=pitched roof|Slope=30", "").status("wind-on-roof"), Some(Warn));
-    assert_eq!(room("Use=pitched roof|Slope=30", &canopy("")).status("wind-on-roof"), Some(Pass));
+    assert_eq!(room("Use=pitched roof", "").status("wind-on-roof"), Some(Warn));
+    assert_eq!(room("Use=pitched roof", &canopy("")).status("wind-on-roof"), Some(Pass));
 }
 
 #[test]
@@ -241,4 +241,12 @@ fn eaves_and_a_canopy_s_resultant_add_to_the_uplift() {
     let (plain, with_eaves) = (roof("Kind=monopitch"), roof("Kind=monopitch|Overhang=1"));
     let under_them = plain.value("p_up") / plain.value("Cp_up") * (plain.value("Cp_local") + 0.8);
     assert_near(with_eaves.value("F_up"), plain.value("F_up") + 16.0 * under_them);
+}
+
+#[test]
+fn a_sloping_roof_needs_a_row_for_its_wind_that_fits_it() {
+    let status = |slope: u32, more: &str| room(&format!("Use=roof|Slope={slope}"), more).status("wind-on-roof");
+    assert_eq!([status(10, ""), status(11, "")], [None, Some(crate::calc::Status::NeedsInput)]);
+    let warns = |slope: u32| status(slope, &canopy("")) == Some(Warn);
+    assert_eq!([warns(0), warns(60)], [false, true]);
 }

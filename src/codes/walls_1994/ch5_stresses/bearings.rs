@@ -33,6 +33,7 @@ symbols! {
     ALONG: Length = SIZE, "a", "a", "contact along the wall", "بعد الاستناد باتجاه طول الجدار" from Plan;
     ACROSS: Length = SIZE, "f", "f", "contact across the wall", "بعد الاستناد باتجاه السماكة" from Plan;
     ROOM: Length = SIZE, "a_max", "a_max", "length of wall that is there to take it", "طول الجدار المتاح للاستناد" from Plan;
+    PAD_ROOM: Length = SIZE, "a_max_pad", "L_max", "longest pad that there is room for", "أطول وسادة يتسع لها الموضع" from Plan;
     LOADED: Length = SIZE, "a_loaded", "a_e", "loaded length", "الطول المحمَّل";
     WALL_STRESS: Stress = STRESS, "sigma_wall", "σ_w", "stress from the wall's other loads", "الإجهاد من أحمال الجدار الأخرى" from TAKEDOWN;
     MEAN: Stress = STRESS, "sigma", "σ", "stress under the load", "الإجهاد تحت الحمل";
@@ -178,7 +179,8 @@ fn check(
         wall.strips().into_iter().find(|strip| strip.stretch.widened(TOLERANCE).contains(wall.axis.whole().clamp(at)))
     };
     let strip = strip_at(wall, at)?;
-    let room = ROOM.of(room(job, owner, &strip_at(owner, point.at)?, point));
+    let room_with = |has_pad: bool| Some(room(job, owner, &strip_at(owner, point.at)?, point, has_pad));
+    let room = ROOM.of(room_with(pad(job, owner, point).is_some())?);
     let length = loaded_length(calc, along, room, pad(job, owner, point));
     let load = calc.carry(LOAD.of(load_on(job, owner, point, length.value(), across.value())));
     let background = WALL_STRESS.of(background(job, wall, &strip, at));
@@ -199,7 +201,7 @@ fn check(
     };
     if !calc.at_most(stress, limit) && calc.compare(Role::Guard, limit, Above, background) {
         let needed = calc.step(&NEEDED_LENGTH, load / (across * (limit - background)));
-        if calc.branch(needed, AtMost, room) {
+        if calc.branch(needed, AtMost, PAD_ROOM.of(room_with(true)?)) {
             calc.step(&NEEDED_HEIGHT, needed - along);
         } else {
             calc.note(label("No pad that long fits here.", "لا يتسع الموضع لوسادة بهذا الطول."));
@@ -250,17 +252,17 @@ fn pad<'a>(job: &Job<'a>, wall: &WallStorey, point: &Concentrated) -> Option<&'a
 }
 
 /// The longest contact that is centred on the load: it stops at a free end or a jamb, and is no longer than its pier.
-fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated) -> f64 {
+fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated, has_pad: bool) -> f64 {
     let half = point.width / 2.0;
     let line = job.structure.line_of(wall, |_| true);
     let whole = line.whole();
     let to_end = |end: f64| {
-        let turns_corner = line.junctions().any(|(at, part, junction)| {
-            (at - end).abs() <= part.thickness
-                && job.structure.walls[junction.other].is_bearing()
-                && line.parts.iter().all(|own| own.index != junction.other)
+        let corner = line.junctions().filter(|(at, part, junction)| {
+            (at - end).abs() <= part.thickness && line.parts.iter().all(|own| own.index != junction.other)
         });
-        let away = (point.at - end).abs();
+        let corner: Vec<&WallStorey> = corner.map(|(.., junction)| &job.structure.walls[junction.other]).collect();
+        let away = (point.at - end).abs() + corner.iter().map(|other| other.thickness / 2.0).fold(0.0, f64::max);
+        let turns_corner = has_pad && corner.iter().any(|other| other.is_bearing());
         if turns_corner { whole.length() } else { away + away.max(half) }
     };
     let pier = if strip.pier.contains(point.at) {

@@ -4,7 +4,7 @@ use crate::input::sheets::prelude::*;
 use crate::model::{LineLoad, PointLoad};
 
 pub static LINE_LOADS: Sheet = Sheet {
-    name: label("Loads", "الأحمال"),
+    name: crate::model::sheet_names::LOADS,
     purpose: label(
         "Line loads on top of a wall, in place of slabs or beside them.",
         "أحمال خطية على أعلى الجدار، بدلاً من البلاطات أو إضافة إليها.",
@@ -39,8 +39,10 @@ pub static POINT_LOADS: Sheet = Sheet {
 
 static DEAD: Column = Column::number("Dead", "الحمل الميت", KN_PER_M, 0.0, 1500.0)
     .help("In each of the row's storeys, unfactored.", "في كل طابق من طوابق السطر، دون تصعيد.");
-static LIVE: Column = Column::number("Live", "الحمل الحي", KN_PER_M, 0.0, 1000.0)
-    .help("In each of the row's storeys, unfactored.", "في كل طابق من طوابق السطر، دون تصعيد.");
+static LIVE: Column = Column::number("Live", "الحمل الحي", KN_PER_M, 0.0, 1000.0).help(
+    "In each of the row's storeys, unfactored. On a roof, with its snow.",
+    "في كل طابق من طوابق السطر، دون تصعيد. ويشمل الثلج على السطح.",
+);
 static ECCENTRICITY: Column = Column::number("Eccentricity", "اللامركزية", CM, -150.0, 150.0).help(
     "From the centre line; positive to the left, seen from the wall's first point. Blank: 0.",
     "عن محور الجدار، وهي موجبة إلى اليسار بالنظر من نقطته الأولى. إذا تُركت فارغة: 0.",
@@ -50,8 +52,10 @@ static POSITION: Column = Column::number("Position", "الموضع", M, 0.0, 200
     .help("From the wall's first point to the centre of the load.", "من النقطة الأولى للجدار إلى مركز الحمل.");
 static POINT_DEAD: Column = Column::number("Dead", "الحمل الميت", KN, 0.0, 5000.0)
     .help("In each of the row's storeys, unfactored.", "في كل طابق من طوابق السطر، دون تصعيد.");
-static POINT_LIVE: Column = Column::number("Live", "الحمل الحي", KN, 0.0, 5000.0)
-    .help("In each of the row's storeys, unfactored.", "في كل طابق من طوابق السطر، دون تصعيد.");
+static POINT_LIVE: Column = Column::number("Live", "الحمل الحي", KN, 0.0, 5000.0).help(
+    "In each of the row's storeys, unfactored. On a roof, with its snow.",
+    "في كل طابق من طوابق السطر، دون تصعيد. ويشمل الثلج على السطح.",
+);
 pub static WIDTH: Column = Column::number("Width", "العرض", CM, 5.0, 300.0)
     .cured(Cure::LARGER)
     .help("Of the beam or column, along the wall.", "عرض الجائز أو العمود باتجاه طول الجدار.");

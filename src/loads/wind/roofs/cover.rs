@@ -37,7 +37,7 @@ impl<'a> Cover<'a> {
         roof.destination.iter().flat_map(|to| job.structure.slabs_under(to)).map(cover).collect()
     }
 
-    fn area(&self) -> f64 {
+    pub fn area(&self) -> f64 {
         self.slabs.iter().map(|slab| slab.outline.area()).sum()
     }
 

@@ -113,3 +113,9 @@ fn a_chase_under_a_beam_takes_its_area_from_the_contact() {
     let chase = "[Chases] \n Wall | Direction | Width | Depth | Position \n S | vertical | 10 | 12 | 2.95";
     assert_eq!([status("3 | 72 | 20 | 30", chase), status("3 | 73 | 20 | 30", chase)], [Status::Pass, Status::Fail]);
 }
+
+#[test]
+fn at_a_corner_the_contact_stops_at_the_outer_face() {
+    // 20 + 15 cm of the 40 take 157.5 kN.
+    assert_eq!([status("0 | 157 | 40 | 30", ""), status("0 | 158 | 40 | 30", "")], [Status::Pass, Status::Fail]);
+}

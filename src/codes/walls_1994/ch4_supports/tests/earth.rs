@@ -58,7 +58,7 @@ fn the_wall_is_checked_with_and_without_live_load() {
 
 #[test]
 fn a_pier_takes_the_earth_on_its_whole_strip() {
-    let window = "| 18 | 0.5 | 0 \n [Openings] \n Wall | Position | Width | Height | Sill \n W | 1.5 | 1 | 0.5 | 2";
+    let window = "| 18 | 0.5 | 0 \n [Openings] \n Wall | Position | Width | Height | Sill \n W | 1.5 | 1 | 1.3 | 1.2";
     let results = run(&plain(BASEMENT, window));
     let pier = results.find("compression", &["W", "strip 1", "middle", "earth"]);
     assert_near(pier.value("M_out"), 2.0 * 15.588);
@@ -123,18 +123,33 @@ fn a_wall_retains_the_fill_under_a_room_behind_it() {
 fn earth_behind_a_basement_with_an_open_front_pushes_the_building() {
     let walls =
         plain(BASEMENT, "| 18 | 0.5 | 0").replace("S | 0 | 0 | 6 | 0 | 30 | B | 0", "").replace("| y |", "| x |");
-    let results = run(&format!("{walls} \n [Project] \n Wind speed | 30 \n Terrain | 3 \n Base friction | 0.5"));
-    let sliding = |way: &str| {
-        results
-            .of_rule("building-sliding")
-            .iter()
-            .filter(|one| one.subject.text(&results.project).en.ends_with(way))
-            .filter_map(|one| one.calc.find_key("V"))
-            .map(|named| named.value)
-            .fold(0.0, f64::max)
+    let items = "Use | residential \n Wind speed | 30 \n Terrain | 3 \n Base friction | 0.5 \n Seismic method | none";
+    let with = |ground: &str| {
+        let results = run(&format!("{walls} \n {ground} \n [Project] \n {items}"));
+        let forces =
+            results.of_rule("building-sliding").iter().map(|one| one.calc.find_key("V").map(|named| named.value));
+        forces.flatten().collect::<Vec<f64>>()
     };
-    // 18 × 0.5 × 3² / 2 on 6 m.
-    assert!(sliding("y") > 243.0 && sliding("x") < 100.0, "{} {}", sliding("y"), sliding("x"));
+    let (buried, clear) = (with(""), with("N | 18 | 0.5 | 0 | 3"));
+    // 18 × 0.5 × 3² / 2 on 6 m. With N clear of the ground, the wind on the basement comes in its place.
+    assert!(buried[1] > 243.0 && buried[0] < 30.0 && clear[1] < 30.0, "{buried:?} {clear:?}");
+}
+
+#[test]
+fn the_wall_under_a_high_window_is_whole() {
+    let window = "[Openings] \n Wall | Position | Width | Height | Sill \n S | 2.5 | 1 | 0.4 | 2.3";
+    let results = run(&plain(BASEMENT, &format!("| 18 | 0.5 | 0 \n {window}")));
+    assert_near(results.find("compression", &["S", "strip 1", "middle", "earth"]).value("A"), 0.3 * 3.0);
+    assert_near(results.find("compression", &["S", "strip 1", "at 2.3 m", "earth"]).value("A"), 0.3 * 2.5);
+}
+
+#[test]
+fn a_basement_wall_bridges_a_shaft_in_its_ceiling() {
+    let with = |to: f64| {
+        let results = run(&plain(BASEMENT, &format!("| 18 | 0.5 | 0 \n [Slabs] \n V | 2.5 | 0 | {to} | 0.8 | open")));
+        results.find("earth-pressure", &["S"]).status == Status::NeedsInput
+    };
+    assert_eq!([with(3.5), with(4.0)], [false, true]);
 }
 
 #[test]

@@ -183,3 +183,12 @@ fn cladding_moves_the_footing_to_the_resultant() {
         run(&plain.replace("S | 0 | 0 | 6 | 0 | 30 | B | 0", "S | 0 | 0 | 6 | 0 | 30 | B | 0 | | | | 15 | B"));
     assert_near(results.find("strip-footing", &["S"]).value("c_cladding"), 0.30 - 0.018578);
 }
+
+#[test]
+fn cladding_that_starts_upstairs_bends_the_wall_below() {
+    let plain = room("G | 3 \n F | 3", "").replace("| Role", "| Role | Outer leaf | Outer material");
+    let rows = "S | 0 | 0 | 6 | 0 | 30 | B | 0 | G | G \n S | 0 | 0 | 6 | 0 | 30 | B | 0 | F | F | | 15 | B";
+    let results = run(&plain.replace("S | 0 | 0 | 6 | 0 | 30 | B | 0", rows));
+    // 9 kN/m at 22.5 cm.
+    assert_near(results.find("compression", &["S", "G", "upper", "vertical"]).value("M_out"), 2.025);
+}

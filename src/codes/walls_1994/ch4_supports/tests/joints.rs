@@ -213,7 +213,8 @@ fn a_pad_turns_a_corner_only_on_to_a_bearing_wall() {
         loaded(house, "A|0.15|110|0|20|25|0").run().find("bearing", &["A"]).value("a_loaded")
     };
     assert_near(length("bearing"), 1.2);
-    assert_near(length("bracing"), 0.3);
+    // Twice the 30 cm to the outer face.
+    assert_near(length("bracing"), 0.6);
 }
 
 #[test]

@@ -1,8 +1,9 @@
 //! 3-1-2-c: each column's forces from the engineer's analysis, against its share and against statics.
 
+use super::ends::{Ends, beams_at_head, is_on_masonry};
 use super::{NO_FRAME, cases, load_factor, needed, rigidity};
 use crate::analysis::horizontal::{Diaphragm, Spring};
-use crate::analysis::system::{is_held, is_plain, is_under_walls};
+use crate::analysis::system::{is_held, is_under_walls};
 use crate::analysis::weights::load_centre;
 use crate::codes::prelude::*;
 use crate::loads::earthquake::J;
@@ -44,6 +45,7 @@ symbols! {
     CHANGE: Force = TOTAL_FORCE, "Nu_change", "ΔN_u", "the same, factored", "القوة نفسها مصعّدة";
     ALL_DEAD: Force = TOTAL_FORCE, "G_max", "G_max", "dead load, at its greatest", "القيمة العليا للحمل الميت" from Rules(&["column-load"]);
     IN_BEAMS: Moment = TOTAL_MOMENT, "Mu_beams", "ΣM_b", "given moments of the beams at its head, along x (1) or y (2)", "العزوم المعطاة للجوائز عند رأسه باتجاه x (1) أو y (2)" from Input;
+    FROM_ABOVE: Moment = TOTAL_MOMENT, "Mu_above", "M_a", "least moment at the foot of the column above, along x (1) or y (2)", "أدنى عزم عند قاعدة العمود العلوي باتجاه x (1) أو y (2)" from Statics;
     CLEAR: Length = DISTANCE, "h", "h", "clear height of the column", "الارتفاع الحر للعمود" from Plan;
     SHARE_X: Force = TOTAL_FORCE, "V_share_x", "V_x", "factored share along x", "الحصة المصعّدة باتجاه x";
     SHARE_Y: Force = TOTAL_FORCE, "V_share_y", "V_y", "factored share along y", "الحصة المصعّدة باتجاه y";
@@ -110,18 +112,19 @@ fn shares(calc: &mut Calc, job: &Job, storey: usize, cause: Cause, direction: Di
     let mut springs = Vec::new();
     for column in job.structure.columns_in(storey) {
         for way in Direction::BOTH {
-            springs.push(Spring { at: column.at, direction: way.unit(), rigidity: rigidity(calc, job, column, way)? });
+            springs.push(Spring {
+                at: column.at,
+                direction: way.unit(),
+                rigidity: rigidity(calc, job, column, way)? * Ends::of(job, column, way).fixity(),
+            });
         }
     }
-    let frame = Diaphragm::on(springs);
+    let frame = Some(Diaphragm::on(springs))
+        .filter(|frame| frame.springs.iter().skip(direction as usize).step_by(2).any(|spring| spring.rigidity > 0.0))?;
     let at = load_centre(job, storey).filter(|_| !is_held(job, storey)).unwrap_or(frame.centre);
     let force = direction.unit() * total;
     let along = frame.springs.iter().skip(direction as usize).step_by(2);
     Some(along.map(|spring| frame.share(spring, force, (at - frame.centre).cross(force)).design()).collect())
-}
-
-pub(super) fn is_on_masonry(job: &Job, column: &ColumnStorey) -> bool {
-    matches!(column.stands_on, Some(Rest::Wall(contact)) if is_plain(job, &job.structure.walls[contact.wall]))
 }
 
 fn sway<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, case: (Cause, Direction), share: Option<f64>) {
@@ -138,29 +141,42 @@ fn sway<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, case: (Cau
         return;
     }
     let Some(moment) = calc.required(of_moment, row.moments[direction as usize]) else { return };
-    let beams = job.structure.beams_in(column.storey).iter().map(|beam| beam.row.depth.value);
-    let both_ends = shear * CLEAR.of(column.height - beams.fold(0.0, f64::max));
-    let is_pinned = is_on_masonry(job, column);
-    calc.at_most(if is_pinned { both_ends.clone() } else { both_ends.clone() / 2.0 }, moment);
+    let ends = Ends::of(job, column, direction);
+    let (both_ends, is_pinned) = (shear * CLEAR.of(ends.clear), ends.is_pinned);
+    if is_pinned && !ends.has_beam {
+        return calc.note(label(
+            "It is pinned at its foot and has no beam this way, so its shear is not counted.",
+            "العمود متمفصل عند قاعدته ولا جائز له بهذا الاتجاه، فلا يُحتسب قصه.",
+        ));
+    }
+    calc.at_most(if is_pinned || !ends.has_beam { both_ends.clone() } else { both_ends.clone() / 2.0 }, moment);
     if let Some(in_beams) = of_beams(job, column, direction) {
         let at_head = if is_pinned { both_ends } else { greatest(both_ends - moment, constant(0.0, KN_M)) };
-        calc.at_most(at_head, IN_BEAMS.of(in_beams).indexed(direction as usize + 1));
+        let above =
+            at_foot_above(job, column, case).map(|moment| FROM_ABOVE.of(moment).indexed(direction as usize + 1).expr());
+        calc.at_most(sum([at_head].into_iter().chain(above)), IN_BEAMS.of(in_beams).indexed(direction as usize + 1));
     }
+}
+
+/// The least moment that its given forces leave at the foot of the column on this one.
+fn at_foot_above(job: &Job, column: &ColumnStorey, (cause, direction): (Cause, Direction)) -> Option<f64> {
+    let is_on_it = |upper: &&ColumnStorey| matches!(upper.stands_on, Some(Rest::Column(on)) if on == column.index);
+    let upper = job.structure.columns_in(column.storey + 1).iter().find(is_on_it)?;
+    let (row, shear) = greatest_shear(&mut Calc::new(), job, upper, cause, direction)?;
+    let ends = Ends::of(job, upper, direction);
+    let at_head = if ends.has_beam { row.moments[direction as usize].value? } else { 0.0 };
+    Some(shear.value * ends.clear - at_head).filter(|moment| *moment > 0.0)
 }
 
 /// The most that the given forces of the beams on a column can balance at its head. The force comes from either side,
 /// so a beam that ends there must take it in hogging. None if any is blank, or none is there.
 fn of_beams(job: &Job, column: &ColumnStorey, direction: Direction) -> Option<f64> {
-    let at_joint = |beam: &BeamStorey| {
-        let at =
-            beam.supports.iter().position(|support| matches!(support.on, Rest::Column(on) if on == column.index))?;
-        let (forces, cosine) = (beam.row.concrete.frame, direction.of(beam.axis.direction).abs());
-        let runs_through = at > 0 && at + 1 < beam.supports.len();
+    let at_joint = |(beam, at): (&BeamStorey, usize)| {
+        let (forces, runs_through) = (beam.row.concrete.frame, at > 0 && at + 1 < beam.supports.len());
         let moments = forces.sagging.value.zip(forces.hogging.value);
-        (cosine >= 0.5)
-            .then(|| moments.map(|(sagging, hogging)| if runs_through { sagging + hogging } else { hogging }))
+        moments.map(|(sagging, hogging)| if runs_through { sagging + hogging } else { hogging })
     };
-    let each: Option<Vec<f64>> = job.structure.beams_in(column.storey).iter().filter_map(at_joint).collect();
+    let each: Option<Vec<f64>> = beams_at_head(job, column, direction).map(at_joint).collect();
     each?.into_iter().reduce(|a, b| a + b)
 }
 

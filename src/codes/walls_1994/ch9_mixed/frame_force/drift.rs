@@ -50,13 +50,11 @@ fn run(job: &Job, findings: &mut Findings) {
 
 /// No analysis can give less.
 fn least_drift(calc: &mut Calc, job: &Job, storey: usize, cause: Cause) -> Option<f64> {
-    let beams = job.structure.beams_in(storey).iter().map(|beam| beam.row.depth.value).fold(0.0, f64::max);
     let mut along = |direction: Direction| {
         let shear = job.loadings.get(cause, direction).flow.as_ref()?.storeys[storey].shear;
         let each = job.structure.columns_in(storey).iter().map(|column| {
-            let clear = super::rigidity(calc, job, column, direction)?
-                * (column.height / (column.height - beams).max(0.1)).powi(3);
-            Some(if super::columns::is_on_masonry(job, column) { clear / 4.0 } else { clear })
+            let ends = super::ends::Ends::of(job, column, direction);
+            Some(super::rigidity(calc, job, column, direction)? * (column.height / ends.clear).powi(3) * ends.fixity())
         });
         each.sum::<Option<f64>>().filter(|rigidity| *rigidity > 0.0).map(|rigidity| shear / rigidity)
     };

@@ -3,6 +3,7 @@
 
 pub mod columns;
 pub mod drift;
+mod ends;
 
 use crate::analysis::horizontal::least_force::{self, SHARE_OF_LOAD};
 use crate::analysis::horizontal::sharing::wall_force;
@@ -145,7 +146,11 @@ fn rigidity(calc: &mut Calc, job: &Job, column: &ColumnStorey, direction: Direct
 }
 
 fn add_up(calc: &mut Calc, job: &Job, (storey, cause, direction): (usize, Cause, Direction), needed: Option<Force>) {
-    let columns = job.structure.columns_in(storey);
+    let mut columns: Vec<&ColumnStorey> = job.structure.columns_in(storey).iter().collect();
+    let resists = |column: &&ColumnStorey| ends::Ends::of(job, column, direction).fixity() > 0.0;
+    if columns.iter().any(resists) {
+        columns.retain(resists);
+    }
     let each: Vec<_> =
         columns.iter().map(|column| columns::greatest_shear(calc, job, column, cause, direction)).collect();
     let (Some(needed), Some(each)) = (needed, each.into_iter().collect::<Option<Vec<_>>>()) else { return };

@@ -322,3 +322,37 @@ fn no_drift_is_less_than_that_of_the_columns_alone() {
     };
     assert_eq!([1790, 1810].map(with), [Pass, Fail]);
 }
+
+#[test]
+fn a_column_is_as_long_as_the_beams_at_its_own_head_leave_it() {
+    let given = forces("wind", "290 | 24 | 24 | 20 | 20");
+    let results = run(&shops(&given).replace("SB | 0 | 0 | 6 | 0 | 30 | 60", "SB | 0 | 0 | 6 | 0 | 30 | 120"));
+    let heights = |id: &str| {
+        let lines = results.find("frame-column-share", &[id, "wind"]).calc.comparisons().map(|one| one.left.value());
+        lines.collect::<Vec<f64>>()
+    };
+    // 20 kN over 1.8 m and over 2.4 m, halved.
+    let has = |id: &str, moment: f64| heights(id).iter().any(|found| (found - moment).abs() < 1e-6);
+    assert_eq!([has("C1", 18.0), has("C1", 24.0), has("C3", 18.0), has("C3", 24.0)], [true, true, false, true]);
+}
+
+#[test]
+fn a_pinned_column_with_no_beam_one_way_takes_no_shear_that_way() {
+    let middle =
+        "[Columns] \n M | 3 | 0 | 30 | 30 | F2 | F2 \n [Frame forces] \n M | wind | 145 | 24 | 24 | 10 | 10 \n";
+    let results = framed_top(&(forces("wind", "145 | 24 | 24 | 10 | 10") + middle));
+    assert_eq!(["wind x", "wind y"].map(|case| results.find("frame-force", &[case]).value("Vu_given")), [50.0, 40.0]);
+}
+
+#[test]
+fn a_joint_balances_the_column_above_too() {
+    let both = frame("F1", "30 | 30").replace("F1 | F1", "F1 | F2");
+    let with = |moment: f64| {
+        let given = forces("wind", &format!("900 | {moment} | {moment} | 20 | 20"));
+        let results = run(&building(3, 0, &format!("{ITEMS}{both}{}{given}", walls("30 | B | F3 | | 0 | | 1"))));
+        let found = results.find("frame-column-share", &["C1", "F1", "wind"]).clone();
+        (found.value("Mu_above_1"), found.status == Fail)
+    };
+    // Each column leaves 48 − M at the joint, whose beam takes 40.
+    assert_eq!([with(28.0), with(27.5)], [(20.0, false), (20.5, true)]);
+}

@@ -231,10 +231,14 @@ fn of_impact(job: &Carried, impact: &Impact) -> Vec<Push> {
 }
 
 /// Concrete notes, 5-3-4.
+pub fn balanced_offset(calc: &mut Calc, job: &Carried, wall: &WallStorey) -> Option<Length> {
+    let footing = footings::strip_under(job.project, wall).filter(|row| row.is_balanced && wall.is_on_ground())?;
+    calc.above_zero(&OFFSET, footing.offset)
+}
+
 fn of_offset(job: &Carried, wall: &WallStorey) -> Option<Push> {
-    let footing = footings::under(&mut Calc::new(), job, wall).filter(|row| row.is_balanced)?;
     let mut calc = Calc::new();
-    let offset = Some(calc.above_zero(&OFFSET, footing.offset)?);
+    let offset = Some(balanced_offset(&mut calc, job, wall)?);
     Some(Push {
         calc,
         offset,

@@ -36,14 +36,17 @@ impl System {
             if under_walls.contains(&storey) {
                 return own.all(|wall| is_on_perimeter(job, wall));
             }
-            let is_over_walls = bearing().any(|wall| wall.storey < storey);
+            let is_over_walls = structure.walls.iter().any(|wall| {
+                wall.is_bearing() && wall.storey < storey && (is_plain(job, wall) || !storeys[wall.storey].basement)
+            });
             let has_columns = !structure.columns_in(storey).is_empty();
             storey >= top
                 && is_over_walls
                 && has_columns
-                && (own.next().is_none() || !stiffness.on_bearing_walls[storey].is_held)
+                && ((is_mixed && own.next().is_none()) || !stiffness.on_bearing_walls[storey].is_held)
         };
-        let frames = (0..storeys.len()).map(|storey| is_mixed && is_frame(storey)).collect();
+        let frames =
+            (0..storeys.len()).map(|storey| (is_mixed || bearing().next().is_none()) && is_frame(storey)).collect();
         Self { is_mixed, under_walls, top, frames }
     }
 }

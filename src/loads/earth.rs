@@ -2,7 +2,7 @@
 
 use super::Loaded;
 use crate::calc::prelude::*;
-use crate::geometry::{Stretch, TOLERANCE};
+use crate::geometry::TOLERANCE;
 use crate::model::supports::Backfill;
 use crate::model::symbols::HEIGHT;
 use crate::model::{Breadth, MaterialKind, narrowest, sheet_names};
@@ -22,6 +22,9 @@ symbols! {
     FROM_EARTH: Stress = AREA_LOAD, "p_earth", "p_2", "earth's triangle, at the base", "ضغط مثلث التربة عند القاعدة";
     FROM_WATER: Stress = AREA_LOAD, "p_water", "p_3", "what the water adds, at the base", "زيادة الضغط من المياه عند القاعدة";
     pub AT_BASE: Stress = AREA_LOAD, "p_base", "p", "pressure at the base", "الضغط عند القاعدة";
+    FILL_WEIGHT: UnitWeight = UNIT_WEIGHT, "gamma_fill", "γ_s", "unit weight of the backfill", "الوزن الحجمي للردم" from Input;
+    FILL: Length = DISTANCE, "h_fill", "h_e", "height of earth over the floor", "ارتفاع التربة فوق الأرضية" from Plan;
+    ON_HEEL: LineLoad = LINE_LOAD, "w_fill", "w_s", "earth on the footing's outer projection", "وزن التربة على البروز الخارجي للأساس";
     METRE: Length = DISTANCE, "b", "b_e", "length of wall", "طول شريحة الجدار" from Plan;
     pub TOP: Force = FORCE, "V_top", "Q_t", "reaction at the top", "رد الفعل العلوي";
     pub BASE: Force = FORCE, "V_base", "Q_b", "reaction at the base", "رد الفعل السفلي";
@@ -40,8 +43,6 @@ static SPANNING: Reading = Reading::assumed(
 
 /// In kN/m³.
 const WATER_WEIGHT: f64 = 10.0;
-/// In metres: the widest hole in a ceiling that the wall is taken to bridge wherever it lies.
-const SHAFT: f64 = 1.0;
 
 /// On one metre of wall, unfactored.
 #[derive(Clone, Copy, Debug)]
@@ -87,6 +88,18 @@ pub fn on_wall(calc: &mut Calc, job: &Loaded, wall: &WallStorey) -> Option<Earth
     let (own, forces) = job.earth[wall.index].as_ref()?;
     calc.depends_on(own);
     *forces
+}
+
+/// The weight of the earth over the part of a footing that projects under it, above the floor's level.
+pub fn on_heel(
+    calc: &mut Calc,
+    job: &Loaded,
+    wall: &WallStorey,
+    heel: Expr<typenum::Z0, typenum::P1>,
+) -> Option<LineLoad> {
+    let (own, _) = job.earth[wall.index].as_ref().filter(|(_, forces)| forces.is_some() && heel.value() > 0.0)?;
+    let height = own.find(&RETAINED)?.value + own.find(&COVER).map_or(0.0, |cover| cover.value);
+    Some(calc.step(&ON_HEEL, FILL_WEIGHT.of(own.find(&GAMMA)?.value) * FILL.of(height) * heel))
 }
 
 pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthForces>)> {
@@ -141,11 +154,7 @@ pub fn pressure(job: &Planned, wall: &WallStorey) -> Option<(Calc, Option<EarthF
 
 /// A bracing wall is cut off from its ceiling.
 fn is_propped(wall: &WallStorey) -> bool {
-    let is_bridged = |floored: &Vec<Stretch>| {
-        wall.axis.whole().without(floored).iter().all(|gap| at_most(gap.length(), SHAFT.min(wall.axis.length / 3.0)))
-    };
-    let is_floored =
-        wall.floor_on(wall.axis.whole()) == Floored::Wholly || wall.floored.as_ref().is_some_and(is_bridged);
+    let is_floored = wall.floor_on(wall.axis.whole()) == Floored::Wholly || wall.has_only_shafts(wall.axis.whole());
     wall.is_bearing() && !wall.is_free_at_top() && is_floored && wall.unheld.is_empty()
 }
 

@@ -73,12 +73,19 @@ pub fn on_floors(project: &Project, structure: &Structure, diagnostics: &mut Dia
     }
 }
 
+/// In metres: what an upper storey leaves open of a slab is a terrace from this width on.
+const TERRACE: f64 = 0.5;
+
 fn doubt_use(project: &Project, structure: &Structure, slab: &SlabStorey, diagnostics: &mut Diagnostics) {
     let is_sheltered = || {
-        let mut above = (slab.storey + 1..project.storeys.len())
-            .flat_map(|storey| structure.slabs_near(storey, slab.outline.bounds, 0.0));
-        project.line_loads.iter().any(|load| load.storeys.highest > slab.storey)
-            || above.any(|other| other.outline.overlaps(&slab.outline, 0.2))
+        let higher = || slab.storey + 1..project.storeys.len();
+        let slabs = higher().flat_map(|storey| structure.slabs_near(storey, slab.outline.bounds, 0.0));
+        let typed = structure.bare_floors.iter().filter(|floor| floor.storey > slab.storey && !floor.is_yard());
+        let typed =
+            typed.map(|floor| &floor.outline).filter(|outline| outline.bounds.overlaps(slab.outline.bounds, 0.0));
+        let over: Vec<_> = slabs.map(|other| &other.outline).chain(typed).collect();
+        over.iter().any(|other| **other == slab.outline)
+            || slab.outline.without(over).iter().all(|open| open.slimness() < TERRACE)
     };
     let is_under_a_floor = || {
         let floors = project.storeys.len() - usize::from(project.scope.stair_head.is_some());
@@ -106,8 +113,8 @@ fn doubt_use(project: &Project, structure: &Structure, slab: &SlabStorey, diagno
         diagnostics.warn(
             slab.usage.cell,
             text!(
-                "Nothing covers slab {id}, but its use gives it no snow.",
-                "البلاطة {id} مكشوفة، لكن استعمالها لا يحمّلها بالثلج.",
+                "Nothing covers slab {id}, or part of it, but its use gives it no snow.",
+                "البلاطة {id} مكشوفة كلها أو بعضها، لكن استعمالها لا يحمّلها بالثلج.",
                 id = slab.name()
             ),
             text!("Give it a row of its own, with a roof's use.", "أدخلها في سطر مستقل باستعمال سطح."),

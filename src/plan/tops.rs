@@ -2,6 +2,7 @@
 
 use super::joining::WallPart;
 use super::panels::{HELD_END, Panel};
+use super::slabs::LEDGE;
 use super::stacking::Footing;
 use super::structure::{Structure, WallStorey};
 use crate::calc::{at_least, at_most};
@@ -10,6 +11,8 @@ use crate::model::{LineLoad, Project};
 
 /// H0/H of a wall that is fixed at its base and free at its top.
 const FREE_AT_TOP: f64 = 2.0;
+/// In metres.
+const SHAFT: f64 = 1.0;
 
 /// Whether a floor lies on a stretch of a wall's top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,6 +27,8 @@ pub enum Floored {
 pub fn find(project: &Project, structure: &mut Structure) {
     for index in 0..structure.walls.len() {
         structure.walls[index].floored = floored(project, structure, &structure.walls[index]);
+    }
+    for index in 0..structure.walls.len() {
         structure.walls[index].unheld = unheld(project, structure, &structure.walls[index]);
     }
     for index in (0..structure.walls.len()).rev() {
@@ -39,19 +44,23 @@ pub fn find(project: &Project, structure: &mut Structure) {
     }
 }
 
-/// A gap in the floor that is no longer than the wall is high is bridged sideways, unless it has a free end.
+/// A gap in the floor that is no longer than the wall is high is bridged sideways, unless it has a free end. It runs on
+/// into a wall of another make, as a panel does.
 fn unheld(project: &Project, structure: &Structure, wall: &WallStorey) -> Vec<Stretch> {
-    let mut gaps = wall.floored.as_ref().map_or(Vec::new(), |floored| wall.axis.whole().without(floored));
-    gaps.retain(|gap| gap.length() > wall.thickness);
-    if gaps.is_empty() {
-        return gaps;
+    if wall.floored.as_ref().is_none_or(|floored| wall.axis.whole().without(floored).is_empty()) {
+        return Vec::new();
     }
+    let line = structure.line_of(wall, |_| true);
+    let on_line = |part: &&WallStorey| {
+        let own = part.floored.clone().unwrap_or_else(|| vec![part.axis.whole()]);
+        let placed = own.iter().map(|one| Stretch::between(line.place(part, one.from), line.place(part, one.to)));
+        placed.collect::<Vec<_>>()
+    };
+    let gaps = line.whole().without(&line.parts.iter().flat_map(on_line).collect::<Vec<_>>());
     let in_panel = |panel: &Panel, gap: &Stretch| {
-        let part = gap.within(panel.stretch);
-        // A panel runs on into a wall of another make, and so may the gap.
-        let bridged = if part == panel.stretch.within(wall.axis.whole()) { panel.stretch } else { part };
-        let longest = if panel.has_free_end { HELD_END * wall.thickness } else { wall.height };
-        (!at_most(bridged.length(), longest)).then_some(part)
+        let (part, longest) =
+            (gap.within(panel.stretch), if panel.has_free_end { HELD_END * wall.thickness } else { wall.height });
+        (!at_most(part.length(), longest) && part.within(wall.axis.whole()).length() > wall.thickness).then_some(part)
     };
     let panels = structure.bracing(project, wall).panels;
     panels.iter().flat_map(|panel| gaps.iter().filter_map(move |gap| in_panel(panel, gap))).collect()
@@ -60,8 +69,16 @@ fn unheld(project: &Project, structure: &Structure, wall: &WallStorey) -> Vec<St
 /// A line load may stand for a floor.
 fn floored(project: &Project, structure: &Structure, wall: &WallStorey) -> Option<Vec<Stretch>> {
     let half = wall.thickness / 2.0 + TOLERANCE;
-    let slabs = structure.slabs_near(wall.storey, wall.axis.bounds(), half);
-    let touched = slabs.flat_map(|slab| [half, -half].map(|left| slab.outline.beside(&wall.axis, left))).flatten();
+    let slabs: Vec<_> = structure.slabs_near(wall.storey, wall.axis.bounds(), half + LEDGE).collect();
+    let beside = |left: f64| slabs.iter().flat_map(|slab| slab.outline.beside(&wall.axis, left)).collect::<Vec<_>>();
+    let on_side = |side: f64| {
+        let farther = beside(side * (half + LEDGE - 2.0 * TOLERANCE));
+        let wide = beside(side * half)
+            .into_iter()
+            .flat_map(|near| farther.iter().map(move |far| near.within(far.widened(LEDGE))));
+        wide.filter(|stretch| stretch.length() > 0.0).collect::<Vec<_>>()
+    };
+    let touched = [1.0, -1.0].into_iter().flat_map(on_side);
     let has_slabs = !structure.slabs_in(wall.storey).is_empty();
     let open = if has_slabs { Vec::new() } else { open_above(structure, wall) };
     let is_told = has_slabs || !open.is_empty();
@@ -85,7 +102,7 @@ fn open_above(structure: &Structure, wall: &WallStorey) -> Vec<Stretch> {
     [1.0, -1.0]
         .into_iter()
         .filter(|_| !voids.is_empty())
-        .flat_map(|side| on_side(side * wall.thickness / 2.0))
+        .flat_map(|side| on_side(side * (wall.thickness / 2.0 + LEDGE - TOLERANCE)))
         .collect()
 }
 
@@ -118,6 +135,13 @@ impl WallStorey {
     pub fn is_loose(&self, panel: &Panel) -> bool {
         (panel.has_free_end || !at_most(panel.stretch.length(), self.height))
             && self.floor_on(panel.stretch.within(self.axis.whole())) < Floored::Unknown
+            && !self.has_only_shafts(panel.stretch.within(self.axis.whole()))
+    }
+
+    /// Whether a floor lies on all of a stretch, but for holes that the wall bridges wherever they are.
+    pub fn has_only_shafts(&self, stretch: Stretch) -> bool {
+        let is_narrow = |gap: &Stretch| at_most(gap.length(), SHAFT.min(stretch.length() / 3.0));
+        self.floored.as_ref().is_some_and(|floored| stretch.without(floored).iter().all(is_narrow))
     }
 
     pub fn floor_on(&self, stretch: Stretch) -> Floored {

@@ -82,6 +82,6 @@ impl WallStorey {
     /// An overlap of less than the thickness is only a corner.
     fn unheld_part(&self, stretch: Stretch) -> Option<Stretch> {
         let least = self.thickness.min(stretch.length() / 2.0).max(TOLERANCE);
-        self.unheld.iter().map(|part| part.within(stretch)).find(|part| part.length() > least)
+        self.unheld.iter().map(|part| part.within(stretch).within(self.axis.whole())).find(|part| part.length() > least)
     }
 }

@@ -3,7 +3,7 @@
 use crate::analysis::Carried;
 use crate::analysis::span::{Effect, Loading};
 use crate::analysis::takedown::patch::{Origin, Patch, load_within};
-use crate::analysis::takedown::{Concentrated, SPREAD};
+use crate::analysis::takedown::{Concentrated, PointSource, SPREAD};
 use crate::calc::prelude::*;
 use crate::geometry::{Stretch, TOLERANCE};
 use crate::loads::Load;
@@ -18,6 +18,8 @@ pub const APEX: f64 = 0.866;
 const ABOVE_APEX: f64 = 0.25;
 /// The shortest pier that takes the thrust of the arching wall, as a share of the span.
 const ABUTMENT: f64 = 0.5;
+/// In metres.
+const DEEP_BEAM: f64 = 0.7;
 
 /// An even load on part of the span.
 pub struct Block {
@@ -76,12 +78,12 @@ impl Overhead {
         let under_slab = (wall.clear_height - top).max(0.0);
         let share = if hindrance.is_none() { 1.0 - under_slab / apex } else { 1.0 };
         let loaded = Stretch::around(span.middle(), share * span.length());
-        let floor = greatest_intensity(&loads.floor, loaded) * loaded.length();
+        let floor = of_the_floor(&loads.floor, loaded);
         overhead.add(label("the floor", "السقف"), floor, loaded);
         for on in job.structure.with_next(wall) {
             for point in job.loads(on).points.iter().map(|point| point.seen_from(on, wall)) {
                 let level = point.level(job.structure, wall);
-                let taken = overhead.add_point(&point, (level - top).max(0.0));
+                let taken = overhead.add_point(&point, (level - top).max(0.0), lowest_level(job, wall, &point) - top);
                 overhead.seat(
                     &point,
                     (level - hole.sill - hole.height).max(0.0),
@@ -103,12 +105,12 @@ impl Overhead {
     }
 
     /// 4-7-3-d: it spreads at 60° over `height`, and what falls outside the span is left out. Gives the share that is taken.
-    fn add_point(&mut self, point: &Concentrated, height: f64) -> f64 {
+    fn add_point(&mut self, point: &Concentrated, height: f64, least_height: f64) -> f64 {
         let spread = point.stretch().widened(SPREAD * height);
         let within = spread.within(self.span);
         if self.hindrance.is_none() {
             let is_over = point.stretch().within(self.span).length() > 0.0;
-            if !is_over || !at_least(APEX * self.span.length() + ABOVE_APEX, height) {
+            if !is_over || !at_least(APEX * self.span.length() + ABOVE_APEX, least_height) {
                 return 0.0;
             }
             let wall = Load::given(self.face_weight * height * within.length(), 0.0);
@@ -162,6 +164,13 @@ impl Overhead {
     }
 }
 
+/// A beam that is typed as a point load has no depth, so it may reach as low as a deep one does.
+fn lowest_level(job: &Carried, wall: &WallStorey, point: &Concentrated) -> f64 {
+    let level = point.level(job.structure, wall);
+    let is_beam = matches!(point.source, PointSource::Given(row) if job.project.point_loads[row].base_moment.is_none());
+    if is_beam { level.min(wall.height - DEEP_BEAM) } else { level }
+}
+
 fn uppers<'a>(job: &Carried<'a>, wall: &WallStorey, span: Stretch) -> Vec<Upper<'a>> {
     job.structure
         .walls_on(wall)
@@ -192,10 +201,21 @@ fn hindrance(wall: &WallStorey, hole: &Hole, lintel: &Lintel, uppers: &[Upper], 
     }
 }
 
-/// Of the slabs and line loads, on each metre.
-fn greatest_intensity(patches: &[Patch], stretch: Stretch) -> Load {
+/// The even load that stands for the slabs and line loads: their greatest on any metre, all along. Under a narrow peak,
+/// as from a tank, it is no more than a quarter over the one that gives their own moment and reactions.
+fn of_the_floor(patches: &[Patch], stretch: Stretch) -> Load {
+    const STATIONS: usize = 20;
     let spread = patches.iter().filter(|patch| patch.origin != Origin::Point);
-    let loading = Loading { spread: spread.map(|patch| (patch.shape, patch.load)).collect(), points: Vec::new() };
+    let spread = spread.filter_map(|patch| Some((patch.shape.within(stretch)?, patch.load)));
+    let (loading, length) = (Loading { spread: spread.collect(), points: Vec::new() }, stretch.length());
+    let heavier = |a: &Load, b: &Load| a.total().total_cmp(&b.total());
     let ordinates = loading.diagram(stretch).into_iter().flat_map(|(_, ends)| ends);
-    ordinates.max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default()
+    let by_peak = ordinates.max_by(heavier).unwrap_or_default() * length;
+    if at_most(by_peak.total(), 1.25 * loading.total(stretch).total()) {
+        return by_peak;
+    }
+    let at = |station: usize| stretch.from + length * station as f64 / STATIONS as f64;
+    let by_moment = (1..STATIONS).map(|station| loading.moment_at(stretch, at(station)) * (8.0 / length));
+    let alike = by_moment.chain(loading.reactions(stretch).map(|reaction| reaction * 2.0)).max_by(heavier);
+    std::cmp::min_by(by_peak, alike.unwrap_or_default() * 1.25, heavier)
 }

@@ -164,6 +164,18 @@ impl WallLoads {
         heaviest_place(&self.on_footing, wall, wall.footing_axis().length)
     }
 
+    /// That of a whole strip, as if all of it were bent as its worst part is, over the length that one metre's load spreads to.
+    pub fn worst_moment_out(&self, wall: &WallStorey, strip: Stretch) -> Load {
+        let width = wall.spread_of_a_metre();
+        if strip.length() <= width {
+            return self.moment_out(strip);
+        }
+        let steps = ((strip.length() - width) / (5.0 * STEP)).ceil() as usize;
+        let from = |step: usize| strip.from + (strip.length() - width) * step as f64 / steps as f64;
+        let parts = (0..=steps).map(from).map(|from| self.moment_out(Stretch { from, to: from + width }));
+        parts.max_by(|a, b| a.total().total_cmp(&b.total())).unwrap_or_default() * (strip.length() / width)
+    }
+
     /// Slabs on one side, here to the left and there to the right, are not taken to cancel. Given loads
     /// do cancel, but their live load stands only where it harms (4-3).
     pub fn moment_out(&self, strip: Stretch) -> Load {

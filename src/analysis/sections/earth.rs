@@ -42,7 +42,7 @@ pub fn sections(job: &Analysed) -> Vec<Section> {
                     let moment = section.calc.step(&earth::BENDING, forces.span.moment(LEVEL.of(place.cut.height)));
                     bend(&mut section, LOADED.of(place.cut.strip.length()), moment);
                 }
-                sections.push(section);
+                sections.push(super::pushed::with_offset(job, wall, &place.cut, section));
             }
         }
     }

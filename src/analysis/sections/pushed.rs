@@ -5,7 +5,7 @@ use super::cuts::Cut;
 use super::earth::FROM_LOADS;
 use super::vertical::{Live, Place};
 use crate::analysis::Analysed;
-use crate::analysis::pushes::Push;
+use crate::analysis::pushes::{Push, balanced_offset};
 use crate::calc::prelude::*;
 use crate::findings::{LoadCase, Part, SectionLevel};
 use crate::geometry::Stretch;
@@ -17,6 +17,8 @@ use crate::plan::WallStorey;
 use crate::plan::strips::Strip;
 
 symbols! {
+    AT_BASE: Force = FORCE, "N_footing", "N_s", "the strip's load on the footing", "حمل الشريحة على الأساس" from TAKEDOWN;
+    BEFORE: Moment = MOMENT, "M_centred", "M_c", "moment with a centred footing", "العزم لو كان الأساس مركزياً" from Statics;
     PUSHED: Length = DISTANCE, "B", "B", "width of the strip that is pushed", "عرض الشريحة المدفوعة" from Plan;
 }
 
@@ -99,5 +101,17 @@ fn along(mut section: Section, push: &Push) -> Section {
         section.moment_in = Some(section.calc.step(&MOMENT_IN, sum([moment].into_iter().chain(others))));
         section.shear = Some(section.calc.step(&SHEAR, shear));
     }
+    section
+}
+
+/// The moment of a footing that the wall balances acts with wind and earth too. It falls evenly to nothing at the top.
+pub fn with_offset(job: &Analysed, wall: &WallStorey, cut: &Cut, mut section: Section) -> Section {
+    let Some(offset) = balanced_offset(&mut section.calc, job, wall) else { return section };
+    let share = 1.0 - super::wind::face::LEVEL.of(cut.height) / HEIGHT.of(wall.height);
+    let at_base = AT_BASE.of(section.axial.value()
+        + job.loads(wall).weight.total() * (wall.face_area(cut.strip, 0.0) - wall.face_area(cut.strip, cut.height)));
+    let others = section.moment_out.map(|moment| BEFORE.of(moment.value()).expr());
+    section.moment_out =
+        Some(section.calc.step(&MOMENT_OUT, sum([at_base * offset * share].into_iter().chain(others))));
     section
 }

@@ -1,6 +1,7 @@
 //! Carries load through a beam or a column to what it rests on.
 
 use super::{Concentrated, PointSource, Takedown};
+use crate::calc::at_least;
 use crate::geometry::Trapezoid;
 use crate::loads::{Load, REINFORCED_CONCRETE};
 use crate::model::Project;
@@ -33,19 +34,21 @@ impl Takedown {
         }
     }
 
-    pub fn carry_column(&mut self, project: &Project, column: &ColumnStorey) {
+    pub fn carry_column(&mut self, project: &Project, structure: &Structure, column: &ColumnStorey) {
         let (row, loads) = (&project.concrete.columns[column.row], &mut self.columns[column.index]);
         loads.floor = loads.floor + Load::given(row.dead.or(0.0), row.live.or(0.0));
         loads.own = Load::given(REINFORCED_CONCRETE * column.size.x * column.size.y * column.height, 0.0);
         let load = loads.total();
+        // What the engineer's analysis puts on it beyond that goes down too, unless the column below is given as much.
+        let given = given_force(project, column);
+        let is_given_below = matches!(column.stands_on, Some(Rest::Column(below)) if at_least(given_force(project, &structure.columns[below]), given));
+        let more = if is_given_below { 0.0 } else { (given - load.total()).max(0.0) };
+        let load = load + Load::given(more, 0.0).as_surcharge();
         match column.stands_on {
             None => {}
             Some(Rest::Column(below)) => self.columns[below].above = self.columns[below].above + load,
             Some(Rest::Beam { beam, at }) => self.beams[beam].loading.points.push((at, load)),
-            Some(Rest::Wall(contact)) => {
-                let more = Load::given(0.0, (given_force(project, column) - load.total()).max(0.0)).as_surcharge();
-                self.put_on_wall(contact, load + more, PointSource::Column(column.index, contact));
-            }
+            Some(Rest::Wall(contact)) => self.put_on_wall(contact, load, PointSource::Column(column.index, contact)),
         }
     }
 

@@ -8,12 +8,12 @@ pub mod patch;
 pub mod points;
 
 use crate::calc::at_least;
-use crate::geometry::{Axis, Stretch, Trapezoid};
+use crate::geometry::{Axis, Stretch, TOLERANCE, Trapezoid};
 use crate::loads::intensities::{Intensities, LoadOnWall};
 use crate::loads::{Load, wall_weight};
 use crate::model::Project;
 use crate::plan::members::Carrier;
-use crate::plan::slabs::{Parcel, Reaction, one_sided};
+use crate::plan::slabs::{LEDGE, Parcel, Reaction, one_sided};
 use crate::plan::{Footing, Seat, Structure, WallStorey};
 use beams::{BeamLoads, ColumnLoads};
 use patch::{Origin, Patch, load_within};
@@ -23,8 +23,6 @@ pub use points::{Concentrated, PointSource};
 pub const SPREAD: f64 = 0.577_350_269_189_625_8;
 /// The width of a point load that gives none, in metres.
 const NARROWEST_POINT: f64 = 0.1;
-/// In metres: a cantilever that projects less is too short to steady the slab behind it.
-const CORNICE: f64 = 0.3;
 
 #[derive(Clone, Debug, Default)]
 pub struct WallLoads {
@@ -82,7 +80,7 @@ impl Takedown {
                 takedown.carry_beam(structure, beam, slabs);
             }
             for column in structure.columns_in(storey) {
-                takedown.carry_column(project, column);
+                takedown.carry_column(project, structure, column);
             }
             for wall in structure.in_storey(storey) {
                 let loads = &mut takedown.walls[wall.index];
@@ -163,9 +161,10 @@ impl Takedown {
             for seat in &nearest {
                 let below = &structure.walls[seat.wall];
                 // Cladding with no leaf under it hangs on the wall below.
-                let hanging = if below.row.leaves.is_none() { drawn } else { 0.0 };
+                let is_under = has_leaf_under(wall, below, seat);
+                let hanging = if is_under { 0.0 } else { drawn };
                 let eccentricity = (hanging - seat.offset) * wall.axis.sense(&below.axis);
-                if let Some(moment) = &mut self.walls[seat.wall].cladding {
+                if let Some(moment) = self.walls[seat.wall].cladding.as_mut().filter(|_| is_under) {
                     *moment += cladding * piece.length() / (wall.axis.length * nearest.len() as f64);
                 }
                 self.walls[seat.wall].above.extend(moved(below.axis).map(|(patch, shape)| Patch {
@@ -243,6 +242,15 @@ impl WallLoads {
     }
 }
 
+/// Whether an outer leaf of the wall below lies under the middle of this one's.
+fn has_leaf_under(wall: &WallStorey, below: &WallStorey, seat: &Seat) -> bool {
+    let sense = wall.axis.sense(&below.axis);
+    let is_held = |leaf: Stretch| {
+        below.outer_leaves().any(|under| under.widened(TOLERANCE).contains(sense * (leaf.middle() - seat.offset)))
+    };
+    wall.outer_leaves().all(is_held)
+}
+
 /// A slab's reaction is eccentric wherever no slab rests on the wall's other side. A cornice is none.
 fn slab_patches(
     structure: &Structure,
@@ -256,7 +264,7 @@ fn slab_patches(
         let slab = &structure.slabs[reaction.slab];
         let reach =
             || slab.outline.corners().map(|corner| reaction.side * wall.axis.across(corner)).fold(0.0, f64::max);
-        slab.is_cantilever() && !at_least(reach() - wall.thickness / 2.0, CORNICE)
+        slab.is_cantilever() && !at_least(reach() - wall.thickness / 2.0, LEDGE)
     };
     let floors: Vec<&Reaction> = reactions.iter().copied().filter(|reaction| !is_cornice(reaction)).collect();
     let mut patches = Vec::new();

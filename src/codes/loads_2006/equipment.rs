@@ -3,6 +3,7 @@
 use super::{CHAPTER, SOURCE};
 use crate::codes::prelude::*;
 use crate::loads::equipment::vertical;
+use crate::model::equipment::{Carrier, Destination};
 
 pub static RULE: Check = Rule {
     name: "equipment-load",
@@ -19,11 +20,21 @@ pub static RULE: Check = Rule {
 .checked_by(run, label("The Equipment sheet has no rows.", "لا توجد أسطر في ورقة التجهيزات."))
 .or_special_study();
 
+/// In kN: three cubic metres of water.
+const HEAVY: f64 = 30.0;
+
 fn run(job: &Job, findings: &mut Findings) {
     for one in &job.project.equipment {
         findings.check(Subject::element(&one.id, one.moving.cell), |calc| {
             vertical(calc, one);
             super::warn_if_unplaced(calc, job, &one.destination);
+            let is_anywhere = |to: &Destination| matches!(to.on, Carrier::Slab(_)) && to.at.is_none();
+            if one.destination.as_ref().is_some_and(is_anywhere) && !at_most(one.moving.value, HEAVY) {
+                calc.warn(label(
+                    "With no X and Y it is spread along each support. A beam or a lintel close to it may take more: give its place.",
+                    "دون X و Y يوزَّع الحمل على طول كل مسند، وقد يأخذ الجائز أو العتب القريب منه أكثر من ذلك، فحدّد موضعه.",
+                ));
+            }
             if one.kind.is_crane() {
                 crate::loads::equipment::horizontal(calc, one);
             }

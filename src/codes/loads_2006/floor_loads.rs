@@ -188,6 +188,10 @@ fn in_typed_roofs(calc: &mut Calc, job: &Job, snow: Stress) {
         let walls = job.structure.in_storey(storey).iter();
         let lines: Vec<_> = walls.flat_map(|wall| wall.line_loads(project)).collect();
         let points = project.point_loads.iter().filter(|load| load.storeys.contains(storey)).map(|load| load.live);
+        let beams = job.structure.beams_in(storey).iter().map(|beam| beam.row.live * beam.axis.length);
+        let columns =
+            job.structure.columns_in(storey).iter().map(|column| project.concrete.columns[column.row].live.or(0.0));
+        let points = points.chain(beams).chain(columns);
         let typed: f64 = lines.iter().map(|(load, part)| load.live * part.stretch.length()).chain(points).sum();
         let needed = snow.value() * roofs.iter().map(|roof| roof.outline.area()).sum::<f64>();
         if at_least(typed, needed) {

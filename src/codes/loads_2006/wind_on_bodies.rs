@@ -74,9 +74,13 @@ pub fn on_roofs(job: &Job, findings: &mut Findings) {
     }
     let covered: Vec<_> = roofs.iter().flat_map(|roof| Cover::of(job, roof)).flat_map(|one| one.slabs).collect();
     let bare = project.slabs.iter().filter(|slab| covered.iter().all(|other| other.cell != slab.cell));
-    let is_steep = |slab: &&Slab| slab.usage.value.is_roof() && !at_most(slab.detail.slope.or(0.0), NEARLY_FLAT);
+    let is_eaves =
+        |slab: &Slab| job.structure.slabs.iter().any(|placed| placed.cell == slab.cell && placed.is_cantilever());
+    let is_steep = |slab: &&Slab| {
+        slab.usage.value.is_roof() && !is_eaves(slab) && !at_most(slab.detail.slope.or(0.0), NEARLY_FLAT)
+    };
     let (steep, mut bare): (Vec<&Slab>, Vec<&Slab>) = bare.partition(is_steep);
-    bare.retain(|slab| slab.usage.value == SlabUse::PitchedRoof);
+    bare.retain(|slab| slab.usage.value == SlabUse::PitchedRoof && (covered.is_empty() || !is_eaves(slab)));
     for slab in steep {
         let what = text!(
             "a row of Wind on roofs for the slope of {id}",

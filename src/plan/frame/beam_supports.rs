@@ -5,7 +5,7 @@ use crate::diagnostic::Diagnostics;
 use crate::geometry::{Axis, Stretch, TOLERANCE};
 use crate::model::supports::Beam;
 use crate::model::{MaterialKind, Project};
-use crate::plan::slabs::one_sided;
+use crate::plan::slabs::{LEDGE, one_sided};
 use crate::plan::{Structure, WallStorey};
 use crate::text::text;
 
@@ -99,12 +99,16 @@ fn across_wall(row: &Beam, axis: &Axis, wall: &WallStorey) -> Option<(f64, Suppo
         return None;
     }
     let side = |end: f64| wall.axis.across(axis.at(end)).signum();
+    let runs_through = at > half_wall && at < axis.length - half_wall;
     let from_side = match (at > half_wall, at < axis.length - half_wall) {
+        (true, true) if at.min(axis.length - at) < half_wall + LEDGE => {
+            Some(side(if 2.0 * at > axis.length { 0.0 } else { axis.length }))
+        }
         (true, true) => None,
         (true, false) => Some(side(0.0)),
         (false, _) => Some(side(axis.length)),
     };
-    let bearing = from_side.and(row.bearing.value).unwrap_or(wall.thickness).min(wall.thickness);
+    let bearing = row.bearing.value.filter(|_| !runs_through).unwrap_or(wall.thickness).min(wall.thickness);
     let contact = Contact {
         wall: wall.index,
         at: wall.axis.whole().clamp(on_wall),

@@ -1,6 +1,6 @@
 //! What each placed column stands on.
 
-use super::{ColumnStorey, Contact, Rest};
+use super::{BeamStorey, ColumnStorey, Contact, Rest};
 use crate::diagnostic::Diagnostics;
 use crate::geometry::{Point, Stretch, TOLERANCE};
 use crate::model::Project;
@@ -37,6 +37,24 @@ pub fn place(project: &Project, structure: &mut Structure, storey: usize, diagno
             column.stands_on = rest(structure, &column, below);
         }
         structure.columns.push(column);
+    }
+}
+
+impl Structure {
+    /// Whether a slab, a wall or beams that cross hold a column's head. A floor that is typed as loads is taken to.
+    pub fn holds_head_of(&self, column: &ColumnStorey) -> bool {
+        let (storey, reach) = (column.storey, column.size.length() / 2.0 + TOLERANCE);
+        let is_on_it = |beam: &&BeamStorey| {
+            beam.supports.iter().any(|one| matches!(one.on, Rest::Column(on) if on == column.index))
+        };
+        let beams: Vec<&BeamStorey> = self.beams_in(storey).iter().filter(is_on_it).collect();
+        let is_open = self.voids[storey].iter().any(|void| void.covers(column.at, 0.0));
+        (self.slabs_in(storey).is_empty() && !is_open)
+            || self.slab_at(storey, column.at, reach).is_some()
+            || self
+                .walls_near(storey, column.at.into(), reach)
+                .any(|wall| wall.axis.distance(column.at) <= reach + wall.thickness / 2.0)
+            || beams.iter().any(|beam| !beam.slabs.is_empty() || beam.axis.sine(&beams[0].axis) > 0.5)
     }
 }
 

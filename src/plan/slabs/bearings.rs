@@ -68,7 +68,9 @@ pub fn under(members: &Members, outline: &Polygon) -> (Vec<Bearing>, Vec<Axis>) 
         let [left, right] = [1e-3, -1e-3].map(|offset| outline.beside(&line, offset));
         let inside = left.iter().flat_map(|left| right.iter().map(|right| left.within(*right)));
         let inside = inside.filter(|stretch| stretch.length() > 0.0).flat_map(|stretch| stretch.without(&at_edge));
-        for part in inside.filter(|stretch| stretch.length() > member.width).map(|stretch| line.part(stretch)) {
+        // A scrap of a member that pokes into the slab carries none of it, but a pier that stands wholly under it does.
+        let is_long = |stretch: &Stretch| stretch.length() > member.width.min(line.length - TOLERANCE);
+        for part in inside.filter(is_long).map(|stretch| line.part(stretch)) {
             bearings.extend([part, part.reversed()].map(|edge| Bearing::new(edge, member)));
         }
     }

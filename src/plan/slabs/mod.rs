@@ -260,6 +260,9 @@ fn report(slab: &SlabStorey, (problem, cure): (Text, Text), diagnostics: &mut Di
     diagnostics.mark(slab.storey, slab.outline.inner_point());
 }
 
+/// In metres, from a wall's face: a strip of slab or a stub of beam that is narrower holds nothing.
+pub const LEDGE: f64 = 0.3;
+
 /// 4-5: e = t/2 − 3f/8, for a load that rests `bearing` deep on one side.
 pub fn one_sided(thickness: f64, bearing: Option<f64>) -> f64 {
     thickness / 2.0 - 3.0 * bearing.unwrap_or(thickness).min(thickness) / 8.0

@@ -2,7 +2,7 @@
 
 use typenum::{P1, Z0};
 
-use super::lateral::{ALLOWED, AXIAL, E, PEAK, RAISE};
+use super::lateral::{ALLOWED, AXIAL, E, PEAK};
 use super::{SOIL_ALLOW, WIDTH, own_pressure};
 use crate::analysis::Analysed;
 use crate::analysis::horizontal::sharing::causes;
@@ -15,6 +15,7 @@ use crate::geometry::Direction;
 use crate::loads::Cause;
 use crate::loads::earthquake::W;
 use crate::loads::wind::OPEN_BOTH_SIDES;
+use crate::model::MaterialKind;
 use crate::model::symbols::HEIGHT;
 use crate::plan::{WallStorey, footings};
 
@@ -95,7 +96,16 @@ fn horizontal(
         Tipped::By(Cause::Earthquake) => {
             let shaking = &job.earthquake.along[0];
             let shear: f64 = shaking.forces.as_ref()?.iter().map(|one| one.force).sum();
-            let force = SEISMIC.of(shear / shaking.calc.find(&W)?.value) * weight;
+            let coefficient = shear / shaking.calc.find(&W)?.value;
+            if job.material(wall).kind != MaterialKind::ReinforcedConcrete
+                && coefficient * upright.height > wall.thickness
+            {
+                calc.warn(label(
+                    "The earthquake would tip the wall itself off its footing. Give it piers or reinforced posts.",
+                    "يقلب الزلزال الجدار نفسه عن أساسه. زوّده بدعامات أو بأعمدة صغيرة مسلحة.",
+                ));
+            }
+            let force = SEISMIC.of(coefficient) * weight;
             Some((force.clone(), force * height / 2.0))
         }
         Tipped::Pushed(push) => {
@@ -146,10 +156,9 @@ fn on_its_footing(calc: &mut Calc, job: &Analysed, wall: &WallStorey, tipped: Ti
         let e = calc.step(&E, moment / axial);
         let pressure = peak(calc, (axial, e), [width, metre], width * metre);
         let pressure = calc.step(&PEAK, pressure);
-        let raise =
-            calc.cite(&RAISE, if matches!(tipped, Tipped::By(_)) { 1.25 } else { 1.0 }, label("6-5-3", "6-5-3"));
+
         if let Some(allowed) = allowed {
-            let allowed = calc.step(&ALLOWED, raise * allowed);
+            let allowed = if matches!(tipped, Tipped::By(_)) { calc.step(&ALLOWED, 1.25 * allowed) } else { allowed };
             calc.at_most(pressure, allowed);
         }
     }

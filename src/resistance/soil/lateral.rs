@@ -40,7 +40,7 @@ symbols! {
     pub E: Length = DISTANCE, "e", "e", "eccentricity along the footing", "اللامركزية باتجاه طول الأساس";
     OFFSET: Length = SIZE, "e_wall", "e_w", "offset of the wall", "انزياح الجدار عن محور الأساس";
     pub PEAK: Stress = STRESS, "sigma_max", "σ_1", "greatest soil pressure", "الإجهاد الأعظمي على التربة";
-    pub RAISE: Number = NUMBER, "raise", "k", "increase of the allowable pressure", "عامل زيادة قدرة تحمل التربة";
+    RAISE: Number = NUMBER, "raise", "k", "increase of the allowable pressure", "عامل زيادة قدرة تحمل التربة";
     pub ALLOWED: Stress = STRESS, "sigma_allow", "σ_p", "raised allowable pressure", "قدرة تحمل التربة بعد الزيادة";
 }
 

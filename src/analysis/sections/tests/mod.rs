@@ -1,6 +1,7 @@
 //! The worst section is found wherever it lies. Each limit is e = t/4 or L/4, worked as its comment shows.
 
 mod cantilevers;
+mod untidy_loads;
 
 use crate::calc::Status;
 use crate::results::Results;

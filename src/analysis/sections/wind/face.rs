@@ -5,7 +5,9 @@ use typenum::{P1, Z0};
 use super::critical_cuts::{WindCut, exposed_width};
 use crate::analysis::Analysed;
 use crate::analysis::sections::Section;
-use crate::analysis::wall_span::{AT_ITS_TOP, ON_SPAN, SIMPLE_SPAN, WHOLE_HEIGHT, WallSpan, most_bent, on_screen};
+use crate::analysis::wall_span::{
+    AT_ITS_TOP, ON_SPAN, SIMPLE_SPAN, WHOLE_HEIGHT, WallSpan, is_held_by_ring_beams, most_bent, on_screen,
+};
 use crate::calc::prelude::*;
 use crate::findings::SectionLevel;
 use crate::geometry::Stretch;
@@ -63,10 +65,11 @@ pub struct Hold {
     pub at_base: f64,
 }
 
-/// A wall that retains earth is bent both ways by the wind, and its base is given no moment.
+/// A wall that retains earth or balances its footing is bent both ways by the wind, and its base is given no moment.
 pub fn may_be_held(job: &Analysed, wall: &WallStorey, stretch: Stretch) -> bool {
     matches!(WallSpan::of(job, wall, stretch), WallSpan::Storey(coefficient) if coefficient.value.is_none())
         && job.earth[wall.index].is_none()
+        && crate::analysis::pushes::balanced_offset(&mut Calc::new(), job, wall).is_none()
 }
 
 /// Of a cantilever, or of a strip that passes a floor and takes the pressure at its top on all of it.
@@ -116,6 +119,9 @@ pub fn bow(
         }
     };
     calc.relies_on(&SPANS_VERTICALLY);
+    if wall.row.wind_moment_coefficient.value.is_none() {
+        is_held_by_ring_beams(calc, job, &job.structure.upright(wall, cut.strip));
+    }
     let load = calc.step(&ON_STRIP, NET.of(net) * DYNAMIC.of(pressure) * EXPOSED.of(exposed_width(wall, cut.strip)));
     let (height, level, t) = (HEIGHT.of(wall.height), LEVEL.of(cut.height), section.thickness);
     let held = hold.map(|hold| {

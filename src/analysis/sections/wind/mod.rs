@@ -125,7 +125,8 @@ fn of_strip(job: &Analysed, wall: &WallStorey, gusting: &Gusting, strip: &WindSt
             // A head has less load than the sill under it, so only its tension can govern.
             let is_head = spot.place.cut.level == SectionLevel::Head;
             let telling = section.filter(|one| !is_head || one.leaves_the_core());
-            sections.extend(telling.map(|one| if is_head { one } else { with_earth(job, wall, &spot.place.cut, one) }));
+            let pressed = telling.map(|one| if is_head { one } else { with_earth(job, wall, &spot.place.cut, one) });
+            sections.extend(pressed.map(|one| super::pushed::with_offset(job, wall, &spot.place.cut, one)));
         }
     }
     sections

@@ -228,3 +228,24 @@ fn a_vehicle_bends_both_storeys_of_a_double_height_wall() {
     assert_near(results.find("compression", &["Y3", "S1", "impact V"]).value("M_push"), 100.0 * 0.375 * 5.625 / 6.0);
     assert_near(results.find("compression", &["Y3", "S2", "impact V"]).value("M_push"), 100.0 * 0.375 * 3.0 / 6.0);
 }
+
+#[test]
+fn a_ring_beam_that_spans_the_gap_holds_the_wall() {
+    let with = |bar: u32| {
+        let ring = format!("ID|Depth|Concrete strength|Steel yield|Bars|Bar diameter;R|30|200|4000|4|{bar}");
+        beside_a_hall(1.0, "", true).add("Ring beams", &ring).run().find("compression", &["Y3", "S2", "middle"]).clone()
+    };
+    // 1.44 × 1.3 q × 3 m × 8²/8, against 0.9 × 2 bars × 400 MPa × 22 cm: 49.8 kN·m with 20 mm, and 8.0 with 8 mm.
+    let (strong, weak) = (with(20), with(8));
+    assert_near(strong.value("Mu_ring"), 44.928 * strong.value("q_top"));
+    assert!(strong.calc.find_key("H_span").is_none() && weak.calc.find_key("H_span").is_some());
+}
+
+#[test]
+fn a_gap_in_the_floor_runs_on_into_a_wall_of_another_make() {
+    let rows = "Y3|9|0|9|4|30|M|||1|\nY4|9|4|9|8|30|N|||1|";
+    let house =
+        beside_a_hall(1.0, "", true).change("Y3|9|0|9|8|30|M|||1|", rows).add("Materials", "N|dressed stone|300|50|24");
+    let house = house.add("Ring beams", "ID|Depth|Concrete strength|Steel yield|Bars|Bar diameter;R|30|200|4000|4|20");
+    assert_near(house.run().find("compression", &["Y4", "S2", "middle"]).value("L_gap"), 8.0);
+}

@@ -24,7 +24,7 @@ pub const FIXED_AT_BOTH_ENDS: f64 = 0.7;
 
 fn run(job: &Job, findings: &mut Findings) {
     for member in members(job) {
-        let Some((given, free)) = member.row.buckling_length.given().zip(member.clear_height()) else { continue };
+        let Some((given, free)) = member.row.buckling_length.given().zip(member.free_length()) else { continue };
         findings.check(member.subject().cell(given.cell), |calc| {
             let given = calc.input(&BUCKLING_LENGTH, given);
             calc.detail(FREE_LENGTH.of(free), given);

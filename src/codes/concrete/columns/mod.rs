@@ -16,6 +16,7 @@ use crate::model::Storeys;
 use crate::model::concrete::{Column, ColumnLevel, ColumnPosition, FrameCase, FrameForces};
 use crate::model::equipment::Impact;
 use crate::model::equipment::Struck;
+use crate::plan::footings::pad_under;
 use crate::plan::frame::{ColumnStorey, Rest};
 use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
 
@@ -45,7 +46,7 @@ impl<'a> Member<'a> {
         Subject { storey: self.placed.map(|column| column.storey), ..Subject::element(&self.row.id, size.cell) }
     }
 
-    fn is_struck_by(self, impact: &Impact) -> bool {
+    pub fn is_struck_by(self, impact: &Impact) -> bool {
         let is_here = |storeys: Storeys| self.placed.is_none_or(|column| storeys.contains(column.storey));
         matches!(&impact.strikes, Some((Struck::Column(id), storeys)) if *id == self.row.id && is_here(*storeys))
     }
@@ -66,6 +67,33 @@ impl<'a> Member<'a> {
         let beams = self.job.structure.beams_in(column.storey).iter();
         let carried = beams.filter(|beam| beam.supports.iter().any(|support| is_on_it(support.on)));
         Some(column.height - carried.map(|beam| beam.row.depth.value).fold(0.0, f64::max))
+    }
+
+    /// Between what holds it sideways: past any floor that does not, and down to its pad if no tie beams are given.
+    fn free_length(self) -> Option<f64> {
+        let (job, own) = (self.job, self.placed?);
+        let columns = &job.structure.columns;
+        let above = |lower: &&ColumnStorey| {
+            let is_on = |other: &&ColumnStorey| matches!(other.stands_on, Some(Rest::Column(on)) if on == lower.index);
+            job.structure
+                .columns_in(lower.storey + 1)
+                .iter()
+                .find(is_on)
+                .filter(|_| !job.structure.holds_head_of(lower))
+        };
+        let top = std::iter::successors(Some(own), above).last()?;
+        let below = |upper: &&ColumnStorey| match upper.stands_on {
+            Some(Rest::Column(lower)) if !job.structure.holds_head_of(&columns[lower]) => Some(&columns[lower]),
+            _ => None,
+        };
+        let storeys: Vec<&ColumnStorey> = std::iter::successors(Some(top), below).collect();
+        let lowest =
+            storeys.last().filter(|lowest| lowest.stands_on.is_none() && job.project.concrete.tie_beams.is_empty());
+        let pad = lowest.and_then(|lowest| pad_under(job.project, &job.project.concrete.columns[lowest.row]));
+        let stem = pad
+            .filter(|pad| pad.tie_height.value.is_none())
+            .map_or(0.0, |pad| (pad.founding_depth.or(0.0) - pad.thickness.value).max(0.0));
+        Some(Self::placed(job, top).clear_height()? + storeys[1..].iter().map(|one| one.height).sum::<f64>() + stem)
     }
 
     /// The rows for vertical load that give the frame's moments, for which Ke otherwise stands.

@@ -20,8 +20,8 @@ symbols! {
 static BRACED: Reading = Reading::assumed(
     Source::Concrete,
     "5-4-2",
-    "A placed column with no buckling length is taken to be braced by the walls, with L0 equal to the storey's height.",
-    "العمود الذي لم يُدخل طول تحنيبه يُعد مقوّى جانبياً بالجدران، ويؤخذ L0 مساوياً لارتفاع الطابق.",
+    "A placed column with no buckling length is taken to be braced by the walls, with L0 equal to the storey's height, or to its free length if that is more.",
+    "العمود الذي لم يُدخل طول تحنيبه يُعد مقوّى جانبياً بالجدران، ويؤخذ L0 مساوياً لارتفاع الطابق، أو لطوله الحر إن كان أكبر.",
 );
 
 static UNBRACED: Reading = Reading::assumed(
@@ -58,9 +58,15 @@ impl Shape {
                 if row.buckling_length.value.is_none() {
                     calc.relies_on(if member.sways() { &UNBRACED } else { &BRACED });
                 }
-                let (given, least) =
-                    (row.buckling_length, super::buckling_length::FIXED_AT_BOTH_ENDS * member.clear_height()?);
-                Some(if at_least(given.or(least), least) {
+                let (given, free) = (row.buckling_length, member.free_length()?);
+                let least = super::buckling_length::FIXED_AT_BOTH_ENDS * free;
+                Some(if given.value.is_none() && !at_most(free, column.height) {
+                    calc.cite(
+                        &BUCKLING_LENGTH,
+                        free,
+                        label("its free length, past the storey", "طوله الحر، وهو أطول من الطابق"),
+                    )
+                } else if at_least(given.or(least), least) {
                     calc.input_or(&BUCKLING_LENGTH, given, column.height)
                 } else {
                     calc.cite(

@@ -17,11 +17,15 @@ pub mod ties;
 mod uplift;
 
 use super::columns::{Member, members};
+use crate::analysis::pushes::on_span;
 use crate::codes::prelude::*;
 use crate::loads::factors::factored;
-use crate::model::concrete::{FrameCase, FrameForces, PadFooting};
+use crate::loads::impact;
+use crate::model::concrete::{FrameCase, FrameForces, LoadFactors, PadFooting};
+use crate::model::equipment::Impact;
+use crate::model::symbols::HEIGHT;
 use crate::resistance::concrete::given_forces::Action;
-use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE};
+use crate::resistance::concrete::symbols::{AXIAL, DEAD_FORCE, LIVE_FORCE, SHEAR};
 use pressure::PadShape;
 
 const NO_PAD: Label = label("There is no pad footing.", "لا يوجد أساس منفرد.");
@@ -30,6 +34,7 @@ const NO_FOOTING: Label =
 
 symbols! {
     FROM_STRUT: Force = TOTAL_FORCE, "H_strut", "H_s", "Horizontal part of the strut's force", "المركبة الأفقية لقوة جذع الضغط";
+    AT_FOOT: Force = TOTAL_FORCE, "V_impact", "V_i", "The vehicle's force at the column's foot", "قوة صدم السيارة عند قاعدة العمود" from Rules(&["column-eccentric"]);
     STRUT_SHEAR: Force = TOTAL_FORCE, "Vu_strut", "V'_u", "Factored shear with the strut's", "القص المصعد مع قوة جذع الضغط";
     SERVICE: Force = TOTAL_FORCE, "N", "N", "Axial force in service", "القوة الناظمية الاستثمارية";
 }
@@ -104,7 +109,25 @@ impl<'a> Pad<'a> {
             let ends = [1.0, -1.0].map(|sign| with_strut(&plain, forces, sign));
             [plain].into_iter().chain(ends.into_iter().flatten())
         };
-        own.into_iter().chain(given.into_iter().flat_map(with_struts)).collect()
+        let impacts = self.job.project.impacts.iter().flat_map(|impact| [(impact, 0), (impact, 1)]);
+        let struck = impacts.filter_map(|(impact, axis)| self.struck((start.clone(), plan?), impact, axis));
+        own.into_iter().chain(given.into_iter().flat_map(with_struts)).chain(struck).collect()
+    }
+
+    /// With no tie beams to share it, the pad alone holds the foot of a column that a vehicle strikes.
+    fn struck(self, (mut calc, plan): (Calc, PadShape), impact: &Impact, axis: usize) -> Option<Case> {
+        let project = self.job.project;
+        let member =
+            self.column.filter(|member| member.is_struck_by(impact) && project.concrete.tie_beams.is_empty())?;
+        let ((force, level), height) = (impact::force(&mut Calc::new(), impact)?, HEIGHT.of(member.placed?.height));
+        let at_foot = AT_FOOT.of(on_span(force.expr(), level, height, false).1.value());
+        let [dead, _] = member.loads(&mut calc)?;
+        let mut shears = [None; 2];
+        shears[axis] = Some(calc.step(&SHEAR, LoadFactors::of(project).live() * at_foot));
+        let axial = calc.step(&AXIAL, LoadFactors::of(project).dead() * dead);
+        let action = Action { axial, moments: [None; 2], shears, case: Some(FrameCase::Vertical) };
+        let name = text!("impact {id}", "الصدم {id}", id = impact.id);
+        Some(Case { subject: self.subject(Some(name)), calc, loaded: Some((plan, action)) })
     }
 
     fn dead_and_live(self, calc: &mut Calc, in_service: bool) -> Option<Action> {

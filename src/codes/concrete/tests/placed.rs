@@ -350,3 +350,47 @@ fn a_column_off_the_centre_of_the_one_below_bends_both() {
     }
     assert!(with(3.0).of_rule("column-eccentric").is_empty());
 }
+
+#[test]
+fn a_column_buckles_down_to_its_pad_unless_tie_beams_hold_it() {
+    let pad = "[Pad footings] \n ID | Width | Thickness | Founding depth \n P | 150 | 50 | 3";
+    let length = |more: &str| framed("G | 3", MIDDLE, more).find("column-axial", &["C"]).value("L0");
+    assert_near(length(pad), 2.6 + 2.5);
+    assert_near(length(""), 3.0);
+}
+
+#[test]
+fn a_column_buckles_past_a_floor_that_does_not_touch_it() {
+    let more = "A | 0 | 0 | 2 | 6 | x | 15 | 4 | 1 | residential | 2 \n V | 2 | 0 | 8 | 6 | open
+        [Walls] \n M | 2 | 0 | 2 | 6 | 25 | M | 0
+        [Columns] \n ID | X | Y | Width | Depth | Bars | Bar diameter | Dead \n C | 5 | 3 | 30 | 30 | 8 | 14 | 50";
+    let results = room("concrete block | 150 | ordinary | 20", "G | 3 \n F | 3", 0.05, more);
+    for storey in ["G", "F"] {
+        assert_near(results.find("column-axial", &["C", storey]).value("L0"), 6.0);
+    }
+}
+
+#[test]
+fn a_force_that_is_given_upstairs_reaches_the_column_below() {
+    let forces = "[Frame forces] \n Member | Case | Nu | From storey | To storey \n C | vertical | 1500 | F | F";
+    let results = framed("G | 3 \n F | 3", MIDDLE, forces);
+    assert!(results.find("column-axial", &["C", "G"]).value("Nu") > 1500.0);
+    assert_eq!(results.status("load-balance"), Some(Status::Pass));
+}
+
+#[test]
+fn a_vehicle_that_strikes_a_column_reaches_its_pad() {
+    let more = "[Pad footings] \n ID | Width | Thickness \n P | 150 | 50
+        [Vehicle impact] \n ID | Place | Mass | Column \n V | parking floor | 1500 | C";
+    let results = framed("G | 3", MIDDLE, more);
+    assert_near(results.find("pad-soil", &["under C, impact V"]).value("Vu"), 1.8 * 150.0 * 2.625 / 3.0);
+}
+
+#[test]
+fn a_canopy_on_part_of_a_reinforced_wall_is_not_spread_over_all_of_it() {
+    let load =
+        "[Point loads] \n Wall | Position | Dead | Width | Bearing length | Eccentricity \n W | 3 | 20 | 30 | 25 | 100";
+    let results = boxed("G | 3", 0.05, &format!("{} \n {load}", wall_steel("4 | 14")));
+    // 20 kN·m on 1 + 2 × 3/√3 of the 6 m.
+    assert_near(results.find("concrete-wall", &["W"]).value("Mu_loads_out"), 1.5 * 20.0 * 6.0 / 4.4641);
+}

@@ -2,6 +2,7 @@
 
 use crate::analysis::off_centre::edge_factor;
 use crate::codes::prelude::*;
+use crate::loads::earth;
 use crate::model::supports::{FootingKind, StripFooting};
 use crate::model::symbols::THICKNESS;
 use crate::plan::footings::{grounded, under};
@@ -87,6 +88,7 @@ fn check(calc: &mut Calc, job: &Job, wall: &WallStorey, footing: Option<&StripFo
     calc.at_least(width, overall + constant(WIDER_THAN_WALL, CM));
     under_cladding(calc, job, wall, width);
     let offset = calc.above_zero(&OFFSET, footing.offset);
+    let load = sum([load].into_iter().chain(earth::on_heel(calc, job, wall, (width - overall) / 2.0)));
     let mean = load / own_width(calc, job, wall, width);
     let pressure = match offset {
         Some(e) if footing.is_balanced => {

@@ -6,7 +6,7 @@ use crate::analysis::takedown::patch::{Origin, load_within};
 use crate::codes::prelude::*;
 use crate::geometry::PARALLEL;
 use crate::plan::members::Carrier;
-use crate::plan::slabs::{Lift, Share, SlabStorey, Spanning};
+use crate::plan::slabs::{LEDGE, Lift, Share, SlabStorey, Spanning};
 
 pub static RULE: Check = Rule {
     name: "cantilever-balance",
@@ -69,6 +69,12 @@ fn run(job: &Job, findings: &mut Findings) {
                 let (lifting, holding) =
                     (calc.carry(LIFTING.of(lifting)), calc.step(&HOLDING, OWN.of(own) + OTHER.of(other)));
                 calc.at_most(lifting, holding);
+                if lifts.iter().any(|(_, lift)| is_a_ledge(job, &slabs[back], root, lift.stretch)) {
+                    calc.fail(label(
+                        "Only a narrow strip of slab lies behind it, so nothing takes its moment.",
+                        "ليس خلفه إلا شريط ضيق من البلاطة، فلا شيء يأخذ عزمه.",
+                    ));
+                }
                 if matches!(slabs[back].spanning, Spanning::OneWay(way) if way.cross(job.structure.axis_of(root).direction).abs() <= PARALLEL) {
                     calc.warn(label(
                         "The slab behind it spans the other way. Give that slab ribs or bars that carry the cantilever's moment back to the next support.",
@@ -78,6 +84,18 @@ fn run(job: &Job, findings: &mut Findings) {
             },
         );
     }
+}
+
+/// Whether the slab behind a stretch of a support stops close to its face, all along.
+fn is_a_ledge(job: &Job, back: &SlabStorey, root: Carrier, stretch: Stretch) -> bool {
+    let width = match root {
+        Carrier::Wall(wall) => job.structure.walls[wall].thickness,
+        Carrier::Beam(beam) => job.structure.beams[beam].row.width.value,
+    };
+    let beyond =
+        [1.0, -1.0].map(|side| back.outline.beside(&job.structure.axis_of(root), side * (width / 2.0 + LEDGE)));
+    stretch.length() > 1.0
+        && beyond.iter().flatten().map(|part| part.within(stretch).length()).sum::<f64>() < stretch.length() / 10.0
 }
 
 /// The M/L of people leaning on the barriers that stand on the cantilever.

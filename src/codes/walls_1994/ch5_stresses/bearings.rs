@@ -10,6 +10,7 @@ use crate::model::supports::Pad;
 use crate::model::symbols::{LENGTH, THICKNESS};
 use crate::model::{Action, narrowest};
 use crate::plan::Hole;
+use crate::plan::slabs::one_sided;
 use crate::plan::strips::Strip;
 use crate::resistance::walls::buckling::allowable_compression;
 use crate::resistance::walls::chased_sections::contact_area;
@@ -34,6 +35,8 @@ symbols! {
     ACROSS: Length = SIZE, "f", "f", "contact across the wall", "بعد الاستناد باتجاه السماكة" from Plan;
     ROOM: Length = SIZE, "a_max", "a_max", "length of wall that is there to take it", "طول الجدار المتاح للاستناد" from Plan;
     PAD_ROOM: Length = SIZE, "a_max_pad", "L_max", "longest pad that there is room for", "أطول وسادة يتسع لها الموضع" from Plan;
+    OFF_CENTRE: Length = SIZE, "e_load", "e_l", "eccentricity of the load", "لامركزية الحمل" from Plan;
+    PRESSED: Length = SIZE, "f_pressed", "f_e", "depth of contact that this eccentricity leaves", "عمق الاستناد الموافق لهذه اللامركزية";
     LOADED: Length = SIZE, "a_loaded", "a_e", "loaded length", "الطول المحمَّل";
     WALL_STRESS: Stress = STRESS, "sigma_wall", "σ_w", "stress from the wall's other loads", "الإجهاد من أحمال الجدار الأخرى" from TAKEDOWN;
     MEAN: Stress = STRESS, "sigma", "σ", "stress under the load", "الإجهاد تحت الحمل";
@@ -175,6 +178,10 @@ fn check(
         }
     }
 
+    if matches!(seat.member, Member::BeamAcross) {
+        across = as_its_eccentricity_tells(calc, t, across, seat.eccentricity.abs());
+    }
+
     let strip_at = |wall: &WallStorey, at: f64| {
         wall.strips().into_iter().find(|strip| strip.stretch.widened(TOLERANCE).contains(wall.axis.whole().clamp(at)))
     };
@@ -228,6 +235,21 @@ fn check(
     let edge = calc.step(&EDGE, peak + background);
     calc.at_most(edge, INCREASE * allowed);
     Some(())
+}
+
+/// 4-5 has e = t/2 − 3f/8, so a greater eccentricity tells of a shorter bearing.
+fn as_its_eccentricity_tells(calc: &mut Calc, t: Length, across: Length, e: f64) -> Length {
+    if at_most(e, one_sided(t.value(), Some(across.value())) + TOLERANCE / 2.0) {
+        return across;
+    }
+    if at_least(e, t.value() / 2.0) {
+        calc.warn(label(
+            "It acts outside the wall. The bracket that holds it, and that bracket's anchorage, are left to the engineer.",
+            "يؤثر الحمل خارج الجدار، ويُترك للمهندس تصميم الكتف الحامل له وإرساؤه.",
+        ));
+        return across;
+    }
+    calc.step(&PRESSED, 8.0 * (t / 2.0 - OFF_CENTRE.of(e)) / 3.0)
 }
 
 /// 5-5-c: the load spreads 1 across to 2 down in a plain pad, and 1 to 1 in a reinforced one.

@@ -18,8 +18,8 @@ pub static ON_SLAB: Column = Column::new("Slab", "البلاطة", Kind::Referen
     "البلاطة التي تحمله، في كل طابق من طوابق السطر. إذا تُركت فارغة: لا توجد.",
 );
 pub static X: Column = coordinate("X").help(
-    "Where it stands on its slab. Blank: anywhere, so that every support must be able to take all of it.",
-    "موضعه على بلاطته. إذا تُرك فارغاً: في أي موضع، فيُحمَّل كل مسند بكامل الحمل.",
+    "Where it stands on its slab. Blank: anywhere, so each support takes all of it, spread along its length.",
+    "موضعه على بلاطته. إذا تُرك فارغاً: في أي موضع، فيُحمَّل كل مسند بكامل الحمل موزعاً على طوله.",
 );
 pub static Y: Column = coordinate("Y").help("Where it stands on its slab.", "موضعه على بلاطته.");
 pub static POSITION: Column = Column::number("Position", "الموضع", M, 0.0, 200.0).help(

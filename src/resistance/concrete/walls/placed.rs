@@ -201,7 +201,10 @@ impl Pier<'_> {
             Some(dead.abs().max((dead + live).abs())).filter(|moment| *moment > 1e-6)
         };
         let mut moments_in = Vec::from_iter(of_loads(self.upper.moment_in).map(|moment| LOADS_IN.of(moment).expr()));
-        let mut moments_out = Vec::from_iter(of_loads(self.upper.moment_out).map(|moment| LOADS_OUT.of(moment).expr()));
+        let mut moments_out = Vec::from_iter(
+            of_loads(self.job.loads(self.wall).worst_moment_out(self.wall, self.strip.stretch))
+                .map(|moment| LOADS_OUT.of(moment).expr()),
+        );
         let (mut shear_in, mut shear_out, width) = (None, None, STRIP.of(self.strip.stretch.length()));
         if let Some(earth) = self.pushes.earth {
             moments_out.push(factors.live() * earth.moment * width.in_unit(M));

@@ -25,6 +25,10 @@ symbols! {
     TIE: Force = FORCE, "T", "T", "allowable force in the tie", "القوة المسموحة في الشداد";
     SPRINGING: Length = DISTANCE, "z_springing", "z_s", "height of the springing above the sill", "ارتفاع مولد القوس عن الجلسة" from Plan;
     HOLDING: Force = FORCE, "N_dead", "N_G", "dead load on the pier at the springing", "الحمل الميت على اللمعة عند مولد القوس" from TAKEDOWN;
+    AT_SILL: Force = FORCE, "N_sill", "N_b", "dead load on the pier at the sill", "الحمل الميت على اللمعة عند الجلسة" from TAKEDOWN;
+    REACTION: Force = FORCE, "V_dead", "V_d", "the arch's dead reaction on the pier", "رد فعل القوس على اللمعة من الحمل الميت" from Statics;
+    BEYOND: Moment = MOMENT, "M_points", "M_c", "moment of point loads on the pier's far half", "عزم الأحمال المركزة على النصف البعيد من اللمعة" from TAKEDOWN;
+    TIPPING: Moment = MOMENT, "M_pier", "M_p", "moment on the pier at the sill", "العزم على اللمعة عند الجلسة";
     ON_PIER: Force = FORCE, "N_pier", "N_p", "whole load on the pier", "الحمل الكلي على اللمعة" from TAKEDOWN;
     PIER: Length = SIZE, "b_pier", "b", "length of the pier", "طول اللمعة" from Plan;
 }
@@ -102,11 +106,12 @@ impl Arch<'_> {
         let wall = self.wall;
         let springing = self.hole.sill + self.hole.height - rise.value();
         let [cut, _] = self.job.loads(wall).cuts_of_strip(wall, strip);
-        let (mut holding, mut whole, mut length, mut thickness) = (0.0, 0.0, 0.0, wall.thickness);
+        let (mut holding, mut at_sill, mut whole, mut length, mut thickness) = (0.0, 0.0, 0.0, 0.0, wall.thickness);
         for (wall, strip) in self.masonry_of(strip) {
             let loads = self.job.loads(wall);
             let [cut, _] = loads.cuts_of_strip(wall, &strip);
             holding += (cut.above + cut.floor + loads.weight * wall.face_area(strip.stretch, springing)).helping();
+            at_sill += cut.load().helping();
             whole += cut.load().total();
             let left = chased_sections::left_of(calc, self.job, wall, strip.pier);
             length += left.0;
@@ -129,12 +134,26 @@ impl Arch<'_> {
                 calc.at_most(thrust / area(), (0.24 * fc.in_unit(KGF_PER_CM2).root()).with_unit(KGF_PER_CM2));
             }
         }
-        calc.at_most(thrust * arm, holding * pier / 6.0);
+        // The reaction stands at the jamb, and turns the pier back, unless another opening loads its far side.
+        let is_alone = self.masonry_of(strip).iter().flat_map(|(_, strip)| strip.beside).flatten().count() == 1;
+        let is_before = strip.pier.middle() < self.hole.stretch.middle();
+        let reaction = self.loading(0.0).reactions(self.overhead.span)[usize::from(!is_before)].dead;
+        let outwards = |at: f64| if is_before { strip.pier.middle() - at } else { at - strip.pier.middle() };
+        let points = self.job.loads(wall).points.iter().filter(|point| strip.stretch.contains(point.at));
+        let beyond: f64 = points.map(|point| point.load.total() * outwards(strip.pier.clamp(point.at)).max(0.0)).sum();
+        let pushing =
+            sum([thrust * arm].into_iter().chain((beyond > 0.0).then(|| BEYOND.of(beyond).indexed(number).expr())));
+        let behind = (self.forces.span - self.forces.clear) / 2.0;
+        let back =
+            is_alone.then(|| REACTION.of(reaction).indexed(number) * greatest(pier / 2.0 - behind, constant(0.0, M)));
+        let tipping = back.into_iter().fold(pushing, |tipping, back| greatest(tipping - back, constant(0.0, KN_M)));
+        let tipping = calc.step_indexed(&TIPPING, number, tipping);
+        calc.at_most(tipping, AT_SILL.of(at_sill).indexed(number) * pier / 6.0);
         let mut own = Calc::new();
         let lambda = slenderness::of_pier(&mut own, self.job, wall, strip, LENGTH.of(pier.value()));
         calc.depends_on(&own);
         let allowed = allowable_compression(calc, grade.sigma_0, lambda, Action::Vertical)?;
-        calc.at_most(whole / area() + 6.0 * thrust * arm / (area() * pier), allowed);
+        calc.at_most(whole / area() + 6.0 * tipping / (area() * pier), allowed);
         Some(())
     }
 
@@ -149,8 +168,8 @@ impl Arch<'_> {
         [(self.wall, *strip)].into_iter().chain(adjoining).collect()
     }
 
-    /// Half the range of the moment about the arch's axis, over the force along it. `live` is 0 or 1.
-    fn offset(&self, rise: f64, is_circular: bool, live: f64) -> f64 {
+    /// All that it carries, counted as dead. `live` is 0 or 1.
+    fn loading(&self, live: f64) -> Loading {
         let span = self.overhead.span;
         let dead = |load: f64| Load::given(load, 0.0);
         let mut spread = vec![(Trapezoid::even(span, 1.0), dead(self.forces.even))];
@@ -163,7 +182,12 @@ impl Arch<'_> {
         spread.extend(
             blocks.map(|block| (Trapezoid::spread(block.stretch), dead(block.load.dead + live * block.load.live))),
         );
-        let loading = Loading { spread, points: Vec::new() };
+        Loading { spread, points: Vec::new() }
+    }
+
+    /// Half the range of the moment about the arch's axis, over the force along it.
+    fn offset(&self, rise: f64, is_circular: bool, live: f64) -> f64 {
+        let (span, loading) = (self.overhead.span, self.loading(live));
 
         let (half, reaction) = (span.length() / 2.0, loading.reactions(span)[0].dead);
         let thrust = loading.moment_at(span, span.middle()).dead / rise;

@@ -37,6 +37,7 @@ pub static RULE: Check = Rule {
 symbols! {
     HEAD: Length = DISTANCE, "z", "z", "level of the opening's top", "منسوب أعلى الفتحة" from Plan;
     BEARING: Length = SIZE, "a", "a", "bearing at each end", "طول الاستناد عند كل طرف";
+    PRESSING: Length = SIZE, "a_pressed", "a_e", "as much of the bearing as is pressed", "الجزء الفعال من طول الاستناد";
     PIER: Length = SIZE, "b", "b", "length of the shorter pier", "طول اللمعة الأقصر" from Plan;
     NEXT_THICKNESS: Length = SIZE, "t_next", "t_n", "thickness on which it rests in the next wall", "سماكة استناده على الجدار التالي" from Plan;
     TOTAL_LENGTH: Length = DISTANCE, "L_total", "L_t", "whole length of the lintel", "الطول الكلي للعتب";
@@ -151,6 +152,10 @@ fn ends(
     let shorter =
         (before.length() + beyond(job, wall, 0, before.from)).min(after.length() + beyond(job, wall, 1, after.to));
     calc.at_most(bearing, PIER.of(shorter));
+    // Further in, a reaction would lengthen the span that 4-7-2-c gives.
+    let least_bearing = (forces.span + greatest(overall, 0.1 * forces.span) - forces.clear) / 2.0;
+    let reach = greatest(greatest(1.5 * DEPTH.of(lintel.depth.value), least_bearing), constant(30.0, CM));
+    let bearing = if at_most(bearing.value(), reach.value()) { bearing } else { calc.step(&PRESSING, reach) };
     let seated = Some(first.max(last)).filter(|load| *load > 0.0).map(|load| SEATED.of(load));
     let whole = hole.stretch.widened(bearing.value());
     let seats = [Stretch { to: hole.stretch.from, ..whole }, Stretch { from: hole.stretch.to, ..whole }];

@@ -119,3 +119,13 @@ fn at_a_corner_the_contact_stops_at_the_outer_face() {
     // 20 + 15 cm of the 40 take 157.5 kN.
     assert_eq!([status("0 | 157 | 40 | 30", ""), status("0 | 158 | 40 | 30", "")], [Status::Pass, Status::Fail]);
 }
+
+#[test]
+fn a_beam_s_typed_eccentricity_shortens_its_contact() {
+    // At 7.5 cm it presses 20 cm of the 30, which take 60 kN.
+    let with = |load: u32, e: f64| {
+        let plain = plain(&format!("3 | {load} | 20 | 30 | | | {e}"), "");
+        run(&plain.replace("Base moment", "Base moment | Eccentricity")).status("bearing").unwrap()
+    };
+    assert_eq!([with(60, 7.5), with(61, 7.5), with(10, 20.0)], [Status::Pass, Status::Fail, Status::Warn]);
+}

@@ -156,3 +156,11 @@ fn a_basement_wall_bridges_a_shaft_in_its_ceiling() {
 fn a_row_that_names_a_wall_above_the_ground_asks_for_its_basement() {
     assert_eq!(run(&plain("G | 3", "S | 18 | 0.5 | 0")).status("earth-pressure"), Some(Status::NeedsInput));
 }
+
+#[test]
+fn earth_weighs_on_the_footing_s_outer_projection() {
+    let footing = "[Strip footings] \n ID | Type | Width | Thickness \n F | plain concrete | 90 | 60";
+    let results = run(&plain(BASEMENT, &format!("| 18 | 0.5 | 0 \n {footing}")));
+    let under = results.find("strip-footing", &["S"]);
+    assert_near(1000.0 * under.value("sigma_soil"), (under.value("w") + 18.0 * 3.0 * 0.3) / 0.9 + 14.4);
+}

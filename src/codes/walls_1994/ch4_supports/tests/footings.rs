@@ -191,4 +191,10 @@ fn cladding_that_starts_upstairs_bends_the_wall_below() {
     let results = run(&plain.replace("S | 0 | 0 | 6 | 0 | 30 | B | 0", rows));
     // 9 kN/m at 22.5 cm.
     assert_near(results.find("compression", &["S", "G", "upper", "vertical"]).value("M_out"), 2.025);
+    let is_bent = |leaf: u32| {
+        let rows = rows.replace("G | G", &format!("G | G | | {leaf} | B"));
+        let results = run(&plain.replace("S | 0 | 0 | 6 | 0 | 30 | B | 0", &rows));
+        results.find("compression", &["S", "G", "upper", "vertical"]).calc.find_key("M_out").is_some()
+    };
+    assert_eq!([is_bent(5), is_bent(8)], [true, false]);
 }

@@ -74,8 +74,7 @@ fn each_condition_of_arching_is_kept() {
 #[test]
 fn a_point_load_counts_up_to_25_cm_over_the_apex() {
     let added = |window: &str| {
-        let load =
-            "[Point loads] \n Wall | Position | Dead | Width | Bearing length | To storey \n S | 3 | 20 | 20 | 30 | G";
+        let load = "[Point loads] \n Wall | Position | Dead | Width | Bearing length | To storey | Member \n S | 3 | 20 | 20 | 30 | G | column";
         moment(&with(TWO_STOREYS, window, CONCRETE, load)) - moment(&with(TWO_STOREYS, window, CONCRETE, ""))
     };
     // It spreads over 0.2 + 2 × 0.4 / √3 = 0.662 m, with 6 × 0.4 × 0.662 kN of wall under it.
@@ -149,11 +148,22 @@ fn an_arch_follows_its_line_of_thrust_and_its_thrust_is_taken() {
 
 #[test]
 fn piers_take_the_thrust_of_an_arch_with_no_tie() {
-    // A pier 2 m long holds 0.6 × 40 + 0.12 × 49.8 = 30 kN, and 49.8 × 2 / 6 = 16.6 kN·m against 24 × 0.7 = 16.8.
-    assert_eq!(status("parabolic arch | 30 | | | 50"), Status::Fail);
-    assert_eq!(status("parabolic arch | 30 | | | 55"), Status::Pass);
+    // A pier 2 m long holds 0.6 × 40 + 0.12 × 49.8 = 30 kN. The thrust is 29.2 kN with a rise of 40 cm, and 30.6 with 38.
+    assert_eq!(
+        ["40", "38"].map(|rise| status(&format!("parabolic arch | 30 | | | {rise}"))),
+        [Status::Pass, Status::Fail]
+    );
     let chase = "[Chases] \n Wall | Direction | Width | Depth | Position \n S | vertical | 60 | 10 | 1";
-    assert_eq!(with(ONE_STOREY, WINDOW, "parabolic arch | 30 | | | 55", chase).status("lintel"), Some(Status::Fail));
+    assert_eq!(with(ONE_STOREY, WINDOW, "parabolic arch | 30 | | | 40", chase).status("lintel"), Some(Status::Fail));
+    // Over a door, 23 kN/m gives H = 25.36 kN at 1.5 m, less a dead reaction of 19.95 kN at 0.95 m.
+    let door = with(ONE_STOREY, "S | 2 | 2 | 2 | 0", "parabolic arch | 30 | | | 50", "");
+    assert_near(door.find("lintel", &[]).value("M_pier_1"), 25.3575 * 1.5 - 19.95 * 0.95);
+    let beam = "[Point loads] \n Wall | Position | Dead | Width | Bearing length \n S | 0.3 | 50 | 20 | 30";
+    let loaded = with(ONE_STOREY, "S | 2 | 2 | 2 | 0", "parabolic arch | 30 | | | 50", beam);
+    assert_near(loaded.find("lintel", &[]).value("M_pier_1") - door.find("lintel", &[]).value("M_pier_1"), 50.0 * 0.7);
+    let uneven = with(ONE_STOREY, "S | 2 | 2 | 2 | 0", "parabolic arch | 30 | | | 50", &beam.replace("0.3", "3.5"));
+    let arch = uneven.find("lintel", &[]);
+    assert!(arch.value("V_dead_2") > arch.value("V_dead_1") + 20.0);
     assert_eq!(
         with(ONE_STOREY, "S | 2 | 2 | 0.4 | 1.8", "parabolic arch | 30 | | | 30", "").status("lintel"),
         Some(Status::Fail)
@@ -175,4 +185,31 @@ fn each_opening_takes_the_closest_row_and_none_goes_without() {
         3
     );
     assert_eq!(with(ONE_STOREY, &openings, small, "").find("lintel", &["S"]).status, Status::NeedsInput);
+}
+
+#[test]
+fn a_typed_beam_may_be_deep_enough_to_load_an_arching_lintel() {
+    // The apex and its 25 cm reach 2.25 + 0.909 + 0.25 = 3.41 m.
+    let has_it = |height: f64| {
+        let load = "[Point loads] \n Wall | Position | Dead | Width | Bearing length \n S | 3 | 80 | 20 | 30";
+        moment(&with(&format!("G | {height}"), "S | 2.5 | 1 | 2 | 0", CONCRETE, load)) > 5.0
+    };
+    assert_eq!([has_it(4.1), has_it(4.12)], [true, false]);
+}
+
+#[test]
+fn a_tank_beside_a_lintel_is_not_multiplied_over_its_span() {
+    let tank = "[Equipment] \n ID | Kind | Moving load | Slab | X | Y \n T | tank | 20 | A | 3 | 0.3";
+    let added = moment(&with(ONE_STOREY, WINDOW, CONCRETE, tank)) - moment(&with(ONE_STOREY, WINDOW, CONCRETE, ""));
+    // 18.5 kN on 0.5 m or more at the middle of 2.1 m gives up to 8.56 kN·m. A quarter is added, to the slab's 7.72 too.
+    assert!((8.0..=1.25 * 8.56 + 0.25 * 7.72 + 0.01).contains(&added), "{added}");
+}
+
+#[test]
+fn a_bearing_counts_to_one_and_a_half_depths() {
+    let stress = |bearing: f64| {
+        with(ONE_STOREY, WINDOW, &format!("concrete | 30 | {bearing}"), "").find("lintel", &[]).value("sigma_bearing")
+    };
+    assert_near(stress(45.0), stress(30.0) / 1.5);
+    assert_near(stress(80.0), stress(45.0));
 }

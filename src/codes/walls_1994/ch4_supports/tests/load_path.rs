@@ -139,3 +139,41 @@ fn no_load_vanishes_on_any_grid_of_beams() {
         balanced(&room(TWO_STOREYS, &format!("{slabs} \n {BEAMS} \n {beams} \n {column}")));
     }
 }
+
+#[test]
+fn a_square_pier_carries_the_slab_as_a_longer_one_does() {
+    let floor = |to: f64| {
+        let more = format!("A | 0 | 0 | 6 | 4 | y | {FLOOR} \n [Walls] \n M | 2.85 | 2 | {to} | 2 | 30 | B | 0");
+        run(&room(ONE_STOREY, &more)).find("compression", &["M", "upper", "vertical"]).value("N_floor") / (to - 2.85)
+    };
+    assert!(floor(3.15) >= 14.0);
+    assert_near(floor(3.15), floor(3.2));
+}
+
+#[test]
+fn a_narrow_strip_of_slab_holds_neither_a_wall_nor_a_balcony() {
+    let with = |edge: f64| {
+        let slabs = format!(
+            "A | 0 | 0 | 6 | 4 | x | {FLOOR} \n V | 0 | {edge} | 6 | 3 | open \n C | 0.5 | -1 | 5.5 | 0 | cantilever | {FLOOR}"
+        );
+        let bare = run(&room(ONE_STOREY, slabs.rsplit_once('\n').unwrap().0));
+        let ledge = run(&room(ONE_STOREY, &slabs))
+            .find("cantilever-balance", &[])
+            .calc
+            .reasons
+            .iter()
+            .any(|one| one.1.en.contains("narrow strip"));
+        [bare.find("slenderness", &["S"]).status == Status::NeedsInput, ledge]
+    };
+    assert_eq!([with(0.4), with(0.5)], [[true; 2], [false; 2]]);
+}
+
+#[test]
+fn a_stub_of_beam_past_the_wall_leaves_its_load_eccentric() {
+    let is_bent = |end: f64| {
+        let beam =
+            format!("[Beams] \n ID | X1 | Y1 | X2 | Y2 | Width | Depth | Dead \n G | 3 | {end} | 3 | 4 | 30 | 40 | 20");
+        run(&room(ONE_STOREY, &beam)).find("compression", &["S", "upper", "vertical"]).calc.find_key("M_out").is_some()
+    };
+    assert_eq!([is_bent(-0.44), is_bent(-0.48)], [true, false]);
+}

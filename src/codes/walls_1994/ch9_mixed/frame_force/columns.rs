@@ -1,10 +1,10 @@
 //! 3-1-2-c: each column's forces from the engineer's analysis, against its share and against statics.
 
-use super::ends::{Ends, beams_at_head, is_on_masonry};
-use super::{NO_FRAME, cases, load_factor, needed, rigidity};
-use crate::analysis::horizontal::{Diaphragm, Spring};
+use super::ends::{Ends, beams_at_head, is_on_masonry, on_columns, unit_drifts};
+use super::{NO_FRAME, cases, load_factor, needed};
+
 use crate::analysis::system::{is_held, is_under_walls};
-use crate::analysis::weights::load_centre;
+
 use crate::codes::prelude::*;
 use crate::loads::earthquake::J;
 use crate::model::concrete::LoadFactors;
@@ -106,25 +106,14 @@ fn run(job: &Job, findings: &mut Findings) {
     }
 }
 
-/// Of the factored shear, for each of the storey's columns. Where walls hold the slab, they take the torque.
+/// The factored shear along `direction` on each of the storey's columns, from the force that way or from the torque of
+/// the one across it.
 fn shares(calc: &mut Calc, job: &Job, storey: usize, cause: Cause, direction: Direction) -> Option<Vec<f64>> {
-    let total = needed(calc, job, storey, cause, direction)?.value();
-    let mut springs = Vec::new();
-    for column in job.structure.columns_in(storey) {
-        for way in Direction::BOTH {
-            springs.push(Spring {
-                at: column.at,
-                direction: way.unit(),
-                rigidity: rigidity(calc, job, column, way)? * Ends::of(job, column, way).fixity(),
-            });
-        }
-    }
-    let frame = Some(Diaphragm::on(springs))
-        .filter(|frame| frame.springs.iter().skip(direction as usize).step_by(2).any(|spring| spring.rigidity > 0.0))?;
-    let at = load_centre(job, storey).filter(|_| !is_held(job, storey)).unwrap_or(frame.centre);
-    let force = direction.unit() * total;
-    let along = frame.springs.iter().skip(direction as usize).step_by(2);
-    Some(along.map(|spring| frame.share(spring, force, (at - frame.centre).cross(force)).design()).collect())
+    let (own, frame) = (needed(calc, job, storey, cause, direction)?.value(), on_columns(calc, job, storey)?);
+    let across = needed(&mut Calc::new(), job, storey, cause, direction.other()).map_or(0.0, Force::value);
+    let [direct, turning] = [direction, direction.other()].map(|way| unit_drifts(job, storey, &frame, way));
+    let both = direct.into_iter().zip(turning).zip(&frame.springs).skip(direction as usize).step_by(2);
+    Some(both.map(|((direct, turning), spring)| spring.rigidity * (own * direct).max(across * turning)).collect())
 }
 
 fn sway<'a>(calc: &mut Calc, job: &Job<'a>, column: &'a ColumnStorey, case: (Cause, Direction), share: Option<f64>) {

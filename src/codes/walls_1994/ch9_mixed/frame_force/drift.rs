@@ -1,6 +1,7 @@
 //! The drift of a storey that its frame alone holds, which the check of the walls' drift does not see.
 
 use super::cases;
+use super::ends::{on_columns, unit_drifts};
 use crate::analysis::system::is_held;
 use crate::codes::prelude::*;
 use crate::model::symbols::HEIGHT;
@@ -50,13 +51,11 @@ fn run(job: &Job, findings: &mut Findings) {
 
 /// No analysis can give less.
 fn least_drift(calc: &mut Calc, job: &Job, storey: usize, cause: Cause) -> Option<f64> {
-    let mut along = |direction: Direction| {
-        let shear = job.loadings.get(cause, direction).flow.as_ref()?.storeys[storey].shear;
-        let each = job.structure.columns_in(storey).iter().map(|column| {
-            let ends = super::ends::Ends::of(job, column, direction);
-            Some(super::rigidity(calc, job, column, direction)? * (column.height / ends.clear).powi(3) * ends.fixity())
-        });
-        each.sum::<Option<f64>>().filter(|rigidity| *rigidity > 0.0).map(|rigidity| shear / rigidity)
+    let frame = on_columns(calc, job, storey)?;
+    let factor = if cause == Cause::Earthquake { job.earthquake.design?.factor.value() } else { 1.0 };
+    let along = |direction: Direction| {
+        let shear = factor * job.loadings.get(cause, direction).flow.as_ref()?.storeys[storey].shear;
+        unit_drifts(job, storey, &frame, direction).into_iter().map(|drift| shear * drift).reduce(f64::max)
     };
     Some(along(Direction::X)?.max(along(Direction::Y)?))
 }

@@ -312,7 +312,7 @@ fn a_beam_that_ends_on_a_column_takes_its_moment_in_hogging() {
     assert_eq!([24.1, 23.9].map(with), [Pass, Fail]);
 }
 
-/// Four columns have 12 E I/h³ = 13 916 kN/m each, so 92.7 kN moves them 1.665 mm, which is H/1801.
+/// Four columns have 12 E I/h³ = 13 916 kN/m each, so 1.59 × 92.7 kN moves them 2.648 mm, which is H/1133.
 #[test]
 fn no_drift_is_less_than_that_of_the_columns_alone() {
     let with = |limit: u32| {
@@ -320,7 +320,7 @@ fn no_drift_is_less_than_that_of_the_columns_alone() {
             shops("").replace("F1 | 3 | no", "F1 | 3 | no | 0 | 0").replace("limit | 500", &format!("limit | {limit}"));
         status(&run(&text), "frame-drift", &["earthquake"])
     };
-    assert_eq!([1790, 1810].map(with), [Pass, Fail]);
+    assert_eq!([1125, 1140].map(with), [Pass, Fail]);
 }
 
 #[test]
@@ -355,4 +355,27 @@ fn a_joint_balances_the_column_above_too() {
     };
     // Each column leaves 48 − M at the joint, whose beam takes 40.
     assert_eq!([with(28.0), with(27.5)], [(20.0, false), (20.5, true)]);
+}
+
+#[test]
+fn a_top_storey_over_reinforced_walls_is_a_frame_too() {
+    let results = run(&building(2, 0, &format!("{ITEMS}{}{}", frame("F2", "30 | 30"), walls("30 | RC | F1 | F1 | 0"))));
+    assert_eq!(status(&results, "frame-force", &["F2", "earthquake y"]), NeedsInput);
+    assert_eq!(status(&results, "storey-rigidity", &["F2"]), Info);
+}
+
+#[test]
+fn the_least_drift_is_under_the_factored_earthquake_and_turns_with_the_frame() {
+    let drift = |text: String| {
+        let results = run(&text.replace("F1 | 3 | no", "F1 | 3 | no | 1 | 1"));
+        results.find("frame-drift", &["earthquake"]).value("drift_min")
+    };
+    let even = drift(shops(""));
+    // 147.4 kN on four columns of 0.3⁴ E/2.4³, with E = 4750 √25 MPa.
+    assert!((0.9..1.1).contains(&(even / (147.4 / (4.0 * 0.0081 * 23_750.0 / 13.824)))), "{even}");
+    // With C1 and C3 of 60 × 60 cm, sliding alone would leave 2/17 of it.
+    let turned = shops("")
+        .replace("C1 | 0 | 0 | 30 | 30", "C1 | 0 | 0 | 60 | 60")
+        .replace("C3 | 0 | 6 | 30 | 30", "C3 | 0 | 6 | 60 | 60");
+    assert!(drift(turned) > 1.5 * even * 2.0 / 17.0);
 }

@@ -158,6 +158,11 @@ impl Project {
             || used.any(|one| one.value == material)
     }
 
+    /// Whether typed live load is that of stores, unless its row says otherwise.
+    pub fn is_for_storage(&self) -> bool {
+        self.building_use.value == Some(BuildingUse::Storage)
+    }
+
     pub fn basements(&self) -> usize {
         self.storeys.len() - self.storeys_above_ground()
     }

@@ -10,14 +10,14 @@ use crate::plan::frame::{BeamStorey, ColumnStorey, Contact, Rest};
 
 impl Takedown {
     /// `slabs` holds the load on each square metre of each slab.
-    pub fn carry_beam(&mut self, structure: &Structure, beam: &BeamStorey, slabs: &[Load]) {
+    pub fn carry_beam(&mut self, project: &Project, structure: &Structure, beam: &BeamStorey, slabs: &[Load]) {
         let (row, loads) = (&beam.row, &mut self.beams[beam.index]);
         let weight = |depth: f64| REINFORCED_CONCRETE * row.width.value * depth;
         // The depth that lies within the slab is in the slab's weight too.
         let shared = beam.slabs.iter().map(|share| structure.slabs[share.slab].thickness.value).fold(0.0, f64::max);
         let own = Load {
             doubtful: weight(shared.min(row.depth.value)),
-            ..Load::given(weight(row.depth.value) + row.dead, row.live)
+            ..Load::typed(weight(row.depth.value) + row.dead, row.live, project.is_for_storage())
         };
         loads.own = own * beam.axis.length;
         loads.loading.spread.push((Trapezoid::even(beam.axis.whole(), 1.0), own));
@@ -36,7 +36,7 @@ impl Takedown {
 
     pub fn carry_column(&mut self, project: &Project, structure: &Structure, column: &ColumnStorey) {
         let (row, loads) = (&project.concrete.columns[column.row], &mut self.columns[column.index]);
-        loads.floor = loads.floor + Load::given(row.dead.or(0.0), row.live.or(0.0));
+        loads.floor = loads.floor + Load::typed(row.dead.or(0.0), row.live.or(0.0), project.is_for_storage());
         loads.own = Load::given(REINFORCED_CONCRETE * column.size.x * column.size.y * column.height, 0.0);
         let load = loads.total();
         // What the engineer's analysis puts on it beyond that goes down too, unless the column below is given as much.

@@ -77,7 +77,7 @@ impl Takedown {
 
         for storey in (0..project.storeys.len()).rev() {
             for beam in structure.beams_in(storey).iter().rev() {
-                takedown.carry_beam(structure, beam, slabs);
+                takedown.carry_beam(project, structure, beam, slabs);
             }
             for column in structure.columns_in(storey) {
                 takedown.carry_column(project, structure, column);
@@ -93,6 +93,7 @@ impl Takedown {
                 ));
                 loads.add_given(project, wall);
                 loads.add_sent(&intensities.sent, wall);
+                loads.choose_sides(project, &intensities.sent);
             }
             takedown.land_points(structure, storey);
             takedown.hand_over(structure, storey);
@@ -219,6 +220,22 @@ impl WallLoads {
             if let Some(part) = wall.part(&point.wall).filter(|_| point.storeys.contains(wall.storey)) {
                 self.contacts.push(Concentrated::typed(wall, part, point, index));
             }
+        }
+    }
+
+    /// A point load with no typed eccentricity may rest on either face, so it takes the side that the others lean to.
+    fn choose_sides(&mut self, project: &Project, sent: &[LoadOnWall]) {
+        let is_blank = |point: &Concentrated| match point.source {
+            PointSource::Given(row) => project.point_loads[row].eccentricity.value.is_none(),
+            PointSource::Sent(index) => sent[index].eccentricity.value.is_none(),
+            PointSource::Beam(..) | PointSource::Column(..) => false,
+        };
+        let lines = self.floor.iter().filter(|patch| patch.origin == Origin::Line);
+        let lines = lines.map(|patch| patch.load.total() * patch.shape.area() * patch.eccentricity);
+        let points = self.contacts.iter().filter(|point| !is_blank(point));
+        let leaning: f64 = lines.chain(points.map(|point| point.load.total() * point.eccentricity)).sum();
+        for point in self.contacts.iter_mut().filter(|point| is_blank(point) && leaning != 0.0) {
+            point.eccentricity = point.eccentricity.abs().copysign(leaning);
         }
     }
 

@@ -26,7 +26,6 @@ static TABLE_4_1: Reading = Reading::of(
 );
 
 /// In cm.
-
 const HIGHEST: f64 = 6.0;
 const CLEAR_OF_EDGES: f64 = 40.0;
 const APART: f64 = 50.0;

@@ -78,3 +78,23 @@ fn the_part_of_a_floor_that_a_setback_leaves_open_is_doubted() {
     };
     assert_eq!([doubts(5.0), doubts(5.6)], [true, false]);
 }
+
+#[test]
+fn a_point_load_with_no_side_takes_the_one_that_harms() {
+    let moment = |side: f64| {
+        let more = format!("S|10|0|{side}\n[Point loads]\nWall|Position|Dead|Width\nS|3|40|20");
+        HUT.run("", &more).find("compression", &["S", "strip 1", "upper", "vertical"]).value("M_out")
+    };
+    // 10 kN at 5 cm, and 40 kN at t/8.
+    [5.0, -5.0].into_iter().for_each(|side| assert_near(moment(side), 2.0));
+}
+
+#[test]
+fn in_a_store_a_quarter_of_a_beam_s_live_load_is_seismic_weight() {
+    let weight = |live: f64| {
+        let beam = format!("[Beams]\nID|X1|Y1|X2|Y2|Width|Depth|Live\nG|3|0|3|6|30|40|{live}");
+        let plain = HUT.plain(crate::testing::hut::EARTHQUAKE, &beam).replace("Use|residential", "Use|storage");
+        crate::testing::run(&plain).find("seismic-force", &["x"]).value("W")
+    };
+    assert_near(weight(10.0) - weight(0.0), 15.0);
+}

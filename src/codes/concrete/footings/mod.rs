@@ -19,9 +19,10 @@ mod uplift;
 use super::columns::{Member, members};
 use crate::analysis::pushes::on_span;
 use crate::codes::prelude::*;
+use crate::loads::REINFORCED_CONCRETE;
 use crate::loads::factors::factored;
 use crate::loads::impact;
-use crate::model::concrete::{FrameCase, FrameForces, LoadFactors, PadFooting};
+use crate::model::concrete::{ColumnPosition, FrameCase, FrameForces, LoadFactors, PadFooting, TieBeam};
 use crate::model::equipment::Impact;
 use crate::model::symbols::HEIGHT;
 use crate::resistance::concrete::given_forces::Action;
@@ -35,6 +36,8 @@ const NO_FOOTING: Label =
 symbols! {
     FROM_STRUT: Force = TOTAL_FORCE, "H_strut", "H_s", "Horizontal part of the strut's force", "المركبة الأفقية لقوة جذع الضغط";
     AT_FOOT: Force = TOTAL_FORCE, "V_impact", "V_i", "The vehicle's force at the column's foot", "قوة صدم السيارة عند قاعدة العمود" from Rules(&["column-eccentric"]);
+    FROM_TIES: Force = TOTAL_FORCE, "G_ties", "G_t", "Weight of the tie beams that rest on it, with their walls", "وزن الشيناجات المستندة عليه مع جدرانها" from Sheet(&sheet_names::TIE_BEAMS);
+    WITH_TIES: Force = TOTAL_FORCE, "G_with_ties", "G'", "Dead load with the tie beams", "الحمل الميت مع الشيناجات";
     STRUT_SHEAR: Force = TOTAL_FORCE, "Vu_strut", "V'_u", "Factored shear with the strut's", "القص المصعد مع قوة جذع الضغط";
     SERVICE: Force = TOTAL_FORCE, "N", "N", "Axial force in service", "القوة الناظمية الاستثمارية";
 }
@@ -130,6 +133,20 @@ impl<'a> Pad<'a> {
         Some(Case { subject: self.subject(Some(name)), calc, loaded: Some((plan, action)) })
     }
 
+    /// Half a span of the heaviest tie beam, on each side of a placed column that has a floor beside it.
+    fn of_tie_beams(self) -> Option<Force> {
+        let halves = match self.column.filter(|member| member.placed.is_some())?.position()? {
+            ColumnPosition::Interior => 4.0,
+            ColumnPosition::Edge => 3.0,
+            ColumnPosition::Corner => 2.0,
+        };
+        let of_span = |tie: &TieBeam| {
+            (REINFORCED_CONCRETE * tie.width.value * tie.depth.value + tie.dead.or(0.0)) * tie.span.value
+        };
+        let heaviest = self.job.project.concrete.tie_beams.iter().map(of_span).reduce(f64::max)?;
+        Some(FROM_TIES.of(halves * heaviest / 2.0))
+    }
+
     fn dead_and_live(self, calc: &mut Calc, in_service: bool) -> Option<Action> {
         let [dead, live] = match self.column {
             Some(member) => member.loads(calc)?,
@@ -139,6 +156,7 @@ impl<'a> Pad<'a> {
                 [dead?, live?]
             }
         };
+        let dead = self.of_tie_beams().into_iter().fold(dead, |dead, ties| calc.step(&WITH_TIES, dead + ties));
         let axial = if in_service {
             calc.step(&SERVICE, dead + live)
         } else {

@@ -102,7 +102,7 @@ fn load(calc: &mut Calc, job: &Job, row: &StripFooting, wall: &WallStorey, cause
         }
     };
     // With the footing's own weight in it, as above. It is factored as live load.
-    let tipped = (cause.is_none() && wall.is_cantilever).then(|| cantilevers::across(job, wall)).unwrap_or_default();
+    let tipped = if cause.is_none() && wall.is_cantilever { cantilevers::across(job, wall) } else { Vec::new() };
     let tipped = tipped.iter().filter_map(|(_, calc)| Some(calc.find(&lateral::PEAK)?.value)).reduce(f64::max);
     let tipped = tipped.map(|peak| LoadFactors::of(job.project).live() * PEAK.of(peak));
     let pressure = calc.step(&PRESSURE, tipped.into_iter().fold(pressure, greatest));

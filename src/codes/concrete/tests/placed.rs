@@ -394,3 +394,11 @@ fn a_canopy_on_part_of_a_reinforced_wall_is_not_spread_over_all_of_it() {
     // 20 kN·m on 1 + 2 × 3/√3 of the 6 m.
     assert_near(results.find("concrete-wall", &["W"]).value("Mu_loads_out"), 1.5 * 20.0 * 6.0 / 4.4641);
 }
+
+#[test]
+fn tie_beams_and_their_walls_weigh_on_the_pad() {
+    let pad = "[Pad footings] \n ID | Width | Thickness \n P | 150 | 50";
+    let load = |more: &str| framed("G | 3", MIDDLE, &format!("{pad} \n {more}")).find("pad-soil", &[]).value("N");
+    // Four half spans of 4 m, with 3 + 10 kN/m.
+    assert_near(load("[Tie beams] \n ID | Width | Depth | Span | Dead \n T | 30 | 40 | 4 | 10") - load(""), 104.0);
+}

@@ -92,8 +92,7 @@ fn is_a_ledge(job: &Job, back: &SlabStorey, root: Carrier, stretch: Stretch) -> 
         Carrier::Wall(wall) => job.structure.walls[wall].thickness,
         Carrier::Beam(beam) => job.structure.beams[beam].row.width.value,
     };
-    let beyond =
-        [1.0, -1.0].map(|side| back.outline.beside(&job.structure.axis_of(root), side * (width / 2.0 + LEDGE)));
+    let beyond = [1.0, -1.0].map(|side| back.outline.beside(job.structure.axis_of(root), side * (width / 2.0 + LEDGE)));
     stretch.length() > 1.0
         && beyond.iter().flatten().map(|part| part.within(stretch).length()).sum::<f64>() < stretch.length() / 10.0
 }

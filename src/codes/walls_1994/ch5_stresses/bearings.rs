@@ -207,7 +207,9 @@ fn check(
         Member::BeamAcross | Member::BeamInLine => calc.step(&LIMIT, INCREASE * allowed),
     };
     if !calc.at_most(stress, limit) && calc.compare(Role::Guard, limit, Above, background) {
-        let needed = calc.step(&NEEDED_LENGTH, load / (across * (limit - background)));
+        let chased = length * across - area.clone();
+        let chased = (chased.value() > 1e-6).then(|| chased / across);
+        let needed = calc.step(&NEEDED_LENGTH, sum([load / (across * (limit - background))].into_iter().chain(chased)));
         if calc.branch(needed, AtMost, PAD_ROOM.of(room_with(true)?)) {
             calc.step(&NEEDED_HEIGHT, needed - along);
         } else {
@@ -284,7 +286,7 @@ fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated, has_p
         });
         let corner: Vec<&WallStorey> = corner.map(|(.., junction)| &job.structure.walls[junction.other]).collect();
         let away = (point.at - end).abs() + corner.iter().map(|other| other.thickness / 2.0).fold(0.0, f64::max);
-        let turns_corner = has_pad && corner.iter().any(|other| other.is_bearing());
+        let turns_corner = has_pad && corner.iter().any(|other| other.is_bearing() && is_no_weaker(job, other, wall));
         if turns_corner { whole.length() } else { away + away.max(half) }
     };
     let pier = if strip.pier.contains(point.at) {
@@ -302,6 +304,14 @@ fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated, has_p
     let to_jambs = line.holes().into_iter().filter(is_beside).map(|hole| hole.stretch.distance(point.at));
     let to_jambs = to_jambs.map(|away| (away + away.max(half)).max(point.width));
     [whole.from, whole.to].map(to_end).into_iter().chain(to_jambs).fold(pier.max(TOLERANCE), f64::min)
+}
+
+/// Whether a wall takes what another does under the same pad.
+fn is_no_weaker(job: &Job, wall: &WallStorey, than: &WallStorey) -> bool {
+    let basic = |wall: &WallStorey| Some(job.grades.get(&mut Calc::new(), wall.row.material.value)?.sigma_0.value());
+    let is_stronger = basic(wall).zip(basic(than)).is_some_and(|(own, other)| at_least(own, other));
+    at_least(wall.thickness, than.thickness)
+        && (is_stronger || job.material(wall).kind == MaterialKind::ReinforcedConcrete)
 }
 
 /// With the part of any other point load that stands on the same contact, and no reduction of live load.

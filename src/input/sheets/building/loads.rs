@@ -73,7 +73,7 @@ static STORES: Column = Column::flag("Stores", "مستودع").help(
 );
 
 fn is_stored(row: &Row, reading: &Reading) -> bool {
-    row.flag(&STORES).or(reading.project.building_use.value == Some(crate::model::BuildingUse::Storage))
+    row.flag(&STORES).or(reading.project.is_for_storage())
 }
 
 fn line_load(row: &Row, reading: &mut Reading) -> Option<LineLoad> {

@@ -112,6 +112,7 @@ fn a_chase_under_a_beam_takes_its_area_from_the_contact() {
     // 20 × 30 less 10 × 12 cm leaves 480 cm², which takes 72 kN.
     let chase = "[Chases] \n Wall | Direction | Width | Depth | Position \n S | vertical | 10 | 12 | 2.95";
     assert_eq!([status("3 | 72 | 20 | 30", chase), status("3 | 73 | 20 | 30", chase)], [Status::Pass, Status::Fail]);
+    assert_near(run(&plain("3 | 90 | 20 | 30", chase)).find("bearing", &[]).value("pad_length"), 0.24);
 }
 
 #[test]

@@ -227,3 +227,15 @@ fn a_wall_s_own_footing_lies_as_deep_as_the_typical_one() {
     };
     assert_eq!([depth(""), depth("0.9")], [1.6, 0.9]);
 }
+
+#[test]
+fn a_pad_does_not_turn_on_to_a_weaker_or_thinner_wall() {
+    let length = |other: &str| {
+        let house = House::bare(1).add("Walls", &format!("A|0|0|4|0|30|M;B|0|0|0|3|{other}"));
+        let house = house.add("Materials", "R|rubble|250|50|22").add("Pads", "Length|Height|Reinforced;120|60|yes");
+        loaded(house, "A|0.15|110|0|20|25|0").run().find("bearing", &["A"]).value("a_loaded")
+    };
+    for (other, expected) in [("30|M", 1.2), ("30|R", 0.6), ("20|M", 0.5)] {
+        assert_near(length(other), expected);
+    }
+}

@@ -163,7 +163,8 @@ fn of_beams(job: &Job, column: &ColumnStorey, direction: Direction) -> Option<f6
     let at_joint = |(beam, at): (&BeamStorey, usize)| {
         let (forces, runs_through) = (beam.row.concrete.frame, at > 0 && at + 1 < beam.supports.len());
         let moments = forces.sagging.value.zip(forces.hogging.value);
-        moments.map(|(sagging, hogging)| if runs_through { sagging + hogging } else { hogging })
+        let cosine = direction.of(beam.axis.direction).abs();
+        moments.map(|(sagging, hogging)| cosine * if runs_through { sagging + hogging } else { hogging })
     };
     let each: Option<Vec<f64>> = beams_at_head(job, column, direction).map(at_joint).collect();
     each?.into_iter().reduce(|a, b| a + b)

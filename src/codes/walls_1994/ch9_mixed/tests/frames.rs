@@ -379,3 +379,10 @@ fn the_least_drift_is_under_the_factored_earthquake_and_turns_with_the_frame() {
         .replace("C3 | 0 | 6 | 30 | 30", "C3 | 0 | 6 | 60 | 60");
     assert!(drift(turned) > 1.5 * even * 2.0 / 17.0);
 }
+
+#[test]
+fn a_skew_beam_balances_a_column_by_its_cosine() {
+    let diagonal = "[Beams] \n D | 0 | 0 | 6 | 6 | 30 | 60 | F1 | F1 | 40 | 40 | 1 \n";
+    let results = run(&shops(&(forces("wind", "290 | 24 | 24 | 20 | 20") + diagonal)));
+    assert_near(results.find("frame-column-share", &["C1", "wind"]).value("Mu_beams_2"), 40.0 + 28.284);
+}

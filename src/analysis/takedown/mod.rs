@@ -223,19 +223,26 @@ impl WallLoads {
         }
     }
 
-    /// A point load with no typed eccentricity may rest on either face, so it takes the side that the others lean to.
+    /// A point load with no typed eccentricity may rest on either face, so it takes the side that the loads
+    /// within a metre of it lean to, or else those of the whole wall.
     fn choose_sides(&mut self, project: &Project, sent: &[LoadOnWall]) {
         let is_blank = |point: &Concentrated| match point.source {
             PointSource::Given(row) => project.point_loads[row].eccentricity.value.is_none(),
             PointSource::Sent(index) => sent[index].eccentricity.value.is_none(),
             PointSource::Beam(..) | PointSource::Column(..) => false,
         };
-        let lines = self.floor.iter().filter(|patch| patch.origin == Origin::Line);
-        let lines = lines.map(|patch| patch.load.total() * patch.shape.area() * patch.eccentricity);
-        let points = self.contacts.iter().filter(|point| !is_blank(point));
-        let leaning: f64 = lines.chain(points.map(|point| point.load.total() * point.eccentricity)).sum();
-        for point in self.contacts.iter_mut().filter(|point| is_blank(point) && leaning != 0.0) {
-            point.eccentricity = point.eccentricity.abs().copysign(leaning);
+        let typed: Vec<Concentrated> = self.contacts.iter().copied().filter(|point| !is_blank(point)).collect();
+        let leaning = |near: Stretch| {
+            let lines = self.floor.iter().filter(|patch| patch.origin == Origin::Line);
+            let points = typed.iter().filter(|point| near.contains(point.at));
+            let lines = lines.map(|patch| patch.within(near).total() * patch.eccentricity);
+            lines.chain(points.map(|point| point.load.total() * point.eccentricity)).sum::<f64>()
+        };
+        for point in self.contacts.iter_mut().filter(|point| is_blank(point)) {
+            let leanings = [2.0, 1e6].map(|length| leaning(Stretch::around(point.at, length)));
+            if let Some(side) = leanings.into_iter().find(|side| *side != 0.0) {
+                point.eccentricity = point.eccentricity.abs().copysign(side);
+            }
         }
     }
 

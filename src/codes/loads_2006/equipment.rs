@@ -29,7 +29,9 @@ fn run(job: &Job, findings: &mut Findings) {
             vertical(calc, one);
             super::warn_if_unplaced(calc, job, &one.destination);
             let is_anywhere = |to: &Destination| matches!(to.on, Carrier::Slab(_)) && to.at.is_none();
-            if one.destination.as_ref().is_some_and(is_anywhere) && !at_most(one.moving.value, HEAVY) {
+            let has_beams = |to: &Destination| to.storeys.iter().any(|storey| !job.structure.beams_in(storey).is_empty());
+            let may_do_more = |to: &Destination| has_beams(to) || !at_most(one.moving.value, HEAVY);
+            if one.destination.as_ref().is_some_and(|to| is_anywhere(to) && may_do_more(to)) {
                 calc.warn(label(
                     "With no X and Y it is spread along each support. A beam or a lintel close to it may take more: give its place.",
                     "دون X و Y يوزَّع الحمل على طول كل مسند، وقد يأخذ الجائز أو العتب القريب منه أكثر من ذلك، فحدّد موضعه.",

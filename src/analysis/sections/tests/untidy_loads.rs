@@ -87,6 +87,8 @@ fn a_point_load_with_no_side_takes_the_one_that_harms() {
     };
     // 10 kN at 5 cm, and 40 kN at t/8.
     [5.0, -5.0].into_iter().for_each(|side| assert_near(moment(side), 2.0));
+    let three = "[Point loads]\nWall|Position|Dead|Width|Eccentricity\nS|1|50|20|5\nS|3.6|40|20|-5\nS|4|40|20";
+    assert_near(HUT.run("", three).find("compression", &["S", "strip 1", "upper", "vertical"]).value("M_out"), 3.5);
 }
 
 #[test]
@@ -97,4 +99,11 @@ fn in_a_store_a_quarter_of_a_beam_s_live_load_is_seismic_weight() {
         crate::testing::run(&plain).find("seismic-force", &["x"]).value("W")
     };
     assert_near(weight(10.0) - weight(0.0), 15.0);
+}
+
+#[test]
+fn any_equipment_with_no_place_warns_in_a_storey_with_beams() {
+    let beam = "[Beams]\nID|X1|Y1|X2|Y2|Width|Depth\nG|3|0|3|6|30|40\n";
+    let tank = sheet("Equipment", "ID=T|Kind=tank|Slab=R|Moving load=10");
+    assert_eq!(HUT.run("", &format!("{ROOF}{beam}{tank}")).status("equipment-load"), Some(Status::Warn));
 }

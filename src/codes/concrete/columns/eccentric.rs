@@ -92,6 +92,16 @@ fn work(calc: &mut Calc, member: Member, forces: &FrameForces) {
     let of_shear = |axis: usize| shears[axis].map(|shear| shear * shape.length / 2.0);
     let moments =
         [0, 1].map(|axis| moments[axis].or_else(|| Some(calc.step_indexed(&FROM_SHEAR, axis + 1, of_shear(axis)?))));
+    // A placed column's moment is held to its shear by chapter 9, over its clear height.
+    let is_short = |axis: usize| {
+        moments[axis].zip(of_shear(axis)).is_some_and(|(given, least)| !at_least(given.value(), 0.7 * least.value()))
+    };
+    if member.placed.is_none() && (0..2).any(is_short) {
+        calc.warn(label(
+            "Its moment is far under V L0/2, which its shear causes at one end at least. Check the row and its units.",
+            "عزمه أقل كثيراً من V L0/2 الذي يسببه قصه عند أحد طرفيه على الأقل. دقّق السطر وواحداته.",
+        ));
+    }
     let is_pressed_alone = forces.case == FrameCase::Vertical && !forces.bends() && axial.value() > 0.0;
     if is_pressed_alone {
         super::axial::under(calc, member, Some(shape), Some(axial));

@@ -114,7 +114,17 @@ impl<'a> Pad<'a> {
         };
         let impacts = self.job.project.impacts.iter().flat_map(|impact| [(impact, 0), (impact, 1)]);
         let struck = impacts.filter_map(|(impact, axis)| self.struck((start.clone(), plan?), impact, axis));
-        own.into_iter().chain(given.into_iter().flat_map(with_struts)).chain(struck).collect()
+        // A column's force has nothing from under its foot. Each row is also taken without it, where weight helps.
+        let with_ties = |forces: &&FrameForces| {
+            let (ties, mut case) = (self.of_tie_beams()?, of_row(forces));
+            let (_, action) = case.loaded.as_mut()?;
+            let share = if forces.case == FrameCase::Vertical { 1.0 } else { 0.8 };
+            action.axial =
+                case.calc.step(&AXIAL, action.axial + share.expr() * LoadFactors::of(self.job.project).dead() * ties);
+            Some(case)
+        };
+        let tied: Vec<Case> = given.iter().filter_map(with_ties).collect();
+        own.into_iter().chain(given.into_iter().flat_map(with_struts)).chain(tied).chain(struck).collect()
     }
 
     /// With no tie beams to share it, the pad alone holds the foot of a column that a vehicle strikes.

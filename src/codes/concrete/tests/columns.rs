@@ -194,7 +194,7 @@ fn concrete_in_tension_carries_no_shear() {
              C | 30 | 50 | 3 | 8 | 20 | | | | | | 8 | 20
              [Frame forces]
              Member | Case | Nu | Mu y | Vu y
-             C | wind | {axial} | 50 | {shear}"
+             C | wind | {axial} | 72 | {shear}"
         ))
     };
     // The ties hold 0.85 × 100.5 × 240 × 457 / 200 = 46.9 kN.

@@ -401,4 +401,22 @@ fn tie_beams_and_their_walls_weigh_on_the_pad() {
     let load = |more: &str| framed("G | 3", MIDDLE, &format!("{pad} \n {more}")).find("pad-soil", &[]).value("N");
     // Four half spans of 4 m, with 3 + 10 kN/m.
     assert_near(load("[Tie beams] \n ID | Width | Depth | Span | Dead \n T | 30 | 40 | 4 | 10") - load(""), 104.0);
+    let blown = "[Frame forces] \n Member | Case | Nu \n C | wind | 900";
+    let pressure = |more: &str| {
+        framed("G | 3", MIDDLE, &format!("{pad} \n {blown} \n {more}")).find("pad-soil", &[]).value("sigma_max")
+    };
+    let tied = pressure("[Tie beams] \n ID | Width | Depth | Span | Dead \n T | 30 | 40 | 4 | 10");
+    assert_near(1000.0 * (tied - pressure("")), 104.0 / 2.25);
+}
+
+#[test]
+fn a_single_column_s_moment_far_under_what_its_shear_causes_warns() {
+    // 0.7 × 20 kN × 3 m / 2 = 21 kN·m.
+    let with = |moment: f64| {
+        let column =
+            "[Columns] \n ID | Width | Depth | Bars | Bar diameter | Buckling length \n C | 40 | 40 | 8 | 18 | 3";
+        let forces = format!("[Frame forces] \n Member | Case | Nu | Mu x | Vu x \n C | wind | 500 | {moment} | 20");
+        job(&format!("{column} \n {forces}")).status("column-eccentric")
+    };
+    assert_eq!([with(21.0), with(20.9)], [Some(Status::Pass), Some(Status::Warn)]);
 }

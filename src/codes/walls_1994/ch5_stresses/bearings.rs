@@ -9,9 +9,9 @@ use crate::codes::prelude::*;
 use crate::model::supports::Pad;
 use crate::model::symbols::{LENGTH, THICKNESS};
 use crate::model::{Action, narrowest};
-use crate::plan::Hole;
 use crate::plan::slabs::one_sided;
 use crate::plan::strips::Strip;
+use crate::plan::{Hole, Junction};
 use crate::resistance::walls::buckling::allowable_compression;
 use crate::resistance::walls::chased_sections::contact_area;
 
@@ -190,7 +190,8 @@ fn check(
     let room = ROOM.of(room_with(pad(job, owner, point).is_some())?);
     let length = loaded_length(calc, along, room, pad(job, owner, point));
     let load = calc.carry(LOAD.of(load_on(job, owner, point, length.value(), across.value())));
-    let background = WALL_STRESS.of(background(job, wall, &strip, at));
+    let beyond = pad(job, owner, point).map_or(0.0, |_| round_the_corner(job, wall, at, length.value()));
+    let background = WALL_STRESS.of(background(job, wall, &strip, at).max(beyond));
     let area = contact_area(calc, job, wall, &[Stretch::around(at, length.value())], (length, across))?;
     let stress = calc.step(&MEAN, load / area.clone() + background);
 
@@ -286,8 +287,9 @@ fn room(job: &Job, wall: &WallStorey, strip: &Strip, point: &Concentrated, has_p
         });
         let corner: Vec<&WallStorey> = corner.map(|(.., junction)| &job.structure.walls[junction.other]).collect();
         let away = (point.at - end).abs() + corner.iter().map(|other| other.thickness / 2.0).fold(0.0, f64::max);
-        let turns_corner = has_pad && corner.iter().any(|other| other.is_bearing() && is_no_weaker(job, other, wall));
-        if turns_corner { whole.length() } else { away + away.max(half) }
+        let returns = corner.iter().filter(|other| has_pad && other.is_bearing() && is_no_weaker(job, other, wall));
+        let turned = returns.map(|other| 2.0 * ((point.at - end).abs() + other.axis.length).min(whole.length() / 2.0));
+        turned.fold(away + away.max(half), f64::max)
     };
     let pier = if strip.pier.contains(point.at) {
         wall.with_adjoining(strip.pier, f64::INFINITY).length()
@@ -317,22 +319,44 @@ fn is_no_weaker(job: &Job, wall: &WallStorey, than: &WallStorey) -> bool {
 /// With the part of any other point load that stands on the same contact, and no reduction of live load.
 fn load_on(job: &Job, wall: &WallStorey, point: &Concentrated, length: f64, across: f64) -> f64 {
     let contact = Stretch::around(point.at, length);
-    let share = |other: &Concentrated| point.share_of(other, contact, across, wall.thickness);
+    let share = |on: &WallStorey, other: &Concentrated| {
+        let padded =
+            |pad: &Pad| pad.length.value.min(other.width + pad.height.value * if pad.reinforced { 2.0 } else { 1.0 });
+        let spread = Concentrated { width: pad(job, on, other).map_or(other.width, padded).max(other.width), ..*other };
+        let [bare, spread] =
+            [*other, spread].map(|one| point.share_of(&one.seen_from(on, wall), contact, across, wall.thickness));
+        bare.max(spread)
+    };
     let all = job.structure.with_next(wall).flat_map(|on| job.loads(on).contacts.iter().map(move |other| (on, other)));
-    let in_line = all
-        .map(|(on, other)| (other, if std::ptr::eq(other, point) { 1.0 } else { share(&other.seen_from(on, wall)) }));
+    let in_line = all.map(|(on, other)| (other, if std::ptr::eq(other, point) { 1.0 } else { share(on, other) }));
     let all = in_line.chain(job.takedown.across(job.structure, wall, contact));
     all.map(|(other, share)| Effect::from(other.load).total() * share).sum()
 }
 
-/// At the top of the wall, from all but this ceiling's point loads.
+/// At the top of the wall, from all but this ceiling's point loads: on the metre round it, or on its pier if that is more.
 fn background(job: &Job, wall: &WallStorey, strip: &Strip, at: f64) -> f64 {
-    let metre = Stretch::around(at, 1.0).within(wall.axis.whole());
-    let (from, on) = match (wall.openings.is_empty(), strip.pier.length() > TOLERANCE) {
-        (false, true) => (strip.stretch, strip.pier),
-        _ => (metre, metre),
-    };
     let loads = job.loads(wall);
-    let spread = loads.above.iter().chain(loads.floor.iter().filter(|patch| patch.origin != Origin::Point));
-    spread.map(|patch| patch.within(from).total()).sum::<f64>() / (on.length() * wall.thickness)
+    let spread = || loads.above.iter().chain(loads.floor.iter().filter(|patch| patch.origin != Origin::Point));
+    let stress = |from: Stretch, on: Stretch| {
+        spread().map(|patch| patch.within(from).total()).sum::<f64>() / (on.length() * wall.thickness)
+    };
+    let metre = Stretch::around(wall.axis.whole().clamp(at), 1.0).within(wall.axis.whole());
+    let has_pier = !wall.openings.is_empty() && strip.pier.length() > TOLERANCE;
+    stress(metre, metre).max(if has_pier { stress(strip.stretch, strip.pier) } else { 0.0 })
+}
+
+/// The same on any wall round the corner that a pad of this length reaches on to.
+fn round_the_corner(job: &Job, wall: &WallStorey, at: f64, length: f64) -> f64 {
+    let reach = Stretch::around(at, length);
+    let is_passed = |end: f64| {
+        reach.widened(-wall.thickness / 2.0).contains(end)
+            && (end <= wall.thickness || end >= wall.axis.length - wall.thickness)
+    };
+    let on_it = |junction: &Junction| {
+        let other = &job.structure.walls[junction.other];
+        let strip =
+            other.strips().into_iter().find(|strip| strip.stretch.widened(TOLERANCE).contains(junction.other_at))?;
+        Some(background(job, other, &strip, junction.other_at))
+    };
+    wall.junctions.iter().filter(|junction| is_passed(junction.at)).filter_map(on_it).fold(0.0, f64::max)
 }

@@ -130,3 +130,26 @@ fn a_beam_s_typed_eccentricity_shortens_its_contact() {
     };
     assert_eq!([with(60, 7.5), with(61, 7.5), with(10, 20.0)], [Status::Pass, Status::Fail, Status::Warn]);
 }
+
+#[test]
+fn pads_that_overlap_share_their_masonry() {
+    // 14 of the other's 48 cm lie on this one's.
+    let results = run(&plain("3 | 96 | 20 | 30 \n S | 3.34 | 96 | 20 | 30", "S | 48 | 30"));
+    assert_near(results.find("bearing", &[]).value("N"), 96.0 * (1.0 + 14.0 / 48.0));
+}
+
+#[test]
+fn a_far_window_does_not_ease_the_stress_round_a_beam() {
+    let stress = |more: &str| {
+        let slab = format!("[Slabs] \n A | 0 | 0 | 2 | 4 | y | {FLOOR} \n {more}");
+        run(&plain("1 | 50 | 20 | 30", &slab)).find("bearing", &[]).value("sigma_wall")
+    };
+    assert_near(stress(""), 14.0 / 300.0);
+    assert_near(stress("[Openings] \n Wall | Position | Width | Height | Sill \n S | 5 | 0.5 | 0.5 | 1"), 14.0 / 300.0);
+}
+
+#[test]
+fn a_pad_round_a_corner_meets_the_other_wall_s_load() {
+    let more = "S | 80 | 40 | yes \n [Loads] \n Wall | Dead \n W | 90";
+    assert_near(run(&plain("0.1 | 100 | 20 | 30", more)).find("bearing", &[]).value("sigma_wall"), 0.3);
+}
